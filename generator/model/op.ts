@@ -1,0 +1,130 @@
+// The op model: definitions with inheritance, named sets and shared checks resolved. Emitters see only this.
+import type { Direction, Literal, ParamKind } from '../../runtime/op/spec.js';
+import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
+import type { Format } from '../../runtime/vocabulary/formats.js';
+import type { Product } from '../../runtime/vocabulary/products.js';
+import type { Expr } from './expr.js';
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Problem extends Location {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+/** A product that is absent takes any dtype, as far as the definition knows. */
+export type DtypesByProduct = Readonly<Partial<Record<Product, readonly Dtype[]>>>;
+
+/** A parameter as one release declares it. */
+export interface CParam {
+  /** The name that callers use, in every release. */
+  readonly name: string;
+  /** The name in this release's header. */
+  readonly cName: string;
+  readonly kind: ParamKind;
+  readonly cType: string;
+  readonly direction: Direction;
+  readonly optional: boolean;
+  readonly default?: Literal;
+  readonly dtypes?: DtypesByProduct;
+  readonly ranks?: readonly number[];
+  readonly formats?: readonly Format[];
+}
+
+export interface OutputInference {
+  /** `number[]`, or `number[][]` for a tensor list. */
+  readonly shape: Expr;
+  /** `dtype`; for a tensor list also `dtype[]`. */
+  readonly dtype: Expr;
+  readonly format?: Expr;
+  /** Where false, an optional output is left null. */
+  readonly when?: Expr;
+}
+
+export interface Param extends CParam {
+  readonly note?: string;
+  /** Names for the values of an integer mode. */
+  readonly values?: Readonly<Record<string, number>>;
+  /** The known values of a string mode. */
+  readonly choices?: readonly string[];
+  readonly nullStatus: number;
+  readonly passAs?: Format;
+  readonly dynamicShape: boolean;
+  /** An output's dtype, known even where its shape is not. */
+  readonly resultDtype?: Expr;
+  readonly inference?: OutputInference;
+}
+
+/**
+ * Some arguments of a call, by parameter name, as a definition writes them: a tensor is text such as
+ * `float16[2, 3] NCHW`, a list is a list, and the rest are plain values. `product` and `release` are under `$product`
+ * and `$release`.
+ */
+export type CallSketch = Readonly<Record<string, unknown>>;
+
+export interface Check {
+  /** `require` refuses the call where the condition is false; `accept` ends all checking where it is true. */
+  readonly kind: 'require' | 'accept';
+  readonly condition: Expr;
+  readonly when?: Expr;
+  /** Runs once for each item of `list`, which the expressions see as the locals `item` and `index`. */
+  readonly each?: { readonly list: Expr; readonly item: string; readonly index: string };
+  /** Optional parameters and outputs without which the check is skipped. */
+  readonly needs: readonly string[];
+  readonly products?: readonly Product[];
+  readonly releases?: readonly string[];
+  /** Runs before the parameters' dtypes, ranks and formats are checked. */
+  readonly first: boolean;
+  readonly status: number;
+  readonly param?: string;
+  readonly message: readonly (string | Expr)[];
+  /** The definition's own hint: what to change in the valid call so that this check fails. */
+  readonly breaks?: CallSketch;
+  readonly locate: () => Location;
+}
+
+/** What one release says of an op. */
+export interface ReleaseFacts {
+  /** Absent where the sources do not say. */
+  readonly products?: readonly Product[];
+  /** In that release's C order. A name that `Op.params` lacks is a parameter of that release alone. */
+  readonly params: readonly CParam[];
+}
+
+export interface Op extends ReleaseFacts {
+  /** Phase 2's C name; phase 1 adds `GetWorkspaceSize`. */
+  readonly symbol: string;
+  /** The wrapper's name. It can be a reserved word (`var`). */
+  readonly name: string;
+  /** The definition's folder; safe as a file name and, with `-` replaced, in an identifier. */
+  readonly category: string;
+  /** The definition's path within its folder of definitions, with forward slashes. */
+  readonly source: string;
+  /** Any text: escape it wherever it is written. So for `deprecated`, `unread` and every note and message. */
+  readonly summary: string;
+  readonly deprecated?: string;
+  /** What the importer could not read. */
+  readonly unread: readonly string[];
+  /** The releases known to have the op, oldest first. Empty for a custom op. */
+  readonly releases: readonly string[];
+  /** In C order, without `workspaceSize` and `executor`. */
+  readonly params: readonly Param[];
+  /** The releases whose facts differ from those above. */
+  readonly changes: Readonly<Record<string, ReleaseFacts>>;
+  /** In the order in which they run; a check's position is its number. */
+  readonly checks: readonly Check[];
+  /** A valid call, as far as the definition spells one out. */
+  readonly example?: CallSketch;
+  readonly locate: () => Location;
+}
+
+export interface Model {
+  /** Sorted by symbol. */
+  readonly ops: readonly Op[];
+  /** Every known release, oldest first. */
+  readonly releases: readonly string[];
+}

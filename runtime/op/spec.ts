@@ -1,0 +1,127 @@
+// What generated code tells the runtime about one op.
+import type { Dtype } from '../vocabulary/dtypes.js';
+import type { Format } from '../vocabulary/formats.js';
+import type { Product } from '../vocabulary/products.js';
+
+export type ParamKind =
+  | 'tensor'
+  | 'tensors'
+  | 'scalar'
+  | 'scalars'
+  | 'ints'
+  | 'floats'
+  | 'bools'
+  | 'int64'
+  | 'int32'
+  | 'int'
+  | 'int8'
+  | 'uint64'
+  | 'uint32'
+  | 'bool'
+  | 'double'
+  | 'float'
+  | 'string'
+  | 'dtype';
+
+export type Direction = 'in' | 'out' | 'inout';
+
+/** A default, as a caller would pass it. */
+export type Literal = number | boolean | string | readonly number[] | readonly boolean[];
+
+/** All that rules can see of a tensor. `Tensor` itself fits, so the fast path copies nothing. */
+export interface TensorInfo {
+  readonly shape: readonly number[];
+  readonly dtype: Dtype;
+  readonly format: Format;
+  /** Absent means contiguous. */
+  readonly strides?: readonly number[];
+}
+
+/** All that rules can see of a scalar. A boolean is 0 or 1. */
+export interface ScalarInfo {
+  readonly value: number;
+  readonly dtype: Dtype;
+}
+
+/**
+ * An argument as rules see it: defaults applied, named modes and bigints turned to numbers.
+ * `null` is a null pointer; `undefined` is an output that is still to be inferred.
+ */
+export type RuleValue =
+  TensorInfo | ScalarInfo | readonly TensorInfo[] | readonly ScalarInfo[] | Literal | null | undefined;
+
+export interface InferredTensor {
+  readonly shape: readonly number[];
+  readonly dtype: Dtype;
+  readonly format?: Format;
+}
+
+/** Why a call is refused. `check` numbers the op's failed check; parameter facts have none. */
+export interface Refusal {
+  readonly status: number;
+  readonly param: string | undefined;
+  /** Without the op's name or the status. */
+  readonly message: string;
+  readonly check?: number;
+}
+
+/** The `this` of generated functions. */
+export interface RuleContext {
+  readonly product: Product;
+  /** The release whose facts apply, out of `OpSpec.releases`. */
+  readonly release: string;
+  /** The check that is running, so that a rule function that throws is blamed on the right one. */
+  at: number;
+}
+
+/** Takes every argument, in C order. Throws a `RuleFailure` where the inputs give no result. */
+export type Inference = (this: RuleContext, ...args: never[]) => InferredTensor | readonly InferredTensor[] | null;
+
+/** Takes every argument, in C order. Gives the message of the check that failed, `true` to accept at once. */
+export type Checks = (this: RuleContext, ...args: never[]) => string | true | undefined;
+
+/** The facts of a parameter that can differ between releases. */
+export interface ParamFacts {
+  /** Space-separated products (or `all`) to space-separated dtypes. A product not named takes any dtype. */
+  readonly dtypes?: Readonly<Record<string, string>>;
+  readonly ranks?: readonly number[];
+  readonly formats?: readonly Format[];
+}
+
+export interface ParamSpec extends ParamFacts {
+  readonly name: string;
+  readonly kind: ParamKind;
+  /** `in` where absent. */
+  readonly direction?: Direction;
+  /** May be a null pointer. */
+  readonly optional?: boolean;
+  readonly default?: Literal;
+  /** Names for the values of an integer mode. */
+  readonly values?: Readonly<Record<string, number>>;
+  /** The status for a null pointer, where it is not 161001. */
+  readonly nullStatus?: number;
+  /** The format in which to pass a tensor that states none. */
+  readonly passAs?: Format;
+  /** The op rewrites this output's shape: `infer` gives the largest, and phase 2 the true one. */
+  readonly dynamicShape?: boolean;
+  /** Absent where only the caller can know the output. */
+  readonly infer?: Inference;
+}
+
+export interface OpSpec {
+  /** In C order, without `workspaceSize` and `executor`. */
+  readonly params: readonly ParamSpec[];
+  /** Absent where the sources do not say. */
+  readonly products?: readonly Product[];
+  /** The releases known to have the op, oldest first. Given only where some fact depends on the release. */
+  readonly releases?: readonly string[];
+  /** By release, the facts that replace those above. */
+  readonly changes?: Readonly<
+    Record<string, { readonly products?: readonly Product[]; readonly params?: Readonly<Record<string, ParamFacts>> }>
+  >;
+  /** The status and the blamed parameter of each check, by number. */
+  readonly blame?: readonly (readonly [status: number, param?: string])[];
+  /** Runs before the parameters' dtypes, ranks and formats are checked. */
+  readonly checkFirst?: Checks;
+  readonly check?: Checks;
+}
