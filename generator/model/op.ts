@@ -107,6 +107,8 @@ export interface Op extends ReleaseFacts {
   /** Any text: escape it wherever it is written. So for `deprecated`, `unread` and every note and message. */
   readonly summary: string;
   readonly deprecated?: string;
+  /** Whether the simulator computes it. */
+  readonly simulated: boolean;
   /** What the importer could not read. */
   readonly unread: readonly string[];
   /** The releases known to have the op, oldest first. Empty for a custom op. */

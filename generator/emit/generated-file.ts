@@ -1,0 +1,5 @@
+export interface GeneratedFile {
+  /** Within the output folder, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+}
