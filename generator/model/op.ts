@@ -41,6 +41,8 @@ export interface OutputInference {
   /** `dtype`; for a tensor list also `dtype[]`. */
   readonly dtype: Expr;
   readonly format?: Expr;
+  /** Whether the library refuses a given output of another shape. */
+  readonly shapeChecked: boolean;
   /** Where false, an optional output is left null. */
   readonly when?: Expr;
 }

@@ -104,6 +104,8 @@ export interface ParamSpec extends ParamFacts {
   readonly passAs?: Format;
   /** The op rewrites this output's shape: `infer` gives the largest, and phase 2 the true one. */
   readonly dynamicShape?: boolean;
+  /** The library takes this output's shape on trust, so the runtime must see that a given one has room. */
+  readonly uncheckedShape?: boolean;
   /** Absent where only the caller can know the output. */
   readonly infer?: Inference;
 }

@@ -1,0 +1,7 @@
+// The functions that generated rules call. Users' generated code calls them too, so none may go or change.
+export { isPrivateFormat } from '../vocabulary/formats.js';
+export * from './dtypes.js';
+export { fail, show } from './failure.js';
+export * from './lists.js';
+export * from './numbers.js';
+export * from './shapes.js';
