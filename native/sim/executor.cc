@@ -1,0 +1,169 @@
+#include "executor.h"
+
+#include <algorithm>
+#include <cstring>
+
+#include "objects.h"
+
+using namespace sim;
+
+namespace {
+
+constexpr uint64_t kWorkspaceUnit = 512;
+constexpr size_t kTensorAlignment = 32;
+
+bool isContiguous(const aclTensor& tensor) {
+  int64_t expected = 1;
+  for (size_t axis = tensor.shape.size(); axis-- > 0;) {
+    if (tensor.shape[axis] != 1 && tensor.strides[axis] != expected) return false;
+    expected *= tensor.shape[axis];
+  }
+  return true;
+}
+
+// base + count * step, or a refusal where that overflows.
+int64_t advance(int64_t base, int64_t count, int64_t step) {
+  int64_t result = 0;
+  if (__builtin_mul_overflow(count, step, &result) || __builtin_add_overflow(base, result, &result)) {
+    refuse(kInvalidArgument, "a tensor's size overflows");
+  }
+  return result;
+}
+
+// One past the last element that a tensor with elements reaches.
+int64_t reach(const aclTensor& tensor) {
+  int64_t end = advance(tensor.offset, 1, 1);
+  for (size_t axis = 0; axis < tensor.shape.size(); ++axis)
+    end = advance(end, tensor.shape[axis] - 1, tensor.strides[axis]);
+  return end;
+}
+
+size_t bytesOf(int64_t elements, aclDataType dtype) { return advance(7, elements, dtypeBits(dtype)) / 8; }
+
+void checkLayout(const aclTensor& tensor) {
+  const auto describe = [&] {
+    return "a tensor of shape " + toString(tensor.shape) + ", strides " + toString(tensor.strides) + " and offset " +
+           std::to_string(tensor.offset);
+  };
+  const auto hasNegative = [](const Dims& dims) {
+    return std::any_of(dims.begin(), dims.end(), [](int64_t value) { return value < 0; });
+  };
+  if (hasNegative(tensor.shape) || hasNegative(tensor.strides) || tensor.offset < 0) {
+    refuse(kInvalidArgument, describe() + " has a negative value");
+  }
+  if (dtypeBits(tensor.dtype) == 0) notSimulated(tensor.dtype);
+  if (elementCount(tensor.shape) == 0 || (isContiguous(tensor) && tensor.offset == 0)) return;
+  if (reach(tensor) > elementCount(tensor.storageShape)) {
+    refuse(kInvalidArgument, describe() + " does not fit its storage of shape " + toString(tensor.storageShape));
+  }
+}
+
+Region resolveOnDevice(const void* address, size_t skipped, size_t size, bool written, const char* what) {
+  if (!isDeviceAddress(address)) violation(std::string(what) + " at " + toString(address) + " is not in device memory");
+  if (reinterpret_cast<uintptr_t>(address) % kTensorAlignment != 0) {
+    violation(std::string(what) + " at " + toString(address) + " is not 32-byte aligned");
+  }
+  Region region = resolve(address, skipped + size, written, what);
+  region.data += skipped;
+  region.size = size;
+  return region;
+}
+
+struct Run final : Launch {
+  std::shared_ptr<const Kernel> kernel;
+  std::vector<View> views;
+  std::vector<Region> regions;
+  std::vector<std::pair<int, Dims>> shapes;
+  Region scratch;
+
+  const View& operator[](Operand operand) const override { return views.at(operand.index); }
+  void* workspace() const override { return scratch.data; }
+
+  void setShape(Operand operand, Dims shape) override {
+    if (elementCount(shape) > elementCount((*this)[operand].shape)) {
+      fault("a result of shape " + toString(shape) + " does not fit an output of " + toString((*this)[operand].shape));
+    }
+    shapes.emplace_back(operand.index, std::move(shape));
+  }
+
+  void operator()() {
+    // Real kernels leave rubbish in the workspace.
+    if (scratch.size > 0) std::memset(scratch.data, kPoison, std::min<size_t>(scratch.size, 64 * 1024));
+    if (kernel) (*kernel)(*this);
+  }
+};
+
+}  // namespace
+
+aclOpExecutor::aclOpExecutor(std::string symbol)
+    : symbol_(std::move(symbol)), device_(currentContext()->device), planningThread_(thisThread()) {}
+
+Operand aclOpExecutor::add(const aclTensor* tensor, Access access) {
+  if (tensor == nullptr) return {};
+  const auto descriptor = live<aclTensor>(Kind::Tensor, tensor);
+  checkLayout(*tensor);
+  const int64_t count = elementCount(tensor->shape);
+  if (count > 0 && !isContiguous(*tensor)) {
+    packingWorkspace_ += (bytesOf(count, tensor->dtype) + kWorkspaceUnit - 1) / kWorkspaceUnit * kWorkspaceUnit;
+    // CANN cannot repeat a view copy onto itself.
+    if (access == Access::Update) canRepeat_ = false;
+  }
+  if (access == Access::WriteUpTo) canRepeat_ = false;
+  bindings_.push_back({descriptor, *tensor, access});
+  return {static_cast<int>(bindings_.size()) - 1};
+}
+
+std::vector<Operand> aclOpExecutor::add(const aclTensorList* tensors, Access access) {
+  std::vector<Operand> operands;
+  if (tensors == nullptr) return operands;
+  lookUp(Kind::TensorList, tensors);
+  for (const aclTensor* tensor : tensors->values) operands.push_back(add(tensor, access));
+  return operands;
+}
+
+void aclOpExecutor::makeRepeatable() {
+  if (thisThread()->newestExecutor != this) violation("it must directly follow the executor's phase 1, on that thread");
+  if (!canRepeat_) refuse(ACLNN_ERR_INNER, "this call of " + symbol_ + " cannot be repeated");
+  repeatable_ = true;
+}
+
+void aclOpExecutor::launch(const std::string& taskName, void* workspace, uint64_t size, Stream& stream) {
+  if (planningThread_.expired()) violation("the thread that ran phase 1 has ended");
+  if (stream.context().device != device_) violation("phase 1 ran on another device");
+  if (size < workspaceSize()) {
+    violation("the workspace has " + std::to_string(size) + " bytes, but phase 1 asked for " +
+              std::to_string(workspaceSize()));
+  }
+  const auto run = std::make_shared<Run>();
+  run->kernel = kernel_;
+  if (workspaceSize() > 0) run->scratch = resolveOnDevice(workspace, 0, workspaceSize(), true, "the workspace");
+  run->regions.push_back(run->scratch);
+  bool blocks = false;
+  for (const auto& [descriptor, layout, access] : bindings_) {
+    if (!isLive(Kind::Tensor, descriptor.get())) violation("a tensor was destroyed before phase 2");
+    Region region;
+    if (elementCount(layout.shape) > 0) {
+      const size_t start = advance(0, layout.offset, dtypeBits(layout.dtype)) / 8;
+      const size_t end = bytesOf(reach(layout), layout.dtype);
+      region = resolveOnDevice(descriptor->address, start, end - start, access != Access::Read, "a tensor");
+      if (region.overlaps(run->scratch)) violation("the workspace overlaps a tensor");
+      run->regions.push_back(region);
+    }
+    run->views.push_back({layout.dtype, layout.format, layout.shape, layout.strides, region.data});
+    blocks |= access == Access::WriteUpTo;
+  }
+  stream.submit(taskName, run->regions, [run] { (*run)(); });
+  if (!blocks) return;
+  stream.synchronize();
+  for (const auto& [index, shape] : run->shapes) {
+    aclTensor& output = *bindings_.at(index).descriptor;
+    output.shape = output.storageShape = shape;
+    output.strides = contiguousStrides(shape);
+  }
+}
+
+void aclOpExecutor::destroy() {
+  bindings_.clear();
+  kernel_.reset();
+  retire(Kind::Executor, this);
+}
