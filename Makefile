@@ -3,6 +3,8 @@
 BUILD ?= build
 GENERATED ?= generated
 CXXFLAGS ?= -O2
+# The kernels read neither errno nor floating-point flags, and saying so lets their loops be vectorised.
+SIM_CXXFLAGS := -ftree-vectorize -fno-math-errno -fno-trapping-math
 
 # Relative paths, since make cannot handle a space in the folders above.
 package_dir = $(shell node -p "path.relative('.', path.dirname(require.resolve('$(1)/package.json')))")
