@@ -69,6 +69,8 @@ export interface Param extends CParam {
 export type CallSketch = Readonly<Record<string, unknown>>;
 
 export interface Check {
+  /** What a definition's `breaks` and `without` call it. */
+  readonly id: string;
   /** `require` refuses the call where the condition is false; `accept` ends all checking where it is true. */
   readonly kind: 'require' | 'accept';
   readonly condition: Expr;

@@ -1,0 +1,66 @@
+// The command line. Each command loads its own code, so that none pays for another's.
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { isRelease } from '../../runtime/vocabulary/releases.js';
+import { UserError } from '../support/failure.js';
+
+const program = new Command('node-cann')
+  .description('Typed Node.js bindings for Ascend CANN operators.')
+  .exitOverride();
+
+function release(value: string): string {
+  if (!isRelease(value)) throw new InvalidArgumentError('Expected a toolkit version, such as 9.1.0 or 8.1.RC1.');
+  return value;
+}
+
+function readingDefinitions(usage: string, description: string): Command {
+  return program
+    .command(usage)
+    .description(description)
+    .option('--opdefs <dir>', "the definitions (default: the package's own)");
+}
+
+/** Runs a command's function, whose result is the exit code. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => number | Promise<number>>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load())(...args);
+  };
+}
+
+readingDefinitions('generate', 'turn definitions into bindings')
+  .option('--out <dir>', 'where to write (default: generated, beside the definitions)')
+  .option('--check', 'write nothing, and fail where the output is stale')
+  .action(lazily(async () => (await import('./generate.js')).generate));
+
+readingDefinitions('lint [symbols...]', 'report every problem in the definitions, or in some ops').action(
+  lazily(async () => (await import('./lint.js')).lint),
+);
+
+readingDefinitions('describe [symbols...]', 'show what is known of ops')
+  .option('--release <release>', 'as that release has them', release)
+  .option('--json', 'one line of JSON for each op')
+  .action(lazily(async () => (await import('./describe.js')).describe));
+
+readingDefinitions('explain <file>', 'judge recorded calls (JSON Lines; - is standard input), with no device').action(
+  lazily(async () => (await import('./explain.js')).explain),
+);
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof CommanderError) {
+    process.exitCode = thrown.exitCode === 0 ? 0 : 2;
+  } else if (thrown instanceof UserError || (thrown instanceof Error && 'syscall' in thrown)) {
+    console.error(thrown.message);
+    process.exitCode = thrown instanceof UserError ? thrown.exitCode : 1;
+  } else {
+    throw thrown;
+  }
+}

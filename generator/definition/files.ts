@@ -1,0 +1,69 @@
+// Finds the definition files of a folder and reads each as its kind.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Problem } from '../model/op.js';
+import { UserError } from '../support/failure.js';
+import { suggest } from '../support/suggest.js';
+import { parseYamlFile } from './parse-yaml.js';
+import { familySchema, FORMAT_VERSION, librarySchema, opSchema } from './schema.js';
+import type { FamilyData, LibraryData, OpData } from './schema.js';
+import type { Site } from './site.js';
+import { validate } from './validate.js';
+
+interface FileOf<Kind, Data> {
+  readonly kind: Kind;
+  readonly data: Data;
+  readonly site: Site;
+  /** Within the folder of definitions, with forward slashes. */
+  readonly path: string;
+}
+
+export type OpFile = FileOf<'op', OpData>;
+export type FamilyFile = FileOf<'family', FamilyData>;
+export type LibraryFile = FileOf<'library', LibraryData>;
+export type DefinitionFile = OpFile | FamilyFile | LibraryFile;
+
+/** The YAML files at any depth, sorted. Hidden files are editors' and systems' leavings. */
+export function listDefinitionFiles(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`${folder}: no such folder of definitions`);
+  }
+  const visit = (within: string): string[] =>
+    readdirSync(join(folder, within), { withFileTypes: true }).flatMap((entry) => {
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+      if (entry.isDirectory()) return visit(`${within}${entry.name}/`);
+      return /\.ya?ml$/i.test(entry.name) ? [within + entry.name] : [];
+    });
+  return visit('').sort();
+}
+
+export function readDefinitionFile(folder: string, path: string, problems: Problem[]): DefinitionFile | undefined {
+  const parsed = parseYamlFile(join(folder, path), problems);
+  if (!parsed) return undefined;
+  const { data: raw, site } = parsed;
+  if (typeof raw !== 'object' || raw === null || Array.isArray(raw)) {
+    site.error('a definition is a mapping that starts with `op: aclnnName`');
+    return undefined;
+  }
+  if ('format' in raw && typeof raw.format === 'number' && raw.format > FORMAT_VERSION) {
+    site.at('format').error(`format ${raw.format} is newer than this node-cann reads (${FORMAT_VERSION}); upgrade it`);
+    return undefined;
+  }
+  if ('family' in raw) {
+    const data = validate(familySchema, raw, site);
+    return data && { kind: 'family', data, site, path };
+  }
+  if ('op' in raw || 'params' in raw) {
+    const data = validate(opSchema, raw, site);
+    return data && { kind: 'op', data, site, path };
+  }
+  const keys = Object.keys(raw).filter((key) => key !== 'format');
+  if (!keys.some((key) => key in librarySchema.shape)) {
+    site.error(
+      `this file defines nothing${suggest(keys[0] ?? '', ['op', 'family', ...Object.keys(librarySchema.shape)])}`,
+    );
+    return undefined;
+  }
+  const data = validate(librarySchema, raw, site);
+  return data && { kind: 'library', data, site, path };
+}

@@ -1,0 +1,62 @@
+import { parseDocument, type YAMLError } from 'yaml';
+import type { Problem } from '../model/op.js';
+import { messageOf } from '../support/failure.js';
+import { readText } from '../support/read-text.js';
+import { Site, SourceFile } from './site.js';
+
+export const MAX_DEFINITION_BYTES = 1 << 20;
+const MAX_NESTING = 64;
+const MAX_ALIASES = 100;
+
+const QUOTE_HINT = '; put quotes around an expression or message that holds ": ", " #", a comma or brackets';
+const HINTS: Partial<Record<YAMLError['code'], string>> = {
+  BLOCK_AS_IMPLICIT_KEY: QUOTE_HINT,
+  UNEXPECTED_TOKEN: QUOTE_HINT,
+  MISSING_CHAR: QUOTE_HINT,
+  TAG_RESOLVE_FAILED: '; put quotes around an expression that starts with !',
+  TAB_AS_INDENT: '; indent with spaces',
+};
+
+/** Where the nesting passes the limit, found before the recursive parser meets it. */
+function tooDeepAt(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: bracket, index } of text.matchAll(/[[\]{}]/g)) {
+    depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
+    if (depth > MAX_NESTING) return index;
+  }
+  return new RegExp(`^ {${4 * MAX_NESTING}} *\\S|^ *(?:[-?] +){${MAX_NESTING}}`, 'm').exec(text)?.index;
+}
+
+/** Aliases can nest further than the text does, or for ever. */
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth > MAX_NESTING || Object.values(value).some((member) => isTooDeep(member, depth + 1));
+}
+
+/** A YAML file as plain data, or `undefined` once its problems are reported. */
+export function parseYamlFile(file: string, problems: Problem[]): { data: unknown; site: Site } | undefined {
+  let source = new SourceFile(file, '');
+  const report = (offset: number, message: string): undefined => {
+    problems.push({ ...source.atOffset(offset), severity: 'error', message });
+  };
+  try {
+    source = new SourceFile(file, readText(file, MAX_DEFINITION_BYTES));
+    const nestingMessage = `nested more than ${MAX_NESTING} levels deep`;
+    const deepAt = tooDeepAt(source.text);
+    if (deepAt !== undefined) return report(deepAt, nestingMessage);
+    const document = parseDocument(source.text, { prettyErrors: false, logLevel: 'silent' });
+    const faults = [...document.errors, ...document.warnings];
+    let lastLine = 0;
+    for (const { pos, message, code } of faults) {
+      const { line } = source.atOffset(pos[0]);
+      if (line !== lastLine) report(pos[0], `${message}${HINTS[code] ?? ''}`);
+      lastLine = line;
+    }
+    if (faults.length > 0) return undefined;
+    const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
+    return isTooDeep(data) ? report(0, nestingMessage) : { data, site: new Site(source, problems) };
+  } catch (thrown) {
+    const overAliased = messageOf(thrown).includes('alias count');
+    return report(0, overAliased ? `YAML aliases expand more than ${MAX_ALIASES} times` : messageOf(thrown));
+  }
+}

@@ -1,0 +1,69 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml';
+import type { Location, Problem } from '../model/op.js';
+
+export type Path = readonly (string | number)[];
+
+/** One file's text. Positions are worked out only for a problem, so that a clean load keeps no syntax tree. */
+export class SourceFile {
+  private parsed?: { document: Document; lines: LineCounter };
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {}
+
+  private parse(): { document: Document; lines: LineCounter } {
+    const lines = new LineCounter();
+    return (this.parsed ??= { document: parseDocument(this.text, { lineCounter: lines }), lines });
+  }
+
+  atOffset(offset: number): Location {
+    const before = this.text.slice(0, offset);
+    return { file: this.file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
+  }
+
+  /** The place of the value at `path` (or of its key), or of the nearest thing that holds it. */
+  locate(path: Path, within: number | 'key'): Location {
+    let node: unknown = this.parse().document.contents;
+    for (const [depth, step] of path.entries()) {
+      const pair = isMap(node) ? node.items.find(({ key }) => String(key) === String(step)) : undefined;
+      const wantKey = within === 'key' && depth === path.length - 1;
+      const next = isSeq(node) ? node.items[Number(step)] : wantKey ? pair?.key : (pair?.value ?? pair?.key);
+      if (!isNode(next)) return this.atNode(node, 0);
+      node = next;
+    }
+    return this.atNode(node, within === 'key' ? 0 : within);
+  }
+
+  private atNode(node: unknown, within: number): Location {
+    const [start = 0, end = 0] = (node as Node | null)?.range ?? [];
+    // An offset into the value holds only where the file spells the value out unchanged.
+    const shift = isScalar(node) && within > 0 ? this.text.slice(start, end).indexOf(String(node.value)) : -1;
+    return this.atOffset(shift < 0 ? start : start + shift + within);
+  }
+}
+
+/** A place in a definition, at which problems can be reported. */
+export class Site {
+  constructor(
+    private readonly source: SourceFile,
+    private readonly problems: Problem[],
+    private readonly path: Path = [],
+  ) {}
+
+  get file(): string {
+    return this.source.file;
+  }
+
+  at(...steps: Path): Site {
+    return new Site(this.source, this.problems, [...this.path, ...steps]);
+  }
+
+  locate(within: number | 'key' = 0): Location {
+    return this.source.locate(this.path, within);
+  }
+
+  error(message: string, within: number | 'key' = 0): void {
+    this.problems.push({ ...this.locate(within), severity: 'error', message });
+  }
+}

@@ -1,0 +1,39 @@
+import { parseExpressionAt, type Expression } from 'acorn';
+import { messageOf } from '../support/failure.js';
+
+const MAX_EXPRESSION_LENGTH = 4000;
+
+/** A fault at an offset into an expression's text. */
+export class ExprError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+/** Families and shared checks are expanded into many ops, so each text is parsed once. */
+const parsed = new Map<string, Expression>();
+
+/** `var` names a parameter in CANN but is reserved in JavaScript. The stand-in keeps every offset. */
+export const VAR_STAND_IN = '$ar';
+
+export function parseExpr(text: string): Expression {
+  let node = parsed.get(text);
+  if (node) return node;
+  if (text.length > MAX_EXPRESSION_LENGTH) {
+    throw new ExprError(`an expression may have at most ${MAX_EXPRESSION_LENGTH} characters; split it with let`, 0);
+  }
+  try {
+    const source = text.replace(/'[^']*'|"[^"]*"|\bvar\b/g, (match) => (match === 'var' ? VAR_STAND_IN : match));
+    node = parseExpressionAt(source, 0, { ecmaVersion: 2022, preserveParens: true });
+  } catch (thrown) {
+    const offset = thrown instanceof SyntaxError && 'pos' in thrown ? Number(thrown.pos) : 0;
+    throw new ExprError(`cannot parse the expression: ${messageOf(thrown).replace(/ \(\d+:\d+\)$/, '')}`, offset);
+  }
+  const rest = text.slice(node.end).trim();
+  if (rest) throw new ExprError(`unexpected "${rest.slice(0, 20)}" after the expression`, node.end);
+  parsed.set(text, node);
+  return node;
+}

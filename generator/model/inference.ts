@@ -1,0 +1,65 @@
+// How an omitted output gets its shape, dtype and format.
+import type { Expression } from '../definition/schema.js';
+import { literal } from '../expr/types.js';
+import { checkScoped, type Compiler } from './compile.js';
+import { paramsIn, type Expr, type ValueType } from './expr.js';
+import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
+import type { Param } from './op.js';
+import type { ParamFacts } from './param-facts.js';
+
+/**
+ * The expression that a given output must equal. A later layer's `defaultShape` lifts an inherited `shape`, and so for
+ * dtypes.
+ */
+export function requiredLayer(param: ParamLayers, key: 'shape' | 'dtype'): Scoped<Expression> | undefined {
+  const loose = key === 'shape' ? 'defaultShape' : 'defaultDtype';
+  const deciding = param.layers.filter(({ data }) => data[key] !== undefined || data[loose] !== undefined).slice(-1);
+  return layerOf({ layers: deciding, folded: [] }, key);
+}
+
+function inferredLayer(param: ParamLayers, key: 'shape' | 'dtype'): Scoped<Expression> | undefined {
+  const loose = key === 'shape' ? 'defaultShape' : 'defaultDtype';
+  const deciding = { layers: param.layers.filter(({ data }) => key in data || loose in data).slice(-1), folded: [] };
+  return layerOf(deciding, loose) ?? layerOf(deciding, key);
+}
+
+function onlyDtype({ dtypes }: ParamFacts): Expr | undefined {
+  const all = new Set(Object.values(dtypes ?? {}).flat());
+  return all.size === 1 ? literal([...all][0], 'dtype') : undefined;
+}
+
+export function readInference(
+  facts: ParamFacts,
+  param: ParamLayers,
+  compiler: Compiler,
+): Pick<Param, 'resultDtype' | 'inference'> {
+  if (facts.direction !== 'out') return {};
+  const whenLayer = layerOf(param, 'when');
+  const compile = (layer: Scoped<Expression> | undefined, ...types: ValueType[]): Expr | undefined =>
+    layer &&
+    compiler.attempt((checker) => {
+      if (whenLayer && layer !== whenLayer) checker.assume(checkScoped(checker, whenLayer, 'boolean'), true);
+      const found = types.length > 1 ? checkScoped(checker, layer).type : undefined;
+      const expr = checkScoped(checker, layer, types.find((type) => type === found) ?? types[0]);
+      const output = paramsIn(expr).find((name) => compiler.names.params.get(name)?.direction === 'out');
+      const [absent] = checker.unguarded;
+      if (output) {
+        compiler.error(
+          layer.site,
+          `${facts.name} cannot be inferred from the output ${output}; share the expression with let`,
+        );
+      } else if (absent) {
+        compiler.error(layer.site, `${absent} is optional; test it first, as in ${absent} === null ? … : …`);
+      }
+      return expr;
+    });
+
+  const isList = facts.kind === 'tensors';
+  const shape = compile(inferredLayer(param, 'shape'), isList ? 'number[][]' : 'number[]');
+  const dtype =
+    compile(inferredLayer(param, 'dtype'), 'dtype', ...(isList ? ['dtype[]' as const] : [])) ?? onlyDtype(facts);
+  const format = compile(layerOf(param, 'defaultFormat'), 'format');
+  const when = compile(whenLayer, 'boolean');
+  const shapeChecked = requiredLayer(param, 'shape') !== undefined;
+  return { resultDtype: dtype, inference: shape && dtype && { shape, dtype, format, when, shapeChecked } };
+}

@@ -1,0 +1,191 @@
+// Turns one rule of a definition into checks, expanding the shared checks that it uses.
+import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
+import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
+import type { BreaksData, RuleData } from '../definition/schema.js';
+import type { Site } from '../definition/site.js';
+import { expectArguments } from '../expr/calls.js';
+import type { Checker } from '../expr/checker.js';
+import { ExprError, parseExpr } from '../expr/parse.js';
+import { scopeAt, withBindings, type Binding, type Renames, type Scope } from '../expr/scope.js';
+import { and, constantOf, elementType } from '../expr/types.js';
+import { suggest } from '../support/suggest.js';
+import type { Compiler } from './compile.js';
+import { paramsIn, type Expr } from './expr.js';
+import { renameSketch, type Scoped } from './inherit.js';
+import { expressionText, NO_RENAMES, type Library } from './library.js';
+import { readMessage } from './message.js';
+import type { CallSketch, Check } from './op.js';
+import { neededParams } from './param-checks.js';
+
+const MAX_USE_DEPTH = 8;
+
+/** The rules from a definition's own down to the one that states a condition; each before the last is a `use`. */
+type Chain = readonly Scoped<RuleData>[];
+
+export interface RuleContext {
+  readonly compiler: Compiler;
+  readonly library: Library;
+  readonly products: readonly Product[] | undefined;
+  readonly releases: readonly string[];
+}
+
+export function breaksSketch(hint: BreaksData, renames: Renames): CallSketch {
+  return hint === 'never' ? { $never: true } : renameSketch(hint, renames);
+}
+
+function usedName(use: string): string {
+  return /^\s*(\w*)/.exec(use)?.[1] ?? '';
+}
+
+function chainsOf(chain: Chain, context: RuleContext): Chain[] {
+  const { data, site } = chain[chain.length - 1];
+  const fail = (at: Site, message: string): [] => {
+    context.compiler.error(at, message);
+    return [];
+  };
+  if ([data.require, data.accept, data.use].filter((key) => key !== undefined).length !== 1) {
+    return fail(site, 'a rule has exactly one of require, accept and use');
+  }
+  if (data.require !== undefined && data.message === undefined)
+    return fail(site, 'a rule with require needs a message');
+  if (data.use === undefined) return [chain];
+  if (chain.length > MAX_USE_DEPTH) return fail(site.at('use'), `${data.use} uses itself`);
+  const name = usedName(data.use);
+  const shared = context.library.checks.get(name);
+  if (!shared) return fail(site.at('use'), `unknown check ${name}${suggest(name, context.library.checks.keys())}`);
+  return shared.rules.flatMap((rule, index) =>
+    chainsOf([...chain, { data: rule, site: shared.site.at(index), renames: NO_RENAMES }], context),
+  );
+}
+
+function readEach(
+  text: string,
+  checker: Checker,
+  scope: Scope,
+): { each: Check['each']; bindings: [string, Binding][] } {
+  return checker.placed(scope, () => {
+    const [head, name] = /^\s*([A-Za-z]\w*)\s+of\s+/.exec(text) ?? [];
+    if (!head) throw new ExprError('write for as "item of list"', 0);
+    const inner = { ...scope, offset: head.length };
+    const list = checker.placed(inner, () => checker.value(parseExpr(text.slice(head.length)), inner));
+    const type = elementType(list.type);
+    if (!type) throw new ExprError(`for needs a list, but this is a ${list.type}`, head.length);
+    const [item, index] = [checker.local(name, type), checker.local('index', 'number')];
+    return {
+      each: { list, item: item.name, index: index.name },
+      bindings: [
+        [name, { expr: item }],
+        ['index', { expr: index }],
+      ],
+    };
+  });
+}
+
+function bindArguments(use: string, checker: Checker, scope: Scope, library: Library): Map<string, Binding> {
+  return checker.placed(scope, () => {
+    const call = parseExpr(use);
+    const params = library.checks.get(usedName(use))?.params ?? [];
+    if (call.type === 'Identifier' && params.length === 0) return new Map();
+    if (call.type !== 'CallExpression') throw new ExprError(`write it as ${usedName(use)}(${params.join(', ')})`, 0);
+    expectArguments(usedName(use), params.length, call);
+    return new Map(params.map((name, index) => [name, { node: call.arguments[index], scope }]));
+  });
+}
+
+/** Only where they are fewer than the op's own. */
+function narrowed<T>(all: readonly T[], keep: (item: T) => boolean): T[] | undefined {
+  const kept = all.filter(keep);
+  return kept.length < all.length ? kept : undefined;
+}
+
+function readReach(chain: Chain, context: RuleContext): Pick<Check, 'products' | 'releases'> {
+  const productSets = chain.flatMap(({ data, site }) =>
+    data.products === undefined ? [] : [context.library.products(data.products, site.at('products'))],
+  );
+  const bounds = chain.flatMap(({ data, site }) =>
+    (['since', 'before'] as const).flatMap((key) => {
+      const bound = data[key];
+      if (bound === undefined) return [];
+      if (isRelease(bound)) return [(release: string) => compareReleases(release, bound) >= 0 === (key === 'since')];
+      context.compiler.error(site.at(key), `${bound} is not a release, such as 9.1.0`);
+      return [];
+    }),
+  );
+  return {
+    products: narrowed(context.products ?? PRODUCTS, (product) => productSets.every((set) => set.includes(product))),
+    releases: narrowed(context.releases, (release) => bounds.every((holds) => holds(release))),
+  };
+}
+
+function readChain(chain: Chain, id: string, checker: Checker, context: RuleContext): Check | undefined {
+  let each: Check['each'];
+  let when: Expr | undefined;
+  let bindings: ReadonlyMap<string, Binding> = new Map();
+  let scopeOf = (key: string): Scope => scopeAt(chain[0].site.at(key), chain[0].renames);
+  let blamed: Expr | undefined;
+  let messageAt: { text: string; scope: Scope } | undefined;
+  for (const { data, site, renames } of chain) {
+    let own = bindings;
+    scopeOf = (key) => withBindings(scopeAt(site.at(key), renames), own);
+    if (data.for !== undefined) {
+      if (each) context.compiler.error(site.at('for'), 'a rule cannot have a for within a for');
+      const loop = readEach(data.for, checker, scopeOf('for'));
+      each = loop.each;
+      own = new Map([...own, ...loop.bindings]);
+    }
+    if (data.when !== undefined) {
+      when = and(when, checker.text(expressionText(data.when), scopeOf('when'), 'boolean'));
+      if (constantOf(when) === false) return undefined;
+      checker.assume(when, true);
+    }
+    if (data.message !== undefined) messageAt ??= { text: data.message, scope: scopeOf('message') };
+    if (data.param !== undefined) blamed ??= checker.text(data.param, scopeOf('param'));
+    if (data.use !== undefined) bindings = bindArguments(data.use, checker, scopeOf('use'), context.library);
+  }
+  const { data } = chain[chain.length - 1];
+  const kind = data.accept === undefined ? 'require' : 'accept';
+  const condition = checker.text(expressionText(data[kind] ?? ''), scopeOf(kind), 'boolean');
+  const reach = readReach(chain, context);
+  if (constantOf(condition) === (kind === 'require') || reach.products?.length === 0 || reach.releases?.length === 0) {
+    return undefined;
+  }
+
+  const unguarded = new Set(checker.unguarded);
+  checker.assume(condition, false);
+  const message =
+    messageAt && kind === 'require' ? readMessage(messageAt.text, checker, messageAt.scope, { condition, each }) : [];
+  const absent = [...checker.unguarded].find((name) => !unguarded.has(name));
+  if (absent && messageAt)
+    context.compiler.error(messageAt.scope.site, `${absent} can be null here; show it as {${absent}}`);
+  const exprs = [each?.list, condition, when];
+  const [{ site, data: outermost, renames }] = chain;
+  return {
+    id,
+    kind,
+    condition,
+    when: when && constantOf(when) === true ? undefined : when,
+    each,
+    needs: neededParams(context.compiler, unguarded, [...exprs, ...message.filter((part) => typeof part !== 'string')]),
+    ...reach,
+    first: chain.some((rule) => rule.data.first),
+    status: chain.find((rule) => rule.data.status)?.data.status ?? 161002,
+    param: [blamed, ...exprs].flatMap((expr) => (expr ? paramsIn(expr) : []))[0],
+    message,
+    breaks: outermost.breaks && breaksSketch(outermost.breaks, renames),
+    locate: () => site.locate(),
+  };
+}
+
+/** Unless a rule has an id, it goes by what it says. */
+export function ruleId({ id, use, require, accept }: RuleData): string {
+  return id ?? use ?? expressionText(require ?? accept ?? '');
+}
+
+/** The checks of a shared check with several rules are `id#1`, `id#2` and so on. */
+export function readRule(rule: Scoped<RuleData>, context: RuleContext): Check[] {
+  const chains = chainsOf([rule], context);
+  return chains.flatMap((chain, index) => {
+    const id = chains.length > 1 ? `${ruleId(rule.data)}#${index + 1}` : ruleId(rule.data);
+    return context.compiler.attempt((checker) => readChain(chain, id, checker, context)) ?? [];
+  });
+}
