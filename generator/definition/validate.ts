@@ -74,7 +74,9 @@ export function validate<T>(schema: z.ZodType<T>, data: unknown, site: Site): T 
         faulty.push([...issue.path, key]);
       }
     } else {
-      const key = String(issue.path.findLast((step) => typeof step === 'string') ?? 'the file');
+      // A parameter written as one word is its type.
+      const isBareType = issue.code === 'invalid_value' && issue.path.length === 2 && issue.path[0] === 'params';
+      const key = isBareType ? 'type' : String(issue.path.findLast((step) => typeof step === 'string') ?? 'the file');
       const within = issue.code === 'invalid_key' ? 'key' : 0;
       site.at(...issue.path).error(describe(issue, valueAt(data, issue.path), key), within);
       faulty.push(issue.path);

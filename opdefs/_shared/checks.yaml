@@ -26,6 +26,7 @@ checks:
     - { for: value of values, use: 'atLeast(value, low)' }
   oneOf(value, allowed):
     - require: allowed.includes(value)
+      param: value
       message: '{name(value)} is {value}, but must be one of {allowed}'
   equal(value, wanted):
     - require: value === wanted
@@ -35,6 +36,7 @@ checks:
       message: '{name(value)} is {value}, but must be a multiple of {step}'
   length(list, allowed):
     - require: allowed.includes(list.length)
+      param: list
       message: '{name(list)} has {list.length} items, but the number must be one of {allowed}'
   sameLength(list, other):
     - require: list.length === other.length

@@ -1,0 +1,68 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { cli, jsonLines } from '../support/cli.js';
+import { scratch } from '../support/scratch.js';
+
+const FOO =
+  'op: aclnnFoo\nparams: { x: tensor, out: { type: tensor, direction: out, shape: x.shape, dtype: x.dtype } }\n';
+
+test('generate is checked by --check, and a failed one leaves the output whole', () => {
+  const root = scratch({ 'opdefs/aclnnFoo.yaml': FOO });
+  const generate = (...flags: string[]) => cli(['generate', '--opdefs', join(root, 'opdefs'), ...flags]);
+  const wrappers = () => readFileSync(join(root, 'generated/ops/general.ts'), 'utf8');
+  expect(generate('--check').status).toBe(1);
+  expect(generate().status).toBe(0);
+  expect(generate('--check').status).toBe(0);
+  const before = wrappers();
+  writeFileSync(join(root, 'opdefs/aclnnFoo.yaml'), FOO.replace('x.shape', 'x.shap'));
+  expect(generate()).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/aclnnFoo.yaml:2:\d+: error: .*shape\?/),
+  });
+  expect(wrappers()).toBe(before);
+});
+
+test.each([
+  [['--help'], 0],
+  [['lint', '--help'], 0],
+  [[], 2],
+  [['frobnicate'], 2],
+  [['describe', '--release', 'soon'], 2],
+  [['lint', '--opdefs', 'no such folder'], 1],
+  [['explain', 'no such file'], 1],
+])('%j exits with %i and no stack trace', (args, status) => {
+  expect(cli(args)).toMatchObject({ status, stderr: expect.not.stringContaining('    at ') });
+});
+
+test('describe --json gives the prototype', () => {
+  const [roll] = jsonLines(cli(['describe', 'aclnnRoll', '--json']).stdout);
+  expect(roll).toMatchObject({ symbol: 'aclnnRoll', name: 'roll', simulated: true });
+  expect(roll.params[3]).toMatchObject({ name: 'out', cType: 'aclTensor*', direction: 'out' });
+  expect(roll.params[0].dtypes['atlas-inference']).not.toContain('bfloat16');
+});
+
+test('explain answers each line, and goes on past a bad one', () => {
+  const x = { name: 'x', tensor: { shape: [4, 2], dtype: 'float32' } };
+  const roll = (dims: object, op = 'aclnnRoll') =>
+    JSON.stringify({ op, args: [x, { ints: [1] }, dims, { name: 'out' }] });
+  const input = [
+    roll({ ints: [0] }),
+    roll({ ints: [5] }),
+    roll({}, 'aclnnRol'),
+    '{',
+    roll({ value: 1 }),
+    roll({ null: true }),
+  ];
+  const { stdout, status } = cli(['explain', '-'], input.join('\r\n'));
+  expect(jsonLines(stdout)).toEqual([
+    { status: 0, outputs: [{ index: 3, shape: [4, 2], dtype: 'float32' }] },
+    { status: 161002, param: 'dims', message: 'aclnnRoll: dims[0] is 5, but x has 2 axes (allowed: -2 to 1)' },
+    { error: 'line 3: unknown op aclnnRol; did you mean aclnnRoll?' },
+    { error: expect.stringContaining('line 4: not JSON') },
+    { error: expect.stringContaining('line 5: dims has type ints') },
+    { status: 161001, param: 'dims', message: 'aclnnRoll: dims must not be null' },
+  ]);
+  expect(status).toBe(1);
+});

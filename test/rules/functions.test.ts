@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as rules from '../../runtime/rules/index.js';
+
+test.each([
+  ['int8', 'uint8', 'int16'],
+  ['uint8', 'int16', 'int16'],
+  ['float16', 'bfloat16', 'float32'],
+  ['int64', 'float16', 'float16'],
+  ['bool', 'uint8', 'uint8'],
+  ['float64', 'complex64', 'complex128'],
+  ['bfloat16', 'complex32', 'complex64'],
+  ['int32', 'complex32', 'complex32'],
+])('%s and %s promote to %s', (a: any, b: any, result) => {
+  expect([rules.promote(a, b), rules.promote(b, a)]).toEqual([result, result]);
+});
+
+test('wide unsigned and 8-bit float dtypes combine only with themselves', () => {
+  expect([
+    rules.promotable('uint32', 'int64'),
+    rules.promotable('hifloat8', 'float32'),
+    rules.promotable('uint32', 'uint32'),
+  ]).toEqual([false, false, true]);
+});
+
+test.each([
+  ['float16', 'float64', 'float16'],
+  ['int8', 'int64', 'int8'],
+  ['int32', 'float64', 'float32'],
+  ['bool', 'int64', 'int64'],
+  ['float16', 'complex128', 'complex32'],
+])('a %s tensor with a %s scalar gives %s', (tensor: any, scalar: any, result) => {
+  expect(rules.promoteScalar(tensor, scalar)).toBe(result);
+});
+
+test('matmul drops the axis that it gave a vector', () => {
+  expect([
+    rules.matmulShape([3], [3]),
+    rules.matmulShape([3], [5, 3, 4]),
+    rules.matmulShape([7, 1, 2, 3], [5, 3, 4]),
+  ]).toEqual([[], [5, 4], [7, 5, 2, 4]]);
+});
+
+test('windowCount counts the windows that fit', () => {
+  const small = (min: number, max: number) => fc.integer({ min, max });
+  const counted = fc.property(
+    small(7, 20),
+    small(1, 3),
+    small(1, 4),
+    small(0, 2),
+    small(1, 3),
+    (size, kernel, stride, padding, dilation) => {
+      let count = 0;
+      while (count * stride + dilation * (kernel - 1) < size + 2 * padding) count++;
+      return rules.windowCount(size, kernel, stride, padding, dilation, false) === count;
+    },
+  );
+  fc.assert(counted, { seed: 1 });
+  // PyTorch's max_pool1d with ceil_mode gives 3 for both.
+  expect([rules.windowCount(5, 2, 2, 0, 1, true), rules.windowCount(5, 2, 2, 1, 1, true)]).toEqual([3, 3]);
+});
