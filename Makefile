@@ -12,7 +12,7 @@ NAPI_FLAGS := -isystem $(call package_dir,node-api-headers)/include -isystem $(c
   -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
 COMPILE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -pthread -Wall -Wextra -Inative -MMD -MP $(CXXFLAGS)
 # Threads of either library can outlive the worker that loaded it, so neither is ever unloaded.
-LINK = $(CXX) -shared -pthread -Wl,-z,nodelete $(CXXFLAGS) $(LDFLAGS)
+LINK = $(CXX) -shared -pthread -Wl,-z,nodelete -Wl,-Bsymbolic $(CXXFLAGS) $(LDFLAGS)
 
 ADDON_OBJECTS := $(patsubst native/%.cc,$(BUILD)/obj/%.o,$(wildcard native/addon/*.cc))
 SHIM_OBJECTS := $(patsubst $(GENERATED)/%.cc,$(BUILD)/obj/%.o,$(wildcard $(GENERATED)/shims/*.cc))
@@ -36,7 +36,7 @@ $(BUILD)/node-cann.node: $(ADDON_OBJECTS) $(SHIM_OBJECTS)
 	$(LINK) -o $@.tmp $^ -ldl && mv $@.tmp $@
 
 $(BUILD)/libnode_cann_sim.so: $(SIM_OBJECTS)
-	$(LINK) -o $@.tmp $^ -ldl && mv $@.tmp $@
+	$(LINK) -Wl,-soname,$(@F) -o $@.tmp $^ -ldl && mv $@.tmp $@
 
 $(BUILD)/obj/addon/%.o: native/addon/%.cc
 	@mkdir -p $(@D)

@@ -46,6 +46,11 @@ readingDefinitions('explain <file>', 'judge recorded calls (JSON Lines; - is sta
   lazily(async () => (await import('./explain.js')).explain),
 );
 
+program
+  .command('doctor')
+  .description('show the backend, the paths tried, the release, the product and the usable ops')
+  .action(lazily(async () => (await import('./doctor.js')).doctor));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

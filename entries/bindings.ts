@@ -1,0 +1,10 @@
+// What generated code imports. Programs have no need of it.
+export type { Stream } from '../runtime/device/stream.js';
+export { bind } from '../runtime/op/bind.js';
+export type * from '../runtime/op/spec.js';
+export type * from '../runtime/op/types.js';
+export * as rules from '../runtime/rules/index.js';
+export type { Scalar } from '../runtime/tensor/scalar.js';
+export type { Tensor } from '../runtime/tensor/tensor.js';
+export type { Dtype } from '../runtime/vocabulary/dtypes.js';
+export type { Format } from '../runtime/vocabulary/formats.js';

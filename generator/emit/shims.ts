@@ -1,0 +1,82 @@
+// The C++ shims: each op's exact prototypes, in tables that native/addon/shim.h turns into calls.
+import { readFileSync } from 'node:fs';
+import Handlebars from 'handlebars';
+import type { CParam, Model, Op } from '../model/op.js';
+import type { GeneratedFile } from './generated-file.js';
+
+interface Prototype {
+  readonly params: readonly CParam[];
+  readonly releases: string[];
+}
+
+interface ShimView {
+  readonly alias: string;
+  readonly params: readonly string[];
+  readonly texts: string;
+}
+
+function template(name: string): Handlebars.TemplateDelegate {
+  const source = readFileSync(new URL(`templates/${name}.hbs`, import.meta.url), 'utf8');
+  return Handlebars.compile(source, { noEscape: true, strict: true });
+}
+
+function cString(text: string): string {
+  // A question mark could start a trigraph.
+  return JSON.stringify(text).replaceAll('??', '?\\?');
+}
+
+function identifier(text: string): string {
+  return text.replace(/\W/g, '_');
+}
+
+function signature(params: readonly CParam[]): string {
+  return params.map(({ name, kind }) => `${name}:${kind}`).join(' ');
+}
+
+/** The op's prototypes that need different calls, its own first. Constness and renaming need none. */
+function prototypesOf(op: Op): Prototype[] {
+  const prototypes = new Map<string, Prototype>([[signature(op.params), { params: op.params, releases: [] }]]);
+  for (const release of new Set([...op.releases, ...Object.keys(op.changes)])) {
+    const { params } = op.changes[release] ?? op;
+    const prototype = prototypes.get(signature(params)) ?? { params, releases: [] };
+    prototype.releases.push(release);
+    prototypes.set(signature(params), prototype);
+  }
+  return [...prototypes.values()];
+}
+
+function fallbacksOf(op: Op, params: readonly CParam[]): string {
+  const fallbacks = params
+    .filter(({ name }) => !op.params.some((param) => param.name === name))
+    .filter((param) => param.optional || param.default !== undefined)
+    .map((param) => [param.name, param.default ?? null]);
+  return fallbacks.length > 0 ? JSON.stringify(Object.fromEntries(fallbacks)) : '';
+}
+
+function shimsOf(op: Op): ShimView[] {
+  return prototypesOf(op).map(({ params, releases }, index, all) => {
+    const texts = [op.symbol, signature(params), all.length > 1 ? releases.join(' ') : '', fallbacksOf(op, params)];
+    while (texts.length > 2 && texts.at(-1) === '') texts.pop();
+    return {
+      alias: index === 0 ? op.symbol : `${op.symbol}_${identifier(releases[0])}`,
+      params: params.map(({ cType, cName }) => `${cType} ${cName}`),
+      texts: texts.map(cString).join(', '),
+    };
+  });
+}
+
+export function emitShims(model: Model): GeneratedFile[] {
+  const tables = new Map<string, { category: string; shims: ShimView[] }>();
+  for (const op of model.ops) {
+    const table = `ops_${identifier(op.category)}`;
+    const entry = tables.get(table) ?? { category: op.category, shims: [] };
+    entry.shims.push(...shimsOf(op));
+    tables.set(table, entry);
+  }
+  const names = [...tables.keys()].sort();
+  const renderTable = template('shims.cc');
+  return [
+    { path: 'shims/index.cc', text: template('shim-index.cc')({ tables: names }) },
+    ...names.map((table) => ({ path: `shims/${table}.cc`, text: renderTable({ table, ...tables.get(table) }) })),
+  ];
+}

@@ -1,0 +1,92 @@
+#include "session.h"
+
+namespace node_cann {
+namespace {
+
+// A hung device must not keep the process from exiting.
+constexpr int32_t kCloseTimeoutMs = 30'000;
+
+// Releases a call's descriptors on every way out, unless its executor is to be run later.
+struct ClearOnExit {
+  Call& call;
+  bool keepIfReady;
+
+  ~ClearOnExit() {
+    if (!keepIfReady || !call.ready()) call.clear();
+  }
+};
+
+}  // namespace
+
+void Session::start() {
+  if (!started_) joinAcl(api);
+  started_ = true;
+}
+
+const Device& Session::device(int32_t index) { return devices_.try_emplace(index, api, index).first->second; }
+
+bool Session::launch(Call& call, const Stream& stream, int64_t workspace) {
+  void* address = nullptr;
+  if (call.workspaceSize() > 0) {
+    if (workspace < 0 || memory[workspace]->size < call.workspaceSize()) return false;
+    address = memory[workspace]->address;
+  }
+  call.launch(address, stream.handle, shapes);
+  return true;
+}
+
+std::optional<uint32_t> Session::call(Reader reader) {
+  const int64_t* head = reader.take(3);
+  const Op& op = ops.at(head[0]);
+  const Stream& stream = *streams[head[1]];
+  stream.device.enter();
+  const ClearOnExit guard{current_, false};
+  current_.prepare(op, reader, memory);
+  if (launch(current_, stream, head[2])) return std::nullopt;
+  auto plan = std::make_shared<Plan>(stream.device, op);
+  plan->call.swap(current_);
+  return plans.add(std::move(plan));
+}
+
+uint32_t Session::prepare(Reader reader, bool repeatable) {
+  const int64_t* head = reader.take(3);
+  auto plan = std::make_shared<Plan>(streams[head[1]]->device, ops.at(head[0]));
+  plan->device.enter();
+  const int64_t* first = reader.position();
+  plan->call.prepare(plan->op, reader, memory);
+  if (repeatable) plan->call.tryToMakeRepeatable();
+  plan->words.assign(first, reader.position());
+  return plans.add(std::move(plan));
+}
+
+bool Session::run(Plan& plan, const Stream& stream, int64_t workspace) {
+  plan.device.enter();
+  const ClearOnExit guard{plan.call, true};
+  if (!plan.call.ready()) {
+    Reader reader(plan.words.data(), plan.words.size());
+    plan.call.prepare(plan.op, reader, memory);
+  }
+  return launch(plan.call, stream, workspace);
+}
+
+bool Session::close(bool processExiting) {
+  if (closed) return !started_;
+  closed = true;
+  for (const auto& stream : streams.all()) {
+    if (!stream) continue;
+    stream->device.tryEnter();
+    const aclError status = api.aclrtSynchronizeStreamWithTimeout(stream->handle, kCloseTimeoutMs);
+    if (!api.attempt(status) && status == ACL_ERROR_RT_STREAM_SYNC_TIMEOUT) return false;
+  }
+  waiters.stop();
+  plans.clear();
+  events.clear();
+  streams.clear();
+  memory.clear();
+  devices_.clear();
+  if (started_) leaveAcl(api, processExiting);
+  started_ = false;
+  return true;
+}
+
+}  // namespace node_cann

@@ -1,0 +1,57 @@
+// Everything that one JavaScript thread holds of CANN, so that all of it can be released when that thread ends.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "call.h"
+#include "waiters.h"
+
+namespace node_cann {
+
+// A call whose phase 2 is still to come. It keeps its arguments, to repeat phase 1 once the executor is spent.
+struct Plan {
+  Plan(const Device& device, const Op& op) : device(device), op(op), call(device.api) {}
+
+  const Device& device;
+  const Op op;
+  std::vector<int64_t> words;
+  Call call;
+};
+
+struct Session : Immovable {
+  void start();
+  const Device& device(int32_t index);
+
+  // The words hold an op, a stream and a workspace (negative for none), then the op's arguments.
+  // Returns a plan in place of running, where the workspace is too small.
+  std::optional<uint32_t> call(Reader reader);
+  uint32_t prepare(Reader reader, bool repeatable);
+  // Returns false in place of running, where the workspace is too small.
+  bool run(Plan& plan, const Stream& stream, int64_t workspace);
+
+  // Returns false, and releases nothing, where the device does not finish its work.
+  bool close(bool processExiting);
+
+  Api api;
+  std::vector<void*> libraries;
+  std::vector<Op> ops;
+  Slots<Memory> memory;
+  Slots<Stream> streams;
+  Slots<Event> events;
+  Slots<Plan> plans;
+  Waiters waiters;
+  // Of the last call with dynamic outputs.
+  Shapes shapes;
+  bool closed = false;
+
+ private:
+  bool launch(Call& call, const Stream& stream, int64_t workspace);
+
+  bool started_ = false;
+  std::map<int32_t, Device> devices_;
+  // Reused, so that a call allocates nothing.
+  Call current_{api};
+};
+
+}  // namespace node_cann

@@ -1,0 +1,123 @@
+// The addon. Libraries, memory, streams, events, ops and plans are all known by small numbers.
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
+import { CannError, failedCall, messageOf } from '../errors.js';
+import { packageRoot } from './package-root.js';
+
+/** How many waits on a stream have failed so far, and how the last did. */
+export interface Faults {
+  readonly count: number;
+  readonly status: number;
+  readonly detail: string;
+}
+
+/** A failed CANN function is thrown as a `CannError`. */
+export interface Native {
+  connect(makeError: typeof failedCall, waitEnded: (ticket: number, faults?: Faults) => void): void;
+  keepAlive(on: boolean): void;
+  close(processExiting: boolean): void;
+
+  open(path: string, global: boolean): number;
+  /** Returns the required functions that none of the libraries has. */
+  bind(...libraries: number[]): string[];
+  aclVersion(): [major: number, minor: number, patch: number];
+  /** Initializes ACL, and returns the number of devices. */
+  start(): number;
+  socName(): string;
+  /** Empty where the library does not say. */
+  toolkitVersion(): string;
+  control(library: number, command: string): string;
+  /** Returns the number of the first shim and then each shim's symbol, with spaces between. */
+  addShims(library?: number): string;
+  describeShim(shim: number): [params: string, releases: string, fallbacks: string];
+  findOp(shim: number, library: number): number | undefined;
+
+  allocate(device: number, bytes: number, onHost: boolean): number;
+  release(memory: number): void;
+  memoryInfo(device: number): [free: number, total: number];
+  write(memory: number, offset: number, source: Uint8Array): void;
+  read(memory: number, offset: number, target: Uint8Array): void;
+  queueCopy(stream: number, to: number, toOffset: number, from: number, fromOffset: number, bytes: number): void;
+  queueZeros(stream: number, memory: number, bytes: number): void;
+
+  createStream(device: number): number;
+  destroyStream(stream: number): void;
+  waitSync(stream: number): Faults | undefined;
+  wait(ticket: number, stream: number, event?: number): void;
+  createEvent(device: number, timed: boolean): number;
+  destroyEvent(event: number): void;
+  recordEvent(stream: number, event: number): void;
+  queueWait(stream: number, event: number): void;
+  queryEvent(event: number): boolean;
+  elapsedTime(start: number, end: number): number;
+
+  setWire(buffer: ArrayBuffer): void;
+  /** Runs the call on the wire. Where the workspace is too small, returns a plan instead. */
+  call(): number | undefined;
+  /** Runs phase 1 of the call on the wire. */
+  prepare(repeatable: boolean): number;
+  /** Returns false, having run nothing, where the workspace is too small. */
+  runPlan(plan: number, stream: number, workspace: number): boolean;
+  workspaceSize(plan: number): number;
+  destroyPlan(plan: number): void;
+  dynamicShapes(): number[][];
+}
+
+/** Set once `loadNative` has run. */
+export let native: Native;
+
+const waits = new Map<number, (faults?: Faults) => void>();
+let lastTicket = 0;
+
+export function findBinary(name: string): string {
+  const override = process.env.NODE_CANN_NATIVE_DIR;
+  const folders = override
+    ? [resolve(override)]
+    : ['build', `prebuilds/${process.platform}-${process.arch}`].map((folder) => join(packageRoot(), folder));
+  const found = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (found) return found;
+  throw new CannError(
+    `${name} is not in ${folders.join(' or ')}. Run make in node-cann's folder, or set NODE_CANN_NATIVE_DIR.`,
+    { code: 'ERR_ADDON_UNAVAILABLE' },
+  );
+}
+
+function endWait(ticket: number, faults?: Faults): void {
+  waits.get(ticket)?.(faults);
+  waits.delete(ticket);
+  if (waits.size === 0) native.keepAlive(false);
+}
+
+function closeAtExit(): void {
+  native.close(true);
+  // Exit listeners that run after this one may still dispose of things.
+  const ignore = (): undefined => undefined;
+  const releasing = { release: ignore, waitSync: ignore, destroyStream: ignore, destroyEvent: ignore };
+  native = { ...native, ...releasing, destroyPlan: ignore };
+}
+
+export function loadNative(): void {
+  if (native) return;
+  const path = findBinary('node-cann.node');
+  const module = { exports: {} as Native };
+  try {
+    // Unlike require, this gives each copy of the package its own state, and bundlers leave it alone.
+    process.dlopen(module, path);
+  } catch (cause) {
+    const advice = "Run make in node-cann's folder to build it for this machine.";
+    throw new CannError(`cannot load ${path}: ${messageOf(cause)}. ${advice}`, { code: 'ERR_ADDON_UNAVAILABLE', cause });
+  }
+  native = module.exports;
+  native.connect(failedCall, endWait);
+  if (isMainThread) process.once('exit', closeAtExit);
+}
+
+/** Waits on another thread for a stream's work, or for the part of it before an event. */
+export function waitInBackground(stream: number, event?: number): Promise<Faults | undefined> {
+  return new Promise((settle) => {
+    native.wait(++lastTicket, stream, event);
+    if (waits.size === 0) native.keepAlive(true);
+    waits.set(lastTicket, settle);
+  });
+}

@@ -1,0 +1,171 @@
+// A native stream, and what is known of its progress. Tasks are numbered from 1 in the order in which they are queued.
+import { backend } from '../backend/backend.js';
+import { native, waitInBackground, type Faults } from '../backend/native.js';
+import { CannError, checkOptions, quote } from '../errors.js';
+import type { Arena } from '../memory/allocator.js';
+import { STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
+
+export interface WaitOptions {
+  /** Milliseconds after which the promise rejects. The work itself goes on. */
+  readonly timeout?: number;
+}
+
+const REMEMBERED_TASKS = 1024;
+const OPS_IN_MESSAGE = 16;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** Every queue that is open on this thread. */
+export const queues = new Set<Queue>();
+const defaultQueues: Queue[] = [];
+
+export function defaultQueue(device: number): Queue {
+  return (defaultQueues[device] ??= new Queue(device));
+}
+
+export function timeoutOf(owner: string, options: WaitOptions | undefined): number | undefined {
+  if (options === undefined) return undefined;
+  checkOptions(owner, options, ['timeout']);
+  const { timeout } = options;
+  if (timeout === undefined || (typeof timeout === 'number' && timeout > LONGEST_TIMEOUT)) return undefined;
+  if (typeof timeout === 'number' && timeout >= 0) return timeout;
+  throw new RangeError(`${owner}: timeout must be a number of milliseconds, 0 or more, not ${quote(timeout)}`);
+}
+
+function within(timeout: number | undefined, status: number, work: Promise<void>): Promise<void> {
+  if (timeout === undefined) return work;
+  return new Promise((resolve, reject) => {
+    const expire = (): void => reject(new CannError(`the wait timed out after ${timeout} ms`, { status }));
+    const timer = setTimeout(expire, timeout);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function lateFault({ status, detail }: Faults, queued: readonly string[]): CannError {
+  const names = `${queued.length > OPS_IN_MESSAGE ? '…, ' : ''}${queued.slice(-OPS_IN_MESSAGE).join(', ') || 'no op'}`;
+  const advice = queued.length > 1 ? ' configure({ blocking: true }) makes the guilty call throw.' : '';
+  const reason = `queued work failed with ${STATUS_NAMES[status] ?? 'an unknown status'}.`;
+  return new CannError(`${reason} Queued since the last good wait: ${names}.${advice}`, {
+    status,
+    detail,
+    queued,
+    op: new Set(queued).size === 1 ? queued[0] : undefined,
+  });
+}
+
+export class Queue {
+  readonly id: number;
+  /** The last task queued. */
+  queued = 0;
+  /** The last task known to have ended. */
+  done = 0;
+  closed = false;
+  arena: Arena | undefined = undefined;
+  /** Op names by task number, in a ring. Other tasks have the empty name. */
+  readonly #recent = new Array<string>(REMEMBERED_TASKS).fill('');
+  /** For each other queue, the last of its tasks that this one already waits for. */
+  readonly #follows = new WeakMap<Queue, number>();
+  #marker: number | undefined;
+  #whenDone: { task: number; action: () => void }[] = [];
+  #waiting: Promise<void> | undefined;
+  #fault: CannError | undefined;
+  #faultsSeen = 0;
+  #faultsReported = 0;
+
+  constructor(readonly device: number) {
+    backend();
+    this.id = native.createStream(device);
+    queues.add(this);
+  }
+
+  /** Counts a task that has just been queued. */
+  note(op = ''): void {
+    this.#recent[++this.queued & (REMEMBERED_TASKS - 1)] = op;
+  }
+
+  /** Makes all later work here wait for a task of another queue, without blocking the host. */
+  follow(other: Queue, task: number): void {
+    const known = Math.max(other.done, this.#follows.get(other) ?? 0);
+    if (other === this || Math.min(task, other.queued) <= known) return;
+    other.#marker ??= native.createEvent(other.device, false);
+    native.recordEvent(other.id, other.#marker);
+    native.queueWait(this.id, other.#marker);
+    this.note();
+    this.#follows.set(other, other.queued);
+  }
+
+  whenDone(task: number, action: () => void): void {
+    if (task <= this.done) action();
+    else this.#whenDone.push({ task, action });
+  }
+
+  get hasUnreportedFault(): boolean {
+    return this.#faultsSeen > this.#faultsReported;
+  }
+
+  #settle(task: number, faults: Faults | undefined): void {
+    if (faults && faults.count > this.#faultsSeen) {
+      const count = Math.min(this.queued - this.done, REMEMBERED_TASKS);
+      const nameOf = (_: unknown, index: number): string => this.#recent[(this.queued - count + 1 + index) % REMEMBERED_TASKS];
+      // The first fault is the cause, and any later one may only follow from it.
+      if (!this.hasUnreportedFault) this.#fault = lateFault(faults, Array.from({ length: count }, nameOf).filter(Boolean));
+      this.#faultsSeen = faults.count;
+    }
+    this.done = Math.max(this.done, task);
+    const pending = this.#whenDone;
+    this.#whenDone = [];
+    for (const entry of pending) this.whenDone(entry.task, entry.action);
+  }
+
+  /** A fault fails every wait that began before it was first reported. */
+  #report(reportedAtStart: number): void {
+    this.#faultsReported = this.#faultsSeen;
+    if (this.#faultsSeen > reportedAtStart) throw this.#fault;
+  }
+
+  /** Blocks until the queue is idle. A fault is kept for the next wait to report. */
+  drain(): void {
+    if (this.done < this.queued) this.#settle(this.queued, native.waitSync(this.id));
+  }
+
+  waitSync(): void {
+    this.drain();
+    this.#report(this.#faultsReported);
+  }
+
+  /** Resolves when a task has ended. Waits that overlap share one native wait. */
+  async reach(task: number): Promise<void> {
+    while (this.done < task) {
+      const last = this.queued;
+      await (this.#waiting ??= waitInBackground(this.id)
+        .then((faults) => this.#settle(last, faults))
+        .finally(() => (this.#waiting = undefined)));
+    }
+  }
+
+  /** Resolves when the event recorded as `task` has passed. */
+  async reachEvent(event: number, task: number): Promise<void> {
+    if (!this.closed) this.#settle(0, await waitInBackground(this.id, event));
+    // Only a wait on the whole stream reveals a fault, and that costs nothing where the event was its last task.
+    if (task === this.queued) await this.reach(task);
+  }
+
+  async wait(timeout?: number, progress = this.reach(this.queued), timeoutStatus = STREAM_TIMEOUT): Promise<void> {
+    const reported = this.#faultsReported;
+    await within(timeout, timeoutStatus, progress);
+    this.#report(reported);
+  }
+
+  close(): void {
+    this.drain();
+    this.closed = true;
+    queues.delete(this);
+    if (this.#marker !== undefined) native.destroyEvent(this.#marker);
+    native.destroyStream(this.id);
+  }
+}
+
+/** Waits for every queue, even past one that fails, and then throws the first failure. */
+export async function waitForAll(chosen: Iterable<Queue>, timeout: number | undefined): Promise<void> {
+  const outcomes = await Promise.allSettled([...chosen].map((queue) => queue.wait(timeout)));
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}

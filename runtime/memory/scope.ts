@@ -1,0 +1,101 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { quote } from '../errors.js';
+
+/** What a scope can release. */
+export interface Scoped {
+  readonly disposed: boolean;
+  dispose(): void;
+}
+
+const FIRST_SWEEP = 256;
+const current = new AsyncLocalStorage<Scope>();
+const kept = new WeakSet<Scoped>();
+let openScopes = 0;
+
+class Scope {
+  closed = false;
+  #members: Scoped[] = [];
+  #sweepAt = FIRST_SWEEP;
+
+  constructor(readonly parent: Scope | undefined) {
+    openScopes++;
+  }
+
+  /** A callback can outlive the scope that scheduled it. */
+  get nearestOpen(): Scope | undefined {
+    return this.closed ? this.parent?.nearestOpen : this;
+  }
+
+  add(member: Scoped): void {
+    if (this.#members.push(member) < this.#sweepAt) return;
+    this.#members = this.#members.filter((held) => !held.disposed && !kept.has(held));
+    this.#sweepAt = FIRST_SWEEP + 2 * this.#members.length;
+  }
+
+  close(result?: unknown): void {
+    this.closed = true;
+    openScopes--;
+    const spared = reachableFrom(result);
+    for (const member of this.#members.splice(0)) {
+      if (kept.has(member)) continue;
+      if (spared.has(member)) this.nearestOpen?.add(member);
+      else member.dispose();
+    }
+  }
+}
+
+/** Every object in a result, through arrays, maps, sets and data properties. Getters are not run. */
+function reachableFrom(result: unknown): Set<object> {
+  const found = new Set<object>();
+  const visit = (value: unknown): void => {
+    if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) found.add(value);
+  };
+  visit(result);
+  for (const object of found) {
+    if (object instanceof Map) for (const entry of object) entry.forEach(visit);
+    else if (Array.isArray(object) || object instanceof Set) object.forEach(visit);
+    else if (!(leaf in object)) for (const { value } of Object.values(Object.getOwnPropertyDescriptors(object))) visit(value);
+  }
+  return found;
+}
+
+/** Marks a class whose properties hold nothing that a scope could release. */
+export const leaf = Symbol('leaf');
+
+export function addToScope(member: Scoped): void {
+  if (openScopes > 0) current.getStore()?.nearestOpen?.add(member);
+}
+
+export function keepFromScopes(member: Scoped): void {
+  kept.add(member);
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/**
+ * Runs a function, sync or async, and then disposes of the tensors and plans made in it. Those that it returns, alone
+ * or inside arrays, maps, sets and objects, pass to the enclosing scope.
+ */
+export function scope<T>(body: () => PromiseLike<T>): Promise<T>;
+export function scope<T>(body: () => T): T;
+export function scope(body: () => unknown): unknown {
+  if (typeof body !== 'function') throw new TypeError(`scope: expected a function, not ${quote(body)}`);
+  const own = new Scope(current.getStore()?.nearestOpen);
+  const succeed = (result: unknown): unknown => {
+    own.close(result);
+    return result;
+  };
+  const fail = (thrown: unknown): never => {
+    own.close();
+    throw thrown;
+  };
+  let result: unknown;
+  try {
+    result = current.run(own, body);
+  } catch (thrown) {
+    fail(thrown);
+  }
+  return isThenable(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result);
+}

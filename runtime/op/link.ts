@@ -1,0 +1,40 @@
+// Joins an op's definition to its shim and to the library's functions.
+import type { Backend } from '../backend/backend.js';
+import type { Shim } from '../backend/shims.js';
+import { CannError } from '../errors.js';
+import { Slot } from './slot.js';
+
+export interface Link {
+  /** The addon's number for the op. */
+  readonly id: number;
+  /** In the installed release's C order. */
+  readonly slots: readonly Slot[];
+  /** The op's parameters that the installed release lacks. */
+  readonly lacking: readonly Slot[];
+}
+
+export function unavailable(symbol: string, reason: string): CannError {
+  return new CannError(reason, { op: symbol, code: 'ERR_OP_UNAVAILABLE' });
+}
+
+function notFound(symbol: string, { name, release, opLibraries }: Backend): string {
+  if (name === 'simulator') return `the simulator does not compute ${symbol}. supports(op) tells which ops it does.`;
+  const tried = opLibraries.describe().join(', ') || 'nothing, since no op library is installed';
+  return `CANN ${release} has no ${symbol}. Tried: ${tried}. Install the kernels (ops) package for this chip, or a release that has the op.`;
+}
+
+/** Gives the link, or the reason why there is none. */
+export function link(symbol: string, slots: readonly Slot[], shim: Shim | undefined, backend: Backend): Link | string {
+  if (!shim) return 'the native code was built without this op. Generate and build again.';
+  const id = backend.opLibraries.find(shim.id);
+  if (id === undefined) return notFound(symbol, backend);
+  const ordered: Slot[] = [];
+  for (const { name, kind } of shim.params) {
+    const known = slots.find((slot) => slot.name === name);
+    if (!known && !shim.fallbacks.has(name)) {
+      return `in CANN ${backend.release} this op needs ${name}, which these bindings cannot pass. Use another release.`;
+    }
+    ordered.push(known ?? new Slot(symbol, { name, kind, default: shim.fallbacks.get(name) ?? undefined }, -1));
+  }
+  return { id, slots: ordered, lacking: slots.filter((slot) => !ordered.includes(slot)) };
+}

@@ -1,0 +1,63 @@
+// Allocating an op's outputs, and guarding those that the caller gives.
+import type { Queue } from '../device/queue.js';
+import { CannError } from '../errors.js';
+import { arenaOf } from '../memory/allocator.js';
+import { INVALID_PARAM } from '../statuses.js';
+import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
+import { Tensor } from '../tensor/tensor.js';
+import { outputFormat } from './facts.js';
+import type { InferredOutput } from './judge.js';
+import type { Slot } from './slot.js';
+import type { InferredTensor, TensorInfo } from './spec.js';
+
+function sameShape(layout: Layout, shape: readonly number[]): boolean {
+  if (layout.shape === shape) return true;
+  return layout.rank === shape.length && shape.every((size, axis) => size === layout.shape[axis]);
+}
+
+function allocateTensor(slot: Slot, inferred: InferredTensor, model: TensorInfo | undefined, queue: Queue): Tensor {
+  const format = outputFormat(slot.param, inferred, model);
+  let layout = slot.lastLayout;
+  if (layout?.dtype !== inferred.dtype || layout.statedFormat !== format || !sameShape(layout, inferred.shape)) {
+    layout = slot.lastLayout = Layout.dense(slot.label(), inferred.shape, inferred.dtype, format);
+  }
+  return new Tensor(layout, arenaOf(queue).allocate(layout.blockSize));
+}
+
+/** The tensors of one argument. */
+export function tensorsIn(value: unknown): Tensor[] {
+  return [value].flat().filter((member) => member instanceof Tensor);
+}
+
+/** `model` is the op's first input tensor. A list is stored before it is filled, so that a failure can release it. */
+export function allocateOutput(slot: Slot, inferred: InferredOutput, model: TensorInfo | undefined, queue: Queue, values: unknown[]): void {
+  if (!inferred) {
+    if (!slot.optional) throw new TypeError(`${slot.label()} cannot be inferred, so allocate it and pass it in { out }`);
+    values[slot.index] = null;
+  } else if ('shape' in inferred) {
+    values[slot.index] = allocateTensor(slot, inferred, model, queue);
+  } else {
+    const list: Tensor[] = (values[slot.index] = []);
+    for (const member of inferred) list.push(allocateTensor(slot, member, model, queue));
+  }
+}
+
+export function checkRoom(slot: Slot, given: unknown, inferred: InferredOutput): void {
+  const needed = [inferred ?? []].flat();
+  for (const [member, { shape, size }] of tensorsIn(given).entries()) {
+    const largest = needed.at(member)?.shape;
+    if (!largest || size >= product(largest)) continue;
+    const reason = `${slot.name} has shape ${showShape(shape)}, but needs room for ${showShape(largest)}`;
+    throw new CannError(reason, { op: slot.symbol, param: slot.name, status: INVALID_PARAM });
+  }
+}
+
+/** Gives a dynamic output its true shape. The caller's own tensor keeps its shape, so the result is a view of it. */
+export function withTrueShape(slot: Slot, tensor: Tensor, largest: Layout, shape: number[], isOurs: boolean): Tensor {
+  const isUnchanged = sameShape(largest, shape);
+  // A view with gaps is filled as its own strides say.
+  const strides = largest.isContiguous || largest.rank !== shape.length ? contiguousStrides(shape) : largest.strides;
+  const layout = isUnchanged ? largest : largest.view(slot.label(), shape, strides, largest.offset);
+  if (isOurs) tensor.layout = layout;
+  return isOurs || isUnchanged || !tensor.block ? tensor : new Tensor(layout, tensor.block);
+}

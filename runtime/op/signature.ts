@@ -1,0 +1,112 @@
+// The form in which JavaScript calls an op, which its C prototype alone decides.
+import { defaultQueue, type Queue } from '../device/queue.js';
+import { queueOf } from '../device/stream.js';
+import { checkOptions, quote } from '../errors.js';
+import { Scalar } from '../tensor/scalar.js';
+import { Tensor } from '../tensor/tensor.js';
+import { nullArgument } from './arguments.js';
+import type { Slot } from './slot.js';
+
+export interface CallOptions {
+  readonly out?: unknown;
+  readonly stream?: unknown;
+}
+
+const MOST_POSITIONAL = 6;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || value instanceof Tensor || Array.isArray(value)) return false;
+  return !(value instanceof Scalar || value instanceof Promise || ArrayBuffer.isView(value));
+}
+
+export class Signature {
+  readonly inputs: readonly Slot[];
+  readonly outputs: readonly Slot[];
+  /** What a call returns: its outputs, or else the inputs that it updates. */
+  readonly results: readonly Slot[];
+  readonly #names: readonly string[];
+  /** How many arguments come before the options. */
+  readonly #arity: number;
+
+  constructor(
+    readonly symbol: string,
+    readonly slots: readonly Slot[],
+  ) {
+    this.inputs = slots.filter((slot) => !slot.isOutput);
+    this.outputs = slots.filter((slot) => slot.isOutput);
+    this.results = this.outputs.length > 0 ? this.outputs : slots.filter((slot) => slot.isWritten);
+    this.#names = this.inputs.map((slot) => slot.name);
+    this.#arity = this.inputs.length > MOST_POSITIONAL ? 1 : this.inputs.length;
+  }
+
+  #misuse(problem: string): TypeError {
+    const names = this.#names.join(', ');
+    const form = this.inputs.length > MOST_POSITIONAL ? `{ ${names} }` : names;
+    return new TypeError(`${this.symbol}: ${problem}. The arguments are (${form}${form && ', '}{ out, stream }).`);
+  }
+
+  /** Removes the options from the end of the arguments. They may follow directly where later inputs are left out. */
+  takeOptions(args: unknown[]): CallOptions | undefined {
+    if (args.length > this.#arity + 1) throw this.#misuse(`${args.length} arguments are too many`);
+    if (args.length === 0 || (args.length === 1 && this.inputs.length > MOST_POSITIONAL)) return undefined;
+    const last = args[args.length - 1];
+    if (!isRecord(last)) {
+      if (args.length <= this.#arity || last === undefined) return undefined;
+      throw this.#misuse(`the last argument is ${quote(last)}`);
+    }
+    for (const key in last) if (key !== 'out' && key !== 'stream') throw this.#misuse(`"${key}" is not an option`);
+    args[args.length - 1] = undefined;
+    return last;
+  }
+
+  /** Every argument in C order, with defaults applied. An output that is still to be allocated is `undefined`. */
+  arrange(args: readonly unknown[], out: unknown): unknown[] {
+    const { inputs, outputs } = this;
+    const given = inputs.length > MOST_POSITIONAL ? this.#byName(args[0]) : args;
+    const values = new Array<unknown>(this.slots.length);
+    for (let position = 0; position < inputs.length; position++) {
+      const slot = inputs[position];
+      const value = position < given.length && given[position] !== undefined ? given[position] : slot.fallback;
+      if (value === null && !slot.optional) throw nullArgument(slot);
+      values[slot.index] = value;
+    }
+    if (out === undefined) return values;
+    if (outputs.length === 1 && (outputs[0].kind !== 'tensor' || !Array.isArray(out))) {
+      placeOutput(outputs[0], out, values);
+    } else if (Array.isArray(out) && out.length <= outputs.length) {
+      for (let position = 0; position < out.length; position++) placeOutput(outputs[position], out[position], values);
+    } else {
+      const names = outputs.map((slot) => slot.name).join(', ');
+      throw new TypeError(`${this.symbol}: ${names ? `out must be [${names}]` : 'this op takes no out'}; got ${quote(out)}`);
+    }
+    return values;
+  }
+
+  #byName(record: unknown): unknown[] {
+    if (!isRecord(record)) throw this.#misuse('this op takes its inputs by name');
+    checkOptions(this.symbol, record, this.#names);
+    return this.#names.map((name) => record[name]);
+  }
+
+  /** The stream that was asked for, or else the default one of the first tensor's device. */
+  queueFor(values: readonly unknown[], stream: unknown): Queue {
+    if (stream !== undefined) return queueOf(this.symbol, stream);
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value instanceof Tensor) return defaultQueue(value.deviceIndex);
+      if (Array.isArray(value) && value[0] instanceof Tensor) return defaultQueue(value[0].deviceIndex);
+    }
+    return defaultQueue(0);
+  }
+
+  result(values: readonly unknown[]): unknown {
+    const { results } = this;
+    if (results.length === 1) return values[results[0].index];
+    return results.length === 0 ? undefined : results.map((slot) => values[slot.index]);
+  }
+}
+
+function placeOutput(slot: Slot, value: unknown, values: unknown[]): void {
+  if (value === null && !slot.optional) throw nullArgument(slot);
+  values[slot.index] = value;
+}

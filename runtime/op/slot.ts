@@ -1,0 +1,56 @@
+import type { Layout } from '../tensor/layout.js';
+import { FORMATS, type Format } from '../vocabulary/formats.js';
+import { unstatedFormat } from './facts.js';
+import type { Literal, ParamKind, ParamSpec } from './spec.js';
+
+/** From this rank on, a tensor's usual format is the same. */
+const HIGH_RANK = 6;
+
+/** One parameter, with all that a call needs of it worked out, and in one shape so that calls stay quick. */
+export class Slot {
+  readonly name: string;
+  readonly optional: boolean;
+  readonly isOutput: boolean;
+  readonly isWritten: boolean;
+  readonly isDynamic: boolean;
+  /** The library would write past the end of an `out` that is too small. */
+  readonly needsRoom: boolean;
+  readonly fallback: Literal | bigint | null;
+  /** The layout of the last output allocated, since the next is likely to match. */
+  lastLayout: Layout | undefined = undefined;
+  readonly #formats: readonly Format[];
+  readonly #formatCodes: readonly number[];
+
+  constructor(
+    readonly symbol: string,
+    readonly param: ParamSpec,
+    /** In the op's parameters; negative for one that only the installed release has. */
+    readonly index: number,
+    /** As the installed release declares it. */
+    readonly kind: ParamKind = param.kind,
+  ) {
+    this.name = param.name;
+    this.optional = param.optional ?? false;
+    this.isOutput = param.direction === 'out';
+    this.isWritten = this.isOutput || param.direction === 'inout';
+    this.isDynamic = param.dynamicShape ?? false;
+    this.needsRoom = param.infer !== undefined && (this.isDynamic || (param.uncheckedShape ?? false));
+    // The largest int64, a common default, has been rounded up on its way through a number.
+    this.fallback = kind === 'int64' && param.default === 2 ** 63 ? 2n ** 63n - 1n : (param.default ?? null);
+    this.#formats = Array.from({ length: HIGH_RANK + 1 }, (_, rank) => unstatedFormat(param, rank));
+    this.#formatCodes = this.#formats.map((format) => FORMATS[format]);
+  }
+
+  formatOf({ statedFormat, rank }: Layout): Format {
+    return statedFormat ?? this.#formats[Math.min(rank, HIGH_RANK)];
+  }
+
+  formatCodeOf({ formatCode, rank }: Layout): number {
+    return formatCode >= 0 ? formatCode : this.#formatCodes[Math.min(rank, HIGH_RANK)];
+  }
+
+  /** Starts a message about the argument, or about one of its members. */
+  label(member?: number): string {
+    return `${this.symbol}: ${this.name}${member === undefined ? '' : `[${member}]`}`;
+  }
+}

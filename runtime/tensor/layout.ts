@@ -1,0 +1,112 @@
+// How a tensor's elements lie in its memory. A layout never changes, so tensors share them.
+import { quote } from '../errors.js';
+import { sizeClass } from '../memory/size-class.js';
+import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
+import { formatForRank, FORMATS, isPrivateFormat, type Format } from '../vocabulary/formats.js';
+
+/** So that a count of bits, for the widest dtype, is still an exact number. */
+const MOST_ELEMENTS = 2 ** 46;
+
+export function product(sizes: readonly number[]): number {
+  return sizes.includes(0) ? 0 : sizes.reduce((total, size) => total * size, 1);
+}
+
+export function showShape(shape: readonly number[]): string {
+  return `[${shape.join(', ')}]`;
+}
+
+export function checkShape(owner: string, shape: unknown): asserts shape is readonly number[] {
+  if (!Array.isArray(shape)) throw new TypeError(`${owner}: a shape is an array of sizes, not ${quote(shape)}`);
+  let span = 1;
+  for (const [axis, size] of (shape as number[]).entries()) {
+    if (!Number.isInteger(size) || size < 0) {
+      throw new RangeError(`${owner}: shape[${axis}] is ${quote(size)}, but a size is a whole number, 0 or more`);
+    }
+    span *= size || 1;
+  }
+  if (span > MOST_ELEMENTS) throw new RangeError(`${owner}: the shape ${showShape(shape)} is too large`);
+}
+
+export function contiguousStrides(shape: readonly number[]): number[] {
+  const strides = shape.map(() => 1);
+  for (let axis = shape.length - 1; axis > 0; axis--) strides[axis - 1] = strides[axis] * (shape[axis] || 1);
+  return strides;
+}
+
+/** The last two axes are cut into tiles of 16 rows, each row of 32 bytes or 16 elements. */
+function nzStorage(shape: readonly number[], dtype: Dtype, format: Format): number[] {
+  const [rows, columns] = [1, 1, ...shape].slice(-2);
+  const width = Number(/C0_(\d+)$/.exec(format)?.[1] ?? Math.max(16, 256 / DTYPES[dtype].bits));
+  return [...shape.slice(0, -2), Math.ceil(columns / width), Math.ceil(rows / 16), 16, width];
+}
+
+export class Layout {
+  readonly shape: readonly number[];
+  readonly strides: readonly number[];
+  readonly rank: number;
+  readonly size: number;
+  readonly format: Format;
+  /** Negative where no format is stated. */
+  readonly formatCode: number;
+  /** The bytes of the whole storage, and the block that they need. */
+  readonly storageBytes: number;
+  readonly blockSize: number;
+  /** The part of the wire form that is the same in every call. */
+  readonly words: readonly number[];
+
+  constructor(
+    shape: readonly number[],
+    strides: readonly number[],
+    readonly offset: number,
+    readonly dtype: Dtype,
+    readonly statedFormat: Format | undefined,
+    readonly storage: readonly number[],
+  ) {
+    // Adding zero turns -0 into 0.
+    this.shape = Object.freeze(shape.map((size) => size + 0));
+    this.strides = Object.freeze([...strides]);
+    this.rank = shape.length;
+    this.size = product(shape);
+    this.format = statedFormat ?? formatForRank(shape.length);
+    this.formatCode = statedFormat ? FORMATS[statedFormat] : -1;
+    this.storageBytes = Math.ceil((product(storage) * DTYPES[dtype].bits) / 8);
+    this.blockSize = sizeClass(this.storageBytes);
+    this.words = [DTYPES[dtype].code, offset, shape.length, storage.length, ...shape, ...strides, ...storage];
+  }
+
+  /** The layout of a new tensor. */
+  static dense(owner: string, shape: unknown, dtype: Dtype, format?: Format, storage?: readonly number[]): Layout {
+    checkShape(owner, shape);
+    storage ??= format?.startsWith('FRACTAL_NZ') ? nzStorage(shape, dtype, format) : [product(shape)];
+    checkShape(owner, storage);
+    if (product(storage) < product(shape)) {
+      throw new RangeError(`${owner}: a storage of ${showShape(storage)} cannot hold the shape ${showShape(shape)}`);
+    }
+    return new Layout(shape, contiguousStrides(shape), 0, dtype, format, [...storage]);
+  }
+
+  /** The number of stored elements from the view's first to its last. */
+  get extent(): number {
+    return this.size && this.shape.reduce((last, size, axis) => last + (size - 1) * this.strides[axis], 1);
+  }
+
+  get isContiguous(): boolean {
+    const dense = contiguousStrides(this.shape);
+    return this.size === 0 || this.shape.every((size, axis) => size === 1 || this.strides[axis] === dense[axis]);
+  }
+
+  get isTiled(): boolean {
+    return isPrivateFormat(this.format);
+  }
+
+  /** Another view of the same storage. Every view is made here, so none can reach past the storage. */
+  view(owner: string, shape: readonly number[], strides: readonly number[], offset: number, format?: Format): Layout {
+    if (this.isTiled) throw new TypeError(`${owner}: a ${this.format} tensor is stored in tiles, so it has no views`);
+    checkShape(owner, shape);
+    const view = new Layout(shape, strides, product(shape) && offset, this.dtype, format, this.storage);
+    if (view.offset + view.extent > product(this.storage)) {
+      throw new RangeError(`${owner}: the view ${showShape(shape)} runs past the end of its storage`);
+    }
+    return view;
+  }
+}
