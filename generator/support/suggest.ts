@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
 
 const LISTED_AT_MOST = 12;
 const LONGEST_COMPARED = 100;
@@ -9,7 +9,10 @@ export function suggest(name: string, known: Iterable<string>): string {
   if (names.length === 0) return '';
   const typed = name.slice(0, LONGEST_COMPARED).toLowerCase();
   const folded = names.map((candidate) => candidate.toLowerCase());
-  const best = closest(typed, folded);
+  // Between equals, a name of the same length is likelier: two letters were swapped.
+  const cost = (candidate: string): number =>
+    distance(typed, candidate) - (candidate.length === typed.length ? 0.5 : 0);
+  const best = folded.reduce((nearest, candidate) => (cost(candidate) < cost(nearest) ? candidate : nearest));
   if (distance(typed, best) <= Math.max(2, typed.length / 3)) return `; did you mean ${names[folded.indexOf(best)]}?`;
   return `; expected one of ${names.slice(0, LISTED_AT_MOST).join(', ')}${names.length > LISTED_AT_MOST ? ', …' : ''}`;
 }
