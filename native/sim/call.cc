@@ -118,7 +118,7 @@ int detail::runCall(const char* name, void (*body)(const void*), const void* clo
   int status = ACL_SUCCESS;
   try {
     if (thread.inHostFunction) violation("a host function must not call into ACL");
-    if (outermost) enterCall(name);
+    if (outermost && !thread.internal) enterCall(name);
     body(closure);
   } catch (...) {
     const Failure failure = currentFailure(ACL_ERROR_INTERNAL_ERROR);

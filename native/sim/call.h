@@ -45,6 +45,7 @@ struct ThreadState {
   const aclOpExecutor* newestExecutor = nullptr;
   const char* call = nullptr;
   bool inHostFunction = false;
+  bool internal = false;
 };
 
 // Expires when the thread ends.
@@ -69,6 +70,12 @@ class Unlocked {
 
  private:
   int depth_;
+};
+
+// While it lives, the thread's calls are the simulator's own: they need no context and are not counted.
+struct Internal {
+  Internal() { thisThread()->internal = true; }
+  ~Internal() { thisThread()->internal = false; }
 };
 
 using Deadline = std::optional<std::chrono::steady_clock::time_point>;

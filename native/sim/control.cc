@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <utility>
 
+#include "aclop/models.h"
 #include "injection.h"
 #include "objects.h"
 #include "settings.h"
@@ -53,9 +54,9 @@ std::string live() {
   return toJson(counts);
 }
 
-std::string faults() {
+std::string toJson(const Words& texts) {
   std::string items;
-  for (const std::string& text : takeFaults()) items += (items.empty() ? "" : ",") + quote(text);
+  for (const std::string& text : texts) items += (items.empty() ? "" : ",") + quote(text);
   return "[" + items + "]";
 }
 
@@ -91,6 +92,7 @@ void reset() {
   }
   callCounts().clear();
   takeFaults();
+  aclop::forgetModels();
   playEnvironment();
 }
 
@@ -98,7 +100,8 @@ std::string perform(const Words& words) {
   const std::string& verb = words.front();
   if (verb == "live") return live();
   if (verb == "calls") return toJson(callCounts());
-  if (verb == "faults") return faults();
+  if (verb == "faults") return toJson(takeFaults());
+  if (verb == "takeModels") return toJson(aclop::takeModels());
   if (verb == "inject") return addInjection(words);
   if (verb == "hits") return std::to_string(injectionById(std::stoul(words.at(1))).hits);
   if (verb == "play") return playWords(words);

@@ -10,7 +10,6 @@ using namespace sim;
 namespace {
 
 constexpr uint64_t kWorkspaceUnit = 512;
-constexpr size_t kTensorAlignment = 32;
 
 bool isContiguous(const aclTensor& tensor) {
   int64_t expected = 1;
@@ -58,18 +57,11 @@ void checkLayout(const aclTensor& tensor) {
   }
 }
 
-Region resolveOnDevice(const void* address, size_t skipped, size_t size, bool written, const char* what) {
-  if (!isDeviceAddress(address)) violation(std::string(what) + " at " + toString(address) + " is not in device memory");
-  if (reinterpret_cast<uintptr_t>(address) % kTensorAlignment != 0) {
-    violation(std::string(what) + " at " + toString(address) + " is not 32-byte aligned");
-  }
-  Region region = resolve(address, skipped + size, written, what);
-  region.data += skipped;
-  region.size = size;
-  return region;
+View viewOf(const aclTensor& layout, void* data) {
+  return {layout.dtype, layout.format, layout.shape, layout.strides, data};
 }
 
-struct Run final : Launch {
+struct KernelRun final : Launch {
   std::shared_ptr<const Kernel> kernel;
   std::vector<View> views;
   std::vector<Region> regions;
@@ -96,7 +88,9 @@ struct Run final : Launch {
 }  // namespace
 
 aclOpExecutor::aclOpExecutor(std::string symbol)
-    : symbol_(std::move(symbol)), device_(currentContext()->device), planningThread_(thisThread()) {}
+    : symbol_(std::move(symbol)),
+      device_(thisThread()->internal ? kHost : currentContext()->device),
+      planningThread_(thisThread()) {}
 
 Operand aclOpExecutor::add(const aclTensor* tensor, Access access) {
   if (tensor == nullptr) return {};
@@ -127,16 +121,16 @@ void aclOpExecutor::makeRepeatable() {
   repeatable_ = true;
 }
 
-void aclOpExecutor::launch(const std::string& taskName, void* workspace, uint64_t size, Stream& stream) {
+void aclOpExecutor::launch(void* workspace, uint64_t size, Stream& stream) {
   if (planningThread_.expired()) violation("the thread that ran phase 1 has ended");
   if (stream.context().device != device_) violation("phase 1 ran on another device");
   if (size < workspaceSize()) {
     violation("the workspace has " + std::to_string(size) + " bytes, but phase 1 asked for " +
               std::to_string(workspaceSize()));
   }
-  const auto run = std::make_shared<Run>();
+  const auto run = std::make_shared<KernelRun>();
   run->kernel = kernel_;
-  if (workspaceSize() > 0) run->scratch = resolveOnDevice(workspace, 0, workspaceSize(), true, "the workspace");
+  if (workspaceSize() > 0) run->scratch = resolveOperand(workspace, 0, workspaceSize(), true, "the workspace");
   run->regions.push_back(run->scratch);
   bool blocks = false;
   for (const auto& [descriptor, layout, access] : bindings_) {
@@ -145,14 +139,14 @@ void aclOpExecutor::launch(const std::string& taskName, void* workspace, uint64_
     if (elementCount(layout.shape) > 0) {
       const size_t start = advance(0, layout.offset, dtypeBits(layout.dtype)) / 8;
       const size_t end = bytesOf(reach(layout), layout.dtype);
-      region = resolveOnDevice(descriptor->address, start, end - start, access != Access::Read, "a tensor");
+      region = resolveOperand(descriptor->address, start, end - start, access != Access::Read, "a tensor");
       if (region.overlaps(run->scratch)) violation("the workspace overlaps a tensor");
       run->regions.push_back(region);
     }
-    run->views.push_back({layout.dtype, layout.format, layout.shape, layout.strides, region.data});
+    run->views.push_back(viewOf(layout, region.data));
     blocks |= access == Access::WriteUpTo;
   }
-  stream.submit(taskName, run->regions, [run] { (*run)(); });
+  stream.submit(symbol_, run->regions, [run] { (*run)(); });
   if (!blocks) return;
   stream.synchronize();
   for (const auto& [index, shape] : run->shapes) {
@@ -160,6 +154,15 @@ void aclOpExecutor::launch(const std::string& taskName, void* workspace, uint64_
     output.shape = output.storageShape = shape;
     output.strides = contiguousStrides(shape);
   }
+}
+
+void aclOpExecutor::computeOnHost() const {
+  std::vector<std::byte> scratch(kernelWorkspace_);
+  KernelRun run;
+  run.kernel = kernel_;
+  run.scratch = {nullptr, scratch.data(), scratch.size()};
+  for (const Binding& binding : bindings_) run.views.push_back(viewOf(binding.layout, binding.layout.address));
+  run();
 }
 
 void aclOpExecutor::destroy() {

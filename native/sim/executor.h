@@ -22,8 +22,9 @@ struct aclOpExecutor final : sim::Plan {
   uint64_t workspaceSize() const { return kernelWorkspace_ + packingWorkspace_; }
   bool isRepeatable() const { return repeatable_; }
   void makeRepeatable();
-  // `taskName` is what faults and injections call the queued work.
-  void launch(const std::string& taskName, void* workspace, uint64_t workspaceSize, sim::Stream& stream);
+  void launch(void* workspace, uint64_t workspaceSize, sim::Stream& stream);
+  // Runs the kernel now, outside the lock, for a plan whose tensors hold host addresses.
+  void computeOnHost() const;
   void destroy();
 
  private:

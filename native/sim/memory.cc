@@ -15,6 +15,7 @@ namespace {
 constexpr uintptr_t kFirstDeviceAddress = uintptr_t{1} << 50;
 constexpr uintptr_t kEndOfDeviceAddresses = uintptr_t{1} << 53;
 constexpr size_t kAlignment = 64;
+constexpr size_t kTensorAlignment = 32;
 constexpr size_t kPoisonChunk = 1 << 20;
 
 size_t roundUp(size_t size, size_t unit) { return (size + unit - 1) / unit * unit; }
@@ -174,6 +175,17 @@ Region resolve(const void* address, size_t size, bool written, const char* what)
   }
   block.poison(start, size);
   return {found->second, block.bytes.get() + start, size, block.device, written};
+}
+
+Region resolveOperand(const void* address, size_t skipped, size_t size, bool written, const char* what) {
+  if (!isDeviceAddress(address)) violation(std::string(what) + " at " + toString(address) + " is not in device memory");
+  if (reinterpret_cast<uintptr_t>(address) % kTensorAlignment != 0) {
+    violation(std::string(what) + " at " + toString(address) + " is not 32-byte aligned");
+  }
+  Region region = resolve(address, skipped + size, written, what);
+  region.data += skipped;
+  region.size = size;
+  return region;
 }
 
 void checkOrder(const Region& region, const Clock& before) {

@@ -33,6 +33,8 @@ void releaseDevice(int device);
 bool isDeviceAddress(const void* address);
 // A violation if a device or pinned range is not inside one live allocation. `what` names it in the message.
 Region resolve(const void* address, size_t size, bool written, const char* what);
+// The same for an op's data, whose base `address` must be on the device and aligned. It begins `skipped` bytes in.
+Region resolveOperand(const void* address, size_t skipped, size_t size, bool written, const char* what);
 
 // A violation if pending work that is not in `before` conflicts with the region.
 void checkOrder(const Region& region, const Clock& before);

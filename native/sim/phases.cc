@@ -56,7 +56,7 @@ int detail::launchOp(const char* symbol, void* workspace, uint64_t workspaceSize
     if (!plan) violation("the executor was already launched or destroyed; only a repeatable one runs twice");
     if (lacksWorkspace) refuse(kNullArgument, "workspace must not be null");
     if (plan->symbol() != symbol) violation("the executor belongs to " + plan->symbol());
-    inRuntime([&] { plan->launch(plan->symbol(), workspace, workspaceSize, *streamInCurrentContext(stream)); });
+    inRuntime([&] { plan->launch(workspace, workspaceSize, *streamInCurrentContext(stream)); });
   });
   // Phase 2 consumes the executor even when it fails.
   if (plan && isLive(Kind::Executor, executor) && (lacksWorkspace || !plan->isRepeatable())) plan->destroy();

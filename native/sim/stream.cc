@@ -150,6 +150,12 @@ void Stream::setFailureMode(bool stops) {
 
 void Stream::forgetFailure() { failure_.reset(); }
 
+void Stream::claimForSingleOps() {
+  const auto owner = singleOpThread_.lock();
+  if (owner && owner != thisThread()) violation("two threads queue single ops on one stream");
+  singleOpThread_ = thisThread();
+}
+
 void Stream::close() {
   auto& streams = context_->streams;
   streams.erase(std::remove(streams.begin(), streams.end(), shared_from_this()), streams.end());

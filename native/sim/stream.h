@@ -34,6 +34,8 @@ class Stream : public std::enable_shared_from_this<Stream> {
   void requireHealthy() const;
   void setFailureMode(bool stops);
   void forgetFailure();
+  // A violation if another live thread has queued single ops here.
+  void claimForSingleOps();
   // Waits for what is queued, and leaves the context.
   void close();
 
@@ -57,6 +59,7 @@ class Stream : public std::enable_shared_from_this<Stream> {
   std::condition_variable wake_;
   std::optional<Failure> failure_;
   std::optional<bool> stopsOnFailure_;
+  std::weak_ptr<ThreadState> singleOpThread_;
   bool hasThread_ = false;
   bool closed_ = false;
 };
