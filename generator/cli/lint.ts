@@ -1,10 +1,17 @@
+import { caseProblems } from '../cases/problems.js';
 import { Definitions, formatProblem, sortProblems } from '../model/load.js';
 import { findOp } from './find-op.js';
 
 export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }): number {
   const definitions = new Definitions(opdefs);
   const ops = symbols.length > 0 ? symbols.map((symbol) => findOp(definitions, symbol)) : definitions.model().ops;
-  const problems = sortProblems(definitions.problems);
+  const loading = definitions.problems;
+  // What is left of a definition with errors would only give misleading advice.
+  const faulty = new Set(loading.map(({ file }) => file));
+  const sound = ops.filter(
+    (op) => ![op, ...op.checks].some((part) => faulty.size > 0 && faulty.has(part.locate().file)),
+  );
+  const problems = sortProblems([...loading, ...sound.flatMap(caseProblems)]);
   for (const problem of problems) console.error(formatProblem(problem));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   console.error(`${ops.length} ops: ${errors} errors, ${problems.length - errors} warnings`);

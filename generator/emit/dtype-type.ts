@@ -1,0 +1,140 @@
+// Dtype facts and dtype expressions as TypeScript types.
+import { DTYPE_NAMES, type Dtype } from '../../runtime/vocabulary/dtypes.js';
+import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
+import { attempt, FAILED } from '../cases/evaluate.js';
+import { bodyFor } from '../cases/expressions.js';
+import { childrenOf, type Expr } from '../model/expr.js';
+import type { Op, Param } from '../model/op.js';
+import { factorGroups, groupProducts } from './op-facts.js';
+
+export const ANY_DTYPE = 'T.Dtype';
+
+export function literals(names: readonly string[]): string {
+  return names.length > 0 ? `'${names.join("' | '")}'` : 'never';
+}
+
+/** The products that have the op in any release: the compiler cannot know which release will be installed. */
+export function productsEver(op: Op): readonly Product[] {
+  const facts = [op, ...Object.values(op.changes)];
+  return PRODUCTS.filter((product) => facts.some(({ products }) => products?.includes(product) ?? true));
+}
+
+/** What a parameter takes in any release, narrowed by the program's `Target`. Absent where it takes any dtype. */
+export function allowedType(op: Op, { name }: Param): string | undefined {
+  const declared = [op, ...Object.values(op.changes)].flatMap(({ products, params }) =>
+    params.filter((param) => param.name === name).map(({ dtypes }) => ({ products, dtypes })),
+  );
+  const groups = groupProducts(productsEver(op), (product) => {
+    const lists = declared.filter(({ products }) => products?.includes(product) ?? true).map((p) => p.dtypes?.[product]);
+    if (lists.length === 1) return lists[0];
+    return lists.includes(undefined) ? undefined : [...new Set(lists.flat() as Dtype[])];
+  });
+  if (groups.every(({ dtypes }) => !dtypes)) return undefined;
+  const [common, extras] = factorGroups(groups);
+  const parts = extras.map(
+    ({ products, dtypes }) => `T.On<${literals(products)}, ${dtypes ? literals(dtypes) : ANY_DTYPE}>`,
+  );
+  return (common.length > 0 || parts.length === 0 ? [literals(common), ...parts] : parts).join(' | ');
+}
+
+/** The type of a parameter's dtype, which the signature then has to capture. */
+export type DtypeSource = (param: string) => string | undefined;
+
+interface Scope {
+  readonly source: DtypeSource;
+  /** What the enclosing conditions have shown about a type. */
+  readonly narrowed: ReadonlyMap<string, string>;
+}
+
+const UNARY_TYPES: Readonly<Record<string, string>> = { toFloat: 'ToFloat', toReal: 'ToReal', toComplex: 'ToComplex' };
+
+function union(types: readonly (string | undefined)[]): string | undefined {
+  return types.includes(undefined) ? undefined : [...new Set(types)].join(' | ') || 'never';
+}
+
+function applied(name: string, args: readonly (string | undefined)[]): string {
+  return `T.${name}<${args.map((arg) => arg ?? ANY_DTYPE).join(', ')}>`;
+}
+
+/** The parameter that an expression picks tensors or scalars from. */
+function ownerOf(expr: Expr): string | undefined {
+  if (expr.kind === 'param') return expr.name;
+  return expr.kind === 'index' ? ownerOf(expr.object) : undefined;
+}
+
+function dtypesReadBy(expr: Expr): Expr[] {
+  return expr.type === 'dtype' && expr.kind !== 'literal' ? [expr] : childrenOf(expr).flatMap(dtypesReadBy);
+}
+
+/** Where a test depends on one dtype alone: that dtype's expression, and the dtypes for which the test holds. */
+function tabulate(test: Expr): [subject: Expr, passing: Dtype[]] | undefined {
+  const reads = dtypesReadBy(test);
+  if (new Set(reads.map((read) => JSON.stringify(read))).size !== 1) return undefined;
+  const outcomes = DTYPE_NAMES.map((dtype) => attempt(test, { known: new Map(reads.map((read) => [read, dtype])) }));
+  return outcomes.includes(FAILED) ? undefined : [reads[0], DTYPE_NAMES.filter((_, index) => outcomes[index])];
+}
+
+function conditionalType(test: Expr, then: Expr, otherwise: Expr, scope: Scope): string | undefined {
+  const table = tabulate(test);
+  if (!table && test.kind === 'binary' && (test.operator === '&&' || test.operator === '||')) {
+    const rest: Expr = { kind: 'conditional', type: then.type, test: test.right, then, otherwise };
+    return test.operator === '&&'
+      ? conditionalType(test.left, rest, otherwise, scope)
+      : conditionalType(test.left, then, rest, scope);
+  }
+  const subject = table && typeOf(table[0], scope);
+  if (!table || !subject) return union([typeOf(then, scope), typeOf(otherwise, scope)]);
+
+  const among = literals(table[1]);
+  const key = JSON.stringify(table[0]);
+  const branch = (expr: Expr, filter: string): string | undefined =>
+    typeOf(expr, { ...scope, narrowed: new Map(scope.narrowed).set(key, `${filter}<${subject}, ${among}>`) });
+  return applied('If', [subject, among, branch(then, 'Extract'), branch(otherwise, 'Exclude')]);
+}
+
+function callType(name: string, args: readonly Expr[], scope: Scope): string | undefined {
+  const types = (): (string | undefined)[] => args.map((arg) => typeOf(arg, scope));
+  if (Object.hasOwn(UNARY_TYPES, name)) return applied(UNARY_TYPES[name], types());
+  if (name === 'promoteScalar') return applied('PromoteScalar', types());
+  if (name === 'repeat') return typeOf(args[0], scope);
+  if (name !== 'promote' || args.length === 0) return undefined;
+  if (args.some(({ kind }) => kind === 'spread')) return applied('PromoteAll', [union(types())]);
+  return types().reduce((left, right) => applied('Promote', [left, right]));
+}
+
+/** For a list of dtypes, the type of its items. */
+function typeOf(expr: Expr, scope: Scope): string | undefined {
+  const narrowed = scope.narrowed.size > 0 && scope.narrowed.get(JSON.stringify(expr));
+  if (narrowed) return narrowed;
+  switch (expr.kind) {
+    case 'literal':
+      return `'${expr.value}'`;
+    case 'param':
+      return scope.source(expr.name);
+    case 'member': {
+      const owner = ownerOf(expr.object);
+      return owner && scope.source(owner);
+    }
+    case 'index':
+      return typeOf(expr.object, scope);
+    case 'spread':
+      return typeOf(expr.list, scope);
+    case 'list':
+      return union(expr.items.map((item) => typeOf(item, scope)));
+    case 'conditional':
+      return conditionalType(expr.test, expr.then, expr.otherwise, scope);
+    case 'call':
+      return callType(expr.name, expr.args, scope);
+    case 'method': {
+      // Every member of a list parameter has the same static dtype, so the first stands for all.
+      return expr.name === 'map' && expr.object.kind === 'param' ? typeOf(bodyFor(expr, 0), scope) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A type that holds every dtype that the expression can give; absent where that cannot be said. */
+export function dtypeType(expr: Expr, source: DtypeSource): string | undefined {
+  return typeOf(expr, { source, narrowed: new Map() });
+}

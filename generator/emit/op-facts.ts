@@ -1,0 +1,70 @@
+// Views of the model that several emitters share.
+import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
+import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
+import type { CParam, Model, Op, ReleaseFacts } from '../model/op.js';
+
+export function opsByCategory({ ops }: Model): [category: string, ops: Op[]][] {
+  const groups = new Map<string, Op[]>();
+  for (const op of ops) {
+    if (!groups.get(op.category)?.push(op)) groups.set(op.category, [op]);
+  }
+  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** A category's file name, without its extension. It never takes the place of its folder's own index. */
+export function categoryFile(category: string): string {
+  return /^(index|readme)$/i.test(category) ? `${category}.ops` : category;
+}
+
+export interface DtypeGroup {
+  readonly products: readonly Product[];
+  /** Absent where any will do. */
+  readonly dtypes: readonly Dtype[] | undefined;
+}
+
+export function groupProducts(
+  products: readonly Product[],
+  dtypesOn: (product: Product) => readonly Dtype[] | undefined,
+): DtypeGroup[] {
+  const groups = new Map<string | undefined, { products: Product[]; dtypes: readonly Dtype[] | undefined }>();
+  for (const product of products) {
+    const dtypes = dtypesOn(product);
+    const key = dtypes?.join();
+    if (!groups.get(key)?.products.push(product)) groups.set(key, { products: [product], dtypes });
+  }
+  return [...groups.values()];
+}
+
+/** The op's products, grouped by the dtypes that they take for a parameter. */
+export function dtypeGroups({ products = PRODUCTS }: ReleaseFacts, { dtypes }: CParam): DtypeGroup[] {
+  return groupProducts(products, (product) => dtypes?.[product]);
+}
+
+/** The groups as `[dtypes that all take, what each takes besides]`, for text that does not repeat itself. */
+export function factorGroups(groups: readonly DtypeGroup[]): [common: readonly Dtype[], extras: DtypeGroup[]] {
+  const common = (groups[0]?.dtypes ?? []).filter((dtype) => groups.every(({ dtypes }) => dtypes?.includes(dtype)));
+  const extras = groups
+    .map(({ products, dtypes }) => ({ products, dtypes: dtypes?.filter((dtype) => !common.includes(dtype)) }))
+    .filter(({ dtypes }) => dtypes?.length !== 0);
+  return [common, extras];
+}
+
+/** Such as `float16, float32; also bfloat16 on atlas-a2, atlas-a3`. Absent where nothing is known. */
+export function describeDtypes(facts: ReleaseFacts, param: CParam): string | undefined {
+  const groups = dtypeGroups(facts, param);
+  if (groups.every(({ dtypes }) => !dtypes)) return undefined;
+  const [common, extras] = factorGroups(groups);
+  const also = common.length > 0 ? 'also ' : '';
+  const parts = extras.map(({ products, dtypes }) => `${also}${dtypes?.join(', ') ?? 'any'} on ${products.join(', ')}`);
+  return [common.join(', '), ...parts].filter(Boolean).join('; ') || 'none';
+}
+
+export function describeRanks(ranks: readonly number[]): string {
+  const isRun = ranks.length > 2 && ranks.every((rank, index) => rank === ranks[0] + index);
+  return isRun ? `${ranks[0]} to ${ranks.at(-1)}` : ranks.join(' or ');
+}
+
+/** Whether the caller has to pass `out`. */
+export function needsOut(op: Op): boolean {
+  return op.params.some(({ direction, optional, inference }) => direction === 'out' && !optional && !inference);
+}
