@@ -44,8 +44,9 @@ Napi::Value connect(Addon& addon, const Args& args) {
   const Napi::Env env = args.Env();
   if (addon.waitEnded) throw std::logic_error("two copies of node-cann on one thread cannot share one addon");
   addon.makeError = Napi::Persistent(args[0].As<Napi::Function>());
-  NAPI_THROW_IF_FAILED(env, napi_create_threadsafe_function(env, args[1], nullptr, Napi::String::New(env, "node-cann"),
-                                                            0, 1, nullptr, nullptr, nullptr, deliver, &addon.waitEnded));
+  NAPI_THROW_IF_FAILED(
+      env, napi_create_threadsafe_function(env, args[1], nullptr, Napi::String::New(env, "node-cann"), 0, 1, nullptr,
+                                           nullptr, nullptr, deliver, &addon.waitEnded));
   napi_unref_threadsafe_function(env, addon.waitEnded);
   // Hooks run last first, and ours must run before Node's closes the function above.
   napi_remove_env_cleanup_hook(env, cleanUp, &addon);
@@ -71,7 +72,8 @@ Napi::Value wait(Addon& addon, const Args& args) {
     stream = nullptr;
     event = nullptr;
     const std::lock_guard lock(addon.waitEndedMutex);
-    if (addon.waitEnded && napi_call_threadsafe_function(addon.waitEnded, ended.get(), napi_tsfn_nonblocking) == napi_ok) {
+    if (addon.waitEnded &&
+        napi_call_threadsafe_function(addon.waitEnded, ended.get(), napi_tsfn_nonblocking) == napi_ok) {
       ended.release();
     }
   });
@@ -104,8 +106,8 @@ void throwToJavaScript(Napi::Env env, Addon& addon) noexcept {
     try {
       throw;
     } catch (const Failure& failure) {
-      napi_throw(env, addon.makeError.Call({toValue(env, failure.call), toValue(env, failure.status),
-                                            toValue(env, failure.detail)}));
+      napi_throw(env, addon.makeError.Call(
+                          {toValue(env, failure.call), toValue(env, failure.status), toValue(env, failure.detail)}));
     }
   } catch (const Napi::Error& error) {
     napi_throw(env, error.Value());
@@ -116,10 +118,11 @@ void throwToJavaScript(Napi::Env env, Addon& addon) noexcept {
   }
 }
 
-void define(Napi::Object exports, Addon& addon, const char* name, Export function) {
-  const auto guarded = [&addon, function](const Args& args) -> Napi::Value {
+void define(Napi::Object exports, Addon& addon, const char* name, Export function, bool worksWhenClosed) {
+  const auto guarded = [&addon, function, worksWhenClosed](const Args& args) -> Napi::Value {
     try {
-      if (addon.session.closed) throw std::logic_error("CANN has been closed, since the process is exiting");
+      if (addon.session.closed && !worksWhenClosed)
+        throw std::logic_error("CANN has been closed, since the process is exiting");
       return function(addon, args);
     } catch (...) {
       throwToJavaScript(args.Env(), addon);

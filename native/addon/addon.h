@@ -27,7 +27,7 @@ using Export = Napi::Value (*)(Addon&, const Args&);
 // Turns the C++ exception that is being handled into a pending JavaScript one.
 void throwToJavaScript(Napi::Env env, Addon& addon) noexcept;
 
-void define(Napi::Object exports, Addon& addon, const char* name, Export function);
+void define(Napi::Object exports, Addon& addon, const char* name, Export function, bool worksWhenClosed = false);
 void defineLoading(Napi::Object exports, Addon& addon);
 void defineDevices(Napi::Object exports, Addon& addon);
 void defineCalls(Napi::Object exports, Addon& addon);

@@ -119,7 +119,7 @@ void defineLoading(Napi::Object exports, Addon& addon) {
   define(exports, addon, "start", start);
   define(exports, addon, "socName", socName);
   define(exports, addon, "toolkitVersion", toolkitVersion);
-  define(exports, addon, "control", control);
+  define(exports, addon, "control", control, true);
   define(exports, addon, "addShims", addShims);
   define(exports, addon, "describeShim", describeShim);
   define(exports, addon, "findOp", findOp);

@@ -50,7 +50,8 @@ export class Operator {
   ) {
     this.#facts = resolveOp(symbol, spec, backend.product, backend.release);
     this.#shim = findShim(symbol, backend.release, shims);
-    const declared = (name: string): Slot['kind'] | undefined => this.#shim?.params.find((param) => param.name === name)?.kind;
+    const declared = (name: string): Slot['kind'] | undefined =>
+      this.#shim?.params.find((param) => param.name === name)?.kind;
     const slots = this.#facts.params.map((param, index) => new Slot(symbol, param, index, declared(param.name)));
     this.signature = new Signature(symbol, slots);
     this.hasDynamicOutputs = slots.some((slot) => slot.isDynamic);
@@ -76,6 +77,8 @@ export class Operator {
       this.launched(queue);
       return signature.result(this.hasDynamicOutputs ? this.withTrueShapes(given, values) : values);
     } catch (thrown) {
+      // A phase 2 that fails may have queued some of its kernels.
+      queue.note();
       throw this.abandon(thrown, given, values);
     }
   }
@@ -85,7 +88,8 @@ export class Operator {
     const checksFirst = settings.checks === undefined ? this.#checksByDefault : settings.checks === 'always';
     const { outputs } = this.signature;
     let isComplete = !checksFirst && !this.#needsRoom;
-    for (let position = 0; position < outputs.length; position++) isComplete &&= given[outputs[position].index] !== undefined;
+    for (let position = 0; position < outputs.length; position++)
+      isComplete &&= given[outputs[position].index] !== undefined;
     return isComplete ? given : this.#withOutputs(given, queue, checksFirst);
   }
 
@@ -136,12 +140,20 @@ export class Operator {
   }
 
   #refused({ message, status, param }: Refusal, failure?: CannError): CannError {
-    return new CannError(message, { op: this.symbol, status: failure?.status ?? status, param, detail: failure?.detail });
+    return new CannError(message, {
+      op: this.symbol,
+      status: failure?.status ?? status,
+      param,
+      detail: failure?.detail,
+    });
   }
 
   #unsupported(): CannError {
     const { context, products = [] } = this.#facts;
-    return unavailable(this.symbol, `${context.product} does not have this op (it runs on: ${products.join(', ') || 'none'})`);
+    return unavailable(
+      this.symbol,
+      `${context.product} does not have this op (it runs on: ${products.join(', ') || 'none'})`,
+    );
   }
 
   #findLink(): Link | string {
@@ -182,13 +194,23 @@ export class Operator {
   }
 
   /** `largest` has the layouts that the outputs had when phase 1 ran. */
-  withTrueShapes(given: readonly unknown[], values: readonly unknown[], largest?: ReadonlyMap<Tensor, Layout>): unknown[] {
+  withTrueShapes(
+    given: readonly unknown[],
+    values: readonly unknown[],
+    largest?: ReadonlyMap<Tensor, Layout>,
+  ): unknown[] {
     const shapes = native.dynamicShapes();
     const results = [...values];
     for (const slot of (this.#link as Link).slots.filter(({ isDynamic }) => isDynamic)) {
       const { index } = slot;
       const tensors = tensorsIn(values[index]).map((tensor) =>
-        withTrueShape(slot, tensor, largest?.get(tensor) ?? tensor.layout, shapes.shift() ?? [], given[index] === undefined),
+        withTrueShape(
+          slot,
+          tensor,
+          largest?.get(tensor) ?? tensor.layout,
+          shapes.shift() ?? [],
+          given[index] === undefined,
+        ),
       );
       if (values[index]) results[index] = slot.kind === 'tensor' ? tensors[0] : tensors;
     }

@@ -41,7 +41,9 @@ export class Plan<Result = unknown> {
     const { slots, results } = operator.signature;
     operator.encode(values, queue);
     const id = native.prepare(true);
-    const uses = slots.flatMap((slot) => tensorsIn(values[slot.index]).map(({ block }) => ({ slot, block: block as Block })));
+    const uses = slots.flatMap((slot) =>
+      tensorsIn(values[slot.index]).map(({ block }) => ({ slot, block: block as Block })),
+    );
     for (const { block } of uses) block.holders++;
     this.workspaceSize = native.workspaceSize(id);
     this.outputs = results.flatMap(({ index }) => values[index]) as unknown as this['outputs'];
@@ -66,9 +68,17 @@ export class Plan<Result = unknown> {
     if (!this.#hold) throw new Error(`${operator.symbol}: the plan has been disposed`);
     if (queue.closed) throw new Error(`${operator.symbol}: the plan's stream has been disposed`);
     for (const { slot, block } of this.#hold.uses) useBlock(slot, block, queue);
-    runPlan(this.#hold.id, queue);
+    try {
+      runPlan(this.#hold.id, queue);
+    } catch (thrown) {
+      // A phase 2 that fails may have queued some of its kernels.
+      queue.note();
+      throw thrown;
+    }
     operator.launched(queue);
-    const values = operator.hasDynamicOutputs ? operator.withTrueShapes(this.#given, this.#values, this.#layouts) : this.#values;
+    const values = operator.hasDynamicOutputs
+      ? operator.withTrueShapes(this.#given, this.#values, this.#layouts)
+      : this.#values;
     return operator.signature.result(values) as Result;
   }
 

@@ -1,0 +1,69 @@
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+import { programRunner, SIMULATOR, temporaryFolder } from './support.js';
+
+const run = programRunner(temporaryFolder());
+
+const BUSY = `
+  simulator.delayTask('aclnnRoll', 50);
+  const x = ops.roll(tensor([1, 2]), [1], [0], { stream: new Stream() });
+  const plan = prepare(ops.add, x, x, 1);
+  new Event().record();
+  process.on('exit', () => {
+    plan.dispose();
+    const { deviceBlocks, streams, executors } = simulator.live();
+    console.log(deviceBlocks, streams, executors, simulator.faults().length);
+  });`;
+
+test.concurrent.each([
+  ['naturally', ''],
+  ['by process.exit', 'process.exit()'],
+  ['by process.exit during a read', 'x.data(); process.exit()'],
+])('the process exits %s with live tensors and queued work', async (_, ending) => {
+  expect(await run(BUSY + ending)).toEqual({ code: 0, stdout: '0 0 0 0', stderr: '' });
+});
+
+const WORKERS = `
+  import { once } from 'node:events';
+  import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+  const start = (rounds) => new Worker(new URL(import.meta.url), { workerData: rounds });
+  if (!isMainThread) {
+    const x = tensor([1, 2, 3]);
+    for (let round = 0; round < workerData; round++) {
+      const values = await scope(() => ops.roll(x, [round]).toArray());
+      if (values[round % 3] !== 1) throw new Error('wrong result');
+      if (round === 5) parentPort.postMessage('running');
+    }
+  } else`;
+
+test.concurrent('four workers run at once; one is terminated midway and another started', async () => {
+  const result = await run(`${WORKERS} {
+    const [endless, ...others] = [Infinity, 200, 200, 200].map(start);
+    const exits = others.map((worker) => once(worker, 'exit'));
+    await once(endless, 'message');
+    await endless.terminate();
+    const codes = await Promise.all([...exits, once(start(50), 'exit')]);
+    const { deviceBlocks, hostBlocks, streams } = simulator.live();
+    console.log(codes.join(), deviceBlocks, hostBlocks, streams, simulator.faults().length, await tensor(4).item());
+  }`);
+  expect(result).toEqual({ code: 0, stdout: '0,0,0,0 0 0 0 0 4', stderr: '' });
+});
+
+test.concurrent('the process exits while a worker is busy', async () => {
+  const result = await run(`${WORKERS} { zeros([1]); await once(start(Infinity), 'message'); process.exit(); }`);
+  expect(result).toEqual({ code: 0, stdout: '', stderr: '' });
+});
+
+test.concurrent.each([
+  ['node-cann', '', 'true'],
+  ['another library', "load(simulatorPath).func('int aclInit(const char*)')(null);", 'false'],
+])('ACL is finalized only if node-cann initialized it (here %s did)', async (_, prelude, finalized) => {
+  const { stdout } = await run(`
+    import { createRequire } from 'node:module';
+    const simulatorPath = ${JSON.stringify(SIMULATOR)};
+    const load = (path) => createRequire(import.meta.url)(${JSON.stringify(createRequire(import.meta.url).resolve('koffi'))}).load(path);
+    ${prelude}
+    await tensor(1).item();
+    process.on('exit', () => console.log(Object.keys(simulator.calls()).some((name) => name.startsWith('aclFinalize'))));`);
+  expect(stdout).toBe(finalized);
+});
