@@ -61,7 +61,8 @@ export class OpCases {
 
   /** A valid call in another setting, as close to the main one as can be found. */
   validIn(setting: Setting): Call | undefined {
-    if (!this.validCalls.has(setting)) this.validCalls.set(setting, this.valid.call && this.search.valid(this.moved(setting)));
+    if (!this.validCalls.has(setting))
+      this.validCalls.set(setting, this.valid.call && this.search.valid(this.moved(setting)));
     return this.validCalls.get(setting);
   }
 
@@ -78,7 +79,14 @@ export class OpCases {
     );
   }
 
-  private moved(setting: Setting): Call {
+  /** Where there is no valid call: one that has the right dtypes, ranks and formats, to vary. */
+  standIn(): Call | undefined {
+    const [setting] = this.settingsFor({});
+    return setting && this.guessed(setting);
+  }
+
+  /** The valid call, with the dtypes, ranks and formats of another setting. */
+  moved(setting: Setting): Call {
     const { params } = setting.resolved;
     const args = this.valid.call?.args.map((value, index) => conformed(params[index], value));
     return args ? new Call(setting, args) : this.guessed(setting);
@@ -131,7 +139,9 @@ export class OpCases {
       }
     }
     if (tried.size === 0 && ($product ?? $release)) {
-      throw new SketchError(`the ${check ? 'rule' : 'op'} does not exist on ${[$product, $release].filter(Boolean).join(' in ')}`);
+      throw new SketchError(
+        `the ${check ? 'rule' : 'op'} does not exist on ${[$product, $release].filter(Boolean).join(' in ')}`,
+      );
     }
   }
 }

@@ -1,0 +1,3 @@
+// What generated tests import. Programs have no need of it.
+export type { OpTests } from '../validation/op-tests.js';
+export { validator, type TestRunner } from '../validation/validator.js';

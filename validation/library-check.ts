@@ -1,0 +1,37 @@
+// Puts a call straight to the library, to find where it and the definition disagree.
+import { NOT_SIMULATED } from '../runtime/statuses.js';
+import type { Arguments } from './op-tests.js';
+import { isSimulated } from './stage.js';
+import { errorOf, type Subject } from './subject.js';
+import type { Trial } from './trials.js';
+import { showTrial } from './wrapper-checks.js';
+
+/** The simulator makes every documented check of these ops itself, written without the definitions. */
+const CHECKED_BY_SIMULATOR = new Set(['aclnnRoll', 'aclnnLerp', 'aclnnInplaceLerp']);
+
+export function libraryCanJudge(symbol: string): boolean {
+  return !isSimulated() || CHECKED_BY_SIMULATOR.has(symbol);
+}
+
+/** `fallback` has the outputs to pass where a refused call has none of its own. */
+export function checkLibrary(subject: Subject, trial: Trial, fallback: Arguments): string[] {
+  const facts = subject.facts();
+  const verdict = subject.verdict(trial.call, facts);
+  const given = Object.entries(trial.call).filter(([, value]) => value !== undefined);
+  const call = { ...fallback, ...subject.inferred(trial.call, verdict), ...Object.fromEntries(given) };
+  let status = 0;
+  const unavailable = errorOf(() => (status = subject.libraryStatus(call)));
+  if (unavailable && unavailable.code !== 'ERR_OP_UNAVAILABLE') throw unavailable;
+  // The call can have an argument that the installed release lacks.
+  if (unavailable) return [];
+
+  const { refusal } = verdict;
+  const accepted = status === 0 || status === NOT_SIMULATED;
+  if (facts.supported ? (refusal ? status === refusal.status : accepted) : !accepted) return [];
+  const definition = !facts.supported
+    ? 'says that the product lacks the op'
+    : refusal
+      ? `refuses it with ${refusal.status} (${refusal.message})`
+      : 'accepts it';
+  return [`${showTrial({ ...trial, call })}: the definition ${definition}, but the library ${accepted ? 'accepts it' : `gives ${status}`}`];
+}
