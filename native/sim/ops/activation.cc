@@ -74,6 +74,9 @@ SIM_OP(aclnnSoftplus, (const aclTensor* self, const aclScalar* beta, const aclSc
 SIM_OP_AND_TWIN(Hardtanh, (const aclScalar* clipValueMin, const aclScalar* clipValueMax), (clipValueMin, clipValueMax),
                 {
                   Elementwise map(plan, {self}, out);
+                  if (SCALAR(clipValueMin).as<double>() > SCALAR(clipValueMax).as<double>()) {
+                    invalid("clipValueMin must not be greater than clipValueMax");
+                  }
                   map.operand(SCALAR(clipValueMin).to(self.dtype)).operand(SCALAR(clipValueMax).to(self.dtype));
                   map.numbers([](auto x, auto low, auto high) { return smaller(larger(x, low), high); });
                 })

@@ -7,7 +7,7 @@ namespace {
 
 // Measures from the nearer end, so that weights of 0 and 1 give the ends exactly.
 const auto interpolate = [](auto start, auto end, auto weight) {
-  const bool nearStart = std::fabs(weight) < 0.5f;
+  const bool nearStart = weight < 0.5f;
   return (nearStart ? start : end) + (nearStart ? weight : weight - 1) * (end - start);
 };
 
