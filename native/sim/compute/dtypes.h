@@ -12,7 +12,13 @@ enum class Category { Boolean, Integer, Real, Other };
 
 Category categoryOf(aclDataType dtype);
 inline bool isReal(aclDataType dtype) { return categoryOf(dtype) == Category::Real; }
-inline int64_t byteSize(aclDataType dtype) { return static_cast<int64_t>(dtypeBits(dtype) / 8); }
+
+// For computed dtypes only. Unlike dtypeBits it can be inlined, which counts where a tensor has many short rows.
+constexpr int64_t byteSize(aclDataType dtype) {
+  if (dtype == ACL_FLOAT || dtype == ACL_INT32 || dtype == ACL_UINT32) return 4;
+  if (dtype == ACL_DOUBLE || dtype == ACL_INT64 || dtype == ACL_UINT64) return 8;
+  return dtype == ACL_BOOL || dtype == ACL_INT8 || dtype == ACL_UINT8 ? 1 : 2;
+}
 
 // Both refuse a pair that CANN cannot combine.
 aclDataType promote(aclDataType first, aclDataType second);
