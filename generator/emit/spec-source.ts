@@ -106,7 +106,8 @@ function messageSource(message: Check['message'], hoisted: Expr | undefined): st
 function checkSource(check: Check, number: number): string {
   const { condition, each, message } = check;
   // A parameter's required shape can be long, and its message shows it again.
-  const hoisted = condition.kind === 'binary' && message.includes(condition.right) ? condition.right : undefined;
+  const right = condition.kind === 'binary' ? condition.right : undefined;
+  const hoisted = right && right.type !== 'never[]' && message.includes(right) ? right : undefined;
   const tested: Expr =
     hoisted && condition.kind === 'binary'
       ? { ...condition, right: { kind: 'local', name: 'wanted$', type: hoisted.type } }
