@@ -51,6 +51,8 @@ Failure Api::failure(std::string call, int status) const {
   return {std::move(call), status, detail ? detail : ""};
 }
 
+void Api::fail(const char* call, int status) const { throw failure(call, status); }
+
 void* openLibrary(const std::string& path, bool global) {
   void* library = dlopen(path.c_str(), RTLD_LAZY | (global ? RTLD_GLOBAL : RTLD_LOCAL));
   if (!library) throw std::runtime_error(dlerror());

@@ -26,8 +26,10 @@ struct Api {
   // Reads the vendor's text, which also keeps it from piling onto the next failure's.
   Failure failure(std::string call, int status) const;
 
+  [[noreturn]] void fail(const char* call, int status) const;
+
   void check(const char* call, int status) const {
-    if (status != ACL_SUCCESS) throw failure(call, status);
+    if (status != ACL_SUCCESS) fail(call, status);
   }
 
   // For a release, or a call that may be refused: nothing can be done about a failure.

@@ -1,77 +1,76 @@
 #include "call.h"
 
-#include <cstring>
-
 namespace node_cann {
 
 inline void* Call::own(Tag tag, void* pointer, const char* call) {
-  if (!pointer) throw api_.failure(call, ACLNN_ERR_INNER_NULLPTR);
-  descriptors_.push_back({tag, pointer});
-  return pointer;
+  if (!pointer) api_.fail(call, ACLNN_ERR_INNER_NULLPTR);
+  // Field by field: a whole struct built on the stack is slow to copy straight back.
+  Descriptor& descriptor = descriptors_.emplace_back();
+  descriptor.tag = tag;
+  return descriptor.pointer = pointer;
 }
 
-inline void* Call::describeTensor(Tag tag, Reader& reader, const Slots<Memory>& memory) {
-  const int64_t* head = reader.take(6);
-  const uint64_t rank = head[4];
-  const uint64_t storageRank = head[5];
-  const int64_t* dims = reader.take(rank);
-  const int64_t* strides = reader.take(rank);
-  const int64_t* storageDims = reader.take(storageRank);
-  aclTensor* tensor =
-      api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(head[2]), strides, head[3],
-                           static_cast<aclFormat>(head[1]), storageDims, storageRank, memory[head[0]]->address);
+inline void* Call::describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory) {
+  const auto [memoryId, layoutAt] = reader.read<Pair>();
+  Reader rest = reader;
+  rest.position = layoutAt;
+  const auto layout = rest.read<Layout>();
+  const size_t rank = layout.rank;
+  const int64_t* dims = rest.take(2 * rank + layout.storageRank);
+  if (layoutAt == reader.position) reader.position = rest.position;
+  aclTensor* tensor = api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(layout.dtype), dims + rank,
+                                           layout.offset, static_cast<aclFormat>(head.high), dims + 2 * rank,
+                                           layout.storageRank, memory[memoryId]->address);
   own(Tag::kTensor, tensor, "aclCreateTensor");
-  if (tag == Tag::kDynamicTensor) dynamicOutputs_.push_back(tensor);
+  if (static_cast<Tag>(head.low) == Tag::kDynamicTensor) dynamicOutputs_.push_back(tensor);
   return tensor;
 }
 
 template <typename Member, typename List>
-void* Call::describeList(Tag tag, Reader& reader, const Slots<Memory>& memory, const char* call,
+void* Call::describeList(Pair head, Reader& reader, const Slots<Memory>& memory, const char* call,
                          List* (*create)(const Member* const*, uint64_t)) {
   const size_t before = descriptors_.size();
-  const size_t count = reader.word();
+  const size_t count = head.high;
   // Never empty, so that the library is not given a null array.
   std::vector<const Member*> members(count + 1);
   for (size_t index = 0; index < count; index++) {
-    members[index] = static_cast<Member*>(describe(static_cast<Tag>(reader.word()), reader, memory));
+    members[index] = static_cast<Member*>(describe(reader.read<Pair>(), reader, memory));
   }
   List* list = create(members.data(), count);
   // Destroying a list destroys its members.
   if (list) descriptors_.resize(before);
-  return own(tag, list, call);
+  return own(static_cast<Tag>(head.low), list, call);
 }
 
-void* Call::describe(Tag tag, Reader& reader, const Slots<Memory>& memory) {
+void* Call::describe(Pair head, Reader& reader, const Slots<Memory>& memory) {
+  const auto tag = static_cast<Tag>(head.low);
+  const size_t count = head.high;
   switch (tag) {
     case Tag::kNull:
       return nullptr;
     case Tag::kString:
-      return const_cast<int64_t*>(reader.take(reader.word()));
+      return const_cast<int64_t*>(reader.take(count));
     case Tag::kTensor:
     case Tag::kDynamicTensor:
-      return describeTensor(tag, reader, memory);
+      return describeTensor(head, reader, memory);
     case Tag::kScalar: {
-      const auto dtype = static_cast<aclDataType>(reader.word());
-      return own(tag, api_.aclCreateScalar(const_cast<int64_t*>(reader.take(2)), dtype), "aclCreateScalar");
+      void* value = const_cast<int64_t*>(reader.take(2));
+      return own(tag, api_.aclCreateScalar(value, static_cast<aclDataType>(head.high)), "aclCreateScalar");
     }
-    case Tag::kInts: {
-      const size_t count = reader.word();
+    case Tag::kInts:
       return own(tag, api_.aclCreateIntArray(reader.take(count), count), "aclCreateIntArray");
-    }
     case Tag::kFloats: {
-      const size_t count = reader.word();
       const auto* values = reinterpret_cast<const float*>(reader.take((count + 1) / 2));
       return own(tag, api_.aclCreateFloatArray(values, count), "aclCreateFloatArray");
     }
     case Tag::kBools: {
-      const size_t count = reader.word();
       const auto* values = reinterpret_cast<const bool*>(reader.take((count + 7) / 8));
       return own(tag, api_.aclCreateBoolArray(values, count), "aclCreateBoolArray");
     }
     case Tag::kTensors:
-      return describeList(tag, reader, memory, "aclCreateTensorList", api_.aclCreateTensorList);
+      return describeList(head, reader, memory, "aclCreateTensorList", api_.aclCreateTensorList);
     case Tag::kScalars:
-      return describeList(tag, reader, memory, "aclCreateScalarList", api_.aclCreateScalarList);
+      return describeList(head, reader, memory, "aclCreateScalarList", api_.aclCreateScalarList);
     default:
       throw std::invalid_argument("an argument has an unknown tag");
   }
@@ -80,13 +79,14 @@ void* Call::describe(Tag tag, Reader& reader, const Slots<Memory>& memory) {
 void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
   if (args_.size() < op.paramCount) args_.resize(op.paramCount);
   for (size_t index = 0; index < op.paramCount; index++) {
-    const auto tag = static_cast<Tag>(reader.word());
+    const auto head = reader.read<Pair>();
+    const auto tag = static_cast<Tag>(head.low);
     if (tag == Tag::kTensor) {
-      args_[index].pointer = describeTensor(tag, reader, memory);
+      args_[index].pointer = describeTensor(head, reader, memory);
     } else if (tag == Tag::kPlain) {
-      std::memcpy(&args_[index], reader.take(1), sizeof(NodeCannArg));
+      args_[index] = reader.read<NodeCannArg>();
     } else {
-      args_[index].pointer = describe(tag, reader, memory);
+      args_[index].pointer = describe(head, reader, memory);
     }
   }
   uint64_t size = 0;

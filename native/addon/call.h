@@ -1,41 +1,81 @@
 // The two-phase call of an aclnn op.
 #pragma once
 
+#include <cstring>
+
 #include "resources.h"
 #include "shim.h"
 
 namespace node_cann {
 
-// How an argument is laid out in the 64-bit words that runtime/op/wire.ts writes. Each starts with its tag.
-enum class Tag : int64_t {
+// How an argument is laid out in the 64-bit words that runtime/op/wire.ts writes. Its first word holds its tag and the
+// number in brackets.
+enum class Tag : int32_t {
   kNull,
   kPlain,          // the bits of an int64 or a double
-  kString,         // word count, bytes that end in zero
-  kTensor,         // memory, format, dtype, offset, rank, storage rank, dims, strides, storage dims
+  kString,         // (words) bytes that end in zero
+  kTensor,         // (format) memory and the position of its layout; the layout itself, if that position is next
   kDynamicTensor,  // the same, for an output whose shape the op rewrites
-  kScalar,         // dtype, two words of value
-  kInts,           // count, values
-  kFloats,         // count, packed floats
-  kBools,          // count, packed bytes
-  kTensors,        // count, tagged tensors
-  kScalars,        // count, tagged scalars
+  kScalar,         // (dtype) two words of value
+  kInts,           // (count) values
+  kFloats,         // (count) packed floats
+  kBools,          // (count) packed bytes
+  kTensors,        // (count) tensors
+  kScalars,        // (count) scalars
+};
+
+struct Pair {
+  uint32_t low;
+  uint32_t high;
+};
+
+// A tensor's layout on the wire. Its dims, strides and storage dims follow it.
+struct Layout {
+  uint32_t rank;
+  uint32_t storageRank;
+  int64_t dtype;
+  int64_t offset;
+};
+
+// The start of the wire.
+struct Header {
+  uint32_t arguments;  // the position of the first
+  uint32_t op;
+  uint32_t stream;
+  int32_t workspace;  // negative for none
 };
 
 class Reader {
  public:
-  Reader(const int64_t* words, size_t count) : next_(words), end_(words + count) {}
+  Reader(const int64_t* words, size_t count) : words_(words), count_(count) {}
 
   const int64_t* take(size_t count) {
-    if (count > static_cast<size_t>(end_ - next_)) throw std::out_of_range("the arguments are cut short");
-    next_ += count;
-    return next_ - count;
+    if (position + count > count_) throw std::out_of_range("the arguments are cut short");
+    position += count;
+    return words_ + position - count;
   }
-  int64_t word() { return *take(1); }
-  const int64_t* position() const { return next_; }
+
+  template <typename T>
+  T read() {
+    T value;
+    std::memcpy(&value, take(sizeof(T) / sizeof(int64_t)), sizeof(T));
+    return value;
+  }
+
+  // Moves to the first argument.
+  Header start() {
+    const auto header = read<Header>();
+    position = header.arguments;
+    return header;
+  }
+
+  std::vector<int64_t> copyOfWhatWasRead() const { return {words_, words_ + position}; }
+
+  size_t position = 0;
 
  private:
-  const int64_t* next_;
-  const int64_t* end_;
+  const int64_t* words_;
+  size_t count_;
 };
 
 // A shim, with the library's two functions.
@@ -78,10 +118,10 @@ class Call : Immovable {
     bool repeatable = false;
   };
 
-  void* describe(Tag tag, Reader& reader, const Slots<Memory>& memory);
-  void* describeTensor(Tag tag, Reader& reader, const Slots<Memory>& memory);
+  void* describe(Pair head, Reader& reader, const Slots<Memory>& memory);
+  void* describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory);
   template <typename Member, typename List>
-  void* describeList(Tag tag, Reader& reader, const Slots<Memory>& memory, const char* call,
+  void* describeList(Pair head, Reader& reader, const Slots<Memory>& memory, const char* call,
                      List* (*create)(const Member* const*, uint64_t));
   void* own(Tag tag, void* pointer, const char* call);
   void readShapes(Shapes& shapes) const;

@@ -55,7 +55,7 @@ Napi::Value socName(Addon& addon, const Args& args) {
     addon.session.device(0).enter();
     name = api.aclrtGetSocName();
   }
-  if (!name) throw api.failure("aclrtGetSocName", ACL_ERROR_INTERNAL_ERROR);
+  if (!name) api.fail("aclrtGetSocName", ACL_ERROR_INTERNAL_ERROR);
   return Napi::String::New(args.Env(), name);
 }
 

@@ -36,26 +36,25 @@ bool Session::launch(Call& call, const Stream& stream, int64_t workspace) {
 }
 
 std::optional<uint32_t> Session::call(Reader reader) {
-  const int64_t* head = reader.take(3);
-  const Op& op = ops.at(head[0]);
-  const Stream& stream = *streams[head[1]];
+  const Header header = reader.start();
+  const Op& op = ops.at(header.op);
+  const Stream& stream = *streams[header.stream];
   stream.device.enter();
   const ClearOnExit guard{current_, false};
   current_.prepare(op, reader, memory);
-  if (launch(current_, stream, head[2])) return std::nullopt;
+  if (launch(current_, stream, header.workspace)) return std::nullopt;
   auto plan = std::make_shared<Plan>(stream.device, op);
   plan->call.swap(current_);
   return plans.add(std::move(plan));
 }
 
 uint32_t Session::prepare(Reader reader, bool repeatable) {
-  const int64_t* head = reader.take(3);
-  auto plan = std::make_shared<Plan>(streams[head[1]]->device, ops.at(head[0]));
+  const Header header = reader.start();
+  auto plan = std::make_shared<Plan>(streams[header.stream]->device, ops.at(header.op));
   plan->device.enter();
-  const int64_t* first = reader.position();
   plan->call.prepare(plan->op, reader, memory);
   if (repeatable) plan->call.tryToMakeRepeatable();
-  plan->words.assign(first, reader.position());
+  plan->words = reader.copyOfWhatWasRead();
   return plans.add(std::move(plan));
 }
 
@@ -64,6 +63,7 @@ bool Session::run(Plan& plan, const Stream& stream, int64_t workspace) {
   const ClearOnExit guard{plan.call, true};
   if (!plan.call.ready()) {
     Reader reader(plan.words.data(), plan.words.size());
+    reader.start();
     plan.call.prepare(plan.op, reader, memory);
   }
   return launch(plan.call, stream, workspace);

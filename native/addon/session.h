@@ -23,7 +23,6 @@ struct Session : Immovable {
   void start();
   const Device& device(int32_t index);
 
-  // The words hold an op, a stream and a workspace (negative for none), then the op's arguments.
   // Returns a plan in place of running, where the workspace is too small.
   std::optional<uint32_t> call(Reader reader);
   uint32_t prepare(Reader reader, bool repeatable);

@@ -93,8 +93,9 @@ function closeAtExit(): void {
   native.close(true);
   // Exit listeners that run after this one may still dispose of things.
   const ignore = (): undefined => undefined;
-  const releasing = { release: ignore, waitSync: ignore, destroyStream: ignore, destroyEvent: ignore };
-  native = { ...native, ...releasing, destroyPlan: ignore };
+  native.release = native.waitSync = native.destroyStream = native.destroyEvent = native.destroyPlan = ignore;
+  // Any of the guarded functions says that CANN is closed, which the bare one does not stop to check.
+  native.call = () => native.prepare(false);
 }
 
 export function loadNative(): void {
@@ -106,9 +107,13 @@ export function loadNative(): void {
     process.dlopen(module, path);
   } catch (cause) {
     const advice = "Run make in node-cann's folder to build it for this machine.";
-    throw new CannError(`cannot load ${path}: ${messageOf(cause)}. ${advice}`, { code: 'ERR_ADDON_UNAVAILABLE', cause });
+    throw new CannError(`cannot load ${path}: ${messageOf(cause)}. ${advice}`, {
+      code: 'ERR_ADDON_UNAVAILABLE',
+      cause,
+    });
   }
-  native = module.exports;
+  // V8 keeps an object filled from C++ as a hash table, until it becomes a prototype.
+  native = Object.create(module.exports) as Native;
   native.connect(failedCall, endWait);
   if (isMainThread) process.once('exit', closeAtExit);
 }

@@ -20,47 +20,41 @@ function encodeTensor(slot: Slot, value: unknown, queue: Queue, member?: number)
   const tensor = asTensor(slot, value, member);
   const block = tensor.block as Block;
   useBlock(slot, block, queue, member);
-  wire.tensor(slot.isDynamic ? Tag.dynamicTensor : Tag.tensor, block.id, slot.formatCodeOf(tensor.layout), tensor.layout);
-}
-
-function encodeInteger(value: number | bigint): void {
-  if (typeof value === 'number') wire.integer(value);
-  else wire.bigint(value);
+  const { layout } = tensor;
+  wire.tensor(slot.isDynamic ? Tag.dynamicTensor : Tag.tensor, slot.formatCodeOf(layout), block.id, layout);
 }
 
 function encodeScalar(slot: Slot, value: unknown, member?: number): void {
-  wire.integer(Tag.scalar);
   if (value instanceof Scalar) {
-    wire.integer(DTYPES[(value as Scalar).dtype].code);
+    wire.pair(Tag.scalar, DTYPES[(value as Scalar).dtype].code);
     return wire.bytes(value.bytes, 2);
   }
   const dtype = scalarDtype(slot, value, member);
-  wire.integer(DTYPES[dtype].code);
+  wire.pair(Tag.scalar, DTYPES[dtype].code);
   if (dtype === 'float64') wire.double(value as number);
-  else encodeInteger(typeof value === 'bigint' ? value : Number(value));
+  else wire.integer(typeof value === 'boolean' ? Number(value) : (value as number | bigint));
   wire.integer(0);
 }
 
 function beginList(tag: number, slot: Slot, value: unknown): ArrayLike<unknown> {
   const list = asList(slot, value);
-  wire.integer(tag);
-  wire.integer(list.length);
+  wire.pair(tag, list.length);
   return list;
 }
 
 function encodePlain(slot: Slot, value: unknown): void {
-  wire.integer(Tag.plain);
+  wire.pair(Tag.plain, 0);
   if (slot.kind === 'bool') wire.integer(Number(asBoolean(slot, value)));
   else if (slot.kind === 'double' || slot.kind === 'float') wire.double(asReal(slot, value));
   else if (slot.kind === 'dtype') wire.integer(DTYPES[asDtype(slot, value)].code);
-  else encodeInteger(asInteger(slot, value));
+  else wire.integer(asInteger(slot, value));
 }
 
 function encodeOther(slot: Slot, value: unknown, queue: Queue): void {
   switch (slot.kind) {
     case 'ints': {
       const list = beginList(Tag.ints, slot, value);
-      for (let member = 0; member < list.length; member++) encodeInteger(asInteger(slot, list[member], member));
+      for (let member = 0; member < list.length; member++) wire.integer(asInteger(slot, list[member], member));
       return;
     }
     case 'scalar':
@@ -78,8 +72,7 @@ function encodeOther(slot: Slot, value: unknown, queue: Queue): void {
       return wire.bytes(Uint8Array.from(mapList(slot, beginList(Tag.bools, slot, value), asBoolean), Number));
     case 'string': {
       const bytes = Buffer.from(`${asString(slot, value)}\0`);
-      wire.integer(Tag.string);
-      wire.integer(Math.ceil(bytes.length / 8));
+      wire.pair(Tag.string, Math.ceil(bytes.length / 8));
       return wire.bytes(bytes);
     }
     default:
@@ -88,7 +81,7 @@ function encodeOther(slot: Slot, value: unknown, queue: Queue): void {
 }
 
 export function encodeArgument(slot: Slot, value: unknown, queue: Queue): void {
-  if (value === null || value === undefined) wire.integer(Tag.null);
+  if (value === null || value === undefined) wire.pair(Tag.null, 0);
   else if (slot.kind === 'tensor') encodeTensor(slot, value, queue);
   else encodeOther(slot, value, queue);
 }

@@ -5,6 +5,7 @@ import { arenaOf } from '../memory/allocator.js';
 import { INVALID_PARAM } from '../statuses.js';
 import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
+import { formatForRank } from '../vocabulary/formats.js';
 import { outputFormat } from './facts.js';
 import type { InferredOutput } from './judge.js';
 import type { Slot } from './slot.js';
@@ -12,11 +13,14 @@ import type { InferredTensor, TensorInfo } from './spec.js';
 
 function sameShape(layout: Layout, shape: readonly number[]): boolean {
   if (layout.shape === shape) return true;
-  return layout.rank === shape.length && shape.every((size, axis) => size === layout.shape[axis]);
+  if (layout.rank !== shape.length) return false;
+  for (let axis = 0; axis < shape.length; axis++) if (shape[axis] !== layout.shape[axis]) return false;
+  return true;
 }
 
 function allocateTensor(slot: Slot, inferred: InferredTensor, model: TensorInfo | undefined, queue: Queue): Tensor {
-  const format = outputFormat(slot.param, inferred, model);
+  const isUsual = inferred.format === undefined && model?.format === formatForRank(inferred.shape.length);
+  const format = isUsual ? undefined : outputFormat(slot.param, inferred, model);
   let layout = slot.lastLayout;
   if (layout?.dtype !== inferred.dtype || layout.statedFormat !== format || !sameShape(layout, inferred.shape)) {
     layout = slot.lastLayout = Layout.dense(slot.label(), inferred.shape, inferred.dtype, format);
@@ -30,9 +34,16 @@ export function tensorsIn(value: unknown): Tensor[] {
 }
 
 /** `model` is the op's first input tensor. A list is stored before it is filled, so that a failure can release it. */
-export function allocateOutput(slot: Slot, inferred: InferredOutput, model: TensorInfo | undefined, queue: Queue, values: unknown[]): void {
+export function allocateOutput(
+  slot: Slot,
+  inferred: InferredOutput,
+  model: TensorInfo | undefined,
+  queue: Queue,
+  values: unknown[],
+): void {
   if (!inferred) {
-    if (!slot.optional) throw new TypeError(`${slot.label()} cannot be inferred, so allocate it and pass it in { out }`);
+    if (!slot.optional)
+      throw new TypeError(`${slot.label()} cannot be inferred, so allocate it and pass it in { out }`);
     values[slot.index] = null;
   } else if ('shape' in inferred) {
     values[slot.index] = allocateTensor(slot, inferred, model, queue);

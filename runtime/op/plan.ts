@@ -9,6 +9,7 @@ import { useBlock } from './encode.js';
 import { runPlan, type Operator } from './operator.js';
 import { tensorsIn } from './outputs.js';
 import type { Slot } from './slot.js';
+import { wire } from './wire.js';
 
 /** A native plan, and the memory whose addresses it has taken. */
 interface Hold {
@@ -39,6 +40,7 @@ export class Plan<Result = unknown> {
   /** @internal */
   constructor(operator: Operator, given: unknown[], values: unknown[], queue: Queue) {
     const { slots, results } = operator.signature;
+    wire.forget();
     operator.encode(values, queue);
     const id = native.prepare(true);
     const uses = slots.flatMap((slot) =>

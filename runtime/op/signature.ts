@@ -12,10 +12,13 @@ export interface CallOptions {
   readonly stream?: unknown;
 }
 
-const MOST_POSITIONAL = 6;
+/** An op with more inputs takes them by name. */
+export const MOST_POSITIONAL = 6;
 
 function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || value instanceof Tensor || Array.isArray(value)) return false;
+  if (typeof value !== 'object' || value === null) return false;
+  if (value.constructor === Object) return true;
+  if (value instanceof Tensor || Array.isArray(value)) return false;
   return !(value instanceof Scalar || value instanceof Promise || ArrayBuffer.isView(value));
 }
 
@@ -77,7 +80,9 @@ export class Signature {
       for (let position = 0; position < out.length; position++) placeOutput(outputs[position], out[position], values);
     } else {
       const names = outputs.map((slot) => slot.name).join(', ');
-      throw new TypeError(`${this.symbol}: ${names ? `out must be [${names}]` : 'this op takes no out'}; got ${quote(out)}`);
+      throw new TypeError(
+        `${this.symbol}: ${names ? `out must be [${names}]` : 'this op takes no out'}; got ${quote(out)}`,
+      );
     }
     return values;
   }

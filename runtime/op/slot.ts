@@ -9,6 +9,7 @@ const HIGH_RANK = 6;
 /** One parameter, with all that a call needs of it worked out, and in one shape so that calls stay quick. */
 export class Slot {
   readonly name: string;
+  readonly kind: ParamKind;
   readonly optional: boolean;
   readonly isOutput: boolean;
   readonly isWritten: boolean;
@@ -26,9 +27,11 @@ export class Slot {
     readonly param: ParamSpec,
     /** In the op's parameters; negative for one that only the installed release has. */
     readonly index: number,
-    /** As the installed release declares it. */
-    readonly kind: ParamKind = param.kind,
+    /** The kind in the installed release's prototype. */
+    declared: ParamKind = param.kind,
   ) {
+    // Of two equal strings, the one written in source code is far quicker to compare.
+    const kind = (this.kind = declared === param.kind ? param.kind : declared);
     this.name = param.name;
     this.optional = param.optional ?? false;
     this.isOutput = param.direction === 'out';
@@ -42,11 +45,11 @@ export class Slot {
   }
 
   formatOf({ statedFormat, rank }: Layout): Format {
-    return statedFormat ?? this.#formats[Math.min(rank, HIGH_RANK)];
+    return statedFormat ?? this.#formats[rank < HIGH_RANK ? rank : HIGH_RANK];
   }
 
   formatCodeOf({ formatCode, rank }: Layout): number {
-    return formatCode >= 0 ? formatCode : this.#formatCodes[Math.min(rank, HIGH_RANK)];
+    return formatCode >= 0 ? formatCode : this.#formatCodes[rank < HIGH_RANK ? rank : HIGH_RANK];
   }
 
   /** Starts a message about the argument, or about one of its members. */

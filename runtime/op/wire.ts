@@ -1,6 +1,8 @@
 // The array through which a call's arguments reach the addon, as 64-bit words. native/addon/call.h has their layout.
+// A tensor's layout is written in the first call that uses it and stays there, so later calls only point at it.
 import { native } from '../backend/native.js';
 import type { Layout } from '../tensor/layout.js';
+import { DTYPES } from '../vocabulary/dtypes.js';
 
 export const Tag = {
   null: 0,
@@ -16,75 +18,101 @@ export const Tag = {
   scalars: 10,
 } as const;
 
-const FIRST_WORDS = 1024;
-const HIGH = 2 ** 32;
+const HEADER_WORDS = 2;
+/** Past this many words of earlier calls, writing starts again from the top. */
+const MOST_KEPT_WORDS = 2 ** 13;
 
 class Wire {
   /** The next word. */
-  #at = 0;
+  #at = HEADER_WORDS;
+  /** The end of the last layout written. */
+  #kept = HEADER_WORDS;
+  /** Changes whenever the kept layouts are forgotten. */
+  #era = {};
+  #capacity = 0;
   #halves = new Int32Array(0);
   #doubles = new Float64Array(0);
   #bigints = new BigInt64Array(0);
 
-  #reserve(words: number): void {
-    if (this.#at + words > this.#doubles.length) this.#grow(this.#at + words);
+  /** Claims some words, and returns the first. */
+  #claim(words: number): number {
+    const first = this.#at;
+    if ((this.#at = first + words) > this.#capacity) this.#grow();
+    return first;
   }
 
-  #grow(words: number): void {
-    const halves = new Int32Array(2 * Math.max(FIRST_WORDS, 2 * words));
+  #grow(): void {
+    const halves = new Int32Array(4 * this.#at);
     halves.set(this.#halves);
     native.setWire(halves.buffer);
+    this.#capacity = halves.length / 2;
     this.#halves = halves;
     this.#doubles = new Float64Array(halves.buffer);
     this.#bigints = new BigInt64Array(halves.buffer);
   }
 
+  /** Makes the next call stand alone, at the top, so that a plan can keep a copy of it. */
+  forget(): void {
+    this.#kept = HEADER_WORDS;
+    this.#era = {};
+  }
+
   begin(op: number, stream: number, workspace: number): void {
-    this.#at = 0;
-    this.integer(op);
-    this.integer(stream);
-    this.integer(workspace);
+    if (this.#kept > MOST_KEPT_WORDS) this.forget();
+    this.#at = this.#kept;
+    if (this.#capacity === 0) this.#grow();
+    const halves = this.#halves;
+    halves[0] = this.#kept;
+    halves[1] = op;
+    halves[2] = stream;
+    halves[3] = workspace;
   }
 
-  integer(value: number): void {
-    this.#reserve(1);
-    const at = 2 * this.#at++;
-    this.#halves[at] = value;
-    this.#halves[at + 1] = (value | 0) === value ? value >> 31 : Math.floor(value / HIGH);
+  /** Two 32-bit numbers in one word. */
+  pair(low: number, high: number): void {
+    const at = 2 * this.#claim(1);
+    this.#halves[at] = low;
+    this.#halves[at + 1] = high;
   }
 
-  bigint(value: bigint): void {
-    this.#reserve(1);
-    this.#bigints[this.#at++] = value;
+  integer(value: number | bigint): void {
+    if (typeof value === 'number') return this.pair(value, (value | 0) === value ? value >> 31 : Math.floor(value / 2 ** 32));
+    const at = this.#claim(1);
+    this.#bigints[at] = value;
   }
 
   double(value: number): void {
-    this.#reserve(1);
-    this.#doubles[this.#at++] = value;
+    const at = this.#claim(1);
+    this.#doubles[at] = value;
   }
 
   /** Pads with zeros to the given number of words. */
   bytes(bytes: Uint8Array, words = Math.ceil(bytes.length / 8)): void {
-    this.#reserve(words);
-    new Uint8Array(this.#halves.buffer, 8 * this.#at, 8 * words).fill(0, bytes.length).set(bytes);
-    this.#at += words;
+    const at = this.#claim(words);
+    new Uint8Array(this.#halves.buffer, 8 * at, 8 * words).fill(0, bytes.length).set(bytes);
   }
 
-  tensor(tag: number, memory: number, format: number, { words }: Layout): void {
-    this.#reserve(3 + words.length);
+  tensor(tag: number, format: number, memory: number, layout: Layout): void {
+    const at = 2 * this.#claim(2);
+    if (layout.wireEra !== this.#era) this.#layout(layout);
     const halves = this.#halves;
-    let at = 2 * this.#at;
     halves[at] = tag;
+    halves[at + 1] = format;
     halves[at + 2] = memory;
-    halves[at + 4] = format;
-    halves[at + 1] = halves[at + 3] = halves[at + 5] = 0;
-    at += 6;
-    for (let index = 0; index < words.length; index++, at += 2) {
-      const word = words[index];
-      halves[at] = word;
-      halves[at + 1] = word < HIGH ? 0 : word / HIGH;
-    }
-    this.#at = at >> 1;
+    halves[at + 3] = layout.wireAt;
+  }
+
+  #layout(layout: Layout): void {
+    const first = this.#at;
+    this.pair(layout.rank, layout.storage.length);
+    this.integer(DTYPES[layout.dtype].code);
+    this.integer(layout.offset);
+    for (const size of layout.shape) this.integer(size);
+    for (const stride of layout.strides) this.integer(stride);
+    for (const size of layout.storage) this.integer(size);
+    this.#kept = this.#at;
+    layout.wireAt = first;
+    layout.wireEra = this.#era;
   }
 }
 

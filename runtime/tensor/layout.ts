@@ -51,8 +51,10 @@ export class Layout {
   /** The bytes of the whole storage, and the block that they need. */
   readonly storageBytes: number;
   readonly blockSize: number;
-  /** The part of the wire form that is the same in every call. */
-  readonly words: readonly number[];
+  /** Where the wire holds this layout, for as long as its era lasts. */
+  wireAt = 0;
+  wireEra: object | undefined = undefined;
+  #frozen: Pick<Layout, 'shape' | 'strides'> | undefined = undefined;
 
   constructor(
     shape: readonly number[],
@@ -63,15 +65,14 @@ export class Layout {
     readonly storage: readonly number[],
   ) {
     // Adding zero turns -0 into 0.
-    this.shape = Object.freeze(shape.map((size) => size + 0));
-    this.strides = Object.freeze([...strides]);
+    this.shape = shape.map((size) => size + 0);
+    this.strides = strides;
     this.rank = shape.length;
     this.size = product(shape);
     this.format = statedFormat ?? formatForRank(shape.length);
     this.formatCode = statedFormat ? FORMATS[statedFormat] : -1;
     this.storageBytes = Math.ceil((product(storage) * DTYPES[dtype].bits) / 8);
     this.blockSize = sizeClass(this.storageBytes);
-    this.words = [DTYPES[dtype].code, offset, shape.length, storage.length, ...shape, ...strides, ...storage];
   }
 
   /** The layout of a new tensor. */
@@ -83,6 +84,11 @@ export class Layout {
       throw new RangeError(`${owner}: a storage of ${showShape(storage)} cannot hold the shape ${showShape(shape)}`);
     }
     return new Layout(shape, contiguousStrides(shape), 0, dtype, format, [...storage]);
+  }
+
+  /** Copies for callers, who must not change what reaches the library. Frozen arrays are slow, so ours are not. */
+  get frozen(): Pick<Layout, 'shape' | 'strides'> {
+    return (this.#frozen ??= { shape: Object.freeze([...this.shape]), strides: Object.freeze([...this.strides]) });
   }
 
   /** The number of stored elements from the view's first to its last. */

@@ -52,7 +52,7 @@ export class Tensor<D extends Dtype = Dtype> {
   }
 
   get shape(): readonly number[] {
-    return this.layout.shape;
+    return this.layout.frozen.shape;
   }
 
   get dtype(): D {
@@ -61,7 +61,7 @@ export class Tensor<D extends Dtype = Dtype> {
 
   /** In elements. */
   get strides(): readonly number[] {
-    return this.layout.strides;
+    return this.layout.frozen.strides;
   }
 
   /** The stated format, or else the usual one for the rank. */
