@@ -23,7 +23,7 @@ export interface TestRunner {
 const MOST_FAULTS_SHOWN = 40;
 const NOT_HERE = 'it needs another product or release';
 
-function report(faults: readonly string[]): void {
+export function report(faults: readonly string[]): void {
   if (faults.length === 0) return;
   const more = faults.length > MOST_FAULTS_SHOWN ? [`and ${faults.length - MOST_FAULTS_SHOWN} more`] : [];
   throw new Error([...faults.slice(0, MOST_FAULTS_SHOWN), ...more].join('\n'));
@@ -45,25 +45,51 @@ class OpSuite {
     const home = trials.base(tests.product);
     if (tests.guessedOn?.includes(tests.product)) runner.test.todo('accepts a valid call');
     else {
-      this.test('accepts a valid call', () => trials.valid(), (trial) => checkValid(subject, trial));
-      if (tests.outputs) this.test('infers its outputs', () => [home], (trial) => checkOutputs(subject.inferred(trial.call), trial, tests.outputs ?? {}));
+      this.test(
+        'accepts a valid call',
+        () => trials.valid(),
+        (trial) => checkValid(subject, trial),
+      );
+      if (tests.outputs)
+        this.test(
+          'infers its outputs',
+          () => [home],
+          (trial) => checkOutputs(subject.inferred(trial.call), trial, tests.outputs ?? {}),
+        );
       runner.test('runs', (context) => this.runOnZeros(home, context));
     }
     if (trials.otherProducts.length > 0) {
-      this.test('exists on no other product', () => trials.otherProducts.map((product) => trials.base(product)), (trial) => checkAbsent(subject, trial));
+      this.test(
+        'exists on no other product',
+        () => trials.otherProducts.map((product) => trials.base(product)),
+        (trial) => checkAbsent(subject, trial),
+      );
     }
     const facts = Object.values(tests.params);
     if (facts.some(({ dtypes }) => dtypes)) {
-      this.test('takes just its dtypes on each product', () => trials.products.flatMap((product) => [...trials.dtypes(product)]), (trial) => checkFact(subject, trial));
+      this.test(
+        'takes just its dtypes on each product',
+        () => trials.products.flatMap((product) => [...trials.dtypes(product)]),
+        (trial) => checkFact(subject, trial),
+      );
     }
     if (facts.some((fact) => fact.null ?? fact.ranks ?? fact.formats)) {
-      this.test('refuses null pointers, and other ranks and formats', () => [...trials.forms(this.nearestProduct())], (trial) => checkFact(subject, trial));
+      this.test(
+        'refuses null pointers, and other ranks and formats',
+        () => [...trials.forms(this.nearestProduct())],
+        (trial) => checkFact(subject, trial),
+      );
     }
     for (const rule of tests.rules ?? []) {
-      this.test(`rule ${rule.rule}: ${rule.message}`, () => [trials.rule(rule)], (trial) => checkRule(subject, trial, rule));
+      this.test(
+        `rule ${rule.rule}: ${rule.message}`,
+        () => [trials.rule(rule)],
+        (trial) => checkRule(subject, trial, rule),
+      );
     }
     for (const id of tests.untested ?? []) runner.test.todo(`breaks the rule ${id}`);
-    if (libraryCanJudge(subject.symbol)) runner.test('agrees with the library', (context) => this.compareWithLibrary(context));
+    if (libraryCanJudge(subject.symbol))
+      runner.test('agrees with the library', (context) => this.compareWithLibrary(context));
   }
 
   private nearestProduct(): Trial['product'] {
@@ -98,7 +124,9 @@ class OpSuite {
   private async runOnZeros(home: Trial, context: Parameters<Body>[0]): Promise<void> {
     // Zeros can fault an op, and on an NPU a fault outlasts the test.
     if (!isSimulated()) return context.skip('it runs on the simulator alone');
-    const faults = this.faultsIn([home], (trial) => checkOutputs(run(this.subject, trial), trial, this.tests.outputs ?? {}));
+    const faults = this.faultsIn([home], (trial) =>
+      checkOutputs(run(this.subject, trial), trial, this.tests.outputs ?? {}),
+    );
     await finishRuns();
     report(faults);
   }
@@ -109,8 +137,14 @@ class OpSuite {
     const products = isSimulated() ? trials.products : [backend().product];
     const present = products.filter((product) => trials.products.includes(product));
     const all = [
-      ...(isSimulated() ? [...trials.products, ...trials.otherProducts] : products).map((product) => trials.base(product)),
-      ...present.flatMap((product) => [...trials.dtypes(product), ...trials.sharedDtypes(product), ...trials.forms(product)]),
+      ...(isSimulated() ? [...trials.products, ...trials.otherProducts] : products).map((product) =>
+        trials.base(product),
+      ),
+      ...present.flatMap((product) => [
+        ...trials.dtypes(product),
+        ...trials.sharedDtypes(product),
+        ...trials.forms(product),
+      ]),
       ...(present.length > 0 ? (tests.rules ?? []) : []).map((rule) => trials.rule(rule)),
     ];
     if (!subject.isInLibrary()) return context.skip('the installed library lacks the op');

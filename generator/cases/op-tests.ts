@@ -2,7 +2,7 @@
 import type { ResolvedParam } from '../../runtime/op/facts.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { Arguments, OpTests, ParamTests, RuleTest } from '../../validation/op-tests.js';
-import { groupProducts } from '../emit/op-facts.js';
+import { dtypesByProducts } from '../emit/op-facts.js';
 import { isPointer } from '../model/names.js';
 import type { Op, ReleaseFacts } from '../model/op.js';
 import { sketchOf, writeArgument } from './call-sketch.js';
@@ -19,19 +19,17 @@ function paramTests(call: Call, facts: ReleaseFacts): Record<string, ParamTests>
   const { params } = call.setting.op;
   const entries = params.map((param, index): [string, ParamTests] => {
     const { name, kind, optional, nullStatus } = param;
-    const { dtypes, ranks, formats } = facts.params.find((other) => other.name === name) ?? param;
-    const groups = groupProducts(facts.products ?? PRODUCTS, (product) => dtypes?.[product]);
-    const byProducts = groups.flatMap(({ products, dtypes }) =>
-      dtypes ? [[groups.length === 1 ? 'all' : products.join(' '), dtypes.join(' ')]] : [],
-    );
+    const declared = facts.params.find((other) => other.name === name) ?? param;
+    const { dtypes, ranks, formats } = declared;
     const isMissing = [call.read(name) ?? []].flat().length === 0;
     const resolved = call.params[index];
     const tests: ParamTests = {
       null: isPointer(kind) && !optional ? nullStatus : undefined,
-      dtypes: byProducts.length > 0 ? Object.fromEntries(byProducts) : undefined,
+      dtypes: dtypesByProducts(facts, declared),
       ranks,
       formats,
-      sample: isMissing && (dtypes ?? ranks ?? formats) ? writeArgument(resolved, guessPresent(resolved, param)) : undefined,
+      sample:
+        isMissing && (dtypes ?? ranks ?? formats) ? writeArgument(resolved, guessPresent(resolved, param)) : undefined,
     };
     return [name, tests];
   });
@@ -39,8 +37,11 @@ function paramTests(call: Call, facts: ReleaseFacts): Record<string, ParamTests>
 }
 
 function inferredOutputs(call: Call): Arguments {
-  const isInferred = ({ name }: ResolvedParam, index: number): boolean => call.args[index] === undefined && call.read(name) !== undefined;
-  return Object.fromEntries(call.params.filter(isInferred).map((param) => [param.name, writeArgument(param, call.read(param.name))]));
+  const isInferred = ({ name }: ResolvedParam, index: number): boolean =>
+    call.args[index] === undefined && call.read(name) !== undefined;
+  return Object.fromEntries(
+    call.params.filter(isInferred).map((param) => [param.name, writeArgument(param, call.read(param.name))]),
+  );
 }
 
 function ruleTests(cases: OpCases, valid: Call): Pick<OpTests, 'rules' | 'untested'> {

@@ -25,7 +25,9 @@ export function allowedType(op: Op, { name }: Param): string | undefined {
     params.filter((param) => param.name === name).map(({ dtypes }) => ({ products, dtypes })),
   );
   const groups = groupProducts(productsEver(op), (product) => {
-    const lists = declared.filter(({ products }) => products?.includes(product) ?? true).map((p) => p.dtypes?.[product]);
+    const lists = declared
+      .filter(({ products }) => products?.includes(product) ?? true)
+      .map((p) => p.dtypes?.[product]);
     if (lists.length === 1) return lists[0];
     return lists.includes(undefined) ? undefined : [...new Set(lists.flat() as Dtype[])];
   });
@@ -59,7 +61,8 @@ function applied(name: string, args: readonly (string | undefined)[]): string {
 /** The parameter that an expression picks tensors or scalars from. */
 function ownerOf(expr: Expr): string | undefined {
   if (expr.kind === 'param') return expr.name;
-  return expr.kind === 'index' ? ownerOf(expr.object) : undefined;
+  const picks = expr.kind === 'index' || (expr.kind === 'method' && (expr.name === 'filter' || expr.name === 'slice'));
+  return picks ? ownerOf(expr.object) : undefined;
 }
 
 function dtypesReadBy(expr: Expr): Expr[] {
@@ -126,8 +129,9 @@ function typeOf(expr: Expr, scope: Scope): string | undefined {
     case 'call':
       return callType(expr.name, expr.args, scope);
     case 'method': {
+      if (expr.name === 'filter' || expr.name === 'slice') return typeOf(expr.object, scope);
       // Every member of a list parameter has the same static dtype, so the first stands for all.
-      return expr.name === 'map' && expr.object.kind === 'param' ? typeOf(bodyFor(expr, 0), scope) : undefined;
+      return expr.name === 'map' && ownerOf(expr.object) ? typeOf(bodyFor(expr, 0), scope) : undefined;
     }
     default:
       return undefined;

@@ -11,11 +11,6 @@ export function opsByCategory({ ops }: Model): [category: string, ops: Op[]][] {
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/** A category's file name, without its extension. It never takes the place of its folder's own index. */
-export function categoryFile(category: string): string {
-  return /^(index|readme)$/i.test(category) ? `${category}.ops` : category;
-}
-
 export interface DtypeGroup {
   readonly products: readonly Product[];
   /** Absent where any will do. */
@@ -36,8 +31,17 @@ export function groupProducts(
 }
 
 /** The op's products, grouped by the dtypes that they take for a parameter. */
-export function dtypeGroups({ products = PRODUCTS }: ReleaseFacts, { dtypes }: CParam): DtypeGroup[] {
+function dtypeGroups({ products = PRODUCTS }: ReleaseFacts, { dtypes }: CParam): DtypeGroup[] {
   return groupProducts(products, (product) => dtypes?.[product]);
+}
+
+/** Space-separated products (or `all`) to space-separated dtypes. Absent where nothing is known. */
+export function dtypesByProducts(facts: ReleaseFacts, param: CParam): Record<string, string> | undefined {
+  const groups = param.dtypes ? dtypeGroups(facts, param) : [];
+  const known = groups.flatMap(({ products, dtypes }) =>
+    dtypes ? [[groups.length === 1 ? 'all' : products.join(' '), dtypes.join(' ')]] : [],
+  );
+  return known.length > 0 ? Object.fromEntries(known) : undefined;
 }
 
 /** The groups as `[dtypes that all take, what each takes besides]`, for text that does not repeat itself. */

@@ -69,7 +69,7 @@ class Signature {
     const result = this.result();
     const { parameters, alias } = this.parameters();
     const generics = [...this.typeParameters()].join(', ');
-    const text = `${generics && `<${generics}>`}(\n${parameters.map((line) => `  ${line},\n`).join('')}) => ${result}`;
+    const text = `${generics && `<${generics}>`}(\n  ${parameters.join(',\n  ')}\n) => ${result}`;
     const products = productsEver(this.op);
     return { alias, type: products.length === PRODUCTS.length ? text : `T.Only<${literals(products)}, ${text}>` };
   }

@@ -2,7 +2,7 @@
 import { opTests } from '../cases/op-tests.js';
 import type { Model, Op } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
-import { categoryFile, opsByCategory } from './op-facts.js';
+import { opsByCategory } from './op-facts.js';
 import { GENERATED_NOTICE, propertyKey, quoted } from './text.js';
 
 const LONGEST_LIST_WRITTEN_OUT = 12;
@@ -28,7 +28,7 @@ function block(key: string, brackets: string, lines: readonly string[]): string 
   return `${key}: ${brackets[0]}\n${lines.map((line) => `    ${line},\n`).join('')}  ${brackets[1]}`;
 }
 
-function opSource(op: Op): string {
+export function opSource(op: Op): string {
   const tests = opTests(op);
   if (!tests) return `\ntest.todo('${op.symbol}, which no product has');\n`;
   const { product, release, products, params, rules, untested, ...calls } = tests;
@@ -37,7 +37,15 @@ function opSource(op: Op): string {
     ...members(calls, false),
     `products: ${literal(products, true)}`,
     block('params', '{}', members(params, false)),
-    ...(rules ? [block('rules', '[]', rules.map((rule) => literal(rule)))] : []),
+    ...(rules
+      ? [
+          block(
+            'rules',
+            '[]',
+            rules.map((rule) => literal(rule)),
+          ),
+        ]
+      : []),
     ...members({ untested }, false),
   ];
   return `\nvalidate('${op.symbol}', ops.${op.name}, {\n${lines.map((line) => `  ${line},\n`).join('')}});\n`;
@@ -45,11 +53,11 @@ function opSource(op: Op): string {
 
 export function emitValidationTests(model: Model): GeneratedFile[] {
   return opsByCategory(model).map(([category, ops]) => ({
-    path: `tests/${categoryFile(category)}.test.ts`,
+    path: `tests/${category}.test.ts`,
     text: `// ${GENERATED_NOTICE}
 import { afterAll, describe, test } from 'vitest';
 import { validator } from 'node-cann/validation';
-import * as ops from '../ops/${categoryFile(category)}.js';
+import * as ops from '../ops/${category}.js';
 
 const validate = validator({ afterAll, describe, test });
 ${ops.map(opSource).join('')}`,

@@ -4,7 +4,7 @@ import type * as Morph from 'ts-morph';
 import type { Model, Op } from '../model/op.js';
 import { docComment } from './doc-comment.js';
 import type { GeneratedFile } from './generated-file.js';
-import { categoryFile, opsByCategory } from './op-facts.js';
+import { opsByCategory } from './op-facts.js';
 import { signature } from './signature.js';
 import { specSource } from './spec-source.js';
 import { GENERATED_NOTICE, identifier } from './text.js';
@@ -12,7 +12,7 @@ import { GENERATED_NOTICE, identifier } from './text.js';
 const BINDINGS = 'node-cann/bindings';
 
 /** It holds a whole compiler, which no other command should wait for. */
-function loadMorph(): typeof Morph {
+export function loadMorph(): typeof Morph {
   return createRequire(import.meta.url)('ts-morph') as typeof Morph;
 }
 
@@ -59,14 +59,14 @@ export function emitWrappers(model: Model): GeneratedFile[] {
 
   const categories = opsByCategory(model);
   const modules = categories.map(([category, ops]) =>
-    print(categoryFile(category), [
+    print(category, [
       { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: ['bind', { name: 'rules', alias: '$' }] },
       { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
       ...ops.flatMap((op) => wrapperOf(morph, op)),
     ]),
   );
   const exports = categories.map(([category]): Morph.ExportDeclarationStructure => {
-    return { kind: ExportDeclaration, moduleSpecifier: `./${categoryFile(category)}.js` };
+    return { kind: ExportDeclaration, moduleSpecifier: `./${category}.js` };
   });
   return [...modules, print('index', exports.length > 0 ? exports : [{ kind: ExportDeclaration }])];
 }

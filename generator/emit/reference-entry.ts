@@ -1,0 +1,150 @@
+// What the reference says of one op, as plain text that each kind of page escapes for itself.
+import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
+import type { Product } from '../../runtime/vocabulary/products.js';
+import { printExpr } from '../expr/print.js';
+import type { Expr } from '../model/expr.js';
+import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
+import { paramNotes } from './doc-comment.js';
+import { describeDtypes, describeRanks, dtypesByProducts, needsOut } from './op-facts.js';
+import { plainSignature } from './signature.js';
+import { oneLine } from './text.js';
+
+export interface Condition {
+  /** Absent for a rule that accepts the call at once. */
+  readonly status?: number;
+  readonly test: string;
+  /** The calls, products and releases to which it is limited; empty for all. */
+  readonly scope: string;
+  readonly message: string;
+}
+
+/** The facts that some releases share. */
+export interface Variant {
+  readonly releases: readonly string[];
+  /** Absent where the sources do not say. */
+  readonly products?: readonly Product[];
+  /** By parameter, space-separated products (or `all`) to space-separated dtypes. */
+  readonly dtypes: Readonly<Record<string, Readonly<Record<string, string>>>>;
+}
+
+export interface ReferenceEntry {
+  readonly name: string;
+  readonly symbol: string;
+  readonly category: string;
+  readonly summary: string;
+  readonly deprecated?: string;
+  readonly signature: string;
+  readonly simulated: boolean;
+  readonly needsOut: boolean;
+  /** The parameter whose dtype is meant by "this op in bfloat16". */
+  readonly subject?: string;
+  readonly params: readonly { readonly name: string; readonly direction: string; readonly notes: string }[];
+  readonly conditions: readonly Condition[];
+  /** How other releases differ from the facts above. */
+  readonly changes: readonly string[];
+}
+
+const LONGEST_TEST = 320;
+const LONGEST_VALUE = 32;
+const INDEX_DTYPES: readonly Dtype[] = ['int32', 'int64', 'bool', 'uint8'];
+
+function shown(expr: Expr, longest = LONGEST_TEST): string {
+  const text = oneLine(printExpr(expr));
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
+}
+
+function messageText({ message }: Check): string {
+  const text = message.map((part) => (typeof part === 'string' ? part : `{${shown(part, LONGEST_VALUE)}}`)).join('');
+  // The values that are appended to a message with none of its own say nothing here.
+  return oneLine(text).replace(/ \((?:(\w+) is \{\1\}(?:, )?)+\)$/, '');
+}
+
+function conditionOf(check: Check): Condition {
+  const { kind, status, condition, each, when, products, releases } = check;
+  const limits = [
+    each && `for each ${each.item.replace(/\$\d+$/, '')} of ${shown(each.list)}`,
+    when && `where ${shown(when)}`,
+    products && `on ${products.join(', ')}`,
+    releases && `in ${releases.join(', ')}`,
+  ];
+  const isRefusal = kind === 'require';
+  const scope = limits.filter(Boolean).join('; ');
+  return { status: isRefusal ? status : undefined, test: shown(condition), scope, message: isRefusal ? messageText(check) : '' };
+}
+
+function paramChanges(op: Op, facts: ReleaseFacts, param: CParam): string[] {
+  const { name, cType, ranks, formats } = param;
+  const base = op.params.find((other) => other.name === name);
+  if (!base) return [`has ${cType} ${name}`];
+  const dtypes = describeDtypes(facts, param);
+  return [
+    cType !== base.cType && `${name} is ${cType}`,
+    dtypes !== describeDtypes(facts, base) && `${name} takes ${dtypes ?? 'any dtype'}`,
+    String(ranks) !== String(base.ranks) && `${name} has ${ranks ? `rank ${describeRanks(ranks)}` : 'any rank'}`,
+    String(formats) !== String(base.formats) && `${name} has ${formats ? `format ${formats.join(', ')}` : 'any format'}`,
+  ].filter((part) => part !== false);
+}
+
+function changesOf(op: Op): string[] {
+  const releasesByText = new Map<string, string[]>();
+  for (const [release, facts] of Object.entries(op.changes)) {
+    const lacking = op.params.filter(({ name }) => !facts.params.some((param) => param.name === name));
+    const text = [
+      ...(facts.products && String(facts.products) !== String(op.products) ? [`runs on ${facts.products.join(', ') || 'no product'}`] : []),
+      ...lacking.map(({ name }) => `has no ${name}`),
+      ...facts.params.flatMap((param) => paramChanges(op, facts, param)),
+    ].join('. ');
+    if (text && !releasesByText.get(text)?.push(release)) releasesByText.set(text, [release]);
+  }
+  return [...releasesByText].map(([text, releases]) => `${releases.join(', ')}: ${text}.`);
+}
+
+/** The first tensor that holds data rather than indices or a mask, if the op has one. */
+function subjectOf({ params }: Op): string | undefined {
+  const tensors = params.filter(({ kind, optional }) => kind.startsWith('tensor') && !optional);
+  const holdsData = ({ dtypes }: CParam): boolean =>
+    !dtypes || Object.values(dtypes).some((list) => list.some((dtype) => !INDEX_DTYPES.includes(dtype)));
+  const inputs = tensors.filter(({ direction }) => direction !== 'out');
+  return (inputs.find(holdsData) ?? inputs[0] ?? tensors[0])?.name;
+}
+
+export function referenceEntry(op: Op): ReferenceEntry {
+  return {
+    name: op.name,
+    symbol: op.symbol,
+    category: op.category,
+    summary: oneLine(op.summary),
+    deprecated: op.deprecated && oneLine(op.deprecated),
+    signature: plainSignature(op),
+    simulated: op.simulated,
+    needsOut: needsOut(op),
+    subject: subjectOf(op),
+    params: op.params.map((param) => {
+      const { name, direction, inference } = param;
+      const inferred = inference && `Inferred as ${shown(inference.dtype)} of shape ${shown(inference.shape)}.`;
+      return { name, direction, notes: oneLine([...paramNotes(param), inferred ?? ''].join(' ')) };
+    }),
+    conditions: [...op.checks.filter(({ first }) => first), ...op.checks.filter(({ first }) => !first)].map(conditionOf),
+    changes: changesOf(op),
+  };
+}
+
+/** The op's main facts first. */
+export function variantsOf(op: Op): Variant[] {
+  const factsOf = (facts: ReleaseFacts): Omit<Variant, 'releases'> => {
+    const products = facts.products ?? op.products;
+    const byParam = facts.params.flatMap((param) => {
+      const dtypes = dtypesByProducts({ ...facts, products }, param);
+      return dtypes ? [[param.name, dtypes]] : [];
+    });
+    return { products, dtypes: Object.fromEntries(byParam) };
+  };
+  const main = factsOf(op);
+  const variants = new Map([[JSON.stringify(main), { releases: op.releases.filter((release) => !Object.hasOwn(op.changes, release)), ...main }]]);
+  for (const [release, changed] of Object.entries(op.changes)) {
+    const facts = factsOf(changed);
+    const key = JSON.stringify(facts);
+    if (!variants.get(key)?.releases.push(release)) variants.set(key, { releases: [release], ...facts });
+  }
+  return [...variants.values()];
+}

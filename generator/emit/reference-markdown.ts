@@ -1,0 +1,97 @@
+// The op reference as Markdown: an index, and a page for each category.
+import type { Op } from '../model/op.js';
+import type { GeneratedFile } from './generated-file.js';
+import { describeDtypes } from './op-facts.js';
+import type { Condition, ReferenceEntry } from './reference-entry.js';
+import { GENERATED_NOTICE } from './text.js';
+
+export interface Category {
+  readonly name: string;
+  readonly ops: readonly { readonly op: Op; readonly entry: ReferenceEntry }[];
+}
+
+const NOTICE = `<!-- ${GENERATED_NOTICE} -->`;
+
+/** One line of text that shows as it is, in a table too. */
+function plain(text: string): string {
+  return text.replace(/[\\`*<>|&~$#]|\](?=[(:[])|(?<!\w)_|_(?!\w)|^[-+=]|(?<=^\d+)[.)](?= |$)/g, '\\$&');
+}
+
+/** A code span in a table's cell. */
+function code(text: string): string {
+  // Neither can be escaped reliably in a span.
+  return /[`\\]/.test(text) ? plain(text) : `\`${text.replaceAll('|', '\\|')}\``;
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  return rows.length > 0 ? [[line(header), line(header.map(() => '---')), ...rows.map(line)].join('\n')] : [];
+}
+
+function conditionRow({ status, test, scope, message }: Condition): string[] {
+  const limited = scope ? `${code(test)}, ${plain(scope)}` : code(test);
+  return status ? [limited, `${status}: ${plain(message)}`] : [`Accepted at once if ${limited}`, ''];
+}
+
+function opSection(op: Op, entry: ReferenceEntry): string[] {
+  const facts = [
+    `- C name: \`${op.symbol}\``,
+    `- Products: ${op.products ? op.products.join(', ') || 'none' : 'not stated'}`,
+    ...(op.releases.length > 0 ? [`- Releases: ${op.releases.join(', ')}`] : []),
+    ...entry.changes.map((change) => `  - ${plain(change)}`),
+    `- Simulated: ${entry.simulated ? 'yes' : 'no'}`,
+  ];
+  const params = entry.params.map(({ name, direction, notes }, index) => [
+    `\`${name}\`${direction === 'in' ? '' : ` (${direction})`}`,
+    describeDtypes(op, op.params[index]) ?? '',
+    plain(notes),
+  ]);
+  return [
+    `## ${plain(entry.name)}`,
+    plain(entry.summary),
+    entry.deprecated === undefined ? '' : `**Deprecated.** ${plain(entry.deprecated)}`,
+    // The signature starts with the op's name, so no text in it can close the fence.
+    `\`\`\`text\n${entry.signature}\n\`\`\``,
+    facts.join('\n'),
+    ...table(['Parameter', 'Dtypes', 'Notes'], params),
+    ...table(['Condition', 'Otherwise'], entry.conditions.map(conditionRow)),
+  ];
+}
+
+function page(path: string, blocks: readonly string[]): GeneratedFile {
+  return { path: `reference/${path}.md`, text: `${[NOTICE, ...blocks.filter(Boolean)].join('\n\n')}\n` };
+}
+
+function link({ name }: ReferenceEntry, file = ''): string {
+  return `[${plain(name)}](${file}#${name.toLowerCase()})`;
+}
+
+function indexPage(categories: readonly Category[]): GeneratedFile {
+  const fileOf = ({ name }: Category): string => `${name}.md`;
+  const counts = (ops: Category['ops']): string[] =>
+    [ops, ops.filter(({ entry }) => entry.simulated), ops.filter(({ entry }) => entry.needsOut)].map(({ length }) => String(length));
+  const rows = categories.map((category) => [`[${plain(category.name)}](${fileOf(category)})`, ...counts(category.ops)]);
+  const needingOut = categories.flatMap((category) =>
+    category.ops.filter(({ entry }) => entry.needsOut).map(({ entry }) => `- ${link(entry, fileOf(category))}`),
+  );
+  return page('README', [
+    '# Op reference',
+    'To search the ops, or filter them by product, release and dtype, open [index.html](index.html) in a browser. It works offline.',
+    "A parameter with no dtypes listed is limited by the op's conditions alone. The conditions are listed in the order in which they are checked; one that reads an absent optional parameter is skipped.",
+    ...table(['Category', 'Ops', 'Simulated', 'Need `out`'], [...rows, ['All', ...counts(categories.flatMap(({ ops }) => ops))]]),
+    '## Ops that need `out`',
+    needingOut.length > 0 ? 'The shape or dtype of an output cannot be inferred from the inputs, so allocate it and pass `{ out }`.' : 'None.',
+    needingOut.join('\n'),
+  ]);
+}
+
+export function referenceMarkdown(categories: readonly Category[]): GeneratedFile[] {
+  const pages = categories.map(({ name, ops }) =>
+    page(name, [
+      `# ${plain(name)}`,
+      `[All categories](README.md)\n${ops.map(({ entry }) => `· ${link(entry)}`).join('\n')}`,
+      ...ops.flatMap(({ op, entry }) => opSection(op, entry)),
+    ]),
+  );
+  return [indexPage(categories), ...pages];
+}

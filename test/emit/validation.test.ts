@@ -1,0 +1,71 @@
+// The generated tests can fail: these run them against wrappers that have been tampered with.
+import { transformSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import * as bindings from '../../entries/bindings.js';
+import * as validation from '../../entries/validation.js';
+import { emitValidationTests } from '../../generator/emit/validation-tests.js';
+import { emitWrappers } from '../../generator/emit/wrappers.js';
+import { Definitions } from '../../generator/model/load.js';
+import type { Op } from '../../generator/model/op.js';
+
+const roll = new Definitions().op('aclnnRoll')!;
+
+function load(source: string, imports: (name: string) => unknown) {
+  const module = { exports: {} };
+  new Function('module', 'require', transformSync(source, { loader: 'ts', format: 'cjs' }).code)(module, imports);
+  return module.exports;
+}
+
+/** Runs the op's generated tests, and gives the failures by the test's name. */
+async function failures(op: Op, tamper = (source: string) => source) {
+  const model = { ops: [op], releases: op.releases };
+  const wrappers = load(tamper(emitWrappers(model)[0].text), () => bindings);
+  const bodies: [string, (context: object) => unknown][] = [];
+  const vitest = {
+    describe: (_: string, body: () => void) => body(),
+    test: (name: string, body: () => unknown) => bodies.push([name, body]),
+    afterAll: (body: () => void) => bodies.push(['afterAll', body]),
+  };
+  const imports: Record<string, unknown> = { vitest, 'node-cann/validation': validation };
+  load(emitValidationTests(model)[0].text, (name) => imports[name] ?? wrappers);
+  const failed: Record<string, string> = {};
+  for (const [name, body] of [...bodies.slice(1), bodies[0]]) {
+    try {
+      await body({ skip: () => expect.unreachable('nothing is skipped on the simulator') });
+    } catch (thrown) {
+      failed[name.replace(/:.*/, '')] = (thrown as Error).message;
+    }
+  }
+  return failed;
+}
+
+test('they pass on the wrapper as it is emitted', async () => {
+  expect(await failures(roll)).toEqual({});
+});
+
+const required = roll.checks.flatMap(({ kind }, number) => (kind === 'require' ? [number] : []));
+
+test.each(required)("removing the emitted check of rule %i fails that rule's test", async (number) => {
+  const failed = await failures(roll, (source) => source.replace(new RegExp(`this\\.at = ${number};.*`), ''));
+  expect(failed).toHaveProperty([`rule ${number}`]);
+});
+
+test.each<[string, RegExp | string, string, string]>([
+  ['a dtype is dropped', / uint32 bool'/, " bool'", 'takes just its dtypes on each product'],
+  ['a dtype is added', / uint32 bool'/, " uint32 bool float64'", 'takes just its dtypes on each product'],
+  ['a rank is added', '7, 8]', '7, 8, 9]', 'refuses null pointers, and other ranks and formats'],
+  ['a product is added', 'products: [', "products: ['atlas-200i-a2', ", 'exists on no other product'],
+  ['a status is changed', 'blame: [[161002', 'blame: [[161001', 'rule 0'],
+  ['the inference is changed', 'shape: x.shape', 'shape: $.reversed(x.shape)', 'infers its outputs'],
+])('they fail where %s', async (_, from, to, name) => {
+  expect(await failures(roll, (source) => source.replace(from, to))).toHaveProperty([name]);
+});
+
+test('a definition that agrees with itself but not with the library is reported', async () => {
+  const [x, ...rest] = roll.params;
+  const wrong = { ...roll, params: [{ ...x, dtypes: { ...x.dtypes, 'atlas-a3': ['float32', 'float64'] as const } }, ...rest] };
+  const failed = await failures(wrong);
+  expect(Object.keys(failed)).toEqual(['agrees with the library']);
+  expect(failed['agrees with the library']).toMatch(/atlas-a3, \(.*x: float64.*definition accepts it, but the library gives 161002/);
+  expect(failed['agrees with the library']).toMatch(/atlas-a3, \(.*x: int8.*refuses it with 161002.*but the library accepts it/);
+});
