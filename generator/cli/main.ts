@@ -42,6 +42,18 @@ readingDefinitions('describe [symbols...]', 'show what is known of ops')
   .option('--json', 'one line of JSON for each op')
   .action(lazily(async () => (await import('./describe.js')).describe));
 
+readingDefinitions('diff <a> <b>', 'show what changed between two releases, or two folders of definitions')
+  .option('--json', 'JSON in place of Markdown')
+  .action(lazily(async () => (await import('./diff.js')).diff));
+
+readingDefinitions(
+  'verify <include-dirs...>',
+  'have the C++ compiler (CXX) compare the bindings with installed headers',
+)
+  .requiredOption('--release <release>', 'the release of the headers', release)
+  .option('--verbose', 'also name what was not checked')
+  .action(lazily(async () => (await import('./verify.js')).verify));
+
 readingDefinitions('explain <file>', 'judge recorded calls (JSON Lines; - is standard input), with no device').action(
   lazily(async () => (await import('./explain.js')).explain),
 );

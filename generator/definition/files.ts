@@ -5,8 +5,8 @@ import type { Problem } from '../model/op.js';
 import { UserError } from '../support/failure.js';
 import { suggest } from '../support/suggest.js';
 import { parseYamlFile } from './parse-yaml.js';
-import { familySchema, FORMAT_VERSION, librarySchema, opSchema } from './schema.js';
-import type { FamilyData, LibraryData, OpData } from './schema.js';
+import { familySchema, FORMAT_VERSION, helperSchema, librarySchema, opSchema } from './schema.js';
+import type { FamilyData, HelperData, LibraryData, OpData } from './schema.js';
 import type { Site } from './site.js';
 import { validate } from './validate.js';
 
@@ -21,7 +21,8 @@ interface FileOf<Kind, Data> {
 export type OpFile = FileOf<'op', OpData>;
 export type FamilyFile = FileOf<'family', FamilyData>;
 export type LibraryFile = FileOf<'library', LibraryData>;
-export type DefinitionFile = OpFile | FamilyFile | LibraryFile;
+export type HelperFile = FileOf<'helper', HelperData>;
+export type DefinitionFile = OpFile | FamilyFile | HelperFile | LibraryFile;
 
 /** The YAML files at any depth, sorted. Hidden files are editors' and systems' leavings. */
 export function listDefinitionFiles(folder: string): string[] {
@@ -52,6 +53,10 @@ export function readDefinitionFile(folder: string, path: string, problems: Probl
   if ('family' in raw) {
     const data = validate(familySchema, raw, site);
     return data && { kind: 'family', data, site, path };
+  }
+  if ('helper' in raw) {
+    const data = validate(helperSchema, raw, site);
+    return data && { kind: 'helper', data, site, path };
   }
   if ('op' in raw || 'params' in raw) {
     const data = validate(opSchema, raw, site);

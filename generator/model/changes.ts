@@ -1,7 +1,7 @@
 // What differs between releases.
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
-import type { OpFile } from '../definition/files.js';
+import type { HelperFile, OpFile } from '../definition/files.js';
 import type { ChangeData } from '../definition/schema.js';
 import type { Site } from '../definition/site.js';
 import { suggest } from '../support/suggest.js';
@@ -10,7 +10,7 @@ import { NO_RENAMES, type Library } from './library.js';
 import type { CParam, ReleaseFacts } from './op.js';
 import { readParamFacts } from './param-facts.js';
 
-export function readReleases({ data, site }: OpFile): string[] {
+export function readReleases({ data, site }: OpFile | HelperFile): string[] {
   const releases = (data.releases ?? []).filter((release, index) => {
     if (!isRelease(release)) site.at('releases', index).error(`${release} is not a release, such as 9.1.0 or 8.1.RC1`);
     return isRelease(release);

@@ -44,6 +44,7 @@ export function readMacros(lets: Record<string, Expression> | undefined, site: S
 
 export class Library {
   readonly releases = new Set<string>();
+  readonly completeReleases = new Set<string>();
   readonly macros = new Map<string, Macro>();
   readonly checks = new Map<string, SharedCheck>();
   readonly valueSets = new Map<string, Readonly<Record<string, number>>>();
@@ -67,6 +68,7 @@ export class Library {
     }
     for (const { data, site } of files) {
       for (const release of data.knownReleases ?? []) this.releases.add(release);
+      for (const release of data.completeReleases ?? []) this.completeReleases.add(release);
       for (const [name, dtypes] of Object.entries(data.dtypeSets ?? {})) {
         const at = site.at('dtypeSets', name);
         define(this.dtypeSets, 'dtype set', name, at, this.dtypes(dtypes, at, {}));

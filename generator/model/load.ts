@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, resolve } from 'node:path';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
 import { listDefinitionFiles, readDefinitionFile } from '../definition/files.js';
-import type { DefinitionFile, FamilyFile, OpFile } from '../definition/files.js';
+import type { DefinitionFile, FamilyFile, HelperFile, OpFile } from '../definition/files.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { buildOp } from './build-op.js';
+import { buildHelper, type Helper } from './helper.js';
 import { Inheritance } from './inherit.js';
 import { Library } from './library.js';
 import type { Model, Op, Problem } from './op.js';
@@ -25,6 +26,7 @@ export class Definitions {
   private readonly unread = new Set<string>();
   private readonly opFiles = new Map<string, OpFile>();
   private readonly families = new Map<string, FamilyFile>();
+  private readonly helperFiles = new Map<string, HelperFile>();
   private readonly built = new Map<string, Op>();
   private readonly simulated = new Set(readFileSync(SIMULATED_LIST, 'utf8').split(/\s+/));
   private readonly inheritance = new Inheritance(
@@ -51,13 +53,15 @@ export class Definitions {
     this.library.add(files.filter((file) => file.kind === 'library'));
     for (const file of files) {
       if (file.kind === 'op') this.register(this.opFiles, file.data.op, file, this.opFiles.get(file.data.op));
+      if (file.kind === 'helper')
+        this.register(this.helperFiles, file.data.helper, file, this.helperFiles.get(file.data.helper));
       if (file.kind !== 'family') continue;
       const earlier = this.families.get(file.data.family);
       this.register(this.families, file.data.family, file, earlier && files.includes(earlier) ? earlier : undefined);
     }
   }
 
-  private register<T extends OpFile | FamilyFile>(
+  private register<T extends OpFile | FamilyFile | HelperFile>(
     table: Map<string, T>,
     name: string,
     file: T,
@@ -94,17 +98,24 @@ export class Definitions {
     return this.built.get(symbol);
   }
 
+  helpers(): Helper[] {
+    this.read(this.folder, [...this.unread]);
+    return [...this.helperFiles.values()].map(buildHelper).sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
+  }
+
   model(): Model {
     const ops = this.symbols().flatMap((symbol) => this.op(symbol) ?? []);
-    const byName = new Map<string, Op>();
-    for (const op of ops) {
+    const helpers = this.helpers();
+    const byName = new Map<string, Op | Helper>();
+    for (const op of [...ops, ...helpers]) {
       const other = byName.get(op.name);
       const message = `${op.symbol} and ${other?.symbol} would both be called ${op.name}; rename one`;
       if (other) this.found.push({ ...op.locate(), severity: 'error', message });
       byName.set(op.name, op);
     }
     const releases = new Set([...this.library.releases, ...ops.flatMap((op) => op.releases)]);
-    return { ops, releases: [...releases].filter(isRelease).sort(compareReleases) };
+    const completeReleases = [...this.library.completeReleases];
+    return { ops, helpers, releases: [...releases].filter(isRelease).sort(compareReleases), completeReleases };
   }
 
   /** The problems in what has been read so far. */

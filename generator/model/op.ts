@@ -4,6 +4,7 @@ import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Format } from '../../runtime/vocabulary/formats.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import type { Expr } from './expr.js';
+import type { Helper } from './helper.js';
 
 export interface Location {
   readonly file: string;
@@ -131,6 +132,10 @@ export interface Op extends ReleaseFacts {
 export interface Model {
   /** Sorted by symbol. */
   readonly ops: readonly Op[];
+  /** The single-phase helpers, sorted by symbol. */
+  readonly helpers: readonly Helper[];
   /** Every known release, oldest first. */
   readonly releases: readonly string[];
+  /** The releases whose sources were a whole toolkit, so that an op which they lack does not exist in them. */
+  readonly completeReleases: readonly string[];
 }

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 knownReleases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+completeReleases: [8.1.RC1]
 productGroups:
   before-a2: [atlas-training, atlas-inference, atlas-200i-a2]
   a2-a3: [atlas-a2, atlas-a3]

@@ -1,0 +1,100 @@
+// From the compiler's answers to a verdict on each op, function, value and type.
+import { applicableRelease } from '../../runtime/vocabulary/releases.js';
+import type { Model } from '../model/op.js';
+import { claimsOf, isOfRuntime, type Claim, type Group } from './claims.js';
+import { readDeclared, type Declared } from './declared.js';
+import { examine, type Evidence } from './examine.js';
+import { declarationAt, placeOf, type HeaderTree } from './headers.js';
+
+export interface Verdict {
+  readonly group: Group;
+  readonly subject: string;
+  readonly outcome: 'agrees' | 'differs' | 'unchecked';
+  /** Why it differs, each starting with its place. */
+  readonly problems: readonly string[];
+  /** What is worth telling, but changes no call. */
+  readonly notes: readonly string[];
+}
+
+export interface Verification {
+  readonly verdicts: readonly Verdict[];
+  /** The ops that the headers declare and no definition has. */
+  readonly unbound: readonly { readonly symbol: string; readonly place: string }[];
+}
+
+function describe({ claim, mention, answer }: Evidence): string {
+  const head = `${placeOf(mention)}: ${claim.subject}:`;
+  if (typeof answer === 'object') return `${head} cannot be compared, since this does not compile: ${answer.error}`;
+  if (claim.group === 'values' || claim.group === 'types') return `${head} the header differs from ours, ${claim.ours}`;
+  const how = answer === 'const' ? 'differs only in const' : 'differs';
+  return `${head} ${claim.name} ${how}\n  header: ${declarationAt(mention)}\n  ours:   ${claim.ours}`;
+}
+
+/** The functions that the addon cannot do without, where their library's headers are all there but lack them. */
+function missingFunctions({ functions }: Declared, evidence: readonly Evidence[]): Set<string> {
+  const missing = [...functions].flatMap(([list, prototypes]) => {
+    const names = prototypes.map(({ name }) => name);
+    const found = evidence.filter(({ claim }) => names.includes(claim.name));
+    const isWhole = found.length * 2 > names.length && found.every(({ isPartial }) => !isPartial);
+    return isWhole && !list.includes('OPTIONAL')
+      ? names.filter((name) => !found.some(({ claim }) => claim.name === name))
+      : [];
+  });
+  return new Set(missing);
+}
+
+function judge(claims: readonly Claim[], evidence: readonly Evidence[], isRequired: boolean): Verdict {
+  const [{ group, subject }] = claims;
+  // Its header needs others that were not given, so nothing is known either way.
+  const unjudged = evidence.find(
+    ({ claim, answer, isPartial }) => isOfRuntime(claim) && isPartial && typeof answer === 'object',
+  );
+  if (unjudged) return { group, subject, outcome: 'unchecked', problems: [], notes: [describe(unjudged)] };
+  const problems = evidence.filter(({ answer }) => answer !== 'same' && answer !== 'const').map(describe);
+  const notes = evidence.filter(({ answer }) => answer === 'const').map(describe);
+  for (const { name } of claims.filter((claim) => evidence.every((each) => each.claim !== claim))) {
+    if (evidence.length > 0) problems.push(`${placeOf(evidence[0].mention)}: ${subject}: no header declares ${name}`);
+    else if (isRequired)
+      problems.push(`${subject}: no header declares it, though they declare the rest of its library`);
+  }
+  const outcome = problems.length > 0 ? 'differs' : evidence.length > 0 ? 'agrees' : 'unchecked';
+  return { group, subject, outcome, problems: [...new Set(problems)], notes };
+}
+
+function bySubject<T>(items: readonly T[], claimOf: (item: T) => Claim): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(claimOf(item).subject, [...(groups.get(claimOf(item).subject) ?? []), item]);
+  return groups;
+}
+
+/** An op of other releases, with no header here, is not something left unchecked. */
+function ofOtherReleases({ ops, helpers }: Model, releases: readonly string[], release: string): Set<string> {
+  const known =
+    applicableRelease(
+      releases.filter((name) => ops.some((op) => op.releases.includes(name))),
+      release,
+    ) ?? release;
+  const others = [...ops, ...helpers].filter((op) => op.releases.length > 0 && !op.releases.includes(known));
+  return new Set(others.map(({ symbol }) => symbol));
+}
+
+export function verifyHeaders(model: Model, release: string, tree: HeaderTree): Verification {
+  const declared = readDeclared();
+  const claims = claimsOf(model, release, declared);
+  const evidence = examine(tree, declared, claims).filter(({ answer }) => answer !== 'absent');
+  const found = bySubject(evidence, ({ claim }) => claim);
+  const missing = missingFunctions(declared, evidence);
+  const elsewhere = ofOtherReleases(model, model.releases, release);
+  const verdicts = [...bySubject(claims, (claim) => claim)]
+    .filter(([subject]) => found.has(subject) || !elsewhere.has(subject))
+    .map(([subject, own]) => judge(own, found.get(subject) ?? [], missing.has(subject)));
+  const bound = new Set(model.ops.map(({ symbol }) => symbol));
+  const unbound = tree
+    .names()
+    .sort()
+    .flatMap((name) => {
+      const symbol = /^(acl(?:nn(?!Inner))?[A-Z]\w*)GetWorkspaceSize$/.exec(name)?.[1];
+      return symbol && !bound.has(symbol) ? { symbol, place: placeOf(tree.mentions(name)[0]) } : [];
+    });
+  return { verdicts, unbound };
+}

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+helper: aclnnCalculateConvolutionWeightSize
+summary: Counts the elements of storage that the output of transConvolutionWeight needs.
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+params:
+  tensorShape: ints
+  transposed: bool
+  groups: int64
+  dataType: dtype
+  weightTensorSize: { type: uint64, direction: out }
