@@ -8,3 +8,5 @@ export type { Scalar } from '../runtime/tensor/scalar.js';
 export type { Tensor } from '../runtime/tensor/tensor.js';
 export type { Dtype } from '../runtime/vocabulary/dtypes.js';
 export type { Format } from '../runtime/vocabulary/formats.js';
+export { bindSingleOp } from '../runtime/aclop/typed.js';
+export type * from '../runtime/aclop/types.js';

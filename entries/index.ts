@@ -1,4 +1,5 @@
 export * as ops from '../generated/ops/index.js';
+export * as aclop from './aclop.js';
 
 export { info, type Info } from '../runtime/backend/backend.js';
 export { configure, type Settings } from '../runtime/config.js';

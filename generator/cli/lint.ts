@@ -4,7 +4,10 @@ import { findOp } from './find-op.js';
 
 export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }): number {
   const definitions = new Definitions(opdefs);
-  const ops = symbols.length > 0 ? symbols.map((symbol) => findOp(definitions, symbol)) : definitions.model().ops;
+  const model = symbols.length > 0 ? undefined : definitions.model();
+  const ops = model
+    ? [...model.ops, ...(model.singleOps ?? []).map(({ op }) => op)]
+    : symbols.map((symbol) => findOp(definitions, symbol));
   const loading = definitions.problems;
   // What is left of a definition with errors would only give misleading advice.
   const faulty = new Set(loading.map(({ file }) => file));

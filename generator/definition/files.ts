@@ -1,6 +1,7 @@
 // Finds the definition files of a folder and reads each as its kind.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { singleOpSchema, type SingleOpData } from '../aclop/schema.js';
 import type { Problem } from '../model/op.js';
 import { UserError } from '../support/failure.js';
 import { suggest } from '../support/suggest.js';
@@ -22,7 +23,8 @@ export type OpFile = FileOf<'op', OpData>;
 export type FamilyFile = FileOf<'family', FamilyData>;
 export type LibraryFile = FileOf<'library', LibraryData>;
 export type HelperFile = FileOf<'helper', HelperData>;
-export type DefinitionFile = OpFile | FamilyFile | HelperFile | LibraryFile;
+export type SingleOpFile = FileOf<'aclop', SingleOpData>;
+export type DefinitionFile = SingleOpFile | OpFile | FamilyFile | HelperFile | LibraryFile;
 
 /** The YAML files at any depth, sorted. Hidden files are editors' and systems' leavings. */
 export function listDefinitionFiles(folder: string): string[] {
@@ -49,6 +51,10 @@ export function readDefinitionFile(folder: string, path: string, problems: Probl
   if ('format' in raw && typeof raw.format === 'number' && raw.format > FORMAT_VERSION) {
     site.at('format').error(`format ${raw.format} is newer than this node-cann reads (${FORMAT_VERSION}); upgrade it`);
     return undefined;
+  }
+  if ('aclop' in raw) {
+    const data = validate(singleOpSchema, raw, site);
+    return data && { kind: 'aclop', data, site, path };
   }
   if ('family' in raw) {
     const data = validate(familySchema, raw, site);

@@ -104,6 +104,8 @@ const change = z.strictObject({
     .optional(),
 });
 
+export const paramSchema = param;
+
 export const opSchema = z.strictObject({
   op: symbol.describe('The C name of phase 2; phase 1 adds GetWorkspaceSize.'),
   ...inheritable,

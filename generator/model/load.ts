@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join, posix, relative, resolve } from 'node:path';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
+import { buildSingleOps } from '../aclop/build.js';
 import { listDefinitionFiles, readDefinitionFile } from '../definition/files.js';
-import type { DefinitionFile, FamilyFile, HelperFile, OpFile } from '../definition/files.js';
+import type { DefinitionFile, FamilyFile, HelperFile, OpFile, SingleOpFile } from '../definition/files.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { buildOp } from './build-op.js';
@@ -27,6 +28,7 @@ export class Definitions {
   private readonly opFiles = new Map<string, OpFile>();
   private readonly families = new Map<string, FamilyFile>();
   private readonly helperFiles = new Map<string, HelperFile>();
+  private readonly singleOpFiles: SingleOpFile[] = [];
   private readonly built = new Map<string, Op>();
   private readonly simulated = new Set(readFileSync(SIMULATED_LIST, 'utf8').split(/\s+/));
   private readonly inheritance = new Inheritance(
@@ -55,6 +57,7 @@ export class Definitions {
       if (file.kind === 'op') this.register(this.opFiles, file.data.op, file, this.opFiles.get(file.data.op));
       if (file.kind === 'helper')
         this.register(this.helperFiles, file.data.helper, file, this.helperFiles.get(file.data.helper));
+      if (file.kind === 'aclop') this.singleOpFiles.push(file);
       if (file.kind !== 'family') continue;
       const earlier = this.families.get(file.data.family);
       this.register(this.families, file.data.family, file, earlier && files.includes(earlier) ? earlier : undefined);
@@ -113,9 +116,16 @@ export class Definitions {
       if (other) this.found.push({ ...op.locate(), severity: 'error', message });
       byName.set(op.name, op);
     }
+    const singleOps = buildSingleOps(this.singleOpFiles, this.inheritance, this.library);
     const releases = new Set([...this.library.releases, ...ops.flatMap((op) => op.releases)]);
     const completeReleases = [...this.library.completeReleases];
-    return { ops, helpers, releases: [...releases].filter(isRelease).sort(compareReleases), completeReleases };
+    return {
+      ops,
+      helpers,
+      singleOps,
+      releases: [...releases].filter(isRelease).sort(compareReleases),
+      completeReleases,
+    };
   }
 
   /** The problems in what has been read so far. */

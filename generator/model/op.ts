@@ -3,6 +3,7 @@ import type { Direction, Literal, ParamKind } from '../../runtime/op/spec.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Format } from '../../runtime/vocabulary/formats.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
+import type { SingleOp } from '../aclop/build.js';
 import type { Expr } from './expr.js';
 import type { Helper } from './helper.js';
 
@@ -134,6 +135,8 @@ export interface Model {
   readonly ops: readonly Op[];
   /** The single-phase helpers, sorted by symbol. */
   readonly helpers: readonly Helper[];
+  /** The ops of the single-op API, sorted by type. */
+  readonly singleOps?: readonly SingleOp[];
   /** Every known release, oldest first. */
   readonly releases: readonly string[];
   /** The releases whose sources were a whole toolkit, so that an op which they lack does not exist in them. */

@@ -96,6 +96,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   defineLoading(exports, addon);
   defineDevices(exports, addon);
   defineCalls(exports, addon);
+  defineAclop(exports, addon);
   return exports;
 }
 

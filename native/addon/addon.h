@@ -30,6 +30,7 @@ void throwToJavaScript(Napi::Env env, Addon& addon) noexcept;
 void define(Napi::Object exports, Addon& addon, const char* name, Export function, bool worksWhenClosed = false);
 void defineLoading(Napi::Object exports, Addon& addon);
 void defineDevices(Napi::Object exports, Addon& addon);
+void defineAclop(Napi::Object exports, Addon& addon);
 void defineCalls(Napi::Object exports, Addon& addon);
 
 inline int64_t integer(const Napi::Value& value) { return value.As<Napi::Number>().Int64Value(); }

@@ -72,6 +72,7 @@ bool Session::run(Plan& plan, const Stream& stream, int64_t workspace) {
 bool Session::close(bool processExiting) {
   if (closed) return !started_;
   closed = true;
+  extension.reset();
   for (const auto& stream : streams.all()) {
     if (!stream) continue;
     stream->device.tryEnter();

@@ -42,6 +42,8 @@ struct Session : Immovable {
   Waiters waiters;
   // Of the last call with dynamic outputs.
   Shapes shapes;
+  // The single-op API's threads and handles, which end before the rest.
+  std::shared_ptr<void> extension;
   bool closed = false;
 
  private:

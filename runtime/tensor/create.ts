@@ -7,7 +7,16 @@ import { arenaOf, type Block } from '../memory/allocator.js';
 import { fillWithZeros, upload } from '../memory/transfer.js';
 import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import { FORMAT_NAMES, isFormat, type Format } from '../vocabulary/formats.js';
-import { bytesOf, checkDtype, dtypeOfArray, encodeValues, holdsBitsOf, isComplex, type Complex, type Value } from './elements.js';
+import {
+  bytesOf,
+  checkDtype,
+  dtypeOfArray,
+  encodeValues,
+  holdsBitsOf,
+  isComplex,
+  type Complex,
+  type Value,
+} from './elements.js';
 import { contiguousStrides, Layout, showShape } from './layout.js';
 import { Tensor } from './tensor.js';
 
@@ -94,16 +103,25 @@ function place(owner: string, shape: unknown, options: TensorOptions): [Layout, 
 }
 
 /** A tensor whose elements are whatever its memory last held. */
-export function empty<D extends Dtype = 'float32'>(shape: readonly number[], options: TensorOptions<D> = {}): Tensor<NoInfer<D>> {
+export function empty<D extends Dtype = 'float32'>(
+  shape: readonly number[],
+  options: TensorOptions<D> = {},
+): Tensor<NoInfer<D>> {
   return create(...place('empty', shape, options));
 }
 
-export function zeros<D extends Dtype = 'float32'>(shape: readonly number[], options: TensorOptions<D> = {}): Tensor<NoInfer<D>> {
+export function zeros<D extends Dtype = 'float32'>(
+  shape: readonly number[],
+  options: TensorOptions<D> = {},
+): Tensor<NoInfer<D>> {
   const [layout, queue] = place('zeros', shape, options);
   return create(layout, queue, (block) => fillWithZeros(block, queue, layout.storageBytes));
 }
 
-export function ones<D extends Dtype = 'float32'>(shape: readonly number[], options: TensorOptions<D> = {}): Tensor<NoInfer<D>> {
+export function ones<D extends Dtype = 'float32'>(
+  shape: readonly number[],
+  options: TensorOptions<D> = {},
+): Tensor<NoInfer<D>> {
   const [layout, queue] = place('ones', shape, options);
   const one = encodeValues('ones', [1], layout.dtype, String);
   return create(layout, queue, (block) => upload(block, queue, Buffer.alloc(layout.storageBytes, one)));
@@ -120,9 +138,14 @@ function flatten(data: unknown): { values: unknown[]; shape: number[] } {
   const visit = (item: unknown, axis: number): void => {
     if (axis === shape.length && !isRow(item)) return void values.push(item);
     if (!isRow(item) || item.length !== shape[axis]) {
-      const where = path.slice(0, axis).map((index) => `[${index}]`).join('');
+      const where = path
+        .slice(0, axis)
+        .map((index) => `[${index}]`)
+        .join('');
       const found = isRow(item) ? `has length ${item.length}` : `is ${quote(item)}`;
-      throw new RangeError(`tensor: the arrays are ragged: data${where} ${found}, but the shape is ${showShape(shape)}`);
+      throw new RangeError(
+        `tensor: the arrays are ragged: data${where} ${found}, but the shape is ${showShape(shape)}`,
+      );
     }
     for (path[axis] = 0; path[axis] < item.length; path[axis]++) visit(item[path[axis]], axis + 1);
   };
@@ -138,14 +161,19 @@ interface Encoded {
 
 function encodeNested(data: unknown, stated: Dtype | undefined): Encoded {
   const { values, shape } = isTypedArray(data) ? { values: data, shape: [data.length] } : flatten(data);
-  const allAre = (type: string): boolean => values.length > 0 && (values as unknown[]).every((value) => typeof value === type);
-  const dtype = stated ?? (allAre('boolean') ? 'bool' : allAre('bigint') ? 'int64' : isComplex(values[0]) ? 'complex64' : 'float32');
+  const allAre = (type: string): boolean =>
+    values.length > 0 && (values as unknown[]).every((value) => typeof value === type);
+  const dtype =
+    stated ??
+    (allAre('boolean') ? 'bool' : allAre('bigint') ? 'int64' : isComplex(values[0]) ? 'complex64' : 'float32');
   const nameOf = (index: number): string =>
-    `data${contiguousStrides(shape).map((stride, axis) => `[${Math.floor(index / stride) % shape[axis]}]`).join('')}`;
+    `data${contiguousStrides(shape)
+      .map((stride, axis) => `[${Math.floor(index / stride) % shape[axis]}]`)
+      .join('')}`;
   return { bytes: encodeValues('tensor', values, dtype, nameOf), dtype, shape };
 }
 
-function encode(data: unknown, stated: Dtype | undefined): Encoded {
+export function encode(data: unknown, stated: Dtype | undefined): Encoded {
   const view = isAnyArrayBuffer(data) ? new DataView(data) : data;
   if (!ArrayBuffer.isView(view)) return encodeNested(data, stated);
   const dtype = stated ?? (isTypedArray(view) ? dtypeOfArray(view) : undefined);
@@ -166,7 +194,9 @@ export function tensor(data: TensorData, options: DataOptions = {}): Tensor {
   if (bytes.length !== layout.storageBytes) {
     const count = (length: number): number => (length * 8) / DTYPES[dtype].bits;
     const wanted = `${showShape(layout.shape)}${layout.isTiled ? ` in ${layout.format} tiles` : ''}`;
-    throw new RangeError(`tensor: the data has ${count(bytes.length)} elements, but ${wanted} needs ${count(layout.storageBytes)}`);
+    throw new RangeError(
+      `tensor: the data has ${count(bytes.length)} elements, but ${wanted} needs ${count(layout.storageBytes)}`,
+    );
   }
   const queue = queueFor('tensor', options);
   return create(layout, queue, (block) => upload(block, queue, bytes));

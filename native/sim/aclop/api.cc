@@ -166,9 +166,9 @@ aclError aclopInferShape(const char* opType, int numInputs, aclTensorDesc* input
       input = {input.dtype, input.shape, {}, input.format, ACL_MEMTYPE_HOST};
     signature = withHostValues(signature, buffers, true);
     const Descs inferred = operatorFor(signature).infer(signature);
-    // CANN reports an output that the op does not have as an undefined one.
+    if (signature.outputs.size() > inferred.size()) reject("there are more outputs than the op has");
     for (int i = 0; i < numOutputs; ++i) {
-      const aclTensorDesc output = static_cast<size_t>(i) < inferred.size() ? inferred[i] : aclTensorDesc{};
+      const aclTensorDesc& output = inferred[i];
       outputDesc[i]->dtype = output.dtype;
       outputDesc[i]->format = output.format;
       outputDesc[i]->shape = output.shape;

@@ -2,6 +2,7 @@
 #include "executors.h"
 #include "lifecycle.h"
 #include "memory.h"
+#include "single_op.h"
 #include "streams.h"
 
 int main(int, char** argv) {

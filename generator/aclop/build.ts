@@ -1,0 +1,103 @@
+// A single-op definition is read as an op whose parameters are its inputs, attributes and outputs in turn, so that
+// dtypes, rules and inference mean the same in both kinds.
+import type { AttrType } from '../../runtime/aclop/attributes.js';
+import type { AttrSpec } from '../../runtime/aclop/typed.js';
+import type { ParamKind } from '../../runtime/op/spec.js';
+import type { OpFile, SingleOpFile } from '../definition/files.js';
+import type { ParamData } from '../definition/schema.js';
+import type { Path, Site } from '../definition/site.js';
+import { buildOp } from '../model/build-op.js';
+import type { Inheritance } from '../model/inherit.js';
+import type { Library } from '../model/library.js';
+import { wrapperName } from '../model/names.js';
+import type { Op } from '../model/op.js';
+import type { SingleOpData } from './schema.js';
+
+export interface SingleOp {
+  /** Its `symbol` is the op type. */
+  readonly op: Op;
+  readonly attrs: Readonly<Record<string, AttrSpec>>;
+}
+
+const SECTIONS = ['inputs', 'attrs', 'outputs'] as const;
+
+/** Rules cannot read an attribute of the other types. */
+const KINDS: Partial<Record<AttrType, ParamKind>> = {
+  bool: 'bool',
+  int: 'int64',
+  float: 'float',
+  string: 'string',
+  dtype: 'dtype',
+  bools: 'bools',
+  ints: 'ints',
+  floats: 'floats',
+};
+
+function sectionsWith(data: SingleOpData, name: string): (typeof SECTIONS)[number][] {
+  return SECTIONS.filter((section) => Object.hasOwn(data[section] ?? {}, name));
+}
+
+/** Finds what an op's definition keeps under `op` and `params` where this kind has it. */
+function asOpSite({ site, data }: SingleOpFile): Site {
+  const moved = ([key, ...rest]: Path): Path => {
+    if (key === 'params') return [sectionsWith(data, String(rest[0]))[0] ?? 'inputs', ...rest];
+    return key === undefined ? [] : [key === 'op' ? 'aclop' : key, ...rest];
+  };
+  return Object.assign(Object.create(site) as Site, { at: (...steps: Path) => site.at(...moved(steps)) });
+}
+
+function checkSections({ data, site }: SingleOpFile): void {
+  if (Object.keys(data.outputs ?? {}).length === 0) site.error(`${data.aclop} needs outputs`);
+  for (const name of SECTIONS.flatMap((section) => Object.keys(data[section] ?? {}))) {
+    const [first, second] = sectionsWith(data, name);
+    if (second) site.at(second, name).error(`${name} is also among the ${first}; rename one`, 'key');
+  }
+  for (const [name, { type, asInt }] of Object.entries(data.attrs ?? {})) {
+    if (asInt && type !== 'dtype') site.at('attrs', name, 'asInt').error('asInt is for an attribute of type dtype');
+  }
+}
+
+function paramsOf({ inputs = {}, attrs = {}, outputs = {} }: SingleOpData): Record<string, ParamData> {
+  return Object.fromEntries([
+    ...Object.entries(inputs).map(([name, input]) => [name, { type: 'tensor', ...input }]),
+    ...Object.entries(attrs).flatMap(([name, attr]) =>
+      KINDS[attr.type] ? [[name, { ...attr, type: KINDS[attr.type] }]] : [],
+    ),
+    ...Object.entries(outputs).map(([name, output]) => [name, { type: 'tensor', direction: 'out', ...output }]),
+  ]) as Record<string, ParamData>;
+}
+
+function buildSingleOp(file: SingleOpFile, inheritance: Inheritance, library: Library): SingleOp {
+  const { data, path } = file;
+  checkSections(file);
+  const asOp: OpFile = {
+    kind: 'op',
+    path,
+    site: asOpSite(file),
+    data: { ...data, op: data.aclop, params: paramsOf(data) },
+  };
+  const attrs = Object.entries(data.attrs ?? {}).map(
+    ([name, { type, asInt, default: fallback }]): [string, AttrSpec] => [
+      name,
+      { type, ...(fallback === undefined && { required: true }), ...(asInt && { asInt }) },
+    ],
+  );
+  return { op: buildOp(asOp, inheritance.flatten(asOp), library, false), attrs: Object.fromEntries(attrs) };
+}
+
+export function buildSingleOps(files: readonly SingleOpFile[], inheritance: Inheritance, library: Library): SingleOp[] {
+  const byName = new Map<string, SingleOpFile>();
+  for (const file of files) {
+    const name = wrapperName(file.data.aclop);
+    const earlier = byName.get(name);
+    if (!earlier) byName.set(name, file);
+    else
+      file.site
+        .at('aclop')
+        .error(
+          `duplicate aclop ${file.data.aclop}: ${earlier.site.file} also gives aclop.ops.${name}; remove or rename one`,
+        );
+  }
+  const built = [...byName.values()].map((file) => buildSingleOp(file, inheritance, library));
+  return built.sort((a, b) => (a.op.symbol < b.op.symbol ? -1 : 1));
+}

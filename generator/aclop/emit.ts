@@ -1,0 +1,78 @@
+// The typed wrappers of the single-op API, and their validation tests.
+import type * as Morph from 'ts-morph';
+import type { GeneratedFile } from '../emit/generated-file.js';
+import { specSource } from '../emit/spec-source.js';
+import { commentText, GENERATED_NOTICE, identifier, propertyKey } from '../emit/text.js';
+import { opSource } from '../emit/validation-tests.js';
+import { loadMorph } from '../emit/wrappers.js';
+import type { Model } from '../model/op.js';
+import type { SingleOp } from './build.js';
+import { singleOpTypes } from './signature.js';
+
+const BINDINGS = 'node-cann/bindings';
+const WRAPPERS = 'aclop/ops';
+
+function attrsSource({ attrs }: SingleOp): string {
+  const entries = Object.entries(attrs).map(([name, { type, required, asInt }]) => {
+    const fields = [`type: '${type}'`, required && 'required: true', asInt && 'asInt: true'].filter(Boolean);
+    return `\n    ${propertyKey(name)}: { ${fields.join(', ')} },`;
+  });
+  return entries.length > 0 ? `{${entries.join('')}\n  }` : '{}';
+}
+
+function docsOf({ op }: SingleOp): string {
+  const products = op.products ? ` on ${op.products.join(', ') || 'no product'}` : '';
+  const deprecated = op.deprecated === undefined ? [] : [`@deprecated ${commentText(op.deprecated)}`];
+  return [commentText(op.summary), '', `The op type \`${op.symbol}\`${products}.`, ...deprecated].join('\n');
+}
+
+function wrapperOf(
+  { StructureKind, VariableDeclarationKind }: typeof Morph,
+  single: SingleOp,
+): Morph.StatementStructures[] {
+  const { op } = single;
+  const { args, wrapper } = singleOpTypes(single);
+  const name = identifier(op.name);
+  const outputCount = op.params.filter(({ direction }) => direction === 'out').length;
+  const spec = `{\n  attrs: ${attrsSource(single)},${specSource(op).slice(1)}`;
+  const initializer = `bindSingleOp('${op.symbol}', ${outputCount}, (): T.SingleOpSpec => (${spec}))`;
+  return [
+    { kind: StructureKind.TypeAlias, leadingTrivia: (writer) => writer.blankLine(), ...args },
+    {
+      kind: StructureKind.VariableStatement,
+      docs: [docsOf(single)],
+      declarationKind: VariableDeclarationKind.Const,
+      declarations: [{ name, type: wrapper, initializer }],
+    },
+    { kind: StructureKind.ExportDeclaration, namedExports: [name === op.name ? name : { name, alias: op.name }] },
+  ];
+}
+
+function wrappers(singleOps: readonly SingleOp[]): GeneratedFile {
+  const morph = loadMorph();
+  const kind = morph.StructureKind.ImportDeclaration;
+  const statements: Morph.StatementStructures[] = [
+    { kind, moduleSpecifier: BINDINGS, namedImports: ['bindSingleOp', { name: 'rules', alias: '$' }] },
+    { kind, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
+    ...singleOps.flatMap((single) => wrapperOf(morph, single)),
+  ];
+  const manipulationSettings = { quoteKind: morph.QuoteKind.Single, indentationText: morph.IndentationText.TwoSpaces };
+  const project = new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings });
+  const path = `${WRAPPERS}.ts`;
+  return { path, text: `// ${GENERATED_NOTICE}\n${project.createSourceFile(path, { statements }).getFullText()}` };
+}
+
+function tests(singleOps: readonly SingleOp[]): GeneratedFile {
+  const text = `// ${GENERATED_NOTICE}
+import { afterAll, describe, test } from 'vitest';
+import { singleOpValidator } from 'node-cann/validation';
+import * as ops from '../../${WRAPPERS}.js';
+
+const validate = singleOpValidator({ afterAll, describe, test });
+${singleOps.map(({ op }) => opSource(op)).join('')}`;
+  return { path: `tests/${WRAPPERS}.test.ts`, text };
+}
+
+export function emitSingleOps({ singleOps = [] }: Model): GeneratedFile[] {
+  return singleOps.length > 0 ? [wrappers(singleOps), tests(singleOps)] : [];
+}

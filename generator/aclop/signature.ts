@@ -1,0 +1,87 @@
+// The types of a single op's wrapper. `T` is node-cann/bindings.
+import { paramDoc } from '../emit/doc-comment.js';
+import { allowedType, ANY_DTYPE, dtypeType } from '../emit/dtype-type.js';
+import { identifier, propertyKey } from '../emit/text.js';
+import type { Param } from '../model/op.js';
+import type { SingleOp } from './build.js';
+
+export interface SingleOpTypes {
+  readonly args: { readonly name: string; readonly typeParameters: string[]; readonly type: string };
+  readonly wrapper: string;
+}
+
+/** The type parameter that captures a parameter's dtype. No parameter's name holds a `$`. */
+function captureOf(name: string): string {
+  return `$${name}`;
+}
+
+function hasDtype({ kind, direction }: Param): boolean {
+  return direction !== 'out' && (kind === 'tensor' || kind === 'dtype');
+}
+
+function argumentType({ op, attrs }: SingleOp, name: string, param: Param | undefined): string {
+  if (!param || !hasDtype(param)) return `T.AttrValues['${Object.hasOwn(attrs, name) ? attrs[name].type : 'ints'}']`;
+  const allowed = allowedType(op, param);
+  const dtype = allowed ? `T.Fit<${captureOf(name)}, ${allowed}>` : captureOf(name);
+  return param.kind === 'dtype' ? dtype : `T.SingleOpInput<${dtype}>[Needs]`;
+}
+
+function argumentsType(single: SingleOp): string {
+  const { op, attrs } = single;
+  const names = new Set([
+    ...op.params.filter(({ direction }) => direction !== 'out').map(({ name }) => name),
+    ...Object.keys(attrs),
+  ]);
+  const members = [...names].map((name) => {
+    const param = op.params.find((candidate) => candidate.name === name);
+    const doc = param && paramDoc(op, param);
+    const mayBeLeft = param ? param.optional || param.default !== undefined : !attrs[name].required;
+    const type = `${argumentType(single, name, param)}${param?.optional ? ' | null' : ''}${mayBeLeft ? ' | undefined' : ''}`;
+    return `${doc ? `  /** ${doc} */\n` : ''}  readonly ${propertyKey(name)}${mayBeLeft ? '?' : ''}: ${type};\n`;
+  });
+  return `{\n${members.join('')}}`;
+}
+
+function outputsType({ op }: SingleOp, wrap: (dtype: string) => string): string {
+  const dtypeOf = (name: string): string | undefined => {
+    const param = op.params.find((candidate) => candidate.name === name);
+    if (!param || !hasDtype(param)) return undefined;
+    const captured = captureOf(name);
+    return param.default === undefined
+      ? captured
+      : `([${captured}] extends [never] ? '${param.default}' : ${captured})`;
+  };
+  const outputs = op.params.filter(({ direction }) => direction === 'out');
+  const types = outputs.map((output) =>
+    wrap((output.resultDtype && dtypeType(output.resultDtype, dtypeOf)) ?? allowedType(op, output) ?? ANY_DTYPE),
+  );
+  return outputs.length === 1
+    ? types[0]
+    : `[${outputs.map(({ name }, at) => `${identifier(name)}: ${types[at]}`).join(', ')}]`;
+}
+
+export function singleOpTypes(single: SingleOp): SingleOpTypes {
+  const { op } = single;
+  const captures = op.params.filter(hasDtype).map(({ name }) => captureOf(name));
+  const declared = captures.map((name) => `${name} extends ${ANY_DTYPE} = never`);
+  const name = `${op.symbol}Args`;
+  const outputs = (type: string): string => outputsType(single, (dtype) => `T.${type}<${dtype}>`);
+  const options = (type: string): string =>
+    `T.SingleOpOptions<${outputsType(single, (dtype) => `T.${type}<NoInfer<${dtype}>>`)}>`;
+  const method = (verb: string, needs: string, optionsType: string, result: string): string => {
+    const generics = declared.length > 0 ? `<${declared.join(', ')}>` : '';
+    const args = `${name}<${[`'${needs}'`, ...captures].join(', ')}>`;
+    return `  ${verb}${generics}(\n    args: ${args},\n    options?: ${optionsType},\n  ): ${result};\n`;
+  };
+  const methods = [
+    method('execute', 'data', options('Tensor'), outputs('Tensor')),
+    method('compileAndExecute', 'data', `${options('Tensor')} & T.CompileOptions`, `Promise<${outputs('Tensor')}>`),
+    method('compile', 'described', `${options('SingleOpOutput')} & T.CompileOptions`, 'Promise<void>'),
+    method('inferShape', 'described', 'T.StreamOption', `Promise<${outputs('TensorDesc')}>`),
+    method('createHandle', 'described', options('SingleOpOutput'), 'T.Handle'),
+  ];
+  return {
+    args: { name, typeParameters: ['Needs extends T.SingleOpNeeds', ...declared], type: argumentsType(single) },
+    wrapper: `{\n${methods.join('')}}`,
+  };
+}

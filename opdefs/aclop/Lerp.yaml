@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+aclop: Lerp
+summary: Gives start + weight * (end - start), with broadcasting.
+products: before-950
+inputs:
+  start: { dtypes: floats }
+  end: { dtypes: floats }
+  weight: { dtypes: floats }
+outputs:
+  y: { shape: 'broadcast(start.shape, end.shape, weight.shape)', dtype: start.dtype }
+rules:
+  - use: sameDtype(end, start)
+  - use: sameDtype(weight, start)
+  - require: broadcastable(start.shape, end.shape, weight.shape)
+    message: the shapes {start.shape}, {end.shape} and {weight.shape} cannot be broadcast together

@@ -1,0 +1,143 @@
+// aclopCompileAndExecute takes its place in a stream only when it has compiled, on another thread. Until then, what
+// the program queues behind it waits here, in order. Other streams go on unless an event ties them to one that waits.
+// The addon's functions are replaced only for that time, so that no other call pays for this.
+import { native, type Native } from '../backend/native.js';
+import { queues } from '../device/queue.js';
+import { CannError, messageOf } from '../errors.js';
+import { singleOps, type Description } from './library.js';
+
+interface Submission {
+  /** Returns the native job. */
+  start(): number;
+  resolve(outputs: Description[]): void;
+  reject(reason: unknown): void;
+}
+
+const INTERNAL_ERROR = 500000;
+
+/** Puts the addon's own functions back. Set while they are replaced. */
+let restore: (() => void) | undefined;
+let running: { readonly job: number; readonly submission: Submission } | undefined;
+let waiting: (Submission | (() => void))[] = [];
+let next = 0;
+const heldStreams = new Set<number>();
+const heldEvents = new Set<number>();
+
+/** Runs the action now, or else in its turn. A failure then has no caller, so the stream's next wait reports it. */
+function inOrder(stream: number, event: number | undefined, action: () => void): void {
+  if (!heldStreams.has(stream) && (event === undefined || !heldEvents.has(event))) return action();
+  heldStreams.add(stream);
+  if (event !== undefined) heldEvents.add(event);
+  waiting.push(() => {
+    try {
+      action();
+    } catch (thrown) {
+      const status = thrown instanceof CannError ? thrown.status : undefined;
+      singleOps().aclopFailStream(stream, status ?? INTERNAL_ERROR, messageOf(thrown));
+    }
+  });
+}
+
+function workspaceBytes(stream: number): number {
+  return [...queues].find(({ id }) => id === stream)?.arena?.workspace?.size ?? 0;
+}
+
+function replacements(own: Native): Partial<Native> {
+  const blocking =
+    <T>(action: (stream: number) => T) =>
+    (stream: number): T => {
+      if (heldStreams.has(stream)) finishBacklog();
+      return action(stream);
+    };
+  return {
+    // Phase 1 still runs at once, so a bad call throws as ever. Its caller then runs the plan.
+    call: () => own.prepare(false),
+    runPlan(plan, stream, workspace) {
+      if (own.workspaceSize(plan) > workspaceBytes(stream)) return false;
+      inOrder(stream, undefined, () => {
+        if (!own.runPlan(plan, stream, workspace)) throw new Error('the op asked for a larger workspace than before');
+      });
+      return true;
+    },
+    destroyPlan: (plan) => void waiting.push(() => own.destroyPlan(plan)),
+    destroyEvent: (event) => void waiting.push(() => own.destroyEvent(event)),
+    queueCopy: (...args) => inOrder(args[0], undefined, () => own.queueCopy(...args)),
+    queueZeros: (...args) => inOrder(args[0], undefined, () => own.queueZeros(...args)),
+    recordEvent: (stream, event) => inOrder(stream, event, () => own.recordEvent(stream, event)),
+    queueWait: (stream, event) => inOrder(stream, event, () => own.queueWait(stream, event)),
+    wait: (ticket, stream, event) => inOrder(stream, event, () => own.wait(ticket, stream, event)),
+    queryEvent: (event) => !heldEvents.has(event) && own.queryEvent(event),
+    waitSync: blocking((stream) => own.waitSync(stream)),
+    destroyStream: blocking((stream) => own.destroyStream(stream)),
+    dynamicShapes() {
+      finishBacklog();
+      return own.dynamicShapes();
+    },
+  };
+}
+
+function replaceFunctions(): () => void {
+  const own = Object.create(native) as Native;
+  const replaced = replacements(own);
+  const originals = Object.fromEntries(Object.keys(replaced).map((name) => [name, native[name as keyof Native]]));
+  Object.assign(own, originals);
+  Object.assign(native, replaced);
+  return () => void Object.assign(native, originals);
+}
+
+function finishRunning(): void {
+  if (!running) return;
+  const { job, submission } = running;
+  running = undefined;
+  try {
+    submission.resolve(singleOps().aclopFinish(job));
+  } catch (thrown) {
+    submission.reject(thrown);
+  }
+}
+
+function begin(submission: Submission): void {
+  try {
+    running = { job: submission.start(), submission };
+  } catch (thrown) {
+    submission.reject(thrown);
+  }
+}
+
+/** Goes on as far as the next submission, and without `blocks` leaves that running. */
+function advance(blocks: boolean): void {
+  finishRunning();
+  while (next < waiting.length && !running) {
+    const item = waiting[next++];
+    if (typeof item === 'function') item();
+    else begin(item);
+    if (blocks) finishRunning();
+  }
+  const started = running;
+  if (started) {
+    void singleOps()
+      .aclopWatch(started.job)
+      .then(() => running === started && advance(false));
+    return;
+  }
+  restore?.();
+  [restore, waiting, next] = [undefined, [], 0];
+  heldStreams.clear();
+  heldEvents.clear();
+}
+
+/** Blocks until everything that waits has been queued on its stream. */
+export function finishBacklog(): void {
+  if (restore) advance(true);
+}
+
+/** Starts a job that submits to the stream, in its turn, and holds back later work on that stream until it has. */
+export function submitInBackground(stream: number, start: () => number): Promise<Description[]> {
+  return new Promise((resolve, reject) => {
+    waiting.push({ start, resolve, reject });
+    heldStreams.add(stream);
+    if (restore) return;
+    restore = replaceFunctions();
+    advance(false);
+  });
+}

@@ -1,0 +1,120 @@
+// Queues single ops.
+import { settings } from '../config.js';
+import type { Queue } from '../device/queue.js';
+import { arenaOf } from '../memory/allocator.js';
+import { upload } from '../memory/transfer.js';
+import { Layout } from '../tensor/layout.js';
+import { Tensor } from '../tensor/tensor.js';
+import { finishBacklog, submitInBackground } from './backlog.js';
+import type { CheckedCall } from './call.js';
+import { infer, inferSync, readInputs } from './inference.js';
+import { explained, singleOps, VERBS, type Description, type Request } from './library.js';
+import { allocateOutputs, bindOperand, isDynamic, withTrueShape, type Input } from './operands.js';
+import type { TensorDesc } from './tensor-desc.js';
+
+type Outputs = readonly (Tensor | TensorDesc)[];
+
+export function bindAll(
+  inputs: readonly Input[],
+  outputs: readonly Tensor[],
+  queue: Queue,
+): Pick<Request, 'inputs' | 'outputs'> {
+  return {
+    inputs: inputs.map((input) => bindOperand(input, queue, false)),
+    outputs: outputs.map((output) => bindOperand(output, queue, true)),
+  };
+}
+
+/** Queues a call that does not compile, and gives the outputs that it describes. */
+export function submitSync(verb: number, request: Request, queue: Queue, handle?: number): Description[] {
+  finishBacklog();
+  const job = singleOps().aclopStart(verb, request, queue.id, handle);
+  // Counted even if it fails, since it may fail after it was queued.
+  queue.note(request.type);
+  const described = singleOps().aclopFinish(job);
+  if (settings.blocking) queue.waitSync();
+  return described;
+}
+
+/** A call's outputs, from allocating them to giving them their true shapes. */
+class Execution {
+  readonly #tensors: readonly Tensor[];
+
+  constructor(
+    readonly call: CheckedCall,
+    readonly outputs: Outputs,
+  ) {
+    this.#tensors = allocateOutputs(call.type, outputs, call.queue);
+  }
+
+  request(): Request {
+    const { type, inputs, attributes, compiler, queue } = this.call;
+    return { type, attributes, compiler, ...bindAll(inputs as Input[], this.#tensors, queue) };
+  }
+
+  results(described: readonly Description[]): Tensor[] {
+    return this.#tensors.map((tensor, index) =>
+      withTrueShape(this.call.type, tensor, described.at(index)?.shape ?? tensor.shape, tensor !== this.outputs[index]),
+    );
+  }
+
+  abandon(thrown: unknown): unknown {
+    for (const tensor of this.#tensors) if (!this.outputs.includes(tensor)) tensor.dispose();
+    return explained(this.call.type, thrown);
+  }
+}
+
+export function executeCall(call: CheckedCall): Tensor[] {
+  const execution = new Execution(call, typeof call.outputs === 'number' ? inferSync(call) : call.outputs);
+  try {
+    return execution.results(submitSync(VERBS.execute, execution.request(), call.queue));
+  } catch (thrown) {
+    throw execution.abandon(thrown);
+  }
+}
+
+/** Takes its place in the stream before it returns. */
+async function compileInOrder(call: CheckedCall, outputs: Outputs, isExact: boolean): Promise<Tensor[]> {
+  const { queue, type } = call;
+  const execution = new Execution(call, outputs);
+  try {
+    const request = execution.request();
+    // Only the second form reports the true shapes.
+    const verb = isExact ? VERBS.compileAndExecute : VERBS.compileAndExecuteV2;
+    const submitted = submitInBackground(queue.id, () => singleOps().aclopStart(verb, request, queue.id));
+    queue.note(type);
+    const described = await submitted;
+    if (settings.blocking) await queue.wait();
+    return execution.results(described);
+  } catch (thrown) {
+    throw execution.abandon(thrown);
+  }
+}
+
+/** Later ops may change the inputs while the outputs are inferred, so the op runs on the copy that was read for that. */
+async function inferThenCompile(call: CheckedCall): Promise<Tensor[]> {
+  const { type, queue } = call;
+  const contents = await readInputs(call);
+  const outputs = await infer(call, contents);
+  if (queue.closed) throw new Error(`${type}: the stream has been disposed`);
+  const copies: Tensor[] = [];
+  try {
+    const inputs = call.inputs.map((input, index) => {
+      const bytes = contents[index];
+      if (!(input instanceof Tensor) || !bytes) return input;
+      const layout = Layout.dense(type, input.shape, input.dtype, input.layout.statedFormat);
+      const block = arenaOf(queue).allocate(layout.blockSize);
+      const copy = new Tensor(layout, block);
+      copies.push(copy);
+      upload(block, queue, bytes);
+      return copy;
+    });
+    return compileInOrder({ ...call, inputs }, outputs, !outputs.some(isDynamic));
+  } finally {
+    for (const copy of copies) copy.dispose();
+  }
+}
+
+export function compileAndExecuteCall(call: CheckedCall): Promise<Tensor[]> {
+  return typeof call.outputs === 'number' ? inferThenCompile(call) : compileInOrder(call, call.outputs, call.isExact);
+}
