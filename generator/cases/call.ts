@@ -4,6 +4,7 @@ import { inferOutput, judge, type Verdict } from '../../runtime/op/judge.js';
 import type { InferredTensor, RuleValue, TensorInfo } from '../../runtime/op/spec.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { compileSpec } from '../emit/spec-source.js';
+import type { Expr } from '../model/expr.js';
 import type { Op } from '../model/op.js';
 import type { Environment } from './evaluate.js';
 import { tensorValue } from './values.js';
@@ -21,6 +22,7 @@ export function settingOf(op: Op, product: Product, release: string | undefined)
 }
 
 export class Call implements Environment {
+  known: Map<Expr, unknown> | undefined;
   private judged: Verdict | undefined;
   private inferred: RuleValue[] | undefined;
 

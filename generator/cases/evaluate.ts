@@ -7,8 +7,8 @@ import type { BinaryOperator, Expr } from '../model/expr.js';
 export interface Environment {
   readonly product?: string;
   read?(param: string): unknown;
-  /** Values to take for some nodes. */
-  readonly known?: ReadonlyMap<Expr, unknown>;
+  /** Values to take for some nodes. Those of calls and methods are added as they are worked out. */
+  known?: Map<Expr, unknown>;
 }
 
 export const FAILED = Symbol('failed');
@@ -17,6 +17,7 @@ type Locals = Readonly<Record<string, unknown>>;
 type Callable = (...args: unknown[]) => unknown;
 
 const UNKNOWN = new RuleFailure('a value is missing');
+const NO_LOCALS: Locals = {};
 const FUNCTIONS = new Map(Object.entries(rules) as [string, Callable][]);
 
 export function operate(operator: BinaryOperator, left: number, right: number): number | boolean {
@@ -70,10 +71,16 @@ function present(expr: Expr, env: Environment, locals: Locals): unknown {
 }
 
 function evaluate(expr: Expr, env: Environment, locals: Locals): unknown {
+  if (expr.kind === 'literal') return expr.value;
   if (env.known?.has(expr)) return env.known.get(expr);
+  const value = compute(expr, env, locals);
+  if (locals === NO_LOCALS && (expr.kind === 'method' || expr.kind === 'call'))
+    (env.known ??= new Map()).set(expr, value);
+  return value;
+}
+
+function compute(expr: Exclude<Expr, { kind: 'literal' }>, env: Environment, locals: Locals): unknown {
   switch (expr.kind) {
-    case 'literal':
-      return expr.value;
     case 'param':
       if (!env.read) throw UNKNOWN;
       return env.read(expr.name);
@@ -123,8 +130,6 @@ function evaluate(expr: Expr, env: Environment, locals: Locals): unknown {
     }
   }
 }
-
-const NO_LOCALS: Locals = {};
 
 /** The expression's value, or `FAILED` where a rule function has no answer or a value is missing. */
 export function attempt(expr: Expr, env: Environment): unknown {

@@ -41,7 +41,11 @@ export class Solver {
 
   private all(goals: readonly (readonly [Expr, boolean])[], call: Call): Calls {
     return this.chain(
-      goals.map(([condition, wanted]) => (from: Call) => this.achieve(condition, wanted, from)),
+      goals.map(
+        ([condition, wanted]) =>
+          (from: Call) =>
+            this.achieve(condition, wanted, from),
+      ),
       call,
     );
   }
@@ -56,7 +60,13 @@ export class Solver {
       case 'conditional': {
         const holds = attempt(expr.test, call) === true;
         const by = (outcome: boolean): Calls =>
-          this.all([[expr.test, outcome], [outcome ? expr.then : expr.otherwise, wanted]], call);
+          this.all(
+            [
+              [expr.test, outcome],
+              [outcome ? expr.then : expr.otherwise, wanted],
+            ],
+            call,
+          );
         return interleave([by(holds), by(!holds)]);
       }
       case 'method':
@@ -71,7 +81,15 @@ export class Solver {
 
   private logical({ operator, left, right }: Node<'binary'>, wanted: boolean, call: Call): Calls {
     // The left side comes again, in case bringing about the right one undid it.
-    if ((operator === '&&') === wanted) return this.all([[left, wanted], [right, wanted], [left, wanted]], call);
+    if ((operator === '&&') === wanted)
+      return this.all(
+        [
+          [left, wanted],
+          [right, wanted],
+          [left, wanted],
+        ],
+        call,
+      );
     return interleave([this.achieve(right, wanted, call), this.achieve(left, wanted, call)]);
   }
 
@@ -127,7 +145,10 @@ export class Solver {
   }
 
   private *include(expr: Node<'method'>, wanted: boolean, call: Call): Calls {
-    const { object, args: [sought] } = expr;
+    const {
+      object,
+      args: [sought],
+    } = expr;
     const list = attempt(object, call);
     if (!Array.isArray(list)) return yield* this.perturb(object, call);
     if (wanted) {
@@ -135,9 +156,14 @@ export class Solver {
       const items = positions.map((index) => this.achieve(equal(itemOf(object, index), sought), true, call));
       yield* interleave([this.assignAny(sought, list, call), ...items]);
     } else {
-      const beyond = sought.type === 'number' ? [Math.max(...list) + 1, Math.min(...list) - 1, ...list.map((item) => item + 1)] : [];
+      const beyond =
+        sought.type === 'number' ? [Math.max(...list) + 1, Math.min(...list) - 1, ...list.map((item) => item + 1)] : [];
       const others = [...beyond, ...variants(sought.type, attempt(sought, call))];
-      yield* this.assignAny(sought, where(others, (value) => !has(list, value)), call);
+      yield* this.assignAny(
+        sought,
+        where(others, (value) => !has(list, value)),
+        call,
+      );
     }
     yield* this.perturb(expr, call);
   }
@@ -163,11 +189,18 @@ export class Solver {
   /** Calls that differ from this one in one thing that the expression reads. */
   *perturb(expr: Expr, call: Call): Calls {
     if (!readsArguments(expr) || this.fuel-- <= 0) return;
-    if (expr.kind === 'call' && expr.name === 'given') return yield* this.give(expr.args[0], !attempt(expr, call), call);
+    if (expr.kind === 'call' && expr.name === 'given')
+      return yield* this.give(expr.args[0], !attempt(expr, call), call);
     if (isPlace(expr)) return yield* this.vary(expr, call);
+    if (expr.kind === 'method' && expr.name === 'slice' && isPlace(expr.object)) {
+      return yield* interleave([this.vary(expr, call), this.perturb(expr.args[0], call), this.vary(expr.object, call)]);
+    }
     if (expr.kind === 'conditional') {
       const holds = attempt(expr.test, call) === true;
-      return yield* interleave([this.perturb(holds ? expr.then : expr.otherwise, call), take(3, this.achieve(expr.test, !holds, call))]);
+      return yield* interleave([
+        this.perturb(holds ? expr.then : expr.otherwise, call),
+        take(3, this.achieve(expr.test, !holds, call)),
+      ]);
     }
     const hasLambda = expr.kind === 'method' && expr.args[0]?.kind === 'lambda';
     const parts = hasLambda ? [bodyFor(expr, 0), expr.object] : childrenOf(expr);
@@ -180,11 +213,15 @@ export class Solver {
     const spread = args.flatMap((arg) => {
       const list = arg.kind === 'spread' && attempt(arg.list, call);
       if (arg.kind !== 'spread') return [arg];
-      return range(Array.isArray(list) ? Math.min(list.length, ITEMS_TRIED) : 0).map((index) => itemOf(arg.list, index));
+      return range(Array.isArray(list) ? Math.min(list.length, ITEMS_TRIED) : 0).map((index) =>
+        itemOf(arg.list, index),
+      );
     });
     const values = spread.map((arg) => attempt(arg, call));
     for (const [at, arg] of spread.entries()) {
-      const others = values.filter((value, from) => spread[from].type === arg.type && value !== FAILED && !same(value, values[at]));
+      const others = values.filter(
+        (value, from) => spread[from].type === arg.type && value !== FAILED && !same(value, values[at]),
+      );
       if (readsArguments(arg)) yield* this.assignAny(arg, others.slice(0, 2), call);
     }
   }
@@ -193,7 +230,11 @@ export class Solver {
     const current = attempt(place, call);
     const choices = place.kind === 'param' && call.setting.op.params[call.indexOf(place.name)].choices;
     const values = interleave([choices || [], variants(place.type, current)]);
-    yield* this.assignAny(place, where(values, (value) => !same(value, current)), call);
+    yield* this.assignAny(
+      place,
+      where(values, (value) => !same(value, current)),
+      call,
+    );
     if (Array.isArray(current) && place.type !== 'number[]') {
       yield* this.assignAny(lengthOf(place), [current.length + 1, current.length - 1, 0], call);
     }

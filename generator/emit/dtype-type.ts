@@ -9,8 +9,9 @@ import { factorGroups, groupProducts } from './op-facts.js';
 
 export const ANY_DTYPE = 'T.Dtype';
 
-export function literals(names: readonly string[]): string {
-  return names.length > 0 ? `'${names.join("' | '")}'` : 'never';
+/** A list of names as the types take it. */
+export function words(names: readonly string[]): string {
+  return names.length > 0 ? `'${names.join(' ')}'` : 'never';
 }
 
 /** The products that have the op in any release: the compiler cannot know which release will be installed. */
@@ -19,7 +20,7 @@ export function productsEver(op: Op): readonly Product[] {
   return PRODUCTS.filter((product) => facts.some(({ products }) => products?.includes(product) ?? true));
 }
 
-/** What a parameter takes in any release, narrowed by the program's `Target`. Absent where it takes any dtype. */
+/** The names of what a parameter takes in any release, narrowed by the program's `Target`. Absent where it takes any dtype. */
 export function allowedType(op: Op, { name }: Param): string | undefined {
   const declared = [op, ...Object.values(op.changes)].flatMap(({ products, params }) =>
     params.filter((param) => param.name === name).map(({ dtypes }) => ({ products, dtypes })),
@@ -33,10 +34,8 @@ export function allowedType(op: Op, { name }: Param): string | undefined {
   });
   if (groups.every(({ dtypes }) => !dtypes)) return undefined;
   const [common, extras] = factorGroups(groups);
-  const parts = extras.map(
-    ({ products, dtypes }) => `T.On<${literals(products)}, ${dtypes ? literals(dtypes) : ANY_DTYPE}>`,
-  );
-  return (common.length > 0 || parts.length === 0 ? [literals(common), ...parts] : parts).join(' | ');
+  const parts = extras.map(({ products, dtypes }) => `T.On<${words(products)}, ${dtypes ? words(dtypes) : ANY_DTYPE}>`);
+  return (common.length > 0 || parts.length === 0 ? [words(common), ...parts] : parts).join(' | ');
 }
 
 /** The type of a parameter's dtype, which the signature then has to capture. */
@@ -88,7 +87,7 @@ function conditionalType(test: Expr, then: Expr, otherwise: Expr, scope: Scope):
   const subject = table && typeOf(table[0], scope);
   if (!table || !subject) return union([typeOf(then, scope), typeOf(otherwise, scope)]);
 
-  const among = literals(table[1]);
+  const among = `T.Names<${words(table[1])}>`;
   const key = JSON.stringify(table[0]);
   const branch = (expr: Expr, filter: string): string | undefined =>
     typeOf(expr, { ...scope, narrowed: new Map(scope.narrowed).set(key, `${filter}<${subject}, ${among}>`) });

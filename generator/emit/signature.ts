@@ -3,7 +3,7 @@ import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import type { Op, Param } from '../model/op.js';
 import { callingForm, freeName, hasFallback, type CallingForm, type Input } from './calling-form.js';
 import { defaultText, paramDoc } from './doc-comment.js';
-import { allowedType, ANY_DTYPE, dtypeType, literals, productsEver } from './dtype-type.js';
+import { allowedType, ANY_DTYPE, dtypeType, words, productsEver } from './dtype-type.js';
 import { identifier, propertyKey, quoted } from './text.js';
 
 /** The type of an argument, in so far as it does not depend on dtypes. */
@@ -37,8 +37,9 @@ function plainType({ kind, values, choices }: Param): string {
   }
 }
 
-function tensorsOf({ kind }: Param, dtype: string, listModifier = 'readonly '): string {
-  return kind === 'tensors' ? `${listModifier}T.Tensor<${dtype}>[]` : `T.Tensor<${dtype}>`;
+/** The type of a tensor, or of a list of them. */
+function tensorsOf({ kind }: Param, tensor: string, listModifier = 'readonly '): string {
+  return kind === 'tensors' ? `${listModifier}${tensor}[]` : tensor;
 }
 
 function isScalar({ kind }: Param): boolean {
@@ -71,7 +72,7 @@ class Signature {
     const generics = [...this.typeParameters()].join(', ');
     const text = `${generics && `<${generics}>`}(\n  ${parameters.join(',\n  ')}\n) => ${result}`;
     const products = productsEver(this.op);
-    return { alias, type: products.length === PRODUCTS.length ? text : `T.Only<${literals(products)}, ${text}>` };
+    return { alias, type: products.length === PRODUCTS.length ? text : `T.Only<${words(products)}, ${text}>` };
   }
 
   /** The options can follow directly where the last inputs are left out. */
@@ -105,7 +106,8 @@ class Signature {
   private *typeParameters(): Generator<string> {
     for (const { param } of this.form.inputs) {
       const name = this.captures.get(param);
-      if (name) yield `${name} extends ${isScalar(param) ? 'T.ScalarLike' : ANY_DTYPE} = never`;
+      const widest = isScalar(param) ? 'T.ScalarLike' : ANY_DTYPE;
+      if (name) yield `${name} extends ${widest} = ${hasFallback(param) ? 'never' : widest}`;
     }
     const [first, second] = this.form.outputs;
     if (second) yield 'Out extends T.Outputs = undefined';
@@ -129,8 +131,9 @@ class Signature {
     }
     const allowed = allowedType(this.op, param);
     if (!allowed && !this.captures.has(param)) return plainType(param);
-    const dtype = allowed ? `T.Fit<${this.capture(param)}, ${allowed}>` : this.capture(param);
-    return param.kind === 'dtype' ? dtype : tensorsOf(param, dtype);
+    const dtype = this.capture(param);
+    if (param.kind === 'dtype') return allowed ? `T.DtypeIn<${dtype}, ${allowed}>` : dtype;
+    return tensorsOf(param, allowed ? `T.TensorIn<${dtype}, ${allowed}>` : `T.Tensor<${dtype}>`);
   }
 
   private input({ param, label, omittable }: Input): string {
@@ -153,7 +156,7 @@ class Signature {
 
   private acceptedOutput(output: Param): string {
     const allowed = allowedType(this.op, output);
-    const type = allowed ? tensorsOf(output, `T.Fit<T.DtypeOf<${this.given(output)}>, ${allowed}>`) : plainType(output);
+    const type = allowed ? tensorsOf(output, `T.OutputIn<${this.given(output)}, ${allowed}>`) : plainType(output);
     const mayBeLeft = this.form.outputs.length > 1 && (output.optional || output.inference);
     return `${type}${output.optional ? ' | null' : ''}${mayBeLeft ? ' | undefined' : ''}`;
   }
@@ -168,8 +171,9 @@ class Signature {
   private inferred(output: Param): string {
     const { inference, optional } = output;
     if (!inference) return optional ? 'null' : 'never';
-    const dtype = dtypeType(inference.dtype, this.dtypeOf) ?? allowedType(this.op, output) ?? ANY_DTYPE;
-    return `${tensorsOf(output, dtype, '')}${inference.when ? ' | null' : ''}`;
+    const dtype = dtypeType(inference.dtype, this.dtypeOf) ?? `T.Names<${allowedType(this.op, output) ?? ANY_DTYPE}>`;
+    const tensor = `T.${dtype.includes('<') ? 'TensorOf' : 'Tensor'}<${dtype}>`;
+    return `${tensorsOf(output, tensor, '')}${inference.when ? ' | null' : ''}`;
   }
 
   private result(): string {
@@ -177,7 +181,7 @@ class Signature {
     return tuple(this.form.results, (param) => {
       if (param.direction === 'out') return `T.Result<${this.given(param)}, ${this.inferred(param)}>`;
       if (!param.kind.startsWith('tensor')) return plainType(param);
-      return `${tensorsOf(param, this.capture(param))}${param.optional ? ' | null' : ''}`;
+      return `${tensorsOf(param, `T.Tensor<${this.capture(param)}>`)}${param.optional ? ' | null' : ''}`;
     });
   }
 }

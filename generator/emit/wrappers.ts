@@ -16,20 +16,40 @@ export function loadMorph(): typeof Morph {
   return createRequire(import.meta.url)('ts-morph') as typeof Morph;
 }
 
-function wrapperOf({ StructureKind, VariableDeclarationKind }: typeof Morph, op: Op): Morph.StatementStructures[] {
+/**
+ * Text that is already printed. ts-morph lays a file out around markers, since it would otherwise scan and parse all of
+ * it again, which takes several times as long as the rest of the work.
+ */
+class Printed {
+  private readonly texts: string[] = [];
+
+  mark(text: string): string {
+    return `$printed${this.texts.push(text) - 1}$`;
+  }
+
+  fillIn(layout: string): string {
+    return layout.replace(/\$printed(\d+)\$/g, (_, index: string) => this.texts[Number(index)]);
+  }
+}
+
+function wrapperOf(
+  { StructureKind, VariableDeclarationKind }: typeof Morph,
+  op: Op,
+  printed: Printed,
+): Morph.StatementStructures[] {
   const name = identifier(op.name);
   const { type, alias } = signature(op);
+  const doc = docComment(op).map((line) => ` * ${line}`.trimEnd());
   const statement: Morph.VariableStatementStructure = {
     kind: StructureKind.VariableStatement,
-    leadingTrivia: (writer) => writer.blankLine(),
-    docs: [docComment(op).join('\n')],
+    leadingTrivia: `\n/**${printed.mark(`\n${doc.join('\n')}\n `)}*/\n`,
     isExported: name === op.name,
     declarationKind: VariableDeclarationKind.Const,
     declarations: [
       {
         name,
-        type,
-        initializer: `/* @__PURE__ */ bind('${op.symbol}', (): T.OpSpec => (${specSource(op)}))`,
+        type: printed.mark(type),
+        initializer: printed.mark(`/* @__PURE__ */ bind('${op.symbol}', (): T.OpSpec => (${specSource(op)}))`),
       },
     ],
   };
@@ -37,7 +57,12 @@ function wrapperOf({ StructureKind, VariableDeclarationKind }: typeof Morph, op:
   if (name !== op.name)
     statements.push({ kind: StructureKind.ExportDeclaration, namedExports: [{ name, alias: op.name }] });
   if (alias)
-    statements.push({ kind: StructureKind.TypeAlias, name: alias.name, typeParameters: ['Out'], type: alias.type });
+    statements.push({
+      kind: StructureKind.TypeAlias,
+      name: alias.name,
+      typeParameters: ['Out'],
+      type: printed.mark(alias.type),
+    });
   return statements;
 }
 
@@ -49,10 +74,11 @@ export function emitWrappers(model: Model): GeneratedFile[] {
     skipLoadingLibFiles: true,
     manipulationSettings: { quoteKind: morph.QuoteKind.Single, indentationText: morph.IndentationText.TwoSpaces },
   });
+  const printed = new Printed();
   const print = (name: string, statements: Morph.StatementStructures[]): GeneratedFile => {
     const path = `ops/${name}.ts`;
     const file = project.createSourceFile(path, { statements });
-    const text = `// ${GENERATED_NOTICE}\n${file.getFullText()}`;
+    const text = `// ${GENERATED_NOTICE}\n${printed.fillIn(file.getFullText())}`;
     project.removeSourceFile(file);
     return { path, text };
   };
@@ -62,7 +88,7 @@ export function emitWrappers(model: Model): GeneratedFile[] {
     print(category, [
       { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: ['bind', { name: 'rules', alias: '$' }] },
       { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
-      ...ops.flatMap((op) => wrapperOf(morph, op)),
+      ...ops.flatMap((op) => wrapperOf(morph, op, printed)),
     ]),
   );
   const exports = categories.map(([category]): Morph.ExportDeclarationStructure => {

@@ -39,7 +39,7 @@ type Meet<A, B, M extends Meeting = Meeting> = M extends unknown
     : never
   : never;
 
-type PromoteEach<A extends Dtype, B extends Dtype> = A extends unknown
+type PromoteEach<A, B> = A extends unknown
   ? B extends A | WeakerThan<A>
     ? A
     : A extends WeakerThan<B>
@@ -47,10 +47,10 @@ type PromoteEach<A extends Dtype, B extends Dtype> = A extends unknown
       : Meet<A, B>
   : never;
 
-export type Promote<A extends Dtype, B extends Dtype> = Dtype extends A | B ? Dtype : PromoteEach<A, B>;
+export type Promote<A, B> = Dtype extends A | B ? Dtype : PromoteEach<A, B>;
 
 /** Any number of dtypes out of `D`, promoted together. */
-export type PromoteAll<D extends Dtype> = Promote<Promote<D, D>, D>;
+export type PromoteAll<D> = Promote<Promote<D, D>, D>;
 
 /** The dtypes of the classes below a scalar's. */
 type Below<S> = S extends Complex
@@ -61,7 +61,7 @@ type Below<S> = S extends Complex
       ? Exclude<Dtype, Complex | Float | Integer>
       : never;
 
-export type PromoteScalar<D extends Dtype, S extends Dtype> = S extends unknown
+export type PromoteScalar<D, S> = S extends unknown
   ? D extends Below<S>
     ? S extends Complex
       ? ToComplex<D>
@@ -69,13 +69,13 @@ export type PromoteScalar<D extends Dtype, S extends Dtype> = S extends unknown
     : D
   : never;
 
-export type ToFloat<D extends Dtype> = D extends 'bool' | Integer ? 'float32' : D;
+export type ToFloat<D> = D extends 'bool' | Integer ? 'float32' : D;
 
-export type ToReal<D extends Dtype> = D extends Complex
+export type ToReal<D> = D extends Complex
   ? { complex32: 'float16'; complex64: 'float32'; complex128: 'float64' }[D]
   : D;
 
-export type ToComplex<D extends Dtype> = D extends Complex
+export type ToComplex<D> = D extends Complex
   ? D
   : D extends 'float16'
     ? 'complex32'
@@ -84,9 +84,7 @@ export type ToComplex<D extends Dtype> = D extends Complex
       : 'complex64';
 
 /** `Then` as far as `D` can be one of `Among`, and `Else` as far as it can be another. */
-export type If<D extends Dtype, Among extends Dtype, Then extends Dtype, Else extends Dtype> = D extends Among
-  ? Then
-  : Else;
+export type If<D, Among, Then, Else> = D extends Among ? Then : Else;
 
 type IsShort<Text, Seen extends 0[] = []> = Seen['length'] extends 16
   ? false

@@ -1,4 +1,5 @@
-// The types from which generated signatures are built.
+// The types from which generated signatures are built. A thousand ops use them, so they are made cheap to mention:
+// a list of names is one string, and what is worked out has no constraint for the compiler to prove again in each op.
 import type { Stream } from '../device/stream.js';
 import type { Scalar } from '../tensor/scalar.js';
 import type { Tensor } from '../tensor/tensor.js';
@@ -22,22 +23,36 @@ export interface Target {}
 
 type TargetProduct = Target extends { product: infer P extends Product } ? P : Product;
 
+/** The words of a text. */
+export type Names<Text> = Text extends `${infer First} ${infer Rest}` ? First | Names<Rest> : Text;
+
 /** `Dtypes`, unless the program targets none of the products. */
-export type On<Products extends Product, Dtypes> = [TargetProduct & Products] extends [never] ? never : Dtypes;
+export type On<Products, Dtypes> = [TargetProduct & Names<Products>] extends [never] ? never : Dtypes;
 
 /** The signature, unless the program targets none of the products. */
-export type Only<Products extends Product, Signature> = [TargetProduct & Products] extends [never]
+export type Only<Products, Signature> = [TargetProduct & Names<Products>] extends [never]
   ? (this: `this op does not exist on ${TargetProduct}`, ...args: unknown[]) => never
   : Signature;
 
 /**
  * Accepts the dtype `D` where it may be one of `Allowed`, and is otherwise `Allowed`, for the error to list.
- * The lookup lets a caller's own type parameter through, which no conditional type would; the tuple keeps this
- * type's name out of the error.
+ * The lookup lets a caller's own type parameter through, which no conditional type would.
  */
-export type Fit<D extends Dtype, Allowed extends Dtype> = [
+type Fit<D extends Dtype, Allowed extends Dtype> = [
   ([D & Allowed] extends [never] ? Allowed : D) | Record<Dtype, Dtype>[D & Allowed],
 ][0];
+
+/** The dtype `D`, if it may be one of those named. The tuple keeps this type's name out of errors. */
+export type DtypeIn<D extends Dtype, Named> = [Fit<D, Extract<Dtype, Names<Named>>>][0];
+
+/** A tensor of the dtype `D`, if that may be one of those named. */
+export type TensorIn<D extends Dtype, Named> = Tensor<DtypeIn<D, Named>>;
+
+/** The same for an output, given what was passed for it. */
+export type OutputIn<Given, Named> = Tensor<DtypeIn<DtypeOf<Given>, Named>>;
+
+/** A tensor of a dtype that is worked out from others. */
+export type TensorOf<D> = [D] extends [infer Known extends Dtype] ? Tensor<Known> : never;
 
 export type Int = number | bigint;
 type IntegerArray =
@@ -52,7 +67,7 @@ export type Choice<Known extends string> = Known | (string & Record<never, never
 export type Outputs = readonly [] | readonly (Tensor | readonly Tensor[] | null | undefined)[] | undefined;
 
 /** The dtypes in a given output. */
-export type DtypeOf<Given> = Given extends { readonly dtype: infer D extends Dtype }
+type DtypeOf<Given> = Given extends { readonly dtype: infer D extends Dtype }
   ? D
   : Given extends readonly { readonly dtype: infer D extends Dtype }[]
     ? D

@@ -32,10 +32,12 @@ function errorsIn(name: string, files: Record<string, string> = {}) {
     mkdirSync(dirname(join(project, 'generated', path)), { recursive: true });
     writeFileSync(join(project, 'generated', path), text);
   }
-  return ts.getPreEmitDiagnostics(ts.createProgram([join(project, name)], OPTIONS)).map(({ file, start = 0, messageText }) => ({
-    line: file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line],
-    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-  }));
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([join(project, name)], OPTIONS))
+    .map(({ file, start = 0, messageText }) => ({
+      line: file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line],
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }));
 }
 
 test('calls are checked, and their results have the right types', () => {
@@ -43,11 +45,15 @@ test('calls are checked, and their results have the right types', () => {
 });
 
 test('a declared target narrows the ops to its product, with errors that say what would do', () => {
-  const refusal = /^Argument of type 'Tensor<"bfloat16">' is not assignable to parameter of type 'Tensor<("\w+"( \| )?)+>'/;
+  const refusal =
+    /^Argument of type 'Tensor<"bfloat16">'.*\n +Type '"bfloat16"' is not assignable to type '("\w+"( \| )?)+'/;
   expect(errorsIn('target.ts')).toEqual([
     { line: 'ops.roll(bf16, [1]);', message: expect.stringMatching(refusal) },
     { line: 'roll(bf16, [1]);', message: expect.stringContaining('"float16"') },
-    { line: 'forms.wide({ x: f16, a: 1 });', message: expect.stringContaining('this op does not exist on atlas-inference') },
+    {
+      line: 'forms.wide({ x: f16, a: 1 });',
+      message: expect.stringContaining('this op does not exist on atlas-inference'),
+    },
   ]);
 });
 
@@ -69,7 +75,9 @@ test('the dtype types give what the rule functions give, for every dtype and pai
     ]),
   ]);
   // Where a function fails the call is refused, so no type can be wrong.
-  const lines = claims.flatMap(([type, dtype]) => (dtype ? [`typeOf(0 as unknown as T.${type}).is<'${dtype}'>();`] : []));
+  const lines = claims.flatMap(([type, dtype]) =>
+    dtype ? [`typeOf(0 as unknown as T.${type}).is<'${dtype}'>();`] : [],
+  );
   const head = "import type * as T from 'node-cann/bindings';\nimport { typeOf } from './expect.js';\n";
   expect(errorsIn('tables.ts', { 'tables.ts': head + lines.join('\n') })).toEqual([]);
 });
