@@ -2,6 +2,7 @@
 #include <dlfcn.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cstring>
 
 #include "addon.h"
@@ -19,6 +20,16 @@ Function* required(void* library, const char* name) {
   void* function = dlsym(library, name);
   if (!function) throw std::runtime_error(std::string("the library has no ") + name);
   return reinterpret_cast<Function*>(function);
+}
+
+bool isIn(void* library, void* function) {
+  Dl_info place;
+  return dladdr(function, &place) && dlopen(place.dli_fname, RTLD_LAZY | RTLD_NOLOAD) == library;
+}
+
+Napi::Value claimWarning(Addon&, const Args& args) {
+  static std::atomic<bool> claimed = false;
+  return toValue(args.Env(), !claimed.exchange(true));
 }
 
 Napi::Value open(Addon& addon, const Args& args) {
@@ -105,7 +116,7 @@ Napi::Value findOp(Addon& addon, const Args& args) {
   void* source = library(addon, args[1]);
   const size_t paramCount = std::count(shim->params, shim->params + std::strlen(shim->params), ':');
   const Op op{shim, paramCount, dlsym(source, (symbol + "GetWorkspaceSize").c_str()), dlsym(source, symbol.c_str())};
-  if (!op.getWorkspaceSize || !op.launch) return {};
+  if (!op.getWorkspaceSize || !op.launch || (flag(args[2]) && !isIn(source, op.launch))) return {};
   addon.session.ops.push_back(op);
   return toValue(args.Env(), addon.session.ops.size() - 1);
 }
@@ -113,6 +124,7 @@ Napi::Value findOp(Addon& addon, const Args& args) {
 }  // namespace
 
 void defineLoading(Napi::Object exports, Addon& addon) {
+  define(exports, addon, "claimWarning", claimWarning);
   define(exports, addon, "open", open);
   define(exports, addon, "bind", bind);
   define(exports, addon, "aclVersion", aclVersion);

@@ -1,7 +1,6 @@
 // Chooses and opens the libraries, on first use.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isMainThread } from 'node:worker_threads';
 import { CannError, messageOf } from '../errors.js';
 import type { Product } from '../vocabulary/products.js';
 import { readAclVersion, readProduct, readRelease, type AclVersion } from './identity.js';
@@ -63,12 +62,6 @@ function chooseInstall(): Install | undefined {
   const { install, tried } = findInstall();
   if (install) return install;
   if (wanted) throw missingLibrary(`no CANN library was found. Tried: ${tried.join(', ')}`);
-  // A worker's warning would repeat the main thread's.
-  if (isMainThread) {
-    process.emitWarning('No CANN is installed, so ops run on the simulator. NODE_CANN_BACKEND=simulator hides this.', {
-      code: 'NODE_CANN_SIMULATOR',
-    });
-  }
   return undefined;
 }
 
@@ -85,7 +78,9 @@ function openLibrary(path: string, global: boolean): number {
     return native.open(path, global);
   } catch (cause) {
     const reason = `${path} cannot be opened: ${messageOf(cause)}`;
-    throw /libascend_hal|libdrvdsmi/.test(messageOf(cause)) ? missingDriver(reason, cause) : missingLibrary(reason, cause);
+    throw /libascend_hal|libdrvdsmi/.test(messageOf(cause))
+      ? missingDriver(reason, cause)
+      : missingLibrary(reason, cause);
   }
 }
 
@@ -93,6 +88,11 @@ function openLibraries(): Libraries {
   const install = chooseInstall();
   const paths = install ? requiredLibraries(install) : [findBinary('libnode_cann_sim.so')];
   loadNative();
+  if (!install && !process.env.NODE_CANN_BACKEND && native.claimWarning()) {
+    process.emitWarning('No CANN is installed, so ops run on the simulator. NODE_CANN_BACKEND=simulator hides this.', {
+      code: 'NODE_CANN_SIMULATOR',
+    });
+  }
   // A custom op built for the simulator links to nothing, and finds the simulator's functions in the process.
   const opened = paths.map((path) => openLibrary(path, !install));
   const missing = native.bind(...opened);
@@ -121,7 +121,14 @@ function identify(opened: Libraries): Backend {
   const aclVersion = readAclVersion();
   const deviceCount = start(opened);
   const name = install ? 'ascend' : 'simulator';
-  return { ...opened, name, aclVersion, deviceCount, product: readProduct(install), release: readRelease(install, aclVersion) };
+  return {
+    ...opened,
+    name,
+    aclVersion,
+    deviceCount,
+    product: readProduct(install),
+    release: readRelease(install, aclVersion),
+  };
 }
 
 /** The same object until `refreshBackend`, so what is derived from it can be cached against it. */

@@ -15,6 +15,7 @@ export interface Search {
   readonly tried: readonly string[];
 }
 
+export const CUSTOM_LIBRARY = 'libcust_opapi.so';
 /** From 8.5 the first exists, and the second only forwards to it. */
 const RUNTIME_LIBRARIES = ['libacl_rt.so', 'libascendcl.so'];
 const OLD_OP_LIBRARIES = ['ops_infer', 'ops_train', 'math', 'sparse', 'fft', 'rand'];
@@ -68,7 +69,7 @@ export function customOpLibraries(install: Install | undefined): string[] {
   const vendors = install && opp ? setting(join(opp, 'vendors/config.ini'), 'load_priority').split(',') : [];
   const vendorFolders = vendors.filter((name) => name.trim()).map((name) => join(opp ?? '', 'vendors', name.trim()));
   return [...pathList('ASCEND_CUSTOM_OPP_PATH'), ...vendorFolders]
-    .map((folder) => resolve(folder, 'op_api/lib/libcust_opapi.so'))
+    .map((folder) => resolve(folder, 'op_api/lib', CUSTOM_LIBRARY))
     .filter((path) => existsSync(path) && isTrusted(path));
 }
 

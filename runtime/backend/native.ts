@@ -18,6 +18,8 @@ export interface Native {
   keepAlive(on: boolean): void;
   close(processExiting: boolean): void;
 
+  /** True for the first caller in the process, on whichever thread. */
+  claimWarning(): boolean;
   open(path: string, global: boolean): number;
   /** Returns the required functions that none of the libraries has. */
   bind(...libraries: number[]): string[];
@@ -31,7 +33,8 @@ export interface Native {
   /** Returns the number of the first shim and then each shim's symbol, with spaces between. */
   addShims(library?: number): string;
   describeShim(shim: number): [params: string, releases: string, fallbacks: string];
-  findOp(shim: number, library: number): number | undefined;
+  /** With `ownOnly`, an op of a library that this one merely links to does not count. */
+  findOp(shim: number, library: number, ownOnly: boolean): number | undefined;
 
   allocate(device: number, bytes: number, onHost: boolean): number;
   release(memory: number): void;

@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { messageOf } from '../errors.js';
+import { CUSTOM_LIBRARY } from './install.js';
 import { native } from './native.js';
 
 /** The libraries that may hold an op, in order of precedence. Each is large, so it is opened only when reached. */
@@ -20,7 +22,9 @@ export class OpLibraries {
     for (const path of this.paths) {
       const library = this.#opened.get(path) ?? this.#open(path);
       this.#opened.set(path, library);
-      const op = typeof library === 'number' ? native.findOp(shim, library) : undefined;
+      // A custom library often links to CANN's, whose ops must not hide those of the next custom one.
+      const isCustom = basename(path) === CUSTOM_LIBRARY;
+      const op = typeof library === 'number' ? native.findOp(shim, library, isCustom) : undefined;
       if (op !== undefined) return op;
     }
     return undefined;

@@ -3,7 +3,7 @@ import { backend } from '../backend/backend.js';
 import { native, waitInBackground, type Faults } from '../backend/native.js';
 import { CannError, checkOptions, quote } from '../errors.js';
 import type { Arena } from '../memory/allocator.js';
-import { STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
+import { EVENT_TIMEOUT, STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
 
 export interface WaitOptions {
   /** Milliseconds after which the promise rejects. The work itself goes on. */
@@ -31,7 +31,7 @@ export function timeoutOf(owner: string, options: WaitOptions | undefined): numb
   throw new RangeError(`${owner}: timeout must be a number of milliseconds, 0 or more, not ${quote(timeout)}`);
 }
 
-function within(timeout: number | undefined, status: number, work: Promise<void>): Promise<void> {
+function within(timeout: number | undefined, status: number, work: Promise<unknown>): Promise<unknown> {
   if (timeout === undefined) return work;
   return new Promise((resolve, reject) => {
     const expire = (): void => reject(new CannError(`the wait timed out after ${timeout} ms`, { status }));
@@ -63,7 +63,7 @@ export class Queue {
   /** Op names by task number, in a ring. Other tasks have the empty name. */
   readonly #recent = new Array<string>(REMEMBERED_TASKS).fill('');
   /** For each other queue, the last of its tasks that this one already waits for. */
-  readonly #follows = new WeakMap<Queue, number>();
+  readonly #follows = new Map<Queue, number>();
   #marker: number | undefined;
   #whenDone: { task: number; action: () => void }[] = [];
   #waiting: Promise<void> | undefined;
@@ -88,9 +88,26 @@ export class Queue {
     if (other === this || Math.min(task, other.queued) <= known) return;
     other.#marker ??= native.createEvent(other.device, false);
     native.recordEvent(other.id, other.#marker);
-    native.queueWait(this.id, other.#marker);
+    this.followEvent(other.#marker, other, other.queued);
+  }
+
+  /** Makes all later work here wait for an event that was recorded on another queue, after `task`. */
+  followEvent(event: number, other: Queue, task: number): void {
+    native.queueWait(this.id, event);
     this.note();
-    this.#follows.set(other, other.queued);
+    if (other !== this && !other.closed) this.#follows.set(other, Math.max(task, this.#follows.get(other) ?? 0));
+  }
+
+  /**
+   * The queues whose faults would spoil this one's results, and which can be asked at no cost in time, since all their
+   * work comes before this one's. This queue is last.
+   */
+  #withUpstream(found = new Set<Queue>()): Set<Queue> {
+    for (const [other, task] of this.#follows) {
+      const isUnchecked = task > other.done || other.hasUnreportedFault;
+      if (isUnchecked && task === other.queued && !found.has(other)) other.#withUpstream(found);
+    }
+    return found.add(this);
   }
 
   whenDone(task: number, action: () => void): void {
@@ -105,9 +122,11 @@ export class Queue {
   #settle(task: number, faults: Faults | undefined): void {
     if (faults && faults.count > this.#faultsSeen) {
       const count = Math.min(this.queued - this.done, REMEMBERED_TASKS);
-      const nameOf = (_: unknown, index: number): string => this.#recent[(this.queued - count + 1 + index) % REMEMBERED_TASKS];
+      const nameOf = (_: unknown, index: number): string =>
+        this.#recent[(this.queued - count + 1 + index) % REMEMBERED_TASKS];
       // The first fault is the cause, and any later one may only follow from it.
-      if (!this.hasUnreportedFault) this.#fault = lateFault(faults, Array.from({ length: count }, nameOf).filter(Boolean));
+      if (!this.hasUnreportedFault)
+        this.#fault = lateFault(faults, Array.from({ length: count }, nameOf).filter(Boolean));
       this.#faultsSeen = faults.count;
     }
     this.done = Math.max(this.done, task);
@@ -116,10 +135,15 @@ export class Queue {
     for (const entry of pending) this.whenDone(entry.task, entry.action);
   }
 
-  /** A fault fails every wait that began before it was first reported. */
-  #report(reportedAtStart: number): void {
-    this.#faultsReported = this.#faultsSeen;
-    if (this.#faultsSeen > reportedAtStart) throw this.#fault;
+  /** Begins a wait, and gives the function that ends it. A fault fails every wait begun before it was first reported. */
+  static #watch(watched: readonly Queue[]): () => void {
+    const reported = watched.map((queue) => queue.#faultsReported);
+    return () => {
+      const failed = watched.find((queue, index) => queue.#faultsSeen > reported[index]);
+      if (!failed) return;
+      failed.#faultsReported = failed.#faultsSeen;
+      throw failed.#fault;
+    };
   }
 
   /** Blocks until the queue is idle. A fault is kept for the next wait to report. */
@@ -128,8 +152,10 @@ export class Queue {
   }
 
   waitSync(): void {
-    this.drain();
-    this.#report(this.#faultsReported);
+    const watched = [...this.#withUpstream()];
+    const report = Queue.#watch(watched);
+    for (const queue of watched) queue.drain();
+    report();
   }
 
   /** Resolves when a task has ended. Waits that overlap share one native wait. */
@@ -142,23 +168,31 @@ export class Queue {
     }
   }
 
-  /** Resolves when the event recorded as `task` has passed. */
-  async reachEvent(event: number, task: number): Promise<void> {
+  async #reachEvent(event: number, task: number): Promise<void> {
     if (!this.closed) this.#settle(0, await waitInBackground(this.id, event));
     // Only a wait on the whole stream reveals a fault, and that costs nothing where the event was its last task.
     if (task === this.queued) await this.reach(task);
   }
 
-  async wait(timeout?: number, progress = this.reach(this.queued), timeoutStatus = STREAM_TIMEOUT): Promise<void> {
-    const reported = this.#faultsReported;
-    await within(timeout, timeoutStatus, progress);
-    this.#report(reported);
+  async wait(timeout?: number): Promise<void> {
+    const watched = [...this.#withUpstream()];
+    const report = Queue.#watch(watched);
+    await within(timeout, STREAM_TIMEOUT, Promise.all(watched.map((queue) => queue.reach(queue.queued))));
+    report();
+  }
+
+  /** Waits for the event that was recorded as `task`. */
+  async waitForEvent(event: number, task: number, timeout?: number): Promise<void> {
+    const report = Queue.#watch([this]);
+    await within(timeout, EVENT_TIMEOUT, this.#reachEvent(event, task));
+    report();
   }
 
   close(): void {
     this.drain();
     this.closed = true;
     queues.delete(this);
+    for (const queue of queues) queue.#follows.delete(this);
     if (this.#marker !== undefined) native.destroyEvent(this.#marker);
     native.destroyStream(this.id);
   }

@@ -1,7 +1,6 @@
 import { native } from '../backend/native.js';
 import { checkOptions, quote } from '../errors.js';
 import { closeQueue } from '../memory/allocator.js';
-import { EVENT_TIMEOUT } from '../statuses.js';
 import { device, Device, deviceIndex } from './device.js';
 import { defaultQueue, Queue, timeoutOf, type WaitOptions } from './queue.js';
 
@@ -49,8 +48,7 @@ export class Stream {
     const record = recordOf('wait', event);
     if (!record) return;
     checkSameDevice('wait', record, queue);
-    native.queueWait(queue.id, record.id);
-    queue.note();
+    queue.followEvent(record.id, record.queue, record.task);
   }
 
   /** Blocks until the stream's work has ended, then releases it. Throws a fault that no wait has reported. */
@@ -119,7 +117,7 @@ export class Event {
   async synchronize(options?: WaitOptions): Promise<void> {
     const timeout = timeoutOf('synchronize', options);
     const record = recordOf('synchronize', this);
-    await record?.queue.wait(timeout, record.queue.reachEvent(record.id, record.task), EVENT_TIMEOUT);
+    await record?.queue.waitForEvent(record.id, record.task, timeout);
   }
 
   /** Milliseconds on the device from this event to a later one of the same stream. Both must have passed. */

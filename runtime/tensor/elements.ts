@@ -41,12 +41,10 @@ export type ValueOf<D extends Dtype> = D extends 'bool'
 
 type Stored = DataOf<Dtype>;
 
+type StoredClass = new (source: number | ArrayBuffer) => Stored;
+
 interface Storage {
-  readonly array: {
-    new (length: number): Stored;
-    new (buffer: ArrayBuffer): Stored;
-    readonly name: string;
-  };
+  readonly array: StoredClass;
   readonly half?: HalfFormat;
 }
 
@@ -70,7 +68,8 @@ const STORAGE: Partial<Record<Dtype, Storage>> = {
 };
 
 export function checkDtype(owner: string, dtype: unknown): asserts dtype is Dtype {
-  if (!isDtype(dtype)) throw new TypeError(`${owner}: ${quote(dtype)} is not a dtype (known: ${DTYPE_NAMES.join(', ')})`);
+  if (!isDtype(dtype))
+    throw new TypeError(`${owner}: ${quote(dtype)} is not a dtype (known: ${DTYPE_NAMES.join(', ')})`);
 }
 
 /** The name of a typed array's class, which holds across realms and for Buffer. */
@@ -79,7 +78,9 @@ function kindOf(array: ArrayBufferView): string {
 }
 
 export function dtypeOfArray(array: ArrayBufferView): Dtype {
-  return kindOf(array).replace(/^Big|Clamped|Array$/g, '').toLowerCase() as Dtype;
+  return kindOf(array)
+    .replace(/^Big|Clamped|Array$/g, '')
+    .toLowerCase() as Dtype;
 }
 
 /** Whether the array's bytes already are elements of the dtype. A Uint16Array holds the bits of 16-bit floats. */
@@ -105,7 +106,8 @@ export function fitsInteger(value: number | bigint, bits: number, signed: boolea
 
 function storageOf(owner: string, dtype: Dtype): Storage {
   const storage = STORAGE[dtype];
-  if (!storage) throw new TypeError(`${owner}: ${dtype} has no counterpart in JavaScript, so it goes in and out as bytes`);
+  if (!storage)
+    throw new TypeError(`${owner}: ${dtype} has no counterpart in JavaScript, so it goes in and out as bytes`);
   return storage;
 }
 

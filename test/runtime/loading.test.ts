@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { doctor } from '../../generator/cli/doctor.js';
@@ -69,14 +69,17 @@ describe.concurrent('in a new process', () => {
     expect(stdout).not.toMatch(/node-cann\.node|cann_sim/);
   });
 
-  test('with no CANN, the simulator warns once, and ascend is an error', async () => {
-    const { backend, stderr } = await outcome({ NODE_CANN_BACKEND: undefined });
-    expect([backend, stderr.match(/Warning/g).length]).toEqual(['simulator', 1]);
-    expect(await outcome({ NODE_CANN_BACKEND: 'ascend' })).toMatchObject(
-      failure('ERR_LIBRARY_UNAVAILABLE', /Tried: .*\/usr\/local\/Ascend\/cann\/lib64.*\n.*set_env\.sh/),
-    );
-    expect(await outcome({ NODE_CANN_BACKEND: 'npu' })).toMatchObject(failure('ERR_BACKEND_UNKNOWN', /"npu"/));
-  });
+  test.skipIf(existsSync('/usr/local/Ascend'))(
+    'with no CANN, the simulator warns once, and ascend is an error',
+    async () => {
+      const { backend, stderr } = await outcome({ NODE_CANN_BACKEND: undefined });
+      expect([backend, stderr.match(/Warning/g).length]).toEqual(['simulator', 1]);
+      expect(await outcome({ NODE_CANN_BACKEND: 'ascend' })).toMatchObject(
+        failure('ERR_LIBRARY_UNAVAILABLE', /Tried: .*\/usr\/local\/Ascend\/cann\/lib64.*\n.*set_env\.sh/),
+      );
+      expect(await outcome({ NODE_CANN_BACKEND: 'npu' })).toMatchObject(failure('ERR_BACKEND_UNKNOWN', /"npu"/));
+    },
+  );
 
   test('a broken install never falls back to the simulator', async () => {
     expect(await outcome(install('partial', ['libacl_rt.so']))).toMatchObject(
@@ -109,8 +112,9 @@ describe.concurrent('in a new process', () => {
     });
   });
 
-  test('a custom op takes precedence over a built-in one', async () => {
-    const env = { ...install('custom', SPLIT), ASCEND_CUSTOM_OPP_PATH: join(folder, 'probe') };
+  test('a custom op takes precedence over a built-in one, even one that an earlier custom library links to', async () => {
+    const env = { ...install('custom', SPLIT), ASCEND_CUSTOM_OPP_PATH: `${folder}/linked:${folder}/probe` };
+    compileLibrary(customLibraryIn(join(folder, 'linked')), '-Wl,--no-as-needed', SIMULATOR);
     expect((await outcome(env)).message).toContain(`<${probe}>`);
   });
 });
