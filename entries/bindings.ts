@@ -1,5 +1,6 @@
 // What generated code imports. Programs have no need of it.
 export type { Stream } from '../runtime/device/stream.js';
+export { bindHelper } from '../runtime/helper/helper.js';
 export { bind } from '../runtime/op/bind.js';
 export type * from '../runtime/op/spec.js';
 export type * from '../runtime/op/types.js';

@@ -1,9 +1,11 @@
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
+import type { Helper } from '../model/helper.js';
 import { Definitions } from '../model/load.js';
 import type { CParam, Op, ReleaseFacts } from '../model/op.js';
-import { factsInRelease } from '../model/release-facts.js';
+import { helperPrototype, showPrototype } from '../model/prototypes.js';
+import { factsInRelease, importedReleases } from '../model/release-facts.js';
 import { findOp } from './find-op.js';
 
 export interface DescribeOptions {
@@ -72,19 +74,37 @@ function asText(op: Op, { products, params }: ReleaseFacts): string {
 }
 
 function opsOfRelease(definitions: Definitions, release: string | undefined): readonly Op[] {
-  const { ops, releases } = definitions.model();
+  const model = definitions.model();
+  const { ops } = model;
   if (!release) return ops;
-  const withOps = releases.filter((name) => ops.some((op) => op.releases.includes(name)));
-  const known = applicableRelease(withOps, release) ?? release;
+  const known = applicableRelease(importedReleases(model), release) ?? release;
   if (known !== release) console.error(`${release} has not been imported; showing ${known}`);
   return ops.filter((op) => op.releases.length === 0 || op.releases.includes(known));
 }
 
+function helperAsJson({ symbol, name, params, result, summary, releases }: Helper): string {
+  const listed = params.map(({ name, cType, direction, optional = false }) => ({ name, cType, direction, optional }));
+  return JSON.stringify({ symbol, name, singlePhase: true, params: listed, result, summary, releases });
+}
+
+function helperAsText(helper: Helper): string {
+  const { symbol, name, summary, releases } = helper;
+  const lines = [
+    `releases: ${releases.join(', ') || 'not known'}`,
+    `single phase: ${showPrototype(helperPrototype(helper))}`,
+  ];
+  return `${symbol} (ops.${name})${summary && `: ${summary}`}\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}
+
 export function describe(symbols: readonly string[], { opdefs, release, json }: DescribeOptions): number {
   const definitions = new Definitions(opdefs);
-  const ops =
-    symbols.length > 0 ? symbols.map((symbol) => findOp(definitions, symbol)) : opsOfRelease(definitions, release);
+  const show = (op: Op): string => (json ? asJson : asText)(op, factsInRelease(op, release));
+  const showNamed = (symbol: string): string => {
+    const helper = definitions.op(symbol) ? undefined : definitions.helpers().find((each) => each.symbol === symbol);
+    return helper ? (json ? helperAsJson : helperAsText)(helper) : show(findOp(definitions, symbol));
+  };
+  const entries = symbols.length > 0 ? symbols.map(showNamed) : opsOfRelease(definitions, release).map(show);
   definitions.assertSound();
-  process.stdout.write(ops.map((op) => `${(json ? asJson : asText)(op, factsInRelease(op, release))}\n`).join(''));
+  process.stdout.write(entries.map((entry) => `${entry}\n`).join(''));
   return 0;
 }

@@ -4,6 +4,7 @@ import type { Report } from '../diff/change.js';
 import { compareModels, compareReleasesOf } from '../diff/compare.js';
 import { asMarkdown } from '../diff/markdown.js';
 import { loadModel } from '../model/load.js';
+import { importedReleases } from '../model/release-facts.js';
 import { UserError } from '../support/failure.js';
 
 export interface DiffOptions {
@@ -17,7 +18,7 @@ function isFolder(path: string): boolean {
 
 function betweenReleases(from: string, to: string, opdefs: string | undefined): Report {
   const model = loadModel(opdefs);
-  const imported = model.releases.filter((release) => model.ops.some(({ releases }) => releases.includes(release)));
+  const imported = importedReleases(model);
   const [a, b] = [from, to].map((wanted) => {
     const known = imported.find((release) => compareReleases(release, wanted) === 0);
     if (known) return known;

@@ -49,6 +49,7 @@ const param = z.strictObject({
     .describe('Names for an integer mode, a shared set of such names, or the known values of a string.'),
   nullStatus: status.optional().describe('The status for a null pointer, where it is not 161001.'),
   passAs: format.optional().describe('The format in which to pass a tensor that states none.'),
+  storedAs: format.optional().describe('The tiled format in which the op leaves a tensor that it writes.'),
   shape: expression.optional().describe('The shape that it must have. An omitted output gets it.'),
   dtype: expression.optional().describe('The dtype that it must have. An omitted output gets it.'),
   defaultShape: expression.optional().describe('The shape of an omitted output; a given one may differ.'),

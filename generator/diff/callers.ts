@@ -110,7 +110,8 @@ function* documentationChanges(before: Op, after: Op, { pairs }: Pairing<Param>)
   const differ = (...keys: (keyof Param)[]): boolean =>
     pairs.some(([old, now]) => keys.some((key) => !isDeepStrictEqual(old[key], now[key])));
   if (before.summary !== after.summary || differ('note', 'choices')) yield adjustment('its documentation changed');
-  if (differ('passAs', 'nullStatus', 'dynamicShape')) yield adjustment('passAs, nullStatus or dynamicShape changed');
+  if (differ('passAs', 'storedAs', 'nullStatus', 'dynamicShape'))
+    yield adjustment('passAs, storedAs, nullStatus or dynamicShape changed');
 }
 
 export function callerChanges(before: Op, after: Op): Change[] {

@@ -77,6 +77,7 @@ export function emitShims(model: Model): GeneratedFile[] {
   const renderTable = template('shims.cc');
   return [
     { path: 'shims/index.cc', text: template('shim-index.cc')({ tables: names }) },
+    ...(model.helpers.length > 0 ? [{ path: 'shims/helpers.cc', text: template('helpers.cc')(model) }] : []),
     ...names.map((table) => ({ path: `shims/${table}.cc`, text: renderTable({ table, ...tables.get(table) }) })),
   ];
 }

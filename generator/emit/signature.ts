@@ -7,7 +7,7 @@ import { allowedType, ANY_DTYPE, dtypeType, words, productsEver } from './dtype-
 import { identifier, propertyKey, quoted } from './text.js';
 
 /** The type of an argument, in so far as it does not depend on dtypes. */
-function plainType({ kind, values, choices }: Param): string {
+export function plainType({ kind, values, choices }: Pick<Param, 'kind' | 'values' | 'choices'>): string {
   switch (kind) {
     case 'tensor':
       return 'T.Tensor';

@@ -90,6 +90,7 @@ function paramSource(op: Op, param: Param, language: Language): string {
     values: data(param.values),
     nullStatus: data(param.nullStatus === 161001 ? undefined : param.nullStatus),
     passAs: data(param.passAs),
+    storedAs: data(param.storedAs),
     dynamicShape: data(param.dynamicShape || undefined),
     uncheckedShape: data(inference?.shapeChecked === false || undefined),
     ...factFields(param, op),

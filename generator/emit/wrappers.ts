@@ -1,9 +1,11 @@
 // The typed TypeScript wrappers: a module for each category, and an index.
 import { createRequire } from 'node:module';
 import type * as Morph from 'ts-morph';
+import type { Helper } from '../model/helper.js';
 import type { Model, Op } from '../model/op.js';
 import { docComment } from './doc-comment.js';
 import type { GeneratedFile } from './generated-file.js';
+import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
 import { opsByCategory } from './op-facts.js';
 import { signature } from './signature.js';
 import { specSource } from './spec-source.js';
@@ -32,38 +34,44 @@ class Printed {
   }
 }
 
-function wrapperOf(
+function exportOf(
   { StructureKind, VariableDeclarationKind }: typeof Morph,
-  op: Op,
   printed: Printed,
+  exported: string,
+  doc: readonly string[],
+  type: string,
+  call: string,
 ): Morph.StatementStructures[] {
-  const name = identifier(op.name);
-  const { type, alias } = signature(op);
-  const doc = docComment(op).map((line) => ` * ${line}`.trimEnd());
+  const name = identifier(exported);
+  const lines = doc.map((line) => ` * ${line}`.trimEnd());
   const statement: Morph.VariableStatementStructure = {
     kind: StructureKind.VariableStatement,
-    leadingTrivia: `\n/**${printed.mark(`\n${doc.join('\n')}\n `)}*/\n`,
-    isExported: name === op.name,
+    leadingTrivia: `\n/**${printed.mark(`\n${lines.join('\n')}\n `)}*/\n`,
+    isExported: name === exported,
     declarationKind: VariableDeclarationKind.Const,
-    declarations: [
-      {
-        name,
-        type: printed.mark(type),
-        initializer: printed.mark(`/* @__PURE__ */ bind('${op.symbol}', (): T.OpSpec => (${specSource(op)}))`),
-      },
-    ],
+    declarations: [{ name, type: printed.mark(type), initializer: printed.mark(`/* @__PURE__ */ ${call}`) }],
   };
-  const statements: Morph.StatementStructures[] = [statement];
-  if (name !== op.name)
-    statements.push({ kind: StructureKind.ExportDeclaration, namedExports: [{ name, alias: op.name }] });
+  if (name === exported) return [statement];
+  return [statement, { kind: StructureKind.ExportDeclaration, namedExports: [{ name, alias: exported }] }];
+}
+
+function wrapperOf(morph: typeof Morph, op: Op, printed: Printed): Morph.StatementStructures[] {
+  const { type, alias } = signature(op);
+  const call = `bind('${op.symbol}', (): T.OpSpec => (${specSource(op)}))`;
+  const statements = exportOf(morph, printed, op.name, docComment(op), type, call);
   if (alias)
     statements.push({
-      kind: StructureKind.TypeAlias,
+      kind: morph.StructureKind.TypeAlias,
       name: alias.name,
       typeParameters: ['Out'],
       type: printed.mark(alias.type),
     });
   return statements;
+}
+
+function helperWrapperOf(morph: typeof Morph, helper: Helper, printed: Printed): Morph.StatementStructures[] {
+  const call = `bindHelper('${helper.symbol}', ${helperSpecSource(helper)})`;
+  return exportOf(morph, printed, helper.name, helperDoc(helper), helperSignature(helper), call);
 }
 
 export function emitWrappers(model: Model): GeneratedFile[] {
@@ -83,16 +91,24 @@ export function emitWrappers(model: Model): GeneratedFile[] {
     return { path, text };
   };
 
-  const categories = opsByCategory(model);
-  const modules = categories.map(([category, ops]) =>
-    print(category, [
-      { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: ['bind', { name: 'rules', alias: '$' }] },
-      { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
-      ...ops.flatMap((op) => wrapperOf(morph, op, printed)),
-    ]),
-  );
-  const exports = categories.map(([category]): Morph.ExportDeclarationStructure => {
-    return { kind: ExportDeclaration, moduleSpecifier: `./${category}.js` };
+  const modules = opsByCategory(model).map(([name, ops]) => ({
+    name,
+    imports: ['bind', { name: 'rules', alias: '$' }],
+    wrappers: ops.flatMap((op) => wrapperOf(morph, op, printed)),
+  }));
+  const helpers = model.helpers.flatMap((helper) => helperWrapperOf(morph, helper, printed));
+  if (helpers.length > 0) modules.push({ name: HELPERS_FILE, imports: ['bindHelper'], wrappers: helpers });
+  const exports = modules.map(({ name }): Morph.ExportDeclarationStructure => {
+    return { kind: ExportDeclaration, moduleSpecifier: `./${name}.js` };
   });
-  return [...modules, print('index', exports.length > 0 ? exports : [{ kind: ExportDeclaration }])];
+  return [
+    ...modules.map(({ name, imports, wrappers }) =>
+      print(name, [
+        { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: imports },
+        { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
+        ...wrappers,
+      ]),
+    ),
+    print('index', exports.length > 0 ? exports : [{ kind: ExportDeclaration }]),
+  ];
 }

@@ -57,6 +57,7 @@ export interface Param extends CParam {
   readonly choices?: readonly string[];
   readonly nullStatus: number;
   readonly passAs?: Format;
+  readonly storedAs?: Format;
   readonly dynamicShape: boolean;
   /** An output's dtype, known even where its shape is not. */
   readonly resultDtype?: Expr;

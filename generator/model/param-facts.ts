@@ -23,6 +23,7 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   rank: TENSORS,
   formats: TENSORS,
   passAs: TENSORS,
+  storedAs: ['tensor'],
   shape: TENSORS,
   values: [...INTEGERS, 'string'],
 };
@@ -170,6 +171,7 @@ export function readParamFacts(
     note: plain('note'),
     ...modes,
     nullStatus: plain('nullStatus') ?? 161001,
+    storedAs: read('storedAs', ({ data, site }) => readFormat(data, site)),
     passAs: read('passAs', ({ data, site }) => readFormat(data, site)),
     dynamicShape: plain('dynamicShape') ?? false,
   };

@@ -1,6 +1,8 @@
 // From the compiler's answers to a verdict on each op, function, value and type.
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import type { Model } from '../model/op.js';
+import { importedReleases } from '../model/release-facts.js';
+import { groupBy } from '../support/group-by.js';
 import { claimsOf, isOfRuntime, type Claim, type Group } from './claims.js';
 import { readDeclared, type Declared } from './declared.js';
 import { examine, type Evidence } from './examine.js';
@@ -61,19 +63,10 @@ function judge(claims: readonly Claim[], evidence: readonly Evidence[], isRequir
   return { group, subject, outcome, problems: [...new Set(problems)], notes };
 }
 
-function bySubject<T>(items: readonly T[], claimOf: (item: T) => Claim): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(claimOf(item).subject, [...(groups.get(claimOf(item).subject) ?? []), item]);
-  return groups;
-}
-
 /** An op of other releases, with no header here, is not something left unchecked. */
-function ofOtherReleases({ ops, helpers }: Model, releases: readonly string[], release: string): Set<string> {
-  const known =
-    applicableRelease(
-      releases.filter((name) => ops.some((op) => op.releases.includes(name))),
-      release,
-    ) ?? release;
+function ofOtherReleases(model: Model, release: string): Set<string> {
+  const { ops, helpers } = model;
+  const known = applicableRelease(importedReleases(model), release) ?? release;
   const others = [...ops, ...helpers].filter((op) => op.releases.length > 0 && !op.releases.includes(known));
   return new Set(others.map(({ symbol }) => symbol));
 }
@@ -82,10 +75,10 @@ export function verifyHeaders(model: Model, release: string, tree: HeaderTree): 
   const declared = readDeclared();
   const claims = claimsOf(model, release, declared);
   const evidence = examine(tree, declared, claims).filter(({ answer }) => answer !== 'absent');
-  const found = bySubject(evidence, ({ claim }) => claim);
+  const found = groupBy(evidence, ({ claim }) => claim.subject);
   const missing = missingFunctions(declared, evidence);
-  const elsewhere = ofOtherReleases(model, model.releases, release);
-  const verdicts = [...bySubject(claims, (claim) => claim)]
+  const elsewhere = ofOtherReleases(model, release);
+  const verdicts = [...groupBy(claims, ({ subject }) => subject)]
     .filter(([subject]) => found.has(subject) || !elsewhere.has(subject))
     .map(([subject, own]) => judge(own, found.get(subject) ?? [], missing.has(subject)));
   const bound = new Set(model.ops.map(({ symbol }) => symbol));

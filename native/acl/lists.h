@@ -230,6 +230,7 @@
   X(aclnnStatus, aclDestroyTensorList, (const aclTensorList* array)) \
   X(aclnnStatus, aclDestroyScalarList, (const aclScalarList* array)) \
   X(aclnnStatus, aclGetViewShape, (const aclTensor* tensor, int64_t** viewDims, uint64_t* viewDimsNum)) \
+  X(aclnnStatus, aclGetStorageShape, (const aclTensor* tensor, int64_t** storageDims, uint64_t* storageDimsNum)) \
   X(aclnnStatus, aclSetAclOpExecutorRepeatable, (aclOpExecutor* executor)) \
   X(aclnnStatus, aclDestroyAclOpExecutor, (aclOpExecutor* executor))
 

@@ -97,6 +97,7 @@ Napi::Object init(Napi::Env env, Napi::Object exports) {
   defineDevices(exports, addon);
   defineCalls(exports, addon);
   defineAclop(exports, addon);
+  defineHelpers(exports, addon);
   return exports;
 }
 

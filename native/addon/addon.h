@@ -3,6 +3,7 @@
 
 #include <napi.h>
 
+#include "helper_shim.h"
 #include "session.h"
 
 namespace node_cann {
@@ -11,6 +12,8 @@ namespace node_cann {
 struct Addon {
   Session session;
   std::vector<const NodeCannShim*> shims;
+  // Each with the library's function.
+  std::vector<std::pair<const HelperShim*, void*>> helpers;
   // Makes the error to throw from a call's name, its status and the vendor's text.
   Napi::FunctionReference makeError;
   // The array that JavaScript writes an op's arguments to.
@@ -31,6 +34,7 @@ void define(Napi::Object exports, Addon& addon, const char* name, Export functio
 void defineLoading(Napi::Object exports, Addon& addon);
 void defineDevices(Napi::Object exports, Addon& addon);
 void defineAclop(Napi::Object exports, Addon& addon);
+void defineHelpers(Napi::Object exports, Addon& addon);
 void defineCalls(Napi::Object exports, Addon& addon);
 
 inline int64_t integer(const Napi::Value& value) { return value.As<Napi::Number>().Int64Value(); }

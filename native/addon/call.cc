@@ -76,9 +76,9 @@ void* Call::describe(Pair head, Reader& reader, const Slots<Memory>& memory) {
   }
 }
 
-void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
-  if (args_.size() < op.paramCount) args_.resize(op.paramCount);
-  for (size_t index = 0; index < op.paramCount; index++) {
+NodeCannArg* Call::describeArguments(size_t count, Reader& reader, const Slots<Memory>& memory) {
+  if (args_.size() < count) args_.resize(count);
+  for (size_t index = 0; index < count; index++) {
     const auto head = reader.read<Pair>();
     const auto tag = static_cast<Tag>(head.low);
     if (tag == Tag::kTensor) {
@@ -89,6 +89,11 @@ void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
       args_[index].pointer = describe(head, reader, memory);
     }
   }
+  return args_.data();
+}
+
+void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
+  describeArguments(op.paramCount, reader, memory);
   uint64_t size = 0;
   aclOpExecutor* executor = nullptr;
   if (const aclnnStatus status = op.shim->getWorkspaceSize(op.getWorkspaceSize, args_.data(), &size, &executor)) {
@@ -121,17 +126,32 @@ void Call::readShapes(Shapes& shapes) const {
   }
 }
 
+std::vector<int64_t> Call::storageShape(size_t position) const {
+  int64_t* dims = nullptr;
+  uint64_t rank = 0;
+  ACL_CHECK(api_, aclGetStorageShape, static_cast<const aclTensor*>(args_.at(position).pointer), &dims, &rank);
+  const std::unique_ptr<int64_t[]> owner(dims);
+  return {dims, dims + rank};
+}
+
 void Call::clear() noexcept {
   if (state_.ready && state_.executor) api_.attempt(api_.aclDestroyAclOpExecutor(state_.executor));
   state_.ready = false;
   for (const auto [tag, pointer] : descriptors_) {
-    if (tag == Tag::kTensor) api_.attempt(api_.aclDestroyTensor(static_cast<aclTensor*>(pointer)));
-    else if (tag == Tag::kScalar) api_.attempt(api_.aclDestroyScalar(static_cast<aclScalar*>(pointer)));
-    else if (tag == Tag::kInts) api_.attempt(api_.aclDestroyIntArray(static_cast<aclIntArray*>(pointer)));
-    else if (tag == Tag::kFloats) api_.attempt(api_.aclDestroyFloatArray(static_cast<aclFloatArray*>(pointer)));
-    else if (tag == Tag::kBools) api_.attempt(api_.aclDestroyBoolArray(static_cast<aclBoolArray*>(pointer)));
-    else if (tag == Tag::kTensors) api_.attempt(api_.aclDestroyTensorList(static_cast<aclTensorList*>(pointer)));
-    else api_.attempt(api_.aclDestroyScalarList(static_cast<aclScalarList*>(pointer)));
+    if (tag == Tag::kTensor)
+      api_.attempt(api_.aclDestroyTensor(static_cast<aclTensor*>(pointer)));
+    else if (tag == Tag::kScalar)
+      api_.attempt(api_.aclDestroyScalar(static_cast<aclScalar*>(pointer)));
+    else if (tag == Tag::kInts)
+      api_.attempt(api_.aclDestroyIntArray(static_cast<aclIntArray*>(pointer)));
+    else if (tag == Tag::kFloats)
+      api_.attempt(api_.aclDestroyFloatArray(static_cast<aclFloatArray*>(pointer)));
+    else if (tag == Tag::kBools)
+      api_.attempt(api_.aclDestroyBoolArray(static_cast<aclBoolArray*>(pointer)));
+    else if (tag == Tag::kTensors)
+      api_.attempt(api_.aclDestroyTensorList(static_cast<aclTensorList*>(pointer)));
+    else
+      api_.attempt(api_.aclDestroyScalarList(static_cast<aclScalarList*>(pointer)));
   }
   descriptors_.clear();
   dynamicOutputs_.clear();

@@ -94,12 +94,16 @@ class Call : Immovable {
   explicit Call(const Api& api) : api_(api) {}
   ~Call() { clear(); }
 
+  NodeCannArg* describeArguments(size_t count, Reader& reader, const Slots<Memory>& memory);
   void prepare(const Op& op, Reader& reader, const Slots<Memory>& memory);
   void tryToMakeRepeatable();
   // Queues the op. `shapes` receives the true shapes of the dynamic outputs, if there are any.
   void launch(void* workspace, aclrtStream stream, Shapes& shapes);
   void clear() noexcept;
   void swap(Call& other) noexcept;
+
+  // Of a tensor argument, as phase 1 left it.
+  std::vector<int64_t> storageShape(size_t position) const;
 
   bool ready() const { return state_.ready; }
   uint64_t workspaceSize() const { return state_.workspaceSize; }

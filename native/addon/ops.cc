@@ -39,6 +39,10 @@ Napi::Value workspaceSize(Addon& addon, const Args& args) {
   return toValue(args.Env(), addon.session.plans[integer(args[0])]->call.workspaceSize());
 }
 
+Napi::Value storageShape(Addon& addon, const Args& args) {
+  return toValue(args.Env(), addon.session.plans[integer(args[0])]->call.storageShape(integer(args[1])));
+}
+
 Napi::Value destroyPlan(Addon& addon, const Args& args) {
   addon.session.plans[integer(args[0])]->device.tryEnter();
   addon.session.plans.remove(integer(args[0]));
@@ -58,6 +62,7 @@ void defineCalls(Napi::Object exports, Addon& addon) {
   define(exports, addon, "prepare", prepare);
   define(exports, addon, "runPlan", runPlan);
   define(exports, addon, "workspaceSize", workspaceSize);
+  define(exports, addon, "storageShape", storageShape);
   define(exports, addon, "destroyPlan", destroyPlan);
   define(exports, addon, "dynamicShapes", dynamicShapes);
 }

@@ -65,6 +65,14 @@ export interface Native {
   workspaceSize(plan: number): number;
   destroyPlan(plan: number): void;
   dynamicShapes(): number[][];
+  /** Of a tensor argument of a plan that `prepare` has just made. */
+  storageShape(plan: number, position: number): number[];
+
+  findHelper(symbol: string, library: number): number | undefined;
+  /** Runs the helper on the wire. An argument with a member in `pointers` is the address of those bytes. */
+  callHelper(pointers: readonly (Uint8Array | undefined)[]): [status: number, detail: string];
+  readHost(address: bigint, target: Uint8Array): void;
+  freeHost(address: bigint, isFromNew: boolean): void;
 }
 
 /** Set once `loadNative` has run. */

@@ -19,12 +19,16 @@ export class OpLibraries {
   }
 
   find(shim: number): number | undefined {
+    // A custom library often links to CANN's, whose ops must not hide those of the next custom one.
+    return this.search((library, path) => native.findOp(shim, library, basename(path) === CUSTOM_LIBRARY));
+  }
+
+  /** The first answer that a library gives. */
+  search(ask: (library: number, path: string) => number | undefined): number | undefined {
     for (const path of this.paths) {
       const library = this.#opened.get(path) ?? this.#open(path);
       this.#opened.set(path, library);
-      // A custom library often links to CANN's, whose ops must not hide those of the next custom one.
-      const isCustom = basename(path) === CUSTOM_LIBRARY;
-      const op = typeof library === 'number' ? native.findOp(shim, library, isCustom) : undefined;
+      const op = typeof library === 'number' ? ask(library, path) : undefined;
       if (op !== undefined) return op;
     }
     return undefined;

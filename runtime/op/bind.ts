@@ -3,6 +3,7 @@ import { backend } from '../backend/backend.js';
 import { native } from '../backend/native.js';
 import type { ShimSource } from '../backend/shims.js';
 import { CannError, quote } from '../errors.js';
+import { helperOf } from '../helper/helper.js';
 import { Operator } from './operator.js';
 import type { OpSpec } from './spec.js';
 
@@ -45,6 +46,8 @@ export function bind<F>(symbol: string, spec: () => OpSpec, shims?: ShimSource):
 
 function bindingOf(owner: string, op: unknown): Binding {
   const binding = typeof op === 'function' ? (op as { [BINDING]?: Binding })[BINDING] : undefined;
+  const helper = helperOf(op as AnyOp);
+  if (helper) throw new TypeError(`${owner}: ${helper.symbol} has a single phase; just call it`);
   if (!binding) throw new TypeError(`${owner}: expected an op, such as ops.add, not ${quote(op)}`);
   return binding;
 }
@@ -61,7 +64,8 @@ export function specOf(op: unknown): OpSpec {
 
 /** Whether the op can run on this backend, product and release. */
 export function supports(op: AnyOp): boolean {
-  return operatorOf('supports', op).isSupported;
+  const helper = helperOf(op);
+  return helper ? helper.find() !== undefined : operatorOf('supports', op).isSupported;
 }
 
 /** @internal Gives the library's own verdict on a call: phase 1's status, for every argument in C order. */

@@ -17,7 +17,7 @@ export function unavailable(symbol: string, reason: string): CannError {
   return new CannError(reason, { op: symbol, code: 'ERR_OP_UNAVAILABLE' });
 }
 
-function notFound(symbol: string, { name, release, opLibraries }: Backend): string {
+export function notFound(symbol: string, { name, release, opLibraries }: Backend): string {
   if (name === 'simulator') return `the simulator does not compute ${symbol}. supports(op) tells which ops it does.`;
   const tried = opLibraries.describe().join(', ') || 'nothing, since no op library is installed';
   return `CANN ${release} has no ${symbol}. Tried: ${tried}. Install the kernels (ops) package for this chip, or a release that has the op.`;

@@ -16,6 +16,7 @@ import { resolveOp, type ResolvedOp } from './facts.js';
 import { inferOutput, judge, type InferredOutput } from './judge.js';
 import { link, unavailable, type Link } from './link.js';
 import { allocateOutput, checkRoom, tensorsIn, withTrueShape } from './outputs.js';
+import { applyLayouts, restatedLayouts, type Restated } from './restate.js';
 import { Signature } from './signature.js';
 import { Slot } from './slot.js';
 import type { OpSpec, Refusal, RuleValue, TensorInfo } from './spec.js';
@@ -38,6 +39,7 @@ export class Operator {
   readonly #shim: Shim | undefined;
   readonly #checksByDefault: boolean;
   readonly #needsRoom: boolean;
+  readonly #restates: boolean;
   /** The position of the first input tensor, whose format the outputs follow. */
   readonly #modelAt: number;
   #link: Link | string | undefined = undefined;
@@ -57,6 +59,7 @@ export class Operator {
     this.hasDynamicOutputs = slots.some((slot) => slot.isDynamic);
     this.#checksByDefault = backend.name === 'simulator';
     this.#needsRoom = slots.some((slot) => slot.needsRoom);
+    this.#restates = slots.some((slot) => slot.param.storedAs);
     this.#modelAt = slots.findIndex((slot) => slot.kind === 'tensor' && !slot.isOutput);
   }
 
@@ -72,14 +75,34 @@ export class Operator {
     const values = this.complete(given, queue);
     try {
       this.encode(values, queue);
-      const plan = native.call();
-      if (plan !== undefined) finish(plan, queue);
+      const plan = this.#restates ? native.prepare(false) : native.call();
+      if (plan !== undefined) this.#finish(plan, values, queue);
       this.launched(queue);
       return signature.result(this.hasDynamicOutputs ? this.withTrueShapes(given, values) : values);
     } catch (thrown) {
       // A phase 2 that fails may have queued some of its kernels.
       queue.note();
       throw this.abandon(thrown, given, values);
+    }
+  }
+
+  #finish(plan: number, values: readonly unknown[], queue: Queue): void {
+    const restated = this.restatedBy(plan, values);
+    try {
+      runPlan(plan, queue);
+      applyLayouts(restated);
+    } finally {
+      native.destroyPlan(plan);
+    }
+  }
+
+  /** The layouts that a new plan will leave. Destroys a plan that must not run. */
+  restatedBy(plan: number, values: readonly unknown[]): Restated {
+    try {
+      return this.#restates ? restatedLayouts(plan, (this.#link as Link).slots, values) : [];
+    } catch (thrown) {
+      native.destroyPlan(plan);
+      throw thrown;
     }
   }
 
@@ -240,13 +263,5 @@ export class Operator {
     const fields = { op: this.symbol, status, detail };
     if (status !== NOT_SIMULATED) return new CannError(`the library refused the call with ${code}`, fields);
     return new CannError('the simulator does not compute this call', { ...fields, code: 'ERR_OP_UNAVAILABLE' });
-  }
-}
-
-function finish(plan: number, queue: Queue): void {
-  try {
-    runPlan(plan, queue);
-  } finally {
-    native.destroyPlan(plan);
   }
 }

@@ -8,6 +8,7 @@ import { operatorOf } from './bind.js';
 import { useBlock } from './encode.js';
 import { runPlan, type Operator } from './operator.js';
 import { tensorsIn } from './outputs.js';
+import { applyLayouts, type Restated } from './restate.js';
 import type { Slot } from './slot.js';
 import { wire } from './wire.js';
 
@@ -35,6 +36,7 @@ export class Plan<Result = unknown> {
   readonly #given: readonly unknown[];
   readonly #values: readonly unknown[];
   readonly #layouts: ReadonlyMap<Tensor, Layout>;
+  readonly #restated: Restated;
   #hold: Hold | undefined;
 
   /** @internal */
@@ -43,6 +45,7 @@ export class Plan<Result = unknown> {
     wire.forget();
     operator.encode(values, queue);
     const id = native.prepare(true);
+    this.#restated = operator.restatedBy(id, values);
     const uses = slots.flatMap((slot) =>
       tensorsIn(values[slot.index]).map(({ block }) => ({ slot, block: block as Block })),
     );
@@ -77,6 +80,7 @@ export class Plan<Result = unknown> {
       queue.note();
       throw thrown;
     }
+    applyLayouts(this.#restated);
     operator.launched(queue);
     const values = operator.hasDynamicOutputs
       ? operator.withTrueShapes(this.#given, this.#values, this.#layouts)

@@ -102,6 +102,8 @@ export interface ParamSpec extends ParamFacts {
   readonly nullStatus?: number;
   /** The format in which to pass a tensor that states none. */
   readonly passAs?: Format;
+  /** The tiled format in which the op leaves this tensor, whose storage shape phase 1 rewrites. */
+  readonly storedAs?: Format;
   /** The op rewrites this output's shape: `infer` gives the largest, and phase 2 the true one. */
   readonly dynamicShape?: boolean;
   /** The library takes this output's shape on trust, so the runtime must see that a given one has room. */

@@ -26,7 +26,10 @@ export interface TensorOptions<D extends Dtype = Dtype> {
   readonly device?: Device | number;
   /** The stream on which to fill the tensor. */
   readonly stream?: Stream;
-  /** For a tiled format, the shape of the tiles as stored. That of FRACTAL_NZ is worked out. */
+  /**
+   * For a tiled format, the shape of the tiles as stored. That of FRACTAL_NZ is worked out.
+   * For any other, room to spare for an op that will turn the tensor into tiles.
+   */
   readonly storageShape?: readonly number[];
 }
 
@@ -191,7 +194,8 @@ export function tensor(data: TensorData, options: DataOptions = {}): Tensor {
   if (options.dtype !== undefined) checkDtype('tensor', options.dtype);
   const { bytes, dtype, shape } = encode(data, options.dtype);
   const layout = layoutFor('tensor', options.shape ?? shape, dtype, options);
-  if (bytes.length !== layout.storageBytes) {
+  const fillsView = !layout.isTiled && bytes.length * 8 === layout.size * DTYPES[dtype].bits;
+  if (bytes.length !== layout.storageBytes && !fillsView) {
     const count = (length: number): number => (length * 8) / DTYPES[dtype].bits;
     const wanted = `${showShape(layout.shape)}${layout.isTiled ? ` in ${layout.format} tiles` : ''}`;
     throw new RangeError(

@@ -1,6 +1,6 @@
 // The layouts of views.
 import { quote } from '../errors.js';
-import { checkShape, contiguousStrides, product, showShape, type Layout } from './layout.js';
+import { checkShape, contiguousStrides, product, showShape, Layout } from './layout.js';
 
 function checkList(owner: string, list: unknown): void {
   if (!Array.isArray(list)) throw new TypeError(`${owner}: expected an array of numbers, not ${quote(list)}`);
@@ -47,7 +47,9 @@ export function reshaped(from: Layout, wanted: readonly number[]): Layout {
   checkShape('reshape', shape);
   if (open >= 0) shape[open] = Math.floor(from.size / product(shape));
   if (product(shape) !== from.size || shape.some(Number.isNaN)) {
-    throw new RangeError(`reshape: the ${from.size} elements of ${showShape(from.shape)} do not make ${showShape(wanted)}`);
+    throw new RangeError(
+      `reshape: the ${from.size} elements of ${showShape(from.shape)} do not make ${showShape(wanted)}`,
+    );
   }
   const strides = stridesFor(from, shape);
   if (!strides) {
@@ -66,6 +68,11 @@ export function permuted(from: Layout, order: readonly number[]): Layout {
     throw new RangeError(`permute: ${showShape(order)} must name each of the ${from.rank} axes once`);
   }
   const pick = (values: readonly number[]): number[] => axes.map((axis) => values[axis]);
+  // Matmuls read a transposed weight from the same tiles.
+  const keepsBatches = axes.slice(0, -2).every((axis, index) => axis === index);
+  if (from.format.startsWith('FRACTAL_NZ') && keepsBatches) {
+    return new Layout(pick(from.shape), pick(from.strides), 0, from.dtype, from.format, from.storage);
+  }
   return from.view('permute', pick(from.shape), pick(from.strides), from.offset);
 }
 

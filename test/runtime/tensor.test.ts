@@ -51,7 +51,7 @@ describe('data goes in and comes back', () => {
     const t = zeros([17, 3], { dtype: 'float16', format: 'FRACTAL_NZ' });
     expect((await t.bytes()).length).toBe(2 * 16 * 16 * 2);
     expect(() => t.dataSync()).toThrow('padded tiles');
-    expect(() => t.permute([1, 0])).toThrow('has no views');
+    expect(() => t.slice(0, 1)).toThrow('has no views');
   }));
 });
 
