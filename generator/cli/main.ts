@@ -37,6 +37,10 @@ readingDefinitions('lint [symbols...]', 'report every problem in the definitions
   lazily(async () => (await import('./lint.js')).lint),
 );
 
+readingDefinitions('import <paths...>', "merge the vendor's headers, pages and op projects into the definitions")
+  .requiredOption('--release <release>', 'the release that they belong to', release)
+  .action(lazily(async () => (await import('./import.js')).importSources));
+
 readingDefinitions('describe [symbols...]', 'show what is known of ops')
   .option('--release <release>', 'as that release has them', release)
   .option('--json', 'one line of JSON for each op')

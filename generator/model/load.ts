@@ -11,7 +11,8 @@ import { buildOp } from './build-op.js';
 import { buildHelper, type Helper } from './helper.js';
 import { Inheritance } from './inherit.js';
 import { Library } from './library.js';
-import type { Model, Op, Problem } from './op.js';
+import type { DtypesByProduct, Model, Op, Problem } from './op.js';
+import { readDtypes } from './param-facts.js';
 
 const SHARED_FOLDER = join(PACKAGE_OPDEFS, '_shared');
 const SIMULATED_LIST = join(PACKAGE_ROOT, 'native/sim/ops/computed.txt');
@@ -104,6 +105,20 @@ export class Definitions {
   helpers(): Helper[] {
     this.read(this.folder, [...this.unread]);
     return [...this.helperFiles.values()].map(buildHelper).sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
+  }
+
+  /** A parameter's main dtypes on every product, the op's or not: what `changes` amends. */
+  statedDtypes(symbol: string, name: string): DtypesByProduct {
+    const file = this.opFile(symbol);
+    const param = file && this.inheritance.flatten(file).params.get(name);
+    return param ? readDtypes(param, this.library) : {};
+  }
+
+  /** The ops and families that one inherits from, at any remove. Only for definitions without problems. */
+  ancestors(name: string): string[] {
+    const file = this.families.get(name) ?? this.opFile(name);
+    const parents = [file?.kind === 'op' ? (file.data.inplaceOf ?? []) : [], file?.data.extends ?? []].flat();
+    return parents.flatMap((parent) => [...this.ancestors(parent), parent]);
   }
 
   model(): Model {

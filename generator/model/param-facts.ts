@@ -13,7 +13,7 @@ import { cTypeOf, isConstByDefault, isPointer } from './names.js';
 import type { CParam, DtypesByProduct, Param } from './op.js';
 
 /** The most axes that CANN's shapes hold. */
-const MAX_RANK = 25;
+export const MAX_RANK = 25;
 const TENSORS: readonly ParamKind[] = ['tensor', 'tensors'];
 const INTEGERS: readonly ParamKind[] = ['int64', 'int32', 'int', 'int8', 'uint64', 'uint32'];
 
@@ -62,7 +62,7 @@ function intersect(a: DtypesByProduct, b: DtypesByProduct): DtypesByProduct {
   return Object.fromEntries(PRODUCTS.map((product) => [product, common(product)]));
 }
 
-function readDtypes({ layers, folded }: ParamLayers, library: Library): DtypesByProduct {
+export function readDtypes({ layers, folded }: ParamLayers, library: Library): DtypesByProduct {
   let dtypes: DtypesByProduct = {};
   for (const { data, site } of layers) {
     // An in-place parameter starts from what suits both the input and the output.

@@ -41,3 +41,12 @@ rules:
     require: out.shape === withSize(joined[0].shape, dim, sum(joined.map((part) => part.shape[dim])))
     message: out has shape {out.shape}, but must have {withSize(joined[0].shape, dim, sum(joined.map((part) => part.shape[dim])))}
 example: { tensors: ['float32[2, 3]', 'float32[1, 3]'], dim: 0 }
+changes:
+  8.5.0:
+    params:
+      tensors: { dtypes: { ascend-950: [-float8s, -float8_e8m0] } }
+      out: { dtypes: { ascend-950: [-float8s, -float8_e8m0] } }
+  9.0.0:
+    params:
+      tensors: { dtypes: { ascend-950: [-float4s] } }
+      out: { dtypes: { ascend-950: [-float4s] } }

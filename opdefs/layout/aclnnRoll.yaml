@@ -34,3 +34,9 @@ changes:
   8.1.RC1:
     params:
       x: { dtypes: [-int16] }
+  9.0.0:
+    params:
+      x: { dtypes: { from-a2: [-int16] } }
+  9.2.0-beta.2:
+    params:
+      x: { dtypes: { ascend-950: [+complex64] } }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMatmul
 summary: Multiplies vectors, matrices or batches of matrices, broadcasting the batch axes.
-releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: all
 params:
   self: { type: tensor, rank: 1..6, dtypes: floats }

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { mergeInto, type Outcome } from '../import/merge/merge.js';
+import { placeOf } from '../import/merge/plan.js';
+import { readSources } from '../import/sources.js';
+import { UserError } from '../support/failure.js';
+import { PACKAGE_OPDEFS } from '../support/package-root.js';
+
+export interface ImportOptions {
+  readonly release: string;
+  readonly opdefs?: string;
+}
+
+const FILES_BETWEEN_REPORTS = 1000;
+
+function progress(done: number, total: number): void {
+  if (done % FILES_BETWEEN_REPORTS === 0 || done === total) console.error(`read ${done} of ${total} files`);
+}
+
+/** What this run's files left unread, and what was guessed for want of them. */
+function unreadLines({ news }: Outcome): string[] {
+  const { symbol, found, vendor, release } = news;
+  const stated = [found.header, found.page].flatMap(
+    (located) => located?.gaps.map((gap) => ({ ...gap, file: located.file })) ?? [],
+  );
+  const guesses =
+    release === vendor.main ? vendor.guesses.map((message) => ({ ...placeOf(news, message), message })) : [];
+  return [...stated, ...guesses].map(({ file, line, message }) => `${file}:${line}: ${symbol}: not read: ${message}`);
+}
+
+export function importSources(paths: readonly string[], { release, opdefs = PACKAGE_OPDEFS }: ImportOptions): number {
+  const sources = readSources(paths, progress);
+  for (const problem of sources.problems) console.error(problem);
+  if (sources.ops.size === 0) throw new UserError(`no op was found in ${paths.join(', ')}; nothing was imported`);
+  console.error(`merging ${sources.ops.size} ops into ${opdefs}`);
+  const { outcomes, skipped } = mergeInto(opdefs, release, sources.ops);
+
+  const unread = outcomes.flatMap(unreadLines);
+  const clashes = outcomes.flatMap(({ news, path, clashes: found, heldBack }) => {
+    const lines = found.map((clash) => `clash in ${clash.release}: ${clash.message}`);
+    if (heldBack) lines.push(`the main keys and rules were left as they were, since otherwise: ${heldBack}`);
+    return lines.map((line) => `${join(opdefs, path)}: ${news.symbol}: ${line}`);
+  });
+  const failures = [...skipped].map(([symbol, reason]) => {
+    const { header, page = header } = sources.ops.get(symbol) ?? {};
+    return `${page?.file}:${page?.line}: ${symbol}: not imported: ${reason}`;
+  });
+  for (const line of [...unread, ...clashes, ...failures]) console.error(line);
+
+  const count = (result: Outcome['result']): string =>
+    `${outcomes.filter((outcome) => outcome.result === result).length} ${result}`;
+  console.log(
+    `${release}: ${outcomes.length} ops (${count('added')}, ${count('changed')}, ${count('unchanged')}); ` +
+      `${unread.length + sources.problems.length} things not read` +
+      (clashes.length > 0 ? `; ${clashes.length} clashes` : '') +
+      (failures.length > 0 ? `; ${failures.length} ops not imported` : ''),
+  );
+  const needsAttention = outcomes.some((outcome) => outcome.clashes.some(({ combined }) => !combined));
+  return needsAttention || failures.length > 0 || sources.failed ? 1 : 0;
+}

@@ -1,0 +1,102 @@
+// What one op's definition should become, given what this import found.
+import { basename, posix } from 'node:path';
+import type { OpData } from '../../definition/schema.js';
+import { FORMAT_VERSION } from '../../definition/schema.js';
+import type { Op } from '../../model/op.js';
+import { factsOf, MAIN_RELEASE } from '../facts.js';
+import type { OpRecord } from '../record.js';
+import type { Found, Located } from '../sources.js';
+import { hasPrototype, type Statement } from '../statement.js';
+import { vendorView, type VendorView } from '../vendor-view.js';
+import { mergeExpressions, mergeNotes } from './annotations.js';
+import type { Compactor } from './compact.js';
+import { patchMain } from './patch.js';
+import { mergedTarget, newTarget, type Target } from './target.js';
+import type { Clash } from './three-way.js';
+import { pairsText } from './yaml-text.js';
+
+export interface News {
+  readonly symbol: string;
+  readonly release: string;
+  readonly found: Found;
+  readonly record: OpRecord;
+  readonly base: VendorView | undefined;
+  readonly vendor: VendorView;
+}
+
+function statementOf({ statement, gaps }: Located): Statement {
+  return { ...statement, unread: [...new Set(gaps.map(({ message }) => message))] };
+}
+
+/** `undefined` where no file of this release has given a prototype. */
+export function newsOf(symbol: string, release: string, found: Found, earlier: OpRecord | undefined): News | undefined {
+  const header = { ...earlier?.header, ...(found.header && { [release]: statementOf(found.header) }) };
+  const page = { ...earlier?.page, ...(found.page && { [release]: statementOf(found.page) }) };
+  if (![header[release], page[release]].some(hasPrototype)) return undefined;
+  // An op that the main release lacks stays with its first release, so that its callers are never broken.
+  const record = { header, page, main: release === MAIN_RELEASE ? release : (earlier?.main ?? release) };
+  return {
+    symbol,
+    release,
+    found,
+    record,
+    base: earlier && vendorView(symbol, earlier),
+    vendor: vendorView(symbol, record),
+  };
+}
+
+/** The file and line at which this import met something that it could not read. */
+export function placeOf({ found }: News, message: string): { file: string; line: number } {
+  const files = [found.page, found.header].filter((located) => located !== undefined);
+  const places = files.flatMap(({ file, gaps }) =>
+    gaps.filter((gap) => gap.message === message).map(({ line }) => ({ file, line })),
+  );
+  return places[0] ?? files[0];
+}
+
+function notePlace(news: News): (message: string) => string {
+  return (message) => {
+    const { file, line } = placeOf(news, message);
+    return `${news.release} ${basename(file).slice(0, 100)}:${line}`;
+  };
+}
+
+export function schemaComment(path: string, schema: string): string {
+  return `# yaml-language-server: $schema=${posix.relative(posix.dirname(`/${path}`), `/${schema}`)}\n`;
+}
+
+/** The main keys of a new definition. `cautious` leaves out expressions and rules. */
+export function newDefinition(news: News, compactor: Compactor, cautious: boolean): { data: OpData; target: Target } {
+  const target = newTarget(news.vendor);
+  const start = { format: FORMAT_VERSION, op: news.symbol, releases: [...target.releases.keys()] } as const;
+  const sides = { base: undefined, vendor: news.vendor, before: target.main, after: target.main };
+  const main = patchMain({ ...start, releases: [...start.releases] }, undefined, target.main, compactor);
+  return { data: mergeNotes(cautious ? main : mergeExpressions(main, sides, []), sides, notePlace(news), []), target };
+}
+
+export function definitionText(data: OpData, comment: string): string {
+  return comment + pairsText(data, '');
+}
+
+/** `cautious` keeps the main keys and the rules as they are. Clashes in expressions are added once `annotate` has run. */
+export function mergedDefinition(
+  news: News,
+  op: Op,
+  cautious: boolean,
+): { target: Target; clashes: Target['clashes']; annotate: (data: OpData) => OpData } {
+  const { vendor, release } = news;
+  const target = mergedTarget(op, news.base, vendor, cautious);
+  const clashes = [...target.clashes];
+  // Whoever wrote a definition by hand has dealt with what the vendor said up to now.
+  const sides = { base: news.base ?? vendor, vendor, before: factsOf(op), after: target.main };
+  const annotate = (data: OpData): OpData => {
+    const found: Clash[] = [];
+    const merged = cautious ? data : mergeExpressions(data, sides, found);
+    clashes.push(...found.map((clash) => ({ ...clash, release })));
+    const notes = clashes
+      .filter(({ combined }) => !combined)
+      .map((clash) => `clash in ${clash.release}: ${clash.message}`);
+    return mergeNotes(merged, sides, notePlace(news), notes);
+  };
+  return { target, clashes, annotate };
+}

@@ -1,0 +1,133 @@
+// Merges one release's facts: what the vendor said before, what it says now, and what the definition says.
+import { DTYPE_NAMES } from '../../../runtime/vocabulary/dtypes.js';
+import { PRODUCTS } from '../../../runtime/vocabulary/products.js';
+import { cTypeOf, isPointer } from '../../model/names.js';
+import { align } from '../align.js';
+import { canonical, dtypesOn, same, type Facts, type ParamState } from '../facts.js';
+import { isTensorKind, takesDtypes } from '../statement.js';
+import { formatsData, ranksData } from './compact.js';
+
+export interface Sides<T> {
+  readonly base: T;
+  readonly vendor: T;
+  readonly ours: T;
+}
+
+export interface Clash {
+  readonly message: string;
+  /** The edit and the vendor's change both took effect. */
+  readonly combined?: boolean;
+}
+
+const shown = (value: unknown): string => (Array.isArray(value) ? value.join(', ') : String(value ?? 'not stated'));
+
+export function clashOn(what: string, ours: unknown, vendor: unknown): Clash {
+  return { message: `${what}: the definition keeps ${shown(ours)}, but the vendor now says ${shown(vendor)}` };
+}
+
+/** The side that changed wins. Where both did, ours stays and `onClash` is told. */
+export function pick<T>({ base, vendor, ours }: Sides<T>, onClash?: () => void): T {
+  if (same(ours, base)) return vendor;
+  if (!same(vendor, base) && !same(vendor, ours)) onClash?.();
+  return ours;
+}
+
+/** Member by member, so that changes to different members do not clash. */
+function mergeSet<T>(
+  all: readonly T[],
+  sides: Sides<readonly T[] | undefined>,
+  what: string,
+  clashes: Clash[],
+): readonly T[] | undefined {
+  const { base, vendor, ours } = sides;
+  // Where the definition sets no limit, it already allows whatever the vendor does.
+  if (base && !ours) return undefined;
+  if (!base || !vendor || !ours) return pick(sides, () => clashes.push(clashOn(what, ours, vendor)));
+  const changed = all.filter((item) => base.includes(item) !== vendor.includes(item));
+  const news = changed.filter((item) => ours.includes(item) !== vendor.includes(item));
+  if (news.length > 0 && !same(ours, base)) {
+    const amendments = news.map((item) => `${vendor.includes(item) ? '+' : '-'}${String(item)}`).join(', ');
+    clashes.push({
+      message: `${what}: edited here and changed by the vendor (${amendments}); both are kept`,
+      combined: true,
+    });
+  }
+  return all.filter((item) => (changed.includes(item) ? vendor : ours).includes(item));
+}
+
+function mergeParam(
+  params: Sides<ParamState>,
+  facts: Sides<Facts>,
+  products: Facts['products'],
+  clashes: Clash[],
+): ParamState {
+  const { base, vendor, ours } = params;
+  const merge = <K extends keyof ParamState>(
+    key: K,
+    label: string = key,
+    show: (value: ParamState[K]) => unknown = (value) => value,
+  ): ParamState[K] =>
+    pick({ base: base[key], vendor: vendor[key], ours: ours[key] }, () =>
+      clashes.push(clashOn(`${ours.name}'s ${label}`, show(ours[key]), show(vendor[key]))),
+    );
+  const kind = merge('kind', 'type');
+  const dtypes = dtypesOn(products, (product) => {
+    const [hadIt, hasIt, weHaveIt] = [facts.base, facts.vendor, facts.ours].map(
+      (side) => side.products?.includes(product) ?? true,
+    );
+    const sets = { base: base.dtypes?.[product], vendor: vendor.dtypes?.[product], ours: ours.dtypes?.[product] };
+    if (!weHaveIt) return sets.vendor;
+    return hadIt && hasIt ? mergeSet(DTYPE_NAMES, sets, `${ours.name}'s dtypes`, clashes) : sets.ours;
+  });
+  return {
+    name: ours.name,
+    cName: vendor.cName === base.cName ? ours.cName : vendor.cName,
+    kind,
+    const: merge('const'),
+    direction: isTensorKind(kind) ? merge('direction') : 'in',
+    optional: isPointer(kind) && merge('optional'),
+    default: merge('default'),
+    dtypes: takesDtypes(kind) ? dtypes : undefined,
+    ranks: isTensorKind(kind) ? merge('ranks', 'rank', ranksData) : undefined,
+    formats: isTensorKind(kind) ? merge('formats', 'formats', formatsData) : undefined,
+  };
+}
+
+export function alignByCName(from: Facts, to: Facts): number[] {
+  const [a, b] = [from, to].map(({ params }) => params.map(({ cName, kind }) => ({ name: cName, kind })));
+  return align(a, b);
+}
+
+export function prototypeClash(ours: Facts, vendor: Facts): Clash {
+  const [kept, stated] = [ours, vendor].map(
+    ({ params }) => `(${params.map((param) => `${cTypeOf(param.kind, param.const)} ${param.cName}`).join(', ')})`,
+  );
+  return clashOn('the prototype', kept, stated);
+}
+
+export function mergeFacts(sides: Sides<Facts>, clashes: Clash[]): Facts {
+  const { base, vendor, ours } = sides;
+  if (same(base, vendor)) return ours;
+  const products = mergeSet(
+    PRODUCTS,
+    { base: base.products, vendor: vendor.products, ours: ours.products },
+    'the products',
+    clashes,
+  );
+  const [vendorInBase, oursInBase] = [alignByCName(vendor, base), alignByCName(ours, base)];
+  const isUnmoved = (places: readonly number[]): boolean => same(places, [...base.params.keys()]);
+  const merged = (at: number): ParamState | undefined => {
+    const params = {
+      base: base.params[at],
+      vendor: vendor.params[vendorInBase.indexOf(at)],
+      ours: ours.params[oursInBase.indexOf(at)],
+    };
+    return at >= 0 && params.vendor && params.ours ? mergeParam(params, sides, products, clashes) : undefined;
+  };
+  const followsVendor = !isUnmoved(vendorInBase) && isUnmoved(oursInBase);
+  const kindsOf = ({ params }: Facts): string[] => params.map(({ kind }) => kind);
+  if (!isUnmoved(vendorInBase) && !followsVendor && !same(kindsOf(ours), kindsOf(vendor)))
+    clashes.push(prototypeClash(ours, vendor));
+  const [list, places] = followsVendor ? [vendor, vendorInBase] : [ours, oursInBase];
+  return canonical({ products, params: list.params.map((param, index) => merged(places[index]) ?? param) });
+}

@@ -1,0 +1,123 @@
+// A manual page, as Markdown or as text saved from the vendor's site.
+import { counterparts, stemOf } from '../align.js';
+import { lineFinder } from '../read/lines.js';
+import { findPrototypes, gapOf, type Prototype } from '../read/prototype.js';
+import { MAX_PARAMS, type Finding, type Gap, type Reading, type StatedParam } from '../statement.js';
+import { isTable, markdownBlocks, savedTextBlocks, type Block } from './blocks.js';
+import { readEntries } from './param-entries.js';
+import { describeParams } from './param-facts.js';
+import { readProducts } from './products.js';
+import { splitSections, type Section, type Topic } from './sections.js';
+
+const MAX_OPS = 64;
+/** Of a merge conflict left in a page, the first side is read. */
+const CONFLICT = /^<{7} .*|^={7}\n(?:(?![<=]{7}).*\n){0,500}?>{7} .*/gm;
+
+function withoutMarkup(list: string): string {
+  return list
+    .replace(/\/\*[^]{0,500}?\*\/|\/\/.*|<\/?[a-z][^<>]{0,200}>|&nbsp;|^[ \t]*>/gm, ' ')
+    .replace(/(?<!`)`(?!`)|\\/g, '');
+}
+
+function blocksOn(sections: readonly Section[], ...topics: Topic[]): Block[] {
+  return sections.filter(({ topic }) => topics.includes(topic)).flatMap(({ blocks }) => blocks);
+}
+
+function deprecationIn(blocks: readonly Block[], symbols: readonly string[]): string | undefined {
+  const notice = blocks
+    .flatMap((block) => (isTable(block) ? [] : block.text))
+    .find((text) =>
+      /(?:接口|算子)(?![^,。]*类型)[^,。]{0,16}(?:废弃|弃用|下线)|\b(?:API|interface|operator)\b[^.,]{0,30}\bdeprecated/i.test(
+        text,
+      ),
+    );
+  if (!notice) return undefined;
+  const successor = notice.match(/\baclnn[A-Z]\w{0,99}/g)?.find((symbol) => !symbols.includes(symbol));
+  return `The vendor plans to remove it${successor ? `; use ${successor}` : ''}.`;
+}
+
+/** The sections under the op's own heading; or else, as headings get copied between pages, those that fit it best. */
+function sectionsOf(
+  { symbol, params = [] }: Prototype,
+  sections: readonly Section[],
+  symbols: readonly string[],
+): Section[] {
+  const names = params.map(({ name }) => name);
+  const stems = names.map(stemOf);
+  const groups: Section[][] = [];
+  for (const section of sections) {
+    if (
+      section.topic === 'params' &&
+      section.blocks.length > 0 &&
+      !(section.symbol && groups.at(-1)?.[0].symbol === section.symbol && groups.at(-1)?.at(-1)?.topic === 'params')
+    )
+      groups.push([section]);
+    else if (section.topic === 'params' || section.topic === 'errors') groups.at(-1)?.push(section);
+  }
+  if (groups.length === 0)
+    groups.push(
+      sections.filter(({ topic }) => topic !== 'example').map((section) => ({ ...section, topic: 'params' })),
+    );
+  const fitness = (group: readonly Section[]): number => {
+    const { entries } = readEntries(blocksOn(group, 'params'), names);
+    if (entries.length === 0) return -Infinity;
+    const heading = group[0].symbol ?? '';
+    const shared = entries.filter(({ name }) => stems.includes(stemOf(name))).length;
+    return (heading === symbol ? 3 : symbols.includes(heading) ? 0 : 1) + 2 * shared - entries.length;
+  };
+  return groups.length === 1
+    ? groups[0]
+    : groups
+        .map((group) => ({ group, score: fitness(group) }))
+        .reduce((best, next) => (next.score > best.score ? next : best)).group;
+}
+
+/** Each op once, by its first readable prototype. An op with a heading alone can still get its prototype from a header. */
+function opsOn(text: string, sections: readonly Section[]): Prototype[] {
+  const found = findPrototypes(text, withoutMarkup);
+  const headed = sections.flatMap(({ symbol = '', topic, blocks }): Prototype | [] =>
+    topic === 'params' && /^acl(nn)?[A-Z]\w{0,99}$/.test(symbol) && blocks.length > 0
+      ? { symbol, offset: 0, line: blocks[0].line, problem: 'the page has none' }
+      : [],
+  );
+  const all = [...found.filter(({ params }) => params), ...found, ...(found.length > 0 ? [] : headed)];
+  return [...new Map(all.toReversed().map((op) => [op.symbol, op])).values()].sort((a, b) => a.offset - b.offset);
+}
+
+export function readPage(text: string): Reading {
+  // The example is most of a page, and holds no facts.
+  const body = text
+    .replace(CONFLICT, (marked) => marked.replace(/[^\n]/g, ''))
+    .replace(/^#{0,6} ?(?:调用示例|Examples?)[ \t]*\n(?![^]*\n#+ acl\w+GetWorkspaceSize)[^]*/m, '');
+  const isMarkdown = /^ {0,3}#{1,6}[ \t]|<table|^ *\|.*\|/im.test(body);
+  const sections = splitSections((isMarkdown ? markdownBlocks : savedTextBlocks)(body));
+  const ops = opsOn(body, sections);
+  if (ops.length > MAX_OPS) return { findings: [], gaps: [{ line: 1, message: `a page of more than ${MAX_OPS} ops` }] };
+  const symbols = ops.map(({ symbol }) => symbol);
+  const pageGaps: Gap[] = [];
+  const conflictAt = text.search(CONFLICT);
+  if (conflictAt >= 0)
+    pageGaps.push({ line: lineFinder(text)(conflictAt), message: 'the second side of a merge conflict' });
+  const productBlocks = blocksOn(sections, 'products');
+  const products = readProducts(
+    productBlocks.length > 0 ? productBlocks : blocksOn(sections, 'title', 'other').filter(isTable),
+    pageGaps,
+  );
+  if (!products) pageGaps.push({ line: 1, message: 'the products: the page lists none' });
+  const deprecated = deprecationIn(blocksOn(sections, 'title', 'products', 'other'), symbols);
+
+  const findings = ops.flatMap((op): Finding | [] => {
+    const gaps = [...pageGaps, ...(op.problem ? [gapOf(op)] : [])];
+    const own = sectionsOf(op, sections, symbols);
+    const { entries, notes } = readEntries(blocksOn(own, 'params'), op.params?.map(({ name }) => name) ?? []);
+    if (entries.length > MAX_PARAMS || (entries.length === 0 && !op.params)) return [];
+    const declared: readonly StatedParam[] = op.params ?? entries.map(({ name }) => ({ name }));
+    const matched = counterparts(declared, entries);
+    const missing = declared.filter((_, index) => !matched[index]).map(({ name }) => name);
+    if (missing.length > 0) gaps.push({ line: op.line, message: `no entry for ${missing.join(', ')}` });
+    const params = describeParams(declared, matched, { notes, remarks: blocksOn(sections, 'limits') }, gaps);
+    return { symbol: op.symbol, source: 'page', line: op.line, statement: { params, products, deprecated }, gaps };
+  });
+  const lost = ops.filter((op) => op.problem && !findings.some(({ symbol }) => symbol === op.symbol));
+  return { findings, gaps: lost.map(gapOf) };
+}

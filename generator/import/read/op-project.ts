@@ -1,0 +1,4 @@
+import type { Reading } from '../statement.js';
+export function readOpProject(): Reading {
+  return { findings: [], gaps: [] };
+}

@@ -1,0 +1,84 @@
+// What one of the vendor's files says of one op, in our vocabulary. It holds facts, and none of the vendor's sentences.
+import type { Direction, ParamKind } from '../../runtime/op/spec.js';
+import type { Format } from '../../runtime/vocabulary/formats.js';
+import type { Product } from '../../runtime/vocabulary/products.js';
+import type { DtypesByProduct } from '../model/op.js';
+
+export const MAX_PARAMS = 256;
+
+/** An absent fact is one that the file does not state. */
+export interface StatedParam {
+  readonly name: string;
+  /** Absent on a page whose prototype could not be read. */
+  readonly kind?: ParamKind;
+  readonly const?: boolean;
+  readonly direction?: Direction;
+  readonly optional?: boolean;
+  readonly default?: number | boolean | string | readonly (number | boolean)[];
+  readonly dtypes?: DtypesByProduct;
+  readonly ranks?: readonly number[];
+  readonly formats?: readonly Format[];
+  /** Expressions, over the statement's own parameter names. */
+  readonly shape?: string;
+  readonly dtype?: string;
+}
+
+export interface StatedRule {
+  /** A call of a shared check, over the statement's own parameter names. */
+  readonly use: string;
+  readonly status?: number;
+}
+
+export interface Statement {
+  readonly params: readonly StatedParam[];
+  /** Whether each product that the file mentions has the op. */
+  readonly products?: Readonly<Partial<Record<Product, boolean>>>;
+  readonly deprecated?: string;
+  readonly rules?: readonly StatedRule[];
+  /** What could not be read, without its place, so that moving a line changes nothing. */
+  readonly unread?: readonly string[];
+}
+
+export type SourceKind = 'header' | 'page';
+
+/** Something that could not be read, in our own words. */
+export interface Gap {
+  readonly line: number;
+  readonly message: string;
+}
+
+export interface Finding {
+  readonly symbol: string;
+  readonly source: SourceKind;
+  readonly line: number;
+  readonly statement: Statement;
+  readonly gaps: readonly Gap[];
+}
+
+export interface Reading {
+  readonly findings: readonly Finding[];
+  /** Gaps that leave no op to mark. */
+  readonly gaps: readonly Gap[];
+}
+
+export function hasPrototype(statement: Statement | undefined): statement is Statement {
+  return statement !== undefined && statement.params.every(({ kind }) => kind);
+}
+
+export function isTensorKind(kind: ParamKind | undefined): boolean {
+  return kind === 'tensor' || kind === 'tensors';
+}
+
+export function takesDtypes(kind: ParamKind | undefined): boolean {
+  return isTensorKind(kind) || kind === 'scalar' || kind === 'scalars' || kind === 'dtype';
+}
+
+/** Rewrites the parameter names in an expression; `undefined` where one has no new name. */
+export function renameIn(expression: string, names: ReadonlyMap<string, string | undefined>): string | undefined {
+  let lost = false;
+  const renamed = expression.replace(/(?<![.\w])[A-Za-z_]\w*(?![\w(])/g, (name) => {
+    lost ||= names.has(name) && !names.get(name);
+    return names.get(name) ?? name;
+  });
+  return lost ? undefined : renamed;
+}

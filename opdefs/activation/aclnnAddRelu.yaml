@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnAddRelu
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  self: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, floats] }
+  other: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, floats] }
+  alpha: { type: scalar, const: false, dtypes: [integers, floats] }
+  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [integers, floats] }
+changes:
+  8.1.RC1, 8.5.0: { products: [atlas-training, a2-a3] }

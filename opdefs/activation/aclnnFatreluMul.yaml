@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnFatreluMul
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: a2-a3
+params:
+  input: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
+  threshold: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: floats }

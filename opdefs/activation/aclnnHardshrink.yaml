@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnHardshrink
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, atlas-inference, a2-a3]
+params:
+  self: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
+  lambd: { type: scalar, dtypes: float32 }
+  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnHardswishBackwardV2
+releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  gradOutput: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
+changes:
+  8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }

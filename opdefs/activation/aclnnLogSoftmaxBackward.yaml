@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnLogSoftmaxBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  gradOutput: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  output: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  dim: int64
+  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }

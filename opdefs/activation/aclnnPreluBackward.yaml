@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnPreluBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  gradOutput: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
+  self: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
+  weight: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
+  gradInput: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  gradWeight: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }

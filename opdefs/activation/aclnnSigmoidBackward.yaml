@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnSigmoidBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  gradOutput: { type: tensor, rank: 1..8, formats: public, dtypes: [floats, complexes, float64] }
+  output: { type: tensor, rank: 1..8, formats: public, dtypes: [floats, complexes, float64] }
+  gradInput: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: [floats, complexes, float64] }

@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnMlaPrologV2
+releases: [8.5.0.alpha001]
+params:
+  tokenX: tensor
+  weightDq: tensor
+  weightUqQr: tensor
+  weightUk: tensor
+  weightDkvKr: tensor
+  rmsnormGammaCq: tensor
+  rmsnormGammaCkv: tensor
+  ropeSin: tensor
+  ropeCos: tensor
+  cacheIndex: tensor
+  kvCacheRef: { type: tensor, direction: inout }
+  krCacheRef: { type: tensor, direction: inout }
+  dequantScaleXOptional: { type: tensor, optional: true }
+  dequantScaleWDqOptional: { type: tensor, optional: true }
+  dequantScaleWUqQrOptional: { type: tensor, optional: true }
+  dequantScaleWDkvKrOptional: { type: tensor, optional: true }
+  quantScaleCkvOptional: { type: tensor, optional: true }
+  quantScaleCkrOptional: { type: tensor, optional: true }
+  smoothScalesCqOptional: { type: tensor, optional: true }
+  rmsnormEpsilonCq: double
+  rmsnormEpsilonCkv: double
+  cacheModeOptional: { type: string, optional: true, const: false }
+  queryOut: { type: tensor, direction: out, const: true }
+  queryRopeOut: { type: tensor, direction: out, const: true }
+  dequantScaleQNopeOutOptional: { type: tensor, direction: out, optional: true, const: true }

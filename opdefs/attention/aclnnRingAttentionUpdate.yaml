@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnRingAttentionUpdate
+releases: [8.1.RC1]
+params:
+  prevAttnOut: tensor
+  prevSoftmaxMax: tensor
+  prevSoftmaxSum: tensor
+  curAttnOut: tensor
+  curSoftmaxMax: tensor
+  curSoftmaxSum: tensor
+  actualSeqQlenOptional: { type: tensor, optional: true }
+  inputLayoutOptional: { type: string, optional: true, const: false }
+  attnOutOut: { type: tensor, direction: out, const: true }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }

@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnEqual
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self: { type: tensor, formats: public, dtypes: [reals, unsigned, bool] }
+  other: { type: tensor, formats: public, dtypes: [reals, unsigned, bool] }
+  out: { type: tensor, direction: out, dtypes: bool }

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnIsInTensorScalar
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  element: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, uint16, bool], from-a2: [+complexes] } }
+  testElement: { type: scalar, dtypes: { all: [reals, uint16, bool], from-a2: [+complexes] } }
+  assumeUnique: bool
+  invert: bool
+  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: bool }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      element: { dtypes: { atlas-a3: [-complexes, -uint16, -bool] } }
+      testElement: { dtypes: { 'atlas-a3, ascend-950': [-complexes, -uint16, -bool] } }

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnSignBitsUnpack
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-inference, a2-a3]
+params:
+  self: { type: tensor, rank: 1, formats: public, dtypes: uint8 }
+  size: int64
+  dtype: { type: dtype, dtypes: [float32, float16] }
+  out: { type: tensor, direction: out, rank: 2, formats: public, dtypes: [float32, float16] }
+changes:
+  9.2.0-beta.2: { products: [atlas-inference, from-a2] }

@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnIm2colBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  gradOutput: { type: tensor, rank: 2..3, formats: public, dtypes: floats }
+  inputSize: ints
+  kernelSize: ints
+  dilation: ints
+  padding: ints
+  stride: ints
+  out: { type: tensor, direction: out, rank: 3..4, formats: public, dtypes: floats }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      out: { rank: 3 }

@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnAllGatherMatmul
+releases: [8.1.RC1, 8.5.0.alpha001]
+products: a2-a3
+params:
+  x1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  bias: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  group: string
+  gatherIndex: int64
+  commTurn: int64
+  streamMode: int64
+  output: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
+  gatherOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }

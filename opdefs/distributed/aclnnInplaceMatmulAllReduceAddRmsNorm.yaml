@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnInplaceMatmulAllReduceAddRmsNorm
+releases: [8.1.RC1, 8.5.0.alpha001]
+products: atlas-a2
+params:
+  x1: { type: tensor, direction: inout, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }
+  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  bias: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  residual: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
+  gamma: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  epsilon: double
+  group: string
+  reduceOp: string
+  commTurn: int64
+  streamMode: int64
+  normOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }

@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnMatmulAllReduceV2
+releases: [8.1.RC1, 8.5.0.alpha001]
+products: atlas-a2
+params:
+  x1: { type: tensor, rank: 2..3, formats: public, dtypes: [float16, bfloat16] }
+  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  bias: { type: tensor, rank: 0..1, formats: public, dtypes: [float16, bfloat16] }
+  x3: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  group: string
+  reduceOp: string
+  commTurn: int64
+  streamMode: int64
+  output: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }

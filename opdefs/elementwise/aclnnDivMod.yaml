@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnDivMod
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
+  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
+  mode: int
+  out: { type: tensor, direction: out, formats: public, dtypes: [reals, complexes, bool] }

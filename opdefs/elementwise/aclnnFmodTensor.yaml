@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnFmodTensor
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self:
+    type: tensor
+    rank: 0..8
+    formats: public
+    dtypes:
+      all: [floats, indices, int8, uint8, float64]
+      atlas-training, atlas-inference: [+bfloat16]
+  other:
+    type: tensor
+    rank: 0..8
+    formats: public
+    dtypes:
+      all: [floats, indices, int8, uint8, float64]
+      atlas-training, atlas-inference: [+bfloat16]
+  out:
+    type: tensor
+    direction: out
+    rank: 0..8
+    formats: public
+    dtypes:
+      all: [floats, indices, int8, uint8, float64]
+      atlas-training, atlas-inference: [+bfloat16]

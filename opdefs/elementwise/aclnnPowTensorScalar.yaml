@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnPowTensorScalar
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: all
+params:
+  self: { type: tensor, formats: public, dtypes: [reals, complexes, bool] }
+  exponent: { type: scalar, dtypes: [reals, complexes, bool] }
+  out: { type: tensor, direction: out, formats: public, const: true, dtypes: [reals, unsigned, complexes, bool] }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      exponent: { dtypes: { atlas-a3: [-bool] } }
+      out: { dtypes: { atlas-a3: [-unsigned] } }

@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnForeachCopy
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-a2, ascend-950]
+params:
+  x: { type: tensors, rank: 0..8, formats: public, dtypes: [reals, uint16, uint32, bool] }
+  out:
+    type: tensors
+    direction: out
+    rank: 0..8
+    formats: public
+    const: true
+    dtypes: [reals, uint16, uint32, bool]

@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnIndexAdd
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, bool] }
+  dim: { type: int64, const: true }
+  index: { type: tensor, rank: 0..1, formats: public, dtypes: indices }
+  source: { type: tensor, rank: 0..8, dtypes: [reals, bool] }
+  alpha: scalar
+  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, bool] }
+changes:
+  8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

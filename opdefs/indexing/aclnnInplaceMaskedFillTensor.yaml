@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnInplaceMaskedFillTensor
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  selfRef: { type: tensor, direction: inout, formats: public, dtypes: [floats, indices, int8, bool] }
+  mask: { type: tensor, formats: public, dtypes: bool }
+  value: { type: tensor, rank: 0, formats: public, dtypes: [floats, indices, int8, bool] }

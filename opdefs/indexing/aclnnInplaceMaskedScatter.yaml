@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnInplaceMaskedScatter
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  selfRef: { type: tensor, direction: inout, formats: public, dtypes: [reals, bool] }
+  mask: { type: tensor, formats: public, dtypes: [uint8, bool] }
+  source: { type: tensor, formats: public, dtypes: [reals, bool] }

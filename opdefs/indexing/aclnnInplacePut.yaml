@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnInplacePut
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  selfRef: { type: tensor, direction: inout, formats: public, dtypes: { all: [reals, bool], from-a2: [+complexes] } }
+  index: { type: tensor, formats: public, dtypes: indices }
+  source: { type: tensor, formats: public, dtypes: { all: [reals, bool], from-a2: [+complexes] } }
+  accumulate: bool

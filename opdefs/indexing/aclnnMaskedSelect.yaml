@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnMaskedSelect
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, bool], ascend-950: [+unsigned] } }
+  mask: { type: tensor, rank: 0..8, formats: public, dtypes: [uint8, bool] }
+  out:
+    type: tensor
+    direction: out
+    rank: 0..8
+    formats: public
+    dtypes: { all: [reals, bool], ascend-950: [+unsigned] }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      out: { rank: 1 }

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnRepeatInterleaveIntWithDim
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: [integers, floats, bool] }
+  repeats: int64
+  dim: int64
+  outputSize: int64
+  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: [integers, floats, bool] }

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnRepeatInterleaveWithDim
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: [integers, floats, bool] }
+  repeats: { type: tensor, rank: 0..1, formats: public, dtypes: indices }
+  dim: int64
+  outputSize: int64
+  out: { type: tensor, direction: out, formats: public, dtypes: [integers, floats, bool] }

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnPermute
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  self:
+    type: tensor
+    rank: 0..8
+    formats: public
+    dtypes: { all: [reals, unsigned, bool, complex64], a2-a3: [+complex128], ascend-950: [+float8s, +complex128] }
+  dims: ints
+  out:
+    type: tensor
+    direction: out
+    rank: 0..8
+    formats: public
+    dtypes: { all: [reals, unsigned, bool, complex64], a2-a3: [+complex128], ascend-950: [+float8s, +complex128] }

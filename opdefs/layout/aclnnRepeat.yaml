@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnRepeat
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self:
+    type: tensor
+    rank: 0..8
+    formats: public
+    dtypes: { all: [reals, unsigned, complexes, bool], ascend-950: [+float8s] }
+  repeats: ints
+  out:
+    type: tensor
+    direction: out
+    rank: 0..8
+    formats: public
+    dtypes: { all: [reals, unsigned, complexes, bool], ascend-950: [+float8s] }

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnSliceV2
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: [floats, indices, int8, uint8, bool] }
+  starts: ints
+  ends: ints
+  axes: ints
+  steps: ints
+  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [floats, indices, int8, uint8, bool] }

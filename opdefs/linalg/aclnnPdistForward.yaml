@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnPdistForward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, a2-a3]
+params:
+  self: { type: tensor, rank: 2, formats: public, dtypes: [float32, float16] }
+  pScalar: scalar
+  out: { type: tensor, direction: out, rank: 1, formats: public, dtypes: [float32, float16] }

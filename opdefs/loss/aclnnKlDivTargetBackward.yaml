@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnKlDivTargetBackward
+releases: [9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  gradOutput: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  target: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  reduction: int64
+  logTarget: bool
+  gradTarget: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
+changes:
+  9.0.0: { products: a2-a3 }

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnSoftMarginLossBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, a2-a3]
+params:
+  gradOutput: { type: tensor, rank: 1..8, formats: public, dtypes: { all: floats, atlas-training: [+bfloat16] } }
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: { all: floats, atlas-training: [+bfloat16] } }
+  target: { type: tensor, rank: 1..8, formats: public, dtypes: { all: floats, atlas-training: [+bfloat16] } }
+  reduction: int64
+  out:
+    type: tensor
+    direction: out
+    rank: 1..8
+    formats: public
+    dtypes: { all: floats, atlas-training: [+bfloat16] }
+changes:
+  9.2.0-beta.2: { products: [atlas-training, from-a2] }

@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnAddmm
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self: { type: tensor, rank: 1..2, formats: public, dtypes: floats }
+  mat1: { type: tensor, rank: 2, formats: public, dtypes: floats }
+  mat2: { type: tensor, rank: 2, formats: public, dtypes: floats }
+  beta: { type: scalar, dtypes: [integers, float32, float16, float64] }
+  alpha: { type: scalar, dtypes: [integers, float32, float16, float64] }
+  out: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats }
+  cubeMathType: int8
+changes:
+  8.1.RC1, 8.5.0.alpha001, 8.5.0:
+    params:
+      self: { rank: 2 }

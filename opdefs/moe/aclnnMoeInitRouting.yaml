@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnMoeInitRouting
+releases: [8.1.RC1]
+params:
+  x: tensor
+  rowIdx: tensor
+  expertIdx: tensor
+  activeNum: int64
+  expandedXOut: { type: tensor, direction: out, const: true }
+  expandedRowIdxOut: { type: tensor, direction: out, const: true }
+  expandedExpertIdxOut: { type: tensor, direction: out, const: true }

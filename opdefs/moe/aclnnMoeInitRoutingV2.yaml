@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnMoeInitRoutingV2
+releases: [8.1.RC1, 8.5.0.alpha001]
+params:
+  x: tensor
+  expertIdx: tensor
+  activeNumOptional: int64
+  expertCapacityOptional: int64
+  expertNumOptional: int64
+  dropPadModeOptional: int64
+  expertTokensCountOrCumsumFlagOptional: int64
+  expertTokensBeforeCapacityFlagOptional: bool
+  expandedXOut: { type: tensor, direction: out, const: true }
+  expandedRowIdxOut: { type: tensor, direction: out, const: true }
+  expertTokensCountOrCumsumOutOptional: { type: tensor, direction: out, optional: true, const: true }
+  expertTokensBeforeCapacityOutOptional: { type: tensor, direction: out, optional: true, const: true }

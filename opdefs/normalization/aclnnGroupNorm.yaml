@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnGroupNorm
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
+  gamma: { type: tensor, rank: 1, formats: public, dtypes: floats }
+  beta: { type: tensor, rank: 1, formats: public, dtypes: floats }
+  N: int64
+  C: int64
+  HxW: int64
+  group: int64
+  eps: double
+  out: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: floats }
+  meanOut: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats }
+  rstdOut: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats }

@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnCircularPad3d
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: a2-a3
+params:
+  self: { type: tensor, rank: 4..5, formats: public, dtypes: [floats, int8, int32] }
+  padding: ints
+  out: { type: tensor, direction: out, rank: 4..5, formats: public, dtypes: [floats, int8, int32] }

@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnAdaptiveAvgPool2dBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  gradOutput:
+    type: tensor
+    rank: 3..4
+    formats: public
+    dtypes:
+      all: floats
+      atlas-training, atlas-inference: [+bfloat16]
+  self: { type: tensor, rank: 3..4, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, rank: 3..4, formats: public, dtypes: floats }
+changes:
+  8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

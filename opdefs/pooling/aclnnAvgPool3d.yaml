@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnAvgPool3d
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-inference, from-a2]
+params:
+  self: { type: tensor, rank: 4..5, formats: public, dtypes: floats }
+  kernelSize: ints
+  stride: ints
+  padding: ints
+  ceilMode: bool
+  countIncludePad: bool
+  divisorOverride: int64
+  out: { type: tensor, direction: out, rank: 4..5, formats: public, dtypes: floats }

@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnDynamicBlockMxQuant
+releases: [9.1.0, 9.2.0-beta.2]
+products: ascend-950
+params:
+  x: { type: tensor, rank: 2..3, formats: public, dtypes: [float16, bfloat16] }
+  roundModeOptional: { type: string, optional: true, const: false }
+  dstType: int64
+  scaleAlg: int64
+  dstTypeMax: double
+  yOut:
+    type: tensor
+    direction: out
+    rank: 2..3
+    formats: public
+    const: true
+    dtypes: [float4s, float8_e5m2, float8_e4m3fn]
+  scale1Out: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: float8_e8m0 }
+  scale2Out: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: float8_e8m0 }

@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnDynamicMxQuantV3
+releases: [9.2.0-beta.2]
+products: ascend-950
+params:
+  x: { type: tensor, rank: 1..7, formats: public, dtypes: floats }
+  axis: int64
+  roundModeOptional: { type: string, optional: true, const: false }
+  dstType: int64
+  blocksize: int64
+  scaleAlg: int64
+  dstTypeMax: double
+  maxLowBound: double
+  yOut:
+    type: tensor
+    direction: out
+    rank: 1..7
+    formats: public
+    const: true
+    dtypes: [float4s, float8_e5m2, float8_e4m3fn]
+  mxscaleOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float8_e8m0 }

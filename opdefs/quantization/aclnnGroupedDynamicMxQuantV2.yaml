@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnGroupedDynamicMxQuantV2
+releases: [9.1.0, 9.2.0-beta.2]
+products: ascend-950
+params:
+  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  groupIndex: { type: tensor, rank: 1, formats: public, dtypes: int32 }
+  roundMode: string
+  dstType: int64
+  blocksize: int64
+  scaleAlg: int64
+  dstTypeMax: double
+  y: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
+  mxscale: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
+changes:
+  9.2.0-beta.2:
+    params:
+      y: { dtypes: [+float4s] }

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnGroupedDynamicMxQuantWithDualAxis
+releases: [9.2.0-beta.2]
+products: ascend-950
+params:
+  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  groupIndex: { type: tensor, rank: 1, formats: public, dtypes: int64 }
+  roundModeOptional: { type: string, optional: true, const: false }
+  scaleAlg: int64
+  dstDtype: int64
+  maxDtypeValue: double
+  y1Out: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
+  y1ScaleOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
+  y2Out: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
+  y2ScaleOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnSwigluBackwardMxQuantWithDualAxis
+releases: [9.1.0, 9.2.0-beta.2]
+products: ascend-950
+params:
+  x: { type: tensor, rank: 2..6, formats: public, dtypes: [float16, bfloat16] }
+  yGrad: { type: tensor, rank: 2..6, formats: public, dtypes: [float16, bfloat16] }
+  groupIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
+  activateLeft: bool
+  roundModeOptional: { type: string, optional: true, const: false }
+  scaleAlg: int64
+  dstDtype: int64
+  maxDtypeValue: double
+  y1Out: { type: tensor, direction: out, rank: 2..6, formats: public, const: true, dtypes: float8_e4m3fn }
+  mxscale1Out: { type: tensor, direction: out, rank: 3..7, formats: public, const: true, dtypes: float8_e8m0 }
+  y2Out: { type: tensor, direction: out, rank: 2..6, formats: public, const: true, dtypes: float8_e4m3fn }
+  mxscale2Out: { type: tensor, direction: out, rank: 3..7, formats: public, const: true, dtypes: float8_e8m0 }

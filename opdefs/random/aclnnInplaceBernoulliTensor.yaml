@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnInplaceBernoulliTensor
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, from-a2]
+params:
+  selfRef:
+    type: tensor
+    direction: inout
+    rank: 0..8
+    formats: public
+    const: true
+    dtypes: [integers, float32, float16, float64, bool]
+  prob: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16, float64] }
+  seed: int64
+  offset: int64
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      selfRef: { dtypes: { from-a2: [+bfloat16] } }
+      prob: { dtypes: { from-a2: [+bfloat16] } }

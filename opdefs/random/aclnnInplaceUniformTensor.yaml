@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnInplaceUniformTensor
+releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, const: true, dtypes: reals }
+  from: double
+  to: double
+  seedTensor: { type: tensor, rank: 1, formats: public, dtypes: uint64 }
+  offsetTensor: { type: tensor, rank: 1, formats: public, dtypes: uint64 }
+  offset: uint64
+changes:
+  8.5.0, 9.0.0: { products: a2-a3 }

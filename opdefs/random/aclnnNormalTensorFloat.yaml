@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnNormalTensorFloat
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: ascend-950
+params:
+  mean: { type: tensor, rank: 0..8, formats: public, dtypes: [floats, float64] }
+  std: float
+  seed: int64
+  offset: int64
+  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [floats, float64] }
+changes:
+  8.1.RC1, 8.5.0:
+    products: from-a2
+    params:
+      mean: { dtypes: [-bfloat16] }
+      out: { dtypes: [-bfloat16] }
+  9.0.0:
+    params:
+      mean: { dtypes: [-bfloat16] }
+      out: { dtypes: [-bfloat16] }

@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnAddRmsNorm
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-inference, from-a2]
+params:
+  x1: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  x2: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  gamma: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  epsilon: double
+  yOut: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
+  rstdOut: { type: tensor, direction: out, optional: true, rank: 1..8, formats: public, dtypes: float32 }
+  xOut: { type: tensor, direction: out, optional: true, rank: 1..8, formats: public, dtypes: floats }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      yOut: { const: true }
+      rstdOut: { const: true }
+      xOut: { const: true }

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnArgsort
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self:
+    type: tensor
+    formats: public
+    dtypes:
+      all: [integers, floats]
+      atlas-training, atlas-inference: [+unsigned, +bfloat16]
+      ascend-950: [+unsigned]
+  dim: int64
+  descending: bool
+  out: { type: tensor, direction: out, formats: public, dtypes: int64 }

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnUnique2
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  self: { type: tensor, rank: 1..8, formats: public, dtypes: [reals, unsigned, bool] }
+  sorted: bool
+  returnInverse: bool
+  returnCounts: bool
+  valueOut: { type: tensor, direction: out, rank: 1, dtypes: [reals, unsigned, bool] }
+  inverseOut: { type: tensor, direction: out, formats: public, dtypes: int64 }
+  countsOut: { type: tensor, direction: out, formats: public, dtypes: int64 }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      self: { dtypes: { ascend-950: [-float64, -bool] } }
+      valueOut: { formats: public }

@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnReciprocal
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  self:
+    type: tensor
+    rank: 0..8
+    formats: public
+    dtypes:
+      all: [reals, complexes, bool]
+      atlas-training, atlas-inference: [+bfloat16]
+  out:
+    type: tensor
+    direction: out
+    rank: 0..8
+    formats: public
+    dtypes:
+      all: [floats, complexes, float64]
+      atlas-training, atlas-inference: [+bfloat16]

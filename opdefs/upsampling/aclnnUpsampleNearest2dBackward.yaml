@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnUpsampleNearest2dBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: servers
+params:
+  gradOut: { type: tensor, rank: 4, formats: [NCHW, NHWC], dtypes: { all: float16, from-a2: [+float32, +bfloat16] } }
+  outputSize: ints
+  inputSize: ints
+  scalesH: double
+  scalesW: double
+  gradInput:
+    type: tensor
+    direction: out
+    rank: 4
+    formats: [NCHW, NHWC]
+    dtypes: { all: float16, from-a2: [+float32, +bfloat16] }

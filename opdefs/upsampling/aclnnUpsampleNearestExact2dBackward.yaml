@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnUpsampleNearestExact2dBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: from-a2
+params:
+  gradOutput: { type: tensor, rank: 4, formats: public, dtypes: floats }
+  outputSize: ints
+  inputSize: ints
+  scalesH: double
+  scalesW: double
+  out: { type: tensor, direction: out, rank: 4, formats: public, dtypes: floats }
+changes:
+  8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnUpsampleNearestExact3d
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-inference, from-a2]
+params:
+  self: { type: tensor, rank: 5, formats: public, dtypes: floats }
+  outputSize: ints
+  scalesD: double
+  scalesH: double
+  scalesW: double
+  out: { type: tensor, direction: out, rank: 5, formats: public, dtypes: floats }
+changes:
+  8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-inference, a2-a3] }

@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+op: aclnnUpsampleTrilinear3dBackward
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
+products: [atlas-training, atlas-inference, a2-a3]
+params:
+  gradOut: { type: tensor, rank: 5, formats: public, dtypes: { all: [floats, float64], atlas-inference: [+bfloat16] } }
+  outputSize: ints
+  inputSize: ints
+  alignCorners: bool
+  scalesD: double
+  scalesH: double
+  scalesW: double
+  gradInput:
+    type: tensor
+    direction: out
+    rank: 5
+    formats: public
+    dtypes: { all: [floats, float64], atlas-inference: [+bfloat16] }
