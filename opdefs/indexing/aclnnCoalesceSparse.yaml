@@ -1,18 +1,26 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnCoalesceSparse
+summary: Sums the values of a sparse COO tensor that share a coordinate.
 releases: [9.0.0]
 products: a2-a3
 params:
-  uniqueLen: { type: tensor, rank: 1, formats: public, dtypes: indices }
-  uniqueIndices: { type: tensor, rank: 1, formats: public, dtypes: indices }
-  indices: { type: tensor, rank: 2, formats: public, dtypes: indices }
-  values: { type: tensor, rank: 1..8, formats: public, dtypes: [float32, float16, int32] }
-  newIndicesOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: indices }
+  uniqueLen: { type: tensor, rank: 1.., dtypes: indices, note: Has one item for each distinct coordinate. }
+  uniqueIndices: { type: tensor, dtypes: indices, note: 'For each entry, the number of its distinct coordinate.' }
+  indices: { type: tensor, rank: 2, dtypes: indices, note: 'The coordinates, one row for each entry.' }
+  values: { type: tensor, rank: 1..8, dtypes: [float16, float32, int32] }
+  newIndicesOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: indices
+    defaultShape: '[uniqueLen.shape[0], indices.shape[1]]'
+    defaultDtype: indices.dtype
   newValuesOut:
     type: tensor
     direction: out
-    rank: 1..8
-    formats: public
     const: true
-    dtypes: [float32, float16, int32]
+    rank: 0..8
+    dtypes: [float16, float32, int32]
+    defaultShape: withSize(values.shape, 0, uniqueLen.shape[0])
+    defaultDtype: values.dtype

@@ -1,27 +1,35 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnIndex
+summary: Picks elements with one index tensor for each leading axis, as NumPy's advanced indexing does.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: all
+let:
+  used: range(indices.length).filter((i) => !indices[i].empty)
+  picked: broadcast(...indices.filter((item) => !item.empty).map((item) => item.shape))
+  others: range(self.rank).filter((i) => !used.includes(i)).map((i) => self.shape[i])
+  place: 'used[-1] - used[0] + 1 === used.length ? used[0] : 0'
+  hasMask: indices.some((item) => !item.empty && item.dtype === bool)
 params:
-  self:
-    type: tensor
-    rank: 1..8
+  self: { type: tensor, rank: 0..8, dtypes: { all: [reals, bool], ascend-950: [+complex64] }, formats: public }
+  indices:
+    type: tensors
+    rank: 0..8
     formats: public
-    dtypes: { all: [reals, bool], atlas-200i-a2: [+complex64, +bfloat16], ascend-950: [+complex64] }
-  indices: { type: tensors, rank: 1..8, formats: public, dtypes: [indices, bool] }
+    note: Each is int32, int64 or a bool mask; an empty one keeps its whole axis.
   out:
     type: tensor
     direction: out
-    rank: 1..8
     formats: public
-    dtypes: { all: [reals, bool], atlas-200i-a2: [+complex64, +bfloat16], ascend-950: [+complex64] }
+    defaultShape: "hasMask ? fail('the shape depends on the data of a mask, so pass out') : [...others.slice(0, place), ...picked, ...others.slice(place)]"
+    dtype: self.dtype
+rules:
+  - use: indexListDtypes(indices)
+  - accept: self.empty || out.empty || used.length === 0
+  - require: indices[used[0]].rank + self.rank - used.length <= 8
+    message: the result would have {indices[used[0]].rank + self.rank - used.length} axes, but may have 8
+example: { self: 'float32[3, 4]', indices: ['int64[2]'] }
 changes:
-  8.1.RC1, 8.5.0:
+  8.1.RC1, 8.5.0, 9.0.0:
     params:
-      self: { rank: 0..8, dtypes: { 'atlas-200i-a2, ascend-950': [-complex64] } }
-      out: { rank: 0..8, dtypes: { 'atlas-200i-a2, ascend-950': [-complex64] } }
-  9.0.0:
-    params:
-      self: { dtypes: { 'atlas-200i-a2, ascend-950': [-complex64] } }
-      out: { dtypes: { 'atlas-200i-a2, ascend-950': [-complex64] } }
+      self: { dtypes: [-complex64] }

@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceScatterReduce
+summary: Combines, in place, the elements of src into the indexed positions along an axis.
+inplaceOf: aclnnScatterReduce
 releases: [9.2.0-beta.2]
-products: a2-a3
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: float32 }
+  selfRef: { type: tensor, direction: inout }
   dim: int64
-  index: { type: tensor, rank: 0..8, formats: public, dtypes: indices }
-  src: { type: tensor, rank: 0..8, formats: public, dtypes: float32 }
+  index: tensor
+  src: tensor
   reduce: int64
   includeSelf: bool

@@ -1,11 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceScatterValue
+summary: Writes, in place, a number at the indexed positions along an axis.
+inplaceOf: aclnnScatterValue
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: from-a2
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
+  selfRef: { type: tensor, direction: inout }
   dim: int64
-  index: { type: tensor, rank: 0..8, formats: public, dtypes: indices }
+  index: tensor
   value: scalar
   reduce: int64

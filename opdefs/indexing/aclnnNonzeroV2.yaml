@@ -1,8 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnNonzeroV2
+summary: Lists the indices of the elements that are not zero, one column for each.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, formats: public, dtypes: [reals, unsigned, bool] }
-  out: { type: tensor, direction: out, formats: public, dtypes: int64 }
+  self: { type: tensor, rank: 0..8, dtypes: [reals, unsigned, bool] }
+  out:
+    type: tensor
+    direction: out
+    rank: 0..8
+    dtypes: int64
+    dynamicShape: true
+    defaultShape: [self.rank, self.numel]

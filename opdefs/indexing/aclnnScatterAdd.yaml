@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnScatterAdd
+summary: Copies a tensor, adding the elements of src at the indexed positions along an axis.
+extends: scatterTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: from-a2
+products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
+  self: tensor
   dim: int64
-  index: { type: tensor, formats: public, dtypes: indices }
-  src: { type: tensor, formats: public, dtypes: [reals, complexes, bool] }
-  out: { type: tensor, direction: out, formats: public, dtypes: [reals, complexes, bool] }
+  index: tensor
+  src: tensor
+  out: { type: tensor, direction: out }

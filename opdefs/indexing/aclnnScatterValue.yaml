@@ -1,12 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnScatterValue
+summary: Copies a tensor, writing a number at the indexed positions along an axis.
+extends: scatterAlong
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: from-a2
+products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
+  self: tensor
   dim: int64
-  index: { type: tensor, rank: 0..8, formats: public, dtypes: indices }
+  index: tensor
   value: scalar
   reduce: int64
-  out: { type: tensor, direction: out, formats: public, dtypes: [reals, complexes, bool] }
+  out: { type: tensor, direction: out }
+rules:
+  - require: isComplex(self.dtype) || !isComplex(value.dtype)
+    message: value is {value.dtype}, but {name(self)} is {self.dtype}
+    first: true
+    param: value
+  - accept: index.empty
+    first: true
+    id: nothing to write

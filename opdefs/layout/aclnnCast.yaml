@@ -22,7 +22,3 @@ rules:
   - when: out.dtype === int4
     require: self.contiguous
     message: self must be contiguous for a cast to int4
-changes:
-  9.0.0:
-    params:
-      self: { dtypes: { ascend-950: [-complex64] } }

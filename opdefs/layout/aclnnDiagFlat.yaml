@@ -1,24 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDiagFlat
+summary: Builds a matrix with the flattened tensor on a diagonal.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-inference, a2-a3]
 params:
-  self:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: [reals, bool, complex64]
-      atlas-training, atlas-inference: [+bfloat16]
-  diagonal: int64
+  self: { type: tensor, nullStatus: 561103, rank: 0..8, dtypes: [reals, bool, complex64] }
+  diagonal: { type: int64, default: 0, note: How far above the main diagonal; negative for below. }
   out:
     type: tensor
     direction: out
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: [reals, bool, complex64]
-      atlas-training, atlas-inference: [+bfloat16]
+    nullStatus: 561103
+    rank: 0..8
+    dtypes: [reals, bool, complex64]
+    defaultShape: repeat(self.numel + abs(diagonal), 2)
+    defaultDtype: self.dtype
 changes:
-  8.1.RC1, 8.5.0, 9.0.0: { products: servers }
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: servers

@@ -1,8 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddN
+summary: Adds tensors of one shape, element by element.
+extends: reduceList
 releases: [9.1.0, 9.2.0-beta.2]
 products: a2-a3
+let:
+  result: tensors[0].shape
 params:
-  tensors: { type: tensors, rank: 1..8, formats: public, dtypes: [floats, indices] }
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: [floats, indices] }
+  tensors: { type: tensors, dtypes: [floats, indices] }
+  out: { type: tensor, direction: out, dtypes: [floats, indices], defaultDtype: 'tensors[0].dtype' }
+rules:
+  # The library reports success here, though it computes nothing.
+  - accept: out.dtype !== tensors[0].dtype
+    first: true
+  - require: tensors.every((item) => item.shape === result)
+    message: the tensors have shapes {tensors.map((item) => item.shape)}, but must all have the same

@@ -1,10 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnArgMax
+summary: Finds the index of the largest element along an axis.
+extends: reduceAxis
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, formats: public, dtypes: reals }
+  self: { type: tensor, dtypes: { all: reals, atlas-200i-a2: [+bfloat16], ascend-950: [+uint16] } }
   dim: int64
   keepdim: bool
-  out: { type: tensor, direction: out, formats: public, dtypes: indices }
+  out: { type: tensor, direction: out, rank: 0..8, defaultShape: reduced, defaultDtype: int64 }
+rules:
+  - accept: self.empty || out.empty
+  - use: resultShaped(out, reduced)

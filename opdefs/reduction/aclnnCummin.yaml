@@ -1,10 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnCummin
+summary: Gives the running minimum along an axis, and where each was found.
+extends: cumulative
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: all
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, bool] }
+  self: { type: tensor, dtypes: [reducible, bfloat16] }
   dim: int64
-  valuesOut: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, bool] }
-  indicesOut: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: indices }
+  valuesOut:
+    type: tensor
+    direction: out
+    dtypes: [reducible, bfloat16]
+    shape: self.shape
+    defaultDtype: self.dtype
+  indicesOut: { type: tensor, direction: out, dtypes: indices, shape: self.shape, defaultDtype: int64 }

@@ -1,12 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnCumprod
+summary: Gives the running product along an axis.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  input: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned] }
-  dim: { type: scalar, dtypes: int32 }
-  dtype: { type: dtype, const: true }
-  out: { type: tensor, direction: out, formats: public, dtypes: [reals, unsigned] }
-unread:
-  - '8.5.0 aclnnCumprod&aclnnInplaceCumprod.md:80: the dtypes of out'
+  input: { type: tensor, dtypes: [reals, unsigned] }
+  dim: { type: scalar, dtypes: indices, note: The axis to run along. }
+  dtype: { type: dtype, const: true, note: The dtype to compute in. }
+  out: { type: tensor, direction: out, dtypes: [reals, unsigned], shape: input.shape, dtype: dtype }
+rules:
+  - use: axis(dim.value, input)
+    message: dim is {dim.value}, but input has {input.rank} axes

@@ -1,10 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnCumsum
+summary: Gives the running sum along an axis.
+extends: cumulative
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: all
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes] }
+  self: { type: tensor, dtypes: [reducible, complexes] }
   dim: int64
-  dtype: { type: dtype, dtypes: [reals, complexes] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, complexes] }
+  dtype: { type: dtype, note: The dtype to compute in. }
+  out: { type: tensor, direction: out, dtypes: [reals, complexes], shape: self.shape, dtype: dtype }

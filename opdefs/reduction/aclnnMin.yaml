@@ -1,10 +1,9 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMin
+summary: Finds the smallest of all elements.
+extends: aclnnMax
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  self: { type: tensor, formats: public, dtypes: [reals, bool] }
-  out: { type: tensor, direction: out, rank: 1, formats: public, dtypes: [reals, bool] }
-unread:
-  - '9.2.0-beta.2 aclnnMin.md:87: the rank of out'
+  self: tensor
+  out: { type: tensor, direction: out }

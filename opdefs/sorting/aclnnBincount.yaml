@@ -1,16 +1,26 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBincount
+summary: Counts how often each non-negative integer occurs.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, formats: public, dtypes: integers }
-  weights: { type: tensor, optional: true, formats: public, dtypes: [integers, float32, float16, float64, bool] }
-  minlength: int64
-  out: { type: tensor, direction: out, formats: public, dtypes: [indices, float32, float64] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      self: { rank: 1 }
-      weights: { rank: 1 }
-      out: { rank: 1 }
+  self: { type: tensor, rank: 1, dtypes: integers, formats: public }
+  weights:
+    type: tensor
+    optional: true
+    dtypes: [searchable, bool]
+    shape: self.shape
+    note: What each element adds to its bin, instead of 1.
+  minlength: { type: int64, default: 0, note: The least number of bins. }
+  out:
+    type: tensor
+    direction: out
+    dtypes: [float32, float64, indices]
+    formats: public
+    note: 'One item for each bin: the greater of minlength and the largest element plus 1.'
+rules:
+  - use: sameFormat(weights, self)
+  - accept: self.empty
+  - use: atMost(minlength, 2147483647)
+example: { self: 'int32[4]', weights: 'float32[4]', out: 'float32[8]' }

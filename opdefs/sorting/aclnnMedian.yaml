@@ -1,19 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMedian
+summary: 'Finds the median of all elements: the lower one, where there are two.'
+extends: median
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self:
-    type: tensor
-    formats: public
-    dtypes:
-      all: [integers, floats]
-      atlas-training, atlas-inference: [+bfloat16]
-  valuesOut:
-    type: tensor
-    direction: out
-    formats: public
-    dtypes:
-      all: [integers, floats]
-      atlas-training, atlas-inference: [+bfloat16]
+  self: tensor
+  valuesOut: { type: tensor, direction: out }

@@ -4,9 +4,10 @@ op: aclnnTopk
 summary: Picks the k largest or smallest elements along an axis, with their indices.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
-let: { picked: 'withSize(self.shape, dim, k)' }
+let:
+  picked: 'self.rank === 0 ? [] : withSize(self.shape, dim, k)'
 params:
-  self: { type: tensor, rank: 0..8, dtypes: { all: reals, ascend-950: [+unsigned] } }
+  self: { type: tensor, rank: 0..8, dtypes: [sortable, float64] }
   k: int64
   dim: { type: int64, default: -1 }
   largest: { type: bool, default: true }
@@ -16,4 +17,7 @@ params:
 rules:
   - use: axis(dim, self)
   - use: between(k, 0, sizeAt(self.shape, dim))
+  - accept: self.empty || valuesOut.empty || indicesOut.empty
+  - use: resultShaped(valuesOut, picked)
+  - use: resultShaped(indicesOut, picked)
 example: { self: 'float32[2, 4]', k: 2 }
