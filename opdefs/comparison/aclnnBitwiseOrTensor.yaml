@@ -1,14 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBitwiseOrTensor
+summary: Computes the bitwise OR of each pair of elements, with broadcasting and promotion.
+extends: bitwise
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, unsigned, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, unsigned, bool] }
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: [integers, unsigned, bool], ascend-950: [+floats, +complexes, +float64] }
+  self: { type: tensor, dtypes: [integers, unsigned, bool] }
+  other: { type: tensor, dtypes: [integers, unsigned, bool] }
+  out: { type: tensor, direction: out }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBitwiseXorTensor
+summary: Computes the bitwise XOR of each pair of elements, with broadcasting and promotion.
+extends: bitwise
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [integers, bool], ascend-950: [+unsigned] } }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [integers, bool], ascend-950: [+unsigned] } }
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, bool], ascend-950: [+unsigned, +complexes] }
+  self: { type: tensor, dtypes: bitXorDtypes }
+  other: { type: tensor, dtypes: bitXorDtypes }
+  out: { type: tensor, direction: out }
+changes:
+  8.5.0, 9.0.0:
+    params:
+      self: { dtypes: [-unsigned] }
+      other: { dtypes: [-unsigned] }

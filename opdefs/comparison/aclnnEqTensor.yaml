@@ -1,22 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnEqTensor
+summary: Tests self == other for each pair of elements, with broadcasting.
+extends: tensorComparison
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, complexes, bool], atlas-training: [+uint32, +uint64], ascend-950: [+uint64] }
-  other:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, complexes, bool], atlas-training: [+uint32, +uint64], ascend-950: [+uint64] }
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, complexes, bool], ascend-950: [+unsigned] }
+  self: { type: tensor, dtypes: equalTensorDtypes }
+  other: { type: tensor, dtypes: equalTensorDtypes }
+  out: { type: tensor, direction: out, dtypes: { all: [equalTensorDtypes], ascend-950: [verdictDtypes] } }

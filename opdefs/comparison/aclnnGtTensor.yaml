@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGtTensor
+summary: Tests self > other for each pair of elements, with broadcasting.
+extends: tensorComparison
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, unsigned, complexes, bool] }
+  self: { type: tensor, dtypes: orderedDtypes }
+  other: { type: tensor, dtypes: orderedDtypes }
+  out: { type: tensor, direction: out, dtypes: verdictDtypes }

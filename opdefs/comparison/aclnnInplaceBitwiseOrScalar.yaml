@@ -1,18 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceBitwiseOrScalar
+inplaceOf: aclnnBitwiseOrScalar
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    dtypes: { all: [integers, uint16, bool], ascend-950: [+uint32, +uint64] }
-  other: { type: scalar, dtypes: { all: [integers, uint16, bool], ascend-950: [+uint32, +uint64] } }
+  selfRef: { type: tensor, direction: inout }
+  other: scalar
 changes:
-  8.1.RC1, 8.5.0, 9.0.0:
+  8.5.0, 9.0.0:
     params:
-      selfRef: { dtypes: { ascend-950: [-uint32, -uint64] } }
-      other: { dtypes: { ascend-950: [-uint32, -uint64] } }
+      selfRef: { dtypes: [-uint32, -uint64] }
+      other: { dtypes: [-uint32, -uint64] }

@@ -1,13 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceBitwiseXorTensor
+inplaceOf: aclnnBitwiseXorTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    dtypes: { all: [integers, bool], ascend-950: [+unsigned] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [integers, bool], ascend-950: [+unsigned] } }
+  selfRef: { type: tensor, direction: inout }
+  other: tensor
+changes:
+  8.5.0, 9.0.0:
+    params:
+      selfRef: { dtypes: [-unsigned] }
+      other: { dtypes: [-unsigned] }

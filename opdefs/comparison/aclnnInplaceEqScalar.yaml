@@ -1,16 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceEqScalar
+inplaceOf: aclnnEqScalar
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, from-a2]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes: { all: [reals, complexes, bool], atlas-training: [+uint32, +uint64], ascend-950: [+uint64] }
-  other:
-    type: scalar
-    dtypes: { all: [reals, complexes, bool], atlas-training: [+uint32, +uint64], ascend-950: [+uint64] }
+  selfRef: { type: tensor, direction: inout, const: true }
+  other: scalar

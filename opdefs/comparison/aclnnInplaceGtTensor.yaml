@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceGtTensor
+inplaceOf: aclnnGtTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, const: true, dtypes: [reals, unsigned, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned, bool] }
+  selfRef: { type: tensor, direction: inout, const: true }
+  other: tensor

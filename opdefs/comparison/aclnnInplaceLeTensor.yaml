@@ -1,13 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceLeTensor
+inplaceOf: aclnnLeTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, uint16, bool], ascend-950: [+uint64] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, uint16, bool], ascend-950: [+uint64] } }
+  selfRef: { type: tensor, direction: inout }
+  other: tensor

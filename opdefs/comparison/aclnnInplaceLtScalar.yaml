@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceLtScalar
+inplaceOf: aclnnLtScalar
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-200i-a2, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, const: true, dtypes: [reals, unsigned, bool] }
-  other: { type: scalar, dtypes: [reals, unsigned, bool] }
+  selfRef: { type: tensor, direction: inout, const: true }
+  other: scalar

@@ -1,9 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLeTensor
+summary: Tests self <= other for each pair of elements, with broadcasting.
+extends: tensorComparison
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, uint16, bool], ascend-950: [+uint64] } }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, uint16, bool], ascend-950: [+uint64] } }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, unsigned, complexes, bool] }
+  self: { type: tensor, dtypes: lessEqualDtypes }
+  other: { type: tensor, dtypes: lessEqualDtypes }
+  out: { type: tensor, direction: out, dtypes: { all: [lessEqualDtypes], ascend-950: [verdictDtypes] } }
+rules:
+  - { accept: self.empty || other.empty, first: true }

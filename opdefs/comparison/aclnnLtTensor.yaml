@@ -1,13 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLtTensor
+summary: Tests self < other for each pair of elements, with broadcasting.
+extends: tensorComparison
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-200i-a2, from-a2]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned, bool] }
-  other: { type: tensor, dtypes: [reals, unsigned, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, unsigned, complexes, bool] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      other: { rank: 0..8, formats: public }
+  self: { type: tensor, dtypes: orderedDtypes }
+  other: { type: tensor, dtypes: orderedDtypes }
+  out: { type: tensor, direction: out, dtypes: { all: [orderedDtypes], ascend-950: [verdictDtypes] } }

@@ -1,14 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnNeScalar
+summary: Tests whether each element differs from a scalar.
+extends: scalarComparison
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, complexes, bool], ascend-950: [+uint64] } }
-  other: { type: scalar, dtypes: { all: [reals, complexes, bool], ascend-950: [+uint64] } }
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, complexes, bool], ascend-950: [+unsigned] }
+  self: { type: tensor, dtypes: notEqualDtypes }
+  other: { type: scalar, dtypes: notEqualDtypes }
+  out: { type: tensor, direction: out, dtypes: { all: [notEqualDtypes], ascend-950: [verdictDtypes] } }
+rules:
+  - use: meetsScalar(self, other)

@@ -1,13 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnClampMin
+summary: Raises each element that is below a scalar to that scalar.
+extends: clampByScalars
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 1..8, formats: public, dtypes: reals }
-  clipValueMin: { type: scalar, dtypes: [reals, bool] }
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: reals }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      clipValueMin: { dtypes: { ascend-950: [-bool] } }
+  self: tensor
+  clipValueMin: { type: scalar, note: The lower bound. }
+  out: { type: tensor, direction: out }
+let:
+  result: promoteScalar(self.dtype, clipValueMin.dtype)

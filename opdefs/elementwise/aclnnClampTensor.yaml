@@ -1,35 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnClampTensor
+summary: Limits each element to the range that two tensors of bounds give, with broadcasting.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: reals
-      atlas-training, atlas-inference: [+bfloat16]
-  clipValueMin:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: [reals, bool]
-      atlas-training, atlas-inference: [+bfloat16]
-  clipValueMax:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: [reals, bool]
-      atlas-training, atlas-inference: [+bfloat16]
+  self: { type: tensor, rank: 0..8, dtypes: reals }
+  clipValueMin: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], note: The lower bounds. }
+  clipValueMax: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], note: The upper bounds. }
   out:
     type: tensor
     direction: out
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: reals
-      atlas-training, atlas-inference: [+bfloat16]
+    rank: 0..8
+    dtypes: reals
+    shape: broadcast(self.shape, low.shape, high.shape)
+    defaultDtype: promoteThree(self, low, high)
+let:
+  # self stands in for an absent bound, which changes neither the shape nor the dtype.
+  low: 'clipValueMin === null ? self : clipValueMin'
+  high: 'clipValueMax === null ? self : clipValueMax'
+rules:
+  - { use: 'someBound(clipValueMin, clipValueMax)', first: true }
+  - accept: self.empty || low.empty || high.empty
+  - use: holds(out, promote(self.dtype, low.dtype, high.dtype))
+  - require: broadcastable(self.shape, low.shape, high.shape)
+    message: self has shape {self.shape} and its bounds have {low.shape} and {high.shape}, which cannot be broadcast together
+  - use: out.shape

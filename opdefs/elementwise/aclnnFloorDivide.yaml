@@ -1,9 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFloorDivide
+summary: Divides self by other and rounds down, with broadcasting and promotion.
+extends: binary
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, complexes] }
+  self: { type: tensor, dtypes: [reals, bool], note: The dividend. }
+  other: { type: tensor, dtypes: [reals, bool], note: The divisor. }
+  out: { type: tensor, direction: out }
+rules:
+  - { use: 'holds(out, computed)', products: ascend-950 }

@@ -1,28 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFmodTensor
+summary: Computes the remainder of self / other with the sign of self, with broadcasting and promotion.
+extends: binary
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes:
-      all: [floats, indices, int8, uint8, float64]
-      atlas-training, atlas-inference: [+bfloat16]
-  other:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes:
-      all: [floats, indices, int8, uint8, float64]
-      atlas-training, atlas-inference: [+bfloat16]
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes:
-      all: [floats, indices, int8, uint8, float64]
-      atlas-training, atlas-inference: [+bfloat16]
+  self: { type: tensor, dtypes: fmodDtypes, note: The dividend. }
+  other: { type: tensor, dtypes: fmodDtypes, note: The divisor. }
+  out: { type: tensor, direction: out, dtypes: fmodDtypes }
+rules:
+  - { use: 'computesIn(computed, fmodDtypes)', breaks: { self: 'int8[2]', other: 'uint8[2]' } }

@@ -1,13 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceDivMods
+inplaceOf: aclnnDivMods
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
-  other: { type: scalar, dtypes: { all: [reals, bool], 'atlas-training, a2-a3': [+complexes] } }
+  selfRef: { type: tensor, direction: inout }
+  other: scalar
   mode: int
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      selfRef: { dtypes: { ascend-950: [-complexes] } }
+without: [castable]

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceMul
+inplaceOf: aclnnMul
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef: { type: tensor, direction: inout, formats: public, dtypes: [reals, complexes, bool] }
-  other: { type: tensor, formats: public, dtypes: [reals, complexes, bool] }
+  selfRef: { type: tensor, direction: inout, rank: any }
+  other: { type: tensor, rank: any }

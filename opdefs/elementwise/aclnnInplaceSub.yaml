@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceSub
+inplaceOf: aclnnSub
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-200i-a2, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
-  alpha: { type: scalar, dtypes: [reals, complexes, bool] }
+  selfRef: { type: tensor, direction: inout }
+  other: tensor
+  alpha: scalar

@@ -1,19 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceXLogYTensor
+inplaceOf: aclnnXLogYTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-inference, a2-a3]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    formats: public
-    dtypes:
-      atlas-training, atlas-inference, atlas-a2: any
-      atlas-a3: [integers, floats, bool]
-  other:
-    type: tensor
-    formats: public
-    dtypes:
-      atlas-training, atlas-inference, atlas-a2: any
-      atlas-a3: [integers, floats, bool]
+  selfRef: { type: tensor, direction: inout }
+  other: tensor

@@ -10,9 +10,7 @@ params:
   weight: { type: tensor, dtypes: floats, dtype: self.dtype }
   out: { type: tensor, direction: out, dtype: self.dtype, shape: 'broadcast(self.shape, end.shape, weight.shape)' }
 rules:
-  - use: broadcasts(end, self)
-  - require: broadcastable(weight.shape, self.shape, end.shape)
-    message: weight has shape {weight.shape}, which cannot be broadcast with {broadcast(self.shape, end.shape)}
+  - use: broadcastsWithBoth(weight, self, end)
   - when: '![self, end, weight, out].every((operand) => operand.contiguous)'
     require: max(self.rank, end.rank, weight.rank) <= 8
     message: where a tensor is not contiguous, the inputs may have at most 8 axes

@@ -1,11 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLogAddExp2
+summary: Computes log2(2 ** self + 2 ** other), with broadcasting.
+extends: logAddExp
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  self: tensor
+  other: tensor
+  out: { type: tensor, direction: out }
 changes:
-  8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: [atlas-training, atlas-inference, a2-a3]

@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMaximum
+summary: Takes the larger of each pair of elements, with broadcasting and promotion.
+extends: extremum
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, bool] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, bool] }
+  self: tensor
+  other: tensor
+  out: { type: tensor, direction: out }

@@ -1,9 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRemainderScalarTensor
+summary: Computes the remainder of dividing a scalar by each element, with the element's sign.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: scalar, dtypes: [floats, indices, float64] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [floats, indices, float64] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [floats, indices, float64] }
+  self: { type: scalar, dtypes: [reals, bfloat16, unsigned, bool], nullStatus: 561103, note: The dividend. }
+  other: { type: tensor, rank: 0..8, dtypes: [reals, unsigned, bool], nullStatus: 561103, note: The divisors. }
+  out:
+    type: tensor
+    direction: out
+    dtypes: remainderDtypes
+    nullStatus: 561103
+    shape: other.shape
+    defaultDtype: 'remainderDtypes.includes(result) ? result : int32'
+let:
+  result: promoteScalar(other.dtype, self.dtype)
+rules:
+  - use: "holds(out, on('ascend-950') ? result : other.dtype)"

@@ -1,10 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSubs
+summary: Computes self - alpha * other, where other is a scalar.
+extends: [binaryWithScalar, scaledSum]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
-  other: { type: scalar, dtypes: [reals, complexes, bool] }
-  alpha: { type: scalar, dtypes: [reals, complexes, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
+  self: tensor
+  other: scalar
+  alpha: scalar
+  out: { type: tensor, direction: out }
+let:
+  computed: result

@@ -1,20 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAtanh
+summary: Computes the inverse hyperbolic tangent of each element.
+extends: complexFunction
+rename: { self: input }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-inference, a2-a3]
 params:
-  input:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes: { all: [integers, float32, float16, float64, bool], atlas-a3: [+complexes, +bfloat16] }
-  out:
-    type: tensor
-    direction: out
-    formats: public
-    dtypes: { all: [float32, float16, float64], atlas-a3: [+complexes, +bfloat16] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      out: { rank: 0..8 }
+  input: tensor
+  out: { type: tensor, direction: out, dtypes: [+bfloat16] }

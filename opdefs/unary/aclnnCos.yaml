@@ -1,10 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnCos
+summary: Computes the cosine of each element, taken in radians.
+extends: complexFunction
+rename: { self: input }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: before-950
 params:
-  input: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [floats, complexes, float64] }
+  input: tensor
+  out: { type: tensor, direction: out }
 changes:
-  8.1.RC1, 8.5.0, 9.0.0: { products: all }
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: all

@@ -1,12 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnErfinv
+summary: Computes the inverse error function of each element.
+extends: castingFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: floats, from-a2: [+integers, +bool] } }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      self: { dtypes: { a2-a3: [-integers, -bool] } }
+  self: { type: tensor, dtypes: [floats, integers, bool] }
+  out: { type: tensor, direction: out }

@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnExp2
+summary: Raises 2 to the power of each element.
+extends: castingFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-200i-a2, from-a2]
 params:
-  self: { type: tensor, formats: public, dtypes: [reals, bool] }
-  out: { type: tensor, direction: out, formats: public, dtypes: [floats, float64] }
+  self: { type: tensor, dtypes: [reals, bool] }
+  out: { type: tensor, direction: out }

@@ -1,12 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFloor
+summary: Rounds each element down to a whole number.
+extends: unaryKeepingDtype
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, unsigned] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [reals, unsigned] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      self: { dtypes: { atlas-a3: [-unsigned] } }
+  self: { type: tensor, dtypes: [reals, unsigned], formats: public }
+  out: { type: tensor, direction: out, formats: public }

@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFrac
+summary: Keeps the fractional part of each element, with its sign.
+extends: unaryKeepingDtype
+rename: { self: input }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  input: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, floats] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [integers, floats] }
+  input: { type: tensor, dtypes: [floats, integers] }
+  out: { type: tensor, direction: out }

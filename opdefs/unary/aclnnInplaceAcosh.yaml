@@ -1,11 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceAcosh
+inplaceOf: aclnnAcosh
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-inference, a2-a3]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    formats: public
-    dtypes: { all: [float32, float16, float64], atlas-a3: [+complexes, +bfloat16] }
+  selfRef: { type: tensor, direction: inout }
+without: [castable]

@@ -1,20 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceAsin
+inplaceOf: aclnnAsin
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    dtypes:
-      atlas-training, atlas-inference, atlas-a2, ascend-950: [float32, float16, float64]
-      atlas-a3: bfloat16
+  selfRef: { type: tensor, direction: inout }
 changes:
-  8.1.RC1, 8.5.0:
+  8.1.RC1, 8.5.0, 9.0.0:
     products: [atlas-training, atlas-inference, a2-a3]
-    params:
-      selfRef: { dtypes: { atlas-a3: [+float32, +float16, +float64] } }
-  9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

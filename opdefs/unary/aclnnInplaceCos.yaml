@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceCos
+inplaceOf: aclnnCos
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: before-950
 params:
-  inputRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: [floats, complexes, float64] }
+  inputRef: { type: tensor, direction: inout }
 changes:
-  8.1.RC1, 8.5.0, 9.0.0: { products: all }
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: all

@@ -1,18 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceErfc
+inplaceOf: aclnnErfc
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-inference, a2-a3]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes: { all: [float32, float16, float64], atlas-a3: [+bfloat16] }
+  selfRef: { type: tensor, direction: inout, const: true, dtypes: [floats, float64] }
+without: [castable]
 changes:
   9.2.0-beta.2:
     products: servers
-    params:
-      selfRef: { dtypes: { ascend-950: [+bfloat16] } }

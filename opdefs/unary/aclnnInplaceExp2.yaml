@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceExp2
+inplaceOf: aclnnExp2
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-200i-a2, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, formats: public, dtypes: [floats, float64] }
+  selfRef: { type: tensor, direction: inout, dtypes: [floats, float64] }
+without: [castable]

@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceNanToNum
+inplaceOf: aclnnNanToNum
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: from-a2
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: [integers, floats, bool] }
+  selfRef: { type: tensor, direction: inout }
   nan: float
   posinf: float
   neginf: float

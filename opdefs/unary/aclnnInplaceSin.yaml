@@ -1,11 +1,7 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceSin
+inplaceOf: aclnnSin
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: all
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: floats }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      selfRef: { dtypes: { from-a2: [+complexes, +float64] } }
+  selfRef: { type: tensor, direction: inout }

@@ -1,8 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLog
+summary: Computes the natural logarithm of each element.
+extends: complexFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  self: { type: tensor, rank: 1..8, formats: public, dtypes: [reals, complexes, bool] }
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: [floats, complexes, float64] }
+  self: tensor
+  out: { type: tensor, direction: out }
+rules:
+  - { id: castable, use: 'holds(out, self.dtype)' }

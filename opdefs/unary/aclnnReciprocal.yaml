@@ -1,21 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnReciprocal
+summary: Computes 1 / x for each element x.
+extends: complexFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes:
-      all: [reals, complexes, bool]
-      atlas-training, atlas-inference: [+bfloat16]
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes:
-      all: [floats, complexes, float64]
-      atlas-training, atlas-inference: [+bfloat16]
+  self: tensor
+  out: { type: tensor, direction: out }
+rules:
+  - use: sameFormat(out, self)

@@ -1,17 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSign
+summary: Gives -1, 0 or 1 according to the sign of each element.
+extends: unaryKeepingDtype
+rename: { out: result }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  self:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes: { a2-a3: [floats, indices, complexes, float64, bool], ascend-950: any }
-  result:
-    type: tensor
-    direction: out
-    rank: 1..8
-    formats: public
-    dtypes: [floats, indices, complexes, float64, bool]
+  self: { type: tensor, rank: any, dtypes: [floatsPastTraining, float64, indices, bool, complexes] }
+  result: { type: tensor, direction: out }

@@ -1,19 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSinc
+summary: Computes sin(pi * x) / (pi * x) for each element x, and 1 at 0.
+extends: realFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self:
-    type: tensor
-    rank: 0..8
-    formats: public
-    dtypes: { atlas-training: [reals, bool], a2-a3: [reals, bool], ascend-950: any }
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { atlas-training: [floats, float64], a2-a3: [floats, float64], ascend-950: any }
+  self: { type: tensor, nullStatus: 561103 }
+  out: { type: tensor, direction: out, dtypes: [+bfloat16], nullStatus: 561103 }
 changes:
-  8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, a2-a3] }
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: [atlas-training, a2-a3]

@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSqrt
+summary: Computes the square root of each element.
+extends: castingFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [reals, complexes, bool] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [floats, complexes, float64] }
+  self: { type: tensor, dtypes: [floatsPastTraining, float64, integers, bool, complexes] }
+  out: { type: tensor, direction: out }

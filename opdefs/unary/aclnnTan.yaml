@@ -1,12 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnTan
+summary: Computes the tangent of each element, taken in radians.
+extends: castingFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-inference, a2-a3]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: [reals, bool, complex128], a2-a3: [+complex64] } }
-  out:
-    type: tensor
-    direction: out
-    formats: public
-    dtypes: { all: [floats, float64, complex128], a2-a3: [+complex64] }
+  self: { type: tensor, dtypes: [reals, bool, complexes] }
+  out: { type: tensor, direction: out }

@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: clampByTensor
+params:
+  self: { type: tensor, rank: 0..8, dtypes: reals }
+  bound: { type: tensor, rank: 0..8, dtypes: [reals, bool] }
+  out:
+    type: tensor
+    direction: out
+    dtypes: reals
+    shape: broadcast(self.shape, bound.shape)
+    defaultDtype: promoteTwo(self, bound)
+rules:
+  - accept: self.empty || bound.empty
+  - use: holds(out, promote(self.dtype, bound.dtype))
+  - use: broadcasts(bound, self)
+  - use: out.shape
