@@ -1,12 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddRelu
+summary: Computes relu(self + alpha * other), with broadcasting and promotion.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
+let: { result: 'promote(self.dtype, other.dtype)' }
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, floats] }
-  other: { type: tensor, rank: 0..8, formats: public, dtypes: [integers, floats] }
-  alpha: { type: scalar, const: false, dtypes: [integers, floats] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: [integers, floats] }
+  self: { type: tensor, rank: 0..8, dtypes: [floats, integers] }
+  other: { type: tensor, rank: 0..8, dtypes: [floats, integers] }
+  alpha: { type: scalar, const: false, default: 1, note: Multiplies other. }
+  out: { type: tensor, direction: out, shape: 'broadcast(self.shape, other.shape)', defaultDtype: result }
+rules:
+  - use: castsTo(alpha, result)
+  - use: holds(out, result)
+  - use: broadcasts(other, self)
 changes:
   8.1.RC1, 8.5.0: { products: [atlas-training, a2-a3] }

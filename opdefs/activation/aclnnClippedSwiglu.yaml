@@ -1,16 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnClippedSwiglu
+summary: Computes gate * sigmoid(alpha * gate) * (value + bias) from the clamped halves of x.
+extends: [gate, clippedSwiglu]
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  groupIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
+  x: tensor
+  groupIndexOptional: { type: tensor, optional: true }
   dim: int64
   alpha: double
   limit: double
   bias: double
   interleaved: bool
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: floats }
+  out: { type: tensor, direction: out, const: true }
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }

@@ -1,15 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnClippedSwigluGrad
+summary: Computes the gradient of clippedSwiglu.
+extends: [gateGrad, clippedSwiglu]
+rename: { out: gradXOut }
 releases: [9.2.0-beta.2]
 products: from-a2
 params:
-  gradY: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  x: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  groupIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
+  gradY: tensor
+  x: tensor
+  groupIndexOptional: { type: tensor, optional: true }
   dim: int64
   alpha: double
   limit: double
   bias: double
   interleaved: bool
-  gradXOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: floats }
+  gradXOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'axis(dim, x)', status: 561002 }
+  - { use: 'gateSplits(x, dim)', status: 561002 }
+  - { use: 'gateHalfOf(gradY, x, dim)', status: 561002 }

@@ -1,21 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnElu
+summary: Computes scale * x where x > 0, and scale * alpha * (exp(inputScale * x) - 1) elsewhere.
+extends: castActivation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: floats, atlas-inference: [+bfloat16] } }
-  alpha: scalar
-  scale: scalar
-  inputScale: scalar
-  out:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: floats, atlas-inference: [+bfloat16] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      self: { dtypes: { from-a2: [+float64] } }
-      out: { dtypes: { from-a2: [+float64] } }
+  self: { type: tensor, dtypes: [+bfloat16, +float64] }
+  alpha: { type: scalar, default: 1 }
+  scale: { type: scalar, default: 1 }
+  inputScale: { type: scalar, default: 1 }
+  out: { type: tensor, direction: out }
+rules:
+  - { for: 'factor of [alpha, scale, inputScale]', use: 'castsTo(factor, float32)', message: 'alpha, scale and inputScale must be real, not {factor.dtype}' }
+  - use: holds(out, self.dtype)

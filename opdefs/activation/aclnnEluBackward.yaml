@@ -1,13 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnEluBackward
+summary: Computes the gradient of elu.
+extends: mixedActivationGrad
+rename: { self: selfOrResult }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  gradOutput: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  alpha: scalar
-  scale: scalar
-  inputScale: scalar
-  isResult: bool
-  selfOrResult: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  gradInput: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  gradOutput: tensor
+  alpha: { type: scalar, default: 1 }
+  scale: { type: scalar, default: 1 }
+  inputScale: { type: scalar, default: 1 }
+  isResult: { type: bool, note: Whether selfOrResult is the forward result. }
+  selfOrResult: { type: tensor, dtype: gradOutput.dtype, note: The forward input or result. }
+  gradInput: { type: tensor, direction: out }
+rules:
+  - { for: 'factor of [alpha, scale, inputScale]', use: 'castsTo(factor, float32)', message: 'alpha, scale and inputScale must be real, not {factor.dtype}' }
+  - use: holds(gradInput, gradOutput.dtype)
+  - when: isResult
+    require: '!(alpha.value < 0)'
+    message: alpha is {alpha.value}, but must not be negative when isResult is true

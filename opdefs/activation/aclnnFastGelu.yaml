@@ -1,8 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFastGelu
+summary: Approximates GELU with a scaled sigmoid.
+extends: activation
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  self: tensor
+  out: { type: tensor, direction: out }
+rules:
+  - use: sameFormat(out, self)

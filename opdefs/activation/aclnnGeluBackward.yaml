@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGeluBackward
+summary: Computes the gradient of gelu.
+extends: geluGrad
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  gradOutput: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  gradInput: { type: tensor, direction: out, rank: 0..8, formats: public, const: true, dtypes: floats }
+  gradOutput: tensor
+  self: tensor
+  gradInput: { type: tensor, direction: out, const: true }

@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnHardshrink
+summary: Zeroes the elements whose magnitude is at most lambd.
+extends: castActivation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-inference, a2-a3]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  lambd: { type: scalar, dtypes: float32 }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  self: tensor
+  lambd: { type: scalar, default: 0.5, note: A negative value counts as 0. }
+  out: { type: tensor, direction: out, dtypes: floats }

@@ -1,9 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnHeaviside
+summary: Gives 0 for a negative element, 1 for a positive one, and the matching element of values for a zero.
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  input: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  values: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  input: { type: tensor, rank: 0..8, dtypes: floats }
+  values: { type: tensor, rank: 0..8, dtypes: floats }
+  out:
+    type: tensor
+    direction: out
+    dtypes: floats
+    defaultShape: 'broadcast(input.shape, values.shape)'
+    defaultDtype: input.dtype
+rules:
+  - use: broadcasts(values, input)
+  - require: out.numel === prod(broadcast(input.shape, values.shape))
+    message: out has shape {out.shape}, but the result has {broadcast(input.shape, values.shape)}

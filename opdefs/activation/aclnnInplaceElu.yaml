@@ -1,15 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceElu
+inplaceOf: aclnnElu
+without: ['holds(out, self.dtype)']
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    dtypes: { all: [floats, float64], atlas-inference: [+bfloat16] }
+  selfRef: { type: tensor, direction: inout }
   alpha: scalar
   scale: scalar
   inputScale: scalar

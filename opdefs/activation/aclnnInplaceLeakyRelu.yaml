@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceLeakyRelu
+inplaceOf: aclnnLeakyRelu
+without: ['holds(out, self.dtype)']
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, dtypes: [floats, float64] }
-  negativeSlope: { type: scalar, dtypes: float32 }
+  selfRef: { type: tensor, direction: inout }
+  negativeSlope: scalar

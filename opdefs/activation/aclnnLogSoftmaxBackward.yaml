@@ -1,10 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLogSoftmaxBackward
+summary: Computes the gradient of logSoftmax.
+extends: softmaxGrad
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  gradOutput: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  output: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  gradOutput: tensor
+  output: tensor
   dim: int64
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out }

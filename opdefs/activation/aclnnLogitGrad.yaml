@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLogitGrad
+summary: Computes the gradient of logit.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  dy: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  eps: double
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, const: true, dtypes: floats }
+  x: { type: tensor, rank: 0..8, dtypes: floats, note: The forward input. }
+  dy: { type: tensor, shape: x.shape, dtype: x.dtype, note: The gradient of the forward result. }
+  eps: { type: double, default: -1, note: 'The gradient is 0 outside eps to 1 - eps, unless this is negative.' }
+  out: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }

@@ -1,14 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMishBackward
+summary: Computes the gradient of mish.
+extends: broadcastActivationGrad
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  gradOutput: { type: tensor, rank: 0..8, formats: public, dtypes: { all: floats, atlas-inference: [+bfloat16] } }
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: { all: floats, atlas-inference: [+bfloat16] } }
-  gradInput:
-    type: tensor
-    direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: floats, atlas-inference: [+bfloat16] }
+  gradOutput: tensor
+  self: tensor
+  gradInput: { type: tensor, direction: out, dtypes: floats }

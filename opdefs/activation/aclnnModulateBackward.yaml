@@ -1,15 +1,38 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnModulateBackward
+summary: Computes the gradients of modulate.
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
+let: { perFeature: '[grad_output.shape[0], grad_output.shape[2]]' }
 params:
-  grad_output: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  input: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  scale: { type: tensor, optional: true, rank: 2, formats: public, dtypes: floats }
-  shift: { type: tensor, optional: true, rank: 2, formats: public, dtypes: floats }
-  grad_input: { type: tensor, direction: out, formats: public, const: true, dtypes: floats }
-  grad_scale: { type: tensor, direction: out, formats: public, const: true, dtypes: floats }
-  grad_shift: { type: tensor, direction: out, formats: public, const: true, dtypes: floats }
+  grad_output: { type: tensor, rank: 3, dtypes: floats, note: The gradient of the forward result. }
+  input: { type: tensor, rank: 3, dtypes: floats, note: 'The forward input, of shape [batch, length, features].' }
+  scale: { type: tensor, optional: true, dtypes: floats, shape: perFeature }
+  shift: { type: tensor, optional: true, dtypes: floats, shape: perFeature }
+  grad_input: { type: tensor, direction: out, const: true, dtypes: floats, defaultShape: input.shape, defaultDtype: input.dtype }
+  grad_scale:
+    type: tensor
+    direction: out
+    const: true
+    optional: true
+    when: scale !== null
+    dtypes: floats
+    defaultShape: perFeature
+    defaultDtype: input.dtype
+  grad_shift:
+    type: tensor
+    direction: out
+    const: true
+    optional: true
+    when: shift !== null
+    dtypes: floats
+    defaultShape: perFeature
+    defaultDtype: input.dtype
+rules:
+  - when: grad_output.empty || input.empty
+    require: (scale === null || scale.empty) && (shift === null || shift.empty)
+    message: grad_output has shape {grad_output.shape} and input has {input.shape}, so scale and shift must be empty too
+example: { grad_output: 'float32[2, 3, 4]', input: 'float32[2, 3, 4]', scale: 'float32[2, 4]', shift: 'float32[2, 4]' }
 changes:
   9.2.0-beta.2: { products: from-a2 }

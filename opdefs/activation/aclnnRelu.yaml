@@ -1,13 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRelu
+summary: Replaces the negative elements with 0.
+extends: activation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: [floats, indices, int8] }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, const: true, dtypes: [floats, indices, int8] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      self: { dtypes: { from-a2: [+uint8] } }
-      out: { dtypes: { from-a2: [+uint8] } }
+  self: { type: tensor, dtypes: [+int8, +uint8, +indices] }
+  out: { type: tensor, direction: out, const: true }

@@ -1,11 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSoftshrink
+summary: Moves each element towards 0 by lambd, stopping at 0.
+extends: castActivation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  lambd: { type: scalar, dtypes: float32 }
-  out: { type: tensor, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  self: tensor
+  lambd: { type: scalar, default: 0.5 }
+  out: { type: tensor, direction: out, dtypes: floats }
+rules:
+  - use: shrinkBound(lambd)
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

@@ -1,18 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceFillScalar
+summary: Sets every element to a value.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    dtypes: { all: [reals, complexes, bool], from-a2: [+unsigned] }
-  value: { type: scalar, dtypes: { all: [reals, complexes, bool], from-a2: [+unsigned] } }
+  selfRef: { type: tensor, direction: inout, rank: 0..8, dtypes: { all: [reals, bool, complexes], from-a2: [+unsigned] } }
+  value: scalar
+rules:
+  - use: promotes(value, selfRef)
 changes:
   8.1.RC1, 8.5.0, 9.0.0:
     params:
-      selfRef: { dtypes: { from-a2: [-unsigned] } }
-      value: { dtypes: { from-a2: [-unsigned] } }
+      selfRef: { dtypes: [-unsigned] }

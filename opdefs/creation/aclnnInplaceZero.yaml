@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceZero
+summary: Sets every element to 0.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
   selfRef:
     type: tensor
     direction: inout
-    formats: public
-    dtypes: { all: [reals, complexes, uint16, bool], ascend-950: [+float8s, +float4s] }
+    dtypes: { all: [reals, bfloat16, uint16, bool, complexes], ascend-950: [+float8s, +float4s] }

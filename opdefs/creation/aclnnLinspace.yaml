@@ -1,26 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnLinspace
+summary: Makes evenly spaced values from start to end, both included.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  start: { type: scalar, dtypes: { all: [floats, int8, int32, uint8, float64, bool], from-a2: [+int16, +int64] } }
-  end: { type: scalar, dtypes: { all: [floats, int8, int32, uint8, float64, bool], from-a2: [+int16, +int64] } }
-  steps: int64
+  start: { type: scalar, nullStatus: 561103 }
+  end: { type: scalar, nullStatus: 561103 }
+  steps: { type: int64, note: How many values to make. }
   out:
     type: tensor
     direction: out
-    rank: 0..8
-    formats: public
-    dtypes: { all: [floats, int8, int32, uint8, float64], from-a2: [+int16] }
+    nullStatus: 561103
+    dtypes: { all: [floats, float64, int8, uint8, int32], from-a2: [+int16, +int64] }
+    defaultShape: '[steps]'
+    defaultDtype: float32
+rules:
+  - use: castsTo(start, float64)
+  - use: castsTo(end, float64)
+  - use: atLeast(steps, 0)
+  - require: out.numel === steps
+    message: out has shape {out.shape}, but must hold {steps} elements
 changes:
-  8.1.RC1, 8.5.0:
+  8.5.0:
     params:
-      start: { dtypes: { 'atlas-training, atlas-inference': [+int16, +int64, +bfloat16], from-a2: [-int64] } }
-      end: { dtypes: { 'atlas-training, atlas-inference': [+int16, +int64, +bfloat16], from-a2: [-int64] } }
-      out: { dtypes: { 'atlas-training, atlas-inference': [+int16, +bfloat16] } }
-  9.0.0:
-    params:
-      start: { dtypes: { 'atlas-training, atlas-inference': [+int16, +int64, +bfloat16] } }
-      end: { dtypes: { 'atlas-training, atlas-inference': [+int16, +int64, +bfloat16] } }
-      out: { dtypes: { 'atlas-training, atlas-inference': [+int16, +bfloat16] } }
+      out: { dtypes: [-int64] }

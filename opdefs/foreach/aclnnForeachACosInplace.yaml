@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachACosInplace
+inplaceOf: aclnnForeachAcos
+without: [outDtype, outRoom]
 releases: [9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensors, direction: inout, rank: 0..8, formats: public, const: true, dtypes: floats }
+  x: { type: tensors, direction: inout, const: true }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachAddScalar
+summary: Adds a number held on the device to each tensor in a list.
+extends: [foreach, foreachScalarTensor]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+let: { halfTakesFloat32: on('ascend-950') }
 params:
-  x: { type: tensors, rank: 0..8, formats: public, dtypes: [floats, int32] }
-  scalar: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16, int32] }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: [floats, int32] }
+  x: { type: tensors, dtypes: [+int32] }
+  scalar: tensor
+  out: { type: tensors, direction: out, const: true }
 changes:
   9.2.0-beta.2:
     params:
       x: { dtypes: { a2-a3: [+int8, +uint8, +int16] } }
-      out: { dtypes: { a2-a3: [+int8, +uint8, +int16] } }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachAddcdivScalarList
+summary: Computes x1 + factor * x2 / x3 across three lists, with a factor for each tensor.
+extends: foreachFactorList
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x1: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  x2: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  x3: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  scalars: { type: tensor, rank: 0..8, formats: public, dtypes: floats }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: floats }
+  x1: tensors
+  x2: tensors
+  x3: tensors
+  scalars: tensor
+  out: { type: tensors, direction: out, const: true }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
   9.2.0-beta.2:

@@ -1,11 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachAddcmulScalar
+summary: Computes x1 + factor * x2 * x3 across three lists, with one factor held on the device.
+extends: [foreachTriple, foreachScalarTensor]
+rename: { x: x1 }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+let: { halfTakesFloat32: on('ascend-950') }
 params:
-  x1: { type: tensors, rank: 0..8, formats: public, dtypes: [floats, int32] }
-  x2: { type: tensors, rank: 0..8, formats: public, dtypes: [floats, int32] }
-  x3: { type: tensors, rank: 0..8, formats: public, dtypes: [floats, int32] }
-  scalar: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16, int32] }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: [floats, int32] }
+  x1: { type: tensors, dtypes: [+int32] }
+  x2: tensors
+  x3: tensors
+  scalar: tensor
+  out: { type: tensors, direction: out, const: true }

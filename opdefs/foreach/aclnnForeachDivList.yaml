@@ -1,12 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachDivList
+summary: Divides each tensor in a list by its partner in another list.
+extends: foreachPair
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x1: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  x2: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: floats }
+  x1: tensors
+  x2: tensors
+  out: { type: tensors, direction: out, const: true }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
   9.2.0-beta.2:

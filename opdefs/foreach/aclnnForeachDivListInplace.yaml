@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachDivListInplace
+inplaceOf: aclnnForeachDivList
+without: [outDtype, outRoom]
 releases: [9.2.0-beta.2]
 products: ascend-950
 params:
-  x1: { type: tensors, direction: inout, rank: 0..8, formats: public, const: true, dtypes: floats }
-  x2: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
+  x1: { type: tensors, direction: inout, const: true }
+  x2: tensors

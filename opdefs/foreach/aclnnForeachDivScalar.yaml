@@ -1,12 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachDivScalar
+summary: Divides each tensor in a list by a number held on the device.
+extends: [foreach, foreachScalarTensor]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+let: { halfTakesFloat32: on('ascend-950') }
 params:
-  x: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  scalar: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16] }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: floats }
+  x: tensors
+  scalar: tensor
+  out: { type: tensors, direction: out, const: true }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
   9.2.0-beta.2:

@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachDivScalarV2
+summary: Divides each tensor in a list by a number.
+extends: foreachStrictScalar
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensors, rank: 0..8, formats: public, dtypes: floats }
-  scalar: { type: scalar, dtypes: [float32, float16, float64] }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, dtypes: floats }
+  x: tensors
+  scalar: scalar
+  out: { type: tensors, direction: out }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

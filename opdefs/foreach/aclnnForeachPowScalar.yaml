@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachPowScalar
+summary: Raises each tensor in a list to the power of a number held on the device.
+extends: [foreach, foreachScalarTensor]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  x: { type: tensors, rank: 0..8, formats: public, dtypes: [floats, int32] }
-  scalar: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16, int32] }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: [floats, int32] }
+  x: { type: tensors, dtypes: [+int32] }
+  scalar: tensor
+  out: { type: tensors, direction: out, const: true }

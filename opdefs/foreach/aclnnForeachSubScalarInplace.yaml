@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachSubScalarInplace
+inplaceOf: aclnnForeachSubScalar
+without: [outDtype, outRoom]
 releases: [9.2.0-beta.2]
 products: ascend-950
+let: { halfTakesFloat32: on('ascend-950') }
 params:
-  x: { type: tensors, direction: inout, rank: 0..8, formats: public, const: true, dtypes: [floats, int32] }
-  scalar: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16, int32] }
+  x: { type: tensors, direction: inout, const: true }
+  scalar: tensor

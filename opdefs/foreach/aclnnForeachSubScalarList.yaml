@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachSubScalarList
+summary: Subtracts its own number from each tensor in a list.
+extends: foreachScalarList
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensors, rank: 0..8, formats: public, dtypes: [floats, int32] }
-  scalars: { type: scalars, dtypes: [float32, int64] }
-  out: { type: tensors, direction: out, rank: 0..8, formats: public, const: true, dtypes: [floats, int32] }
+  x: { type: tensors, dtypes: [+int32] }
+  scalars: scalars
+  out: { type: tensors, direction: out, const: true }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }

@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnForeachZeroInplace
+summary: Sets every element of each tensor in a list to 0.
+extends: foreachInput
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  x: { type: tensors, direction: inout, rank: 0..8, formats: public, const: true, dtypes: [floats, int32, int16] }
+  x: { type: tensors, direction: inout, const: true, dtypes: [+int16, +int32] }
 changes:
   9.2.0-beta.2: { products: from-a2 }

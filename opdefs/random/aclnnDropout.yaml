@@ -1,13 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDropout
+summary: Zeroes random elements and scales the rest by 1 / (1 - p).
+extends: dropout
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, a2-a3]
 params:
-  input: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  input: tensor
   p: double
-  train: bool
+  train: { type: bool, default: true, note: 'If false, the input is copied unchanged.' }
   seed: int64
   offset: int64
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
-  maskOut: { type: tensor, direction: out, rank: 1, formats: public, dtypes: uint8 }
+  out: { type: tensor, direction: out }
+  maskOut: { type: tensor, direction: out }

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDropoutGenMaskV2
+summary: Draws a bit mask for dropout, with the probability held in a chosen dtype.
+extends: [typedDropoutMask, seeded]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
@@ -8,7 +10,5 @@ params:
   prob: double
   seed: int64
   offset: int64
-  probDataType: { type: dtype, dtypes: { all: floats, atlas-inference: [+bfloat16] } }
-  out: { type: tensor, direction: out, rank: 1, formats: public, dtypes: uint8 }
-unread:
-  - '9.0.0 aclnnDropoutGenMaskV2.md:121: the rank of out'
+  probDataType: dtype
+  out: { type: tensor, direction: out }

@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceBernoulli
+inplaceOf: aclnnBernoulli
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, const: true, dtypes: [reals, bool] }
-  prob: { type: scalar, dtypes: [floats, float64] }
+  selfRef: { type: tensor, direction: inout, const: true }
+  prob: scalar
   seed: int64
   offset: int64

@@ -1,21 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceBernoulliTensor
+inplaceOf: aclnnBernoulliTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes: [integers, float32, float16, float64, bool]
-  prob: { type: tensor, rank: 0..8, formats: public, dtypes: [float32, float16, float64] }
+  selfRef: { type: tensor, direction: inout, const: true }
+  prob: tensor
   seed: int64
   offset: int64
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      selfRef: { dtypes: { from-a2: [+bfloat16] } }
-      prob: { dtypes: { from-a2: [+bfloat16] } }

@@ -1,16 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceNormal
+summary: Fills a tensor from a normal distribution.
+extends: [normalFill, seeded]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes: { all: [floats, float64], atlas-training: [+bfloat16], ascend-950: [+integers, +bool] }
+  selfRef: { type: tensor, direction: inout, const: true }
   mean: float
   std: float
   seed: int64

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceNormalTensor
+summary: Fills a tensor from a normal distribution, with the seed and offset on the device.
+extends: [normalFill, seededOnDevice]
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, formats: public, const: true, dtypes: [reals, bool] }
+  selfRef: { type: tensor, direction: inout, const: true }
   mean: float
   std: float
-  seedTensor: { type: tensor, rank: 1, formats: public, dtypes: int64 }
-  offsetTensor: { type: tensor, rank: 1, formats: public, dtypes: int64 }
+  seedTensor: tensor
+  offsetTensor: tensor
   offset: int64
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }

@@ -1,18 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceRandom
+summary: Fills a tensor with random whole numbers from a range.
+extends: [boundedIntegerFill, seeded]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes:
-      all: [reals, bool]
-      atlas-training, a2-a3: [+complexes]
+  selfRef: { type: tensor, direction: inout, const: true }
   from: int64
   to: int64
   seed: int64

@@ -1,23 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceRandomTensor
+summary: Fills a tensor with random whole numbers from a range, with the seed and offset on the device.
+extends: [boundedIntegerFill, seededOnDevice]
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes: [reals, complexes, bool]
+  selfRef: { type: tensor, direction: inout, const: true }
   from: int64
   to: int64
-  seedTensor: { type: tensor, rank: 1, formats: public, dtypes: int64 }
-  offsetTensor: { type: tensor, rank: 1, formats: public, dtypes: int64 }
+  seedTensor: tensor
+  offsetTensor: tensor
   offset: int64
 changes:
   8.5.0, 9.0.0: { products: a2-a3 }
-  9.2.0-beta.2:
-    params:
-      selfRef: { dtypes: { ascend-950: [-complexes] } }

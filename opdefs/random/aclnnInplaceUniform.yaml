@@ -1,16 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceUniform
+summary: Fills a tensor from a uniform distribution.
+extends: [uniformFill, seeded]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  selfRef:
-    type: tensor
-    direction: inout
-    rank: 0..8
-    formats: public
-    const: true
-    dtypes: { all: reals, atlas-inference: [+bfloat16] }
+  selfRef: { type: tensor, direction: inout, const: true }
   from: double
   to: double
   seed: uint64

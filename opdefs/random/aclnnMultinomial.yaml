@@ -1,12 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMultinomial
+summary: Draws category indices in proportion to their weights.
+extends: [multinomial, seeded]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 1..2, formats: public, dtypes: [floats, float64] }
+  self: tensor
   numsamples: int64
   replacement: bool
   seed: int64
   offset: int64
-  out: { type: tensor, direction: out, rank: 1..2, formats: public, dtypes: int64 }
+  out: { type: tensor, direction: out }

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+# Only the promoted dtype is checked, so one input may hold integers.
+family: geluGrad
+extends: broadcastActivationGrad
+params:
+  gradOutput: { type: tensor, dtypes: [+integers, +bool] }
+  self: { type: tensor, dtypes: [+integers, +bool] }
+rules:
+  - require: isFloat(promoted)
+    message: gradOutput is {gradOutput.dtype} and self is {self.dtype}, but one must be floating-point

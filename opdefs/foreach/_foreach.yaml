@@ -1,0 +1,9 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: foreach
+extends: foreachInput
+params:
+  out: { type: tensors, direction: out, formats: public, defaultShape: foreachShapes(x), defaultDtype: foreachDtypes(x) }
+rules:
+  - { use: 'foreachDtypeOf(out, x)', id: outDtype }
+  - { use: 'foreachRoom(out, x)', id: outRoom }

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+# These ops check most things while tiling, hence 561002.
+family: foreachInput
+let: { mostTensors: 50 }
+params:
+  x: { type: tensors, formats: public, dtypes: floats, note: 'At most 50 tensors, of one dtype.' }
+rules:
+  - { accept: x.length === 0, first: true }
+  - { use: foreachOneDtype(x), status: 561002 }
+  - require: x.every((part) => part.rank <= 8)
+    status: 561002
+    message: '{name(x)} has shapes {foreachShapes(x)}, but each may have at most 8 axes'
+  # The other products do not refuse a longer list: they ignore the rest of it.
+  - require: x.length <= mostTensors
+    products: ascend-950
+    status: 561002
+    message: '{name(x)} has {x.length} tensors, but may have at most {mostTensors}'

@@ -1,0 +1,10 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: foreachPair
+extends: foreach
+rename: { x: x1 }
+params:
+  x2: { type: tensors, formats: public }
+rules:
+  - use: foreachDtypeOf(x2, x1)
+  - { use: 'foreachShapesOf(x2, x1)', status: 561002 }

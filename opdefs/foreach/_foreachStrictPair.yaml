@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: foreachStrictPair
+extends: foreachStrictScalar
+rename: { x: x1 }
+params:
+  x2: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1) }

@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: foreachStrictTriple
+extends: foreachStrictPair
+params:
+  x3: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1) }
