@@ -18,13 +18,16 @@ function progress(done: number, total: number): void {
 
 /** What this run's files left unread, and what was guessed for want of them. */
 function unreadLines({ news }: Outcome): string[] {
-  const { symbol, found, vendor, release } = news;
-  const stated = [found.header, found.page].flatMap(
-    (located) => located?.gaps.map((gap) => ({ ...gap, file: located.file })) ?? [],
-  );
-  const guesses =
-    release === vendor.main ? vendor.guesses.map((message) => ({ ...placeOf(news, message), message })) : [];
-  return [...stated, ...guesses].map(({ file, line, message }) => `${file}:${line}: ${symbol}: not read: ${message}`);
+  const { symbol, found, base, vendor, release } = news;
+  const stated = [found.header, found.page].flatMap((located) => located?.gaps.map(({ message }) => message) ?? []);
+  const guesses = vendor.guesses.filter((message) => release === vendor.main || !base?.guesses.includes(message));
+  return [...new Set([...stated, ...guesses])].map((message) => {
+    const {
+      file,
+      lines: [first, ...more],
+    } = placeOf(news, message);
+    return `${file}:${first}: ${symbol}: not read: ${message}${more.length > 0 ? ` (also at ${more.join(', ')})` : ''}`;
+  });
 }
 
 export function importSources(paths: readonly string[], { release, opdefs = PACKAGE_OPDEFS }: ImportOptions): number {
@@ -54,6 +57,6 @@ export function importSources(paths: readonly string[], { release, opdefs = PACK
       (clashes.length > 0 ? `; ${clashes.length} clashes` : '') +
       (failures.length > 0 ? `; ${failures.length} ops not imported` : ''),
   );
-  const needsAttention = outcomes.some((outcome) => outcome.clashes.some(({ combined }) => !combined));
+  const needsAttention = outcomes.some((outcome) => outcome.clashes.some(({ settled }) => !settled));
   return needsAttention || failures.length > 0 || sources.failed ? 1 : 0;
 }

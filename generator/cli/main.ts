@@ -37,6 +37,10 @@ readingDefinitions('lint [symbols...]', 'report every problem in the definitions
   lazily(async () => (await import('./lint.js')).lint),
 );
 
+readingDefinitions('new <symbol> [header]', "start an op's definition")
+  .option('--from <header>', 'take its prototype from a header, a page or an op project')
+  .action(lazily(async () => (await import('./new.js')).newOp));
+
 readingDefinitions('import <paths...>', "merge the vendor's headers, pages and op projects into the definitions")
   .requiredOption('--release <release>', 'the release that they belong to', release)
   .action(lazily(async () => (await import('./import.js')).importSources));

@@ -98,7 +98,7 @@ class Viewer {
         const: declared.const ?? false,
         direction,
         optional: isPointer(kind) && Boolean(isNullable) && !(direction === 'inout' && index === 0),
-        default: declared.default ?? (other?.kind === kind ? other.default : undefined),
+        default: own?.default ?? (other?.kind === kind ? other.default : undefined),
         dtypes: takesDtypes(kind) ? dtypes : undefined,
         ranks: isTensorKind(kind) ? (own?.ranks ?? other?.ranks) : undefined,
         formats: isTensorKind(kind) ? (allowedFormats(own?.formats) ?? other?.formats) : undefined,
@@ -153,7 +153,16 @@ export function vendorView(symbol: string, record: OpRecord): VendorView {
   ];
   const { guessed } = viewer.directions(record.main);
   const statements = [...Object.values(record.header), ...Object.values(record.page)];
+  const unfilled = [...facts].flatMap(([release, { params }]) => {
+    const inMain = counterparts(params, main.params);
+    return params.flatMap(({ name, optional, default: fallback }, index) =>
+      inMain[index] || optional || fallback !== undefined
+        ? []
+        : `what to pass for ${name}, which ${release} has and ${record.main} lacks`,
+    );
+  });
   const guesses = [
+    ...unfilled,
     ...guessed.map((name) => `the direction of ${name}, which is taken for an output`),
     ...(main.params.every(({ direction }) => direction === 'in') ? ['the outputs: no parameter seems to be one'] : []),
   ];

@@ -15,6 +15,8 @@ import { mergedTarget, newTarget, type Target } from './target.js';
 import type { Clash } from './three-way.js';
 import { pairsText } from './yaml-text.js';
 
+const LINES_NOTED = 40;
+
 export interface News {
   readonly symbol: string;
   readonly release: string;
@@ -45,19 +47,20 @@ export function newsOf(symbol: string, release: string, found: Found, earlier: O
   };
 }
 
-/** The file and line at which this import met something that it could not read. */
-export function placeOf({ found }: News, message: string): { file: string; line: number } {
+/** The file and lines at which this import met something that it could not read. */
+export function placeOf({ found }: News, message: string): { file: string; lines: number[] } {
   const files = [found.page, found.header].filter((located) => located !== undefined);
-  const places = files.flatMap(({ file, gaps }) =>
-    gaps.filter((gap) => gap.message === message).map(({ line }) => ({ file, line })),
-  );
-  return places[0] ?? files[0];
+  const places = files.map(({ file, gaps }) => ({
+    file,
+    lines: [...new Set(gaps.filter((gap) => gap.message === message).map(({ line }) => line))],
+  }));
+  return places.find(({ lines }) => lines.length > 0) ?? { file: files[0].file, lines: [files[0].line] };
 }
 
 function notePlace(news: News): (message: string) => string {
   return (message) => {
-    const { file, line } = placeOf(news, message);
-    return `${news.release} ${basename(file).slice(0, 100)}:${line}`;
+    const { file, lines } = placeOf(news, message);
+    return `${news.release} ${basename(file).slice(0, 100)}:${lines.slice(0, LINES_NOTED).join(',')}`;
   };
 }
 
@@ -94,7 +97,7 @@ export function mergedDefinition(
     const merged = cautious ? data : mergeExpressions(data, sides, found);
     clashes.push(...found.map((clash) => ({ ...clash, release })));
     const notes = clashes
-      .filter(({ combined }) => !combined)
+      .filter(({ settled }) => !settled)
       .map((clash) => `clash in ${clash.release}: ${clash.message}`);
     return mergeNotes(merged, sides, notePlace(news), notes);
   };

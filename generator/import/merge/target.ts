@@ -4,7 +4,7 @@ import type { Op } from '../../model/op.js';
 import { factsInRelease } from '../../model/release-facts.js';
 import { factsOf, MAIN_RELEASE, same, type Facts } from '../facts.js';
 import type { VendorView } from '../vendor-view.js';
-import { alignByCName, mergeFacts, prototypeClash, type Clash } from './three-way.js';
+import { alignByCName, hasSameKinds, mergeFacts, prototypeClash, type Clash } from './three-way.js';
 
 export interface Target {
   readonly main: Facts;
@@ -46,14 +46,28 @@ export function newTarget(view: VendorView): Target {
 function assumedBase(op: Op, release: string, vendor: Facts, clashes: Clash[]): Facts {
   const ours = factsOf(factsInRelease(op, release));
   const isStated = op.releases.length === 0 || op.releases.includes(release);
-  if (
-    isStated &&
-    !same(...([ours, vendor].map(({ params }) => params.map(({ kind }) => kind)) as [unknown, unknown]))
-  ) {
+  if (isStated && !hasSameKinds(ours, vendor)) {
     clashes.push(prototypeClash(ours, vendor));
     return vendor;
   }
   const places = alignByCName(ours, vendor);
+  const differing = [
+    ...(vendor.products && !same(ours.products, vendor.products) ? ['the products'] : []),
+    ...ours.params.flatMap((param, index) =>
+      (['direction', 'optional', 'dtypes', 'ranks', 'formats'] as const)
+        .filter(
+          (key) =>
+            ![undefined, JSON.stringify(param[key])].includes(JSON.stringify(vendor.params[places[index]]?.[key])),
+        )
+        .map((key) => `${param.name}.${key}`),
+    ),
+  ];
+  if (differing.length > 0) {
+    clashes.push({
+      message: `the definition was not made by import, so it keeps its own ${differing.join(', ')}`,
+      settled: true,
+    });
+  }
   const params = ours.params.map((param, index) => ({
     ...(vendor.params[places[index]] ?? param),
     cName: param.cName,

@@ -15,8 +15,8 @@ export interface Sides<T> {
 
 export interface Clash {
   readonly message: string;
-  /** The edit and the vendor's change both took effect. */
-  readonly combined?: boolean;
+  /** Nothing is left to decide, so it is reported but not noted in the definition. */
+  readonly settled?: boolean;
 }
 
 const shown = (value: unknown): string => (Array.isArray(value) ? value.join(', ') : String(value ?? 'not stated'));
@@ -49,7 +49,7 @@ function mergeSet<T>(
     const amendments = news.map((item) => `${vendor.includes(item) ? '+' : '-'}${String(item)}`).join(', ');
     clashes.push({
       message: `${what}: edited here and changed by the vendor (${amendments}); both are kept`,
-      combined: true,
+      settled: true,
     });
   }
   return all.filter((item) => (changed.includes(item) ? vendor : ours).includes(item));
@@ -98,6 +98,10 @@ export function alignByCName(from: Facts, to: Facts): number[] {
   return align(a, b);
 }
 
+export function hasSameKinds(a: Facts, b: Facts): boolean {
+  return a.params.length === b.params.length && a.params.every(({ kind }, index) => kind === b.params[index].kind);
+}
+
 export function prototypeClash(ours: Facts, vendor: Facts): Clash {
   const [kept, stated] = [ours, vendor].map(
     ({ params }) => `(${params.map((param) => `${cTypeOf(param.kind, param.const)} ${param.cName}`).join(', ')})`,
@@ -125,8 +129,7 @@ export function mergeFacts(sides: Sides<Facts>, clashes: Clash[]): Facts {
     return at >= 0 && params.vendor && params.ours ? mergeParam(params, sides, products, clashes) : undefined;
   };
   const followsVendor = !isUnmoved(vendorInBase) && isUnmoved(oursInBase);
-  const kindsOf = ({ params }: Facts): string[] => params.map(({ kind }) => kind);
-  if (!isUnmoved(vendorInBase) && !followsVendor && !same(kindsOf(ours), kindsOf(vendor)))
+  if (!isUnmoved(vendorInBase) && !followsVendor && !hasSameKinds(ours, vendor))
     clashes.push(prototypeClash(ours, vendor));
   const [list, places] = followsVendor ? [vendor, vendorInBase] : [ours, oursInBase];
   return canonical({ products, params: list.params.map((param, index) => merged(places[index]) ?? param) });

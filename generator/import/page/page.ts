@@ -7,6 +7,7 @@ import { isTable, markdownBlocks, savedTextBlocks, type Block } from './blocks.j
 import { readEntries } from './param-entries.js';
 import { describeParams } from './param-facts.js';
 import { readProducts } from './products.js';
+import { readRelations } from './relations.js';
 import { splitSections, type Section, type Topic } from './sections.js';
 
 const MAX_OPS = 64;
@@ -17,6 +18,14 @@ function withoutMarkup(list: string): string {
   return list
     .replace(/\/\*[^]{0,500}?\*\/|\/\/.*|<\/?[a-z][^<>]{0,200}>|&nbsp;|^[ \t]*>/gm, ' ')
     .replace(/(?<!`)`(?!`)|\\/g, '');
+}
+
+/** The closing example is most of a page, and holds no facts. */
+function withoutExample(text: string): string {
+  const lastOp = [...text.matchAll(/^[# ]{0,7}acl\w{1,100}GetWorkspaceSize[ \t]*$/gm)].at(-1)?.index;
+  const example =
+    lastOp === undefined ? -1 : text.slice(lastOp).search(/^(?:## ?(?:调用示例|Examples?)|调用示例)[ \t]*$/m);
+  return example < 0 ? text : text.slice(0, (lastOp ?? 0) + example);
 }
 
 function blocksOn(sections: readonly Section[], ...topics: Topic[]): Block[] {
@@ -85,10 +94,7 @@ function opsOn(text: string, sections: readonly Section[]): Prototype[] {
 }
 
 export function readPage(text: string): Reading {
-  // The example is most of a page, and holds no facts.
-  const body = text
-    .replace(CONFLICT, (marked) => marked.replace(/[^\n]/g, ''))
-    .replace(/^#{0,6} ?(?:调用示例|Examples?)[ \t]*\n(?![^]*\n#+ acl\w+GetWorkspaceSize)[^]*/m, '');
+  const body = withoutExample(text.replace(CONFLICT, (marked) => marked.replace(/[^\n]/g, '')));
   const isMarkdown = /^ {0,3}#{1,6}[ \t]|<table|^ *\|.*\|/im.test(body);
   const sections = splitSections((isMarkdown ? markdownBlocks : savedTextBlocks)(body));
   const ops = opsOn(body, sections);
@@ -116,7 +122,14 @@ export function readPage(text: string): Reading {
     const missing = declared.filter((_, index) => !matched[index]).map(({ name }) => name);
     if (missing.length > 0) gaps.push({ line: op.line, message: `no entry for ${missing.join(', ')}` });
     const params = describeParams(declared, matched, { notes, remarks: blocksOn(sections, 'limits') }, gaps);
-    return { symbol: op.symbol, source: 'page', line: op.line, statement: { params, products, deprecated }, gaps };
+    const relations = readRelations(op.symbol, params, matched, blocksOn(own, 'errors'), gaps);
+    return {
+      symbol: op.symbol,
+      source: 'page',
+      line: op.line,
+      statement: { ...relations, products, deprecated },
+      gaps,
+    };
   });
   const lost = ops.filter((op) => op.problem && !findings.some(({ symbol }) => symbol === op.symbol));
   return { findings, gaps: lost.map(gapOf) };
