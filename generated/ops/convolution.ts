@@ -3,61 +3,555 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
+ *
+ *
+ * Calls `aclnnConvDepthwise2d` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16, hifloat8.
+ */
+export const convDepthwise2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16, hifloat8. */
+    self: T.TensorIn<TSelf, 'float16 float32 bfloat16 hifloat8'>;
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16, hifloat8. */
+    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16 hifloat8'>;
+    kernelSize: T.Ints;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    cubeMathType: T.Int;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 hifloat8'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnConvDepthwise2d', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnConvTbc` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, hifloat8.
+ * @param weight Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, hifloat8.
+ * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `output`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, hifloat8.
+ */
+export const convTbc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 hifloat8'>,
+  weight: T.TensorIn<TWeight, 'float16 float32 bfloat16 hifloat8'>,
+  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
+  pad: T.Int,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 hifloat8'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnConvTbc', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'pad', kind: 'int64' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnConvTbcBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param weight Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns
+ * - `gradInput`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradWeight`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, hifloat8, float8_e4m3fn, bfloat16.
+ * - `gradBias`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const convTbcBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
+  weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>,
+  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
+  pad: T.Int,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 hifloat8 float8_e4m3fn bfloat16'>,
+    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, never>,
+  gradWeight: T.Result<T.Item<Out, 1>, never>,
+  gradBias: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnConvTbcBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'pad', kind: 'int64' },
+    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 hifloat8 float8_e4m3fn bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
  * Convolves over one, two or three axes; also transposed, dilated and grouped.
  *
  * Calls `aclnnConvolution` on atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
  * @returns `output`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const convolution: T.Only<'atlas-inference' | 'atlas-200i-a2' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TInput extends T.Dtype = never, TWeight extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    inputs: {
-      /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-      input: T.Tensor<T.Fit<TInput, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>;
-      /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-      weight: T.Tensor<T.Fit<TWeight, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>;
-      /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-      bias?: T.Tensor<T.Fit<TBias, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>> | null | undefined;
-      stride: T.Ints;
-      padding: T.Ints;
-      dilation: T.Ints;
-      /** Default: false. */
-      transposed?: boolean | undefined;
-      /** Extra size at the end of each axis of a transposed result. Default: [0, 0, 0]. */
-      outputPadding?: T.Ints | undefined;
-      /** Default: 1. */
-      groups?: T.Int | undefined;
-      /** The precision of the matrix unit. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-      cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
-    },
-    options?: T.Options<Out, T.Tensor<T.Fit<T.DtypeOf<Out>, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>>,
-  ) => T.Result<Out, T.Tensor<T.Promote<TInput, TWeight>>>> = /* @__PURE__ */ bind('aclnnConvolution', (): T.OpSpec => ({
-    products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'input', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4, 5] },
-      { name: 'weight', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4, 5] },
-      { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'stride', kind: 'ints' },
-      { name: 'padding', kind: 'ints' },
-      { name: 'dilation', kind: 'ints' },
-      { name: 'transposed', kind: 'bool', default: false },
-      { name: 'outputPadding', kind: 'ints', default: [0, 0, 0] },
-      { name: 'groups', kind: 'int64', default: 1 },
-      { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-        infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number) { return { shape: [$.at(input.shape, 0), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => transposed ? (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1) + $.at(outputPadding, i$2) : $.floorDiv(size$1 + ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1), $.at(stride, i$2)) + 1)], dtype: $.promote(input.dtype, weight.dtype) }; } },
-      { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
-    ],
-    blame: [[161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'groups'], [161002, 'input'], [161002, 'bias'], [161002, 'output']],
-    check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, output: T.TensorInfo, cubeMathType: number) {
-      this.at = 0; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
-      this.at = 1; if (!$.has([input.shape.length - 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([input.shape.length - 2])}`;
-      this.at = 2; if (!$.has([input.shape.length - 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([input.shape.length - 2])}`;
-      this.at = 3; if (!$.has($.same(input.shape.length - 2, 3) ? [3] : [input.shape.length - 2, 2 * (input.shape.length - 2)], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show($.same(input.shape.length - 2, 3) ? [3] : [input.shape.length - 2, 2 * (input.shape.length - 2)])}`;
-      this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
-      this.at = 5; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
-      this.at = 6; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
-      this.at = 7; if (!(groups >= 1 && groups <= 65535)) return `groups is ${$.show(groups)} (allowed: 1 to 65535)`;
-      this.at = 8; if (!$.same($.at(input.shape, 1), transposed ? $.at(weight.shape, 0) : $.at(weight.shape, 1) * groups)) return `the channels of input do not match weight (input is ${$.show(input)}, transposed is ${$.show(transposed)}, weight is ${$.show(weight)}, groups is ${$.show(groups)})`;
-      this.at = 9; if ($.given(bias)) if (!$.same($.numel(bias), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0))) return `bias.numel is ${$.show($.numel(bias))}, but must be ${$.show(transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0))}`;
-      this.at = 10; if ($.given(output)) { const wanted$ = [$.at(input.shape, 0), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => transposed ? (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1) + $.at(outputPadding, i$2) : $.floorDiv(size$1 + ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1), $.at(stride, i$2)) + 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
-      return undefined;
-    },
-  }));
+export const convolution: T.Only<'atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    bias?: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    /** Default: false. */
+    transposed?: boolean | undefined;
+    /** Extra size at the end of each axis of a transposed result. Default: [0, 0, 0]. */
+    outputPadding?: T.Ints | undefined;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** The precision of the matrix unit. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+  },
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TInput, TWeight>>>> = /* @__PURE__ */ bind('aclnnConvolution', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4, 5] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4, 5] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'transposed', kind: 'bool', default: false },
+    { name: 'outputPadding', kind: 'ints', default: [0, 0, 0] },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number) { return { shape: [$.at(input.shape, 0), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => transposed ? (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1) + $.at(outputPadding, i$2) : $.floorDiv(size$1 + ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1), $.at(stride, i$2)) + 1)], dtype: $.promote(input.dtype, weight.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+  ],
+  blame: [[161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'groups'], [161002, 'input'], [161002, 'bias'], [161002, 'output']],
+  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, output: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
+    this.at = 1; if (!$.has([input.shape.length - 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([input.shape.length - 2])}`;
+    this.at = 2; if (!$.has([input.shape.length - 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([input.shape.length - 2])}`;
+    this.at = 3; if (!$.has($.same(input.shape.length - 2, 3) ? [3] : [input.shape.length - 2, 2 * (input.shape.length - 2)], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show($.same(input.shape.length - 2, 3) ? [3] : [input.shape.length - 2, 2 * (input.shape.length - 2)])}`;
+    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 7; if (!(groups >= 1 && groups <= 65535)) return `groups is ${$.show(groups)} (allowed: 1 to 65535)`;
+    this.at = 8; if (!$.same($.at(input.shape, 1), transposed ? $.at(weight.shape, 0) : $.at(weight.shape, 1) * groups)) return `the channels of input do not match weight (input is ${$.show(input)}, transposed is ${$.show(transposed)}, weight is ${$.show(weight)}, groups is ${$.show(groups)})`;
+    this.at = 9; if ($.given(bias)) if (!$.same($.numel(bias), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0))) return `bias.numel is ${$.show($.numel(bias))}, but must be ${$.show(transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0))}`;
+    this.at = 10; if ($.given(output)) { const wanted$ = [$.at(input.shape, 0), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => transposed ? (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1) + $.at(outputPadding, i$2) : $.floorDiv(size$1 + ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1), $.at(stride, i$2)) + 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnConvolutionBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `gradInput`. Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradWeight`. Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradBias`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const convolutionBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16. */
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
+    /** Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16. */
+    input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
+    /** Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16. */
+    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
+    biasSizes: T.Ints;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    transposed: boolean;
+    outputPadding: T.Ints;
+    groups: T.Int;
+    outputMask: readonly boolean[];
+    cubeMathType: T.Int;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, never>,
+  gradWeight: T.Result<T.Item<Out, 1>, never>,
+  gradBias: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnConvolutionBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
+    { name: 'biasSizes', kind: 'ints' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'transposed', kind: 'bool' },
+    { name: 'outputPadding', kind: 'ints' },
+    { name: 'groups', kind: 'int' },
+    { name: 'outputMask', kind: 'bools' },
+    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnDeformableConv2d` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `deformOutOptional`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const deformableConv2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TOffset extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
+    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    offset: T.TensorIn<TOffset, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    kernelSize: T.Ints;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    groups: T.Int;
+    deformableGroups: T.Int;
+    modulated: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    deformOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  deformOutOptional: T.Result<T.Item<Out, 1>, null>,
+]> = /* @__PURE__ */ bind('aclnnDeformableConv2d', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'offset', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'groups', kind: 'int64' },
+    { name: 'deformableGroups', kind: 'int64' },
+    { name: 'modulated', kind: 'bool' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'deformOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnDeformableConv2dBackward` on ascend-950.
+ * @returns
+ * - `gradInput`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
+ * - `gradWeight`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
+ * - `gradOffset`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
+ * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const deformableConv2dBackward: T.Only<'ascend-950', <TInput extends T.Dtype = T.Dtype, TGradOutput extends T.Dtype = T.Dtype, TOffsetOut extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TOffset extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
+    input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
+    offsetOut: T.TensorIn<TOffsetOut, 'float16 float32 bfloat16'>;
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
+    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
+    offset: T.TensorIn<TOffset, 'float16 float32 bfloat16'>;
+    kernelSize: T.Ints;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    groups: T.Int;
+    deformableGroups: T.Int;
+    modulated: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    gradOffset: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+    gradBias: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, never>,
+  gradWeight: T.Result<T.Item<Out, 1>, never>,
+  gradOffset: T.Result<T.Item<Out, 2>, never>,
+  gradBias: T.Result<T.Item<Out, 3>, never>,
+]> = /* @__PURE__ */ bind('aclnnDeformableConv2dBackward', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'offsetOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'offset', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'groups', kind: 'int64' },
+    { name: 'deformableGroups', kind: 'int64' },
+    { name: 'modulated', kind: 'bool' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'gradOffset', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnIm2col` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also int8, uint8, int16, int32, int64, uint16, uint32, uint64, float64, bool, complex64, complex32 on ascend-950.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also int8, uint8, int16, int32, int64, uint16, uint32, uint64, float64, bool, complex64, complex32 on ascend-950.
+ */
+export const im2col: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32'>>,
+  kernelSize: T.Ints,
+  dilation: T.Ints,
+  padding: T.Ints,
+  stride: T.Ints,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIm2col', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnIm2colBackward` on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const im2colBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
+  inputSize: T.Ints,
+  kernelSize: T.Ints,
+  dilation: T.Ints,
+  padding: T.Ints,
+  stride: T.Ints,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIm2colBackward', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputSize', kind: 'ints' },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { params: { out: { ranks: [3] } } },
+    '8.5.0': { params: { out: { ranks: [3] } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnQuantConvolution` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: float16, float32, bfloat16, hifloat8, float8_e4m3fn.
+ */
+export const quantConvolution: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: int8, hifloat8, float8_e4m3fn. */
+    input: T.TensorIn<TInput, 'int8 hifloat8 float8_e4m3fn'>;
+    /** Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: int8, hifloat8, float8_e4m3fn. */
+    weight: T.TensorIn<TWeight, 'int8 hifloat8 float8_e4m3fn'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
+    bias: T.TensorIn<TBias, 'float16 float32 bfloat16 int32'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64. */
+    scale: T.TensorIn<TScale, 'float32 int64 uint64'>;
+    offset: T.Tensor;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    transposed: boolean;
+    outputPadding?: T.Ints | null | undefined;
+    groups: T.Int;
+    offsetx: T.Int;
+    roundMode: string;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 hifloat8 float8_e4m3fn'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantConvolution', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'offset', kind: 'tensor' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'transposed', kind: 'bool' },
+    { name: 'outputPadding', kind: 'ints', optional: true },
+    { name: 'groups', kind: 'int64' },
+    { name: 'offsetx', kind: 'int32' },
+    { name: 'roundMode', kind: 'string' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnQuantConvolutionWeightNz` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Rank: 5. Format: NCDHW. Dtypes: float16, bfloat16.
+ */
+export const quantConvolutionWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 5. Format: NCDHW. Dtypes: int8. */
+    input: T.TensorIn<TInput, 'int8'>;
+    /** Rank: 4. Format: FRACTAL_Z_3D. Dtypes: int8. */
+    weight: T.TensorIn<TWeight, 'int8'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    scale: T.TensorIn<TScale, 'float32'>;
+    offset: T.Tensor;
+    stride: T.Ints;
+    padding: T.Ints;
+    dilation: T.Ints;
+    transposed: boolean;
+    outputPadding?: T.Ints | null | undefined;
+    groups: T.Int;
+    offsetx: T.Int;
+    roundMode: string;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantConvolutionWeightNz', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [5], formats: ['NCDHW'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [4], formats: ['FRACTAL_Z_3D'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'offset', kind: 'tensor' },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'transposed', kind: 'bool' },
+    { name: 'outputPadding', kind: 'ints', optional: true },
+    { name: 'groups', kind: 'int64' },
+    { name: 'offsetx', kind: 'int32' },
+    { name: 'roundMode', kind: 'string' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCDHW'] },
+  ],
+  changes: {
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnTransConvolutionWeight` on atlas-inference.
+ * @param weightIn Rank: 4. Format: NCHW. Dtypes: float16, float32.
+ * @returns `weightOut`. Rank: 4. Format: NCHW. Dtypes: float16.
+ */
+export const transConvolutionWeight: T.Only<'atlas-inference', <TWeightIn extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  weightIn: T.TensorIn<TWeightIn, 'float16 float32'>,
+  transposed: boolean,
+  groups: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransConvolutionWeight', (): T.OpSpec => ({
+  products: ['atlas-inference'],
+  params: [
+    { name: 'weightIn', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'transposed', kind: 'bool' },
+    { name: 'groups', kind: 'int64' },
+    { name: 'weightOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [4], formats: ['NCHW'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnUnfoldGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `gradIn`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const unfoldGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>,
+  inputSizes: T.Ints,
+  dim: T.Int,
+  size: T.Int,
+  step: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUnfoldGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputSizes', kind: 'ints' },
+    { name: 'dim', kind: 'int64' },
+    { name: 'size', kind: 'int64' },
+    { name: 'step', kind: 'int64' },
+    { name: 'gradIn', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+}));

@@ -11,30 +11,1180 @@ import type * as T from 'node-cann/bindings';
  * @param alpha Multiplies other. Default: 1.
  * @returns `out`.
  */
-export const add: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TSelf extends T.Dtype = never, TOther extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    self: T.Tensor<T.Fit<TSelf, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'bool' | 'complex64' | 'complex128' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    other: T.Tensor<T.Fit<TOther, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'bool' | 'complex64' | 'complex128' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    alpha?: T.ScalarLike | AddOptions<Out>,
-    options?: AddOptions<Out>,
-  ) => T.Result<Out, T.Tensor<T.Promote<TSelf, TOther>>>> = /* @__PURE__ */ bind('aclnnAdd', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'alpha', kind: 'scalar', default: 1 },
-      { name: 'out', kind: 'tensor', direction: 'out',
-        infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.promote(self.dtype, other.dtype) }; } },
-    ],
-    blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'other'], [161002, 'out']],
-    check(self: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
-      this.at = 0; if (!($.same($.promote(self.dtype, other.dtype), 'bool') ? $.isInteger(alpha.dtype) || $.same(alpha.dtype, 'bool') : $.canCast(alpha.dtype, $.promote(self.dtype, other.dtype)))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promote(self.dtype, other.dtype))} sum`;
-      this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
-      this.at = 2; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
-      this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
-      return undefined;
-    },
-  }));
+export const add: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | AddOptions<Out>,
+  options?: AddOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnAdd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.canCast(alpha.dtype, $.same($.promote(self.dtype, other.dtype), 'bool') ? 'int64' : $.promote(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promote(self.dtype, other.dtype))} operand`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
 type AddOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes self + alpha * other, where self is a scalar and other a tensor.
+ *
+ * Calls `aclnnAddV3` on ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, bfloat16, int8, int32.
+ * @param alpha Multiplies other. Default: 1.
+ * @returns `out`.
+ */
+export const addV3: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.ScalarLike = T.ScalarLike, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: TSelf,
+  other: T.TensorIn<TOther, 'float16 float32 bfloat16 int8 int32'>,
+  alpha?: T.ScalarLike | AddV3Options<Out>,
+  options?: AddV3Options<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TOther, T.ScalarDtype<TSelf>>>>> = /* @__PURE__ */ bind('aclnnAddV3', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'scalar' },
+    { name: 'other', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.ScalarInfo, other: T.TensorInfo) { return { shape: other.shape, dtype: $.promoteScalar(other.dtype, self.dtype) }; } },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.ScalarInfo, other: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.promoteScalar(other.dtype, self.dtype), 'bool') ? 'int64' : $.promoteScalar(other.dtype, self.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promoteScalar(other.dtype, self.dtype))} operand`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promoteScalar(other.dtype, self.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promoteScalar(other.dtype, self.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = other.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like other`; }
+    return undefined;
+  },
+}));
+type AddV3Options<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes self + value * tensor1 / tensor2, with broadcasting and promotion.
+ *
+ * Calls `aclnnAddcdiv` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor1 The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor2 The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param value Scales the term that is added to self. Default: 1.
+ * @returns `out`.
+ */
+export const addcdiv: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTensor1 extends T.Dtype = T.Dtype, TTensor2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor1: T.TensorIn<TTensor1, 'float16 float32 float64 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor2: T.TensorIn<TTensor2, 'float16 float32 float64 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  value?: T.ScalarLike | AddcdivOptions<Out>,
+  options?: AddcdivOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'> | T.If<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>>>>>> = /* @__PURE__ */ bind('aclnnAddcdiv', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'tensor1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'tensor2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'value', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, tensor1: T.TensorInfo, tensor2: T.TensorInfo) { return { shape: $.broadcast(self.shape, tensor1.shape, tensor2.shape), dtype: $.canCast($.promote($.same(self.shape.length, 0) ? self.dtype : 'bool', $.same(tensor1.shape.length, 0) ? tensor1.dtype : 'bool', $.same(tensor2.shape.length, 0) ? tensor2.dtype : 'bool'), $.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool')) ? $.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool') : $.isFloat($.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool')) ? $.toComplex($.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool')) : $.promote($.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool'), $.promote($.same(self.shape.length, 0) ? self.dtype : 'bool', $.same(tensor1.shape.length, 0) ? tensor1.dtype : 'bool', $.same(tensor2.shape.length, 0) ? tensor2.dtype : 'bool')) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'tensor2'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, tensor1: T.TensorInfo, tensor2: T.TensorInfo, value: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.promote(self.dtype, tensor1.dtype, tensor2.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, tensor1.dtype, tensor2.dtype))} result`;
+    this.at = 1; if (!$.broadcastable(tensor2.shape, tensor1.shape)) return `tensor2 has shape ${$.show(tensor2.shape)} and tensor1 has ${$.show(tensor1.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.broadcastable(self.shape, tensor1.shape, tensor2.shape)) return `self has shape ${$.show(self.shape)}, which cannot be broadcast with ${$.show($.broadcast(tensor1.shape, tensor2.shape))}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, tensor1.shape, tensor2.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type AddcdivOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes self + value * tensor1 * tensor2, with broadcasting and promotion.
+ *
+ * Calls `aclnnAddcmul` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param value Scales the term that is added to self. Default: 1.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const addcmul: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTensor1 extends T.Dtype = T.Dtype, TTensor2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor1: T.TensorIn<TTensor1, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor2: T.TensorIn<TTensor2, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  value?: T.ScalarLike | AddcmulOptions<Out>,
+  options?: AddcmulOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'> | T.If<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, T.Promote<T.Promote<TSelf | 'bool', TTensor1 | 'bool'>, TTensor2 | 'bool'>>>>>> = /* @__PURE__ */ bind('aclnnAddcmul', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tensor1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tensor2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'value', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, tensor1: T.TensorInfo, tensor2: T.TensorInfo) { return { shape: $.broadcast(self.shape, tensor1.shape, tensor2.shape), dtype: $.canCast($.promote($.same(self.shape.length, 0) ? self.dtype : 'bool', $.same(tensor1.shape.length, 0) ? tensor1.dtype : 'bool', $.same(tensor2.shape.length, 0) ? tensor2.dtype : 'bool'), $.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool')) ? $.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool') : $.isFloat($.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool')) ? $.toComplex($.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool')) : $.promote($.promote(self.shape.length > 0 ? self.dtype : 'bool', tensor1.shape.length > 0 ? tensor1.dtype : 'bool', tensor2.shape.length > 0 ? tensor2.dtype : 'bool'), $.promote($.same(self.shape.length, 0) ? self.dtype : 'bool', $.same(tensor1.shape.length, 0) ? tensor1.dtype : 'bool', $.same(tensor2.shape.length, 0) ? tensor2.dtype : 'bool')) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'tensor2'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, tensor1: T.TensorInfo, tensor2: T.TensorInfo, value: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.promote(self.dtype, tensor1.dtype, tensor2.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, tensor1.dtype, tensor2.dtype))} result`;
+    this.at = 1; if (!$.broadcastable(tensor2.shape, tensor1.shape)) return `tensor2 has shape ${$.show(tensor2.shape)} and tensor1 has ${$.show(tensor1.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.broadcastable(self.shape, tensor1.shape, tensor2.shape)) return `self has shape ${$.show(self.shape)}, which cannot be broadcast with ${$.show($.broadcast(tensor1.shape, tensor2.shape))}`;
+    this.at = 3; if (!(!$.same($.promote(self.dtype, tensor1.dtype, tensor2.dtype), 'int16'))) return `self, tensor1 and tensor2 are ${$.show(self.dtype)}, ${$.show(tensor1.dtype)} and ${$.show(tensor2.dtype)}, which promote to the unsupported int16`;
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, tensor1.shape, tensor2.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type AddcmulOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes self + alpha * other, where other is a scalar.
+ *
+ * Calls `aclnnAdds` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ * @returns `out`.
+ */
+export const adds: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  alpha?: T.ScalarLike | AddsOptions<Out>,
+  options?: AddsOptions<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnAdds', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar' },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.promoteScalar(self.dtype, other.dtype), 'bool') ? 'int64' : $.promoteScalar(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promoteScalar(self.dtype, other.dtype))} operand`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type AddsOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the angle of each point (other, self), in radians from -pi to pi.
+ *
+ * Calls `aclnnAtan2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self The y coordinates. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The x coordinates. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const atan2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnAtan2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.toFloat($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Limits each element to the range between two scalars.
+ *
+ * Calls `aclnnClamp` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin The lower bound.
+ * @param clipValueMax The upper bound.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const clamp: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TClipValueMin extends T.ScalarLike = never, TClipValueMax extends T.ScalarLike = never, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin?: TClipValueMin | null | ClampOptions<Out>,
+  clipValueMax?: TClipValueMax | null | ClampOptions<Out>,
+  options?: ClampOptions<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<T.PromoteScalar<TSelf, 'bool' | T.ScalarDtype<TClipValueMin>>, 'bool' | T.ScalarDtype<TClipValueMax>>>>> = /* @__PURE__ */ bind('aclnnClamp', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'scalar', optional: true },
+    { name: 'clipValueMax', kind: 'scalar', optional: true },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' },
+      infer(self: T.TensorInfo, clipValueMin: T.ScalarInfo, clipValueMax: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar($.promoteScalar(self.dtype, !$.given(clipValueMin) ? 'bool' : clipValueMin.dtype), !$.given(clipValueMax) ? 'bool' : clipValueMax.dtype) }; } },
+  ],
+  blame: [[161001, 'clipValueMin'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, clipValueMin: T.ScalarInfo, clipValueMax: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!($.given(clipValueMin) || $.given(clipValueMax))) return `clipValueMin is ${$.show(clipValueMin)} and clipValueMax is ${$.show(clipValueMax)}, but at least one bound is needed`;
+    return undefined;
+  },
+  check(self: T.TensorInfo, clipValueMin: T.ScalarInfo, clipValueMax: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.has(self.shape, 0)) return true;
+    this.at = 3; if ($.given(out)) if (!$.canCast($.has(['ascend-950'], this.product) ? $.promoteScalar($.promoteScalar(self.dtype, !$.given(clipValueMin) ? 'bool' : clipValueMin.dtype), !$.given(clipValueMax) ? 'bool' : clipValueMax.dtype) : self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.promoteScalar($.promoteScalar(self.dtype, !$.given(clipValueMin) ? 'bool' : clipValueMin.dtype), !$.given(clipValueMax) ? 'bool' : clipValueMax.dtype) : self.dtype)} result`;
+    return undefined;
+  },
+}));
+type ClampOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Lowers each element that is above a scalar to that scalar.
+ *
+ * Calls `aclnnClampMax` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMax The upper bound.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const clampMax: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TClipValueMax extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMax: TClipValueMax,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TClipValueMax>>>>> = /* @__PURE__ */ bind('aclnnClampMax', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMax', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' },
+      infer(self: T.TensorInfo, clipValueMax: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, clipValueMax.dtype) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, clipValueMax: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.has(self.shape, 0)) return true;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.has(['ascend-950'], this.product) ? $.promoteScalar(self.dtype, clipValueMax.dtype) : self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.promoteScalar(self.dtype, clipValueMax.dtype) : self.dtype)} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Lowers each element to at most the matching element of a tensor of bounds.
+ *
+ * Calls `aclnnClampMaxTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param max The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const clampMaxTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMax extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  max: T.TensorIn<TMax, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMax> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TMax>> | TMax | T.If<TMax, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TMax, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TMax, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnClampMaxTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'max', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' },
+      infer(self: T.TensorInfo, max: T.TensorInfo) { return { shape: $.broadcast(self.shape, max.shape), dtype: $.same($.same(self.shape.length, 0), $.same(max.shape.length, 0)) ? $.promote(self.dtype, max.dtype) : $.same(max.shape.length, 0) ? $.canCast(max.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, max.dtype) : $.canCast(self.dtype, max.dtype) ? max.dtype : $.isFloat(max.dtype) ? $.toComplex(max.dtype) : $.promote(max.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'max'], [161002, 'out']],
+  check(self: T.TensorInfo, max: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape, 0) || $.has(max.shape, 0)) return true;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, max.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, max.dtype))} result`;
+    this.at = 2; if (!$.broadcastable(max.shape, self.shape)) return `max has shape ${$.show(max.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, max.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Raises each element that is below a scalar to that scalar.
+ *
+ * Calls `aclnnClampMin` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin The lower bound.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const clampMin: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TClipValueMin extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin: TClipValueMin,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TClipValueMin>>>>> = /* @__PURE__ */ bind('aclnnClampMin', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' },
+      infer(self: T.TensorInfo, clipValueMin: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, clipValueMin.dtype) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, clipValueMin: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.has(self.shape, 0)) return true;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.has(['ascend-950'], this.product) ? $.promoteScalar(self.dtype, clipValueMin.dtype) : self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.promoteScalar(self.dtype, clipValueMin.dtype) : self.dtype)} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Raises each element to at least the matching element of a tensor of bounds.
+ *
+ * Calls `aclnnClampMinTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin The lower bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const clampMinTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TClipValueMin extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin: T.TensorIn<TClipValueMin, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TClipValueMin> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TClipValueMin>> | TClipValueMin | T.If<TClipValueMin, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TClipValueMin, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TClipValueMin, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnClampMinTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' },
+      infer(self: T.TensorInfo, clipValueMin: T.TensorInfo) { return { shape: $.broadcast(self.shape, clipValueMin.shape), dtype: $.same($.same(self.shape.length, 0), $.same(clipValueMin.shape.length, 0)) ? $.promote(self.dtype, clipValueMin.dtype) : $.same(clipValueMin.shape.length, 0) ? $.canCast(clipValueMin.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, clipValueMin.dtype) : $.canCast(self.dtype, clipValueMin.dtype) ? clipValueMin.dtype : $.isFloat(clipValueMin.dtype) ? $.toComplex(clipValueMin.dtype) : $.promote(clipValueMin.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'clipValueMin'], [161002, 'out']],
+  check(self: T.TensorInfo, clipValueMin: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape, 0) || $.has(clipValueMin.shape, 0)) return true;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, clipValueMin.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, clipValueMin.dtype))} result`;
+    this.at = 2; if (!$.broadcastable(clipValueMin.shape, self.shape)) return `clipValueMin has shape ${$.show(clipValueMin.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, clipValueMin.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Limits each element to the range that two tensors of bounds give, with broadcasting.
+ *
+ * Calls `aclnnClampTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin The lower bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMax The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const clampTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TClipValueMin extends T.Dtype = never, TClipValueMax extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin?: T.TensorIn<TClipValueMin, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | ClampTensorOptions<Out>,
+  clipValueMax?: T.TensorIn<TClipValueMax, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | ClampTensorOptions<Out>,
+  options?: ClampTensorOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf | 'bool', T.Dtype>, T.Dtype> | T.If<T.Promote<T.Promote<TSelf | 'bool', T.Dtype>, T.Dtype>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<T.Promote<T.Promote<TSelf | 'bool', T.Dtype>, T.Dtype>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<T.Promote<T.Promote<TSelf | 'bool', T.Dtype>, T.Dtype>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, T.Promote<T.Promote<TSelf | 'bool', T.Dtype>, T.Dtype>>>>>> = /* @__PURE__ */ bind('aclnnClampTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMax', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo, clipValueMin: T.TensorInfo, clipValueMax: T.TensorInfo) { return { shape: $.broadcast(self.shape, (!$.given(clipValueMin) ? self : clipValueMin).shape, (!$.given(clipValueMax) ? self : clipValueMax).shape), dtype: $.canCast($.promote($.same(self.shape.length, 0) ? self.dtype : 'bool', $.same((!$.given(clipValueMin) ? self : clipValueMin).shape.length, 0) ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', $.same((!$.given(clipValueMax) ? self : clipValueMax).shape.length, 0) ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool'), $.promote(self.shape.length > 0 ? self.dtype : 'bool', (!$.given(clipValueMin) ? self : clipValueMin).shape.length > 0 ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', (!$.given(clipValueMax) ? self : clipValueMax).shape.length > 0 ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool')) ? $.promote(self.shape.length > 0 ? self.dtype : 'bool', (!$.given(clipValueMin) ? self : clipValueMin).shape.length > 0 ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', (!$.given(clipValueMax) ? self : clipValueMax).shape.length > 0 ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool') : $.isFloat($.promote(self.shape.length > 0 ? self.dtype : 'bool', (!$.given(clipValueMin) ? self : clipValueMin).shape.length > 0 ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', (!$.given(clipValueMax) ? self : clipValueMax).shape.length > 0 ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool')) ? $.toComplex($.promote(self.shape.length > 0 ? self.dtype : 'bool', (!$.given(clipValueMin) ? self : clipValueMin).shape.length > 0 ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', (!$.given(clipValueMax) ? self : clipValueMax).shape.length > 0 ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool')) : $.promote($.promote(self.shape.length > 0 ? self.dtype : 'bool', (!$.given(clipValueMin) ? self : clipValueMin).shape.length > 0 ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', (!$.given(clipValueMax) ? self : clipValueMax).shape.length > 0 ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool'), $.promote($.same(self.shape.length, 0) ? self.dtype : 'bool', $.same((!$.given(clipValueMin) ? self : clipValueMin).shape.length, 0) ? (!$.given(clipValueMin) ? self : clipValueMin).dtype : 'bool', $.same((!$.given(clipValueMax) ? self : clipValueMax).shape.length, 0) ? (!$.given(clipValueMax) ? self : clipValueMax).dtype : 'bool')) }; } },
+  ],
+  blame: [[161001, 'clipValueMin'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, clipValueMin: T.TensorInfo, clipValueMax: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!($.given(clipValueMin) || $.given(clipValueMax))) return `clipValueMin is ${$.show(clipValueMin)} and clipValueMax is ${$.show(clipValueMax)}, but at least one bound is needed`;
+    return undefined;
+  },
+  check(self: T.TensorInfo, clipValueMin: T.TensorInfo, clipValueMax: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 1; if ($.has(self.shape, 0) || $.has((!$.given(clipValueMin) ? self : clipValueMin).shape, 0) || $.has((!$.given(clipValueMax) ? self : clipValueMax).shape, 0)) return true;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(self.dtype, (!$.given(clipValueMin) ? self : clipValueMin).dtype, (!$.given(clipValueMax) ? self : clipValueMax).dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, (!$.given(clipValueMin) ? self : clipValueMin).dtype, (!$.given(clipValueMax) ? self : clipValueMax).dtype))} result`;
+    this.at = 3; if (!$.broadcastable(self.shape, (!$.given(clipValueMin) ? self : clipValueMin).shape, (!$.given(clipValueMax) ? self : clipValueMax).shape)) return `self has shape ${$.show(self.shape)} and its bounds have ${$.show((!$.given(clipValueMin) ? self : clipValueMin).shape)} and ${$.show((!$.given(clipValueMax) ? self : clipValueMax).shape)}, which cannot be broadcast together`;
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, (!$.given(clipValueMin) ? self : clipValueMin).shape, (!$.given(clipValueMax) ? self : clipValueMax).shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type ClampTensorOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Builds complex numbers from their real and imaginary parts, with broadcasting.
+ *
+ * Calls `aclnnComplex` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param real Rank: 0 to 8. Dtypes: float16, float32, float64.
+ * @param imag Rank: 0 to 8.
+ * @returns `out`.
+ */
+export const complex: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TReal extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  real: T.TensorIn<TReal, 'float16 float32 float64'>,
+  imag: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToComplex<TReal>>>> = /* @__PURE__ */ bind('aclnnComplex', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'real', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float16 float32 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'imag', kind: 'tensor', passAs: 'ND', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', passAs: 'ND',
+      infer(real: T.TensorInfo, imag: T.TensorInfo) { return { shape: $.broadcast(real.shape, imag.shape), dtype: $.toComplex(real.dtype) }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'real'], [161002, 'imag'], [161002, 'imag'], [161002, 'real'], [161002, 'imag'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  checkFirst(real: T.TensorInfo, imag: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(real.shape, 0) || $.has(imag.shape, 0)) return true;
+    return undefined;
+  },
+  check(real: T.TensorInfo, imag: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 1; { const wanted$ = real.dtype; if (!$.same(imag.dtype, wanted$)) return `imag has dtype ${$.show(imag.dtype)}, but must have ${$.show(wanted$)} like real`; }
+    this.at = 2; if (!$.broadcastable(imag.shape, real.shape)) return `imag has shape ${$.show(imag.shape)} and real has ${$.show(real.shape)}, which cannot be broadcast together`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(real.format)) return `real has the tiled format ${$.show(real.format)}, but must have a plain one such as ND`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if (!$.same(imag.format, real.format)) return `imag has format ${$.show(imag.format)}, but real has ${$.show(real.format)}`;
+    this.at = 5; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(out.format, real.format)) return `out has format ${$.show(out.format)}, but real has ${$.show(real.format)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = $.toComplex(real.dtype); if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = $.broadcast(real.shape, imag.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides self by other without rounding, with broadcasting and promotion.
+ *
+ * Calls `aclnnDiv` on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const div: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnDiv', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.toFloat($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.has(['ascend-950'], this.product) ? $.toFloat($.promote(self.dtype, other.dtype)) : $.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.toFloat($.promote(self.dtype, other.dtype)) : $.promote(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides self by other and rounds as mode says, with broadcasting and promotion.
+ *
+ * Calls `aclnnDivMod` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mode How to round the quotient: not at all, towards zero, or down. Values: 'none' (0), 'trunc' (1), 'floor' (2). Default: 'none'.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const divMod: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mode?: 'none' | 'trunc' | 'floor' | T.Int | DivModOptions<Out>,
+  options?: DivModOptions<Out>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>> | T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnDivMod', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mode', kind: 'int', default: 0, values: { none: 0, trunc: 1, floor: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, other: T.TensorInfo, mode: number) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same(mode, 0) ? $.toFloat($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) : $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'mode'], [161002, 'out'], [161002, 'mode'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, mode: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!(mode >= 0 && mode <= 2)) return `mode is ${$.show(mode)} (allowed: 0 to 2)`;
+    this.at = 2; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(mode, 1)) if (!$.canCast($.same(mode, 0) ? $.toFloat($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) : $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.same(mode, 0) ? $.toFloat($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) : $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype))} result`;
+    this.at = 3; if (!($.same(mode, 0) || ($.has(self.shape, 0) || $.has(other.shape, 0)) || !$.isComplex($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)))) return `mode is ${$.show(mode)}, but a ${$.show($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype))} quotient cannot be rounded`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 5; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type DivModOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Divides each element by a scalar and rounds as mode says.
+ *
+ * Calls `aclnnDivMods` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mode How to round the quotient: not at all, towards zero, or down. Values: 'none' (0), 'trunc' (1), 'floor' (2). Default: 'none'.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const divMods: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  mode?: 'none' | 'trunc' | 'floor' | T.Int | DivModsOptions<Out>,
+  options?: DivModsOptions<Out>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>> | T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnDivMods', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'mode', kind: 'int', default: 0, values: { none: 0, trunc: 1, floor: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, other: T.ScalarInfo, mode: number) { return { shape: self.shape, dtype: $.same(mode, 0) ? $.toFloat($.promoteScalar(self.dtype, other.dtype)) : $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'mode'], [161002, 'out'], [161002, 'mode'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, mode: number, out: T.TensorInfo) {
+    this.at = 0; if (!(mode >= 0 && mode <= 2)) return `mode is ${$.show(mode)} (allowed: 0 to 2)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(mode, 1)) if (!$.canCast($.same(mode, 0) ? $.toFloat($.promoteScalar(self.dtype, other.dtype)) : $.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.same(mode, 0) ? $.toFloat($.promoteScalar(self.dtype, other.dtype)) : $.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 2; if (!($.same(mode, 0) || $.has(self.shape, 0) || !$.isComplex($.promoteScalar(self.dtype, other.dtype)))) return `mode is ${$.show(mode)}, but a ${$.show($.promoteScalar(self.dtype, other.dtype))} quotient cannot be rounded`;
+    this.at = 3; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type DivModsOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Divides each element by a scalar, without rounding.
+ *
+ * Calls `aclnnDivs` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const divs: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>>> = /* @__PURE__ */ bind('aclnnDivs', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.toFloat($.promoteScalar(self.dtype, other.dtype)) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.has(['ascend-950'], this.product) ? $.toFloat($.promoteScalar(self.dtype, other.dtype)) : self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.toFloat($.promoteScalar(self.dtype, other.dtype)) : self.dtype)} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides self by other and rounds down, with broadcasting and promotion.
+ *
+ * Calls `aclnnFloorDivide` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const floorDivide: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnFloorDivide', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides each element by a scalar and rounds down.
+ *
+ * Calls `aclnnFloorDivides` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const floorDivides: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnFloorDivides', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.canCast($.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of dividing each element by a scalar, with the element's sign.
+ *
+ * Calls `aclnnFmodScalar` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const fmodScalar: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnFmodScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' },
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.has(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'], $.promote(self.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(self.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of self / other with the sign of self, with broadcasting and promotion.
+ *
+ * Calls `aclnnFmodTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const fmodTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnFmodTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.has(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'], $.promote(self.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(self.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the greatest common divisor of each pair of elements, with broadcasting and promotion.
+ *
+ * Calls `aclnnGcd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: int8, uint8, int16, int32, int64, bool.
+ * @param other Rank: 0 to 8. Dtypes: int8, uint8, int16, int32, int64, bool.
+ * @returns `out`. Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64.
+ */
+export const gcd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 bool'>,
+  other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 bool'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnGcd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.has(['int32', 'int16', 'int64', 'int8', 'uint8'], $.promote(self.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(self.dtype, other.dtype))}, but must promote to one of ${$.show(['int32', 'int16', 'int64', 'int8', 'uint8'])}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self + alpha * other, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceAdd` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ */
+export const inplaceAdd: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAdd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+  ],
+  blame: [[161002, 'other'], [161002, 'alpha'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.canCast(alpha.dtype, $.same($.promote(selfRef.dtype, other.dtype), 'bool') ? 'int64' : $.promote(selfRef.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promote(selfRef.dtype, other.dtype))} operand`;
+    this.at = 2; if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self + alpha * other, where self is a scalar and other a tensor.
+ *
+ * Calls `aclnnInplaceAddV3` on ascend-950.
+ * @param other Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, int8, int32.
+ * @param alpha Multiplies other. Default: 1.
+ */
+export const inplaceAddV3: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.ScalarLike,
+  other: T.TensorIn<TOther, 'float16 float32 bfloat16 int8 int32'>,
+  alpha?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TOther>> = /* @__PURE__ */ bind('aclnnInplaceAddV3', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'selfRef', kind: 'scalar' },
+    { name: 'other', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'alpha'], [161002, 'other']],
+  check(selfRef: T.ScalarInfo, other: T.TensorInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.promoteScalar(other.dtype, selfRef.dtype), 'bool') ? 'int64' : $.promoteScalar(other.dtype, selfRef.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promoteScalar(other.dtype, selfRef.dtype))} operand`;
+    this.at = 1; if (!$.canCast($.promoteScalar(other.dtype, selfRef.dtype), other.dtype)) return `other is ${$.show(other.dtype)}, which cannot hold a ${$.show($.promoteScalar(other.dtype, selfRef.dtype))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self + value * tensor1 / tensor2, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceAddcdiv` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor1 The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor2 The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param value Scales the term that is added to self. Default: 1.
+ */
+export const inplaceAddcdiv: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TTensor1 extends T.Dtype = T.Dtype, TTensor2 extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor1: T.TensorIn<TTensor1, 'float16 float32 float64 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor2: T.TensorIn<TTensor2, 'float16 float32 float64 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  value?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddcdiv', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'tensor1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'tensor2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'value', kind: 'scalar', default: 1 },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'tensor2'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, tensor1: T.TensorInfo, tensor2: T.TensorInfo, value: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast($.promote(selfRef.dtype, tensor1.dtype, tensor2.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, tensor1.dtype, tensor2.dtype))} result`;
+    this.at = 1; if (!$.broadcastable(tensor2.shape, tensor1.shape)) return `tensor2 has shape ${$.show(tensor2.shape)} and tensor1 has ${$.show(tensor1.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.broadcastable(selfRef.shape, tensor1.shape, tensor2.shape)) return `selfRef has shape ${$.show(selfRef.shape)}, which cannot be broadcast with ${$.show($.broadcast(tensor1.shape, tensor2.shape))}`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, tensor1.shape, tensor2.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self + value * tensor1 * tensor2, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceAddcmul` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param value Scales the term that is added to self. Default: 1.
+ */
+export const inplaceAddcmul: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TTensor1 extends T.Dtype = T.Dtype, TTensor2 extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor1: T.TensorIn<TTensor1, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor2: T.TensorIn<TTensor2, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  value?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddcmul', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tensor1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tensor2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'value', kind: 'scalar', default: 1 },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'tensor2'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, tensor1: T.TensorInfo, tensor2: T.TensorInfo, value: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast($.promote(selfRef.dtype, tensor1.dtype, tensor2.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, tensor1.dtype, tensor2.dtype))} result`;
+    this.at = 1; if (!$.broadcastable(tensor2.shape, tensor1.shape)) return `tensor2 has shape ${$.show(tensor2.shape)} and tensor1 has ${$.show(tensor1.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.broadcastable(selfRef.shape, tensor1.shape, tensor2.shape)) return `selfRef has shape ${$.show(selfRef.shape)}, which cannot be broadcast with ${$.show($.broadcast(tensor1.shape, tensor2.shape))}`;
+    this.at = 3; if (!(!$.same($.promote(selfRef.dtype, tensor1.dtype, tensor2.dtype), 'int16'))) return `self, tensor1 and tensor2 are ${$.show(selfRef.dtype)}, ${$.show(tensor1.dtype)} and ${$.show(tensor2.dtype)}, which promote to the unsupported int16`;
+    this.at = 4; { const wanted$ = $.broadcast(selfRef.shape, tensor1.shape, tensor2.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self + alpha * other, where other is a scalar.
+ *
+ * Calls `aclnnInplaceAdds` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ */
+export const inplaceAdds: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  alpha?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAdds', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar' },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+  ],
+  blame: [[161002, 'alpha'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.promoteScalar(selfRef.dtype, other.dtype), 'bool') ? 'int64' : $.promoteScalar(selfRef.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} operand`;
+    this.at = 1; if (!$.canCast($.promoteScalar(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the angle of each point (other, self), in radians from -pi to pi.
+ *
+ * Calls `aclnnInplaceAtan2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The y coordinates. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The x coordinates. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceAtan2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAtan2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Lowers each element that is above a scalar to that scalar.
+ *
+ * Calls `aclnnInplaceClampMax` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMax The upper bound.
+ */
+export const inplaceClampMax: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMax: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceClampMax', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMax', kind: 'scalar' },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, clipValueMax: T.ScalarInfo) {
+    this.at = 0; if ($.has(selfRef.shape, 0)) return true;
+    this.at = 1; if (!$.canCast($.has(['ascend-950'], this.product) ? $.promoteScalar(selfRef.dtype, clipValueMax.dtype) : selfRef.dtype, selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.promoteScalar(selfRef.dtype, clipValueMax.dtype) : selfRef.dtype)} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Lowers each element to at most the matching element of a tensor of bounds.
+ *
+ * Calls `aclnnInplaceClampMaxTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param max The upper bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceClampMaxTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMax extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  max: T.TensorIn<TMax, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceClampMaxTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'max', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'selfRef'], [161002, 'max'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, max: T.TensorInfo) {
+    this.at = 0; if ($.has(selfRef.shape, 0) || $.has(max.shape, 0)) return true;
+    this.at = 1; if (!$.canCast($.promote(selfRef.dtype, max.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, max.dtype))} result`;
+    this.at = 2; if (!$.broadcastable(max.shape, selfRef.shape)) return `max has shape ${$.show(max.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, max.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Raises each element to at least the matching element of a tensor of bounds.
+ *
+ * Calls `aclnnInplaceClampMinTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin The lower bounds. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceClampMinTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TClipValueMin extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin: T.TensorIn<TClipValueMin, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceClampMinTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'selfRef'], [161002, 'clipValueMin'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, clipValueMin: T.TensorInfo) {
+    this.at = 0; if ($.has(selfRef.shape, 0) || $.has(clipValueMin.shape, 0)) return true;
+    this.at = 1; if (!$.canCast($.promote(selfRef.dtype, clipValueMin.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, clipValueMin.dtype))} result`;
+    this.at = 2; if (!$.broadcastable(clipValueMin.shape, selfRef.shape)) return `clipValueMin has shape ${$.show(clipValueMin.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, clipValueMin.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides self by other without rounding, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceDiv` on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceDiv: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceDiv', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.canCast($.has(['ascend-950'], this.product) ? $.toFloat($.promote(selfRef.dtype, other.dtype)) : $.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.toFloat($.promote(selfRef.dtype, other.dtype)) : $.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 2; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides self by other and rounds as mode says, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceDivMod` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mode How to round the quotient: not at all, towards zero, or down. Values: 'none' (0), 'trunc' (1), 'floor' (2). Default: 'none'.
+ */
+export const inplaceDivMod: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mode?: 'none' | 'trunc' | 'floor' | T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceDivMod', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mode', kind: 'int', default: 0, values: { none: 0, trunc: 1, floor: 2 } },
+  ],
+  blame: [[161002, 'other'], [161002, 'mode'], [161002, 'selfRef'], [161002, 'mode'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo, mode: number) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!(mode >= 0 && mode <= 2)) return `mode is ${$.show(mode)} (allowed: 0 to 2)`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!$.same(mode, 1)) if (!$.canCast($.same(mode, 0) ? $.toFloat($.same($.same(selfRef.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(selfRef.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, selfRef.dtype) ? selfRef.dtype : $.isFloat(selfRef.dtype) ? $.toComplex(selfRef.dtype) : $.promote(selfRef.dtype, other.dtype) : $.canCast(selfRef.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, selfRef.dtype)) : $.same($.same(selfRef.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(selfRef.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, selfRef.dtype) ? selfRef.dtype : $.isFloat(selfRef.dtype) ? $.toComplex(selfRef.dtype) : $.promote(selfRef.dtype, other.dtype) : $.canCast(selfRef.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, selfRef.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.same(mode, 0) ? $.toFloat($.same($.same(selfRef.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(selfRef.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, selfRef.dtype) ? selfRef.dtype : $.isFloat(selfRef.dtype) ? $.toComplex(selfRef.dtype) : $.promote(selfRef.dtype, other.dtype) : $.canCast(selfRef.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, selfRef.dtype)) : $.same($.same(selfRef.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(selfRef.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, selfRef.dtype) ? selfRef.dtype : $.isFloat(selfRef.dtype) ? $.toComplex(selfRef.dtype) : $.promote(selfRef.dtype, other.dtype) : $.canCast(selfRef.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, selfRef.dtype))} result`;
+    this.at = 3; if (!($.same(mode, 0) || ($.has(selfRef.shape, 0) || $.has(other.shape, 0)) || !$.isComplex($.same($.same(selfRef.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(selfRef.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, selfRef.dtype) ? selfRef.dtype : $.isFloat(selfRef.dtype) ? $.toComplex(selfRef.dtype) : $.promote(selfRef.dtype, other.dtype) : $.canCast(selfRef.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, selfRef.dtype)))) return `mode is ${$.show(mode)}, but a ${$.show($.same($.same(selfRef.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(selfRef.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, selfRef.dtype) ? selfRef.dtype : $.isFloat(selfRef.dtype) ? $.toComplex(selfRef.dtype) : $.promote(selfRef.dtype, other.dtype) : $.canCast(selfRef.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, selfRef.dtype))} quotient cannot be rounded`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 5; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides each element by a scalar and rounds as mode says.
+ *
+ * Calls `aclnnInplaceDivMods` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mode How to round the quotient: not at all, towards zero, or down. Values: 'none' (0), 'trunc' (1), 'floor' (2). Default: 'none'.
+ */
+export const inplaceDivMods: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  mode?: 'none' | 'trunc' | 'floor' | T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceDivMods', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'mode', kind: 'int', default: 0, values: { none: 0, trunc: 1, floor: 2 } },
+  ],
+  blame: [[161002, 'mode'], [161002, 'selfRef'], [161002, 'mode']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo, mode: number) {
+    this.at = 0; if (!(mode >= 0 && mode <= 2)) return `mode is ${$.show(mode)} (allowed: 0 to 2)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!$.same(mode, 1)) if (!$.canCast($.same(mode, 0) ? $.toFloat($.promoteScalar(selfRef.dtype, other.dtype)) : $.promoteScalar(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.same(mode, 0) ? $.toFloat($.promoteScalar(selfRef.dtype, other.dtype)) : $.promoteScalar(selfRef.dtype, other.dtype))} result`;
+    this.at = 2; if (!($.same(mode, 0) || $.has(selfRef.shape, 0) || !$.isComplex($.promoteScalar(selfRef.dtype, other.dtype)))) return `mode is ${$.show(mode)}, but a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} quotient cannot be rounded`;
+    return undefined;
+  },
+}));
+
+/**
+ * Divides each element by a scalar, without rounding.
+ *
+ * Calls `aclnnInplaceDivs` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceDivs: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceDivs', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+  ],
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast($.has(['ascend-950'], this.product) ? $.toFloat($.promoteScalar(selfRef.dtype, other.dtype)) : selfRef.dtype, selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.toFloat($.promoteScalar(selfRef.dtype, other.dtype)) : selfRef.dtype)} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Divides self by other and rounds down, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceFloorDivide` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceFloorDivide: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFloorDivide', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 2; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Divides each element by a scalar and rounds down.
+ *
+ * Calls `aclnnInplaceFloorDivides` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceFloorDivides: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFloorDivides', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+  ],
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product)) if (!$.canCast($.promoteScalar(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of dividing each element by a scalar, with the element's sign.
+ *
+ * Calls `aclnnInplaceFmodScalar` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceFmodScalar: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFmodScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' } },
+  ],
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo) {
+    this.at = 0; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.has(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'], $.promote(selfRef.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(selfRef.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of self / other with the sign of self, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceFmodTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceFmodTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFmodTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.has(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'], $.promote(selfRef.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(selfRef.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int8', 'uint8', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 2; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
 
 /**
  * Interpolates linearly from self towards end, as self + weight * (end - self).
@@ -44,29 +1194,320 @@ type AddOptions<Out> = T.Options<Out, T.Tensor>;
  * @param end The result where weight is 1. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param weight Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceLerp: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TSelfRef extends T.Dtype = never, TEnd extends T.Dtype = never, TWeight extends T.Dtype = never>(
-    selfRef: T.Tensor<T.Fit<TSelfRef, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    end: T.Tensor<T.Fit<TEnd, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    weight: T.Tensor<T.Fit<TWeight, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    options?: T.StreamOption,
-  ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLerp', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'end', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    ],
-    blame: [[161002, 'end'], [161002, 'weight'], [161002, 'end'], [161002, 'weight'], [161002, 'selfRef'], [161002, 'selfRef']],
-    check(selfRef: T.TensorInfo, end: T.TensorInfo, weight: T.TensorInfo) {
-      this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(end.dtype, wanted$)) return `end has dtype ${$.show(end.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
-      this.at = 1; { const wanted$ = selfRef.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
-      this.at = 2; if (!$.broadcastable(end.shape, selfRef.shape)) return `end has shape ${$.show(end.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
-      this.at = 3; if (!$.broadcastable(weight.shape, selfRef.shape, end.shape)) return `weight has shape ${$.show(weight.shape)}, which cannot be broadcast with ${$.show($.broadcast(selfRef.shape, end.shape))}`;
-      this.at = 4; if (![selfRef, end, weight, selfRef].every((operand$1) => $.contiguous(operand$1))) if (!($.max(selfRef.shape.length, end.shape.length, weight.shape.length) <= 8)) return `where a tensor is not contiguous, the inputs may have at most 8 axes (selfRef is ${$.show(selfRef)}, end is ${$.show(end)}, weight is ${$.show(weight)})`;
-      this.at = 5; { const wanted$ = $.broadcast(selfRef.shape, end.shape, weight.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
-      return undefined;
-    },
-  }));
+export const inplaceLerp: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TEnd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  end: T.TensorIn<TEnd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLerp', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'end', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+  ],
+  blame: [[161002, 'end'], [161002, 'weight'], [161002, 'end'], [161002, 'weight'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, end: T.TensorInfo, weight: T.TensorInfo) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(end.dtype, wanted$)) return `end has dtype ${$.show(end.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; { const wanted$ = selfRef.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 2; if (!$.broadcastable(end.shape, selfRef.shape)) return `end has shape ${$.show(end.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 3; if (!$.broadcastable(weight.shape, selfRef.shape, end.shape)) return `weight has shape ${$.show(weight.shape)}, which cannot be broadcast with ${$.show($.broadcast(selfRef.shape, end.shape))}`;
+    this.at = 4; if (![selfRef, end, weight, selfRef].every((operand$1) => $.contiguous(operand$1))) if (!($.max(selfRef.shape.length, end.shape.length, weight.shape.length) <= 8)) return `where a tensor is not contiguous, the inputs may have at most 8 axes (selfRef is ${$.show(selfRef)}, end is ${$.show(end)}, weight is ${$.show(weight)})`;
+    this.at = 5; { const wanted$ = $.broadcast(selfRef.shape, end.shape, weight.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Interpolates linearly from self towards end by a scalar weight, as self + weight * (end - self).
+ *
+ * Calls `aclnnInplaceLerps` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The result where weight is 0. Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param end The result where weight is 1. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceLerps: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TEnd extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  end: T.TensorIn<TEnd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLerps', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'end', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weight', kind: 'scalar' },
+  ],
+  blame: [[161002, 'end'], [161002, 'end'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, end: T.TensorInfo, weight: T.ScalarInfo) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(end.dtype, wanted$)) return `end has dtype ${$.show(end.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!$.broadcastable(end.shape, selfRef.shape)) return `end has shape ${$.show(end.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!($.contiguous(selfRef) && $.contiguous(end) && $.contiguous(selfRef))) if (!($.max(selfRef.shape.length, end.shape.length) <= 8)) return `self has ${$.show(selfRef.shape.length)} axes and end has ${$.show(end.shape.length)}, but at most 8 are allowed where a tensor is not contiguous`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, end.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Multiplies self by other, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceMul` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceMul: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceMul', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 2; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Multiplies each element by a scalar.
+ *
+ * Calls `aclnnInplaceMuls` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceMuls: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceMuls', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'other', kind: 'scalar' },
+  ],
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product)) if (!$.canCast($.promoteScalar(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Raises each element to a scalar power.
+ *
+ * Calls `aclnnInplacePowTensorScalar` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self The base. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param exponent Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplacePowTensorScalar: <TSelf extends T.Dtype = T.Dtype>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  exponent: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelf> = /* @__PURE__ */ bind('aclnnInplacePowTensorScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'exponent', kind: 'scalar', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+  ],
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'exponent'], [161002, 'self']],
+  check(self: T.TensorInfo, exponent: T.ScalarInfo) {
+    this.at = 0; if (!(!$.same(self.dtype, 'bool') || !$.same(exponent.dtype, 'bool'))) return `self is ${$.show(self.dtype)} and so is exponent, but one must be a number`;
+    this.at = 1; if (!$.canCast($.promote(self.dtype, exponent.dtype), self.dtype)) return `self is ${$.show(self.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, exponent.dtype))} result`;
+    this.at = 2; if ($.has(self.shape, 0)) return true;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if ($.isInteger($.promoteScalar(self.dtype, exponent.dtype))) if (!(exponent.value >= 0 && exponent.value < 2 ** ($.same($.promoteScalar(self.dtype, exponent.dtype), 'uint8') ? 8 : $.bits($.promoteScalar(self.dtype, exponent.dtype)) - 1))) return `exponent is ${$.show(exponent.value)}, but for a ${$.show($.promoteScalar(self.dtype, exponent.dtype))} result it must fit that dtype and not be negative`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if ($.has(['float16', 'float32', 'bfloat16'], $.promoteScalar(self.dtype, exponent.dtype)) && $.isFinite(exponent.value)) if (!($.same($.promoteScalar(self.dtype, exponent.dtype), 'float16') ? $.abs(exponent.value) <= 65504 : $.isFinite($.fround(exponent.value)))) return `exponent is ${$.show(exponent.value)}, which does not fit ${$.show($.promoteScalar(self.dtype, exponent.dtype))}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Raises self to the power of exponent, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplacePowTensorTensor` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self The base. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param exponent Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplacePowTensorTensor: <TSelf extends T.Dtype = T.Dtype, TExponent extends T.Dtype = T.Dtype>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  exponent: T.TensorIn<TExponent, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelf> = /* @__PURE__ */ bind('aclnnInplacePowTensorTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'exponent', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'exponent'], [161002, 'self'], [161002, 'self'], [161002, 'self']],
+  check(self: T.TensorInfo, exponent: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(exponent.shape, self.shape)) return `exponent has shape ${$.show(exponent.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!(!$.same(self.dtype, 'bool') || !$.same(exponent.dtype, 'bool'))) return `self is ${$.show(self.dtype)} and so is exponent, but one must be a number`;
+    this.at = 2; if (!$.canCast($.promote(self.dtype, exponent.dtype), self.dtype)) return `self is ${$.show(self.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, exponent.dtype))} result`;
+    this.at = 3; { const wanted$ = $.broadcast(self.shape, exponent.shape); if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of dividing each element by a scalar, with the scalar's sign.
+ *
+ * Calls `aclnnInplaceRemainderTensorScalar` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16, uint32, uint64, bool.
+ */
+export const inplaceRemainderTensorScalar: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceRemainderTensorScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo) {
+    this.at = 0; if (!$.has(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'], $.promoteScalar(selfRef.dtype, other.dtype))) return `the operands promote to ${$.show($.promoteScalar(selfRef.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 1; if (!$.canCast($.promoteScalar(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of self / other with the sign of other, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceRemainderTensorTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The dividend. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceRemainderTensorTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceRemainderTensorTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'other']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.has(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'], $.promote(selfRef.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(selfRef.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 2; if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 3; if (!($.broadcastable(other.shape, selfRef.shape) && $.same($.broadcast(other.shape, selfRef.shape), selfRef.shape))) return `other has shape ${$.show(other.shape)}, which cannot be broadcast to ${$.show(selfRef.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self - alpha * other, with broadcasting and promotion.
+ *
+ * Calls `aclnnInplaceSub` on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ */
+export const inplaceSub: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceSub', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+  ],
+  blame: [[161002, 'other'], [161002, 'alpha'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.canCast(alpha.dtype, $.same($.promote(selfRef.dtype, other.dtype), 'bool') ? 'int64' : $.promote(selfRef.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promote(selfRef.dtype, other.dtype))} operand`;
+    this.at = 2; if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self - alpha * other, where other is a scalar.
+ *
+ * Calls `aclnnInplaceSubs` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ */
+export const inplaceSubs: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.ScalarLike,
+  alpha?: T.ScalarLike | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceSubs', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar' },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+  ],
+  blame: [[161002, 'alpha'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.promoteScalar(selfRef.dtype, other.dtype), 'bool') ? 'int64' : $.promoteScalar(selfRef.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} operand`;
+    this.at = 1; if (!$.canCast($.promoteScalar(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promoteScalar(selfRef.dtype, other.dtype))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self * log(other) for a scalar other, and 0 where self is 0.
+ *
+ * Calls `aclnnInplaceXLogYScalarOther` on atlas-training, atlas-a2, atlas-a3.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param other Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ */
+export const inplaceXLogYScalarOther: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  other: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceXLogYScalarOther', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+  ],
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast($.toFloat($.promoteScalar(selfRef.dtype, other.dtype)), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.toFloat($.promoteScalar(selfRef.dtype, other.dtype)))} result`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self * log(other), and 0 where self is 0, with broadcasting.
+ *
+ * Calls `aclnnInplaceXLogYTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ */
+export const inplaceXLogYTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceXLogYTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'other'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
 
 /**
  * Interpolates linearly from self towards end, as self + weight * (end - self).
@@ -77,29 +1518,827 @@ export const inplaceLerp: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a
  * @param weight Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`.
  */
-export const lerp: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TSelf extends T.Dtype = never, TEnd extends T.Dtype = never, TWeight extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    self: T.Tensor<T.Fit<TSelf, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    end: T.Tensor<T.Fit<TEnd, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    weight: T.Tensor<T.Fit<TWeight, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    options?: T.Options<Out, T.Tensor>,
-  ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLerp', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'end', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'out', kind: 'tensor', direction: 'out',
-        infer(self: T.TensorInfo, end: T.TensorInfo, weight: T.TensorInfo) { return { shape: $.broadcast(self.shape, end.shape, weight.shape), dtype: self.dtype }; } },
-    ],
-    blame: [[161002, 'end'], [161002, 'weight'], [161002, 'end'], [161002, 'weight'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
-    check(self: T.TensorInfo, end: T.TensorInfo, weight: T.TensorInfo, out: T.TensorInfo) {
-      this.at = 0; { const wanted$ = self.dtype; if (!$.same(end.dtype, wanted$)) return `end has dtype ${$.show(end.dtype)}, but must have ${$.show(wanted$)} like self`; }
-      this.at = 1; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
-      this.at = 2; if (!$.broadcastable(end.shape, self.shape)) return `end has shape ${$.show(end.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
-      this.at = 3; if (!$.broadcastable(weight.shape, self.shape, end.shape)) return `weight has shape ${$.show(weight.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, end.shape))}`;
-      this.at = 4; if ($.given(out)) if (![self, end, weight, out].every((operand$1) => $.contiguous(operand$1))) if (!($.max(self.shape.length, end.shape.length, weight.shape.length) <= 8)) return `where a tensor is not contiguous, the inputs may have at most 8 axes (self is ${$.show(self)}, end is ${$.show(end)}, weight is ${$.show(weight)})`;
-      this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
-      this.at = 6; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, end.shape, weight.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
-      return undefined;
-    },
-  }));
+export const lerp: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TEnd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  end: T.TensorIn<TEnd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLerp', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'end', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, end: T.TensorInfo, weight: T.TensorInfo) { return { shape: $.broadcast(self.shape, end.shape, weight.shape), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'end'], [161002, 'weight'], [161002, 'end'], [161002, 'weight'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, end: T.TensorInfo, weight: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(end.dtype, wanted$)) return `end has dtype ${$.show(end.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!$.broadcastable(end.shape, self.shape)) return `end has shape ${$.show(end.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 3; if (!$.broadcastable(weight.shape, self.shape, end.shape)) return `weight has shape ${$.show(weight.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, end.shape))}`;
+    this.at = 4; if ($.given(out)) if (![self, end, weight, out].every((operand$1) => $.contiguous(operand$1))) if (!($.max(self.shape.length, end.shape.length, weight.shape.length) <= 8)) return `where a tensor is not contiguous, the inputs may have at most 8 axes (self is ${$.show(self)}, end is ${$.show(end)}, weight is ${$.show(weight)})`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, end.shape, weight.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Interpolates linearly from self towards end by a scalar weight, as self + weight * (end - self).
+ *
+ * Calls `aclnnLerps` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self The result where weight is 0. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param end The result where weight is 1. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const lerps: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TEnd extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  end: T.TensorIn<TEnd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.ScalarLike,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLerps', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'end', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weight', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' },
+      infer(self: T.TensorInfo, end: T.TensorInfo) { return { shape: $.broadcast(self.shape, end.shape), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'end'], [161002, 'end'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, end: T.TensorInfo, weight: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(end.dtype, wanted$)) return `end has dtype ${$.show(end.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.broadcastable(end.shape, self.shape)) return `end has shape ${$.show(end.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.given(out)) if (!($.contiguous(self) && $.contiguous(end) && $.contiguous(out))) if (!($.max(self.shape.length, end.shape.length) <= 8)) return `self has ${$.show(self.shape.length)} axes and end has ${$.show(end.shape.length)}, but at most 8 are allowed where a tensor is not contiguous`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, end.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes log(exp(self) + exp(other)), with broadcasting.
+ *
+ * Calls `aclnnLogAddExp` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const logAddExp: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.If<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>, T.Names<'float32 float16 bfloat16'>, Extract<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>, T.Names<'float32 float16 bfloat16'>>, 'float32'> | 'float32'>>> = /* @__PURE__ */ bind('aclnnLogAddExp', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', passAs: 'ND', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', passAs: 'ND', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', passAs: 'ND', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.promotable(self.dtype, other.dtype) && $.has(['float16', 'float32', 'bfloat16'], $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) ? $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) : 'float32' }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, other: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, other: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, other: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'other'], [161002, 'self'], [161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(self.format)) return `self has the tiled format ${$.show(self.format)}, but must have a plain one such as ND`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!$.same(other.format, self.format)) return `other has format ${$.show(other.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes log2(2 ** self + 2 ** other), with broadcasting.
+ *
+ * Calls `aclnnLogAddExp2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const logAddExp2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.If<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>, T.Names<'float32 float16 bfloat16'>, Extract<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>, T.Names<'float32 float16 bfloat16'>>, 'float32'> | 'float32'>>> = /* @__PURE__ */ bind('aclnnLogAddExp2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', passAs: 'ND', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', passAs: 'ND', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', passAs: 'ND', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.promotable(self.dtype, other.dtype) && $.has(['float16', 'float32', 'bfloat16'], $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) ? $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) : 'float32' }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, other: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, other: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, other: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'other'], [161002, 'self'], [161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(self.format)) return `self has the tiled format ${$.show(self.format)}, but must have a plain one such as ND`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!$.same(other.format, self.format)) return `other has format ${$.show(other.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self * mask * scale, as dropout does once it has a mask.
+ *
+ * Calls `aclnnMaskedScale` on ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param mask One factor for each element. Dtypes: float16, float32, int8, uint8.
+ * @param scale Multiplies every element.
+ * @returns `out`.
+ */
+export const maskedScale: T.Only<'ascend-950', <TSelf extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  mask: T.TensorIn<TMask, 'float16 float32 int8 uint8'>,
+  scale: number,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaskedScale', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'float16 float32 int8 uint8' } },
+    { name: 'scale', kind: 'float' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'mask'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, mask: T.TensorInfo, scale: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.shape; if (!$.same(mask.shape, wanted$)) return `mask has shape ${$.show(mask.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Takes the larger of each pair of elements, with broadcasting and promotion.
+ *
+ * Calls `aclnnMaximum` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const maximum: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnMaximum', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Takes the smaller of each pair of elements, with broadcasting and promotion.
+ *
+ * Calls `aclnnMinimum` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const minimum: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnMinimum', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Multiplies self by other, with broadcasting and promotion.
+ *
+ * Calls `aclnnMul` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const mul: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnMul', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' },
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Multiplies each element by a scalar.
+ *
+ * Calls `aclnnMuls` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const muls: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnMuls', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'other', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' },
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.canCast($.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Builds complex numbers from their magnitudes and angles, with broadcasting.
+ *
+ * Calls `aclnnPolar` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param input The magnitudes. Rank: 0 to 8. Dtypes: float32.
+ * @param angle In radians. Rank: 0 to 8. Dtypes: float32.
+ * @returns `out`. Dtypes: complex64.
+ */
+export const polar: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TAngle extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float32'>,
+  angle: T.TensorIn<TAngle, 'float32'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'complex64'>>
+) => T.Result<Out, T.Tensor<'complex64'>>> = /* @__PURE__ */ bind('aclnnPolar', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'input', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'angle', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', passAs: 'ND', dtypes: { all: 'complex64' },
+      infer(input: T.TensorInfo, angle: T.TensorInfo) { return { shape: $.broadcast(input.shape, angle.shape), dtype: 'complex64' }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'angle'], [161002, 'input'], [161002, 'angle'], [161002, 'out'], [161002, 'out']],
+  check(input: T.TensorInfo, angle: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(angle.shape, input.shape)) return `angle has shape ${$.show(angle.shape)} and input has ${$.show(input.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(input.format)) return `input has the tiled format ${$.show(input.format)}, but must have a plain one such as ND`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!$.same(angle.format, input.format)) return `angle has format ${$.show(angle.format)}, but input has ${$.show(input.format)}`;
+    this.at = 3; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(out.format, input.format)) return `out has format ${$.show(out.format)}, but input has ${$.show(input.format)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(input.shape, angle.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Raises a scalar to the power of each element.
+ *
+ * Calls `aclnnPowScalarTensor` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self The base. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param exponent Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const powScalarTensor: <TSelf extends T.ScalarLike = T.ScalarLike, TExponent extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: TSelf,
+  exponent: T.TensorIn<TExponent, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TExponent, T.ScalarDtype<TSelf>>>> = /* @__PURE__ */ bind('aclnnPowScalarTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'scalar', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'exponent', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.ScalarInfo, exponent: T.TensorInfo) { return { shape: exponent.shape, dtype: $.promoteScalar(exponent.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.ScalarInfo, exponent: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!(!$.same(self.dtype, 'bool') || !$.same(exponent.dtype, 'bool'))) return `self is ${$.show(self.dtype)} and so is exponent, but one must be a number`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, exponent.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, exponent.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = exponent.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like exponent`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Raises each element to a scalar power.
+ *
+ * Calls `aclnnPowTensorScalar` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self The base. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param exponent Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const powTensorScalar: <TSelf extends T.Dtype = T.Dtype, TExponent extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  exponent: TExponent,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TExponent>>>> = /* @__PURE__ */ bind('aclnnPowTensorScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'exponent', kind: 'scalar', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, exponent: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, exponent.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'exponent'], [161002, 'self']],
+  check(self: T.TensorInfo, exponent: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!(!$.same(self.dtype, 'bool') || !$.same(exponent.dtype, 'bool'))) return `self is ${$.show(self.dtype)} and so is exponent, but one must be a number`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, exponent.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, exponent.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(self.shape, 0)) return true;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if ($.isInteger($.promoteScalar(self.dtype, exponent.dtype))) if (!(exponent.value >= 0 && exponent.value < 2 ** ($.same($.promoteScalar(self.dtype, exponent.dtype), 'uint8') ? 8 : $.bits($.promoteScalar(self.dtype, exponent.dtype)) - 1))) return `exponent is ${$.show(exponent.value)}, but for a ${$.show($.promoteScalar(self.dtype, exponent.dtype))} result it must fit that dtype and not be negative`;
+    this.at = 5; if ($.has(['ascend-950'], this.product)) if ($.has(['float16', 'float32', 'bfloat16'], $.promoteScalar(self.dtype, exponent.dtype)) && $.isFinite(exponent.value)) if (!($.same($.promoteScalar(self.dtype, exponent.dtype), 'float16') ? $.abs(exponent.value) <= 65504 : $.isFinite($.fround(exponent.value)))) return `exponent is ${$.show(exponent.value)}, which does not fit ${$.show($.promoteScalar(self.dtype, exponent.dtype))}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Raises self to the power of exponent, with broadcasting and promotion.
+ *
+ * Calls `aclnnPowTensorTensor` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self The base. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param exponent Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const powTensorTensor: <TSelf extends T.Dtype = T.Dtype, TExponent extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  exponent: T.TensorIn<TExponent, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TExponent> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TExponent>> | TExponent | T.If<TExponent, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TExponent, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TExponent, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>> = /* @__PURE__ */ bind('aclnnPowTensorTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'exponent', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, exponent: T.TensorInfo) { return { shape: $.broadcast(self.shape, exponent.shape), dtype: $.same($.same(self.shape.length, 0), $.same(exponent.shape.length, 0)) ? $.promote(self.dtype, exponent.dtype) : $.same(exponent.shape.length, 0) ? $.canCast(exponent.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, exponent.dtype) : $.canCast(self.dtype, exponent.dtype) ? exponent.dtype : $.isFloat(exponent.dtype) ? $.toComplex(exponent.dtype) : $.promote(exponent.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'exponent'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, exponent: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(exponent.shape, self.shape)) return `exponent has shape ${$.show(exponent.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!(!$.same(self.dtype, 'bool') || !$.same(exponent.dtype, 'bool'))) return `self is ${$.show(self.dtype)} and so is exponent, but one must be a number`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(self.dtype, exponent.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, exponent.dtype))} result`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, exponent.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of dividing a scalar by each element, with the element's sign.
+ *
+ * Calls `aclnnRemainderScalarTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16, uint32, uint64, bool.
+ * @param other The divisors. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const remainderScalarTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.ScalarLike = T.ScalarLike, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: TSelf,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.If<T.PromoteScalar<TOther, T.ScalarDtype<TSelf>>, T.Names<'float32 float16 int32 int64 float64 bfloat16'>, Extract<T.PromoteScalar<TOther, T.ScalarDtype<TSelf>>, T.Names<'float32 float16 int32 int64 float64 bfloat16'>>, 'int32'>>>> = /* @__PURE__ */ bind('aclnnRemainderScalarTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'scalar', nullStatus: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    { name: 'other', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' },
+      infer(self: T.ScalarInfo, other: T.TensorInfo) { return { shape: other.shape, dtype: $.has(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'], $.promoteScalar(other.dtype, self.dtype)) ? $.promoteScalar(other.dtype, self.dtype) : 'int32' }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.ScalarInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.has(['ascend-950'], this.product) ? $.promoteScalar(other.dtype, self.dtype) : other.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.has(['ascend-950'], this.product) ? $.promoteScalar(other.dtype, self.dtype) : other.dtype)} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = other.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like other`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of dividing each element by a scalar, with the scalar's sign.
+ *
+ * Calls `aclnnRemainderTensorScalar` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16, uint32, uint64, bool.
+ * @returns `out`.
+ */
+export const remainderTensorScalar: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnRemainderTensorScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.has(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'], $.promoteScalar(self.dtype, other.dtype))) return `the operands promote to ${$.show($.promoteScalar(self.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the remainder of self / other with the sign of other, with broadcasting and promotion.
+ *
+ * Calls `aclnnRemainderTensorTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self The dividend. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other The divisor. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const remainderTensorTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnRemainderTensorTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.has(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'], $.promote(self.dtype, other.dtype))) return `the operands promote to ${$.show($.promote(self.dtype, other.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'float64', 'int32', 'int64', 'bfloat16'])}`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 3; if ($.given(out)) if (!($.same(out.shape, $.broadcast(self.shape, other.shape)) || !$.has(['ascend-950'], this.product) && $.same($.max(out.shape.length, $.broadcast(self.shape, other.shape).length), 1) && $.same($.numel(out), 1) && $.same($.prod($.broadcast(self.shape, other.shape)), 1))) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.broadcast(self.shape, other.shape))}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes other - alpha * self, with broadcasting and promotion.
+ *
+ * Calls `aclnnRsub` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies self. Default: 1.
+ * @returns `out`.
+ */
+export const rsub: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | RsubOptions<Out>,
+  options?: RsubOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnRsub', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.canCast(alpha.dtype, $.same($.promote(self.dtype, other.dtype), 'bool') ? 'int64' : $.promote(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promote(self.dtype, other.dtype))} operand`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type RsubOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes other - alpha * self, where other is a scalar.
+ *
+ * Calls `aclnnRsubs` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies self. Default: 1.
+ * @returns `out`.
+ */
+export const rsubs: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  alpha?: T.ScalarLike | RsubsOptions<Out>,
+  options?: RsubsOptions<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnRsubs', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' } },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.isComplex(other.dtype) && !$.has(['ascend-950'], this.product) ? self.dtype : $.promoteScalar(self.dtype, other.dtype), 'bool') ? 'int64' : $.isComplex(other.dtype) && !$.has(['ascend-950'], this.product) ? self.dtype : $.promoteScalar(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.isComplex(other.dtype) && !$.has(['ascend-950'], this.product) ? self.dtype : $.promoteScalar(self.dtype, other.dtype))} operand`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.isComplex(other.dtype) && !$.has(['ascend-950'], this.product) ? self.dtype : $.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.isComplex(other.dtype) && !$.has(['ascend-950'], this.product) ? self.dtype : $.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type RsubsOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Takes each element from self where condition holds and from other elsewhere, with broadcasting.
+ *
+ * Calls `aclnnSWhere` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param condition Rank: 0 to 8. Dtypes: bool, uint8.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ */
+export const sWhere: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TCondition extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  condition: T.TensorIn<TCondition, 'bool uint8'>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnSWhere', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'condition', kind: 'tensor', dtypes: { all: 'bool uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' },
+      infer(condition: T.TensorInfo, self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(condition.shape, self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'condition'], [161002, 'out']],
+  check(condition: T.TensorInfo, self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.broadcastable(condition.shape, self.shape, other.shape)) return `condition has shape ${$.show(condition.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, other.shape))}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(condition.shape, self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes x * scale + bias, where scale and bias span a run of adjacent axes.
+ *
+ * Calls `aclnnScale` on atlas-inference, atlas-a2, atlas-a3.
+ * @param x Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param scale Has the sizes of the axes that it spans. Rank: 0 to 8.
+ * @param axis The first axis that scale spans.
+ * @param numAxes How many axes scale spans: -1 for all the rest, 0 for a single factor.
+ * @param scaleFromBlob Whether numAxes gives the span; otherwise the rank of scale does.
+ * @returns `y`.
+ */
+export const scale: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  scale: T.Tensor,
+  bias: T.Tensor | null | undefined,
+  axis: T.Int,
+  numAxes: T.Int,
+  scaleFromBlob: boolean,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnScale', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'axis', kind: 'int64' },
+    { name: 'numAxes', kind: 'int64' },
+    { name: 'scaleFromBlob', kind: 'bool' },
+    { name: 'y', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'scale'], [161002, 'bias'], [161002, 'bias'], [161002, 'axis'], [161002, 'numAxes'], [161002, 'axis'], [161002, 'scale'], [161002, 'y'], [161002, 'y']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, bias: T.TensorInfo, axis: number, numAxes: number, scaleFromBlob: boolean, y: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(scale.dtype, wanted$)) return `scale has dtype ${$.show(scale.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = x.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = scale.shape; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 3; if (!(axis >= -x.shape.length && axis <= x.shape.length - 1)) return `axis is ${$.show(axis)} (allowed: ${$.show(-x.shape.length)} to ${$.show(x.shape.length - 1)})`;
+    this.at = 4; if (!(numAxes >= -1)) return `numAxes is ${$.show(numAxes)}, but must be at least -1`;
+    this.at = 5; if (!((axis < 0 ? axis + x.shape.length : axis) + (!scaleFromBlob ? scale.shape.length : $.same(numAxes, -1) ? x.shape.length - (axis < 0 ? axis + x.shape.length : axis) : numAxes) <= x.shape.length)) return `scale would span ${$.show(!scaleFromBlob ? scale.shape.length : $.same(numAxes, -1) ? x.shape.length - (axis < 0 ? axis + x.shape.length : axis) : numAxes)} axes from axis ${$.show(axis < 0 ? axis + x.shape.length : axis)}, but x has ${$.show(x.shape.length)}`;
+    this.at = 6; if (!($.same($.numel(scale), 1) && (scaleFromBlob ? $.same(numAxes, 0) : scale.shape.length <= 1) || $.same(scale.shape, x.shape.slice(axis < 0 ? axis + x.shape.length : axis, (axis < 0 ? axis + x.shape.length : axis) + (!scaleFromBlob ? scale.shape.length : $.same(numAxes, -1) ? x.shape.length - (axis < 0 ? axis + x.shape.length : axis) : numAxes))))) return `scale has shape ${$.show(scale.shape)}, but the axes that it spans have the sizes ${$.show(x.shape.slice(axis < 0 ? axis + x.shape.length : axis, (axis < 0 ? axis + x.shape.length : axis) + (!scaleFromBlob ? scale.shape.length : $.same(numAxes, -1) ? x.shape.length - (axis < 0 ? axis + x.shape.length : axis) : numAxes)))}`;
+    this.at = 7; if ($.given(y)) { const wanted$ = x.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 8; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self - alpha * other, with broadcasting and promotion.
+ *
+ * Calls `aclnnSub` on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ * @returns `out`.
+ */
+export const sub: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | SubOptions<Out>,
+  options?: SubOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnSub', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.canCast(alpha.dtype, $.same($.promote(self.dtype, other.dtype), 'bool') ? 'int64' : $.promote(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promote(self.dtype, other.dtype))} operand`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type SubOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes self - alpha * other, where other is a scalar.
+ *
+ * Calls `aclnnSubs` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ * @returns `out`.
+ */
+export const subs: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: TOther,
+  alpha?: T.ScalarLike | SubsOptions<Out>,
+  options?: SubsOptions<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>> = /* @__PURE__ */ bind('aclnnSubs', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar' },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.promoteScalar(self.dtype, other.dtype) }; } },
+  ],
+  blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.same($.promoteScalar(self.dtype, other.dtype), 'bool') ? 'int64' : $.promoteScalar(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot scale a ${$.show($.promoteScalar(self.dtype, other.dtype))} operand`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promoteScalar(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promoteScalar(self.dtype, other.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type SubsOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes self * log(other) for a scalar other, and 0 where self is 0.
+ *
+ * Calls `aclnnXLogYScalarOther` on atlas-training, atlas-a2, atlas-a3.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param other Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`.
+ */
+export const xLogYScalarOther: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TOther extends T.ScalarLike = T.ScalarLike, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  other: TOther,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.PromoteScalar<TSelf, T.ScalarDtype<TOther>>>>>> = /* @__PURE__ */ bind('aclnnXLogYScalarOther', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.ScalarInfo) { return { shape: self.shape, dtype: $.toFloat($.promoteScalar(self.dtype, other.dtype)) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.toFloat($.promoteScalar(self.dtype, other.dtype)), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.toFloat($.promoteScalar(self.dtype, other.dtype)))} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self * log(other) for a scalar self, and 0 if that scalar is 0.
+ *
+ * Calls `aclnnXLogYScalarSelf` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
+ * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`.
+ */
+export const xLogYScalarSelf: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.ScalarLike = T.ScalarLike, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: TSelf,
+  other: T.TensorIn<TOther, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.PromoteScalar<TOther, T.ScalarDtype<TSelf>>>>>> = /* @__PURE__ */ bind('aclnnXLogYScalarSelf', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'self', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.ScalarInfo, other: T.TensorInfo) { return { shape: other.shape, dtype: $.toFloat($.promoteScalar(other.dtype, self.dtype)) }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.ScalarInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.toFloat($.promoteScalar(other.dtype, self.dtype)), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.toFloat($.promoteScalar(other.dtype, self.dtype)))} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = other.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like other`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes self * log(other), and 0 where self is 0, with broadcasting.
+ *
+ * Calls `aclnnXLogYTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`.
+ */
+export const xLogYTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.ToFloat<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnXLogYTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.toFloat($.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype)) }; } },
+  ],
+  blame: [[161002, 'other'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes x * log(1 + y), and 0 where x is 0, with broadcasting.
+ *
+ * Calls `aclnnXlog1py` on ascend-950.
+ * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param y Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `z`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const xlog1py: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  y: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnXlog1py', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'y', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'z', kind: 'tensor', direction: 'out', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: T.TensorInfo, y: T.TensorInfo) { return { shape: $.broadcast(x.shape, y.shape), dtype: x.dtype }; } },
+  ],
+  blame: [[161002, 'y'], [161002, 'z'], [161002, 'x'], [561103, 'y'], [561103, 'z']],
+  check(x: T.TensorInfo, y: T.TensorInfo, z: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(z)) { const wanted$ = x.dtype; if (!$.same(z.dtype, wanted$)) return `z has dtype ${$.show(z.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.has(x.shape, 0) || $.has(y.shape, 0)) return true;
+    this.at = 3; if (!$.broadcastable(y.shape, x.shape)) return `y has shape ${$.show(y.shape)} and x has ${$.show(x.shape)}, which cannot be broadcast together`;
+    this.at = 4; if ($.given(z)) { const wanted$ = $.broadcast(x.shape, y.shape); if (!$.same(z.shape, wanted$)) return `z has shape ${$.show(z.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));

@@ -3,20 +3,1898 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
+ * Sums the values of a sparse COO tensor that share a coordinate.
+ *
+ * Calls `aclnnCoalesceSparse` on atlas-a2, atlas-a3.
+ * @param uniqueLen Has one item for each distinct coordinate. Rank: 1 to 25. Dtypes: int32, int64.
+ * @param uniqueIndices For each entry, the number of its distinct coordinate. Dtypes: int32, int64.
+ * @param indices The coordinates, one row for each entry. Rank: 2. Dtypes: int32, int64.
+ * @param values Rank: 1 to 8. Dtypes: float16, float32, int32.
+ * @returns
+ * - `newIndicesOut`. Dtypes: int32, int64.
+ * - `newValuesOut`. Rank: 0 to 8. Dtypes: float16, float32, int32.
+ */
+export const coalesceSparse: T.Only<'atlas-a2 atlas-a3', <TUniqueLen extends T.Dtype = T.Dtype, TUniqueIndices extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TValues extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  uniqueLen: T.TensorIn<TUniqueLen, 'int32 int64'>,
+  uniqueIndices: T.TensorIn<TUniqueIndices, 'int32 int64'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  values: T.TensorIn<TValues, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly [
+    newIndicesOut: T.OutputIn<T.Item<Out, 0>, 'int32 int64'> | undefined,
+    newValuesOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 int32'> | undefined,
+  ]>
+) => [
+  newIndicesOut: T.Result<T.Item<Out, 0>, T.Tensor<TIndices>>,
+  newValuesOut: T.Result<T.Item<Out, 1>, T.Tensor<TValues>>,
+]> = /* @__PURE__ */ bind('aclnnCoalesceSparse', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'uniqueLen', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'uniqueIndices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2] },
+    { name: 'values', kind: 'tensor', dtypes: { all: 'float16 float32 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'newIndicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32 int64' },
+      infer(uniqueLen: T.TensorInfo, uniqueIndices: T.TensorInfo, indices: T.TensorInfo) { return { shape: [$.at(uniqueLen.shape, 0), $.at(indices.shape, 1)], dtype: indices.dtype }; } },
+    { name: 'newValuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(uniqueLen: T.TensorInfo, uniqueIndices: T.TensorInfo, indices: T.TensorInfo, values: T.TensorInfo) { return { shape: $.withSize(values.shape, 0, $.at(uniqueLen.shape, 0)), dtype: values.dtype }; } },
+  ],
+}));
+
+/**
+ * Looks up rows of a table by index.
+ *
+ * Calls `aclnnEmbedding` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param weight The table, one row for each index. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param indices Rank: 0 to 8. Dtypes: int32, int64.
+ * @returns `out`. Rank: 1 to 8.
+ */
+export const embedding: <TWeight extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  weight: T.TensorIn<TWeight, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TWeight>> = /* @__PURE__ */ bind('aclnnEmbedding', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(weight: T.TensorInfo, indices: T.TensorInfo) { return { shape: [...indices.shape, ...weight.shape.slice(1)], dtype: weight.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(weight: T.TensorInfo, indices: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.shape.slice(0, -1), indices.shape)) return `out has shape ${$.show(out.shape)}, but must have that of indices, ${$.show(indices.shape)}, and one more axis`;
+    this.at = 1; if ($.given(out)) { const wanted$ = weight.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like weight`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Looks up bags of rows in a table, and reduces each bag to one row.
+ *
+ * Calls `aclnnEmbeddingBag` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`.
+ * - `offset2bag`. The bag of each index. Rank: 0 or 1. Dtypes: int32, int64.
+ * - `bagSize`. Rank: 0 or 1. Dtypes: int32, int64.
+ * - `maxIndices`. In max mode, the row that gave each maximum. Rank: 0 to 2. Dtypes: int32, int64.
+ */
+export const embeddingBag: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TWeight extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TOffsets extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** The table, one row for each index. Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 0 to 2. Dtypes: int8, uint8, int16, int32, int64. */
+    indices: T.TensorIn<TIndices, 'int8 uint8 int16 int32 int64'>;
+    /** Where each bag starts in indices. Rank: 0 or 1. Dtypes: int8, uint8, int16, int32, int64. */
+    offsets: T.TensorIn<TOffsets, 'int8 uint8 int16 int32 int64'>;
+    /** Affects only the gradient. Default: false. */
+    scaleGradByFreq?: boolean | undefined;
+    /** Values: 'sum' (0), 'mean' (1), 'max' (2). Default: 'mean'. */
+    mode?: 'sum' | 'mean' | 'max' | T.Int | undefined;
+    /** Affects only the gradient. Default: false. */
+    sparse?: boolean | undefined;
+    /** A factor for each index. Rank: 1 or 2. */
+    perSampleWeights?: T.Tensor | null | undefined;
+    /** Whether offsets also holds the end of the last bag. Default: false. */
+    includeLastOffset?: boolean | undefined;
+    /** An index to leave out of every bag; -1 for none. Default: -1. */
+    paddingIdx?: T.Int | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    output: T.Tensor | undefined,
+    offset2bag: T.OutputIn<T.Item<Out, 1>, 'int32 int64'> | undefined,
+    bagSize: T.OutputIn<T.Item<Out, 2>, 'int32 int64'> | undefined,
+    maxIndices: T.OutputIn<T.Item<Out, 3>, 'int32 int64'> | undefined,
+  ]>
+) => [
+  output: T.Result<T.Item<Out, 0>, T.Tensor<TWeight>>,
+  offset2bag: T.Result<T.Item<Out, 1>, T.TensorOf<T.If<TIndices, T.Names<'int64'>, 'int64', T.If<TOffsets, T.Names<'int64'>, 'int64', 'int32'>>>>,
+  bagSize: T.Result<T.Item<Out, 2>, T.TensorOf<T.If<TIndices, T.Names<'int64'>, 'int64', T.If<TOffsets, T.Names<'int64'>, 'int64', 'int32'>>>>,
+  maxIndices: T.Result<T.Item<Out, 3>, T.TensorOf<T.If<TIndices, T.Names<'int64'>, 'int64', T.If<TOffsets, T.Names<'int64'>, 'int64', 'int32'>>>>,
+]> = /* @__PURE__ */ bind('aclnnEmbeddingBag', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2] },
+    { name: 'offsets', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64' }, ranks: [0, 1] },
+    { name: 'scaleGradByFreq', kind: 'bool', default: false },
+    { name: 'mode', kind: 'int64', default: 1, values: { sum: 0, mean: 1, max: 2 } },
+    { name: 'sparse', kind: 'bool', default: false },
+    { name: 'perSampleWeights', kind: 'tensor', optional: true, ranks: [1, 2] },
+    { name: 'includeLastOffset', kind: 'bool', default: false },
+    { name: 'paddingIdx', kind: 'int64', default: -1 },
+    { name: 'output', kind: 'tensor', direction: 'out',
+      infer(weight: T.TensorInfo, indices: T.TensorInfo, offsets: T.TensorInfo, scaleGradByFreq: boolean, mode: number, sparse: boolean, perSampleWeights: T.TensorInfo, includeLastOffset: boolean) { return { shape: [$.numel(offsets) - (includeLastOffset ? 1 : 0), $.at(weight.shape, 1)], dtype: weight.dtype }; } },
+    { name: 'offset2bag', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32 int64' }, ranks: [0, 1],
+      infer(weight: T.TensorInfo, indices: T.TensorInfo, offsets: T.TensorInfo) { return { shape: [$.numel(indices)], dtype: $.same(indices.dtype, 'int64') || $.same(offsets.dtype, 'int64') ? 'int64' : 'int32' }; } },
+    { name: 'bagSize', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32 int64' }, ranks: [0, 1],
+      infer(weight: T.TensorInfo, indices: T.TensorInfo, offsets: T.TensorInfo, scaleGradByFreq: boolean, mode: number, sparse: boolean, perSampleWeights: T.TensorInfo, includeLastOffset: boolean) { return { shape: [$.has(['ascend-950'], this.product) ? $.numel(offsets) : $.numel(offsets) - (includeLastOffset ? 1 : 0)], dtype: $.same(indices.dtype, 'int64') || $.same(offsets.dtype, 'int64') ? 'int64' : 'int32' }; } },
+    { name: 'maxIndices', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2],
+      infer(weight: T.TensorInfo, indices: T.TensorInfo, offsets: T.TensorInfo, scaleGradByFreq: boolean, mode: number, sparse: boolean, perSampleWeights: T.TensorInfo, includeLastOffset: boolean) { return { shape: !$.same(mode, 0) && !$.same(mode, 1) ? [$.numel(offsets) - (includeLastOffset ? 1 : 0), $.at(weight.shape, 1)] : [$.numel(offsets) - (includeLastOffset ? 1 : 0)], dtype: $.same(indices.dtype, 'int64') || $.same(offsets.dtype, 'int64') ? 'int64' : 'int32' }; } },
+  ],
+  blame: [[161002, 'perSampleWeights'], [161002, 'indices'], [161002, 'indices'], [161002, 'perSampleWeights'], [161002, 'perSampleWeights'], [161002, 'offset2bag'], [161002, 'bagSize'], [161002, 'maxIndices'], [161002, 'maxIndices'], [161002, 'output'], [161002, 'output']],
+  check(weight: T.TensorInfo, indices: T.TensorInfo, offsets: T.TensorInfo, scaleGradByFreq: boolean, mode: number, sparse: boolean, perSampleWeights: T.TensorInfo, includeLastOffset: boolean, paddingIdx: number, output: T.TensorInfo, offset2bag: T.TensorInfo, bagSize: T.TensorInfo, maxIndices: T.TensorInfo) {
+    this.at = 0; if ($.given(perSampleWeights)) { const wanted$ = weight.dtype; if (!$.same(perSampleWeights.dtype, wanted$)) return `perSampleWeights has dtype ${$.show(perSampleWeights.dtype)}, but must have ${$.show(wanted$)} like weight`; }
+    this.at = 1; if (!($.bits(indices.dtype) >= 32 || $.bits(offsets.dtype) >= 32)) return `indices is ${$.show(indices.dtype)} and offsets is ${$.show(offsets.dtype)}, but one must be int32 or int64`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!(indices.shape.length <= 1)) return `indices has shape ${$.show(indices.shape)}, but must have at most one axis`;
+    this.at = 3; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(perSampleWeights)) if (!($.same(perSampleWeights.shape.length, 1) && $.same(mode, 0))) return `perSampleWeights has shape ${$.show(perSampleWeights.shape)} and mode is ${$.show(mode)}, but weights need one axis and the sum mode`;
+    this.at = 4; if ($.given(perSampleWeights)) if (!$.same($.numel(perSampleWeights), $.numel(indices))) return `perSampleWeights has ${$.show($.numel(perSampleWeights))} elements, but indices has ${$.show($.numel(indices))}`;
+    this.at = 5; if ($.given(offset2bag)) if (!($.has(offset2bag.shape, 0) || $.same($.numel(offset2bag), $.numel(indices)))) return `offset2bag has ${$.show($.numel(offset2bag))} elements, but must have none or ${$.show($.numel(indices))}`;
+    this.at = 6; if ($.given(bagSize)) if (!$.same($.numel(bagSize), $.has(['ascend-950'], this.product) ? $.numel(offsets) : $.numel(offsets) - (includeLastOffset ? 1 : 0))) return `bagSize has ${$.show($.numel(bagSize))} elements, but must have ${$.show($.has(['ascend-950'], this.product) ? $.numel(offsets) : $.numel(offsets) - (includeLastOffset ? 1 : 0))}`;
+    this.at = 7; if ($.given(output) && $.given(maxIndices)) if (!$.same(mode, 0) && !$.same(mode, 1)) if (!$.same(maxIndices.shape, output.shape)) return `maxIndices has shape ${$.show(maxIndices.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 8; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(maxIndices)) if (!(!$.same(mode, 0) && !$.same(mode, 1))) if (!(maxIndices.shape.length <= 1 && $.same($.numel(maxIndices), $.numel(offsets) - (includeLastOffset ? 1 : 0)))) return `maxIndices has shape ${$.show(maxIndices.shape)}, but must have ${$.show([$.numel(offsets) - (includeLastOffset ? 1 : 0)])}`;
+    this.at = 9; if ($.given(output)) { const wanted$ = weight.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like weight`; }
+    this.at = 10; if ($.given(output)) { const wanted$ = [$.numel(offsets) - (includeLastOffset ? 1 : 0), $.at(weight.shape, 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of an embedding table.
+ *
+ * Calls `aclnnEmbeddingDenseBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param grad The gradient of the looked-up rows. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param indices Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool.
+ * @param numWeights The number of rows in the table.
+ * @param paddingIdx A row whose gradient stays zero; one outside the table for none.
+ * @param scaleGradByFreq Whether to divide each row by how often it was looked up. Default: false.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const embeddingDenseBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGrad extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  grad: T.TensorIn<TGrad, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  indices: T.TensorIn<TIndices, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool'>,
+  numWeights: T.Int,
+  paddingIdx: T.Int,
+  scaleGradByFreq?: boolean | EmbeddingDenseBackwardOptions<Out>,
+  options?: EmbeddingDenseBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGrad>>> = /* @__PURE__ */ bind('aclnnEmbeddingDenseBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'grad', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'numWeights', kind: 'uint64' },
+    { name: 'paddingIdx', kind: 'uint64' },
+    { name: 'scaleGradByFreq', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(grad: T.TensorInfo, indices: T.TensorInfo, numWeights: number) { return { shape: [numWeights, $.at(grad.shape, -1)], dtype: grad.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { grad: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { grad: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'grad'], [161002, 'out']],
+  check(grad: T.TensorInfo, indices: T.TensorInfo, numWeights: number, paddingIdx: number, scaleGradByFreq: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!($.same($.at(grad.shape, -1), 0) || $.same($.prod(grad.shape.slice(0, -1)), $.numel(indices)))) return `grad has shape ${$.show(grad.shape)}, but needs one row for each of ${$.show($.numel(indices))} indices`;
+    this.at = 1; if ($.given(out)) { const wanted$ = [numWeights, $.at(grad.shape, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type EmbeddingDenseBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Scales down, in place, the indexed rows of a table whose norm exceeds maxNorm.
+ *
+ * Calls `aclnnEmbeddingRenorm` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param indices Rank: 0 to 8. Dtypes: int32, int64.
+ * @param normType The order of the norm. Default: 2.
+ */
+export const embeddingRenorm: <TSelfRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  maxNorm: number,
+  normType?: number | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef> = /* @__PURE__ */ bind('aclnnEmbeddingRenorm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'indices', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'maxNorm', kind: 'double' },
+    { name: 'normType', kind: 'double', default: 2 },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, indices: T.TensorInfo, maxNorm: number, normType: number) {
+    this.at = 0; if (!(!$.same(selfRef.format, 'FRACTAL_NZ') && !$.same(indices.format, 'FRACTAL_NZ'))) return `selfRef has format ${$.show(selfRef.format)} and indices has ${$.show(indices.format)}, but neither may be FRACTAL_NZ`;
+    return undefined;
+  },
+}));
+
+/**
+ * Expands a permutation of tables into one of their elements, for tables of unequal length.
+ *
+ * Calls `aclnnExpandIntoJaggedPermute` on atlas-a2, atlas-a3.
+ * @param permute The input table that goes to each place. Dtypes: int32.
+ * @param inputOffset Where each input table starts, and the last one ends. Dtypes: int32.
+ * @param outputOffset Where each output table starts, and the last one ends. Dtypes: int32.
+ * @param outputSize The number of elements in all tables.
+ * @returns `outputPermuteOut`. Dtypes: int32.
+ */
+export const expandIntoJaggedPermute: T.Only<'atlas-a2 atlas-a3', <TPermute extends T.Dtype = T.Dtype, TInputOffset extends T.Dtype = T.Dtype, TOutputOffset extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  permute: T.TensorIn<TPermute, 'int32'>,
+  inputOffset: T.TensorIn<TInputOffset, 'int32'>,
+  outputOffset: T.TensorIn<TOutputOffset, 'int32'>,
+  outputSize: T.Int,
+  options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+) => T.Result<Out, T.Tensor<'int32'>>> = /* @__PURE__ */ bind('aclnnExpandIntoJaggedPermute', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'permute', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'inputOffset', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'outputOffset', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'outputSize', kind: 'int64' },
+    { name: 'outputPermuteOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(permute: T.TensorInfo, inputOffset: T.TensorInfo, outputOffset: T.TensorInfo, outputSize: number) { return { shape: [outputSize], dtype: 'int32' }; } },
+  ],
+  blame: [[561002, 'permute'], [561002, 'outputOffset']],
+  check(permute: T.TensorInfo, inputOffset: T.TensorInfo, outputOffset: T.TensorInfo, outputSize: number, outputPermuteOut: T.TensorInfo) {
+    this.at = 0; if (!($.same(permute.shape.length, 1) && $.same(inputOffset.shape, [$.numel(permute) + 1]))) return `permute has shape ${$.show(permute.shape)} and inputOffset has ${$.show(inputOffset.shape)}, but they must be [n] and [n + 1]`;
+    this.at = 1; if (!$.same(outputOffset.shape, inputOffset.shape)) return `outputOffset has shape ${$.show(outputOffset.shape)}, but inputOffset has ${$.show(inputOffset.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Picks one element along an axis for each element of index.
+ *
+ * Calls `aclnnGather` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param index Positions along dim, as int32 or int64. Rank: 0 to 8.
+ * @returns `out`.
+ */
+export const gather: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
+  dim: T.Int,
+  index: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGather', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, dim: number, index: T.TensorInfo) { return { shape: index.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } } } },
+    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } } } },
+  },
+  blame: [[161002, 'index'], [161002, 'index'], [161002, 'dim'], [161002, 'out'], [161002, 'out'], [161002, 'index'], [161002, 'index'], [161002, 'self']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 1; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 2; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = index.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like index`; }
+    this.at = 5; if ($.has(index.shape, 0)) return true;
+    this.at = 6; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
+    this.at = 7; if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    return undefined;
+  },
+}));
+
+/**
+ * Picks the elements or slices at the given coordinates.
+ *
+ * Calls `aclnnGatherNd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float64, int16, uint16, uint32, uint64 on ascend-950.
+ * @param indices Coordinates into the leading axes of self, along the last axis. Rank: 1 to 8. Dtypes: int32, int64.
+ * @param negativeIndexSupport Whether indices may count from the end. Default: false.
+ * @returns `out`.
+ */
+export const gatherNd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float64 int16 uint16 uint32 uint64'>>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  negativeIndexSupport?: boolean | GatherNdOptions<Out>,
+  options?: GatherNdOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGatherNd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool float64 int16 uint16 uint32 uint64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'negativeIndexSupport', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, indices: T.TensorInfo) { return { shape: [...indices.shape.slice(0, -1), ...self.shape.slice($.at(indices.shape, -1))], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'indices'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, indices: T.TensorInfo, negativeIndexSupport: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!($.at(indices.shape, -1) >= 1 && $.at(indices.shape, -1) <= self.shape.length)) return `indices holds coordinates of ${$.show($.at(indices.shape, -1))} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = [...indices.shape.slice(0, -1), ...self.shape.slice($.at(indices.shape, -1))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type GatherNdOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Picks slices along an axis, arranged in the shape of index.
+ *
+ * Calls `aclnnGatherV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16 on ascend-950.
+ * @param index Rank: 0 to 8. Dtypes: int32, int64.
+ * @returns `out`.
+ */
+export const gatherV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGatherV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, dim: number, index: T.TensorInfo) { return { shape: $.same(self.shape.length, 0) ? [] : [...self.shape.slice(0, $.axis(dim, self.shape.length)), ...$.same(index.shape.length, 0) ? [1] : index.shape, ...self.shape.slice($.axis(dim, self.shape.length) + 1)], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = $.same(self.shape.length, 0) ? [] : [...self.shape.slice(0, $.axis(dim, self.shape.length)), ...$.same(index.shape.length, 0) ? [1] : index.shape, ...self.shape.slice($.axis(dim, self.shape.length) + 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Picks slices along an axis, separately for each batch.
+ *
+ * Calls `aclnnGatherV3` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param index Rank: 0 to 8. Dtypes: int32, int64.
+ * @param batchDims How many leading axes self and index share. Default: 0.
+ * @param mode The kind of indices to tune for. Values: 'scattered' (0), 'clustered' (1), 'outOfRange' (2). Default: 'clustered'.
+ * @returns `out`.
+ */
+export const gatherV3: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  batchDims?: T.Int | GatherV3Options<Out>,
+  mode?: 'scattered' | 'clustered' | 'outOfRange' | T.Int | GatherV3Options<Out>,
+  options?: GatherV3Options<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGatherV3', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'batchDims', kind: 'int64', default: 0 },
+    { name: 'mode', kind: 'int64', default: 1, values: { scattered: 0, clustered: 1, outOfRange: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, dim: number, index: T.TensorInfo, batchDims: number) { return { shape: $.same(self.shape.length, 0) ? [] : [...self.shape.slice(0, $.axis(dim, self.shape.length)), ...index.shape.slice(batchDims < 0 ? index.shape.length : batchDims), ...self.shape.slice($.axis(dim, self.shape.length) + 1)], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'dim'], [161002, 'batchDims'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, batchDims: number, mode: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.same(dim, 0) && $.same(batchDims, 0) && $.same(mode, 1))) return `dim, batchDims and mode are ${$.show([dim, batchDims, mode])}, but this product needs [0, 0, 1]`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!((batchDims < 0 ? batchDims + $.max(index.shape.length, 1) : batchDims) >= 0 && (batchDims < 0 ? batchDims + $.max(index.shape.length, 1) : batchDims) <= $.min($.max(index.shape.length, 1), $.axis(dim, self.shape.length)))) return `batchDims is ${$.show(batchDims)}, but may exceed neither dim, ${$.show(dim)}, nor the ${$.show(index.shape.length)} axes of index`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!$.same(self.shape.slice(0, batchDims < 0 ? batchDims + $.max(index.shape.length, 1) : batchDims), index.shape.slice(0, batchDims < 0 ? batchDims + $.max(index.shape.length, 1) : batchDims))) return `self has shape ${$.show(self.shape)} and index has ${$.show(index.shape)}, but their first ${$.show(batchDims < 0 ? batchDims + $.max(index.shape.length, 1) : batchDims)} sizes must agree`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = $.same(self.shape.length, 0) ? [] : [...self.shape.slice(0, $.axis(dim, self.shape.length)), ...index.shape.slice(batchDims < 0 ? index.shape.length : batchDims), ...self.shape.slice($.axis(dim, self.shape.length) + 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type GatherV3Options<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Picks elements with one index tensor for each leading axis, as NumPy's advanced indexing does.
+ *
+ * Calls `aclnnIndex` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, complex64 on ascend-950.
+ * @param indices Each is int32, int64 or a bool mask; an empty one keeps its whole axis. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const index: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 complex64'>>,
+  indices: readonly T.Tensor[],
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnIndex', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensors', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, indices: readonly T.TensorInfo[]) { return { shape: indices.some((item$1) => !$.has(item$1.shape, 0) && $.same(item$1.dtype, 'bool')) ? $.fail('the shape depends on the data of a mask, so pass out') : [...$.range(self.shape.length).filter((i$2) => !$.has($.range(indices.length).filter((i$3) => !$.has($.item(indices, i$3).shape, 0)), i$2)).map((i$4) => $.at(self.shape, i$4)).slice(0, $.same($.at($.range(indices.length).filter((i$5) => !$.has($.item(indices, i$5).shape, 0)), -1) - $.at($.range(indices.length).filter((i$6) => !$.has($.item(indices, i$6).shape, 0)), 0) + 1, $.range(indices.length).filter((i$7) => !$.has($.item(indices, i$7).shape, 0)).length) ? $.at($.range(indices.length).filter((i$8) => !$.has($.item(indices, i$8).shape, 0)), 0) : 0), ...$.broadcast(...indices.filter((item$9) => !$.has(item$9.shape, 0)).map((item$10) => item$10.shape)), ...$.range(self.shape.length).filter((i$11) => !$.has($.range(indices.length).filter((i$12) => !$.has($.item(indices, i$12).shape, 0)), i$11)).map((i$13) => $.at(self.shape, i$13)).slice($.same($.at($.range(indices.length).filter((i$14) => !$.has($.item(indices, i$14).shape, 0)), -1) - $.at($.range(indices.length).filter((i$15) => !$.has($.item(indices, i$15).shape, 0)), 0) + 1, $.range(indices.length).filter((i$16) => !$.has($.item(indices, i$16).shape, 0)).length) ? $.at($.range(indices.length).filter((i$17) => !$.has($.item(indices, i$17).shape, 0)), 0) : 0)], dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+    '9.0.0': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'indices'], [161002, 'out'], [161002, 'self'], [161002, 'indices']],
+  check(self: T.TensorInfo, indices: readonly T.TensorInfo[], out: T.TensorInfo) {
+    this.at = 0; if (!indices.every((item$1) => $.has(item$1.shape, 0) || $.has(['int32', 'int64', 'bool'], item$1.dtype))) return `indices are ${$.show(indices.map((item$2) => item$2.dtype))}, but each must be int32, int64 or bool`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0) || $.same($.range(indices.length).filter((i$1) => !$.has($.item(indices, i$1).shape, 0)).length, 0)) return true;
+    this.at = 3; if (!($.item(indices, $.at($.range(indices.length).filter((i$1) => !$.has($.item(indices, i$1).shape, 0)), 0)).shape.length + self.shape.length - $.range(indices.length).filter((i$2) => !$.has($.item(indices, i$2).shape, 0)).length <= 8)) return `the result would have ${$.show($.item(indices, $.at($.range(indices.length).filter((i$3) => !$.has($.item(indices, i$3).shape, 0)), 0)).shape.length + self.shape.length - $.range(indices.length).filter((i$4) => !$.has($.item(indices, i$4).shape, 0)).length)} axes, but may have 8`;
+    return undefined;
+  },
+}));
+
+/**
+ * Adds alpha times the slices of source to the indexed slices along an axis.
+ *
+ * Calls `aclnnIndexAdd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self The library may write the result here too; pass a copy to keep it. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Rank: 0 or 1. Dtypes: int32, int64.
+ * @param source One slice for each index. Rank: 0 to 8.
+ * @param alpha Multiplies source. Default: 1.
+ * @returns `out`.
+ */
+export const indexAdd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  source: T.Tensor,
+  alpha?: T.ScalarLike | IndexAddOptions<Out>,
+  options?: IndexAddOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIndexAdd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'source'], [161002, 'dim'], [161002, 'source'], [161002, 'source'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, source: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(source.dtype, wanted$)) return `source has dtype ${$.show(source.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if (self.shape.length > 0) if (!$.same($.withSize(self.shape, dim, $.numel(index)), $.same(source.shape.length, 0) ? [1] : source.shape)) return `source has shape ${$.show(source.shape)}, but ${$.show($.numel(index))} indices along axis ${$.show(dim)} need ${$.show($.withSize(self.shape, dim, $.numel(index)))}`;
+    this.at = 3; if ($.same(self.shape.length, 0)) if (!$.same($.sizeAt(source.shape, dim), $.numel(index))) return `source has shape ${$.show(source.shape)}, but there are ${$.show($.numel(index))} indices`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type IndexAddOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Adds the slices of source to the indexed slices along an axis, with a choice of speed or precision.
+ *
+ * Calls `aclnnIndexAddV2` on atlas-a2, atlas-a3.
+ * @param self The library may write the result here too; pass a copy to keep it. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool.
+ * @param index Rank: 0 or 1. Dtypes: int32, int64.
+ * @param source One slice for each index. Rank: 0 to 8.
+ * @param alpha Multiplies source. Default: 1.
+ * @param mode The fast mode ignores alpha. Values: 'fast' (0), 'precise' (1).
+ * @returns `out`.
+ */
+export const indexAddV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool'>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  source: T.Tensor,
+  alpha: T.ScalarLike | undefined,
+  mode: 'fast' | 'precise' | T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIndexAddV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'mode', kind: 'int64', values: { fast: 0, precise: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'source'], [161002, 'dim'], [161002, 'source'], [161002, 'source'], [161002, 'alpha'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [561103, 'self']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, source: T.TensorInfo, alpha: T.ScalarInfo, mode: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(source.dtype, wanted$)) return `source has dtype ${$.show(source.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if (self.shape.length > 0) if (!$.same($.withSize(self.shape, dim, $.numel(index)), $.same(source.shape.length, 0) ? [1] : source.shape)) return `source has shape ${$.show(source.shape)}, but ${$.show($.numel(index))} indices along axis ${$.show(dim)} need ${$.show($.withSize(self.shape, dim, $.numel(index)))}`;
+    this.at = 3; if ($.same(self.shape.length, 0)) if (!$.same($.sizeAt(source.shape, dim), $.numel(index))) return `source has shape ${$.show(source.shape)}, but there are ${$.show($.numel(index))} indices`;
+    this.at = 4; if (!$.canCast(alpha.dtype, self.dtype)) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to ${$.show(self.dtype)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.has(self.shape, 0) || $.has(source.shape, 0)) return true;
+    this.at = 8; if ($.same(mode, 0)) if (!($.same(self.shape.length, 2) && $.same($.axis(dim, 2), 0) && $.has(['float16', 'bfloat16', 'float32', 'int16', 'int32'], self.dtype))) return `the fast mode needs dim 0 of a matrix of 16 or 32 bits, but dim is ${$.show(dim)} and self is ${$.show(self.dtype)} ${$.show(self.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Replaces the indexed slices along an axis by those of source.
+ *
+ * Calls `aclnnIndexCopy` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef The library may write the result here too; pass a copy to keep it. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint32, uint64 on ascend-950.
+ * @param index Rank: 0 or 1. Dtypes: int32, int64.
+ * @param source One slice for each index. Rank: 0 to 8.
+ * @returns `outRef`.
+ */
+export const indexCopy: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint32 uint64'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  source: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelfRef>>> = /* @__PURE__ */ bind('aclnnIndexCopy', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'outRef', kind: 'tensor', direction: 'out',
+      infer(selfRef: T.TensorInfo) { return { shape: selfRef.shape, dtype: selfRef.dtype }; } },
+  ],
+  blame: [[161002, 'source'], [161002, 'dim'], [161002, 'source'], [161002, 'source'], [161002, 'outRef'], [161002, 'outRef'], [161002, 'outRef']],
+  check(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, source: T.TensorInfo, outRef: T.TensorInfo) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(source.dtype, wanted$)) return `source has dtype ${$.show(source.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    this.at = 2; if (selfRef.shape.length > 0) if (!$.same($.withSize(selfRef.shape, dim, $.numel(index)), $.same(source.shape.length, 0) ? [1] : source.shape)) return `source has shape ${$.show(source.shape)}, but ${$.show($.numel(index))} indices along axis ${$.show(dim)} need ${$.show($.withSize(selfRef.shape, dim, $.numel(index)))}`;
+    this.at = 3; if ($.same(selfRef.shape.length, 0)) if (!$.same($.sizeAt(source.shape, dim), $.numel(index))) return `source has shape ${$.show(source.shape)}, but there are ${$.show($.numel(index))} indices`;
+    this.at = 4; if ($.given(outRef)) if (!$.same(outRef.format, selfRef.format)) return `outRef has format ${$.show(outRef.format)}, but selfRef has ${$.show(selfRef.format)}`;
+    this.at = 5; if ($.given(outRef)) { const wanted$ = selfRef.dtype; if (!$.same(outRef.dtype, wanted$)) return `outRef has dtype ${$.show(outRef.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 6; if ($.given(outRef)) { const wanted$ = selfRef.shape; if (!$.same(outRef.shape, wanted$)) return `outRef has shape ${$.show(outRef.shape)}, but must have ${$.show(wanted$)} like selfRef`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Copies a tensor, filling the slices that an index tensor picks along an axis.
+ *
+ * Calls `aclnnIndexFill` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, bfloat16, int32, int64, bool; also int8, uint8, int16, float64 on ascend-950.
+ * @param index Dtypes: int32, int64.
+ * @returns `out`.
+ */
+export const indexFill: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int32 int64 bool' | T.On<'ascend-950', 'int8 uint8 int16 float64'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  value: T.ScalarLike,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIndexFill', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int32 int64 bool int8 uint8 int16 float64' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'value', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'dim']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, value: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.has(self.shape, 0)) return true;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
+    this.at = 4; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    return undefined;
+  },
+}));
+
+/**
+ * Copies a tensor, filling the slices that a list of indices picks along an axis.
+ *
+ * Calls `aclnnIndexFillTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int8, uint8, int16, float64 on ascend-950.
+ * @param value Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bfloat16, bool.
+ * @returns `out`.
+ */
+export const indexFillTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 int8 uint8 int16 float64'>>,
+  dim: T.Int,
+  index: T.Ints,
+  value: T.ScalarLike,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIndexFillTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int32 int64 bool int8 uint8 int16 float64' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'ints' },
+    { name: 'value', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bfloat16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 bool' } } } },
+    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 bool' } } } },
+    '9.0.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'dim'], [161002, 'index']],
+  check(self: T.TensorInfo, dim: number, index: readonly number[], value: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.has(self.shape, 0)) return true;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
+    this.at = 4; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 5; if (!index.every((at$1) => at$1 >= -$.sizeAt(self.shape, dim) && at$1 < $.sizeAt(self.shape, dim))) return `index is ${$.show(index)}, but axis ${$.show(dim)} has ${$.show($.sizeAt(self.shape, dim))} elements`;
+    return undefined;
+  },
+}));
+
+/**
+ * Writes or adds values, in place, at the elements picked by one index tensor for each leading axis.
+ *
+ * Calls `aclnnIndexPutImpl` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param indices Each is int32, int64 or a bool mask; an empty one keeps its whole axis.
+ * @param values Broadcast to the shape of what is picked.
+ * @param accumulate Whether to add instead of overwriting. Default: false.
+ * @param unsafe Whether the indices may be trusted to be in range. Default: false.
+ */
+export const indexPutImpl: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  indices: readonly T.Tensor[],
+  values: T.Tensor,
+  accumulate?: boolean | T.StreamOption,
+  unsafe?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnIndexPutImpl', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensors' },
+    { name: 'values', kind: 'tensor' },
+    { name: 'accumulate', kind: 'bool', default: false },
+    { name: 'unsafe', kind: 'bool', default: false },
+  ],
+  blame: [[161002, 'values'], [161002, 'indices'], [161002, 'indices'], [161002, 'indices']],
+  check(selfRef: T.TensorInfo, indices: readonly T.TensorInfo[], values: T.TensorInfo, accumulate: boolean, unsafe: boolean) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(values.dtype, wanted$)) return `values has dtype ${$.show(values.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!indices.every((item$1) => $.has(item$1.shape, 0) || $.has(['int32', 'int64', 'bool'], item$1.dtype))) return `indices are ${$.show(indices.map((item$2) => item$2.dtype))}, but each must be int32, int64 or bool`;
+    this.at = 2; if (!(indices.length <= selfRef.shape.length)) return `there are ${$.show(indices.length)} indices, but selfRef has ${$.show(selfRef.shape.length)} axes`;
+    this.at = 3; if (indices.some((item$1) => !$.has(item$1.shape, 0) && $.same(item$1.dtype, 'bool'))) if (!$.range(indices.length).every((i$2) => $.has($.item(indices, i$2).shape, 0) || $.same($.item(indices, i$2).shape, selfRef.shape.slice($.sum(indices.slice(0, i$2).map((before$3) => $.has(before$3.shape, 0) ? 1 : before$3.shape.length)), $.sum(indices.slice(0, i$2 + 1).map((before$4) => $.has(before$4.shape, 0) ? 1 : before$4.shape.length)))))) return `with a mask, the shapes ${$.show(indices.map((item$5) => item$5.shape))} must match the axes of selfRef, ${$.show(selfRef.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Picks slices along an axis.
+ *
+ * Calls `aclnnIndexSelect` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, uint16, uint32, uint64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const indexSelect: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIndexSelect', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, dim: number, index: T.TensorInfo) { return { shape: $.same(self.shape.length, 0) ? [] : [...self.shape.slice(0, $.axis(dim, self.shape.length)), ...[$.numel(index)], ...self.shape.slice($.axis(dim, self.shape.length) + 1)], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.has(self.shape, 0) || $.has(index.shape, 0) && self.shape.length > 0) return true;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.same(self.shape.length, 0) ? [] : [...self.shape.slice(0, $.axis(dim, self.shape.length)), ...[$.numel(index)], ...self.shape.slice($.axis(dim, self.shape.length) + 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Replaces, in place, the indexed slices along an axis by those of source.
+ *
+ * Calls `aclnnInplaceIndexCopy` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Receives the result. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint32, uint64 on ascend-950.
+ * @param index Rank: 0 or 1. Dtypes: int32, int64.
+ * @param source One slice for each index. Rank: 0 to 8.
+ */
+export const inplaceIndexCopy: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint32 uint64'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  source: T.Tensor,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceIndexCopy', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'source'], [161002, 'dim'], [161002, 'source'], [161002, 'source']],
+  check(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, source: T.TensorInfo) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(source.dtype, wanted$)) return `source has dtype ${$.show(source.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    this.at = 2; if (selfRef.shape.length > 0) if (!$.same($.withSize(selfRef.shape, dim, $.numel(index)), $.same(source.shape.length, 0) ? [1] : source.shape)) return `source has shape ${$.show(source.shape)}, but ${$.show($.numel(index))} indices along axis ${$.show(dim)} need ${$.show($.withSize(selfRef.shape, dim, $.numel(index)))}`;
+    this.at = 3; if ($.same(selfRef.shape.length, 0)) if (!$.same($.sizeAt(source.shape, dim), $.numel(index))) return `source has shape ${$.show(source.shape)}, but there are ${$.show($.numel(index))} indices`;
+    return undefined;
+  },
+}));
+
+/**
+ * Fills, in place, the slices that an index tensor picks along an axis.
+ *
+ * Calls `aclnnInplaceIndexFill` on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, bfloat16, int32, int64, bool; also int8, uint8, int16, float64 on ascend-950.
+ * @param index Dtypes: int32, int64.
+ */
+export const inplaceIndexFill: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 int32 int64 bool' | T.On<'ascend-950', 'int8 uint8 int16 float64'>>,
+  dim: T.Int,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  value: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceIndexFill', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int32 int64 bool int8 uint8 int16 float64' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'value', kind: 'scalar' },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'selfRef'], [161002, 'selfRef'], [161002, 'dim']],
+  check(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, value: T.ScalarInfo) {
+    this.at = 0; if ($.has(selfRef.shape, 0)) return true;
+    this.at = 1; if (!(selfRef.shape.length <= 8)) return `selfRef has ${$.show(selfRef.shape.length)} axes, but may have 8`;
+    this.at = 2; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    return undefined;
+  },
+}));
+
+/**
+ * Fills, in place, the slices that a list of indices picks along an axis.
+ *
+ * Calls `aclnnInplaceIndexFillTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int8, uint8, int16, float64 on ascend-950.
+ * @param value Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bfloat16, bool.
+ */
+export const inplaceIndexFillTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 int8 uint8 int16 float64'>>,
+  dim: T.Int,
+  index: T.Ints,
+  value: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceIndexFillTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int32 int64 bool int8 uint8 int16 float64' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'ints' },
+    { name: 'value', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bfloat16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+  ],
+  changes: {
+    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 bool' } } } },
+    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 bool' } } } },
+    '9.0.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'selfRef'], [161002, 'selfRef'], [161002, 'dim'], [161002, 'index']],
+  check(selfRef: T.TensorInfo, dim: number, index: readonly number[], value: T.ScalarInfo) {
+    this.at = 0; if ($.has(selfRef.shape, 0)) return true;
+    this.at = 1; if (!(selfRef.shape.length <= 8)) return `selfRef has ${$.show(selfRef.shape.length)} axes, but may have 8`;
+    this.at = 2; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    this.at = 3; if (!index.every((at$1) => at$1 >= -$.sizeAt(selfRef.shape, dim) && at$1 < $.sizeAt(selfRef.shape, dim))) return `index is ${$.show(index)}, but axis ${$.show(dim)} has ${$.show($.sizeAt(selfRef.shape, dim))} elements`;
+    return undefined;
+  },
+}));
+
+/**
+ * Sets, in place, the elements where a mask is true to a number.
+ *
+ * Calls `aclnnInplaceMaskedFillScalar` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mask Broadcast to the shape of selfRef. Rank: 0 to 8. Dtypes: bool.
+ */
+export const inplaceMaskedFillScalar: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mask: T.TensorIn<TMask, 'bool'>,
+  value: T.ScalarLike,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceMaskedFillScalar', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'value', kind: 'scalar' },
+  ],
+  blame: [[161002, 'mask']],
+  check(selfRef: T.TensorInfo, mask: T.TensorInfo, value: T.ScalarInfo) {
+    this.at = 0; if (!($.broadcastable(mask.shape, selfRef.shape) && $.same($.broadcast(mask.shape, selfRef.shape), selfRef.shape))) return `mask has shape ${$.show(mask.shape)}, which cannot be broadcast to ${$.show(selfRef.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Sets, in place, the elements where a mask is true to the value of a tensor with no axes.
+ *
+ * Calls `aclnnInplaceMaskedFillTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mask Broadcast to the shape of selfRef. Rank: 0 to 8. Dtypes: bool.
+ * @param value Rank: 0. Dtypes: float16, float32, int8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceMaskedFillTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mask: T.TensorIn<TMask, 'bool'>,
+  value: T.TensorIn<TValue, 'float16 float32 int8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceMaskedFillTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'value', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 int64 bool' }, ranks: [0] },
+  ],
+  blame: [[161002, 'mask'], [161002, 'selfRef'], [561103, 'mask']],
+  check(selfRef: T.TensorInfo, mask: T.TensorInfo, value: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(mask.shape, selfRef.shape)) return `mask has shape ${$.show(mask.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(selfRef.shape, 0) || $.has(mask.shape, 0) || $.same($.numel(mask), 1)) return true;
+    this.at = 2; if (!($.broadcastable(mask.shape, selfRef.shape) && $.same($.broadcast(mask.shape, selfRef.shape), selfRef.shape))) return `mask has shape ${$.show(mask.shape)}, which cannot be broadcast to ${$.show(selfRef.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Replaces, in place, the elements where a mask is true by successive elements of source.
+ *
+ * Calls `aclnnInplaceMaskedScatter` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mask Broadcast to the shape of selfRef. Rank: 0 to 8. Dtypes: bool, uint8.
+ * @param source Rank: 0 to 8.
+ */
+export const inplaceMaskedScatter: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mask: T.TensorIn<TMask, 'bool uint8'>,
+  source: T.Tensor,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceMaskedScatter', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  ],
+  blame: [[161002, 'source'], [161002, 'mask']],
+  check(selfRef: T.TensorInfo, mask: T.TensorInfo, source: T.TensorInfo) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(source.dtype, wanted$)) return `source has dtype ${$.show(source.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!($.broadcastable(mask.shape, selfRef.shape) && $.same($.broadcast(mask.shape, selfRef.shape).slice(0, selfRef.shape.length), selfRef.shape))) return `mask has shape ${$.show(mask.shape)}, which cannot be broadcast to ${$.show(selfRef.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Writes or adds values, in place, at positions in the flattened tensor.
+ *
+ * Calls `aclnnInplacePut` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Rank: 0 to 8. Dtypes: int32, int64.
+ * @param source One value for each index.
+ * @param accumulate Whether to add instead of overwriting. Default: false.
+ */
+export const inplacePut: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  source: T.Tensor,
+  accumulate?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplacePut', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'source', kind: 'tensor' },
+    { name: 'accumulate', kind: 'bool', default: false },
+  ],
+  blame: [[161002, 'source'], [161002, 'accumulate'], [161002, 'index'], [161002, 'index'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, index: T.TensorInfo, source: T.TensorInfo, accumulate: boolean) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(source.dtype, wanted$)) return `source has dtype ${$.show(source.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!(!accumulate || !$.same(selfRef.dtype, 'bfloat16'))) return `selfRef is ${$.show(selfRef.dtype)}, which cannot accumulate`;
+    this.at = 2; if (!$.same($.numel(index), $.numel(source))) return `index has ${$.show($.numel(index))} elements, but source has ${$.show($.numel(source))}`;
+    this.at = 3; if ($.has(index.shape, 0)) return true;
+    this.at = 4; if ($.has(selfRef.shape, 0)) return `selfRef has shape ${$.show(selfRef.shape)}, but must not be empty`;
+    return undefined;
+  },
+}));
+
+/**
+ * Writes, in place, the elements of src at the indexed positions along an axis.
+ *
+ * Calls `aclnnInplaceScatter` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Positions along dim, as int32 or int64.
+ * @param src The values, at least as large as index along every axis.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2). Default: 'none'.
+ */
+export const inplaceScatter: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.Tensor,
+  src: T.Tensor,
+  reduce?: 'none' | 'add' | 'mul' | T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceScatter', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'src', kind: 'tensor' },
+    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2 } },
+  ],
+  blame: [[161002, 'src'], [161002, 'index'], [161002, 'index'], [161002, 'index'], [161002, 'selfRef'], [161002, 'dim'], [161002, 'index'], [161002, 'src'], [161002, 'index'], [161002, 'index']],
+  check(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, reduce: number) {
+    this.at = 0; { const wanted$ = selfRef.dtype; if (!$.same(src.dtype, wanted$)) return `src has dtype ${$.show(src.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 1; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 2; if ($.has(index.shape, 0)) return true;
+    this.at = 3; if (!$.same($.max(index.shape.length, 1), $.max(selfRef.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 4; if (!(selfRef.shape.length <= 8)) return `selfRef has ${$.show(selfRef.shape.length)} axes, but may have 8`;
+    this.at = 5; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    this.at = 6; if (!$.range($.min(index.shape.length, selfRef.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, selfRef.shape.length)) || $.at(index.shape, i$1) <= $.at(selfRef.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of selfRef, ${$.show(selfRef.shape)}, only along axis ${$.show(dim)}`;
+    this.at = 7; if (!$.same($.max(src.shape.length, 1), $.max(selfRef.shape.length, 1))) return `src has ${$.show(src.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 8; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.same(index.shape.length, selfRef.shape.length) && $.same(src.shape.length, selfRef.shape.length))) return `index has ${$.show(index.shape.length)} axes and src has ${$.show(src.shape.length)}, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 9; if (!$.range($.min(index.shape.length, src.shape.length)).every((i$1) => $.at(index.shape, i$1) <= $.at(src.shape, i$1))) return `index has shape ${$.show(index.shape)}, which exceeds that of src, ${$.show(src.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Combines, in place, the elements of src into the indexed positions along an axis.
+ *
+ * Calls `aclnnInplaceScatterReduce` on atlas-a2, atlas-a3.
+ * @param selfRef Updated in place. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param index Positions along dim, as int32 or int64.
+ * @param src The values, at least as large as index along every axis.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5). Default: 'none'.
+ * @param includeSelf Whether the element already there takes part. Default: true.
+ */
+export const inplaceScatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
+  dim: T.Int,
+  index: T.Tensor,
+  src: T.Tensor,
+  reduce?: 'none' | 'add' | 'mul' | 'max' | 'min' | 'mean' | T.Int | T.StreamOption,
+  includeSelf?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceScatterReduce', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'src', kind: 'tensor' },
+    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2, max: 3, min: 4, mean: 5 } },
+    { name: 'includeSelf', kind: 'bool', default: true },
+  ],
+  blame: [[161002, 'selfRef'], [161002, 'src'], [161002, 'index'], [161002, 'index'], [161002, 'index'], [161002, 'selfRef'], [161002, 'dim'], [161002, 'index'], [161002, 'src'], [161002, 'index'], [161002, 'index']],
+  checkFirst(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, reduce: number, includeSelf: boolean) {
+    this.at = 0; if (!($.same(selfRef.dtype, 'float32') && $.same(reduce, 1) && includeSelf)) return `this product only adds float32 with includeSelf, but got ${$.show(selfRef.dtype)}, reduce ${$.show(reduce)} and includeSelf ${$.show(includeSelf)}`;
+    return undefined;
+  },
+  check(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, reduce: number, includeSelf: boolean) {
+    this.at = 1; { const wanted$ = selfRef.dtype; if (!$.same(src.dtype, wanted$)) return `src has dtype ${$.show(src.dtype)}, but must have ${$.show(wanted$)} like selfRef`; }
+    this.at = 2; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 3; if ($.has(index.shape, 0)) return true;
+    this.at = 4; if (!$.same($.max(index.shape.length, 1), $.max(selfRef.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 5; if (!(selfRef.shape.length <= 8)) return `selfRef has ${$.show(selfRef.shape.length)} axes, but may have 8`;
+    this.at = 6; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    this.at = 7; if (!$.range($.min(index.shape.length, selfRef.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, selfRef.shape.length)) || $.at(index.shape, i$1) <= $.at(selfRef.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of selfRef, ${$.show(selfRef.shape)}, only along axis ${$.show(dim)}`;
+    this.at = 8; if (!$.same($.max(src.shape.length, 1), $.max(selfRef.shape.length, 1))) return `src has ${$.show(src.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 9; if (!($.same(index.shape.length, selfRef.shape.length) && $.same(src.shape.length, selfRef.shape.length))) return `index has ${$.show(index.shape.length)} axes and src has ${$.show(src.shape.length)}, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 10; if (!$.range($.min(index.shape.length, src.shape.length)).every((i$1) => $.at(index.shape, i$1) <= $.at(src.shape, i$1))) return `index has shape ${$.show(index.shape)}, which exceeds that of src, ${$.show(src.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Overwrites, in place, a run of slices in each batch, as when appending to a KV cache.
+ *
+ * Calls `aclnnInplaceScatterUpdate` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param data Updated in place. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint8, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * @param indices Where each batch's run starts along axis, or pairs of batch and start. Rank: 0 to 2. Dtypes: int32, int64.
+ * @param axis The axis of the runs; not the first, which is the batch.
+ */
+export const inplaceScatterUpdate: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TData extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  data: T.TensorIn<TData, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint8 hifloat8 float8_e5m2 float8_e4m3fn'>>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  axis: T.Int,
+  options?: T.StreamOption
+) => T.Tensor<TData>> = /* @__PURE__ */ bind('aclnnInplaceScatterUpdate', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'data', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 hifloat8 float8_e5m2 float8_e4m3fn' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2] },
+    { name: 'updates', kind: 'tensor' },
+    { name: 'axis', kind: 'int64' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { data: { dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' } } } },
+    '8.5.0': { params: { data: { dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' } } } },
+  },
+  blame: [[161002, 'updates'], [161002, 'data'], [161002, 'indices'], [161002, 'updates'], [161002, 'updates'], [161002, 'updates']],
+  check(data: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, axis: number) {
+    this.at = 0; { const wanted$ = data.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like data`; }
+    this.at = 1; if ($.has(data.shape, 0)) return `data has shape ${$.show(data.shape)}, but must not be empty`;
+    this.at = 2; if ($.has(indices.shape, 0)) return `indices has shape ${$.show(indices.shape)}, but must not be empty`;
+    this.at = 3; if ($.has(updates.shape, 0)) return `updates has shape ${$.show(updates.shape)}, but must not be empty`;
+    this.at = 4; if (!$.same(updates.shape.length, data.shape.length)) return `updates has ${$.show(updates.shape.length)} axes, but data has ${$.show(data.shape.length)}`;
+    this.at = 5; if ($.same(indices.shape.length, 0)) if (!$.same($.at(updates.shape, 0), 1)) return `indices is a single number, but updates has shape ${$.show(updates.shape)}, with more than one batch`;
+    return undefined;
+  },
+}));
+
+/**
+ * Writes, in place, a number at the indexed positions along an axis.
+ *
+ * Calls `aclnnInplaceScatterValue` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Positions along dim, as int32 or int64.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2). Default: 'none'.
+ */
+export const inplaceScatterValue: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.Tensor,
+  value: T.ScalarLike,
+  reduce?: 'none' | 'add' | 'mul' | T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceScatterValue', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'value', kind: 'scalar' },
+    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2 } },
+  ],
+  blame: [[161002, 'value'], [161002, 'index'], [161002, 'index'], [161002, 'index'], [161002, 'index'], [161002, 'selfRef'], [161002, 'dim'], [161002, 'index']],
+  checkFirst(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, value: T.ScalarInfo, reduce: number) {
+    this.at = 0; if (!($.isComplex(selfRef.dtype) || !$.isComplex(value.dtype))) return `value is ${$.show(value.dtype)}, but selfRef is ${$.show(selfRef.dtype)}`;
+    this.at = 1; if ($.has(index.shape, 0)) return true;
+    return undefined;
+  },
+  check(selfRef: T.TensorInfo, dim: number, index: T.TensorInfo, value: T.ScalarInfo, reduce: number) {
+    this.at = 2; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 3; if ($.has(index.shape, 0)) return true;
+    this.at = 4; if (!$.same($.max(index.shape.length, 1), $.max(selfRef.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 5; if (!(selfRef.shape.length <= 8)) return `selfRef has ${$.show(selfRef.shape.length)} axes, but may have 8`;
+    this.at = 6; if (!$.isAxis(dim, selfRef.shape.length)) return `dim is ${$.show(dim)}, but selfRef has ${$.show(selfRef.shape.length)} axes (allowed: ${$.show(-$.max(selfRef.shape.length, 1))} to ${$.show($.max(selfRef.shape.length, 1) - 1)})`;
+    this.at = 7; if (!$.range($.min(index.shape.length, selfRef.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, selfRef.shape.length)) || $.at(index.shape, i$1) <= $.at(selfRef.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of selfRef, ${$.show(selfRef.shape)}, only along axis ${$.show(dim)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Lists the elements where a mask is true.
+ *
+ * Calls `aclnnMaskedSelect` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param mask Broadcast together with self. Rank: 0 to 8. Dtypes: bool, uint8.
+ * @returns `out`. Its shape depends on the data. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ */
+export const maskedSelect: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  mask: T.TensorIn<TMask, 'bool uint8'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaskedSelect', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' },
+      infer(self: T.TensorInfo, mask: T.TensorInfo) { return { shape: [$.prod($.broadcast(self.shape, mask.shape))], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'mask'], [161002, 'out']],
+  check(self: T.TensorInfo, mask: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(mask.shape, self.shape)) return `mask has shape ${$.show(mask.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) if (!$.same(out.shape, [$.prod($.broadcast(self.shape, mask.shape))])) return `out has shape ${$.show(out.shape)}, but must have room for every element, ${$.show([$.prod($.broadcast(self.shape, mask.shape))])}`;
+    return undefined;
+  },
+}));
+
+/**
  * Lists the indices of the elements that are not zero, one row for each.
  *
  * Calls `aclnnNonzero` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
  * @returns `out`. Its shape depends on the data. Rank: 0 to 8. Dtypes: int64.
  */
-export const nonzero: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TSelf extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    self: T.Tensor<T.Fit<TSelf, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'bool' | T.On<'atlas-a2' | 'atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16' | 'uint16' | 'uint32' | 'uint64'>>>,
-    options?: T.Options<Out, T.Tensor<T.Fit<T.DtypeOf<Out>, 'int64'>>>,
-  ) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnNonzero', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'out', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { all: 'int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-        infer(self: T.TensorInfo) { return { shape: [$.numel(self), self.shape.length], dtype: 'int64' }; } },
-    ],
-  }));
+export const nonzero: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'int64'>>
+) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnNonzero', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { all: 'int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo) { return { shape: [$.numel(self), self.shape.length], dtype: 'int64' }; } },
+  ],
+}));
+
+/**
+ * Lists the indices of the elements that are not zero, one column for each.
+ *
+ * Calls `aclnnNonzeroV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Its shape depends on the data. Rank: 0 to 8. Dtypes: int64.
+ */
+export const nonzeroV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'int64'>>
+) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnNonzeroV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { all: 'int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo) { return { shape: [self.shape.length, $.numel(self)], dtype: 'int64' }; } },
+  ],
+}));
+
+/**
+ * Expands each index into a vector that holds onValue there and offValue elsewhere.
+ *
+ * Calls `aclnnOneHot` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 7. Dtypes: int32, int64; also uint8 on ascend-950.
+ * @param numClasses The length of each vector.
+ * @param onValue A single value. Rank: 0 to 8. Dtypes: float16, float32, int32, int64; also int8, uint8 on ascend-950.
+ * @param offValue A single value. Rank: 0 to 8.
+ * @param axis Where the new axis goes. Default: -1.
+ * @returns `out`.
+ */
+export const oneHot: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOnValue extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'int32 int64' | T.On<'ascend-950', 'uint8'>>,
+  numClasses: T.Int,
+  onValue: T.TensorIn<TOnValue, 'float16 float32 int32 int64' | T.On<'ascend-950', 'int8 uint8'>>,
+  offValue: T.Tensor,
+  axis?: T.Int | OneHotOptions<Out>,
+  options?: OneHotOptions<Out>
+) => T.Result<Out, T.Tensor<TOnValue>>> = /* @__PURE__ */ bind('aclnnOneHot', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'int32 int64', 'ascend-950': 'int32 int64 uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7] },
+    { name: 'numClasses', kind: 'int' },
+    { name: 'onValue', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32 int32 int64', 'ascend-950': 'float16 float32 int32 int64 int8 uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'offValue', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, numClasses: number, onValue: T.TensorInfo, offValue: T.TensorInfo, axis: number) { return { shape: $.insertAxis(self.shape, axis, numClasses), dtype: onValue.dtype }; } },
+  ],
+  blame: [[161002, 'offValue'], [161002, 'numClasses'], [161002, 'axis'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, numClasses: number, onValue: T.TensorInfo, offValue: T.TensorInfo, axis: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = onValue.dtype; if (!$.same(offValue.dtype, wanted$)) return `offValue has dtype ${$.show(offValue.dtype)}, but must have ${$.show(wanted$)} like onValue`; }
+    this.at = 1; if (!(numClasses >= ($.has(self.shape, 0) ? 1 : 0))) return `numClasses is ${$.show(numClasses)}, but must be at least ${$.show($.has(self.shape, 0) ? 1 : 0)}`;
+    this.at = 2; if (!(axis >= -1 && axis <= self.shape.length)) return `axis is ${$.show(axis)} (allowed: -1 to ${$.show(self.shape.length)})`;
+    this.at = 3; if ($.given(out)) { const wanted$ = onValue.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like onValue`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = $.insertAxis(self.shape, axis, numClasses); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type OneHotOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Repeats each element of the flattened tensor its own number of times.
+ *
+ * Calls `aclnnRepeatInterleave` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param repeats One count for each element, or one for all. Rank: 0 or 1. Dtypes: int32, int64.
+ * @param outputSize The length of the result along the repeated axis.
+ * @returns `out`.
+ */
+export const repeatInterleave: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TRepeats extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  repeats: T.TensorIn<TRepeats, 'int32 int64'>,
+  outputSize: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRepeatInterleave', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'repeats', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'outputSize', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, repeats: T.TensorInfo, outputSize: number) { return { shape: [outputSize], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'repeats'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, repeats: T.TensorInfo, outputSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!($.same($.numel(repeats), 1) || $.same($.numel(repeats), $.numel(self)))) return `repeats has ${$.show($.numel(repeats))} counts, but needs 1 or ${$.show($.numel(self))}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0) || $.same($.numel(repeats), 1) && $.same(outputSize, $.numel(self))) return true;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape, [outputSize])) return `out has shape ${$.show(out.shape)}, but outputSize gives ${$.show([outputSize])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of repeatInterleave by summing each group of repeated slices.
+ *
+ * Calls `aclnnRepeatInterleaveGrad` on ascend-950.
+ * @param yGrad Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param repeats One count for each group, or one for all. Rank: 0 or 1. Dtypes: int32, int64.
+ * @returns `out`.
+ */
+export const repeatInterleaveGrad: T.Only<'ascend-950', <TYGrad extends T.Dtype = T.Dtype, TRepeats extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  yGrad: T.TensorIn<TYGrad, 'float16 float32 bfloat16'>,
+  repeats: T.TensorIn<TRepeats, 'int32 int64'>,
+  axis: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TYGrad>>> = /* @__PURE__ */ bind('aclnnRepeatInterleaveGrad', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'yGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'repeats', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'axis', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(yGrad: T.TensorInfo, repeats: T.TensorInfo, axis: number) { return { shape: $.numel(repeats) > 1 ? $.withSize(yGrad.shape, axis, $.numel(repeats)) : $.fail('the shape depends on the one count, so pass out'), dtype: yGrad.dtype }; } },
+  ],
+  blame: [[561002, 'repeats'], [561002, 'axis'], [161002, 'out']],
+  check(yGrad: T.TensorInfo, repeats: T.TensorInfo, axis: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(repeats.shape, 0)) return `repeats has shape ${$.show(repeats.shape)}, but must not be empty`;
+    this.at = 1; if (!$.isAxis(axis, yGrad.shape.length)) return `axis is ${$.show(axis)}, but yGrad has ${$.show(yGrad.shape.length)} axes (allowed: ${$.show(-$.max(yGrad.shape.length, 1))} to ${$.show($.max(yGrad.shape.length, 1) - 1)})`;
+    this.at = 2; if ($.given(out)) { const wanted$ = yGrad.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like yGrad`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Repeats every element of the flattened tensor the same number of times.
+ *
+ * Calls `aclnnRepeatInterleaveInt` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param outputSize The length of the result along the repeated axis.
+ * @returns `out`.
+ */
+export const repeatInterleaveInt: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  repeats: T.Int,
+  outputSize: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRepeatInterleaveInt', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'repeats', kind: 'int64' },
+    { name: 'outputSize', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, repeats: number, outputSize: number) { return { shape: [$.same(repeats, 1) ? $.numel(self) : outputSize], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'repeats'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, repeats: number, outputSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!(repeats >= 0)) return `repeats is ${$.show(repeats)}, but must be at least 0`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0) || $.same(repeats, 1)) return true;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape, [$.same(repeats, 1) ? $.numel(self) : outputSize])) return `out has shape ${$.show(out.shape)}, but outputSize gives ${$.show([$.same(repeats, 1) ? $.numel(self) : outputSize])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Repeats every slice along an axis the same number of times.
+ *
+ * Calls `aclnnRepeatInterleaveIntWithDim` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param outputSize The length of the result along the repeated axis.
+ * @returns `out`.
+ */
+export const repeatInterleaveIntWithDim: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  repeats: T.Int,
+  dim: T.Int,
+  outputSize: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRepeatInterleaveIntWithDim', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'repeats', kind: 'int64' },
+    { name: 'dim', kind: 'int64' },
+    { name: 'outputSize', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, repeats: number, dim: number, outputSize: number) { return { shape: $.same(repeats, 1) ? self.shape : $.withSize(self.shape, dim, outputSize), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'repeats'], [161002, 'dim'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, repeats: number, dim: number, outputSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!(repeats >= 0)) return `repeats is ${$.show(repeats)}, but must be at least 0`;
+    this.at = 1; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(self.shape, 0) || $.same(outputSize, 0) || $.same(repeats, 1)) return true;
+    this.at = 4; if ($.given(out)) if (!$.same(out.shape, $.same(repeats, 1) ? self.shape : $.withSize(self.shape, dim, outputSize))) return `out has shape ${$.show(out.shape)}, but outputSize gives ${$.show($.same(repeats, 1) ? self.shape : $.withSize(self.shape, dim, outputSize))}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Lists each index i as many times as repeats[i] says.
+ *
+ * Calls `aclnnRepeatInterleaveTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param repeats Dtypes: int32, int64.
+ * @param outputSize The sum of repeats.
+ * @returns `out`.
+ */
+export const repeatInterleaveTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TRepeats extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  repeats: T.TensorIn<TRepeats, 'int32 int64'>,
+  outputSize: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TRepeats>>> = /* @__PURE__ */ bind('aclnnRepeatInterleaveTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'repeats', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'outputSize', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(repeats: T.TensorInfo, outputSize: number) { return { shape: [outputSize], dtype: repeats.dtype }; } },
+  ],
+  blame: [[161002, 'repeats'], [161002, 'out'], [161002, 'repeats'], [161002, 'out']],
+  check(repeats: T.TensorInfo, outputSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!($.has(repeats.shape, 0) || $.same(repeats.shape.length, 1))) return `repeats has shape ${$.show(repeats.shape)}, but must have one axis`;
+    this.at = 1; if ($.given(out)) { const wanted$ = repeats.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like repeats`; }
+    this.at = 2; if ($.given(out)) if ($.has(repeats.shape, 0) || $.has(out.shape, 0)) return true;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape, [outputSize])) return `out has shape ${$.show(out.shape)}, but outputSize gives ${$.show([outputSize])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Repeats each slice along an axis its own number of times.
+ *
+ * Calls `aclnnRepeatInterleaveWithDim` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param repeats One count for each slice, or one for all. Rank: 0 or 1. Dtypes: int32, int64.
+ * @param outputSize The length of the result along the repeated axis.
+ * @returns `out`.
+ */
+export const repeatInterleaveWithDim: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TRepeats extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  repeats: T.TensorIn<TRepeats, 'int32 int64'>,
+  dim: T.Int,
+  outputSize: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRepeatInterleaveWithDim', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'repeats', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'outputSize', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, repeats: T.TensorInfo, dim: number, outputSize: number) { return { shape: $.withSize(self.shape, dim, outputSize), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'repeats'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, repeats: T.TensorInfo, dim: number, outputSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!($.same($.numel(repeats), 1) || $.same($.numel(repeats), $.at(self.shape, dim)))) return `repeats has ${$.show($.numel(repeats))} counts, but needs 1 or ${$.show($.at(self.shape, dim))}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(self.shape, 0) || $.same(outputSize, 0)) return true;
+    this.at = 4; if ($.given(out)) if (!$.same(out.shape, $.withSize(self.shape, dim, outputSize))) return `out has shape ${$.show(out.shape)}, but outputSize gives ${$.show($.withSize(self.shape, dim, outputSize))}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Copies a tensor, writing the elements of src at the indexed positions along an axis.
+ *
+ * Calls `aclnnScatter` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Positions along dim, as int32 or int64.
+ * @param src The values, at least as large as index along every axis.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2). Default: 'none'.
+ * @returns `out`.
+ */
+export const scatter: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.Tensor,
+  src: T.Tensor,
+  reduce?: 'none' | 'add' | 'mul' | T.Int | ScatterOptions<Out>,
+  options?: ScatterOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnScatter', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'src', kind: 'tensor' },
+    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'src'], [161002, 'index'], [161002, 'out'], [161002, 'index'], [161002, 'index'], [161002, 'out'], [161002, 'self'], [161002, 'dim'], [161002, 'index'], [161002, 'src'], [161002, 'index'], [161002, 'index']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, reduce: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(src.dtype, wanted$)) return `src has dtype ${$.show(src.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(index.shape, 0)) return true;
+    this.at = 4; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
+    this.at = 7; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 8; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
+    this.at = 9; if (!$.same($.max(src.shape.length, 1), $.max(self.shape.length, 1))) return `src has ${$.show(src.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 10; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.same(index.shape.length, self.shape.length) && $.same(src.shape.length, self.shape.length))) return `index has ${$.show(index.shape.length)} axes and src has ${$.show(src.shape.length)}, but self has ${$.show(self.shape.length)}`;
+    this.at = 11; if (!$.range($.min(index.shape.length, src.shape.length)).every((i$1) => $.at(index.shape, i$1) <= $.at(src.shape, i$1))) return `index has shape ${$.show(index.shape)}, which exceeds that of src, ${$.show(src.shape)}`;
+    return undefined;
+  },
+}));
+type ScatterOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Copies a tensor, adding the elements of src at the indexed positions along an axis.
+ *
+ * Calls `aclnnScatterAdd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Positions along dim, as int32 or int64.
+ * @param src The values, at least as large as index along every axis.
+ * @returns `out`.
+ */
+export const scatterAdd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.Tensor,
+  src: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnScatterAdd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'src', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'src'], [161002, 'index'], [161002, 'out'], [161002, 'index'], [161002, 'index'], [161002, 'out'], [161002, 'self'], [161002, 'dim'], [161002, 'index'], [161002, 'src'], [161002, 'index'], [161002, 'index']],
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(src.dtype, wanted$)) return `src has dtype ${$.show(src.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(index.shape, 0)) return true;
+    this.at = 4; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
+    this.at = 7; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 8; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
+    this.at = 9; if (!$.same($.max(src.shape.length, 1), $.max(self.shape.length, 1))) return `src has ${$.show(src.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 10; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.same(index.shape.length, self.shape.length) && $.same(src.shape.length, self.shape.length))) return `index has ${$.show(index.shape.length)} axes and src has ${$.show(src.shape.length)}, but self has ${$.show(self.shape.length)}`;
+    this.at = 11; if (!$.range($.min(index.shape.length, src.shape.length)).every((i$1) => $.at(index.shape, i$1) <= $.at(src.shape, i$1))) return `index has shape ${$.show(index.shape)}, which exceeds that of src, ${$.show(src.shape)}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Divides, in place, the indexed rows by updates.
+ *
+ * Calls `aclnnScatterDiv` on ascend-950.
+ * @param varRef Updated in place. Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int32.
+ * @param indices Positions along the first axis of varRef. Rank: 0 to 8. Dtypes: int32, int64.
+ * @param updates One slice for each index.
+ * @param useLocking Whether to guard the update with a lock. Default: false.
+ */
+export const scatterDiv: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 int8 uint8 int32'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  useLocking?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnScatterDiv', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 int8 uint8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'updates', kind: 'tensor' },
+    { name: 'useLocking', kind: 'bool', default: false },
+  ],
+  blame: [[161002, 'updates'], [161002, 'updates']],
+  check(varRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, useLocking: boolean) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = [...indices.shape, ...varRef.shape.slice(1)]; if (!$.same(updates.shape, wanted$)) return `updates has shape ${$.show(updates.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Overwrites, in place, a run of slices in each tensor of a list.
+ *
+ * Calls `aclnnScatterList` on atlas-a2, atlas-a3.
+ * @param varRef Updated in place. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64, uint16, uint32, uint64.
+ * @param indice Where each tensor's run starts, or pairs of start and length. Dtypes: int32, int64.
+ * @param updates The runs, stacked along a first axis with one item for each tensor. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64, uint16, uint32, uint64.
+ * @param maskOptional Which tensors to update. Dtypes: uint8.
+ * @param reduceOptional Default: 'update'.
+ * @param axis The axis of updates that the runs lie along. Default: -2.
+ */
+export const scatterList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndice extends T.Dtype = T.Dtype, TUpdates extends T.Dtype = T.Dtype, TMaskOptional extends T.Dtype = never>(
+  varRef: readonly T.TensorIn<TVarRef, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64'>[],
+  indice: T.TensorIn<TIndice, 'int32 int64'>,
+  updates: T.TensorIn<TUpdates, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64'>,
+  maskOptional?: T.TensorIn<TMaskOptional, 'uint8'> | null | T.StreamOption,
+  reduceOptional?: T.Choice<'update'> | null | T.StreamOption,
+  axis?: T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => readonly T.Tensor<TVarRef>[]> = /* @__PURE__ */ bind('aclnnScatterList', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'varRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64' } },
+    { name: 'indice', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'updates', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64' } },
+    { name: 'maskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
+    { name: 'reduceOptional', kind: 'string', optional: true, default: 'update' },
+    { name: 'axis', kind: 'int64', default: -2 },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'varRef'], [561002, 'varRef'], [561002, 'updates'], [561002, 'axis'], [561002, 'indice'], [561002, 'maskOptional'], [561002, 'reduceOptional']],
+  check(varRef: readonly T.TensorInfo[], indice: T.TensorInfo, updates: T.TensorInfo, maskOptional: T.TensorInfo, reduceOptional: string, axis: number) {
+    this.at = 0; if (!varRef.every((item$1) => $.same(item$1.dtype, updates.dtype))) return `varRef holds ${$.show(varRef.map((item$2) => item$2.dtype))}, but updates is ${$.show(updates.dtype)}`;
+    this.at = 1; if (!varRef.every((item$1) => $.same(item$1.shape, $.item(varRef, 0).shape))) return `varRef holds shapes ${$.show(varRef.map((item$2) => item$2.shape))}, but all must be the same`;
+    this.at = 2; if (!(updates.shape.length >= 2 && $.same($.at(updates.shape, 0), varRef.length))) return `updates has shape ${$.show(updates.shape)}, but needs one run for each of ${$.show(varRef.length)} tensors`;
+    this.at = 3; if (!((axis < 0 ? axis + updates.shape.length : axis) - 1 >= 0 && (axis < 0 ? axis + updates.shape.length : axis) - 1 < updates.shape.length - 1)) return `axis is ${$.show(axis)}, but must be one of the ${$.show(updates.shape.length)} axes of updates, and not the first`;
+    this.at = 4; if (!($.same(indice.shape, [varRef.length]) || $.same(indice.shape, [varRef.length, 2]))) return `indice has shape ${$.show(indice.shape)}, but must have ${$.show([varRef.length])} or ${$.show([varRef.length, 2])}`;
+    this.at = 5; if ($.given(maskOptional)) if (!$.same(maskOptional.shape, [varRef.length])) return `maskOptional has shape ${$.show(maskOptional.shape)}, but must have ${$.show([varRef.length])}`;
+    this.at = 6; if ($.given(reduceOptional)) if (!$.has(['update'], reduceOptional)) return `reduceOptional is ${$.show(reduceOptional)}, but must be one of ${$.show(['update'])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Raises, in place, the indexed rows to at least updates.
+ *
+ * Calls `aclnnScatterMax` on ascend-950.
+ * @param varRef Updated in place. Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int32.
+ * @param indices Positions along the first axis of varRef. Rank: 0 to 8. Dtypes: int32, int64.
+ * @param updates One slice for each index.
+ * @param useLocking Whether to guard the update with a lock. Default: false.
+ */
+export const scatterMax: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 int8 uint8 int32'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  useLocking?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnScatterMax', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 int8 uint8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'updates', kind: 'tensor' },
+    { name: 'useLocking', kind: 'bool', default: false },
+  ],
+  blame: [[161002, 'updates'], [161002, 'updates']],
+  check(varRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, useLocking: boolean) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = [...indices.shape, ...varRef.shape.slice(1)]; if (!$.same(updates.shape, wanted$)) return `updates has shape ${$.show(updates.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Lowers, in place, the indexed rows to at most updates.
+ *
+ * Calls `aclnnScatterMin` on ascend-950.
+ * @param varRef Updated in place. Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int32.
+ * @param indices Positions along the first axis of varRef. Rank: 0 to 8. Dtypes: int32, int64.
+ * @param updates One slice for each index.
+ * @param useLocking Whether to guard the update with a lock. Default: false.
+ */
+export const scatterMin: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 int8 uint8 int32'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  useLocking?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnScatterMin', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 int8 uint8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'updates', kind: 'tensor' },
+    { name: 'useLocking', kind: 'bool', default: false },
+  ],
+  blame: [[161002, 'updates'], [161002, 'updates']],
+  check(varRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, useLocking: boolean) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = [...indices.shape, ...varRef.shape.slice(1)]; if (!$.same(updates.shape, wanted$)) return `updates has shape ${$.show(updates.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Multiplies, in place, the indexed rows by updates.
+ *
+ * Calls `aclnnScatterMul` on ascend-950.
+ * @param varRef Updated in place. Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int32.
+ * @param indices Positions along the first axis of varRef. Rank: 0 to 8. Dtypes: int32, int64.
+ * @param updates One slice for each index.
+ * @param useLocking Whether to guard the update with a lock. Default: false.
+ */
+export const scatterMul: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 int8 uint8 int32'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  useLocking?: boolean | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnScatterMul', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 int8 uint8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'updates', kind: 'tensor' },
+    { name: 'useLocking', kind: 'bool', default: false },
+  ],
+  blame: [[161002, 'updates'], [161002, 'updates']],
+  check(varRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, useLocking: boolean) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = [...indices.shape, ...varRef.shape.slice(1)]; if (!$.same(updates.shape, wanted$)) return `updates has shape ${$.show(updates.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Replaces the elements or slices at the given coordinates.
+ *
+ * Calls `aclnnScatterNd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param data The library may write the result here too; pass a copy to keep it. Rank: 1 to 8. Dtypes: float16, float32, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param indices Coordinates into the leading axes of data, along the last axis. Rank: 1 to 8. Dtypes: int32, int64.
+ * @param updates Rank: 1 to 8.
+ * @returns `out`.
+ */
+export const scatterNd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TData extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  data: T.TensorIn<TData, 'float16 float32 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TData>>> = /* @__PURE__ */ bind('aclnnScatterNd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'data', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'updates', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(data: T.TensorInfo) { return { shape: data.shape, dtype: data.dtype }; } },
+  ],
+  blame: [[161002, 'updates'], [161002, 'updates'], [161002, 'indices'], [161002, 'out'], [161002, 'out']],
+  check(data: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = data.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like data`; }
+    this.at = 1; { const wanted$ = [...indices.shape.slice(0, -1), ...data.shape.slice($.at(indices.shape, -1))]; if (!$.same(updates.shape, wanted$)) return `updates has shape ${$.show(updates.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!($.at(indices.shape, -1) <= data.shape.length)) return `indices holds coordinates of ${$.show($.at(indices.shape, -1))} axes, but data has ${$.show(data.shape.length)}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = data.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like data`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = data.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like data`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Replaces, in place, the elements or slices at the given coordinates.
+ *
+ * Calls `aclnnScatterNdUpdate` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param varRef Updated in place. Dtypes: float16, float32, bool; also bfloat16, int8, int16, int32, int64 on atlas-a2, atlas-a3; also bfloat16, int8, uint8, int64, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * @param indices Coordinates into the leading axes of varRef, along the last axis. Dtypes: int32, int64.
+ * @param updates One element or slice for each coordinate.
+ */
+export const scatterNdUpdate: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8 int16 int32 int64'> | T.On<'ascend-950', 'bfloat16 int8 uint8 int64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnScatterNdUpdate', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 bool int8 int16 int32 int64', 'ascend-950': 'float16 float32 bfloat16 bool int8 uint8 int64 hifloat8 float8_e5m2 float8_e4m3fn' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'updates', kind: 'tensor' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { varRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 bool int8 int64' } } } },
+    '8.5.0': { params: { varRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 bool int8 int64' } } } },
+    '9.0.0': { params: { varRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 bool int8 int16 int32 int64', 'ascend-950': 'float16 float32 bfloat16 bool int8 int64 float8_e5m2 float8_e4m3fn float8_e8m0' } } } },
+  },
+  blame: [[161002, 'updates']],
+  check(varRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Copies a tensor, combining the elements of src into the indexed positions along an axis.
+ *
+ * Calls `aclnnScatterReduce` on atlas-a2, atlas-a3.
+ * @param self Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param index Positions along dim, as int32 or int64.
+ * @param src The values, at least as large as index along every axis.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5). Default: 'none'.
+ * @param includeSelf Whether the element already there takes part. Default: true.
+ * @returns `out`.
+ */
+export const scatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
+  dim: T.Int,
+  index: T.Tensor,
+  src: T.Tensor,
+  reduce?: 'none' | 'add' | 'mul' | 'max' | 'min' | 'mean' | T.Int | ScatterReduceOptions<Out>,
+  includeSelf?: boolean | ScatterReduceOptions<Out>,
+  options?: ScatterReduceOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnScatterReduce', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'src', kind: 'tensor' },
+    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2, max: 3, min: 4, mean: 5 } },
+    { name: 'includeSelf', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'src'], [161002, 'index'], [161002, 'out'], [161002, 'index'], [161002, 'index'], [161002, 'out'], [161002, 'self'], [161002, 'dim'], [161002, 'index'], [161002, 'src'], [161002, 'index'], [161002, 'index']],
+  checkFirst(self: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, reduce: number, includeSelf: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!($.same(self.dtype, 'float32') && $.same(reduce, 1) && includeSelf)) return `this product only adds float32 with includeSelf, but got ${$.show(self.dtype)}, reduce ${$.show(reduce)} and includeSelf ${$.show(includeSelf)}`;
+    return undefined;
+  },
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, src: T.TensorInfo, reduce: number, includeSelf: boolean, out: T.TensorInfo) {
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(src.dtype, wanted$)) return `src has dtype ${$.show(src.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.has(index.shape, 0)) return true;
+    this.at = 5; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
+    this.at = 8; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 9; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
+    this.at = 10; if (!$.same($.max(src.shape.length, 1), $.max(self.shape.length, 1))) return `src has ${$.show(src.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 11; if (!($.same(index.shape.length, self.shape.length) && $.same(src.shape.length, self.shape.length))) return `index has ${$.show(index.shape.length)} axes and src has ${$.show(src.shape.length)}, but self has ${$.show(self.shape.length)}`;
+    this.at = 12; if (!$.range($.min(index.shape.length, src.shape.length)).every((i$1) => $.at(index.shape, i$1) <= $.at(src.shape, i$1))) return `index has shape ${$.show(index.shape)}, which exceeds that of src, ${$.show(src.shape)}`;
+    return undefined;
+  },
+}));
+type ScatterReduceOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Copies a tensor, writing a number at the indexed positions along an axis.
+ *
+ * Calls `aclnnScatterValue` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Positions along dim, as int32 or int64.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2). Default: 'none'.
+ * @returns `out`.
+ */
+export const scatterValue: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  index: T.Tensor,
+  value: T.ScalarLike,
+  reduce?: 'none' | 'add' | 'mul' | T.Int | ScatterValueOptions<Out>,
+  options?: ScatterValueOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnScatterValue', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'dim', kind: 'int64' },
+    { name: 'index', kind: 'tensor' },
+    { name: 'value', kind: 'scalar' },
+    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'value'], [161002, 'index'], [161002, 'index'], [161002, 'out'], [161002, 'index'], [161002, 'index'], [161002, 'out'], [161002, 'self'], [161002, 'dim'], [161002, 'index']],
+  checkFirst(self: T.TensorInfo, dim: number, index: T.TensorInfo, value: T.ScalarInfo, reduce: number, out: T.TensorInfo) {
+    this.at = 0; if (!($.isComplex(self.dtype) || !$.isComplex(value.dtype))) return `value is ${$.show(value.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 1; if ($.has(index.shape, 0)) return true;
+    return undefined;
+  },
+  check(self: T.TensorInfo, dim: number, index: T.TensorInfo, value: T.ScalarInfo, reduce: number, out: T.TensorInfo) {
+    this.at = 2; if (!($.has(index.shape, 0) || $.same(index.dtype, 'int32') || $.same(index.dtype, 'int64'))) return `index is ${$.show(index.dtype)}, but must be int32 or int64`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.has(index.shape, 0)) return true;
+    this.at = 5; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
+    this.at = 8; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 9; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
+    return undefined;
+  },
+}));
+type ScatterValueOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Picks elements at positions in the flattened tensor.
+ *
+ * Calls `aclnnTake` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, uint16, uint32, uint64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param index Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const take: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  index: T.TensorIn<TIndex, 'int32 int64'>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnTake', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo, index: T.TensorInfo) { return { shape: index.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, index: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.has(index.shape, 0)) if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = index.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like index`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Adds updates, in place, to the indexed rows or to the slices at the given coordinates.
+ *
+ * Calls `aclnnTfScatterAdd` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param varRef Updated in place. Dtypes: float16, float32, bfloat16, int8, uint8, int32.
+ * @param indices Positions along the first axis of varRef, or coordinates along its own last axis. Dtypes: int32, int64.
+ */
+export const tfScatterAdd: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16 int8 uint8 int32'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  updates: T.Tensor,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnTfScatterAdd', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int32' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'updates', kind: 'tensor' },
+  ],
+  blame: [[161002, 'updates'], [161002, 'updates']],
+  check(varRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(updates.dtype, wanted$)) return `updates has dtype ${$.show(updates.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; if (!(varRef.shape.length > 0 && indices.shape.length > 0 && $.max(varRef.shape.length, updates.shape.length) <= 8 && ($.at(varRef.shape, 0) > 0 || $.has(indices.shape, 0)) && $.same(updates.shape, [...indices.shape, ...varRef.shape.slice(1)]) || $.at(indices.shape, -1) <= varRef.shape.length && $.same(updates.shape, [...indices.shape.slice(0, -1), ...varRef.shape.slice($.at(indices.shape, -1))]))) return `updates has shape ${$.show(updates.shape)}, which does not fit indices of shape ${$.show(indices.shape)} into ${$.show(varRef.shape)}`;
+    return undefined;
+  },
+}));

@@ -10,25 +10,25 @@ import type * as T from 'node-cann/bindings';
  * @param dtype Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, complex32, int4 on ascend-950.
  * @returns `out`.
  */
-export const cast: <TSelf extends T.Dtype = never, TDtype extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    self: T.Tensor<T.Fit<TSelf, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'uint16' | 'uint32' | 'uint64' | 'bool' | 'complex64' | 'complex128' | T.On<'atlas-a2' | 'atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | 'complex32'>>>,
-    dtype: T.Fit<TDtype, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'uint16' | 'uint32' | 'uint64' | 'bool' | 'complex64' | 'complex128' | T.On<'atlas-a2' | 'atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | 'complex32' | 'int4'>>,
-    options?: T.Options<Out, T.Tensor>,
-  ) => T.Result<Out, T.Tensor<TDtype>> = /* @__PURE__ */ bind('aclnnCast', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 complex32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'dtype', kind: 'dtype', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 complex32 int4' } },
-      { name: 'out', kind: 'tensor', direction: 'out',
-        infer(self: T.TensorInfo, dtype: T.Dtype) { return { shape: self.shape, dtype: dtype }; } },
-    ],
-    blame: [[161002, 'self'], [161002, 'out']],
-    check(self: T.TensorInfo, dtype: T.Dtype, out: T.TensorInfo) {
-      this.at = 0; if ($.given(out)) if ($.same(out.dtype, 'int4')) if (!$.contiguous(self)) return `self must be contiguous for a cast to int4 (self is ${$.show(self)})`;
-      this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
-      return undefined;
-    },
-  }));
+export const cast: <TSelf extends T.Dtype = T.Dtype, TDtype extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 complex32'>>,
+  dtype: T.DtypeIn<TDtype, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 complex32 int4'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TDtype>> = /* @__PURE__ */ bind('aclnnCast', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 complex32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dtype', kind: 'dtype', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 complex32 int4' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, dtype: T.Dtype) { return { shape: self.shape, dtype: dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, dtype: T.Dtype, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if ($.same(out.dtype, 'int4')) if (!$.contiguous(self)) return `self must be contiguous for a cast to int4 (self is ${$.show(self)})`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
 
 /**
  * Joins tensors along an existing axis.
@@ -38,36 +38,428 @@ export const cast: <TSelf extends T.Dtype = never, TDtype extends T.Dtype = neve
  * @param dim Default: 0.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64; also bfloat16 on atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0, float4_e2m1, float4_e1m2 on ascend-950.
  */
-export const cat: <TTensors extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    tensors: readonly T.Tensor<T.Fit<TTensors, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'bool' | 'complex64' | T.On<'atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2' | 'atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16' | 'uint16' | 'uint32' | 'uint64' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | 'float8_e8m0' | 'float4_e2m1' | 'float4_e1m2'>>>[],
-    dim?: T.Int | CatOptions<Out>,
-    options?: CatOptions<Out>,
-  ) => T.Result<Out, T.Tensor<TTensors | T.PromoteAll<T.Dtype>>> = /* @__PURE__ */ bind('aclnnCat', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'tensors', kind: 'tensors', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float4_e2m1 float4_e1m2' } },
-      { name: 'dim', kind: 'int64', default: 0 },
-      { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float4_e2m1 float4_e1m2' },
-        infer(tensors: readonly T.TensorInfo[], dim: number) { return { shape: $.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0) ? [0] : $.withSize($.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape, dim, $.sum(tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => $.sizeAt(part$4.shape, dim)))), dtype: $.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0) ? $.item(tensors, 0).dtype : $.promote(...tensors.filter((part$2) => !$.same(part$2.shape, [0])).map((part$3) => part$3.dtype)), format: $.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0) ? 'ND' : $.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).format }; } },
-    ],
-    blame: [[161002, 'tensors'], [161002, 'tensors'], [161002, 'out'], [161002, 'tensors'], [161002, 'tensors'], [161002, 'dim'], [161002, 'tensors'], [161002, 'tensors'], [161002, 'out']],
-    checkFirst(tensors: readonly T.TensorInfo[], dim: number, out: T.TensorInfo) {
-      this.at = 0; if ($.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0)) return true;
-      return undefined;
-    },
-    check(tensors: readonly T.TensorInfo[], dim: number, out: T.TensorInfo) {
-      this.at = 1; if (!(!$.same($.promote(...tensors.filter((part$1) => !$.same(part$1.shape, [0])).map((part$2) => part$2.dtype)), 'complex128'))) return `the tensors would be promoted to ${$.show($.promote(...tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => part$4.dtype)))}, which cannot be joined`;
-      this.at = 2; if ($.given(out)) if (!$.canCast($.promote(...tensors.filter((part$1) => !$.same(part$1.shape, [0])).map((part$2) => part$2.dtype)), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(...tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => part$4.dtype)))} result`;
-      this.at = 3; if ($.given(out)) if (!(!$.isPrivateFormat($.item(tensors.filter((part$1) => !$.same(part$1.shape, [0])), 0).format) && tensors.filter((part$2) => !$.same(part$2.shape, [0])).every((part$3) => $.same(part$3.format, out.format)))) return `the tensors have formats ${$.show(tensors.filter((part$4) => !$.same(part$4.shape, [0])).map((part$5) => part$5.format))} and out has ${$.show(out.format)}, but all must have the same plain format`;
-      this.at = 4; if (!($.item(tensors.filter((part$1) => !$.same(part$1.shape, [0])), 0).shape.length >= 1 && $.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape.length <= 8)) return `the tensors have ${$.show($.item(tensors.filter((part$3) => !$.same(part$3.shape, [0])), 0).shape.length)} axes, but must have 1 to 8`;
-      this.at = 5; if (!$.isAxis(dim, $.item(tensors.filter((part$1) => !$.same(part$1.shape, [0])), 0).shape.length)) return `dim is ${$.show(dim)}, but the tensors have ${$.show($.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape.length)} axes`;
-      this.at = 6; if (!tensors.filter((part$1) => !$.same(part$1.shape, [0])).every((part$2) => $.same(part$2.shape.length, $.item(tensors.filter((part$3) => !$.same(part$3.shape, [0])), 0).shape.length) && $.same($.withSize(part$2.shape, dim, 0), $.withSize($.item(tensors.filter((part$4) => !$.same(part$4.shape, [0])), 0).shape, dim, 0)))) return `the shapes ${$.show(tensors.filter((part$5) => !$.same(part$5.shape, [0])).map((part$6) => part$6.shape))} may differ only along axis ${$.show(dim)}`;
-      this.at = 7; if (tensors.filter((part$1) => !$.same(part$1.shape, [0])).every((part$2) => $.has(part$2.shape, 0))) return true;
-      this.at = 8; if ($.given(out)) if (tensors.filter((part$1) => !$.same(part$1.shape, [0])).length > 1) if (!$.same(out.shape, $.withSize($.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape, dim, $.sum(tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => $.at(part$4.shape, dim)))))) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.withSize($.item(tensors.filter((part$5) => !$.same(part$5.shape, [0])), 0).shape, dim, $.sum(tensors.filter((part$6) => !$.same(part$6.shape, [0])).map((part$7) => $.at(part$7.shape, dim)))))}`;
-      return undefined;
-    },
-  }));
-type CatOptions<Out> = T.Options<Out, T.Tensor<T.Fit<T.DtypeOf<Out>, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | 'bool' | 'complex64' | T.On<'atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2' | 'atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16' | 'uint16' | 'uint32' | 'uint64' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | 'float8_e8m0' | 'float4_e2m1' | 'float4_e1m2'>>>>;
+export const cat: <TTensors extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  tensors: readonly T.TensorIn<TTensors, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64' | T.On<'atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float4_e2m1 float4_e1m2'>>[],
+  dim?: T.Int | CatOptions<Out>,
+  options?: CatOptions<Out>
+) => T.Result<Out, T.TensorOf<TTensors | T.PromoteAll<TTensors>>> = /* @__PURE__ */ bind('aclnnCat', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'tensors', kind: 'tensors', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float4_e2m1 float4_e1m2' } },
+    { name: 'dim', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float4_e2m1 float4_e1m2' },
+      infer(tensors: readonly T.TensorInfo[], dim: number) { return { shape: $.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0) ? [0] : $.withSize($.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape, dim, $.sum(tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => $.sizeAt(part$4.shape, dim)))), dtype: $.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0) ? $.item(tensors, 0).dtype : $.promote(...tensors.filter((part$2) => !$.same(part$2.shape, [0])).map((part$3) => part$3.dtype)), format: $.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0) ? 'ND' : $.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).format }; } },
+  ],
+  changes: {
+    '8.5.0': { params: { tensors: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 float4_e2m1 float4_e1m2' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 float4_e2m1 float4_e1m2' } } } },
+    '9.0.0': { params: { tensors: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } } } },
+  },
+  blame: [[161002, 'tensors'], [161002, 'tensors'], [161002, 'out'], [161002, 'tensors'], [161002, 'tensors'], [161002, 'dim'], [161002, 'tensors'], [161002, 'tensors'], [161002, 'out']],
+  checkFirst(tensors: readonly T.TensorInfo[], dim: number, out: T.TensorInfo) {
+    this.at = 0; if ($.same(tensors.filter((part$1) => !$.same(part$1.shape, [0])).length, 0)) return true;
+    return undefined;
+  },
+  check(tensors: readonly T.TensorInfo[], dim: number, out: T.TensorInfo) {
+    this.at = 1; if (!(!$.same($.promote(...tensors.filter((part$1) => !$.same(part$1.shape, [0])).map((part$2) => part$2.dtype)), 'complex128'))) return `the tensors would be promoted to ${$.show($.promote(...tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => part$4.dtype)))}, which cannot be joined`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(...tensors.filter((part$1) => !$.same(part$1.shape, [0])).map((part$2) => part$2.dtype)), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(...tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => part$4.dtype)))} result`;
+    this.at = 3; if ($.given(out)) if (!(!$.isPrivateFormat($.item(tensors.filter((part$1) => !$.same(part$1.shape, [0])), 0).format) && tensors.filter((part$2) => !$.same(part$2.shape, [0])).every((part$3) => $.same(part$3.format, out.format)))) return `the tensors have formats ${$.show(tensors.filter((part$4) => !$.same(part$4.shape, [0])).map((part$5) => part$5.format))} and out has ${$.show(out.format)}, but all must have the same plain format`;
+    this.at = 4; if (!($.item(tensors.filter((part$1) => !$.same(part$1.shape, [0])), 0).shape.length >= 1 && $.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape.length <= 8)) return `the tensors have ${$.show($.item(tensors.filter((part$3) => !$.same(part$3.shape, [0])), 0).shape.length)} axes, but must have 1 to 8`;
+    this.at = 5; if (!$.isAxis(dim, $.item(tensors.filter((part$1) => !$.same(part$1.shape, [0])), 0).shape.length)) return `dim is ${$.show(dim)}, but the tensors have ${$.show($.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape.length)} axes`;
+    this.at = 6; if (!tensors.filter((part$1) => !$.same(part$1.shape, [0])).every((part$2) => $.same(part$2.shape.length, $.item(tensors.filter((part$3) => !$.same(part$3.shape, [0])), 0).shape.length) && $.same($.withSize(part$2.shape, dim, 0), $.withSize($.item(tensors.filter((part$4) => !$.same(part$4.shape, [0])), 0).shape, dim, 0)))) return `the shapes ${$.show(tensors.filter((part$5) => !$.same(part$5.shape, [0])).map((part$6) => part$6.shape))} may differ only along axis ${$.show(dim)}`;
+    this.at = 7; if (tensors.filter((part$1) => !$.same(part$1.shape, [0])).every((part$2) => $.has(part$2.shape, 0))) return true;
+    this.at = 8; if ($.given(out)) if (tensors.filter((part$1) => !$.same(part$1.shape, [0])).length > 1) if (!$.same(out.shape, $.withSize($.item(tensors.filter((part$2) => !$.same(part$2.shape, [0])), 0).shape, dim, $.sum(tensors.filter((part$3) => !$.same(part$3.shape, [0])).map((part$4) => $.at(part$4.shape, dim)))))) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.withSize($.item(tensors.filter((part$5) => !$.same(part$5.shape, [0])), 0).shape, dim, $.sum(tensors.filter((part$6) => !$.same(part$6.shape, [0])).map((part$7) => $.at(part$7.shape, dim)))))}`;
+    return undefined;
+  },
+}));
+type CatOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64' | T.On<'atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float4_e2m1 float4_e1m2'>>>;
+
+/**
+ * Splits the channels into groups and interleaves the groups.
+ *
+ * Calls `aclnnChannelShuffle` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Has its channels along axis 1. Rank: 3 to 7. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128.
+ * @returns `out`.
+ */
+export const channelShuffle: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128'>,
+  groups: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnChannelShuffle', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [3, 4, 5, 6, 7] },
+    { name: 'groups', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'groups'], [161002, 'groups'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, groups: number, out: T.TensorInfo) {
+    this.at = 0; if (!(groups > 0)) return `groups is ${$.show(groups)}, but must be above 0`;
+    this.at = 1; if (!$.same($.at(self.shape, 1) % groups, 0)) return `self has ${$.show($.at(self.shape, 1))} channels, which do not divide into ${$.show(groups)} groups`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Cuts each tensor into padded chunks along its first axis, and joins matching chunks into rows.
+ *
+ * Calls `aclnnChunkCat` on atlas-a2, atlas-a3, ascend-950.
+ * @param tensors Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param dim Must be 0. Default: 0.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const chunkCat: T.Only<'atlas-a2 atlas-a3 ascend-950', <TTensors extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  tensors: readonly T.TensorIn<TTensors, 'float16 float32 bfloat16'>[],
+  dim: T.Int | undefined,
+  numChunks: T.Int,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, T.Tensor<TTensors>>> = /* @__PURE__ */ bind('aclnnChunkCat', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'tensors', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dim', kind: 'int64', default: 0 },
+    { name: 'numChunks', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(tensors: readonly T.TensorInfo[], dim: number, numChunks: number) { return { shape: [numChunks, $.sum(tensors.map((part$1) => $.ceilDiv($.at(part$1.shape, 0), numChunks) * $.prod(part$1.shape.slice(1))))], dtype: $.item(tensors, 0).dtype }; } },
+  ],
+  changes: {
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'tensors'], [161002, 'tensors'], [161002, 'out'], [161002, 'tensors'], [561103, 'dim'], [161002, 'out']],
+  checkFirst(tensors: readonly T.TensorInfo[], dim: number, numChunks: number, out: T.TensorInfo) {
+    this.at = 0; if ($.same(tensors.length, 0)) return true;
+    return undefined;
+  },
+  check(tensors: readonly T.TensorInfo[], dim: number, numChunks: number, out: T.TensorInfo) {
+    this.at = 1; if (!tensors.every((part$1) => $.same(part$1.dtype, $.item(tensors, 0).dtype))) return `the tensors are ${$.show(tensors.map((part$2) => part$2.dtype))}, but must share one dtype`;
+    this.at = 2; if ($.given(out)) if (!(!$.same($.item(tensors, 0).dtype, 'float32') || $.same(out.dtype, 'float32'))) return `out is ${$.show(out.dtype)}, but must be float32 like the tensors`;
+    this.at = 3; if (tensors.every((part$1) => $.has(part$1.shape, 0))) return true;
+    this.at = 4; if (!$.same(dim, 0)) return `dim is ${$.show(dim)}, but must be 0`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.shape, [numChunks, $.sum(tensors.map((part$1) => $.ceilDiv($.at(part$1.shape, 0), numChunks) * $.prod(part$1.shape.slice(1))))]) || $.same($.numel(out), 1) && $.same($.prod([numChunks, $.sum(tensors.map((part$2) => $.ceilDiv($.at(part$2.shape, 0), numChunks) * $.prod(part$2.shape.slice(1))))]), 1))) return `out has shape ${$.show(out.shape)}, but the result has ${$.show([numChunks, $.sum(tensors.map((part$3) => $.ceilDiv($.at(part$3.shape, 0), numChunks) * $.prod(part$3.shape.slice(1))))])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Reshapes and permutes a tensor in one step.
+ *
+ * Calls `aclnnConfusionTranspose` on ascend-950.
+ * @param x Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64, uint16, uint32, uint64.
+ * @param perm The axis that goes to each place.
+ * @param shape The shape to reshape to.
+ * @param transpose_first Whether to permute before reshaping instead of after.
+ * @returns `out`.
+ */
+export const confusionTranspose: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64'>,
+  perm: T.Ints,
+  shape: T.Ints,
+  transpose_first: boolean,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnConfusionTranspose', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64' } },
+    { name: 'perm', kind: 'ints' },
+    { name: 'shape', kind: 'ints' },
+    { name: 'transpose_first', kind: 'bool' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, perm: readonly number[], shape: readonly number[], transpose_first: boolean) { return { shape: transpose_first ? shape : $.permute(shape, perm), dtype: x.dtype }; } },
+  ],
+  blame: [[161002, 'out']],
+  check(x: T.TensorInfo, perm: readonly number[], shape: readonly number[], transpose_first: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Builds a matrix with a vector on a diagonal, or reads a diagonal of a matrix.
+ *
+ * Calls `aclnnDiag` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 2. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param diagonal How far above the main diagonal; negative for below. Default: 0.
+ * @returns `out`.
+ */
+export const diag: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  diagonal?: T.Int | DiagOptions<Out>,
+  options?: DiagOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnDiag', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2] },
+    { name: 'diagonal', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, diagonal: number) { return { shape: $.same(self.shape.length, 2) ? [$.max($.min($.at(self.shape, 0) + $.min(diagonal, 0), $.at(self.shape, 1) - $.max(diagonal, 0)), 0)] : $.repeat($.numel(self) + $.abs(diagonal), 2), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, diagonal: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.same(self.shape.length, 2) && $.same($.min($.at(self.shape, 0) + $.min(diagonal, 0), $.at(self.shape, 1) - $.max(diagonal, 0)), 0)) return true;
+    this.at = 2; if ($.given(out)) if (!$.same(diagonal, 0) && $.has(self.shape, 0)) if ($.isComplex(out.dtype)) return `self is empty, so out cannot be ${$.show(out.dtype)}`;
+    this.at = 3; if ($.has(self.shape, 0)) return true;
+    this.at = 4; if ($.given(out)) if (!($.same(out.shape, $.same(self.shape.length, 2) ? [$.max($.min($.at(self.shape, 0) + $.min(diagonal, 0), $.at(self.shape, 1) - $.max(diagonal, 0)), 0)] : $.repeat($.numel(self) + $.abs(diagonal), 2)) || $.same($.numel(out), 1) && $.same($.prod($.same(self.shape.length, 2) ? [$.max($.min($.at(self.shape, 0) + $.min(diagonal, 0), $.at(self.shape, 1) - $.max(diagonal, 0)), 0)] : $.repeat($.numel(self) + $.abs(diagonal), 2)), 1))) return `out has shape ${$.show(out.shape)}, but the result has ${$.show($.same(self.shape.length, 2) ? [$.max($.min($.at(self.shape, 0) + $.min(diagonal, 0), $.at(self.shape, 1) - $.max(diagonal, 0)), 0)] : $.repeat($.numel(self) + $.abs(diagonal), 2))}`;
+    return undefined;
+  },
+}));
+type DiagOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Builds a matrix with the flattened tensor on a diagonal.
+ *
+ * Calls `aclnnDiagFlat` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64; also bfloat16 on atlas-a2, atlas-a3.
+ * @param diagonal How far above the main diagonal; negative for below. Default: 0.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64; also bfloat16 on atlas-a2, atlas-a3.
+ */
+export const diagFlat: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  diagonal?: T.Int | DiagFlatOptions<Out>,
+  options?: DiagFlatOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnDiagFlat', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'diagonal', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo, diagonal: number) { return { shape: $.repeat($.numel(self) + $.abs(diagonal), 2), dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } } } },
+  },
+}));
+type DiagFlatOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Broadcasts a tensor to a larger shape, as a copy.
+ *
+ * Calls `aclnnExpand` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param size The shape of the result, with every size stated.
+ * @returns `out`.
+ */
+export const expand: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  size: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnExpand', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'size', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, size: readonly number[]) { return { shape: size, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'size'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, size: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!(size.length <= 8 && size.every((item$1) => item$1 >= 0))) return `size is ${$.show(size)}, but must hold at most 8 sizes, none negative`;
+    this.at = 1; if (!($.broadcastable(self.shape, size) && $.same($.broadcast(self.shape, size), size))) return `self has shape ${$.show(self.shape)}, which cannot be broadcast to ${$.show(size)}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = size; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Reshapes a tensor to a matrix, merging the axes before axis into rows and the rest into columns.
+ *
+ * Calls `aclnnFlatten` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param axis The first axis that goes into the columns.
+ * @returns `out`.
+ */
+export const flatten: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  axis: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnFlatten', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'axis', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, axis: number) { return { shape: [$.prod(self.shape.slice(0, axis)), $.prod(self.shape.slice(axis))], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'axis'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, axis: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(axis, self.shape.length)) return `axis is ${$.show(axis)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = [$.prod(self.shape.slice(0, axis)), $.prod(self.shape.slice(axis))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Reverses the order of elements along the given axes.
+ *
+ * Calls `aclnnFlip` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param dims The axes to reverse.
+ * @returns `out`.
+ */
+export const flip: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  dims: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnFlip', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dims', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'dims'], [161002, 'dims'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, dims: readonly number[], out: T.TensorInfo) {
+    this.at = 0; for (const [index$2, dim$1] of (dims).entries()) if (!$.isAxis(dim$1, self.shape.length)) return `dims[${$.show(index$2)}] is ${$.show(dim$1)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!$.distinct(dims.map((dim$1) => $.axis(dim$1, self.shape.length)))) return `dims is ${$.show(dims)}, which names an axis twice`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Zeroes, in place, all but the lower triangle of each matrix.
+ *
+ * Calls `aclnnInplaceTril` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 2 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, complex32, complex64 on ascend-950.
+ * @param diagonal How far above the main diagonal the edge lies; negative for below. Default: 0.
+ */
+export const inplaceTril: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 complex32 complex64'>>,
+  diagonal?: T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceTril', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex32 complex64' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'diagonal', kind: 'int64', default: 0 },
+  ],
+}));
+
+/**
+ * Zeroes, in place, all but the upper triangle of each matrix.
+ *
+ * Calls `aclnnInplaceTriu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, complex32, complex64 on ascend-950.
+ * @param diagonal How far above the main diagonal the edge lies; negative for below. Default: 0.
+ */
+export const inplaceTriu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 complex32 complex64'>>,
+  diagonal?: T.Int | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceTriu', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex32 complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'diagonal', kind: 'int64', default: 0 },
+  ],
+  blame: [[161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, diagonal: number) {
+    this.at = 0; if (!($.has(selfRef.shape, 0) || selfRef.shape.length >= 2)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have at least 2 axes`;
+    return undefined;
+  },
+}));
+
+/**
+ * Copies a tensor into another memory format, such as FRACTAL_NZ.
+ *
+ * Calls `aclnnNpuFormatCast` on atlas-a2, atlas-a3, ascend-950.
+ * @param srcTensor Dtypes: float16, float32, bfloat16, int8, uint8, int32, uint32; also hifloat8, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+ * @returns `dstTensor`. Has the storage shape and format that npuFormatCastCalculateSizeAndFormat gives. Dtypes: float16, float32, bfloat16, int8, uint8, int32, uint32; also hifloat8, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+ */
+export const npuFormatCast: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSrcTensor extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  srcTensor: T.TensorIn<TSrcTensor, 'float16 float32 bfloat16 int8 uint8 int32 uint32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>>,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 int8 uint8 int32 uint32' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNpuFormatCast', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'srcTensor', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32 uint32', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 uint32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2' } },
+    { name: 'dstTensor', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32 uint32', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 uint32 hifloat8 float8_e4m3fn float4_e2m1 float4_e1m2' } },
+  ],
+  blame: [[161002, 'srcTensor'], [161002, 'dstTensor'], [161002, 'srcTensor'], [161002, 'srcTensor']],
+  check(srcTensor: T.TensorInfo, dstTensor: T.TensorInfo) {
+    this.at = 0; if (!$.contiguous(srcTensor)) return `srcTensor has strides ${$.show($.strides(srcTensor))}, but must be contiguous`;
+    this.at = 1; if ($.given(dstTensor)) if (!$.contiguous(dstTensor)) return `dstTensor has strides ${$.show($.strides(dstTensor))}, but must be contiguous`;
+    this.at = 2; if ($.has(['ascend-950'], this.product) && $.given(dstTensor)) if ($.same(dstTensor.format, 'FRACTAL_NZ') && $.has(['ND', 'NCL', 'NCHW', 'NCDHW'], srcTensor.format)) if (!(!$.same(srcTensor.dtype, 'uint32') && !$.same(dstTensor.dtype, 'uint32'))) return `srcTensor is ${$.show(srcTensor.dtype)} and dstTensor is ${$.show(dstTensor.dtype)}, but FRACTAL_NZ cannot hold uint32`;
+    this.at = 3; if ($.has(['ascend-950'], this.product) && $.given(dstTensor)) if ($.same(dstTensor.format, 'FRACTAL_NZ') && $.has(['ND', 'NCL', 'NCHW', 'NCDHW'], srcTensor.format)) if (!(srcTensor.shape.length >= 2 && srcTensor.shape.length <= ($.same(srcTensor.dtype, 'int32') ? 3 : 6))) return `srcTensor has shape ${$.show(srcTensor.shape)}, but FRACTAL_NZ needs 2 to 6 axes, or at most 3 for int32`;
+    return undefined;
+  },
+}));
+
+/**
+ * Reorders the axes of a tensor, as a copy.
+ *
+ * Calls `aclnnPermute` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128, hifloat8, float8_e5m2, float8_e4m3fn; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dims The axis of self that goes to each place.
+ * @returns `out`.
+ */
+export const permute: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dims: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnPermute', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dims', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, dims: readonly number[]) { return { shape: $.permute(self.shape, dims), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'dims'], [161002, 'dims'], [161002, 'dims'], [161002, 'out'], [561103, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, dims: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!$.same(dims.length, self.shape.length)) return `dims has ${$.show(dims.length)} items, but self has ${$.show(self.shape.length)} axes`;
+    this.at = 1; for (const [index$2, dim$1] of (dims).entries()) if (!$.isAxis(dim$1, self.shape.length)) return `dims[${$.show(index$2)}] is ${$.show(dim$1)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if (!$.distinct(dims.map((dim$1) => $.axis(dim$1, self.shape.length)))) return `dims is ${$.show(dims)}, which names an axis twice`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape.length, self.shape.length)) return `out has ${$.show(out.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 4; if ($.given(out)) if (!(!$.has(self.shape, 0) || $.has(out.shape, 0))) return `self is empty, but out has shape ${$.show(out.shape)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.has(self.shape, 0)) return true;
+    this.at = 7; if ($.given(out)) if (!($.same(out.shape, $.permute(self.shape, dims)) || $.same($.numel(out), 1) && $.same($.prod($.permute(self.shape, dims)), 1))) return `out has shape ${$.show(out.shape)}, but the result has ${$.show($.permute(self.shape, dims))}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Tiles a tensor along each axis.
+ *
+ * Calls `aclnnRepeat` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint32, uint64, bool, complex64, complex128; also uint16 on atlas-inference; also uint16 on atlas-a2, atlas-a3; also uint16, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * @param repeats The number of copies along each axis; extra items add leading axes.
+ * @returns `out`.
+ */
+export const repeat: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-inference', 'uint16'> | T.On<'atlas-a2 atlas-a3', 'uint16'> | T.On<'ascend-950', 'uint16 hifloat8 float8_e5m2 float8_e4m3fn'>>,
+  repeats: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRepeat', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint32 uint64 bool complex64 complex128', 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'repeats', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, repeats: readonly number[]) { return { shape: $.range(repeats.length).map((i$1) => $.at([...$.repeat(1, repeats.length - self.shape.length), ...self.shape], i$1) * $.at(repeats, i$1)), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'repeats'], [161002, 'repeats'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, repeats: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!(repeats.length >= self.shape.length && repeats.length <= 8)) return `repeats has ${$.show(repeats.length)} items, but needs ${$.show(self.shape.length)} to 8`;
+    this.at = 1; for (const [index$2, value$1] of (repeats).entries()) if (!(value$1 >= 0)) return `repeats[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0) || $.has(repeats, 0) || $.same(repeats.length, 0)) return true;
+    this.at = 4; if ($.given(out)) { const wanted$ = $.range(repeats.length).map((i$1) => $.at([...$.repeat(1, repeats.length - self.shape.length), ...self.shape], i$1) * $.at(repeats, i$1)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
 
 /**
  * Moves elements along the given axes, wrapping around at the ends.
@@ -78,35 +470,385 @@ type CatOptions<Out> = T.Options<Out, T.Tensor<T.Fit<T.DtypeOf<Out>, 'float16' |
  * @param dims The axes; with none, the tensor is rolled as if flat. Default: [].
  * @returns `out`.
  */
-export const roll: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TX extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    x: T.Tensor<T.Fit<TX, 'float16' | 'float32' | 'int8' | 'uint8' | 'int32' | 'int64' | 'uint32' | 'bool' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16' | 'int16'>>>,
-    shifts: T.Ints,
-    dims?: T.Ints | RollOptions<Out>,
-    options?: RollOptions<Out>,
-  ) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnRoll', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-    params: [
-      { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 uint32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16 int16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'shifts', kind: 'ints' },
-      { name: 'dims', kind: 'ints', default: [] },
-      { name: 'out', kind: 'tensor', direction: 'out',
-        infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
-    ],
-    changes: {
-      '8.1.RC1': { params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 uint32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16' } } } },
-    },
-    blame: [[161002, 'shifts'], [161002, 'shifts'], [161002, 'x'], [161002, 'out'], [161002, 'out'], [161002, 'x'], [161002, 'dims'], [161002, 'dims']],
-    check(x: T.TensorInfo, shifts: readonly number[], dims: readonly number[], out: T.TensorInfo) {
-      this.at = 0; if (!($.same(dims.length, 0) || $.same(shifts.length, dims.length))) return `shifts and dims must have the same length (dims is ${$.show(dims)}, shifts is ${$.show(shifts)})`;
-      this.at = 1; if ($.same(dims.length, 0)) if (!$.same(shifts.length, 1)) return `with no dims, shifts must hold one item (shifts is ${$.show(shifts)})`;
-      this.at = 2; if ($.isPrivateFormat(x.format)) return `x has the tiled format ${$.show(x.format)}, but must have a plain one such as ND`;
-      this.at = 3; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
-      this.at = 4; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
-      this.at = 5; if ($.has(x.shape, 0)) return true;
-      this.at = 6; if ($.same(x.shape.length, 0)) if (!$.same(dims.length, 0)) return `x has no axes, so dims must be empty (dims is ${$.show(dims)})`;
-      this.at = 7; for (const [index$2, dim$1] of (dims).entries()) if (!$.isAxis(dim$1, x.shape.length)) return `dims[${$.show(index$2)}] is ${$.show(dim$1)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
-      return undefined;
-    },
-  }));
+export const roll: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 int8 uint8 int32 int64 uint32 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int16'> | T.On<'ascend-950', 'bfloat16 int16 complex64'>>,
+  shifts: T.Ints,
+  dims?: T.Ints | RollOptions<Out>,
+  options?: RollOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnRoll', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 uint32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16 int16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'shifts', kind: 'ints' },
+    { name: 'dims', kind: 'ints', default: [] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 uint32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16' } } } },
+    '9.0.0': { params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 uint32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32 int64 uint32 bool', 'atlas-a2 atlas-a3': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16 int16', 'ascend-950': 'float16 float32 int8 uint8 int32 int64 uint32 bool bfloat16 int16 complex64' } } } },
+  },
+  blame: [[161002, 'shifts'], [161002, 'shifts'], [161002, 'x'], [161002, 'out'], [161002, 'out'], [161002, 'x'], [161002, 'dims'], [161002, 'dims']],
+  check(x: T.TensorInfo, shifts: readonly number[], dims: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!($.same(dims.length, 0) || $.same(shifts.length, dims.length))) return `shifts and dims must have the same length (dims is ${$.show(dims)}, shifts is ${$.show(shifts)})`;
+    this.at = 1; if ($.same(dims.length, 0)) if (!$.same(shifts.length, 1)) return `with no dims, shifts must hold one item (shifts is ${$.show(shifts)})`;
+    this.at = 2; if ($.isPrivateFormat(x.format)) return `x has the tiled format ${$.show(x.format)}, but must have a plain one such as ND`;
+    this.at = 3; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.has(x.shape, 0)) return true;
+    this.at = 6; if ($.same(x.shape.length, 0)) if (!$.same(dims.length, 0)) return `x has no axes, so dims must be empty (dims is ${$.show(dims)})`;
+    this.at = 7; for (const [index$2, dim$1] of (dims).entries()) if (!$.isAxis(dim$1, x.shape.length)) return `dims[${$.show(index$2)}] is ${$.show(dim$1)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    return undefined;
+  },
+}));
 type RollOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Copies evenly spaced slices along one axis.
+ *
+ * Calls `aclnnSlice` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, int8, uint8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim Default: 0.
+ * @param start The first position; negative counts from the end.
+ * @param end The position to stop before; negative counts from the end.
+ * @param step Default: 1.
+ * @returns `out`.
+ */
+export const slice: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int | undefined,
+  start: T.Int,
+  end: T.Int,
+  step?: T.Int | SliceOptions<Out>,
+  options?: SliceOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSlice', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: 0 },
+    { name: 'start', kind: 'int64' },
+    { name: 'end', kind: 'int64' },
+    { name: 'step', kind: 'int64', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, dim: number, start: number, end: number, step: number) { return { shape: $.withSize(self.shape, dim, $.max($.ceilDiv($.min($.max(end < 0 ? end + $.at(self.shape, dim) : end, 0), $.at(self.shape, dim)) - $.min($.max(start < 0 ? start + $.at(self.shape, dim) : start, 0), $.at(self.shape, dim)), step), 0)), dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'dim'], [161002, 'step'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, start: number, end: number, step: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!(step > 0)) return `step is ${$.show(step)}, but must be above 0`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = $.withSize(self.shape, dim, $.max($.ceilDiv($.min($.max(end < 0 ? end + $.at(self.shape, dim) : end, 0), $.at(self.shape, dim)) - $.min($.max(start < 0 ? start + $.at(self.shape, dim) : start, 0), $.at(self.shape, dim)), step), 0)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type SliceOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Copies evenly spaced slices along several axes.
+ *
+ * Calls `aclnnSliceV2` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param starts The first position along each axis; negative counts from the end.
+ * @param ends The position to stop before along each axis.
+ * @returns `out`.
+ */
+export const sliceV2: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  starts: T.Ints,
+  ends: T.Ints,
+  axes: T.Ints,
+  steps: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSliceV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'starts', kind: 'ints' },
+    { name: 'ends', kind: 'ints' },
+    { name: 'axes', kind: 'ints' },
+    { name: 'steps', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, starts: readonly number[], ends: readonly number[], axes: readonly number[], steps: readonly number[]) { return { shape: $.range(self.shape.length).map((at$1) => $.indexOf(axes.slice(0, steps.length).map((item$2) => $.axis(item$2, self.shape.length)), at$1) < 0 ? $.at(self.shape, at$1) : $.max($.ceilDiv($.min($.max($.at(ends, $.indexOf(axes.slice(0, steps.length).map((item$3) => $.axis(item$3, self.shape.length)), at$1)) < 0 ? $.at(ends, $.indexOf(axes.slice(0, steps.length).map((item$4) => $.axis(item$4, self.shape.length)), at$1)) + $.at(self.shape, at$1) : $.at(ends, $.indexOf(axes.slice(0, steps.length).map((item$5) => $.axis(item$5, self.shape.length)), at$1)), 0), $.at(self.shape, at$1)) - $.min($.max($.at(starts, $.indexOf(axes.slice(0, steps.length).map((item$6) => $.axis(item$6, self.shape.length)), at$1)) < 0 ? $.at(starts, $.indexOf(axes.slice(0, steps.length).map((item$7) => $.axis(item$7, self.shape.length)), at$1)) + $.at(self.shape, at$1) : $.at(starts, $.indexOf(axes.slice(0, steps.length).map((item$8) => $.axis(item$8, self.shape.length)), at$1)), 0), $.at(self.shape, at$1)), $.at(steps, $.indexOf(axes.slice(0, steps.length).map((item$9) => $.axis(item$9, self.shape.length)), at$1))), 0)), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'axes'], [161002, 'axes'], [161002, 'starts'], [161002, 'ends'], [161002, 'steps'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, starts: readonly number[], ends: readonly number[], axes: readonly number[], steps: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!(self.shape.length > 0 || $.same(axes.length, 0))) return `axes is ${$.show(axes)}, but self has none`;
+    this.at = 1; for (const [index$2, dim$1] of (axes).entries()) if (!$.isAxis(dim$1, self.shape.length)) return `axes[${$.show(index$2)}] is ${$.show(dim$1)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if (!$.distinct(axes.map((dim$1) => $.axis(dim$1, self.shape.length)))) return `axes is ${$.show(axes)}, which names an axis twice`;
+    this.at = 3; if (!$.same(starts.length, axes.length)) return `starts has ${$.show(starts.length)} items, but axes has ${$.show(axes.length)}`;
+    this.at = 4; if (!$.same(ends.length, axes.length)) return `ends has ${$.show(ends.length)} items, but axes has ${$.show(axes.length)}`;
+    this.at = 5; for (const [index$2, value$1] of (steps).entries()) if (!(value$1 >= 1)) return `steps[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = $.range(self.shape.length).map((at$1) => $.indexOf(axes.slice(0, steps.length).map((item$2) => $.axis(item$2, self.shape.length)), at$1) < 0 ? $.at(self.shape, at$1) : $.max($.ceilDiv($.min($.max($.at(ends, $.indexOf(axes.slice(0, steps.length).map((item$3) => $.axis(item$3, self.shape.length)), at$1)) < 0 ? $.at(ends, $.indexOf(axes.slice(0, steps.length).map((item$4) => $.axis(item$4, self.shape.length)), at$1)) + $.at(self.shape, at$1) : $.at(ends, $.indexOf(axes.slice(0, steps.length).map((item$5) => $.axis(item$5, self.shape.length)), at$1)), 0), $.at(self.shape, at$1)) - $.min($.max($.at(starts, $.indexOf(axes.slice(0, steps.length).map((item$6) => $.axis(item$6, self.shape.length)), at$1)) < 0 ? $.at(starts, $.indexOf(axes.slice(0, steps.length).map((item$7) => $.axis(item$7, self.shape.length)), at$1)) + $.at(self.shape, at$1) : $.at(starts, $.indexOf(axes.slice(0, steps.length).map((item$8) => $.axis(item$8, self.shape.length)), at$1)), 0), $.at(self.shape, at$1)), $.at(steps, $.indexOf(axes.slice(0, steps.length).map((item$9) => $.axis(item$9, self.shape.length)), at$1))), 0)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Cuts a tensor along an axis into pieces of one length; the last may be shorter.
+ *
+ * Calls `aclnnSplitTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128; also uint16, uint32, uint64 on ascend-950.
+ * @param splitSections The length of each piece.
+ * @param dim Default: 0.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128; also uint16, uint32, uint64 on ascend-950.
+ */
+export const splitTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64'>>,
+  splitSections: T.Int,
+  dim?: T.Int | SplitTensorOptions<Out>,
+  options?: SplitTensorOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>[]>> = /* @__PURE__ */ bind('aclnnSplitTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'splitSections', kind: 'uint64' },
+    { name: 'dim', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo, splitSections: number, dim: number) { return $.tensorList($.range($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections)).map((i$1) => $.withSize(self.shape, dim, $.min(splitSections, $.at(self.shape, dim) - i$1 * splitSections))), self.dtype); } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'out'], [161002, 'splitSections'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, splitSections: number, dim: number, out: readonly T.TensorInfo[]) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(out)) if (!out.every((piece$1) => $.same(piece$1.dtype, $.item(out, 0).dtype))) return `out holds ${$.show(out.map((piece$2) => piece$2.dtype))}, but must have one dtype`;
+    this.at = 2; if (!$.same($.same($.at(self.shape, dim), 0), $.same(splitSections, 0))) return `splitSections is ${$.show(splitSections)} and axis ${$.show(dim)} has ${$.show($.at(self.shape, dim))} elements, but neither or both must be 0`;
+    this.at = 3; if ($.has(self.shape, 0) || $.same($.at(self.shape, dim), splitSections)) return true;
+    this.at = 4; if ($.given(out)) if (!(out.length >= ($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections)))) return `out has ${$.show(out.length)} tensors, but there are ${$.show($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections))} pieces`;
+    this.at = 5; if ($.given(out)) if (!$.range($.range($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections)).map((i$1) => $.withSize(self.shape, dim, $.min(splitSections, $.at(self.shape, dim) - i$1 * splitSections))).length).every((i$2) => $.same($.item(out, i$2).shape, $.item($.range($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections)).map((i$3) => $.withSize(self.shape, dim, $.min(splitSections, $.at(self.shape, dim) - i$3 * splitSections))), i$2)) || $.same($.numel($.item(out, i$2)), 1) && $.same($.prod($.item($.range($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections)).map((i$4) => $.withSize(self.shape, dim, $.min(splitSections, $.at(self.shape, dim) - i$4 * splitSections))), i$2)), 1))) return `out holds shapes ${$.show(out.map((piece$5) => piece$5.shape))}, but the pieces have ${$.show($.range($.same($.at(self.shape, dim), 0) ? 1 : $.ceilDiv($.at(self.shape, dim), splitSections)).map((i$6) => $.withSize(self.shape, dim, $.min(splitSections, $.at(self.shape, dim) - i$6 * splitSections))))}`;
+    return undefined;
+  },
+}));
+type SplitTensorOptions<Out> = T.Options<Out, readonly T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64'>>[]>;
+
+/**
+ * Cuts a tensor along an axis into pieces of the given lengths.
+ *
+ * Calls `aclnnSplitWithSize` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128; also uint16, uint32, uint64 on ascend-950.
+ * @param splitSize The length of each piece.
+ * @param dim Default: 0.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128; also uint16, uint32, uint64 on ascend-950.
+ */
+export const splitWithSize: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64'>>,
+  splitSize: T.Ints,
+  dim?: T.Int | SplitWithSizeOptions<Out>,
+  options?: SplitWithSizeOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>[]>> = /* @__PURE__ */ bind('aclnnSplitWithSize', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'splitSize', kind: 'ints' },
+    { name: 'dim', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo, splitSize: readonly number[], dim: number) { return $.tensorList(splitSize.map((size$1) => $.withSize(self.shape, dim, size$1)), self.dtype); } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'splitSize'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, splitSize: readonly number[], dim: number, out: readonly T.TensorInfo[]) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!$.same($.sum(splitSize), $.at(self.shape, dim))) return `splitSize is ${$.show(splitSize)}, but must add up to ${$.show($.at(self.shape, dim))}`;
+    this.at = 2; if ($.given(out)) if (!$.same(out.length, splitSize.length)) return `out has ${$.show(out.length)} items, but splitSize has ${$.show(splitSize.length)}`;
+    this.at = 3; if ($.has(self.shape, 0) || $.same(splitSize.length, 1)) return true;
+    this.at = 4; if ($.given(out)) if (!$.range(splitSize.map((size$1) => $.withSize(self.shape, dim, size$1)).length).every((i$2) => $.same($.item(out, i$2).shape, $.item(splitSize.map((size$3) => $.withSize(self.shape, dim, size$3)), i$2)) || $.same($.numel($.item(out, i$2)), 1) && $.same($.prod($.item(splitSize.map((size$4) => $.withSize(self.shape, dim, size$4)), i$2)), 1))) return `out holds shapes ${$.show(out.map((piece$5) => piece$5.shape))}, but the pieces have ${$.show(splitSize.map((size$6) => $.withSize(self.shape, dim, size$6)))}`;
+    return undefined;
+  },
+}));
+type SplitWithSizeOptions<Out> = T.Options<Out, readonly T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64'>>[]>;
+
+/**
+ * Joins tensors of one shape along a new axis.
+ *
+ * Calls `aclnnStack` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param tensors Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim Where the new axis goes. Default: 0.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const stack: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TTensors extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  tensors: readonly T.TensorIn<TTensors, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[],
+  dim?: T.Int | StackOptions<Out>,
+  options?: StackOptions<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteAll<TTensors>>>> = /* @__PURE__ */ bind('aclnnStack', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'tensors', kind: 'tensors', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' },
+      infer(tensors: readonly T.TensorInfo[], dim: number) { return { shape: $.insertAxis($.item(tensors, 0).shape, dim, tensors.length), dtype: $.promote(...tensors.map((part$1) => part$1.dtype)) }; } },
+  ],
+  blame: [[161002, 'tensors'], [161002, 'out'], [161002, 'dim'], [161002, 'tensors'], [161002, 'tensors'], [161002, 'out']],
+  check(tensors: readonly T.TensorInfo[], dim: number, out: T.TensorInfo) {
+    this.at = 0; if (!(tensors.length > 0)) return `tensors has ${$.show(tensors.length)} items, but needs at least one`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(...tensors.map((part$1) => part$1.dtype)), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(...tensors.map((part$2) => part$2.dtype)))} result`;
+    this.at = 2; if (!(dim >= -$.item(tensors, 0).shape.length - 1 && dim <= $.item(tensors, 0).shape.length)) return `dim is ${$.show(dim)} (allowed: ${$.show(-$.item(tensors, 0).shape.length - 1)} to ${$.show($.item(tensors, 0).shape.length)})`;
+    this.at = 3; if (!tensors.every((part$1) => $.same(part$1.shape, $.item(tensors, 0).shape))) return `the tensors have shapes ${$.show(tensors.map((part$2) => part$2.shape))}, but must all have the same`;
+    this.at = 4; if ($.has($.item(tensors, 0).shape, 0)) return true;
+    this.at = 5; if ($.given(out)) if (!($.same(out.shape, $.insertAxis($.item(tensors, 0).shape, dim, tensors.length)) || $.same($.numel(out), 1) && $.same($.prod($.insertAxis($.item(tensors, 0).shape, dim, tensors.length)), 1))) return `out has shape ${$.show(out.shape)}, but the result has ${$.show($.insertAxis($.item(tensors, 0).shape, dim, tensors.length))}`;
+    return undefined;
+  },
+}));
+type StackOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Copies a slice given as in TensorFlow, with masks for open ends, an ellipsis, and new or dropped axes.
+ *
+ * Calls `aclnnStridedSlice` on ascend-950.
+ * @returns `out`.
+ */
+export const stridedSlice: T.Only<'ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 0 to 8. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex32, complex64, hifloat8, float8_e5m2, float8_e4m3fn. */
+    self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex32 complex64 hifloat8 float8_e5m2 float8_e4m3fn'>;
+    begin: T.Ints;
+    end: T.Ints;
+    strides: T.Ints;
+    /** Bit i ignores begin[i] and starts at the edge. Default: 0. */
+    beginMask?: T.Int | undefined;
+    /** Bit i ignores end[i] and runs to the edge. Default: 0. */
+    endMask?: T.Int | undefined;
+    /** Bit i makes item i stand for all axes not otherwise named. Default: 0. */
+    ellipsisMask?: T.Int | undefined;
+    /** Bit i makes item i add an axis of size 1. Default: 0. */
+    newAxisMask?: T.Int | undefined;
+    /** Bit i picks position begin[i] and drops the axis. Default: 0. */
+    shrinkAxisMask?: T.Int | undefined;
+  },
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnStridedSlice', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex32 complex64 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'begin', kind: 'ints' },
+    { name: 'end', kind: 'ints' },
+    { name: 'strides', kind: 'ints' },
+    { name: 'beginMask', kind: 'int64', default: 0 },
+    { name: 'endMask', kind: 'int64', default: 0 },
+    { name: 'ellipsisMask', kind: 'int64', default: 0 },
+    { name: 'newAxisMask', kind: 'int64', default: 0 },
+    { name: 'shrinkAxisMask', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, begin: readonly number[], end: readonly number[], strides: readonly number[], beginMask: number, endMask: number, ellipsisMask: number, newAxisMask: number, shrinkAxisMask: number) { return { shape: [...$.range(begin.length).flatMap((i$1) => [$.range(begin.length).filter((j$2) => !(!$.same($.floor(ellipsisMask / 2 ** j$2) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$2) % 2, 0))).filter((k$3) => k$3 < i$1).length + ($.same(ellipsisMask % 2 ** i$1, 0) ? 0 : self.shape.length - $.range(begin.length).filter((j$4) => !(!$.same($.floor(ellipsisMask / 2 ** j$4) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$4) % 2, 0))).length)].flatMap((at$5) => !$.same($.floor(ellipsisMask / 2 ** i$1) % 2, 0) ? self.shape.slice(at$5, at$5 + (self.shape.length - $.range(begin.length).filter((j$6) => !(!$.same($.floor(ellipsisMask / 2 ** j$6) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$6) % 2, 0))).length)) : !$.same($.floor(newAxisMask / 2 ** i$1) % 2, 0) ? [1] : !$.same($.floor(shrinkAxisMask / 2 ** i$1) % 2, 0) ? [] : [$.at(strides, i$1) > 0 ? $.max($.ceilDiv($.min($.max((!$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) : $.at(end, i$1)) < 0 ? (!$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) : $.at(end, i$1)) + $.at(self.shape, at$5) : !$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) : $.at(end, i$1), 0), $.at(self.shape, at$5)) - $.min($.max((!$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? 0 : $.at(begin, i$1)) < 0 ? (!$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? 0 : $.at(begin, i$1)) + $.at(self.shape, at$5) : !$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? 0 : $.at(begin, i$1), 0), $.at(self.shape, at$5)), $.at(strides, i$1)), 0) : $.max($.ceilDiv((!$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) - 1 : $.min($.max($.at(begin, i$1) < 0 ? $.at(begin, i$1) + $.at(self.shape, at$5) : $.at(begin, i$1), -1), $.at(self.shape, at$5) - 1)) - (!$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? -1 : $.min($.max($.at(end, i$1) < 0 ? $.at(end, i$1) + $.at(self.shape, at$5) : $.at(end, i$1), -1), $.at(self.shape, at$5) - 1)), -$.at(strides, i$1)), 0)])), ...self.shape.slice($.range(begin.length).filter((j$7) => !(!$.same($.floor(ellipsisMask / 2 ** j$7) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$7) % 2, 0))).filter((k$8) => k$8 < begin.length).length + ($.same(ellipsisMask % 2 ** begin.length, 0) ? 0 : self.shape.length - $.range(begin.length).filter((j$9) => !(!$.same($.floor(ellipsisMask / 2 ** j$9) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$9) % 2, 0))).length))], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'end'], [161002, 'strides'], [161002, 'strides'], [161002, 'ellipsisMask'], [161002, 'begin'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, begin: readonly number[], end: readonly number[], strides: readonly number[], beginMask: number, endMask: number, ellipsisMask: number, newAxisMask: number, shrinkAxisMask: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(end.length, begin.length)) return `end has ${$.show(end.length)} items, but begin has ${$.show(begin.length)}`;
+    this.at = 1; if (!$.same(strides.length, begin.length)) return `strides has ${$.show(strides.length)} items, but begin has ${$.show(begin.length)}`;
+    this.at = 2; if ($.has(strides, 0)) return `strides is ${$.show(strides)}, but none may be 0`;
+    this.at = 3; if (!($.same(ellipsisMask, 0) || $.isWhole($.log2(ellipsisMask)))) return `ellipsisMask is ${$.show(ellipsisMask)}, but may have only one bit set`;
+    this.at = 4; if (!$.range(begin.length).every((i$1) => !(!$.same($.floor(shrinkAxisMask / 2 ** i$1) % 2, 0)) || $.at(strides, i$1) > 0)) return `strides is ${$.show(strides)}, but must be positive where shrinkAxisMask, ${$.show(shrinkAxisMask)}, drops an axis`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.has(self.shape, 0) || $.same(begin.length, 0)) return true;
+    this.at = 7; if ($.given(out)) if (![[...$.range(begin.length).flatMap((i$1) => [$.range(begin.length).filter((j$2) => !(!$.same($.floor(ellipsisMask / 2 ** j$2) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$2) % 2, 0))).filter((k$3) => k$3 < i$1).length + ($.same(ellipsisMask % 2 ** i$1, 0) ? 0 : self.shape.length - $.range(begin.length).filter((j$4) => !(!$.same($.floor(ellipsisMask / 2 ** j$4) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$4) % 2, 0))).length)].flatMap((at$5) => !$.same($.floor(ellipsisMask / 2 ** i$1) % 2, 0) ? self.shape.slice(at$5, at$5 + (self.shape.length - $.range(begin.length).filter((j$6) => !(!$.same($.floor(ellipsisMask / 2 ** j$6) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$6) % 2, 0))).length)) : !$.same($.floor(newAxisMask / 2 ** i$1) % 2, 0) ? [1] : !$.same($.floor(shrinkAxisMask / 2 ** i$1) % 2, 0) ? [] : [$.at(strides, i$1) > 0 ? $.max($.ceilDiv($.min($.max((!$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) : $.at(end, i$1)) < 0 ? (!$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) : $.at(end, i$1)) + $.at(self.shape, at$5) : !$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) : $.at(end, i$1), 0), $.at(self.shape, at$5)) - $.min($.max((!$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? 0 : $.at(begin, i$1)) < 0 ? (!$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? 0 : $.at(begin, i$1)) + $.at(self.shape, at$5) : !$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? 0 : $.at(begin, i$1), 0), $.at(self.shape, at$5)), $.at(strides, i$1)), 0) : $.max($.ceilDiv((!$.same($.floor(beginMask / 2 ** i$1) % 2, 0) ? $.at(self.shape, at$5) - 1 : $.min($.max($.at(begin, i$1) < 0 ? $.at(begin, i$1) + $.at(self.shape, at$5) : $.at(begin, i$1), -1), $.at(self.shape, at$5) - 1)) - (!$.same($.floor(endMask / 2 ** i$1) % 2, 0) ? -1 : $.min($.max($.at(end, i$1) < 0 ? $.at(end, i$1) + $.at(self.shape, at$5) : $.at(end, i$1), -1), $.at(self.shape, at$5) - 1)), -$.at(strides, i$1)), 0)])), ...self.shape.slice($.range(begin.length).filter((j$7) => !(!$.same($.floor(ellipsisMask / 2 ** j$7) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$7) % 2, 0))).filter((k$8) => k$8 < begin.length).length + ($.same(ellipsisMask % 2 ** begin.length, 0) ? 0 : self.shape.length - $.range(begin.length).filter((j$9) => !(!$.same($.floor(ellipsisMask / 2 ** j$9) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$9) % 2, 0))).length))]].every((shape$10) => $.same(out.shape, shape$10) || $.same($.numel(out), 1) && $.same($.prod(shape$10), 1))) return `out has shape ${$.show(out.shape)}, but the slice has ${$.show([...$.range(begin.length).flatMap((i$11) => [$.range(begin.length).filter((j$12) => !(!$.same($.floor(ellipsisMask / 2 ** j$12) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$12) % 2, 0))).filter((k$13) => k$13 < i$11).length + ($.same(ellipsisMask % 2 ** i$11, 0) ? 0 : self.shape.length - $.range(begin.length).filter((j$14) => !(!$.same($.floor(ellipsisMask / 2 ** j$14) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$14) % 2, 0))).length)].flatMap((at$15) => !$.same($.floor(ellipsisMask / 2 ** i$11) % 2, 0) ? self.shape.slice(at$15, at$15 + (self.shape.length - $.range(begin.length).filter((j$16) => !(!$.same($.floor(ellipsisMask / 2 ** j$16) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$16) % 2, 0))).length)) : !$.same($.floor(newAxisMask / 2 ** i$11) % 2, 0) ? [1] : !$.same($.floor(shrinkAxisMask / 2 ** i$11) % 2, 0) ? [] : [$.at(strides, i$11) > 0 ? $.max($.ceilDiv($.min($.max((!$.same($.floor(endMask / 2 ** i$11) % 2, 0) ? $.at(self.shape, at$15) : $.at(end, i$11)) < 0 ? (!$.same($.floor(endMask / 2 ** i$11) % 2, 0) ? $.at(self.shape, at$15) : $.at(end, i$11)) + $.at(self.shape, at$15) : !$.same($.floor(endMask / 2 ** i$11) % 2, 0) ? $.at(self.shape, at$15) : $.at(end, i$11), 0), $.at(self.shape, at$15)) - $.min($.max((!$.same($.floor(beginMask / 2 ** i$11) % 2, 0) ? 0 : $.at(begin, i$11)) < 0 ? (!$.same($.floor(beginMask / 2 ** i$11) % 2, 0) ? 0 : $.at(begin, i$11)) + $.at(self.shape, at$15) : !$.same($.floor(beginMask / 2 ** i$11) % 2, 0) ? 0 : $.at(begin, i$11), 0), $.at(self.shape, at$15)), $.at(strides, i$11)), 0) : $.max($.ceilDiv((!$.same($.floor(beginMask / 2 ** i$11) % 2, 0) ? $.at(self.shape, at$15) - 1 : $.min($.max($.at(begin, i$11) < 0 ? $.at(begin, i$11) + $.at(self.shape, at$15) : $.at(begin, i$11), -1), $.at(self.shape, at$15) - 1)) - (!$.same($.floor(endMask / 2 ** i$11) % 2, 0) ? -1 : $.min($.max($.at(end, i$11) < 0 ? $.at(end, i$11) + $.at(self.shape, at$15) : $.at(end, i$11), -1), $.at(self.shape, at$15) - 1)), -$.at(strides, i$11)), 0)])), ...self.shape.slice($.range(begin.length).filter((j$17) => !(!$.same($.floor(ellipsisMask / 2 ** j$17) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$17) % 2, 0))).filter((k$18) => k$18 < begin.length).length + ($.same(ellipsisMask % 2 ** begin.length, 0) ? 0 : self.shape.length - $.range(begin.length).filter((j$19) => !(!$.same($.floor(ellipsisMask / 2 ** j$19) % 2, 0)) && !(!$.same($.floor(newAxisMask / 2 ** j$19) % 2, 0))).length))])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Overwrites, in place, evenly spaced slices of a tensor.
+ *
+ * Calls `aclnnStridedSliceAssignV2` on atlas-a2, atlas-a3.
+ * @param varRef Updated in place. Rank: 1 to 8. Dtypes: float16, float32, bfloat16, float64, int8, int32, int64.
+ * @param inputValue Has the shape of the slice.
+ * @param begin The first position along each axis; negative counts from the end.
+ * @param end The position to stop before along each axis.
+ * @param strides The steps, which must be 1 along the last axis of varRef.
+ * @param axesOptional The axes that the other lists speak of; the leading ones if absent.
+ */
+export const stridedSliceAssignV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype>(
+  varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16 float64 int8 int32 int64'>,
+  inputValue: T.Tensor,
+  begin: T.Ints,
+  end: T.Ints,
+  strides: T.Ints,
+  axesOptional?: T.Ints | null | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnStridedSliceAssignV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputValue', kind: 'tensor' },
+    { name: 'begin', kind: 'ints' },
+    { name: 'end', kind: 'ints' },
+    { name: 'strides', kind: 'ints' },
+    { name: 'axesOptional', kind: 'ints', optional: true },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'inputValue'], [561002, 'strides']],
+  check(varRef: T.TensorInfo, inputValue: T.TensorInfo, begin: readonly number[], end: readonly number[], strides: readonly number[], axesOptional: readonly number[]) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(inputValue.dtype, wanted$)) return `inputValue has dtype ${$.show(inputValue.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; for (const [index$2, value$1] of (strides).entries()) if (!(value$1 >= 1)) return `strides[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    return undefined;
+  },
+}));
+
+/**
+ * Keeps the lower triangle of each matrix and zeroes the rest.
+ *
+ * Calls `aclnnTril` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, complex32, complex64 on ascend-950.
+ * @param diagonal How far above the main diagonal the edge lies; negative for below. Default: 0.
+ * @returns `out`.
+ */
+export const tril: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 complex32 complex64'>>,
+  diagonal?: T.Int | TrilOptions<Out>,
+  options?: TrilOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnTril', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex32 complex64' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'diagonal', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, diagonal: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type TrilOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Keeps the upper triangle of each matrix and zeroes the rest.
+ *
+ * Calls `aclnnTriu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, complex32, complex64 on ascend-950.
+ * @param diagonal How far above the main diagonal the edge lies; negative for below. Default: 0.
+ * @returns `out`.
+ */
+export const triu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 complex32 complex64'>>,
+  diagonal?: T.Int | TriuOptions<Out>,
+  options?: TriuOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnTriu', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex32 complex64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'diagonal', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, diagonal: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!($.has(self.shape, 0) || self.shape.length >= 2)) return `self has shape ${$.show(self.shape)}, but must have at least 2 axes`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type TriuOptions<Out> = T.Options<Out, T.Tensor>;

@@ -3,6 +3,684 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
+ *
+ *
+ * Calls `aclnnAddLora` on atlas-inference, atlas-a2.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ */
+export const addLora: T.Only<'atlas-inference atlas-a2', <TY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightB extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TWeightAOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    y: T.TensorIn<TY, 'float16'>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    x: T.TensorIn<TX, 'float16'>;
+    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16. */
+    weightB: T.TensorIn<TWeightB, 'float16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    indices: T.TensorIn<TIndices, 'int32'>;
+    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16. */
+    weightAOptional?: T.TensorIn<TWeightAOptional, 'float16'> | null | undefined;
+    layerIdx: T.Int;
+    scale: number;
+    yOffset: T.Int;
+    ySliceSize: T.Int;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddLora', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2'],
+  params: [
+    { name: 'y', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightB', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightAOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'layerIdx', kind: 'int64' },
+    { name: 'scale', kind: 'double' },
+    { name: 'yOffset', kind: 'int64' },
+    { name: 'ySliceSize', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const addbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddbmm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+    '8.5.0.alpha001': { params: { self: { ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+    '8.5.0': { params: { self: { ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const addmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat1: T.TensorIn<TMat1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddmm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { ranks: [2] } } },
+    '8.5.0.alpha001': { params: { self: { ranks: [2] } } },
+    '8.5.0': { params: { self: { ranks: [2] } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddmmWeightNz` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param mat1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @param mat2 Rank: 4. Format: FRACTAL_NZ. Dtypes: float16.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const addmmWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  mat1: T.TensorIn<TMat1, 'float16'>,
+  mat2: T.TensorIn<TMat2, 'float16'>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddmmWeightNz', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat1', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [4], formats: ['FRACTAL_NZ'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 bfloat16' }, ranks: [2] }, mat2: { ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, out: { dtypes: { all: 'float16 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 bfloat16' }, ranks: [2] }, mat2: { ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, out: { dtypes: { all: 'float16 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddmv` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const addmv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat: T.TensorIn<TMat, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  vec: T.TensorIn<TVec, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha: T.ScalarLike,
+  beta: T.ScalarLike,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16 bool'> | T.On<'ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddmv', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddr` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec1 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param betaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alphaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const addr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec1 extends T.Dtype = T.Dtype, TVec2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  vec1: T.TensorIn<TVec1, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  vec2: T.TensorIn<TVec2, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ...rest$:
+    | [options: AddrOptions<Out>]
+    | [betaOptional: T.ScalarLike | null | undefined, options: AddrOptions<Out>]
+    | [betaOptional: T.ScalarLike | null | undefined, alphaOptional: T.ScalarLike | null | undefined, options: AddrOptions<Out>]
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddr', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'betaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'alphaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+type AddrOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ *
+ *
+ * Calls `aclnnBaddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const baddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBaddbmm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { ranks: [3] } } },
+    '8.5.0.alpha001': { params: { self: { ranks: [3] } } },
+    '8.5.0': { params: { self: { ranks: [3] } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchMatMul` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchMatMul: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchMatMul', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchMatMulWeightNz` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param mat2 Rank: 5. Format: FRACTAL_NZ. Dtypes: float16, bfloat16.
+ * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const batchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 bfloat16'>,
+  mat2: T.TensorIn<TMat2, 'float16 bfloat16'>,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchMatMulWeightNz', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['FRACTAL_NZ'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnDot` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 0. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const dot: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTensor extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  tensor: T.TensorIn<TTensor, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDot', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tensor', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [0], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnEinsum` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param tensors Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint16, uint32, uint64, int32, int64, float16, int16; also float32 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint16, uint32, uint64, int32, int64, float16, int16; also float32 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const einsum: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TTensors extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  tensors: readonly T.TensorIn<TTensors, 'uint16 uint32 uint64 int32 int64 float16 int16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32'>>[],
+  equation: string,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint16 uint32 uint64 int32 int64 float16 int16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnEinsum', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'tensors', kind: 'tensors', dtypes: { 'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16', 'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'equation', kind: 'string' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16', 'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnFusedLinearCrossEntropyLossGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `inputGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `weightGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const fusedLinearCrossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3', <TGrad extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TTargetMask extends T.Dtype = T.Dtype, TMaskedTarget extends T.Dtype = T.Dtype, TLogitsMaxOptional extends T.Dtype = never, TSumExpLogitsOptional extends T.Dtype = never, TSoftmaxOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    grad: T.TensorIn<TGrad, 'float32'>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    input: T.TensorIn<TInput, 'float16 bfloat16'>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    targetMask: T.TensorIn<TTargetMask, 'uint8'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    maskedTarget: T.TensorIn<TMaskedTarget, 'int32 int64'>;
+    labelSmoothing: number;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    logitsMaxOptional?: T.TensorIn<TLogitsMaxOptional, 'float32'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    sumExpLogitsOptional?: T.TensorIn<TSumExpLogitsOptional, 'float32'> | null | undefined;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    softmaxOptional?: T.TensorIn<TSoftmaxOptional, 'float32'> | null | undefined;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    inputGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
+    weightGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+  ]>
+) => [
+  inputGradOut: T.Result<T.Item<Out, 0>, never>,
+  weightGradOut: T.Result<T.Item<Out, 1>, never>,
+]> = /* @__PURE__ */ bind('aclnnFusedLinearCrossEntropyLossGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'grad', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'targetMask', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'maskedTarget', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'labelSmoothing', kind: 'float' },
+    { name: 'logitsMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sumExpLogitsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'softmaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnFusedLinearOnlineMaxSum` on atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param weight Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param target Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * @returns
+ * - `logitsMaxLocalOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `sumExpLogitsLocalOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `predictedLogitsLocalOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `targetMaskOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * - `maskedTargetOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * - `vocabParallelLogitsOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const fusedLinearOnlineMaxSum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  input: T.TensorIn<TInput, 'float16 bfloat16'>,
+  weight: T.TensorIn<TWeight, 'float16 bfloat16'>,
+  target: T.TensorIn<TTarget, 'int32 int64'>,
+  vocabStartIndex: T.Int,
+  vocabEndIndex: T.Int,
+  options: T.OptionsWithOut<Out, readonly [
+    logitsMaxLocalOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+    sumExpLogitsLocalOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    predictedLogitsLocalOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+    targetMaskOut: T.OutputIn<T.Item<Out, 3>, 'uint8'>,
+    maskedTargetOut: T.OutputIn<T.Item<Out, 4>, 'int32 int64'>,
+    vocabParallelLogitsOutOptional: T.OutputIn<T.Item<Out, 5>, 'float16 bfloat16'> | null | undefined,
+  ]>
+) => [
+  logitsMaxLocalOut: T.Result<T.Item<Out, 0>, never>,
+  sumExpLogitsLocalOut: T.Result<T.Item<Out, 1>, never>,
+  predictedLogitsLocalOut: T.Result<T.Item<Out, 2>, never>,
+  targetMaskOut: T.Result<T.Item<Out, 3>, never>,
+  maskedTargetOut: T.Result<T.Item<Out, 4>, never>,
+  vocabParallelLogitsOutOptional: T.Result<T.Item<Out, 5>, null>,
+]> = /* @__PURE__ */ bind('aclnnFusedLinearOnlineMaxSum', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vocabStartIndex', kind: 'int64' },
+    { name: 'vocabEndIndex', kind: 'int64' },
+    { name: 'logitsMaxLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sumExpLogitsLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'predictedLogitsLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'targetMaskOut', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'maskedTargetOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vocabParallelLogitsOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnFusedMatmul` on ascend-950.
+ * @param x1 Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param bias Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x3 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `y`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const fusedMatmul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>,
+  x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>,
+  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
+  x3: T.TensorIn<TX3, 'float16 float32 bfloat16'>,
+  fusedOpType: string,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFusedMatmul', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'fusedOpType', kind: 'string' },
+    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.5.0': { params: { x1: { ranks: [2] }, x2: { ranks: [2] }, y: { ranks: [2] } } },
+    '9.0.0': { params: { x1: { ranks: [2] }, x2: { ranks: [2] }, y: { ranks: [2] } } },
+    '9.2.0-beta.2': { params: { x3: { ranks: [2, 3] } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGemm` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ */
+export const gemm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TA extends T.Dtype = T.Dtype, TB extends T.Dtype = T.Dtype, TC extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    A: T.TensorIn<TA, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    B: T.TensorIn<TB, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    C: T.TensorIn<TC, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    alpha: number;
+    beta: number;
+    transA: T.Int;
+    transB: T.Int;
+    cubeMathType: T.Int;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGemm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'A', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'B', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'C', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'float' },
+    { name: 'beta', kind: 'float' },
+    { name: 'transA', kind: 'int64' },
+    { name: 'transB', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { A: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, B: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, C: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGer` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
+ * @param vec2 Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
+ */
+export const ger: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool' | T.On<'ascend-950', 'bfloat16'>>,
+  vec2: T.TensorIn<TVec2, 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool' | T.On<'ascend-950', 'bfloat16'>>,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool' | T.On<'ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGer', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceAddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ */
+export const inplaceAddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddbmm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceAddmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ */
+export const inplaceAddmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat1: T.TensorIn<TMat1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddmm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceAddr` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec1 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param betaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alphaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const inplaceAddr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TVec1 extends T.Dtype = T.Dtype, TVec2 extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  vec1: T.TensorIn<TVec1, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  vec2: T.TensorIn<TVec2, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  betaOptional?: T.ScalarLike | null | T.StreamOption,
+  alphaOptional?: T.ScalarLike | null | T.StreamOption,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddr', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'betaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'alphaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnInplaceBaddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ */
+export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.ScalarLike,
+  alpha: T.ScalarLike,
+  cubeMathType: T.Int,
+  options?: T.StreamOption
+) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBaddbmm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { selfRef: { ranks: [2] } } },
+    '8.5.0.alpha001': { params: { selfRef: { ranks: [2] } } },
+    '8.5.0': { params: { selfRef: { ranks: [2] } } },
+  },
+}));
+
+/**
  * Multiplies vectors, matrices or batches of matrices, broadcasting the batch axes.
  *
  * Calls `aclnnMatmul` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
@@ -11,26 +689,233 @@ import type * as T from 'node-cann/bindings';
  * @param cubeMathType The precision of the matrix unit. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const matmul: <TSelf extends T.Dtype = never, TMat2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-    self: T.Tensor<T.Fit<TSelf, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    mat2: T.Tensor<T.Fit<TMat2, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MatmulOptions<Out>,
-    options?: MatmulOptions<Out>,
-  ) => T.Result<Out, T.Tensor<T.Promote<TSelf, TMat2>>> = /* @__PURE__ */ bind('aclnnMatmul', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6] },
-      { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6] },
-      { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-        infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: $.matmulShape(self.shape, mat2.shape), dtype: $.promote(self.dtype, mat2.dtype) }; } },
-      { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
-    ],
-    blame: [[161002, 'self'], [161002, 'self'], [161002, 'self']],
-    check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
-      this.at = 0; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `the inner sizes of self and mat2 must agree (self is ${$.show(self)}, mat2 is ${$.show(mat2)})`;
-      this.at = 1; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `the batch axes of self and mat2 cannot be broadcast together (self is ${$.show(self)}, mat2 is ${$.show(mat2)})`;
-      this.at = 2; if ($.given(out)) if (!(!$.same(self.format, 'FRACTAL_NZ') && !$.same(out.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)} and out has ${$.show(out.format)}, but only mat2 may be FRACTAL_NZ`;
-      return undefined;
-    },
-  }));
-type MatmulOptions<Out> = T.Options<Out, T.Tensor<T.Fit<T.DtypeOf<Out>, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>>;
+export const matmul: <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MatmulOptions<Out>,
+  options?: MatmulOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>> = /* @__PURE__ */ bind('aclnnMatmul', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: $.matmulShape(self.shape, mat2.shape), dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+  ],
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'self']],
+  check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `the inner sizes of self and mat2 must agree (self is ${$.show(self)}, mat2 is ${$.show(mat2)})`;
+    this.at = 1; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `the batch axes of self and mat2 cannot be broadcast together (self is ${$.show(self)}, mat2 is ${$.show(mat2)})`;
+    this.at = 2; if ($.given(out)) if (!(!$.same(self.format, 'FRACTAL_NZ') && !$.same(out.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)} and out has ${$.show(out.format)}, but only mat2 may be FRACTAL_NZ`;
+    return undefined;
+  },
+}));
+type MatmulOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ *
+ *
+ * Calls `aclnnMatmulEmuSplitWeight` on ascend-950.
+ * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * @param w_high Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * @param w_low Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const matmulEmuSplitWeight: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TW_high extends T.Dtype = T.Dtype, TW_low extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'bfloat16'>,
+  w_high: T.TensorIn<TW_high, 'bfloat16'>,
+  w_low: T.TensorIn<TW_low, 'bfloat16'>,
+  wLowScale: number,
+  yDtype: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulEmuSplitWeight', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'w_high', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'w_low', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'wLowScale', kind: 'float' },
+    { name: 'yDtype', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnMatmulWeightNz` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @param mat2 Rank: 4. Format: FRACTAL_NZ. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const matmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16' | T.On<'atlas-inference', 'float32'> | T.On<'atlas-a2 atlas-a3', 'float32 bfloat16'> | T.On<'ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16' | T.On<'atlas-inference', 'float32'> | T.On<'atlas-a2 atlas-a3', 'float32 bfloat16'> | T.On<'ascend-950', 'bfloat16'>>,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulWeightNz', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [4], formats: ['FRACTAL_NZ'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 bfloat16' } }, mat2: { dtypes: { all: 'float16 bfloat16' } }, out: { dtypes: { all: 'float16 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 bfloat16' } }, mat2: { dtypes: { all: 'float16 bfloat16' } }, out: { dtypes: { all: 'float16 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 bfloat16' } }, mat2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' } }, out: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnMm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const mm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnMv` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const mv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  vec: T.TensorIn<TVec, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  cubeMathType: T.Int,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMv', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8' },
+  ],
+  changes: {
+    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, vec: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, vec: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnTransMatmulWeight` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param mmWeightRef Updated in place. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const transMatmulWeight: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TMmWeightRef extends T.Dtype = T.Dtype>(
+  mmWeightRef: T.TensorIn<TMmWeightRef, 'float16 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.StreamOption
+) => T.Tensor<TMmWeightRef>> = /* @__PURE__ */ bind('aclnnTransMatmulWeight', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'mmWeightRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { params: { mmWeightRef: { dtypes: { all: 'float16 int8' } } } },
+    '8.5.0': { params: { mmWeightRef: { dtypes: { all: 'float16 int8' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnTransposeBatchMatMul` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8.
+ */
+export const transposeBatchMatMul: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TScale extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
+    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
+    /** Dtypes: float16, float32, bfloat16. */
+    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64. */
+    scale?: T.TensorIn<TScale, 'int64 uint64'> | null | undefined;
+    permX1: T.Ints;
+    permX2: T.Ints;
+    permY: T.Ints;
+    cubeMathType: T.Int;
+    batchSplitFactor: T.Int;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 int8'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransposeBatchMatMul', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'permX1', kind: 'ints' },
+    { name: 'permX2', kind: 'ints' },
+    { name: 'permY', kind: 'ints' },
+    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'batchSplitFactor', kind: 'int32' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnTransposeBatchMatMulWeightNz` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ */
+export const transposeBatchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TScale extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    x1: T.TensorIn<TX1, 'float16 bfloat16'>;
+    /** Rank: 5. Format: FRACTAL_NZ. Dtypes: float16, bfloat16. */
+    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
+    /** Dtypes: float16, float32, bfloat16. */
+    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64. */
+    scale?: T.TensorIn<TScale, 'int64 uint64'> | null | undefined;
+    permX1: T.Ints;
+    permX2: T.Ints;
+    permY: T.Ints;
+    cubeMathType: T.Int;
+    batchSplitFactor: T.Int;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransposeBatchMatMulWeightNz', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['FRACTAL_NZ'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'permX1', kind: 'ints' },
+    { name: 'permX2', kind: 'ints' },
+    { name: 'permY', kind: 'ints' },
+    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'batchSplitFactor', kind: 'int32' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));

@@ -3,6 +3,1431 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
+ *
+ *
+ * Calls `aclnnAdaLayerNorm` on atlas-a2, atlas-a3.
+ * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param scale Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param shift Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param weightOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param biasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const adaLayerNorm: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>,
+  shift: T.TensorIn<TShift, 'float16 float32 bfloat16'>,
+  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
+  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined,
+  epsilon: number,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaLayerNorm', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAdaLayerNormBackward` on atlas-a2, atlas-a3.
+ * @returns
+ * - `gradInputOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradScaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradShiftOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradWeightOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradBiasOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const adaLayerNormBackward: T.Only<'atlas-a2 atlas-a3', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
+    normalizedShape: T.Ints;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    rstd: T.TensorIn<TRstd, 'float16 float32 bfloat16'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    mean: T.TensorIn<TMean, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    shift: T.TensorIn<TShift, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    gradInputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | null | undefined,
+    gradScaleOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+    gradShiftOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
+    gradWeightOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | null | undefined,
+    gradBiasOut: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'> | null | undefined,
+  ]>
+) => [
+  gradInputOut: T.Result<T.Item<Out, 0>, null>,
+  gradScaleOut: T.Result<T.Item<Out, 1>, null>,
+  gradShiftOut: T.Result<T.Item<Out, 2>, null>,
+  gradWeightOut: T.Result<T.Item<Out, 3>, null>,
+  gradBiasOut: T.Result<T.Item<Out, 4>, null>,
+]> = /* @__PURE__ */ bind('aclnnAdaLayerNormBackward', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'normalizedShape', kind: 'ints' },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInputOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradScaleOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradShiftOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradWeightOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAdaLayerNormQuant` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `quantScale`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `quantOffsetOptional`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const adaLayerNormQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TSmoothScalesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    x: T.TensorIn<TX, 'float16 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    scale: T.TensorIn<TScale, 'float16 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    shift: T.TensorIn<TShift, 'float16 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    weightOptional?: T.TensorIn<TWeightOptional, 'float16 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    smoothScalesOptional?: T.TensorIn<TSmoothScalesOptional, 'float16 bfloat16'> | null | undefined;
+    epsilon: number;
+    quantMode: string;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
+    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    quantOffsetOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  quantScale: T.Result<T.Item<Out, 1>, never>,
+  quantOffsetOptional: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnAdaLayerNormQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'quantMode', kind: 'string' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantOffsetOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAdaLayerNormV2` on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param scale Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param shift Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param weightOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param biasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns
+ * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `meanOutOptional`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `rstdOutOptional`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const adaLayerNormV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>,
+  shift: T.TensorIn<TShift, 'float16 float32 bfloat16'>,
+  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
+  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined,
+  epsilon: number,
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+    rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, null>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnAdaLayerNormV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddLayerNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `yOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const addLayerNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    epsilon: number;
+    additionalOutput: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+    xOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, never>,
+  meanOut: T.Result<T.Item<Out, 1>, never>,
+  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  xOut: T.Result<T.Item<Out, 3>, never>,
+]> = /* @__PURE__ */ bind('aclnnAddLayerNorm', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'additionalOutput', kind: 'bool' },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddLayerNormGrad` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dxOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `dgammaOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dbetaOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const addLayerNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TDsumOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    dy: T.TensorIn<TDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    rstd: T.TensorIn<TRstd, 'float32'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    mean: T.TensorIn<TMean, 'float32'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    dsumOptional?: T.TensorIn<TDsumOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+  ]>
+) => [
+  dxOut: T.Result<T.Item<Out, 0>, never>,
+  dgammaOut: T.Result<T.Item<Out, 1>, never>,
+  dbetaOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnAddLayerNormGrad', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dsumOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddLayerNormQuant` on ascend-950.
+ * @returns
+ * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `outScales1Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `outScales2Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const addLayerNormQuant: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScales1Optional extends T.Dtype = never, TScales2Optional extends T.Dtype = never, TZeroPoints1Optional extends T.Dtype = never, TZeroPoints2Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    scales1Optional?: T.TensorIn<TScales1Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    scales2Optional?: T.TensorIn<TScales2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    quantMode: string;
+    epsilon: number;
+    additionalOutput: boolean;
+    divMode: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8'>,
+    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8'>,
+    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+    outScales1Out: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+    outScales2Out: T.OutputIn<T.Item<Out, 4>, 'float32'>,
+  ]>
+) => [
+  y1Out: T.Result<T.Item<Out, 0>, never>,
+  y2Out: T.Result<T.Item<Out, 1>, never>,
+  xOut: T.Result<T.Item<Out, 2>, never>,
+  outScales1Out: T.Result<T.Item<Out, 3>, never>,
+  outScales2Out: T.Result<T.Item<Out, 4>, never>,
+]> = /* @__PURE__ */ bind('aclnnAddLayerNormQuant', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scales1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantMode', kind: 'string' },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'additionalOutput', kind: 'bool' },
+    { name: 'divMode', kind: 'bool' },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outScales1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outScales2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnAddLayerNormQuantV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `layernormRes`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `outScales1Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `outScales2Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const addLayerNormQuantV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScales1Optional extends T.Dtype = never, TScales2Optional extends T.Dtype = never, TZeroPoints1Optional extends T.Dtype = never, TZeroPoints2Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    scales1Optional?: T.TensorIn<TScales1Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    scales2Optional?: T.TensorIn<TScales2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    quantMode: string;
+    epsilon: number;
+    additionalOutput: boolean;
+    divMode: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8'>,
+    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8'>,
+    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+    layernormRes: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+    outScales1Out: T.OutputIn<T.Item<Out, 4>, 'float32'>,
+    outScales2Out: T.OutputIn<T.Item<Out, 5>, 'float32'>,
+  ]>
+) => [
+  y1Out: T.Result<T.Item<Out, 0>, never>,
+  y2Out: T.Result<T.Item<Out, 1>, never>,
+  xOut: T.Result<T.Item<Out, 2>, never>,
+  layernormRes: T.Result<T.Item<Out, 3>, never>,
+  outScales1Out: T.Result<T.Item<Out, 4>, never>,
+  outScales2Out: T.Result<T.Item<Out, 5>, never>,
+]> = /* @__PURE__ */ bind('aclnnAddLayerNormQuantV2', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scales1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantMode', kind: 'string' },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'additionalOutput', kind: 'bool' },
+    { name: 'divMode', kind: 'bool' },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'layernormRes', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outScales1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outScales2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNorm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `output`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `saveMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `saveInvstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchNorm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TBias extends T.Dtype = never, TRunningMean extends T.Dtype = never, TRunningVar extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    bias?: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningMean?: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningVar?: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    training: boolean;
+    momentum: number;
+    eps: number;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    output: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    saveMean: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    saveInvstd: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  output: T.Result<T.Item<Out, 0>, never>,
+  saveMean: T.Result<T.Item<Out, 1>, never>,
+  saveInvstd: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnBatchNorm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningMean', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningVar', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'training', kind: 'bool' },
+    { name: 'momentum', kind: 'double' },
+    { name: 'eps', kind: 'double' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'saveMean', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'saveInvstd', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `gradInput`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradWeight`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchNormBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TRunningMean extends T.Dtype = T.Dtype, TRunningVar extends T.Dtype = T.Dtype, TSaveMean extends T.Dtype = T.Dtype, TSaveInvstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningMean: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningVar: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    saveMean: T.TensorIn<TSaveMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    saveInvstd: T.TensorIn<TSaveInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    training: boolean;
+    eps: number;
+    outputMask: readonly boolean[];
+  },
+  options?: T.Options<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, null>,
+  gradWeight: T.Result<T.Item<Out, 1>, null>,
+  gradBias: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnBatchNormBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningMean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningVar', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'saveMean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'saveInvstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'training', kind: 'bool' },
+    { name: 'eps', kind: 'double' },
+    { name: 'outputMask', kind: 'bools' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormElemt` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weight Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mean Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param invstd Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchNormElemt: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  bias: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  eps: number,
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchNormElemt', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weight: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, bias: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weight: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, bias: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weight: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, bias: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormElemtBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchNormElemtBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TSumDy extends T.Dtype = T.Dtype, TSumDyXmu extends T.Dtype = T.Dtype, TCounter extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    sumDy: T.TensorIn<TSumDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    sumDyXmu: T.TensorIn<TSumDyXmu, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32. */
+    counter: T.TensorIn<TCounter, 'float32 float16 int32'>;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchNormElemtBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sumDy', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sumDyXmu', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'counter', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormGatherStatsWithCounts` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `meanAll`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `invstdAll`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchNormGatherStatsWithCounts: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TRunningMean extends T.Dtype = never, TRunningVar extends T.Dtype = never, TCounts extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningMean?: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningVar?: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    momentum: number;
+    eps: number;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    counts: T.TensorIn<TCounts, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    meanAll: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    invstdAll: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  meanAll: T.Result<T.Item<Out, 0>, never>,
+  invstdAll: T.Result<T.Item<Out, 1>, never>,
+]> = /* @__PURE__ */ bind('aclnnBatchNormGatherStatsWithCounts', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningMean', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningVar', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'momentum', kind: 'double' },
+    { name: 'eps', kind: 'double' },
+    { name: 'counts', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanAll', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstdAll', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningMean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningVar: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, counts: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, meanAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstdAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningMean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningVar: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, counts: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, meanAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstdAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningMean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningVar: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, counts: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, meanAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstdAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormReduce` on atlas-a2, atlas-a3.
+ * @param x Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
+ * @returns
+ * - `sum`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `squareSum`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const batchNormReduce: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  options: T.OptionsWithOut<Out, readonly [
+    sum: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+    squareSum: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  ]>
+) => [
+  sum: T.Result<T.Item<Out, 0>, never>,
+  squareSum: T.Result<T.Item<Out, 1>, never>,
+]> = /* @__PURE__ */ bind('aclnnBatchNormReduce', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'sum', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'squareSum', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormReduceBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `sumDy`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `sumDyXmu`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradWeight`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const batchNormReduceBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    inputG: boolean;
+    weightG: boolean;
+    biasG: boolean;
+  },
+  options?: T.Options<Out, readonly [
+    sumDy: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    sumDyXmu: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradWeight: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradBias: T.OutputIn<T.Item<Out, 3>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  ]>
+) => [
+  sumDy: T.Result<T.Item<Out, 0>, null>,
+  sumDyXmu: T.Result<T.Item<Out, 1>, null>,
+  gradWeight: T.Result<T.Item<Out, 2>, null>,
+  gradBias: T.Result<T.Item<Out, 3>, null>,
+]> = /* @__PURE__ */ bind('aclnnBatchNormReduceBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputG', kind: 'bool' },
+    { name: 'weightG', kind: 'bool' },
+    { name: 'biasG', kind: 'bool' },
+    { name: 'sumDy', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sumDyXmu', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnBatchNormStats` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ * @returns
+ * - `mean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `invstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const batchNormStats: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  input: T.TensorIn<TInput, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
+  eps: number,
+  options: T.OptionsWithOut<Out, readonly [
+    mean: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+    invstd: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  ]>
+) => [
+  mean: T.Result<T.Item<Out, 0>, never>,
+  invstd: T.Result<T.Item<Out, 1>, never>,
+]> = /* @__PURE__ */ bind('aclnnBatchNormStats', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double' },
+    { name: 'mean', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnDeepNorm` on atlas-inference, atlas-a2, atlas-a3.
+ * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param gx Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param beta Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param gamma Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns
+ * - `meanOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `rstdOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ */
+export const deepNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGx extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gx: T.TensorIn<TGx, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha: number,
+  epsilon: number,
+  options: T.OptionsWithOut<Out, readonly [
+    meanOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
+    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+    yOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  meanOut: T.Result<T.Item<Out, 0>, never>,
+  rstdOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnDeepNorm', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gx', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'double' },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gx: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, yOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnDeepNormGrad` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns
+ * - `dxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * - `dgxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * - `dbetaOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dgammaOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const deepNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TGx extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    dy: T.TensorIn<TDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    gx: T.TensorIn<TGx, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    mean: T.TensorIn<TMean, 'float32'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    rstd: T.TensorIn<TRstd, 'float32'>;
+    alpha: number;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    dgxOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+    dgammaOut: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+  ]>
+) => [
+  dxOut: T.Result<T.Item<Out, 0>, never>,
+  dgxOut: T.Result<T.Item<Out, 1>, never>,
+  dbetaOut: T.Result<T.Item<Out, 2>, never>,
+  dgammaOut: T.Result<T.Item<Out, 3>, never>,
+]> = /* @__PURE__ */ bind('aclnnDeepNormGrad', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gx', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'double' },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dgxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { dy: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gx: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, dxOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, dgxOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnFastBatchNormBackward` on atlas-a2.
+ * @returns
+ * - `gradInput`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradWeight`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const fastBatchNormBackward: T.Only<'atlas-a2', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TRunningMean extends T.Dtype = T.Dtype, TRunningVar extends T.Dtype = T.Dtype, TSaveMean extends T.Dtype = T.Dtype, TSaveInvstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    runningMean: T.TensorIn<TRunningMean, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    runningVar: T.TensorIn<TRunningVar, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    saveMean: T.TensorIn<TSaveMean, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    saveInvstd: T.TensorIn<TSaveInvstd, 'float16 float32 bfloat16'>;
+    training: boolean;
+    eps: number;
+    outputMask: readonly boolean[];
+    version: T.Int;
+  },
+  options?: T.Options<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | null | undefined,
+    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, null>,
+  gradWeight: T.Result<T.Item<Out, 1>, null>,
+  gradBias: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnFastBatchNormBackward', (): T.OpSpec => ({
+  products: ['atlas-a2'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningMean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningVar', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'saveMean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'saveInvstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'training', kind: 'bool' },
+    { name: 'eps', kind: 'double' },
+    { name: 'outputMask', kind: 'bools' },
+    { name: 'version', kind: 'int' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnFastLayerNorm` on atlas-a2, atlas-a3.
+ * @param input Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param biasOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns
+ * - `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `meanOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `rstdOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const fastLayerNorm: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
+  normalizedShape: T.Ints,
+  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
+  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined,
+  eps: number,
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+    rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, null>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnFastLayerNorm', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'normalizedShape', kind: 'ints' },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNorm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const groupNorm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    N: T.Int;
+    C: T.Int;
+    HxW: T.Int;
+    group: T.Int;
+    eps: number;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOut: T.Result<T.Item<Out, 1>, never>,
+  rstdOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNorm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'N', kind: 'int64' },
+    { name: 'C', kind: 'int64' },
+    { name: 'HxW', kind: 'int64' },
+    { name: 'group', kind: 'int64' },
+    { name: 'eps', kind: 'double' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNormBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradGammaOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradBetaOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const groupNormBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    rstd: T.TensorIn<TRstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    N: T.Int;
+    C: T.Int;
+    HxW: T.Int;
+    group: T.Int;
+    outputMask: readonly boolean[];
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    gradGammaOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    gradBetaOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, never>,
+  gradGammaOut: T.Result<T.Item<Out, 1>, never>,
+  gradBetaOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'N', kind: 'int64' },
+    { name: 'C', kind: 'int64' },
+    { name: 'HxW', kind: 'int64' },
+    { name: 'group', kind: 'int64' },
+    { name: 'outputMask', kind: 'bools' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradGammaOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBetaOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradGammaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradBetaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradGammaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradBetaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] } } },
+    '9.0.0': { params: { gradBetaOut: { ranks: [2] } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNormSilu` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const groupNormSilu: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  group: T.Int,
+  eps: number,
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOut: T.Result<T.Item<Out, 1>, never>,
+  rstdOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormSilu', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'group', kind: 'int64' },
+    { name: 'eps', kind: 'double' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNormSiluQuant` on atlas-a2, atlas-a3.
+ * @returns
+ * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ */
+export const groupNormSiluQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = never, TBeta extends T.Dtype = never, TQuantScale extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    self: T.TensorIn<TSelf, 'float16 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    gamma?: T.TensorIn<TGamma, 'float16 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    beta?: T.TensorIn<TBeta, 'float16 bfloat16'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    quantScale: T.TensorIn<TQuantScale, 'float32'>;
+    group: T.Int;
+    eps: number;
+    activateSilu: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'int8'>,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOut: T.Result<T.Item<Out, 1>, never>,
+  rstdOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormSiluQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantScale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'group', kind: 'int64' },
+    { name: 'eps', kind: 'double' },
+    { name: 'activateSilu', kind: 'bool' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNormSiluV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const groupNormSiluV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  group: T.Int,
+  eps: number,
+  activateSilu: boolean,
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOut: T.Result<T.Item<Out, 1>, never>,
+  rstdOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormSiluV2', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'group', kind: 'int64' },
+    { name: 'eps', kind: 'double' },
+    { name: 'activateSilu', kind: 'bool' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNormSwish` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const groupNormSwish: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
+    numGroups: T.Int;
+    dataFormatOptional?: string | null | undefined;
+    eps: number;
+    activateSwish: boolean;
+    swishScale: number;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  ]>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, never>,
+  meanOut: T.Result<T.Item<Out, 1>, never>,
+  rstdOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormSwish', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'numGroups', kind: 'int64' },
+    { name: 'dataFormatOptional', kind: 'string', optional: true },
+    { name: 'eps', kind: 'double' },
+    { name: 'activateSwish', kind: 'bool' },
+    { name: 'swishScale', kind: 'double' },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { beta: { ranks: [1] } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { beta: { ranks: [1] } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnGroupNormSwishGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `dxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dgammaOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dbetaOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const groupNormSwishGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    mean: T.TensorIn<TMean, 'float16 float32 bfloat16'>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    rstd: T.TensorIn<TRstd, 'float16 float32 bfloat16'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
+    numGroups: T.Int;
+    dataFormatOptional?: string | null | undefined;
+    swishScale: number;
+    dgammaIsRequire: boolean;
+    dbetaIsRequire: boolean;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
+    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
+    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  ]>
+) => [
+  dxOut: T.Result<T.Item<Out, 0>, never>,
+  dgammaOut: T.Result<T.Item<Out, 1>, never>,
+  dbetaOut: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormSwishGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'numGroups', kind: 'int64' },
+    { name: 'dataFormatOptional', kind: 'string', optional: true },
+    { name: 'swishScale', kind: 'double' },
+    { name: 'dgammaIsRequire', kind: 'bool' },
+    { name: 'dbetaIsRequire', kind: 'bool' },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnInstanceNorm` on atlas-inference.
+ * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
+ * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
+ * @param beta Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
+ * @returns
+ * - `y`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
+ * - `mean`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
+ * - `variance`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ */
+export const instanceNorm: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32'>,
+  gamma: T.TensorIn<TGamma, 'float16 float32'>,
+  beta: T.TensorIn<TBeta, 'float16 float32'>,
+  dataFormat: string,
+  eps: number,
+  options: T.OptionsWithOut<Out, readonly [
+    y: T.OutputIn<T.Item<Out, 0>, 'float16 float32'>,
+    mean: T.OutputIn<T.Item<Out, 1>, 'float16 float32'>,
+    variance: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  ]>
+) => [
+  y: T.Result<T.Item<Out, 0>, never>,
+  mean: T.Result<T.Item<Out, 1>, never>,
+  variance: T.Result<T.Item<Out, 2>, never>,
+]> = /* @__PURE__ */ bind('aclnnInstanceNorm', (): T.OpSpec => ({
+  products: ['atlas-inference'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dataFormat', kind: 'string' },
+    { name: 'eps', kind: 'double' },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'variance', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
  * Normalises over the last axes to zero mean and unit variance, then scales and shifts.
  *
  * Calls `aclnnLayerNorm` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
@@ -16,46 +1441,281 @@ import type * as T from 'node-cann/bindings';
  * - `meanOutOptional`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * - `rstdOutOptional`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const layerNorm: <TInput extends T.Dtype = never, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-    input: T.Tensor<T.Fit<TInput, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>>,
-    normalizedShape: T.Ints,
-    weightOptional?: T.Tensor<T.Fit<TWeightOptional, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>> | null | LayerNormOptions<Out>,
-    biasOptional?: T.Tensor<T.Fit<TBiasOptional, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>> | null | LayerNormOptions<Out>,
-    eps?: number | LayerNormOptions<Out>,
-    options?: LayerNormOptions<Out>,
-  ) => [
-    out: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
-    meanOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
-    rstdOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
-  ] = /* @__PURE__ */ bind('aclnnLayerNorm', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'normalizedShape', kind: 'ints' },
-      { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-      { name: 'eps', kind: 'double', default: 0.00001 },
-      { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-        infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
-      { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-        infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, index$2) => index$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
-      { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-        infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, index$2) => index$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
-    ],
-    blame: [[161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'out']],
-    check(input: T.TensorInfo, normalizedShape: readonly number[], weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, eps: number, out: T.TensorInfo, meanOutOptional: T.TensorInfo, rstdOutOptional: T.TensorInfo) {
-      this.at = 0; if ($.given(weightOptional)) { const wanted$ = normalizedShape; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
-      this.at = 1; if ($.given(biasOptional)) { const wanted$ = normalizedShape; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
-      this.at = 2; if ($.given(weightOptional)) if (!$.has([input.dtype, 'float32'], weightOptional.dtype)) return `weightOptional.dtype is ${$.show(weightOptional.dtype)}, but must be one of ${$.show([input.dtype, 'float32'])}`;
-      this.at = 3; if ($.given(biasOptional)) if (!$.has([input.dtype, 'float32'], biasOptional.dtype)) return `biasOptional.dtype is ${$.show(biasOptional.dtype)}, but must be one of ${$.show([input.dtype, 'float32'])}`;
-      this.at = 4; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
-      this.at = 5; if (!(normalizedShape.length >= 1 && input.shape.length - normalizedShape.length >= 0 && $.same(normalizedShape, input.shape.slice(input.shape.length - normalizedShape.length)))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
-      this.at = 6; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
-      return undefined;
-    },
-  }));
+export const layerNorm: <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  normalizedShape: T.Ints,
+  weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | LayerNormOptions<Out>,
+  biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | LayerNormOptions<Out>,
+  eps?: number | LayerNormOptions<Out>,
+  options?: LayerNormOptions<Out>
+) => [
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
+] = /* @__PURE__ */ bind('aclnnLayerNorm', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'normalizedShape', kind: 'ints' },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, index$2) => index$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, index$2) => index$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+  ],
+  blame: [[161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'out']],
+  check(input: T.TensorInfo, normalizedShape: readonly number[], weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, eps: number, out: T.TensorInfo, meanOutOptional: T.TensorInfo, rstdOutOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(weightOptional)) { const wanted$ = normalizedShape; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(biasOptional)) { const wanted$ = normalizedShape; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(weightOptional)) if (!$.has([input.dtype, 'float32'], weightOptional.dtype)) return `weightOptional.dtype is ${$.show(weightOptional.dtype)}, but must be one of ${$.show([input.dtype, 'float32'])}`;
+    this.at = 3; if ($.given(biasOptional)) if (!$.has([input.dtype, 'float32'], biasOptional.dtype)) return `biasOptional.dtype is ${$.show(biasOptional.dtype)}, but must be one of ${$.show([input.dtype, 'float32'])}`;
+    this.at = 4; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
+    this.at = 5; if (!(normalizedShape.length >= 1 && input.shape.length - normalizedShape.length >= 0 && $.same(normalizedShape, input.shape.slice(input.shape.length - normalizedShape.length)))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
+}));
 type LayerNormOptions<Out> = T.Options<Out, readonly [
-    out: T.Tensor<T.Fit<T.DtypeOf<T.Item<Out, 0>>, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>> | undefined,
-    meanOutOptional: T.Tensor<T.Fit<T.DtypeOf<T.Item<Out, 1>>, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>> | null | undefined,
-    rstdOutOptional: T.Tensor<T.Fit<T.DtypeOf<T.Item<Out, 2>>, 'float16' | 'float32' | T.On<'atlas-a2' | 'atlas-a3' | 'ascend-950', 'bfloat16'>>> | null | undefined,
-  ]>;
+  out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+  meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+]>;
+
+/**
+ *
+ *
+ * Calls `aclnnLayerNormBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `gradInputOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradWeightOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradBiasOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const layerNormBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    normalizedShape: T.Ints;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    rstd: T.TensorIn<TRstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    outputMask: readonly boolean[];
+  },
+  options?: T.Options<Out, readonly [
+    gradInputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradBiasOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  ]>
+) => [
+  gradInputOut: T.Result<T.Item<Out, 0>, null>,
+  gradWeightOut: T.Result<T.Item<Out, 1>, null>,
+  gradBiasOut: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnLayerNormBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'normalizedShape', kind: 'ints' },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstd', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outputMask', kind: 'bools' },
+    { name: 'gradInputOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradWeightOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnLayerNormQuant` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `res`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `scaleOut`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ */
+export const layerNormQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGammma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TZeroPointsOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
+    gammma: T.TensorIn<TGammma, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
+    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
+    beta: T.TensorIn<TBeta, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
+    scale: T.TensorIn<TScale, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    zeroPointsOptional?: T.TensorIn<TZeroPointsOptional, 'int8'> | null | undefined;
+    quantMode: T.Int;
+    epsilon: number;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    res: T.OutputIn<T.Item<Out, 0>, 'int8'>,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  ]>
+) => [
+  res: T.Result<T.Item<Out, 0>, never>,
+  scaleOut: T.Result<T.Item<Out, 1>, never>,
+]> = /* @__PURE__ */ bind('aclnnLayerNormQuant', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gammma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'zeroPointsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantMode', kind: 'int' },
+    { name: 'epsilon', kind: 'double' },
+    { name: 'res', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  changes: {
+    '9.0.0': { products: ['ascend-950'], params: { x: { dtypes: { all: 'float16 float32 bfloat16' } }, gammma: { dtypes: { all: 'float16 float32 bfloat16' } }, beta: { dtypes: { all: 'float16 float32 bfloat16' } }, scale: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+  },
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnLayerNormWithImplMode` on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param biasOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `rstdOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const layerNormWithImplMode: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  normalizedShape: T.Ints,
+  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  eps: number,
+  implMode: T.Int,
+  options: T.OptionsWithOut<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+    meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, never>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, null>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, null>,
+]> = /* @__PURE__ */ bind('aclnnLayerNormWithImplMode', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'normalizedShape', kind: 'ints' },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'implMode', kind: 'int32' },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnQuantizedBatchNorm` on atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Rank: 4. Format: NCHW. Dtypes: int8, int32, uint8.
+ */
+export const quantizedBatchNorm: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TVar extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 4. Format: NCHW. Dtypes: int8, int32, uint8. */
+    input: T.TensorIn<TInput, 'int8 int32 uint8'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    mean: T.TensorIn<TMean, 'float32'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    var: T.TensorIn<TVar, 'float32'>;
+    /** Dtypes: float32. */
+    inputScale: T.ScalarLike;
+    /** Dtypes: int32. */
+    inputZeroPoint: T.ScalarLike;
+    /** Dtypes: float32. */
+    outputScale: T.ScalarLike;
+    /** Dtypes: int32. */
+    outputZeroPoint: T.ScalarLike;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    weight?: T.TensorIn<TWeight, 'float32'> | null | undefined;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    bias?: T.TensorIn<TBias, 'float32'> | null | undefined;
+    epsilon: number;
+  },
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 int32 uint8'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantizedBatchNorm', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { all: 'int8 int32 uint8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'var', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputScale', kind: 'scalar', dtypes: { all: 'float32' } },
+    { name: 'inputZeroPoint', kind: 'scalar', dtypes: { all: 'int32' } },
+    { name: 'outputScale', kind: 'scalar', dtypes: { all: 'float32' } },
+    { name: 'outputZeroPoint', kind: 'scalar', dtypes: { all: 'int32' } },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'epsilon', kind: 'float' },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int32 uint8' }, ranks: [4], formats: ['NCHW'] },
+  ],
+}));
+
+/**
+ *
+ *
+ * Calls `aclnnSyncBatchNormGatherStats` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `batchMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ * - `batchInvstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ */
+export const syncBatchNormGatherStats: T.Only<'atlas-a2 atlas-a3 ascend-950', <TTotalSum extends T.Dtype = T.Dtype, TTotalSquareSum extends T.Dtype = T.Dtype, TSampleCount extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TVariance extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
+    totalSum: T.TensorIn<TTotalSum, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
+    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
+    totalSquareSum: T.TensorIn<TTotalSquareSum, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
+    sampleCount: T.TensorIn<TSampleCount, 'float16 float32 bfloat16 int32'>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
+    mean: T.TensorIn<TMean, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
+    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
+    variance: T.TensorIn<TVariance, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
+    momentum: number;
+    eps: number;
+  },
+  options: T.OptionsWithOut<Out, readonly [
+    batchMean: T.OutputIn<T.Item<Out, 0>, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
+    batchInvstd: T.OutputIn<T.Item<Out, 1>, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
+  ]>
+) => [
+  batchMean: T.Result<T.Item<Out, 0>, never>,
+  batchInvstd: T.Result<T.Item<Out, 1>, never>,
+]> = /* @__PURE__ */ bind('aclnnSyncBatchNormGatherStats', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'totalSum', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'totalSquareSum', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sampleCount', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'variance', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'momentum', kind: 'float' },
+    { name: 'eps', kind: 'float' },
+    { name: 'batchMean', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batchInvstd', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+}));

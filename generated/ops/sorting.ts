@@ -3,10 +3,480 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
+ * Gives the indices that would sort a tensor along an axis.
+ *
+ * Calls `aclnnArgsort` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param dim Default: -1.
+ * @param descending Default: false.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ */
+export const argsort: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  dim?: T.Int | ArgsortOptions<Out>,
+  descending?: boolean | ArgsortOptions<Out>,
+  options?: ArgsortOptions<Out>
+) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnArgsort', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'descending', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, descending: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!($.sizeAt(self.shape, dim) < 2 ** 31)) return `self has shape ${$.show(self.shape)}, but axis ${$.show(dim)} must be shorter than 2^31`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if ($.same(self.dtype, 'bfloat16') && self.shape.length > 0) if (!(!$.same($.sizeAt(self.shape, dim), 1))) return `self has shape ${$.show(self.shape)}, but bfloat16 cannot be sorted along an axis of size 1`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type ArgsortOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int64'>>;
+
+/**
+ * Counts how often each non-negative integer occurs.
+ *
+ * Calls `aclnnBincount` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64.
+ * @param weights What each element adds to its bin, instead of 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool.
+ * @param minlength The least number of bins. Default: 0.
+ * @returns `out`. One item for each bin: the greater of minlength and the largest element plus 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float64, int32, int64.
+ */
+export const bincount: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeights extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64'>,
+  ...rest$:
+    | [options: BincountOptions<Out>]
+    | [weights: T.TensorIn<TWeights, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool'> | null | undefined, options: BincountOptions<Out>]
+    | [weights: T.TensorIn<TWeights, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool'> | null | undefined, minlength: T.Int | undefined, options: BincountOptions<Out>]
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBincount', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weights', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'minlength', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float64 int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+  ],
+  blame: [[161002, 'weights'], [161002, 'weights'], [161002, 'self'], [161002, 'minlength']],
+  check(self: T.TensorInfo, weights: T.TensorInfo, minlength: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(weights)) { const wanted$ = self.shape; if (!$.same(weights.shape, wanted$)) return `weights has shape ${$.show(weights.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(weights)) if (!$.same(weights.format, self.format)) return `weights has format ${$.show(weights.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if ($.has(self.shape, 0)) return true;
+    this.at = 3; if (!(minlength <= 2147483647)) return `minlength is ${$.show(minlength)}, but must be at most 2147483647`;
+    return undefined;
+  },
+}));
+type BincountOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float64 int32 int64'>>;
+
+/**
+ * Finds the bucket that each element falls into.
+ *
+ * Calls `aclnnBucketize` on ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64.
+ * @param boundaries The edges of the buckets, in ascending order. Rank: 1. Dtypes: float16, float32, bfloat16, int8, uint8, int16, int32, int64.
+ * @param outInt32 Whether the result is int32 instead of int64. Default: false.
+ * @param right Whether an element on an edge goes to the bucket after it. Default: false.
+ * @returns `out`.
+ */
+export const bucketize: T.Only<'ascend-950', <TSelf extends T.Dtype = T.Dtype, TBoundaries extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64'>,
+  boundaries: T.TensorIn<TBoundaries, 'float16 float32 bfloat16 int8 uint8 int16 int32 int64'>,
+  outInt32?: boolean | BucketizeOptions<Out>,
+  right?: boolean | BucketizeOptions<Out>,
+  options?: BucketizeOptions<Out>
+) => T.Result<Out, T.Tensor<'int32' | 'int64'>>> = /* @__PURE__ */ bind('aclnnBucketize', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'boundaries', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [1] },
+    { name: 'outInt32', kind: 'bool', default: false },
+    { name: 'right', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, boundaries: T.TensorInfo, outInt32: boolean) { return { shape: self.shape, dtype: outInt32 ? 'int32' : 'int64' }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, boundaries: T.TensorInfo, outInt32: boolean, right: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = outInt32 ? 'int32' : 'int64'; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type BucketizeOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Counts the elements in bins of equal width.
+ *
+ * Calls `aclnnHistc` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64.
+ * @param bins Default: 100.
+ * @param min The lower end of the range. Where it equals max, the range is that of the data. Default: 0.
+ * @param max The upper end of the range. Default: 0.
+ * @returns `out`. Dtypes: float16, float32, int8, uint8, int16, int32, int64.
+ */
+export const histc: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64'>,
+  bins?: T.Int | HistcOptions<Out>,
+  min?: T.ScalarLike | HistcOptions<Out>,
+  max?: T.ScalarLike | HistcOptions<Out>,
+  options?: HistcOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnHistc', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'bins', kind: 'int64', default: 100 },
+    { name: 'min', kind: 'scalar', default: 0 },
+    { name: 'max', kind: 'scalar', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 int8 uint8 int16 int32 int64' },
+      infer(self: T.TensorInfo, bins: number) { return { shape: [bins], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'min'], [161002, 'bins'], [161002, 'min'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, bins: number, min: T.ScalarInfo, max: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!($.same(min.value, max.value) || $.isFinite(min.value) && $.isFinite(max.value))) return `the range ${$.show(min.value)} to ${$.show(max.value)} must be finite`;
+    this.at = 1; if (!(bins > 0)) return `bins is ${$.show(bins)}, but must be above 0`;
+    this.at = 2; if (!($.isFloat(self.dtype) ? min.value <= max.value : $.trunc(min.value) <= $.trunc(max.value))) return `min is ${$.show(min.value)}, which is above max, ${$.show(max.value)}`;
+    this.at = 3; if ($.given(out)) if (!$.canCast(out.dtype, self.dtype)) return `out is ${$.show(out.dtype)}, which cannot be cast to ${$.show(self.dtype)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = [bins]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type HistcOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 int8 uint8 int16 int32 int64'>>;
+
+/**
+ * Finds the k-th smallest element along an axis, and its index.
+ *
+ * Calls `aclnnKthvalue` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param k Counted from 1.
+ * @param dim The axis to reduce. Default: -1.
+ * @param keepdim Whether the reduced axis stays, with size 1. Default: false.
+ * @returns
+ * - `valuesOut`.
+ * - `indicesOut`. Dtypes: int64.
+ */
+export const kthvalue: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  k: T.Int,
+  dim?: T.Int | KthvalueOptions<Out>,
+  keepdim?: boolean | KthvalueOptions<Out>,
+  options?: KthvalueOptions<Out>
+) => [
+  valuesOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnKthvalue', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'k', kind: 'int64' },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'keepdim', kind: 'bool', default: false },
+    { name: 'valuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, k: number, dim: number, keepdim: boolean) { return { shape: $.reduce(self.shape, [dim], keepdim), dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, k: number, dim: number, keepdim: boolean) { return { shape: $.reduce(self.shape, [dim], keepdim), dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'k'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'valuesOut'], [161002, 'indicesOut']],
+  check(self: T.TensorInfo, k: number, dim: number, keepdim: boolean, valuesOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!(k >= 1 && k <= $.sizeAt(self.shape, dim))) return `k is ${$.show(k)} (allowed: 1 to ${$.show($.sizeAt(self.shape, dim))})`;
+    this.at = 2; if ($.given(valuesOut)) { const wanted$ = self.dtype; if (!$.same(valuesOut.dtype, wanted$)) return `valuesOut has dtype ${$.show(valuesOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(self.shape, 0)) return true;
+    this.at = 4; if ($.given(valuesOut)) if (!($.same(valuesOut.shape, $.reduce(self.shape, [dim], keepdim)) || $.same($.numel(valuesOut), 1) && $.same($.prod($.reduce(self.shape, [dim], keepdim)), 1))) return `valuesOut has shape ${$.show(valuesOut.shape)}, but the result has ${$.show($.reduce(self.shape, [dim], keepdim))}`;
+    this.at = 5; if ($.given(indicesOut)) if (!($.same(indicesOut.shape, $.reduce(self.shape, [dim], keepdim)) || $.same($.numel(indicesOut), 1) && $.same($.prod($.reduce(self.shape, [dim], keepdim)), 1))) return `indicesOut has shape ${$.show(indicesOut.shape)}, but the result has ${$.show($.reduce(self.shape, [dim], keepdim))}`;
+    return undefined;
+  },
+}));
+type KthvalueOptions<Out> = T.Options<Out, readonly [
+  valuesOut: T.Tensor | undefined,
+  indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+]>;
+
+/**
+ * Finds the median of all elements: the lower one, where there are two.
+ *
+ * Calls `aclnnMedian` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `valuesOut`. Rank: 0 to 8.
+ */
+export const median: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMedian', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'valuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo) { return { shape: [], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'valuesOut']],
+  check(self: T.TensorInfo, valuesOut: T.TensorInfo) {
+    this.at = 0; if ($.same(self.dtype, 'bfloat16') && self.shape.length > 0) if (!(!$.same($.sizeAt(self.shape, -1), 1))) return `self has shape ${$.show(self.shape)}, but bfloat16 cannot be sorted along an axis of size 1`;
+    this.at = 1; if ($.given(valuesOut)) { const wanted$ = self.dtype; if (!$.same(valuesOut.dtype, wanted$)) return `valuesOut has dtype ${$.show(valuesOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(valuesOut)) if ($.has(self.shape, 0) || $.has(valuesOut.shape, 0)) return true;
+    this.at = 3; if ($.given(valuesOut)) if (!($.same(valuesOut.shape, []) || $.same($.numel(valuesOut), 1) && $.same($.prod([]), 1))) return `valuesOut has shape ${$.show(valuesOut.shape)}, but the result has ${$.show([])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Finds the median along an axis, and its index.
+ *
+ * Calls `aclnnMedianDim` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis to reduce. Default: -1.
+ * @param keepDim Whether the reduced axis stays, with size 1. Default: false.
+ * @returns
+ * - `valuesOut`.
+ * - `indicesOut`. Dtypes: int64.
+ */
+export const medianDim: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim?: T.Int | MedianDimOptions<Out>,
+  keepDim?: boolean | MedianDimOptions<Out>,
+  options?: MedianDimOptions<Out>
+) => [
+  valuesOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnMedianDim', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'keepDim', kind: 'bool', default: false },
+    { name: 'valuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, dim: number, keepDim: boolean) { return { shape: $.reduce(self.shape, [dim], keepDim), dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, dim: number, keepDim: boolean) { return { shape: $.reduce(self.shape, [dim], keepDim), dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'valuesOut'], [161002, 'indicesOut']],
+  check(self: T.TensorInfo, dim: number, keepDim: boolean, valuesOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(valuesOut) && $.given(indicesOut)) if (!($.same(valuesOut.shape.length, $.reduce(self.shape, [dim], keepDim).length) && $.same(indicesOut.shape.length, $.reduce(self.shape, [dim], keepDim).length))) return `valuesOut has shape ${$.show(valuesOut.shape)} and indicesOut has ${$.show(indicesOut.shape)}, but the results have ${$.show($.reduce(self.shape, [dim], keepDim))}`;
+    this.at = 2; if ($.same(self.dtype, 'bfloat16') && self.shape.length > 0) if (!(!$.same($.sizeAt(self.shape, dim), 1))) return `self has shape ${$.show(self.shape)}, but bfloat16 cannot be sorted along an axis of size 1`;
+    this.at = 3; if ($.given(valuesOut)) { const wanted$ = self.dtype; if (!$.same(valuesOut.dtype, wanted$)) return `valuesOut has dtype ${$.show(valuesOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(valuesOut) && $.given(indicesOut)) if ($.has(self.shape, 0) || $.has(valuesOut.shape, 0) || $.has(indicesOut.shape, 0)) return true;
+    this.at = 5; if ($.given(valuesOut)) if (!($.same(valuesOut.shape, $.reduce(self.shape, [dim], keepDim)) || $.same($.numel(valuesOut), 1) && $.same($.prod($.reduce(self.shape, [dim], keepDim)), 1))) return `valuesOut has shape ${$.show(valuesOut.shape)}, but the result has ${$.show($.reduce(self.shape, [dim], keepDim))}`;
+    this.at = 6; if ($.given(indicesOut)) if (!($.same(indicesOut.shape, $.reduce(self.shape, [dim], keepDim)) || $.same($.numel(indicesOut), 1) && $.same($.prod($.reduce(self.shape, [dim], keepDim)), 1))) return `indicesOut has shape ${$.show(indicesOut.shape)}, but the result has ${$.show($.reduce(self.shape, [dim], keepDim))}`;
+    return undefined;
+  },
+}));
+type MedianDimOptions<Out> = T.Options<Out, readonly [
+  valuesOut: T.Tensor | undefined,
+  indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+]>;
+
+/**
+ * Finds the median of all elements that are not NaN.
+ *
+ * Calls `aclnnNanMedian` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 0 to 8.
+ */
+export const nanMedian: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnNanMedian', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(self: T.TensorInfo) { return { shape: [], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.same(self.dtype, 'bfloat16') && self.shape.length > 0) if (!(!$.same($.sizeAt(self.shape, -1), 1))) return `self has shape ${$.show(self.shape)}, but bfloat16 cannot be sorted along an axis of size 1`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    this.at = 3; if ($.given(out)) if (!($.same(out.shape, []) || $.same($.numel(out), 1) && $.same($.prod([]), 1))) return `out has shape ${$.show(out.shape)}, but the result has ${$.show([])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Finds the median along an axis, ignoring NaN, and its index.
+ *
+ * Calls `aclnnNanMedianDim` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis to reduce. Default: -1.
+ * @param keepDim Whether the reduced axis stays, with size 1. Default: false.
+ * @returns
+ * - `valuesOut`.
+ * - `indicesOut`. Dtypes: int64.
+ */
+export const nanMedianDim: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim?: T.Int | NanMedianDimOptions<Out>,
+  keepDim?: boolean | NanMedianDimOptions<Out>,
+  options?: NanMedianDimOptions<Out>
+) => [
+  valuesOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnNanMedianDim', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'keepDim', kind: 'bool', default: false },
+    { name: 'valuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, dim: number, keepDim: boolean) { return { shape: $.reduce(self.shape, [dim], keepDim), dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, dim: number, keepDim: boolean) { return { shape: $.reduce(self.shape, [dim], keepDim), dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'dim'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'valuesOut'], [161002, 'indicesOut']],
+  check(self: T.TensorInfo, dim: number, keepDim: boolean, valuesOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(valuesOut) && $.given(indicesOut)) if (!($.same(valuesOut.shape.length, $.reduce(self.shape, [dim], keepDim).length) && $.same(indicesOut.shape.length, $.reduce(self.shape, [dim], keepDim).length))) return `valuesOut has shape ${$.show(valuesOut.shape)} and indicesOut has ${$.show(indicesOut.shape)}, but the results have ${$.show($.reduce(self.shape, [dim], keepDim))}`;
+    this.at = 2; if ($.same(self.dtype, 'bfloat16') && self.shape.length > 0) if (!(!$.same($.sizeAt(self.shape, dim), 1))) return `self has shape ${$.show(self.shape)}, but bfloat16 cannot be sorted along an axis of size 1`;
+    this.at = 3; if (![dim].every((dim$1) => $.sizeAt(self.shape, dim$1) > 0)) return `self has shape ${$.show(self.shape)}, so there is nothing to reduce along ${$.show([dim])}`;
+    this.at = 4; if ($.given(valuesOut)) { const wanted$ = self.dtype; if (!$.same(valuesOut.dtype, wanted$)) return `valuesOut has dtype ${$.show(valuesOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.has(self.shape, 0)) return true;
+    this.at = 6; if ($.given(valuesOut)) if (!($.same(valuesOut.shape, $.reduce(self.shape, [dim], keepDim)) || $.same($.numel(valuesOut), 1) && $.same($.prod($.reduce(self.shape, [dim], keepDim)), 1))) return `valuesOut has shape ${$.show(valuesOut.shape)}, but the result has ${$.show($.reduce(self.shape, [dim], keepDim))}`;
+    this.at = 7; if ($.given(indicesOut)) if (!($.same(indicesOut.shape, $.reduce(self.shape, [dim], keepDim)) || $.same($.numel(indicesOut), 1) && $.same($.prod($.reduce(self.shape, [dim], keepDim)), 1))) return `indicesOut has shape ${$.show(indicesOut.shape)}, but the result has ${$.show($.reduce(self.shape, [dim], keepDim))}`;
+    return undefined;
+  },
+}));
+type NanMedianDimOptions<Out> = T.Options<Out, readonly [
+  valuesOut: T.Tensor | undefined,
+  indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+]>;
+
+/**
+ * Finds where each element would be inserted to keep a sequence sorted.
+ *
+ * Calls `aclnnSearchSorted` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param sortedSequence Ascending along its last axis, unless sorter is given. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64.
+ * @param self The values to look for. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64.
+ * @param outInt32 Whether the result is int32 instead of int64. Default: false.
+ * @param right Whether to give the place after equal elements instead of before them. Default: false.
+ * @param sorter The indices that sort sortedSequence. Dtypes: int64.
+ * @returns `out`.
+ */
+export const searchSorted: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSortedSequence extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TSorter extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  sortedSequence: T.TensorIn<TSortedSequence, 'float16 float32 float64 int8 uint8 int16 int32 int64'>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64'>,
+  outInt32?: boolean | SearchSortedOptions<Out>,
+  right?: boolean | SearchSortedOptions<Out>,
+  sorter?: T.TensorIn<TSorter, 'int64'> | null | SearchSortedOptions<Out>,
+  options?: SearchSortedOptions<Out>
+) => T.Result<Out, T.Tensor<'int32' | 'int64'>>> = /* @__PURE__ */ bind('aclnnSearchSorted', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'sortedSequence', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'outInt32', kind: 'bool', default: false },
+    { name: 'right', kind: 'bool', default: false },
+    { name: 'sorter', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(sortedSequence: T.TensorInfo, self: T.TensorInfo, outInt32: boolean) { return { shape: self.shape, dtype: outInt32 ? 'int32' : 'int64' }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'sorter'], [161002, 'sortedSequence'], [161002, 'out'], [161002, 'out']],
+  check(sortedSequence: T.TensorInfo, self: T.TensorInfo, outInt32: boolean, right: boolean, sorter: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(sorter)) { const wanted$ = sortedSequence.shape; if (!$.same(sorter.shape, wanted$)) return `sorter has shape ${$.show(sorter.shape)}, but must have ${$.show(wanted$)} like sortedSequence`; }
+    this.at = 1; if (!$.same(sortedSequence.shape.length, 1)) if (!($.same(sortedSequence.shape.length, self.shape.length) && $.same(sortedSequence.shape.slice(0, -1), self.shape.slice(0, -1)))) return `sortedSequence has shape ${$.show(sortedSequence.shape)} and self has ${$.show(self.shape)}, but only the last sizes may differ`;
+    this.at = 2; if ($.given(out)) { const wanted$ = outInt32 ? 'int32' : 'int64'; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type SearchSortedOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Finds where a number would be inserted to keep a sequence sorted.
+ *
+ * Calls `aclnnSearchSorteds` on atlas-training, atlas-a2, atlas-a3.
+ * @param sortedSequence Ascending along its last axis, unless sorter is given. Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64.
+ * @param self The value to look for.
+ * @param outInt32 Whether the result is int32 instead of int64. Default: false.
+ * @param right Whether to give the place after equal elements instead of before them. Default: false.
+ * @param sorter The indices that sort sortedSequence. Dtypes: int64.
+ * @returns `out`.
+ */
+export const searchSorteds: T.Only<'atlas-training atlas-a2 atlas-a3', <TSortedSequence extends T.Dtype = T.Dtype, TSorter extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  sortedSequence: T.TensorIn<TSortedSequence, 'float16 float32 float64 int8 uint8 int16 int32 int64'>,
+  self: T.ScalarLike,
+  outInt32?: boolean | SearchSortedsOptions<Out>,
+  right?: boolean | SearchSortedsOptions<Out>,
+  sorter?: T.TensorIn<TSorter, 'int64'> | null | SearchSortedsOptions<Out>,
+  options?: SearchSortedsOptions<Out>
+) => T.Result<Out, T.Tensor<'int32' | 'int64'>>> = /* @__PURE__ */ bind('aclnnSearchSorteds', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'sortedSequence', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64' }, ranks: [1] },
+    { name: 'self', kind: 'scalar' },
+    { name: 'outInt32', kind: 'bool', default: false },
+    { name: 'right', kind: 'bool', default: false },
+    { name: 'sorter', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(sortedSequence: T.TensorInfo, self: T.ScalarInfo, outInt32: boolean) { return { shape: [1], dtype: outInt32 ? 'int32' : 'int64' }; } },
+  ],
+  blame: [[161002, 'sorter'], [161002, 'out'], [161002, 'out']],
+  check(sortedSequence: T.TensorInfo, self: T.ScalarInfo, outInt32: boolean, right: boolean, sorter: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(sorter)) { const wanted$ = sortedSequence.shape; if (!$.same(sorter.shape, wanted$)) return `sorter has shape ${$.show(sorter.shape)}, but must have ${$.show(wanted$)} like sortedSequence`; }
+    this.at = 1; if ($.given(out)) if ($.has(out.shape, 0)) return `out has shape ${$.show(out.shape)}, but must not be empty`;
+    this.at = 2; if ($.given(out)) { const wanted$ = outInt32 ? 'int32' : 'int64'; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type SearchSortedsOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Sorts along an axis, giving the values and their indices.
+ *
+ * Calls `aclnnSort` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, int8, uint8, int16, int32, int64, bfloat16, bool; also uint16, uint32, uint64 on ascend-950.
+ * @param stable Whether equal elements keep their order. Default: false.
+ * @param dim Default: -1.
+ * @param descending Default: false.
+ * @returns
+ * - `valuesOut`. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bfloat16, bool; also float64 on atlas-training, atlas-inference; also float64 on atlas-a2, atlas-a3; also uint16, uint32, uint64 on ascend-950.
+ * - `indicesOut`. Dtypes: int64.
+ */
+export const sort: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bfloat16 bool' | T.On<'ascend-950', 'uint16 uint32 uint64'>>,
+  stable?: boolean | SortOptions<Out>,
+  dim?: T.Int | SortOptions<Out>,
+  descending?: boolean | SortOptions<Out>,
+  options?: SortOptions<Out>
+) => [
+  valuesOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnSort', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bfloat16 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    { name: 'stable', kind: 'bool', default: false },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'descending', kind: 'bool', default: false },
+    { name: 'valuesOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bfloat16 bool float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool float64', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'valuesOut'], [161002, 'indicesOut']],
+  check(self: T.TensorInfo, stable: boolean, dim: number, descending: boolean, valuesOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(valuesOut)) { const wanted$ = self.shape; if (!$.same(valuesOut.shape, wanted$)) return `valuesOut has shape ${$.show(valuesOut.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(indicesOut)) { const wanted$ = self.shape; if (!$.same(indicesOut.shape, wanted$)) return `indicesOut has shape ${$.show(indicesOut.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type SortOptions<Out> = T.Options<Out, readonly [
+  valuesOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 int8 uint8 int16 int32 int64 bfloat16 bool' | T.On<'atlas-training atlas-inference', 'float64'> | T.On<'atlas-a2 atlas-a3', 'float64'> | T.On<'ascend-950', 'uint16 uint32 uint64'>> | undefined,
+  indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+]>;
+
+/**
  * Picks the k largest or smallest elements along an axis, with their indices.
  *
  * Calls `aclnnTopk` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, float64; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
  * @param dim Default: -1.
  * @param largest Default: true.
  * @param sorted Whether the results come in order. Default: true.
@@ -14,38 +484,231 @@ import type * as T from 'node-cann/bindings';
  * - `valuesOut`.
  * - `indicesOut`. Dtypes: int64.
  */
-export const topk: T.Only<'atlas-training' | 'atlas-inference' | 'atlas-a2' | 'atlas-a3' | 'ascend-950', <TSelf extends T.Dtype = never, Out extends T.Outputs = undefined>(
-    self: T.Tensor<T.Fit<TSelf, 'float16' | 'float32' | 'float64' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64' | T.On<'atlas-a2' | 'atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16' | 'uint16' | 'uint32' | 'uint64'>>>,
-    k: T.Int,
-    dim?: T.Int | TopkOptions<Out>,
-    largest?: boolean | TopkOptions<Out>,
-    sorted?: boolean | TopkOptions<Out>,
-    options?: TopkOptions<Out>,
-  ) => [
-    valuesOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
-    indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
-  ]> = /* @__PURE__ */ bind('aclnnTopk', (): T.OpSpec => ({
-    products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-    params: [
-      { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-      { name: 'k', kind: 'int64' },
-      { name: 'dim', kind: 'int64', default: -1 },
-      { name: 'largest', kind: 'bool', default: true },
-      { name: 'sorted', kind: 'bool', default: true },
-      { name: 'valuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
-        infer(self: T.TensorInfo, k: number, dim: number) { return { shape: $.withSize(self.shape, dim, k), dtype: self.dtype }; } },
-      { name: 'indicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
-        infer(self: T.TensorInfo, k: number, dim: number) { return { shape: $.withSize(self.shape, dim, k), dtype: 'int64' }; } },
-    ],
-    blame: [[161002, 'dim'], [161002, 'k'], [161002, 'valuesOut']],
-    check(self: T.TensorInfo, k: number, dim: number, largest: boolean, sorted: boolean, valuesOut: T.TensorInfo, indicesOut: T.TensorInfo) {
-      this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
-      this.at = 1; if (!(k >= 0 && k <= $.sizeAt(self.shape, dim))) return `k is ${$.show(k)} (allowed: 0 to ${$.show($.sizeAt(self.shape, dim))})`;
-      this.at = 2; if ($.given(valuesOut)) { const wanted$ = self.dtype; if (!$.same(valuesOut.dtype, wanted$)) return `valuesOut has dtype ${$.show(valuesOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
-      return undefined;
-    },
-  }));
+export const topk: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 float64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  k: T.Int,
+  dim?: T.Int | TopkOptions<Out>,
+  largest?: boolean | TopkOptions<Out>,
+  sorted?: boolean | TopkOptions<Out>,
+  options?: TopkOptions<Out>
+) => [
+  valuesOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnTopk', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 float64', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'k', kind: 'int64' },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'largest', kind: 'bool', default: true },
+    { name: 'sorted', kind: 'bool', default: true },
+    { name: 'valuesOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, k: number, dim: number) { return { shape: $.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k), dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, k: number, dim: number) { return { shape: $.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k), dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'k'], [161002, 'valuesOut'], [161002, 'self'], [161002, 'valuesOut'], [161002, 'indicesOut']],
+  check(self: T.TensorInfo, k: number, dim: number, largest: boolean, sorted: boolean, valuesOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!(k >= 0 && k <= $.sizeAt(self.shape, dim))) return `k is ${$.show(k)} (allowed: 0 to ${$.show($.sizeAt(self.shape, dim))})`;
+    this.at = 2; if ($.given(valuesOut)) { const wanted$ = self.dtype; if (!$.same(valuesOut.dtype, wanted$)) return `valuesOut has dtype ${$.show(valuesOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(valuesOut) && $.given(indicesOut)) if ($.has(self.shape, 0) || $.has(valuesOut.shape, 0) || $.has(indicesOut.shape, 0)) return true;
+    this.at = 4; if ($.given(valuesOut)) if (!($.same(valuesOut.shape, $.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k)) || $.same($.numel(valuesOut), 1) && $.same($.prod($.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k)), 1))) return `valuesOut has shape ${$.show(valuesOut.shape)}, but the result has ${$.show($.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k))}`;
+    this.at = 5; if ($.given(indicesOut)) if (!($.same(indicesOut.shape, $.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k)) || $.same($.numel(indicesOut), 1) && $.same($.prod($.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k)), 1))) return `indicesOut has shape ${$.show(indicesOut.shape)}, but the result has ${$.show($.same(self.shape.length, 0) ? [] : $.withSize(self.shape, dim, k))}`;
+    return undefined;
+  },
+}));
 type TopkOptions<Out> = T.Options<Out, readonly [
-    valuesOut: T.Tensor | undefined,
-    indicesOut: T.Tensor<T.Fit<T.DtypeOf<T.Item<Out, 1>>, 'int64'>> | undefined,
-  ]>;
+  valuesOut: T.Tensor | undefined,
+  indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+]>;
+
+/**
+ * Lists the distinct values of a tensor.
+ *
+ * Calls `aclnnUnique` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param sorted Whether the values come in ascending order. Default: true.
+ * @param returnInverse Whether to fill inverseOut. Default: false.
+ * @returns
+ * - `valueOut`. Its shape depends on the data.
+ * - `inverseOut`. Where each element of self is found in valueOut. Dtypes: int64.
+ */
+export const unique: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  sorted?: boolean | UniqueOptions<Out>,
+  returnInverse?: boolean | UniqueOptions<Out>,
+  options?: UniqueOptions<Out>
+) => [
+  valueOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  inverseOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnUnique', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'sorted', kind: 'bool', default: true },
+    { name: 'returnInverse', kind: 'bool', default: false },
+    { name: 'valueOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true,
+      infer(self: T.TensorInfo) { return { shape: [$.numel(self)], dtype: self.dtype }; } },
+    { name: 'inverseOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, sorted: boolean, returnInverse: boolean) { return { shape: returnInverse ? self.shape : [0], dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'inverseOut']],
+  check(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, valueOut: T.TensorInfo, inverseOut: T.TensorInfo) {
+    this.at = 0; if ($.given(inverseOut)) if (returnInverse) if (!$.same(inverseOut.shape, self.shape)) return `inverseOut has shape ${$.show(inverseOut.shape)}, but self has ${$.show(self.shape)}`;
+    return undefined;
+  },
+}));
+type UniqueOptions<Out> = T.Options<Out, readonly [
+  valueOut: T.Tensor | undefined,
+  inverseOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+]>;
+
+/**
+ * Lists the distinct values of a tensor, with their counts.
+ *
+ * Calls `aclnnUnique2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param sorted Whether the values come in ascending order. Default: true.
+ * @param returnInverse Whether to fill inverseOut. Default: false.
+ * @param returnCounts Whether to fill countsOut. Default: false.
+ * @returns
+ * - `valueOut`. Its shape depends on the data.
+ * - `inverseOut`. Where each element of self is found in valueOut. Dtypes: int64.
+ * - `countsOut`. How often each value occurs. Its shape depends on the data. Dtypes: int64.
+ */
+export const unique2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  sorted?: boolean | Unique2Options<Out>,
+  returnInverse?: boolean | Unique2Options<Out>,
+  returnCounts?: boolean | Unique2Options<Out>,
+  options?: Unique2Options<Out>
+) => [
+  valueOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  inverseOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+  countsOut: T.Result<T.Item<Out, 2>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnUnique2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'sorted', kind: 'bool', default: true },
+    { name: 'returnInverse', kind: 'bool', default: false },
+    { name: 'returnCounts', kind: 'bool', default: false },
+    { name: 'valueOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true,
+      infer(self: T.TensorInfo) { return { shape: [$.numel(self)], dtype: self.dtype }; } },
+    { name: 'inverseOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, returnCounts: boolean) { return { shape: returnInverse || returnCounts ? self.shape : [0], dtype: 'int64' }; } },
+    { name: 'countsOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, returnCounts: boolean) { return { shape: [returnCounts ? $.numel(self) : 0], dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'inverseOut'], [161002, 'countsOut']],
+  check(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, returnCounts: boolean, valueOut: T.TensorInfo, inverseOut: T.TensorInfo, countsOut: T.TensorInfo) {
+    this.at = 0; if ($.given(inverseOut)) if (returnInverse || returnCounts) if (!$.same(inverseOut.shape, self.shape)) return `inverseOut has shape ${$.show(inverseOut.shape)}, but self has ${$.show(self.shape)}`;
+    this.at = 1; if ($.given(valueOut) && $.given(countsOut)) if (returnCounts) if (!$.same(countsOut.shape, valueOut.shape)) return `countsOut has shape ${$.show(countsOut.shape)}, but valueOut has ${$.show(valueOut.shape)}`;
+    return undefined;
+  },
+}));
+type Unique2Options<Out> = T.Options<Out, readonly [
+  valueOut: T.Tensor | undefined,
+  inverseOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+  countsOut: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
+]>;
+
+/**
+ * Keeps the first of each run of equal elements, or of equal slices along an axis.
+ *
+ * Calls `aclnnUniqueConsecutive` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param returnInverse Whether to fill inverseOut. Default: false.
+ * @param returnCounts Whether to fill countsOut. Default: false.
+ * @param dim The axis whose slices are compared, or flat for single elements. Values: 'flat' (1000). Default: 'flat'.
+ * @returns
+ * - `valueOut`. Its shape depends on the data.
+ * - `inverseOut`. Where each element of self is found in valueOut. Dtypes: int64.
+ * - `countsOut`. How often each value occurs. Its shape depends on the data. Dtypes: int64.
+ */
+export const uniqueConsecutive: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  returnInverse?: boolean | UniqueConsecutiveOptions<Out>,
+  returnCounts?: boolean | UniqueConsecutiveOptions<Out>,
+  dim?: 'flat' | T.Int | UniqueConsecutiveOptions<Out>,
+  options?: UniqueConsecutiveOptions<Out>
+) => [
+  valueOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  inverseOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+  countsOut: T.Result<T.Item<Out, 2>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnUniqueConsecutive', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'returnInverse', kind: 'bool', default: false },
+    { name: 'returnCounts', kind: 'bool', default: false },
+    { name: 'dim', kind: 'int64', default: 1000, values: { flat: 1000 } },
+    { name: 'valueOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true,
+      infer(self: T.TensorInfo, returnInverse: boolean, returnCounts: boolean, dim: number) { return { shape: $.same(dim, 1000) ? [$.same(dim, 1000) ? $.numel(self) : $.sizeAt(self.shape, dim)] : self.shape, dtype: self.dtype }; } },
+    { name: 'inverseOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, returnInverse: boolean, returnCounts: boolean, dim: number) { return { shape: !returnInverse ? [0] : $.same(dim, 1000) ? self.shape : [$.same(dim, 1000) ? $.numel(self) : $.sizeAt(self.shape, dim)], dtype: 'int64' }; } },
+    { name: 'countsOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, returnInverse: boolean, returnCounts: boolean, dim: number) { return { shape: [returnCounts ? $.same(dim, 1000) ? $.numel(self) : $.sizeAt(self.shape, dim) : 0], dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'valueOut']],
+  check(self: T.TensorInfo, returnInverse: boolean, returnCounts: boolean, dim: number, valueOut: T.TensorInfo, inverseOut: T.TensorInfo, countsOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(dim, 1000)) if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(valueOut)) { const wanted$ = self.dtype; if (!$.same(valueOut.dtype, wanted$)) return `valueOut has dtype ${$.show(valueOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type UniqueConsecutiveOptions<Out> = T.Options<Out, readonly [
+  valueOut: T.Tensor | undefined,
+  inverseOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+  countsOut: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
+]>;
+
+/**
+ * Lists the distinct slices along an axis, with their counts.
+ *
+ * Calls `aclnnUniqueDim` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param sorted Whether the values come in ascending order. Default: true.
+ * @param returnInverse Whether to fill inverseOut. Default: false.
+ * @param dim The axis whose slices are compared.
+ * @returns
+ * - `valueOut`. Its shape depends on the data.
+ * - `inverseOut`. Where each element of self is found in valueOut. Dtypes: int64.
+ * - `countsOut`. How often each value occurs. Its shape depends on the data. Dtypes: int64.
+ */
+export const uniqueDim: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  sorted: boolean | undefined,
+  returnInverse: boolean | undefined,
+  dim: T.Int,
+  options?: T.Options<Out, readonly [
+    valueOut: T.Tensor | undefined,
+    inverseOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+    countsOut: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
+  ]>
+) => [
+  valueOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  inverseOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+  countsOut: T.Result<T.Item<Out, 2>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnUniqueDim', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'sorted', kind: 'bool', default: true },
+    { name: 'returnInverse', kind: 'bool', default: false },
+    { name: 'dim', kind: 'int64' },
+    { name: 'valueOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true,
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'inverseOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, dim: number) { return { shape: [$.sizeAt(self.shape, dim)], dtype: 'int64' }; } },
+    { name: 'countsOut', kind: 'tensor', direction: 'out', dynamicShape: true, uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, dim: number) { return { shape: [$.sizeAt(self.shape, dim)], dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'valueOut']],
+  check(self: T.TensorInfo, sorted: boolean, returnInverse: boolean, dim: number, valueOut: T.TensorInfo, inverseOut: T.TensorInfo, countsOut: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(valueOut)) { const wanted$ = self.dtype; if (!$.same(valueOut.dtype, wanted$)) return `valueOut has dtype ${$.show(valueOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));

@@ -5,22 +5,66 @@ static_assert(NODE_CANN_SHIM_ABI == 1, "these shims are from another version of 
 
 namespace node_cann::shims {
 
+extern const NodeCannShim ops_activation[];
+extern const NodeCannShim ops_attention[];
+extern const NodeCannShim ops_comparison[];
 extern const NodeCannShim ops_convolution[];
+extern const NodeCannShim ops_creation[];
+extern const NodeCannShim ops_distributed[];
 extern const NodeCannShim ops_elementwise[];
+extern const NodeCannShim ops_foreach[];
+extern const NodeCannShim ops_grouped_matmul[];
 extern const NodeCannShim ops_indexing[];
 extern const NodeCannShim ops_layout[];
+extern const NodeCannShim ops_linalg[];
+extern const NodeCannShim ops_loss[];
 extern const NodeCannShim ops_matmul[];
+extern const NodeCannShim ops_moe[];
 extern const NodeCannShim ops_normalization[];
+extern const NodeCannShim ops_optimizer[];
+extern const NodeCannShim ops_padding[];
+extern const NodeCannShim ops_pooling[];
+extern const NodeCannShim ops_quant_matmul[];
+extern const NodeCannShim ops_quantization[];
+extern const NodeCannShim ops_random[];
+extern const NodeCannShim ops_recurrent[];
+extern const NodeCannShim ops_reduction[];
+extern const NodeCannShim ops_rms_norm[];
 extern const NodeCannShim ops_sorting[];
+extern const NodeCannShim ops_unary[];
+extern const NodeCannShim ops_upsampling[];
+extern const NodeCannShim ops_vision[];
 
 const NodeCannShim* const tables[] = {
+    ops_activation,
+    ops_attention,
+    ops_comparison,
     ops_convolution,
+    ops_creation,
+    ops_distributed,
     ops_elementwise,
+    ops_foreach,
+    ops_grouped_matmul,
     ops_indexing,
     ops_layout,
+    ops_linalg,
+    ops_loss,
     ops_matmul,
+    ops_moe,
     ops_normalization,
+    ops_optimizer,
+    ops_padding,
+    ops_pooling,
+    ops_quant_matmul,
+    ops_quantization,
+    ops_random,
+    ops_recurrent,
+    ops_reduction,
+    ops_rms_norm,
     ops_sorting,
+    ops_unary,
+    ops_upsampling,
+    ops_vision,
     nullptr,
 };
 

@@ -3,11 +3,59 @@
 
 namespace node_cann::shims {
 
+using aclnnConvDepthwise2d_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* weight, const aclIntArray* kernelSize, const aclTensor* bias, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnConvDepthwise2d_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnConvTbc_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* weight, const aclTensor* bias, const int64_t pad, aclTensor* output, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnConvTbc_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnConvTbcBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* input, const aclTensor* weight, const aclTensor* bias, int64_t pad, int8_t cubeMathType, aclTensor* gradInput, aclTensor* gradWeight, aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnConvTbcBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnConvolution_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* weight, const aclTensor* bias, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, bool transposed, const aclIntArray* outputPadding, const int64_t groups, aclTensor* output, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnConvolution_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnConvolutionBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOutput, const aclTensor* input, const aclTensor* weight, const aclIntArray* biasSizes, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, bool transposed, const aclIntArray* outputPadding, int groups, const aclBoolArray* outputMask, int8_t cubeMathType, aclTensor* gradInput, aclTensor* gradWeight, aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnConvolutionBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDeformableConv2d_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* weight, const aclTensor* offset, const aclTensor* biasOptional, const aclIntArray* kernelSize, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, int64_t groups, int64_t deformableGroups, bool modulated, aclTensor* out, aclTensor* deformOutOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDeformableConv2d_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDeformableConv2dBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* gradOutput, const aclTensor* offsetOut, const aclTensor* weight, const aclTensor* offset, const aclIntArray* kernelSize, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, int64_t groups, int64_t deformableGroups, bool modulated, aclTensor* gradInput, aclTensor* gradWeight, aclTensor* gradOffset, aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDeformableConv2dBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIm2col_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* kernelSize, const aclIntArray* dilation, const aclIntArray* padding, const aclIntArray* stride, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIm2col_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIm2colBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOutput, const aclIntArray* inputSize, const aclIntArray* kernelSize, const aclIntArray* dilation, const aclIntArray* padding, const aclIntArray* stride, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIm2colBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnQuantConvolution_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* weight, const aclTensor* bias, const aclTensor* scale, const aclTensor* offset, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, bool transposed, const aclIntArray* outputPadding, int64_t groups, int32_t offsetx, const char* roundMode, aclTensor* output, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnQuantConvolution_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnQuantConvolutionWeightNz_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* weight, const aclTensor* bias, const aclTensor* scale, const aclTensor* offset, const aclIntArray* stride, const aclIntArray* padding, const aclIntArray* dilation, bool transposed, const aclIntArray* outputPadding, int64_t groups, int32_t offsetx, const char* roundMode, aclTensor* output, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnQuantConvolutionWeightNz_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTransConvolutionWeight_GetWorkspaceSize = aclnnStatus(const aclTensor* weightIn, bool transposed, const int64_t groups, aclTensor* weightOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTransConvolutionWeight_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnUnfoldGrad_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclIntArray* inputSizes, int64_t dim, int64_t size, int64_t step, const aclTensor* gradIn, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnUnfoldGrad_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 extern const NodeCannShim ops_convolution[] = {
+    shim<aclnnConvDepthwise2d_GetWorkspaceSize, aclnnConvDepthwise2d_Launch>("aclnnConvDepthwise2d", "self:tensor weight:tensor kernelSize:ints bias:tensor stride:ints padding:ints dilation:ints out:tensor cubeMathType:int8"),
+    shim<aclnnConvTbc_GetWorkspaceSize, aclnnConvTbc_Launch>("aclnnConvTbc", "self:tensor weight:tensor bias:tensor pad:int64 output:tensor cubeMathType:int8"),
+    shim<aclnnConvTbcBackward_GetWorkspaceSize, aclnnConvTbcBackward_Launch>("aclnnConvTbcBackward", "self:tensor input:tensor weight:tensor bias:tensor pad:int64 cubeMathType:int8 gradInput:tensor gradWeight:tensor gradBias:tensor"),
     shim<aclnnConvolution_GetWorkspaceSize, aclnnConvolution_Launch>("aclnnConvolution", "input:tensor weight:tensor bias:tensor stride:ints padding:ints dilation:ints transposed:bool outputPadding:ints groups:int64 output:tensor cubeMathType:int8"),
+    shim<aclnnConvolutionBackward_GetWorkspaceSize, aclnnConvolutionBackward_Launch>("aclnnConvolutionBackward", "gradOutput:tensor input:tensor weight:tensor biasSizes:ints stride:ints padding:ints dilation:ints transposed:bool outputPadding:ints groups:int outputMask:bools cubeMathType:int8 gradInput:tensor gradWeight:tensor gradBias:tensor"),
+    shim<aclnnDeformableConv2d_GetWorkspaceSize, aclnnDeformableConv2d_Launch>("aclnnDeformableConv2d", "x:tensor weight:tensor offset:tensor biasOptional:tensor kernelSize:ints stride:ints padding:ints dilation:ints groups:int64 deformableGroups:int64 modulated:bool out:tensor deformOutOptional:tensor"),
+    shim<aclnnDeformableConv2dBackward_GetWorkspaceSize, aclnnDeformableConv2dBackward_Launch>("aclnnDeformableConv2dBackward", "input:tensor gradOutput:tensor offsetOut:tensor weight:tensor offset:tensor kernelSize:ints stride:ints padding:ints dilation:ints groups:int64 deformableGroups:int64 modulated:bool gradInput:tensor gradWeight:tensor gradOffset:tensor gradBias:tensor"),
+    shim<aclnnIm2col_GetWorkspaceSize, aclnnIm2col_Launch>("aclnnIm2col", "self:tensor kernelSize:ints dilation:ints padding:ints stride:ints out:tensor"),
+    shim<aclnnIm2colBackward_GetWorkspaceSize, aclnnIm2colBackward_Launch>("aclnnIm2colBackward", "gradOutput:tensor inputSize:ints kernelSize:ints dilation:ints padding:ints stride:ints out:tensor"),
+    shim<aclnnQuantConvolution_GetWorkspaceSize, aclnnQuantConvolution_Launch>("aclnnQuantConvolution", "input:tensor weight:tensor bias:tensor scale:tensor offset:tensor stride:ints padding:ints dilation:ints transposed:bool outputPadding:ints groups:int64 offsetx:int32 roundMode:string output:tensor"),
+    shim<aclnnQuantConvolutionWeightNz_GetWorkspaceSize, aclnnQuantConvolutionWeightNz_Launch>("aclnnQuantConvolutionWeightNz", "input:tensor weight:tensor bias:tensor scale:tensor offset:tensor stride:ints padding:ints dilation:ints transposed:bool outputPadding:ints groups:int64 offsetx:int32 roundMode:string output:tensor"),
+    shim<aclnnTransConvolutionWeight_GetWorkspaceSize, aclnnTransConvolutionWeight_Launch>("aclnnTransConvolutionWeight", "weightIn:tensor transposed:bool groups:int64 weightOut:tensor"),
+    shim<aclnnUnfoldGrad_GetWorkspaceSize, aclnnUnfoldGrad_Launch>("aclnnUnfoldGrad", "gradOut:tensor inputSizes:ints dim:int64 size:int64 step:int64 gradIn:tensor"),
     {},
 };
 

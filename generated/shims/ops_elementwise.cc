@@ -6,16 +6,312 @@ namespace node_cann::shims {
 using aclnnAdd_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnAdd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnAddV3_GetWorkspaceSize = aclnnStatus(const aclScalar* self, const aclTensor* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddV3_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddcdiv_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* tensor1, const aclTensor* tensor2, const aclScalar* value, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddcdiv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddcmul_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* tensor1, const aclTensor* tensor2, const aclScalar* value, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddcmul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAdds_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAdds_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAtan2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAtan2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnClamp_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* clipValueMin, const aclScalar* clipValueMax, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnClamp_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnClampMax_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* clipValueMax, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnClampMax_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnClampMaxTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* max, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnClampMaxTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnClampMin_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* clipValueMin, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnClampMin_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnClampMinTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* clipValueMin, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnClampMinTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnClampTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* clipValueMin, const aclTensor* clipValueMax, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnClampTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnComplex_GetWorkspaceSize = aclnnStatus(const aclTensor* real, const aclTensor* imag, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnComplex_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDiv_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDiv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDivMod_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, int mode, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDivMod_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDivMods_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, int mode, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDivMods_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDivs_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDivs_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFloorDivide_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFloorDivide_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFloorDivides_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFloorDivides_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFmodScalar_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFmodScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFmodTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFmodTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGcd_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGcd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAdd_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclTensor* other, const aclScalar* alpha, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAdd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAddV3_GetWorkspaceSize = aclnnStatus(const aclScalar* selfRef, const aclTensor* other, const aclScalar* alpha, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAddV3_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAddcdiv_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclTensor* tensor1, const aclTensor* tensor2, const aclScalar* value, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAddcdiv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAddcmul_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclTensor* tensor1, const aclTensor* tensor2, const aclScalar* value, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAddcmul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAdds_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclScalar* other, const aclScalar* alpha, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAdds_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAtan2_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAtan2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceClampMax_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclScalar* clipValueMax, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceClampMax_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceClampMaxTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* max, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceClampMaxTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceClampMinTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* clipValueMin, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceClampMinTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceDiv_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceDiv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceDivMod_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, int mode, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceDivMod_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceDivMods_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, int mode, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceDivMods_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceDivs_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceDivs_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceFloorDivide_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceFloorDivide_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceFloorDivides_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceFloorDivides_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceFmodScalar_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceFmodScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceFmodTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceFmodTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnInplaceLerp_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* end, const aclTensor* weight, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnInplaceLerp_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceLerps_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* end, const aclScalar* weight, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceLerps_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceMul_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceMul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceMuls_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceMuls_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplacePowTensorScalar_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* exponent, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplacePowTensorScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplacePowTensorTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* exponent, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplacePowTensorTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceRemainderTensorScalar_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceRemainderTensorScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceRemainderTensorTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceRemainderTensorTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceSub_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, const aclScalar* alpha, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceSub_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceSubs_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, const aclScalar* alpha, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceSubs_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceXLogYScalarOther_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclScalar* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceXLogYScalarOther_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceXLogYTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* other, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceXLogYTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
 using aclnnLerp_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* end, const aclTensor* weight, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnLerp_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnLerps_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* end, const aclScalar* weight, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnLerps_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnLogAddExp_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnLogAddExp_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnLogAddExp2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnLogAddExp2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMaskedScale_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mask, float scale, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMaskedScale_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMaximum_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMaximum_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMinimum_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMinimum_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMul_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMuls_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMuls_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnPolar_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* angle, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnPolar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnPowScalarTensor_GetWorkspaceSize = aclnnStatus(const aclScalar* self, const aclTensor* exponent, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnPowScalarTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnPowTensorScalar_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* exponent, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnPowTensorScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnPowTensorTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* exponent, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnPowTensorTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRemainderScalarTensor_GetWorkspaceSize = aclnnStatus(const aclScalar* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRemainderScalarTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRemainderTensorScalar_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRemainderTensorScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRemainderTensorTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRemainderTensorTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRsub_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRsub_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRsubs_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRsubs_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSWhere_GetWorkspaceSize = aclnnStatus(const aclTensor* condition, const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSWhere_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScale_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* scale, const aclTensor* bias, int64_t axis, int64_t numAxes, bool scaleFromBlob, aclTensor* y, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScale_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSub_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSub_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSubs_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSubs_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnXLogYScalarOther_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclScalar* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnXLogYScalarOther_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnXLogYScalarSelf_GetWorkspaceSize = aclnnStatus(const aclScalar* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnXLogYScalarSelf_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnXLogYTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* other, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnXLogYTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnXlog1py_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* y, const aclTensor* z, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnXlog1py_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 extern const NodeCannShim ops_elementwise[] = {
     shim<aclnnAdd_GetWorkspaceSize, aclnnAdd_Launch>("aclnnAdd", "self:tensor other:tensor alpha:scalar out:tensor"),
+    shim<aclnnAddV3_GetWorkspaceSize, aclnnAddV3_Launch>("aclnnAddV3", "self:scalar other:tensor alpha:scalar out:tensor"),
+    shim<aclnnAddcdiv_GetWorkspaceSize, aclnnAddcdiv_Launch>("aclnnAddcdiv", "self:tensor tensor1:tensor tensor2:tensor value:scalar out:tensor"),
+    shim<aclnnAddcmul_GetWorkspaceSize, aclnnAddcmul_Launch>("aclnnAddcmul", "self:tensor tensor1:tensor tensor2:tensor value:scalar out:tensor"),
+    shim<aclnnAdds_GetWorkspaceSize, aclnnAdds_Launch>("aclnnAdds", "self:tensor other:scalar alpha:scalar out:tensor"),
+    shim<aclnnAtan2_GetWorkspaceSize, aclnnAtan2_Launch>("aclnnAtan2", "self:tensor other:tensor out:tensor"),
+    shim<aclnnClamp_GetWorkspaceSize, aclnnClamp_Launch>("aclnnClamp", "self:tensor clipValueMin:scalar clipValueMax:scalar out:tensor"),
+    shim<aclnnClampMax_GetWorkspaceSize, aclnnClampMax_Launch>("aclnnClampMax", "self:tensor clipValueMax:scalar out:tensor"),
+    shim<aclnnClampMaxTensor_GetWorkspaceSize, aclnnClampMaxTensor_Launch>("aclnnClampMaxTensor", "self:tensor max:tensor out:tensor"),
+    shim<aclnnClampMin_GetWorkspaceSize, aclnnClampMin_Launch>("aclnnClampMin", "self:tensor clipValueMin:scalar out:tensor"),
+    shim<aclnnClampMinTensor_GetWorkspaceSize, aclnnClampMinTensor_Launch>("aclnnClampMinTensor", "self:tensor clipValueMin:tensor out:tensor"),
+    shim<aclnnClampTensor_GetWorkspaceSize, aclnnClampTensor_Launch>("aclnnClampTensor", "self:tensor clipValueMin:tensor clipValueMax:tensor out:tensor"),
+    shim<aclnnComplex_GetWorkspaceSize, aclnnComplex_Launch>("aclnnComplex", "real:tensor imag:tensor out:tensor"),
+    shim<aclnnDiv_GetWorkspaceSize, aclnnDiv_Launch>("aclnnDiv", "self:tensor other:tensor out:tensor"),
+    shim<aclnnDivMod_GetWorkspaceSize, aclnnDivMod_Launch>("aclnnDivMod", "self:tensor other:tensor mode:int out:tensor"),
+    shim<aclnnDivMods_GetWorkspaceSize, aclnnDivMods_Launch>("aclnnDivMods", "self:tensor other:scalar mode:int out:tensor"),
+    shim<aclnnDivs_GetWorkspaceSize, aclnnDivs_Launch>("aclnnDivs", "self:tensor other:scalar out:tensor"),
+    shim<aclnnFloorDivide_GetWorkspaceSize, aclnnFloorDivide_Launch>("aclnnFloorDivide", "self:tensor other:tensor out:tensor"),
+    shim<aclnnFloorDivides_GetWorkspaceSize, aclnnFloorDivides_Launch>("aclnnFloorDivides", "self:tensor other:scalar out:tensor"),
+    shim<aclnnFmodScalar_GetWorkspaceSize, aclnnFmodScalar_Launch>("aclnnFmodScalar", "self:tensor other:scalar out:tensor"),
+    shim<aclnnFmodTensor_GetWorkspaceSize, aclnnFmodTensor_Launch>("aclnnFmodTensor", "self:tensor other:tensor out:tensor"),
+    shim<aclnnGcd_GetWorkspaceSize, aclnnGcd_Launch>("aclnnGcd", "self:tensor other:tensor out:tensor"),
+    shim<aclnnInplaceAdd_GetWorkspaceSize, aclnnInplaceAdd_Launch>("aclnnInplaceAdd", "selfRef:tensor other:tensor alpha:scalar"),
+    shim<aclnnInplaceAddV3_GetWorkspaceSize, aclnnInplaceAddV3_Launch>("aclnnInplaceAddV3", "selfRef:scalar other:tensor alpha:scalar"),
+    shim<aclnnInplaceAddcdiv_GetWorkspaceSize, aclnnInplaceAddcdiv_Launch>("aclnnInplaceAddcdiv", "selfRef:tensor tensor1:tensor tensor2:tensor value:scalar"),
+    shim<aclnnInplaceAddcmul_GetWorkspaceSize, aclnnInplaceAddcmul_Launch>("aclnnInplaceAddcmul", "selfRef:tensor tensor1:tensor tensor2:tensor value:scalar"),
+    shim<aclnnInplaceAdds_GetWorkspaceSize, aclnnInplaceAdds_Launch>("aclnnInplaceAdds", "selfRef:tensor other:scalar alpha:scalar"),
+    shim<aclnnInplaceAtan2_GetWorkspaceSize, aclnnInplaceAtan2_Launch>("aclnnInplaceAtan2", "selfRef:tensor other:tensor"),
+    shim<aclnnInplaceClampMax_GetWorkspaceSize, aclnnInplaceClampMax_Launch>("aclnnInplaceClampMax", "selfRef:tensor clipValueMax:scalar"),
+    shim<aclnnInplaceClampMaxTensor_GetWorkspaceSize, aclnnInplaceClampMaxTensor_Launch>("aclnnInplaceClampMaxTensor", "selfRef:tensor max:tensor"),
+    shim<aclnnInplaceClampMinTensor_GetWorkspaceSize, aclnnInplaceClampMinTensor_Launch>("aclnnInplaceClampMinTensor", "selfRef:tensor clipValueMin:tensor"),
+    shim<aclnnInplaceDiv_GetWorkspaceSize, aclnnInplaceDiv_Launch>("aclnnInplaceDiv", "selfRef:tensor other:tensor"),
+    shim<aclnnInplaceDivMod_GetWorkspaceSize, aclnnInplaceDivMod_Launch>("aclnnInplaceDivMod", "selfRef:tensor other:tensor mode:int"),
+    shim<aclnnInplaceDivMods_GetWorkspaceSize, aclnnInplaceDivMods_Launch>("aclnnInplaceDivMods", "selfRef:tensor other:scalar mode:int"),
+    shim<aclnnInplaceDivs_GetWorkspaceSize, aclnnInplaceDivs_Launch>("aclnnInplaceDivs", "selfRef:tensor other:scalar"),
+    shim<aclnnInplaceFloorDivide_GetWorkspaceSize, aclnnInplaceFloorDivide_Launch>("aclnnInplaceFloorDivide", "selfRef:tensor other:tensor"),
+    shim<aclnnInplaceFloorDivides_GetWorkspaceSize, aclnnInplaceFloorDivides_Launch>("aclnnInplaceFloorDivides", "selfRef:tensor other:scalar"),
+    shim<aclnnInplaceFmodScalar_GetWorkspaceSize, aclnnInplaceFmodScalar_Launch>("aclnnInplaceFmodScalar", "selfRef:tensor other:scalar"),
+    shim<aclnnInplaceFmodTensor_GetWorkspaceSize, aclnnInplaceFmodTensor_Launch>("aclnnInplaceFmodTensor", "selfRef:tensor other:tensor"),
     shim<aclnnInplaceLerp_GetWorkspaceSize, aclnnInplaceLerp_Launch>("aclnnInplaceLerp", "selfRef:tensor end:tensor weight:tensor"),
+    shim<aclnnInplaceLerps_GetWorkspaceSize, aclnnInplaceLerps_Launch>("aclnnInplaceLerps", "selfRef:tensor end:tensor weight:scalar"),
+    shim<aclnnInplaceMul_GetWorkspaceSize, aclnnInplaceMul_Launch>("aclnnInplaceMul", "selfRef:tensor other:tensor"),
+    shim<aclnnInplaceMuls_GetWorkspaceSize, aclnnInplaceMuls_Launch>("aclnnInplaceMuls", "selfRef:tensor other:scalar"),
+    shim<aclnnInplacePowTensorScalar_GetWorkspaceSize, aclnnInplacePowTensorScalar_Launch>("aclnnInplacePowTensorScalar", "self:tensor exponent:scalar"),
+    shim<aclnnInplacePowTensorTensor_GetWorkspaceSize, aclnnInplacePowTensorTensor_Launch>("aclnnInplacePowTensorTensor", "self:tensor exponent:tensor"),
+    shim<aclnnInplaceRemainderTensorScalar_GetWorkspaceSize, aclnnInplaceRemainderTensorScalar_Launch>("aclnnInplaceRemainderTensorScalar", "selfRef:tensor other:scalar"),
+    shim<aclnnInplaceRemainderTensorTensor_GetWorkspaceSize, aclnnInplaceRemainderTensorTensor_Launch>("aclnnInplaceRemainderTensorTensor", "selfRef:tensor other:tensor"),
+    shim<aclnnInplaceSub_GetWorkspaceSize, aclnnInplaceSub_Launch>("aclnnInplaceSub", "selfRef:tensor other:tensor alpha:scalar"),
+    shim<aclnnInplaceSubs_GetWorkspaceSize, aclnnInplaceSubs_Launch>("aclnnInplaceSubs", "selfRef:tensor other:scalar alpha:scalar"),
+    shim<aclnnInplaceXLogYScalarOther_GetWorkspaceSize, aclnnInplaceXLogYScalarOther_Launch>("aclnnInplaceXLogYScalarOther", "selfRef:tensor other:scalar"),
+    shim<aclnnInplaceXLogYTensor_GetWorkspaceSize, aclnnInplaceXLogYTensor_Launch>("aclnnInplaceXLogYTensor", "selfRef:tensor other:tensor"),
     shim<aclnnLerp_GetWorkspaceSize, aclnnLerp_Launch>("aclnnLerp", "self:tensor end:tensor weight:tensor out:tensor"),
+    shim<aclnnLerps_GetWorkspaceSize, aclnnLerps_Launch>("aclnnLerps", "self:tensor end:tensor weight:scalar out:tensor"),
+    shim<aclnnLogAddExp_GetWorkspaceSize, aclnnLogAddExp_Launch>("aclnnLogAddExp", "self:tensor other:tensor out:tensor"),
+    shim<aclnnLogAddExp2_GetWorkspaceSize, aclnnLogAddExp2_Launch>("aclnnLogAddExp2", "self:tensor other:tensor out:tensor"),
+    shim<aclnnMaskedScale_GetWorkspaceSize, aclnnMaskedScale_Launch>("aclnnMaskedScale", "self:tensor mask:tensor scale:float out:tensor"),
+    shim<aclnnMaximum_GetWorkspaceSize, aclnnMaximum_Launch>("aclnnMaximum", "self:tensor other:tensor out:tensor"),
+    shim<aclnnMinimum_GetWorkspaceSize, aclnnMinimum_Launch>("aclnnMinimum", "self:tensor other:tensor out:tensor"),
+    shim<aclnnMul_GetWorkspaceSize, aclnnMul_Launch>("aclnnMul", "self:tensor other:tensor out:tensor"),
+    shim<aclnnMuls_GetWorkspaceSize, aclnnMuls_Launch>("aclnnMuls", "self:tensor other:scalar out:tensor"),
+    shim<aclnnPolar_GetWorkspaceSize, aclnnPolar_Launch>("aclnnPolar", "input:tensor angle:tensor out:tensor"),
+    shim<aclnnPowScalarTensor_GetWorkspaceSize, aclnnPowScalarTensor_Launch>("aclnnPowScalarTensor", "self:scalar exponent:tensor out:tensor"),
+    shim<aclnnPowTensorScalar_GetWorkspaceSize, aclnnPowTensorScalar_Launch>("aclnnPowTensorScalar", "self:tensor exponent:scalar out:tensor"),
+    shim<aclnnPowTensorTensor_GetWorkspaceSize, aclnnPowTensorTensor_Launch>("aclnnPowTensorTensor", "self:tensor exponent:tensor out:tensor"),
+    shim<aclnnRemainderScalarTensor_GetWorkspaceSize, aclnnRemainderScalarTensor_Launch>("aclnnRemainderScalarTensor", "self:scalar other:tensor out:tensor"),
+    shim<aclnnRemainderTensorScalar_GetWorkspaceSize, aclnnRemainderTensorScalar_Launch>("aclnnRemainderTensorScalar", "self:tensor other:scalar out:tensor"),
+    shim<aclnnRemainderTensorTensor_GetWorkspaceSize, aclnnRemainderTensorTensor_Launch>("aclnnRemainderTensorTensor", "self:tensor other:tensor out:tensor"),
+    shim<aclnnRsub_GetWorkspaceSize, aclnnRsub_Launch>("aclnnRsub", "self:tensor other:tensor alpha:scalar out:tensor"),
+    shim<aclnnRsubs_GetWorkspaceSize, aclnnRsubs_Launch>("aclnnRsubs", "self:tensor other:scalar alpha:scalar out:tensor"),
+    shim<aclnnSWhere_GetWorkspaceSize, aclnnSWhere_Launch>("aclnnSWhere", "condition:tensor self:tensor other:tensor out:tensor"),
+    shim<aclnnScale_GetWorkspaceSize, aclnnScale_Launch>("aclnnScale", "x:tensor scale:tensor bias:tensor axis:int64 numAxes:int64 scaleFromBlob:bool y:tensor"),
+    shim<aclnnSub_GetWorkspaceSize, aclnnSub_Launch>("aclnnSub", "self:tensor other:tensor alpha:scalar out:tensor"),
+    shim<aclnnSubs_GetWorkspaceSize, aclnnSubs_Launch>("aclnnSubs", "self:tensor other:scalar alpha:scalar out:tensor"),
+    shim<aclnnXLogYScalarOther_GetWorkspaceSize, aclnnXLogYScalarOther_Launch>("aclnnXLogYScalarOther", "self:tensor other:scalar out:tensor"),
+    shim<aclnnXLogYScalarSelf_GetWorkspaceSize, aclnnXLogYScalarSelf_Launch>("aclnnXLogYScalarSelf", "self:scalar other:tensor out:tensor"),
+    shim<aclnnXLogYTensor_GetWorkspaceSize, aclnnXLogYTensor_Launch>("aclnnXLogYTensor", "self:tensor other:tensor out:tensor"),
+    shim<aclnnXlog1py_GetWorkspaceSize, aclnnXlog1py_Launch>("aclnnXlog1py", "x:tensor y:tensor z:tensor"),
     {},
 };
 

@@ -3,11 +3,215 @@
 
 namespace node_cann::shims {
 
+using aclnnCoalesceSparse_GetWorkspaceSize = aclnnStatus(const aclTensor* uniqueLen, const aclTensor* uniqueIndices, const aclTensor* indices, const aclTensor* values, const aclTensor* newIndicesOut, const aclTensor* newValuesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnCoalesceSparse_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnEmbedding_GetWorkspaceSize = aclnnStatus(const aclTensor* weight, const aclTensor* indices, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnEmbedding_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnEmbeddingBag_GetWorkspaceSize = aclnnStatus(const aclTensor* weight, const aclTensor* indices, const aclTensor* offsets, bool scaleGradByFreq, int64_t mode, bool sparse, const aclTensor* perSampleWeights, bool includeLastOffset, int64_t paddingIdx, aclTensor* output, aclTensor* offset2bag, aclTensor* bagSize, aclTensor* maxIndices, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnEmbeddingBag_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnEmbeddingDenseBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* grad, const aclTensor* indices, uint64_t numWeights, uint64_t paddingIdx, bool scaleGradByFreq, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnEmbeddingDenseBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnEmbeddingRenorm_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* indices, double maxNorm, double normType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnEmbeddingRenorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnExpandIntoJaggedPermute_GetWorkspaceSize = aclnnStatus(const aclTensor* permute, const aclTensor* inputOffset, const aclTensor* outputOffset, int64_t outputSize, const aclTensor* outputPermuteOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnExpandIntoJaggedPermute_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGather_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const int64_t dim, const aclTensor* index, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGather_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGatherNd_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* indices, bool negativeIndexSupport, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGatherNd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGatherV2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGatherV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGatherV3_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, int64_t batchDims, int64_t mode, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGatherV3_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndex_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensorList* indices, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndex_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexAdd_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const int64_t dim, const aclTensor* index, const aclTensor* source, const aclScalar* alpha, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexAdd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexAddV2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const int64_t dim, const aclTensor* index, const aclTensor* source, const aclScalar* alpha, int64_t mode, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexAddV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexCopy_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclTensor* index, const aclTensor* source, aclTensor* outRef, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexCopy_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexFill_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, const aclScalar* value, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexFill_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexFillTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclIntArray* index, const aclScalar* value, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexFillTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexPutImpl_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensorList* indices, const aclTensor* values, const bool accumulate, const bool unsafe, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexPutImpl_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnIndexSelect_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnIndexSelect_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceIndexCopy_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclTensor* index, const aclTensor* source, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceIndexCopy_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceIndexFill_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclTensor* index, const aclScalar* value, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceIndexFill_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceIndexFillTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclIntArray* index, const aclScalar* value, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceIndexFillTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceMaskedFillScalar_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* mask, const aclScalar* value, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceMaskedFillScalar_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceMaskedFillTensor_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* mask, const aclTensor* value, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceMaskedFillTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceMaskedScatter_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* mask, const aclTensor* source, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceMaskedScatter_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplacePut_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* index, const aclTensor* source, bool accumulate, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplacePut_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceScatter_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclTensor* index, const aclTensor* src, int64_t reduce, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceScatter_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceScatterReduce_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclTensor* index, const aclTensor* src, int64_t reduce, bool includeSelf, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceScatterReduce_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceScatterUpdate_GetWorkspaceSize = aclnnStatus(aclTensor* data, const aclTensor* indices, const aclTensor* updates, int64_t axis, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceScatterUpdate_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceScatterValue_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t dim, const aclTensor* index, const aclScalar* value, int64_t reduce, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceScatterValue_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMaskedSelect_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mask, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMaskedSelect_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnNonzero_GetWorkspaceSize = aclnnStatus(const aclTensor* self, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnNonzero_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnNonzeroV2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnNonzeroV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnOneHot_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int numClasses, const aclTensor* onValue, const aclTensor* offValue, int64_t axis, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnOneHot_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeatInterleave_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* repeats, int64_t outputSize, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeatInterleave_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeatInterleaveGrad_GetWorkspaceSize = aclnnStatus(const aclTensor* yGrad, const aclTensor* repeats, int64_t axis, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeatInterleaveGrad_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeatInterleaveInt_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t repeats, int64_t outputSize, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeatInterleaveInt_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeatInterleaveIntWithDim_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t repeats, int64_t dim, int64_t outputSize, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeatInterleaveIntWithDim_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeatInterleaveTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* repeats, int64_t outputSize, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeatInterleaveTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeatInterleaveWithDim_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* repeats, int64_t dim, int64_t outputSize, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeatInterleaveWithDim_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatter_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, const aclTensor* src, int64_t reduce, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatter_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterAdd_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, const aclTensor* src, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterAdd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterDiv_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* indices, const aclTensor* updates, bool useLocking, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterDiv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterList_GetWorkspaceSize = aclnnStatus(aclTensorList* varRef, const aclTensor* indice, const aclTensor* updates, const aclTensor* maskOptional, char* reduceOptional, int64_t axis, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterList_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterMax_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* indices, const aclTensor* updates, bool useLocking, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterMax_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterMin_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* indices, const aclTensor* updates, bool useLocking, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterMin_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterMul_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* indices, const aclTensor* updates, bool useLocking, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterMul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterNd_GetWorkspaceSize = aclnnStatus(const aclTensor* data, const aclTensor* indices, const aclTensor* updates, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterNd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterNdUpdate_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* indices, const aclTensor* updates, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterNdUpdate_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterReduce_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, const aclTensor* src, int64_t reduce, bool includeSelf, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterReduce_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnScatterValue_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, const aclTensor* index, const aclScalar* value, int64_t reduce, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnScatterValue_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTake_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* index, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTake_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTfScatterAdd_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* indices, const aclTensor* updates, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTfScatterAdd_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 extern const NodeCannShim ops_indexing[] = {
+    shim<aclnnCoalesceSparse_GetWorkspaceSize, aclnnCoalesceSparse_Launch>("aclnnCoalesceSparse", "uniqueLen:tensor uniqueIndices:tensor indices:tensor values:tensor newIndicesOut:tensor newValuesOut:tensor"),
+    shim<aclnnEmbedding_GetWorkspaceSize, aclnnEmbedding_Launch>("aclnnEmbedding", "weight:tensor indices:tensor out:tensor"),
+    shim<aclnnEmbeddingBag_GetWorkspaceSize, aclnnEmbeddingBag_Launch>("aclnnEmbeddingBag", "weight:tensor indices:tensor offsets:tensor scaleGradByFreq:bool mode:int64 sparse:bool perSampleWeights:tensor includeLastOffset:bool paddingIdx:int64 output:tensor offset2bag:tensor bagSize:tensor maxIndices:tensor"),
+    shim<aclnnEmbeddingDenseBackward_GetWorkspaceSize, aclnnEmbeddingDenseBackward_Launch>("aclnnEmbeddingDenseBackward", "grad:tensor indices:tensor numWeights:uint64 paddingIdx:uint64 scaleGradByFreq:bool out:tensor"),
+    shim<aclnnEmbeddingRenorm_GetWorkspaceSize, aclnnEmbeddingRenorm_Launch>("aclnnEmbeddingRenorm", "selfRef:tensor indices:tensor maxNorm:double normType:double"),
+    shim<aclnnExpandIntoJaggedPermute_GetWorkspaceSize, aclnnExpandIntoJaggedPermute_Launch>("aclnnExpandIntoJaggedPermute", "permute:tensor inputOffset:tensor outputOffset:tensor outputSize:int64 outputPermuteOut:tensor"),
+    shim<aclnnGather_GetWorkspaceSize, aclnnGather_Launch>("aclnnGather", "self:tensor dim:int64 index:tensor out:tensor"),
+    shim<aclnnGatherNd_GetWorkspaceSize, aclnnGatherNd_Launch>("aclnnGatherNd", "self:tensor indices:tensor negativeIndexSupport:bool out:tensor"),
+    shim<aclnnGatherV2_GetWorkspaceSize, aclnnGatherV2_Launch>("aclnnGatherV2", "self:tensor dim:int64 index:tensor out:tensor"),
+    shim<aclnnGatherV3_GetWorkspaceSize, aclnnGatherV3_Launch>("aclnnGatherV3", "self:tensor dim:int64 index:tensor batchDims:int64 mode:int64 out:tensor"),
+    shim<aclnnIndex_GetWorkspaceSize, aclnnIndex_Launch>("aclnnIndex", "self:tensor indices:tensors out:tensor"),
+    shim<aclnnIndexAdd_GetWorkspaceSize, aclnnIndexAdd_Launch>("aclnnIndexAdd", "self:tensor dim:int64 index:tensor source:tensor alpha:scalar out:tensor"),
+    shim<aclnnIndexAddV2_GetWorkspaceSize, aclnnIndexAddV2_Launch>("aclnnIndexAddV2", "self:tensor dim:int64 index:tensor source:tensor alpha:scalar mode:int64 out:tensor"),
+    shim<aclnnIndexCopy_GetWorkspaceSize, aclnnIndexCopy_Launch>("aclnnIndexCopy", "selfRef:tensor dim:int64 index:tensor source:tensor outRef:tensor"),
+    shim<aclnnIndexFill_GetWorkspaceSize, aclnnIndexFill_Launch>("aclnnIndexFill", "self:tensor dim:int64 index:tensor value:scalar out:tensor"),
+    shim<aclnnIndexFillTensor_GetWorkspaceSize, aclnnIndexFillTensor_Launch>("aclnnIndexFillTensor", "self:tensor dim:int64 index:ints value:scalar out:tensor"),
+    shim<aclnnIndexPutImpl_GetWorkspaceSize, aclnnIndexPutImpl_Launch>("aclnnIndexPutImpl", "selfRef:tensor indices:tensors values:tensor accumulate:bool unsafe:bool"),
+    shim<aclnnIndexSelect_GetWorkspaceSize, aclnnIndexSelect_Launch>("aclnnIndexSelect", "self:tensor dim:int64 index:tensor out:tensor"),
+    shim<aclnnInplaceIndexCopy_GetWorkspaceSize, aclnnInplaceIndexCopy_Launch>("aclnnInplaceIndexCopy", "selfRef:tensor dim:int64 index:tensor source:tensor"),
+    shim<aclnnInplaceIndexFill_GetWorkspaceSize, aclnnInplaceIndexFill_Launch>("aclnnInplaceIndexFill", "selfRef:tensor dim:int64 index:tensor value:scalar"),
+    shim<aclnnInplaceIndexFillTensor_GetWorkspaceSize, aclnnInplaceIndexFillTensor_Launch>("aclnnInplaceIndexFillTensor", "selfRef:tensor dim:int64 index:ints value:scalar"),
+    shim<aclnnInplaceMaskedFillScalar_GetWorkspaceSize, aclnnInplaceMaskedFillScalar_Launch>("aclnnInplaceMaskedFillScalar", "selfRef:tensor mask:tensor value:scalar"),
+    shim<aclnnInplaceMaskedFillTensor_GetWorkspaceSize, aclnnInplaceMaskedFillTensor_Launch>("aclnnInplaceMaskedFillTensor", "selfRef:tensor mask:tensor value:tensor"),
+    shim<aclnnInplaceMaskedScatter_GetWorkspaceSize, aclnnInplaceMaskedScatter_Launch>("aclnnInplaceMaskedScatter", "selfRef:tensor mask:tensor source:tensor"),
+    shim<aclnnInplacePut_GetWorkspaceSize, aclnnInplacePut_Launch>("aclnnInplacePut", "selfRef:tensor index:tensor source:tensor accumulate:bool"),
+    shim<aclnnInplaceScatter_GetWorkspaceSize, aclnnInplaceScatter_Launch>("aclnnInplaceScatter", "selfRef:tensor dim:int64 index:tensor src:tensor reduce:int64"),
+    shim<aclnnInplaceScatterReduce_GetWorkspaceSize, aclnnInplaceScatterReduce_Launch>("aclnnInplaceScatterReduce", "selfRef:tensor dim:int64 index:tensor src:tensor reduce:int64 includeSelf:bool"),
+    shim<aclnnInplaceScatterUpdate_GetWorkspaceSize, aclnnInplaceScatterUpdate_Launch>("aclnnInplaceScatterUpdate", "data:tensor indices:tensor updates:tensor axis:int64"),
+    shim<aclnnInplaceScatterValue_GetWorkspaceSize, aclnnInplaceScatterValue_Launch>("aclnnInplaceScatterValue", "selfRef:tensor dim:int64 index:tensor value:scalar reduce:int64"),
+    shim<aclnnMaskedSelect_GetWorkspaceSize, aclnnMaskedSelect_Launch>("aclnnMaskedSelect", "self:tensor mask:tensor out:tensor"),
     shim<aclnnNonzero_GetWorkspaceSize, aclnnNonzero_Launch>("aclnnNonzero", "self:tensor out:tensor"),
+    shim<aclnnNonzeroV2_GetWorkspaceSize, aclnnNonzeroV2_Launch>("aclnnNonzeroV2", "self:tensor out:tensor"),
+    shim<aclnnOneHot_GetWorkspaceSize, aclnnOneHot_Launch>("aclnnOneHot", "self:tensor numClasses:int onValue:tensor offValue:tensor axis:int64 out:tensor"),
+    shim<aclnnRepeatInterleave_GetWorkspaceSize, aclnnRepeatInterleave_Launch>("aclnnRepeatInterleave", "self:tensor repeats:tensor outputSize:int64 out:tensor"),
+    shim<aclnnRepeatInterleaveGrad_GetWorkspaceSize, aclnnRepeatInterleaveGrad_Launch>("aclnnRepeatInterleaveGrad", "yGrad:tensor repeats:tensor axis:int64 out:tensor"),
+    shim<aclnnRepeatInterleaveInt_GetWorkspaceSize, aclnnRepeatInterleaveInt_Launch>("aclnnRepeatInterleaveInt", "self:tensor repeats:int64 outputSize:int64 out:tensor"),
+    shim<aclnnRepeatInterleaveIntWithDim_GetWorkspaceSize, aclnnRepeatInterleaveIntWithDim_Launch>("aclnnRepeatInterleaveIntWithDim", "self:tensor repeats:int64 dim:int64 outputSize:int64 out:tensor"),
+    shim<aclnnRepeatInterleaveTensor_GetWorkspaceSize, aclnnRepeatInterleaveTensor_Launch>("aclnnRepeatInterleaveTensor", "repeats:tensor outputSize:int64 out:tensor"),
+    shim<aclnnRepeatInterleaveWithDim_GetWorkspaceSize, aclnnRepeatInterleaveWithDim_Launch>("aclnnRepeatInterleaveWithDim", "self:tensor repeats:tensor dim:int64 outputSize:int64 out:tensor"),
+    shim<aclnnScatter_GetWorkspaceSize, aclnnScatter_Launch>("aclnnScatter", "self:tensor dim:int64 index:tensor src:tensor reduce:int64 out:tensor"),
+    shim<aclnnScatterAdd_GetWorkspaceSize, aclnnScatterAdd_Launch>("aclnnScatterAdd", "self:tensor dim:int64 index:tensor src:tensor out:tensor"),
+    shim<aclnnScatterDiv_GetWorkspaceSize, aclnnScatterDiv_Launch>("aclnnScatterDiv", "varRef:tensor indices:tensor updates:tensor useLocking:bool"),
+    shim<aclnnScatterList_GetWorkspaceSize, aclnnScatterList_Launch>("aclnnScatterList", "varRef:tensors indice:tensor updates:tensor maskOptional:tensor reduceOptional:string axis:int64"),
+    shim<aclnnScatterMax_GetWorkspaceSize, aclnnScatterMax_Launch>("aclnnScatterMax", "varRef:tensor indices:tensor updates:tensor useLocking:bool"),
+    shim<aclnnScatterMin_GetWorkspaceSize, aclnnScatterMin_Launch>("aclnnScatterMin", "varRef:tensor indices:tensor updates:tensor useLocking:bool"),
+    shim<aclnnScatterMul_GetWorkspaceSize, aclnnScatterMul_Launch>("aclnnScatterMul", "varRef:tensor indices:tensor updates:tensor useLocking:bool"),
+    shim<aclnnScatterNd_GetWorkspaceSize, aclnnScatterNd_Launch>("aclnnScatterNd", "data:tensor indices:tensor updates:tensor out:tensor"),
+    shim<aclnnScatterNdUpdate_GetWorkspaceSize, aclnnScatterNdUpdate_Launch>("aclnnScatterNdUpdate", "varRef:tensor indices:tensor updates:tensor"),
+    shim<aclnnScatterReduce_GetWorkspaceSize, aclnnScatterReduce_Launch>("aclnnScatterReduce", "self:tensor dim:int64 index:tensor src:tensor reduce:int64 includeSelf:bool out:tensor"),
+    shim<aclnnScatterValue_GetWorkspaceSize, aclnnScatterValue_Launch>("aclnnScatterValue", "self:tensor dim:int64 index:tensor value:scalar reduce:int64 out:tensor"),
+    shim<aclnnTake_GetWorkspaceSize, aclnnTake_Launch>("aclnnTake", "self:tensor index:tensor out:tensor"),
+    shim<aclnnTfScatterAdd_GetWorkspaceSize, aclnnTfScatterAdd_Launch>("aclnnTfScatterAdd", "varRef:tensor indices:tensor updates:tensor"),
     {},
 };
 

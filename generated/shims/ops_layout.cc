@@ -9,13 +9,101 @@ using aclnnCast_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, ac
 using aclnnCat_GetWorkspaceSize = aclnnStatus(const aclTensorList* tensors, int64_t dim, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnCat_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnChannelShuffle_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t groups, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnChannelShuffle_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnChunkCat_GetWorkspaceSize = aclnnStatus(const aclTensorList* tensors, int64_t dim, int64_t numChunks, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnChunkCat_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnConfusionTranspose_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclIntArray* perm, const aclIntArray* shape, bool transpose_first, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnConfusionTranspose_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDiag_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t diagonal, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDiag_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDiagFlat_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t diagonal, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDiagFlat_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnExpand_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* size, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnExpand_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFlatten_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t axis, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFlatten_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFlip_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* dims, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFlip_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceTril_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, int64_t diagonal, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceTril_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceTriu_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, int64_t diagonal, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceTriu_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnNpuFormatCast_GetWorkspaceSize = aclnnStatus(const aclTensor* srcTensor, aclTensor* dstTensor, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnNpuFormatCast_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnPermute_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* dims, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnPermute_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnRepeat_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* repeats, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnRepeat_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnRoll_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclIntArray* shifts, const aclIntArray* dims, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnRoll_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSlice_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, int64_t start, int64_t end, int64_t step, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSlice_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSliceV2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* starts, const aclIntArray* ends, const aclIntArray* axes, const aclIntArray* steps, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSliceV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSplitTensor_GetWorkspaceSize = aclnnStatus(const aclTensor* self, uint64_t splitSections, int64_t dim, aclTensorList* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSplitTensor_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSplitWithSize_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* splitSize, int64_t dim, aclTensorList* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSplitWithSize_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnStack_GetWorkspaceSize = aclnnStatus(const aclTensorList* tensors, int64_t dim, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnStack_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnStridedSlice_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclIntArray* begin, const aclIntArray* end, const aclIntArray* strides, int64_t beginMask, int64_t endMask, int64_t ellipsisMask, int64_t newAxisMask, int64_t shrinkAxisMask, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnStridedSlice_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnStridedSliceAssignV2_GetWorkspaceSize = aclnnStatus(aclTensor* varRef, const aclTensor* inputValue, const aclIntArray* begin, const aclIntArray* end, const aclIntArray* strides, const aclIntArray* axesOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnStridedSliceAssignV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTril_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t diagonal, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTril_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTriu_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t diagonal, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTriu_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
 extern const NodeCannShim ops_layout[] = {
     shim<aclnnCast_GetWorkspaceSize, aclnnCast_Launch>("aclnnCast", "self:tensor dtype:dtype out:tensor"),
     shim<aclnnCat_GetWorkspaceSize, aclnnCat_Launch>("aclnnCat", "tensors:tensors dim:int64 out:tensor"),
+    shim<aclnnChannelShuffle_GetWorkspaceSize, aclnnChannelShuffle_Launch>("aclnnChannelShuffle", "self:tensor groups:int64 out:tensor"),
+    shim<aclnnChunkCat_GetWorkspaceSize, aclnnChunkCat_Launch>("aclnnChunkCat", "tensors:tensors dim:int64 numChunks:int64 out:tensor"),
+    shim<aclnnConfusionTranspose_GetWorkspaceSize, aclnnConfusionTranspose_Launch>("aclnnConfusionTranspose", "x:tensor perm:ints shape:ints transpose_first:bool out:tensor"),
+    shim<aclnnDiag_GetWorkspaceSize, aclnnDiag_Launch>("aclnnDiag", "self:tensor diagonal:int64 out:tensor"),
+    shim<aclnnDiagFlat_GetWorkspaceSize, aclnnDiagFlat_Launch>("aclnnDiagFlat", "self:tensor diagonal:int64 out:tensor"),
+    shim<aclnnExpand_GetWorkspaceSize, aclnnExpand_Launch>("aclnnExpand", "self:tensor size:ints out:tensor"),
+    shim<aclnnFlatten_GetWorkspaceSize, aclnnFlatten_Launch>("aclnnFlatten", "self:tensor axis:int64 out:tensor"),
+    shim<aclnnFlip_GetWorkspaceSize, aclnnFlip_Launch>("aclnnFlip", "self:tensor dims:ints out:tensor"),
+    shim<aclnnInplaceTril_GetWorkspaceSize, aclnnInplaceTril_Launch>("aclnnInplaceTril", "selfRef:tensor diagonal:int64"),
+    shim<aclnnInplaceTriu_GetWorkspaceSize, aclnnInplaceTriu_Launch>("aclnnInplaceTriu", "selfRef:tensor diagonal:int64"),
+    shim<aclnnNpuFormatCast_GetWorkspaceSize, aclnnNpuFormatCast_Launch>("aclnnNpuFormatCast", "srcTensor:tensor dstTensor:tensor"),
+    shim<aclnnPermute_GetWorkspaceSize, aclnnPermute_Launch>("aclnnPermute", "self:tensor dims:ints out:tensor"),
+    shim<aclnnRepeat_GetWorkspaceSize, aclnnRepeat_Launch>("aclnnRepeat", "self:tensor repeats:ints out:tensor"),
     shim<aclnnRoll_GetWorkspaceSize, aclnnRoll_Launch>("aclnnRoll", "x:tensor shifts:ints dims:ints out:tensor"),
+    shim<aclnnSlice_GetWorkspaceSize, aclnnSlice_Launch>("aclnnSlice", "self:tensor dim:int64 start:int64 end:int64 step:int64 out:tensor"),
+    shim<aclnnSliceV2_GetWorkspaceSize, aclnnSliceV2_Launch>("aclnnSliceV2", "self:tensor starts:ints ends:ints axes:ints steps:ints out:tensor"),
+    shim<aclnnSplitTensor_GetWorkspaceSize, aclnnSplitTensor_Launch>("aclnnSplitTensor", "self:tensor splitSections:uint64 dim:int64 out:tensors"),
+    shim<aclnnSplitWithSize_GetWorkspaceSize, aclnnSplitWithSize_Launch>("aclnnSplitWithSize", "self:tensor splitSize:ints dim:int64 out:tensors"),
+    shim<aclnnStack_GetWorkspaceSize, aclnnStack_Launch>("aclnnStack", "tensors:tensors dim:int64 out:tensor"),
+    shim<aclnnStridedSlice_GetWorkspaceSize, aclnnStridedSlice_Launch>("aclnnStridedSlice", "self:tensor begin:ints end:ints strides:ints beginMask:int64 endMask:int64 ellipsisMask:int64 newAxisMask:int64 shrinkAxisMask:int64 out:tensor"),
+    shim<aclnnStridedSliceAssignV2_GetWorkspaceSize, aclnnStridedSliceAssignV2_Launch>("aclnnStridedSliceAssignV2", "varRef:tensor inputValue:tensor begin:ints end:ints strides:ints axesOptional:ints"),
+    shim<aclnnTril_GetWorkspaceSize, aclnnTril_Launch>("aclnnTril", "self:tensor diagonal:int64 out:tensor"),
+    shim<aclnnTriu_GetWorkspaceSize, aclnnTriu_Launch>("aclnnTriu", "self:tensor diagonal:int64 out:tensor"),
     {},
 };
 

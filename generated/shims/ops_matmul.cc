@@ -3,11 +3,119 @@
 
 namespace node_cann::shims {
 
+using aclnnAddLora_GetWorkspaceSize = aclnnStatus(const aclTensor* y, const aclTensor* x, const aclTensor* weightB, const aclTensor* indices, const aclTensor* weightAOptional, int64_t layerIdx, double scale, int64_t yOffset, int64_t ySliceSize, const aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddLora_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddbmm_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* batch1, const aclTensor* batch2, const aclScalar* beta, const aclScalar* alpha, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddbmm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddmm_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat1, const aclTensor* mat2, const aclScalar* beta, const aclScalar* alpha, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddmm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddmmWeightNz_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat1, const aclTensor* mat2, const aclScalar* beta, const aclScalar* alpha, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddmmWeightNz_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddmv_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat, const aclTensor* vec, const aclScalar* alpha, const aclScalar* beta, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddmv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddr_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* vec1, const aclTensor* vec2, const aclScalar* betaOptional, const aclScalar* alphaOptional, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddr_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBaddbmm_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* batch1, const aclTensor* batch2, const aclScalar* beta, const aclScalar* alpha, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBaddbmm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchMatMul_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat2, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchMatMul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchMatMulWeightNz_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat2, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchMatMulWeightNz_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDot_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* tensor, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDot_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnEinsum_GetWorkspaceSize = aclnnStatus(const aclTensorList* tensors, const char* equation, aclTensor* output, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnEinsum_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFusedLinearCrossEntropyLossGrad_GetWorkspaceSize = aclnnStatus(const aclTensor* grad, const aclTensor* input, const aclTensor* weight, const aclTensor* targetMask, const aclTensor* maskedTarget, float labelSmoothing, const aclTensor* logitsMaxOptional, const aclTensor* sumExpLogitsOptional, const aclTensor* softmaxOptional, aclTensor* inputGradOut, aclTensor* weightGradOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFusedLinearCrossEntropyLossGrad_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFusedLinearOnlineMaxSum_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* weight, const aclTensor* target, int64_t vocabStartIndex, int64_t vocabEndIndex, aclTensor* logitsMaxLocalOut, aclTensor* sumExpLogitsLocalOut, aclTensor* predictedLogitsLocalOut, aclTensor* targetMaskOut, aclTensor* maskedTargetOut, aclTensor* vocabParallelLogitsOutOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFusedLinearOnlineMaxSum_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFusedMatmul_GetWorkspaceSize = aclnnStatus(const aclTensor* x1, const aclTensor* x2, const aclTensor* bias, const aclTensor* x3, const char* fusedOpType, int8_t cubeMathType, const aclTensor* y, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFusedMatmul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGemm_GetWorkspaceSize = aclnnStatus(const aclTensor* A, const aclTensor* B, const aclTensor* C, float alpha, float beta, int64_t transA, int64_t transB, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGemm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGer_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* vec2, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGer_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAddbmm_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* batch1, const aclTensor* batch2, const aclScalar* beta, const aclScalar* alpha, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAddbmm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAddmm_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclTensor* mat1, const aclTensor* mat2, const aclScalar* beta, const aclScalar* alpha, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAddmm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceAddr_GetWorkspaceSize = aclnnStatus(aclTensor* selfRef, const aclTensor* vec1, const aclTensor* vec2, const aclScalar* betaOptional, const aclScalar* alphaOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceAddr_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInplaceBaddbmm_GetWorkspaceSize = aclnnStatus(const aclTensor* selfRef, const aclTensor* batch1, const aclTensor* batch2, const aclScalar* beta, const aclScalar* alpha, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInplaceBaddbmm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnMatmul_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat2, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnMatmul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnMatmulEmuSplitWeight_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* w_high, const aclTensor* w_low, const aclTensor* y, float wLowScale, int8_t yDtype, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMatmulEmuSplitWeight_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMatmulWeightNz_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat2, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMatmulWeightNz_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMm_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* mat2, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMv_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* vec, aclTensor* out, int8_t cubeMathType, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMv_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTransMatmulWeight_GetWorkspaceSize = aclnnStatus(aclTensor* mmWeightRef, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTransMatmulWeight_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTransposeBatchMatMul_GetWorkspaceSize = aclnnStatus(const aclTensor* x1, const aclTensor* x2, const aclTensor* bias, const aclTensor* scale, const aclIntArray* permX1, const aclIntArray* permX2, const aclIntArray* permY, int8_t cubeMathType, const int32_t batchSplitFactor, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTransposeBatchMatMul_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnTransposeBatchMatMulWeightNz_GetWorkspaceSize = aclnnStatus(const aclTensor* x1, const aclTensor* x2, const aclTensor* bias, const aclTensor* scale, const aclIntArray* permX1, const aclIntArray* permX2, const aclIntArray* permY, int8_t cubeMathType, const int32_t batchSplitFactor, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnTransposeBatchMatMulWeightNz_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 extern const NodeCannShim ops_matmul[] = {
+    shim<aclnnAddLora_GetWorkspaceSize, aclnnAddLora_Launch>("aclnnAddLora", "y:tensor x:tensor weightB:tensor indices:tensor weightAOptional:tensor layerIdx:int64 scale:double yOffset:int64 ySliceSize:int64 out:tensor"),
+    shim<aclnnAddbmm_GetWorkspaceSize, aclnnAddbmm_Launch>("aclnnAddbmm", "self:tensor batch1:tensor batch2:tensor beta:scalar alpha:scalar out:tensor cubeMathType:int8"),
+    shim<aclnnAddmm_GetWorkspaceSize, aclnnAddmm_Launch>("aclnnAddmm", "self:tensor mat1:tensor mat2:tensor beta:scalar alpha:scalar out:tensor cubeMathType:int8"),
+    shim<aclnnAddmmWeightNz_GetWorkspaceSize, aclnnAddmmWeightNz_Launch>("aclnnAddmmWeightNz", "self:tensor mat1:tensor mat2:tensor beta:scalar alpha:scalar out:tensor cubeMathType:int8"),
+    shim<aclnnAddmv_GetWorkspaceSize, aclnnAddmv_Launch>("aclnnAddmv", "self:tensor mat:tensor vec:tensor alpha:scalar beta:scalar out:tensor cubeMathType:int8"),
+    shim<aclnnAddr_GetWorkspaceSize, aclnnAddr_Launch>("aclnnAddr", "self:tensor vec1:tensor vec2:tensor betaOptional:scalar alphaOptional:scalar out:tensor"),
+    shim<aclnnBaddbmm_GetWorkspaceSize, aclnnBaddbmm_Launch>("aclnnBaddbmm", "self:tensor batch1:tensor batch2:tensor beta:scalar alpha:scalar out:tensor cubeMathType:int8"),
+    shim<aclnnBatchMatMul_GetWorkspaceSize, aclnnBatchMatMul_Launch>("aclnnBatchMatMul", "self:tensor mat2:tensor out:tensor cubeMathType:int8"),
+    shim<aclnnBatchMatMulWeightNz_GetWorkspaceSize, aclnnBatchMatMulWeightNz_Launch>("aclnnBatchMatMulWeightNz", "self:tensor mat2:tensor out:tensor cubeMathType:int8"),
+    shim<aclnnDot_GetWorkspaceSize, aclnnDot_Launch>("aclnnDot", "self:tensor tensor:tensor out:tensor"),
+    shim<aclnnEinsum_GetWorkspaceSize, aclnnEinsum_Launch>("aclnnEinsum", "tensors:tensors equation:string output:tensor"),
+    shim<aclnnFusedLinearCrossEntropyLossGrad_GetWorkspaceSize, aclnnFusedLinearCrossEntropyLossGrad_Launch>("aclnnFusedLinearCrossEntropyLossGrad", "grad:tensor input:tensor weight:tensor targetMask:tensor maskedTarget:tensor labelSmoothing:float logitsMaxOptional:tensor sumExpLogitsOptional:tensor softmaxOptional:tensor inputGradOut:tensor weightGradOut:tensor"),
+    shim<aclnnFusedLinearOnlineMaxSum_GetWorkspaceSize, aclnnFusedLinearOnlineMaxSum_Launch>("aclnnFusedLinearOnlineMaxSum", "input:tensor weight:tensor target:tensor vocabStartIndex:int64 vocabEndIndex:int64 logitsMaxLocalOut:tensor sumExpLogitsLocalOut:tensor predictedLogitsLocalOut:tensor targetMaskOut:tensor maskedTargetOut:tensor vocabParallelLogitsOutOptional:tensor"),
+    shim<aclnnFusedMatmul_GetWorkspaceSize, aclnnFusedMatmul_Launch>("aclnnFusedMatmul", "x1:tensor x2:tensor bias:tensor x3:tensor fusedOpType:string cubeMathType:int8 y:tensor"),
+    shim<aclnnGemm_GetWorkspaceSize, aclnnGemm_Launch>("aclnnGemm", "A:tensor B:tensor C:tensor alpha:float beta:float transA:int64 transB:int64 out:tensor cubeMathType:int8"),
+    shim<aclnnGer_GetWorkspaceSize, aclnnGer_Launch>("aclnnGer", "self:tensor vec2:tensor out:tensor"),
+    shim<aclnnInplaceAddbmm_GetWorkspaceSize, aclnnInplaceAddbmm_Launch>("aclnnInplaceAddbmm", "selfRef:tensor batch1:tensor batch2:tensor beta:scalar alpha:scalar cubeMathType:int8"),
+    shim<aclnnInplaceAddmm_GetWorkspaceSize, aclnnInplaceAddmm_Launch>("aclnnInplaceAddmm", "selfRef:tensor mat1:tensor mat2:tensor beta:scalar alpha:scalar cubeMathType:int8"),
+    shim<aclnnInplaceAddr_GetWorkspaceSize, aclnnInplaceAddr_Launch>("aclnnInplaceAddr", "selfRef:tensor vec1:tensor vec2:tensor betaOptional:scalar alphaOptional:scalar"),
+    shim<aclnnInplaceBaddbmm_GetWorkspaceSize, aclnnInplaceBaddbmm_Launch>("aclnnInplaceBaddbmm", "selfRef:tensor batch1:tensor batch2:tensor beta:scalar alpha:scalar cubeMathType:int8"),
     shim<aclnnMatmul_GetWorkspaceSize, aclnnMatmul_Launch>("aclnnMatmul", "self:tensor mat2:tensor out:tensor cubeMathType:int8"),
+    shim<aclnnMatmulEmuSplitWeight_GetWorkspaceSize, aclnnMatmulEmuSplitWeight_Launch>("aclnnMatmulEmuSplitWeight", "x:tensor w_high:tensor w_low:tensor y:tensor wLowScale:float yDtype:int8"),
+    shim<aclnnMatmulWeightNz_GetWorkspaceSize, aclnnMatmulWeightNz_Launch>("aclnnMatmulWeightNz", "self:tensor mat2:tensor out:tensor cubeMathType:int8"),
+    shim<aclnnMm_GetWorkspaceSize, aclnnMm_Launch>("aclnnMm", "self:tensor mat2:tensor out:tensor cubeMathType:int8"),
+    shim<aclnnMv_GetWorkspaceSize, aclnnMv_Launch>("aclnnMv", "self:tensor vec:tensor out:tensor cubeMathType:int8"),
+    shim<aclnnTransMatmulWeight_GetWorkspaceSize, aclnnTransMatmulWeight_Launch>("aclnnTransMatmulWeight", "mmWeightRef:tensor"),
+    shim<aclnnTransposeBatchMatMul_GetWorkspaceSize, aclnnTransposeBatchMatMul_Launch>("aclnnTransposeBatchMatMul", "x1:tensor x2:tensor bias:tensor scale:tensor permX1:ints permX2:ints permY:ints cubeMathType:int8 batchSplitFactor:int32 out:tensor"),
+    shim<aclnnTransposeBatchMatMulWeightNz_GetWorkspaceSize, aclnnTransposeBatchMatMulWeightNz_Launch>("aclnnTransposeBatchMatMulWeightNz", "x1:tensor x2:tensor bias:tensor scale:tensor permX1:ints permX2:ints permY:ints cubeMathType:int8 batchSplitFactor:int32 out:tensor"),
     {},
 };
 

@@ -3,11 +3,143 @@
 
 namespace node_cann::shims {
 
+using aclnnAdaLayerNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* scale, const aclTensor* shift, const aclTensor* weightOptional, const aclTensor* biasOptional, double epsilon, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAdaLayerNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAdaLayerNormBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclIntArray* normalizedShape, const aclTensor* rstd, const aclTensor* mean, const aclTensor* scale, const aclTensor* shift, const aclTensor* weightOptional, const aclTensor* biasOptional, aclTensor* gradInputOut, aclTensor* gradScaleOut, aclTensor* gradShiftOut, aclTensor* gradWeightOut, aclTensor* gradBiasOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAdaLayerNormBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAdaLayerNormQuant_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* scale, const aclTensor* shift, const aclTensor* weightOptional, const aclTensor* biasOptional, const aclTensor* smoothScalesOptional, double epsilon, const char* quantMode, aclTensor* out, aclTensor* quantScale, aclTensor* quantOffsetOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAdaLayerNormQuant_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAdaLayerNormV2_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* scale, const aclTensor* shift, const aclTensor* weightOptional, const aclTensor* biasOptional, double epsilon, aclTensor* out, aclTensor* meanOutOptional, aclTensor* rstdOutOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAdaLayerNormV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddLayerNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* x1, const aclTensor* x2, const aclTensor* gamma, const aclTensor* beta, const aclTensor* biasOptional, double epsilon, bool additionalOutput, const aclTensor* yOut, const aclTensor* meanOut, const aclTensor* rstdOut, const aclTensor* xOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddLayerNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddLayerNormGrad_GetWorkspaceSize = aclnnStatus(const aclTensor* dy, const aclTensor* x1, const aclTensor* x2, const aclTensor* rstd, const aclTensor* mean, const aclTensor* gamma, const aclTensor* dsumOptional, const aclTensor* dxOut, const aclTensor* dgammaOut, const aclTensor* dbetaOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddLayerNormGrad_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddLayerNormQuant_GetWorkspaceSize = aclnnStatus(const aclTensor* x1, const aclTensor* x2, const aclTensor* gamma, const aclTensor* beta, const aclTensor* biasOptional, const aclTensor* scales1Optional, const aclTensor* scales2Optional, const aclTensor* zeroPoints1Optional, const aclTensor* zeroPoints2Optional, const char* quantMode, double epsilon, bool additionalOutput, bool divMode, aclTensor* y1Out, aclTensor* y2Out, aclTensor* xOut, aclTensor* outScales1Out, aclTensor* outScales2Out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddLayerNormQuant_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnAddLayerNormQuantV2_GetWorkspaceSize = aclnnStatus(const aclTensor* x1, const aclTensor* x2, const aclTensor* gamma, const aclTensor* beta, const aclTensor* biasOptional, const aclTensor* scales1Optional, const aclTensor* scales2Optional, const aclTensor* zeroPoints1Optional, const aclTensor* zeroPoints2Optional, const char* quantMode, double epsilon, bool additionalOutput, bool divMode, aclTensor* y1Out, aclTensor* y2Out, aclTensor* xOut, aclTensor* layernormRes, aclTensor* outScales1Out, aclTensor* outScales2Out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnAddLayerNormQuantV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* weight, const aclTensor* bias, aclTensor* runningMean, aclTensor* runningVar, bool training, double momentum, double eps, aclTensor* output, aclTensor* saveMean, aclTensor* saveInvstd, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclTensor* weight, const aclTensor* runningMean, const aclTensor* runningVar, const aclTensor* saveMean, const aclTensor* saveInvstd, bool training, double eps, const aclBoolArray* outputMask, aclTensor* gradInput, aclTensor* gradWeight, aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormElemt_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* weight, const aclTensor* bias, aclTensor* mean, aclTensor* invstd, double eps, aclTensor* output, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormElemt_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormElemtBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclTensor* mean, const aclTensor* invstd, const aclTensor* weight, const aclTensor* sumDy, const aclTensor* sumDyXmu, aclTensor* counter, aclTensor* gradInput, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormElemtBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormGatherStatsWithCounts_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* mean, const aclTensor* invstd, aclTensor* runningMean, aclTensor* runningVar, double momentum, double eps, const aclTensor* counts, aclTensor* meanAll, aclTensor* invstdAll, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormGatherStatsWithCounts_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormReduce_GetWorkspaceSize = aclnnStatus(const aclTensor* x, aclTensor* sum, aclTensor* squareSum, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormReduce_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormReduceBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclTensor* mean, const aclTensor* invstd, const aclTensor* weight, const bool inputG, const bool weightG, const bool biasG, aclTensor* sumDy, aclTensor* sumDyXmu, aclTensor* gradWeight, aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormReduceBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBatchNormStats_GetWorkspaceSize = aclnnStatus(const aclTensor* input, double eps, aclTensor* mean, aclTensor* invstd, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBatchNormStats_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDeepNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* gx, const aclTensor* beta, const aclTensor* gamma, double alpha, double epsilon, const aclTensor* meanOut, const aclTensor* rstdOut, const aclTensor* yOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDeepNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnDeepNormGrad_GetWorkspaceSize = aclnnStatus(const aclTensor* dy, const aclTensor* x, const aclTensor* gx, const aclTensor* gamma, const aclTensor* mean, const aclTensor* rstd, double alpha, const aclTensor* dxOut, const aclTensor* dgxOut, const aclTensor* dbetaOut, const aclTensor* dgammaOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnDeepNormGrad_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFastBatchNormBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclTensor* weight, const aclTensor* runningMean, const aclTensor* runningVar, const aclTensor* saveMean, const aclTensor* saveInvstd, bool training, double eps, const aclBoolArray* outputMask, int version, aclTensor* gradInput, aclTensor* gradWeight, aclTensor* gradBias, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFastBatchNormBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnFastLayerNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclIntArray* normalizedShape, const aclTensor* weightOptional, const aclTensor* biasOptional, double eps, aclTensor* out, aclTensor* meanOutOptional, aclTensor* rstdOutOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnFastLayerNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* gamma, const aclTensor* beta, int64_t N, int64_t C, int64_t HxW, int64_t group, double eps, aclTensor* out, aclTensor* meanOut, aclTensor* rstdOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNormBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclTensor* mean, const aclTensor* rstd, const aclTensor* gamma, int64_t N, int64_t C, int64_t HxW, int64_t group, const aclBoolArray* outputMask, aclTensor* gradInput, aclTensor* gradGammaOut, aclTensor* gradBetaOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNormBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNormSilu_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* gamma, const aclTensor* beta, int64_t group, double eps, aclTensor* out, aclTensor* meanOut, aclTensor* rstdOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNormSilu_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNormSiluQuant_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* gamma, const aclTensor* beta, const aclTensor* quantScale, int64_t group, double eps, bool activateSilu, aclTensor* out, aclTensor* meanOut, aclTensor* rstdOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNormSiluQuant_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNormSiluV2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* gamma, const aclTensor* beta, int64_t group, double eps, bool activateSilu, aclTensor* out, aclTensor* meanOut, aclTensor* rstdOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNormSiluV2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNormSwish_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* gamma, const aclTensor* beta, int64_t numGroups, char* dataFormatOptional, double eps, bool activateSwish, double swishScale, const aclTensor* yOut, const aclTensor* meanOut, const aclTensor* rstdOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNormSwish_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnGroupNormSwishGrad_GetWorkspaceSize = aclnnStatus(const aclTensor* dy, const aclTensor* mean, const aclTensor* rstd, const aclTensor* x, const aclTensor* gamma, const aclTensor* beta, int64_t numGroups, char* dataFormatOptional, double swishScale, bool dgammaIsRequire, bool dbetaIsRequire, const aclTensor* dxOut, const aclTensor* dgammaOut, const aclTensor* dbetaOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnGroupNormSwishGrad_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnInstanceNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* gamma, const aclTensor* beta, const char* dataFormat, double eps, aclTensor* y, aclTensor* mean, aclTensor* variance, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnInstanceNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnLayerNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclIntArray* normalizedShape, const aclTensor* weightOptional, const aclTensor* biasOptional, double eps, aclTensor* out, aclTensor* meanOutOptional, aclTensor* rstdOutOptional, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnLayerNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnLayerNormBackward_GetWorkspaceSize = aclnnStatus(const aclTensor* gradOut, const aclTensor* input, const aclIntArray* normalizedShape, const aclTensor* mean, const aclTensor* rstd, const aclTensor* weightOptional, const aclTensor* biasOptional, const aclBoolArray* outputMask, aclTensor* gradInputOut, aclTensor* gradWeightOut, aclTensor* gradBiasOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnLayerNormBackward_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnLayerNormQuant_GetWorkspaceSize = aclnnStatus(const aclTensor* x, const aclTensor* gammma, const aclTensor* beta, const aclTensor* scale, const aclTensor* zeroPointsOptional, int quantMode, double epsilon, aclTensor* res, aclTensor* scaleOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnLayerNormQuant_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnLayerNormWithImplMode_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclIntArray* normalizedShape, const aclTensor* weightOptional, const aclTensor* biasOptional, double eps, aclTensor* out, aclTensor* meanOutOptional, aclTensor* rstdOutOptional, int32_t implMode, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnLayerNormWithImplMode_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnQuantizedBatchNorm_GetWorkspaceSize = aclnnStatus(const aclTensor* input, const aclTensor* mean, const aclTensor* var, const aclScalar* inputScale, const aclScalar* inputZeroPoint, const aclScalar* outputScale, const aclScalar* outputZeroPoint, aclTensor* weight, aclTensor* bias, float epsilon, aclTensor* output, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnQuantizedBatchNorm_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSyncBatchNormGatherStats_GetWorkspaceSize = aclnnStatus(const aclTensor* totalSum, const aclTensor* totalSquareSum, const aclTensor* sampleCount, aclTensor* mean, aclTensor* variance, float momentum, float eps, aclTensor* batchMean, aclTensor* batchInvstd, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSyncBatchNormGatherStats_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 extern const NodeCannShim ops_normalization[] = {
+    shim<aclnnAdaLayerNorm_GetWorkspaceSize, aclnnAdaLayerNorm_Launch>("aclnnAdaLayerNorm", "x:tensor scale:tensor shift:tensor weightOptional:tensor biasOptional:tensor epsilon:double out:tensor"),
+    shim<aclnnAdaLayerNormBackward_GetWorkspaceSize, aclnnAdaLayerNormBackward_Launch>("aclnnAdaLayerNormBackward", "gradOut:tensor input:tensor normalizedShape:ints rstd:tensor mean:tensor scale:tensor shift:tensor weightOptional:tensor biasOptional:tensor gradInputOut:tensor gradScaleOut:tensor gradShiftOut:tensor gradWeightOut:tensor gradBiasOut:tensor"),
+    shim<aclnnAdaLayerNormQuant_GetWorkspaceSize, aclnnAdaLayerNormQuant_Launch>("aclnnAdaLayerNormQuant", "x:tensor scale:tensor shift:tensor weightOptional:tensor biasOptional:tensor smoothScalesOptional:tensor epsilon:double quantMode:string out:tensor quantScale:tensor quantOffsetOptional:tensor"),
+    shim<aclnnAdaLayerNormV2_GetWorkspaceSize, aclnnAdaLayerNormV2_Launch>("aclnnAdaLayerNormV2", "x:tensor scale:tensor shift:tensor weightOptional:tensor biasOptional:tensor epsilon:double out:tensor meanOutOptional:tensor rstdOutOptional:tensor"),
+    shim<aclnnAddLayerNorm_GetWorkspaceSize, aclnnAddLayerNorm_Launch>("aclnnAddLayerNorm", "x1:tensor x2:tensor gamma:tensor beta:tensor biasOptional:tensor epsilon:double additionalOutput:bool yOut:tensor meanOut:tensor rstdOut:tensor xOut:tensor"),
+    shim<aclnnAddLayerNormGrad_GetWorkspaceSize, aclnnAddLayerNormGrad_Launch>("aclnnAddLayerNormGrad", "dy:tensor x1:tensor x2:tensor rstd:tensor mean:tensor gamma:tensor dsumOptional:tensor dxOut:tensor dgammaOut:tensor dbetaOut:tensor"),
+    shim<aclnnAddLayerNormQuant_GetWorkspaceSize, aclnnAddLayerNormQuant_Launch>("aclnnAddLayerNormQuant", "x1:tensor x2:tensor gamma:tensor beta:tensor biasOptional:tensor scales1Optional:tensor scales2Optional:tensor zeroPoints1Optional:tensor zeroPoints2Optional:tensor quantMode:string epsilon:double additionalOutput:bool divMode:bool y1Out:tensor y2Out:tensor xOut:tensor outScales1Out:tensor outScales2Out:tensor"),
+    shim<aclnnAddLayerNormQuantV2_GetWorkspaceSize, aclnnAddLayerNormQuantV2_Launch>("aclnnAddLayerNormQuantV2", "x1:tensor x2:tensor gamma:tensor beta:tensor biasOptional:tensor scales1Optional:tensor scales2Optional:tensor zeroPoints1Optional:tensor zeroPoints2Optional:tensor quantMode:string epsilon:double additionalOutput:bool divMode:bool y1Out:tensor y2Out:tensor xOut:tensor layernormRes:tensor outScales1Out:tensor outScales2Out:tensor"),
+    shim<aclnnBatchNorm_GetWorkspaceSize, aclnnBatchNorm_Launch>("aclnnBatchNorm", "input:tensor weight:tensor bias:tensor runningMean:tensor runningVar:tensor training:bool momentum:double eps:double output:tensor saveMean:tensor saveInvstd:tensor"),
+    shim<aclnnBatchNormBackward_GetWorkspaceSize, aclnnBatchNormBackward_Launch>("aclnnBatchNormBackward", "gradOut:tensor input:tensor weight:tensor runningMean:tensor runningVar:tensor saveMean:tensor saveInvstd:tensor training:bool eps:double outputMask:bools gradInput:tensor gradWeight:tensor gradBias:tensor"),
+    shim<aclnnBatchNormElemt_GetWorkspaceSize, aclnnBatchNormElemt_Launch>("aclnnBatchNormElemt", "input:tensor weight:tensor bias:tensor mean:tensor invstd:tensor eps:double output:tensor"),
+    shim<aclnnBatchNormElemtBackward_GetWorkspaceSize, aclnnBatchNormElemtBackward_Launch>("aclnnBatchNormElemtBackward", "gradOut:tensor input:tensor mean:tensor invstd:tensor weight:tensor sumDy:tensor sumDyXmu:tensor counter:tensor gradInput:tensor"),
+    shim<aclnnBatchNormGatherStatsWithCounts_GetWorkspaceSize, aclnnBatchNormGatherStatsWithCounts_Launch>("aclnnBatchNormGatherStatsWithCounts", "input:tensor mean:tensor invstd:tensor runningMean:tensor runningVar:tensor momentum:double eps:double counts:tensor meanAll:tensor invstdAll:tensor"),
+    shim<aclnnBatchNormReduce_GetWorkspaceSize, aclnnBatchNormReduce_Launch>("aclnnBatchNormReduce", "x:tensor sum:tensor squareSum:tensor"),
+    shim<aclnnBatchNormReduceBackward_GetWorkspaceSize, aclnnBatchNormReduceBackward_Launch>("aclnnBatchNormReduceBackward", "gradOut:tensor input:tensor mean:tensor invstd:tensor weight:tensor inputG:bool weightG:bool biasG:bool sumDy:tensor sumDyXmu:tensor gradWeight:tensor gradBias:tensor"),
+    shim<aclnnBatchNormStats_GetWorkspaceSize, aclnnBatchNormStats_Launch>("aclnnBatchNormStats", "input:tensor eps:double mean:tensor invstd:tensor"),
+    shim<aclnnDeepNorm_GetWorkspaceSize, aclnnDeepNorm_Launch>("aclnnDeepNorm", "x:tensor gx:tensor beta:tensor gamma:tensor alpha:double epsilon:double meanOut:tensor rstdOut:tensor yOut:tensor"),
+    shim<aclnnDeepNormGrad_GetWorkspaceSize, aclnnDeepNormGrad_Launch>("aclnnDeepNormGrad", "dy:tensor x:tensor gx:tensor gamma:tensor mean:tensor rstd:tensor alpha:double dxOut:tensor dgxOut:tensor dbetaOut:tensor dgammaOut:tensor"),
+    shim<aclnnFastBatchNormBackward_GetWorkspaceSize, aclnnFastBatchNormBackward_Launch>("aclnnFastBatchNormBackward", "gradOut:tensor input:tensor weight:tensor runningMean:tensor runningVar:tensor saveMean:tensor saveInvstd:tensor training:bool eps:double outputMask:bools version:int gradInput:tensor gradWeight:tensor gradBias:tensor"),
+    shim<aclnnFastLayerNorm_GetWorkspaceSize, aclnnFastLayerNorm_Launch>("aclnnFastLayerNorm", "input:tensor normalizedShape:ints weightOptional:tensor biasOptional:tensor eps:double out:tensor meanOutOptional:tensor rstdOutOptional:tensor"),
+    shim<aclnnGroupNorm_GetWorkspaceSize, aclnnGroupNorm_Launch>("aclnnGroupNorm", "self:tensor gamma:tensor beta:tensor N:int64 C:int64 HxW:int64 group:int64 eps:double out:tensor meanOut:tensor rstdOut:tensor"),
+    shim<aclnnGroupNormBackward_GetWorkspaceSize, aclnnGroupNormBackward_Launch>("aclnnGroupNormBackward", "gradOut:tensor input:tensor mean:tensor rstd:tensor gamma:tensor N:int64 C:int64 HxW:int64 group:int64 outputMask:bools gradInput:tensor gradGammaOut:tensor gradBetaOut:tensor"),
+    shim<aclnnGroupNormSilu_GetWorkspaceSize, aclnnGroupNormSilu_Launch>("aclnnGroupNormSilu", "self:tensor gamma:tensor beta:tensor group:int64 eps:double out:tensor meanOut:tensor rstdOut:tensor"),
+    shim<aclnnGroupNormSiluQuant_GetWorkspaceSize, aclnnGroupNormSiluQuant_Launch>("aclnnGroupNormSiluQuant", "self:tensor gamma:tensor beta:tensor quantScale:tensor group:int64 eps:double activateSilu:bool out:tensor meanOut:tensor rstdOut:tensor"),
+    shim<aclnnGroupNormSiluV2_GetWorkspaceSize, aclnnGroupNormSiluV2_Launch>("aclnnGroupNormSiluV2", "self:tensor gamma:tensor beta:tensor group:int64 eps:double activateSilu:bool out:tensor meanOut:tensor rstdOut:tensor"),
+    shim<aclnnGroupNormSwish_GetWorkspaceSize, aclnnGroupNormSwish_Launch>("aclnnGroupNormSwish", "x:tensor gamma:tensor beta:tensor numGroups:int64 dataFormatOptional:string eps:double activateSwish:bool swishScale:double yOut:tensor meanOut:tensor rstdOut:tensor"),
+    shim<aclnnGroupNormSwishGrad_GetWorkspaceSize, aclnnGroupNormSwishGrad_Launch>("aclnnGroupNormSwishGrad", "dy:tensor mean:tensor rstd:tensor x:tensor gamma:tensor beta:tensor numGroups:int64 dataFormatOptional:string swishScale:double dgammaIsRequire:bool dbetaIsRequire:bool dxOut:tensor dgammaOut:tensor dbetaOut:tensor"),
+    shim<aclnnInstanceNorm_GetWorkspaceSize, aclnnInstanceNorm_Launch>("aclnnInstanceNorm", "x:tensor gamma:tensor beta:tensor dataFormat:string eps:double y:tensor mean:tensor variance:tensor"),
     shim<aclnnLayerNorm_GetWorkspaceSize, aclnnLayerNorm_Launch>("aclnnLayerNorm", "input:tensor normalizedShape:ints weightOptional:tensor biasOptional:tensor eps:double out:tensor meanOutOptional:tensor rstdOutOptional:tensor"),
+    shim<aclnnLayerNormBackward_GetWorkspaceSize, aclnnLayerNormBackward_Launch>("aclnnLayerNormBackward", "gradOut:tensor input:tensor normalizedShape:ints mean:tensor rstd:tensor weightOptional:tensor biasOptional:tensor outputMask:bools gradInputOut:tensor gradWeightOut:tensor gradBiasOut:tensor"),
+    shim<aclnnLayerNormQuant_GetWorkspaceSize, aclnnLayerNormQuant_Launch>("aclnnLayerNormQuant", "x:tensor gammma:tensor beta:tensor scale:tensor zeroPointsOptional:tensor quantMode:int epsilon:double res:tensor scaleOut:tensor"),
+    shim<aclnnLayerNormWithImplMode_GetWorkspaceSize, aclnnLayerNormWithImplMode_Launch>("aclnnLayerNormWithImplMode", "input:tensor normalizedShape:ints weightOptional:tensor biasOptional:tensor eps:double out:tensor meanOutOptional:tensor rstdOutOptional:tensor implMode:int32"),
+    shim<aclnnQuantizedBatchNorm_GetWorkspaceSize, aclnnQuantizedBatchNorm_Launch>("aclnnQuantizedBatchNorm", "input:tensor mean:tensor var:tensor inputScale:scalar inputZeroPoint:scalar outputScale:scalar outputZeroPoint:scalar weight:tensor bias:tensor epsilon:float output:tensor"),
+    shim<aclnnSyncBatchNormGatherStats_GetWorkspaceSize, aclnnSyncBatchNormGatherStats_Launch>("aclnnSyncBatchNormGatherStats", "totalSum:tensor totalSquareSum:tensor sampleCount:tensor mean:tensor variance:tensor momentum:float eps:float batchMean:tensor batchInvstd:tensor"),
     {},
 };
 

@@ -3,11 +3,75 @@
 
 namespace node_cann::shims {
 
+using aclnnArgsort_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, bool descending, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnArgsort_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBincount_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* weights, int64_t minlength, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBincount_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnBucketize_GetWorkspaceSize = aclnnStatus(const aclTensor* self, const aclTensor* boundaries, const bool outInt32, const bool right, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnBucketize_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnHistc_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t bins, const aclScalar* min, const aclScalar* max, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnHistc_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnKthvalue_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t k, int64_t dim, bool keepdim, aclTensor* valuesOut, aclTensor* indicesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnKthvalue_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMedian_GetWorkspaceSize = aclnnStatus(const aclTensor* self, aclTensor* valuesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMedian_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnMedianDim_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, bool keepDim, aclTensor* valuesOut, aclTensor* indicesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnMedianDim_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnNanMedian_GetWorkspaceSize = aclnnStatus(const aclTensor* self, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnNanMedian_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnNanMedianDim_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t dim, bool keepDim, aclTensor* valuesOut, aclTensor* indicesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnNanMedianDim_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSearchSorted_GetWorkspaceSize = aclnnStatus(const aclTensor* sortedSequence, const aclTensor* self, bool outInt32, bool right, const aclTensor* sorter, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSearchSorted_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSearchSorteds_GetWorkspaceSize = aclnnStatus(const aclTensor* sortedSequence, const aclScalar* self, const bool outInt32, const bool right, const aclTensor* sorter, aclTensor* out, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSearchSorteds_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnSort_GetWorkspaceSize = aclnnStatus(const aclTensor* self, bool stable, int64_t dim, bool descending, aclTensor* valuesOut, aclTensor* indicesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnSort_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 using aclnnTopk_GetWorkspaceSize = aclnnStatus(const aclTensor* self, int64_t k, int64_t dim, bool largest, bool sorted, aclTensor* valuesOut, aclTensor* indicesOut, uint64_t* workspaceSize, aclOpExecutor** executor);
 using aclnnTopk_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
 
+using aclnnUnique_GetWorkspaceSize = aclnnStatus(const aclTensor* self, bool sorted, bool returnInverse, aclTensor* valueOut, aclTensor* inverseOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnUnique_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnUnique2_GetWorkspaceSize = aclnnStatus(const aclTensor* self, bool sorted, bool returnInverse, bool returnCounts, aclTensor* valueOut, aclTensor* inverseOut, aclTensor* countsOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnUnique2_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnUniqueConsecutive_GetWorkspaceSize = aclnnStatus(const aclTensor* self, bool returnInverse, bool returnCounts, int64_t dim, aclTensor* valueOut, aclTensor* inverseOut, aclTensor* countsOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnUniqueConsecutive_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
+using aclnnUniqueDim_GetWorkspaceSize = aclnnStatus(const aclTensor* self, bool sorted, bool returnInverse, int64_t dim, aclTensor* valueOut, aclTensor* inverseOut, aclTensor* countsOut, uint64_t* workspaceSize, aclOpExecutor** executor);
+using aclnnUniqueDim_Launch = aclnnStatus(void* workspace, uint64_t workspaceSize, aclOpExecutor* executor, aclrtStream stream);
+
 extern const NodeCannShim ops_sorting[] = {
+    shim<aclnnArgsort_GetWorkspaceSize, aclnnArgsort_Launch>("aclnnArgsort", "self:tensor dim:int64 descending:bool out:tensor"),
+    shim<aclnnBincount_GetWorkspaceSize, aclnnBincount_Launch>("aclnnBincount", "self:tensor weights:tensor minlength:int64 out:tensor"),
+    shim<aclnnBucketize_GetWorkspaceSize, aclnnBucketize_Launch>("aclnnBucketize", "self:tensor boundaries:tensor outInt32:bool right:bool out:tensor"),
+    shim<aclnnHistc_GetWorkspaceSize, aclnnHistc_Launch>("aclnnHistc", "self:tensor bins:int64 min:scalar max:scalar out:tensor"),
+    shim<aclnnKthvalue_GetWorkspaceSize, aclnnKthvalue_Launch>("aclnnKthvalue", "self:tensor k:int64 dim:int64 keepdim:bool valuesOut:tensor indicesOut:tensor"),
+    shim<aclnnMedian_GetWorkspaceSize, aclnnMedian_Launch>("aclnnMedian", "self:tensor valuesOut:tensor"),
+    shim<aclnnMedianDim_GetWorkspaceSize, aclnnMedianDim_Launch>("aclnnMedianDim", "self:tensor dim:int64 keepDim:bool valuesOut:tensor indicesOut:tensor"),
+    shim<aclnnNanMedian_GetWorkspaceSize, aclnnNanMedian_Launch>("aclnnNanMedian", "self:tensor out:tensor"),
+    shim<aclnnNanMedianDim_GetWorkspaceSize, aclnnNanMedianDim_Launch>("aclnnNanMedianDim", "self:tensor dim:int64 keepDim:bool valuesOut:tensor indicesOut:tensor"),
+    shim<aclnnSearchSorted_GetWorkspaceSize, aclnnSearchSorted_Launch>("aclnnSearchSorted", "sortedSequence:tensor self:tensor outInt32:bool right:bool sorter:tensor out:tensor"),
+    shim<aclnnSearchSorteds_GetWorkspaceSize, aclnnSearchSorteds_Launch>("aclnnSearchSorteds", "sortedSequence:tensor self:scalar outInt32:bool right:bool sorter:tensor out:tensor"),
+    shim<aclnnSort_GetWorkspaceSize, aclnnSort_Launch>("aclnnSort", "self:tensor stable:bool dim:int64 descending:bool valuesOut:tensor indicesOut:tensor"),
     shim<aclnnTopk_GetWorkspaceSize, aclnnTopk_Launch>("aclnnTopk", "self:tensor k:int64 dim:int64 largest:bool sorted:bool valuesOut:tensor indicesOut:tensor"),
+    shim<aclnnUnique_GetWorkspaceSize, aclnnUnique_Launch>("aclnnUnique", "self:tensor sorted:bool returnInverse:bool valueOut:tensor inverseOut:tensor"),
+    shim<aclnnUnique2_GetWorkspaceSize, aclnnUnique2_Launch>("aclnnUnique2", "self:tensor sorted:bool returnInverse:bool returnCounts:bool valueOut:tensor inverseOut:tensor countsOut:tensor"),
+    shim<aclnnUniqueConsecutive_GetWorkspaceSize, aclnnUniqueConsecutive_Launch>("aclnnUniqueConsecutive", "self:tensor returnInverse:bool returnCounts:bool dim:int64 valueOut:tensor inverseOut:tensor countsOut:tensor"),
+    shim<aclnnUniqueDim_GetWorkspaceSize, aclnnUniqueDim_Launch>("aclnnUniqueDim", "self:tensor sorted:bool returnInverse:bool dim:int64 valueOut:tensor inverseOut:tensor countsOut:tensor"),
     {},
 };
 
