@@ -6,13 +6,13 @@ import { callUnchecked, operatorOf, specOf, supports, type AnyOp } from '../runt
 import { outputFormat, resolveOp, type ResolvedOp } from '../runtime/op/facts.js';
 import { judge, type Verdict } from '../runtime/op/judge.js';
 import { prepare } from '../runtime/op/plan.js';
+import { MOST_POSITIONAL } from '../runtime/op/signature.js';
 import type { InferredTensor, OpSpec, TensorInfo } from '../runtime/op/spec.js';
 import { product } from '../runtime/tensor/layout.js';
 import type { Arguments } from './op-tests.js';
 import { printTensor } from './sketch.js';
 import { argumentFrom, type TensorSource } from './values.js';
 
-const MOST_POSITIONAL = 6;
 const LARGEST_OUTPUT = 1 << 24;
 
 export type Wrapper = (...args: unknown[]) => unknown;

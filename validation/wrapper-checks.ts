@@ -28,7 +28,11 @@ function isAccepted(error: CannError | undefined): boolean {
 
 export function checkValid(subject: Subject, trial: Trial): string[] {
   const error = subject.wrapperError(trial.call);
-  return isAccepted(error) ? [] : fault(trial, 'be accepted', error);
+  if (isAccepted(error)) return [];
+  const advice = subject.verdict(trial.call).refusal
+    ? []
+    : ['The definition allows this call: give it the rule that it lacks, or an example.'];
+  return [...fault(trial, 'be accepted', error), ...advice];
 }
 
 export function checkAbsent(subject: Subject, trial: Trial): string[] {
@@ -66,7 +70,10 @@ function shapesOf(value: unknown): string {
 export function checkOutputs(actual: Arguments, trial: Trial, expected: Arguments): string[] {
   return Object.entries(expected)
     .filter(([name, written]) => name in actual && shapesOf(actual[name]) !== shapesOf(written))
-    .map(([name, written]) => `${showTrial(trial)} should give ${name} as ${shapesOf(written)}, not ${shapesOf(actual[name])}`);
+    .map(
+      ([name, written]) =>
+        `${showTrial(trial)} should give ${name} as ${shapesOf(written)}, not ${shapesOf(actual[name])}`,
+    );
 }
 
 /** Runs both phases on zeros, and gives the outputs of fixed shape by name; none where the op is not computed. */

@@ -1,6 +1,6 @@
 // The types of a single op's wrapper. `T` is node-cann/bindings.
 import { paramDoc } from '../emit/doc-comment.js';
-import { allowedType, ANY_DTYPE, dtypeType } from '../emit/dtype-type.js';
+import { allowedType, ANY_DTYPE, outputDtypeType } from '../emit/dtype-type.js';
 import { identifier, propertyKey } from '../emit/text.js';
 import type { Param } from '../model/op.js';
 import type { SingleOp } from './build.js';
@@ -22,7 +22,7 @@ function hasDtype({ kind, direction }: Param): boolean {
 function argumentType({ op, attrs }: SingleOp, name: string, param: Param | undefined): string {
   if (!param || !hasDtype(param)) return `T.AttrValues['${Object.hasOwn(attrs, name) ? attrs[name].type : 'ints'}']`;
   const allowed = allowedType(op, param);
-  const dtype = allowed ? `T.Fit<${captureOf(name)}, ${allowed}>` : captureOf(name);
+  const dtype = allowed ? `T.DtypeIn<${captureOf(name)}, ${allowed}>` : captureOf(name);
   return param.kind === 'dtype' ? dtype : `T.SingleOpInput<${dtype}>[Needs]`;
 }
 
@@ -52,9 +52,10 @@ function outputsType({ op }: SingleOp, wrap: (dtype: string) => string): string 
       : `([${captured}] extends [never] ? '${param.default}' : ${captured})`;
   };
   const outputs = op.params.filter(({ direction }) => direction === 'out');
-  const types = outputs.map((output) =>
-    wrap((output.resultDtype && dtypeType(output.resultDtype, dtypeOf)) ?? allowedType(op, output) ?? ANY_DTYPE),
-  );
+  const types = outputs.map((output) => {
+    const dtype = outputDtypeType(op, output, dtypeOf);
+    return wrap(dtype.includes('T.') ? `Extract<${dtype}, ${ANY_DTYPE}>` : dtype);
+  });
   return outputs.length === 1
     ? types[0]
     : `[${outputs.map(({ name }, at) => `${identifier(name)}: ${types[at]}`).join(', ')}]`;

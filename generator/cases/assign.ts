@@ -10,7 +10,7 @@ import { bodyFor, itemOf, lengthOf, numberLiteral, type Node } from './expressio
 import { invertArithmetic, invertFunction, type Assignment } from './inverses.js';
 import type { Calls, Solver } from './solver.js';
 import { canPass, conforms, filled, guessMember, inAllowedFormat, isCount, LONGEST_LIST, MOST_AXES } from './values.js';
-import { resized, tensorSketch, tensorValue, USUAL_SIZE, type TensorValue } from './values.js';
+import { hasEmptyTensor, resized, tensorSketch, tensorValue, USUAL_SIZE, type TensorValue } from './values.js';
 import { interleave, take } from './variants.js';
 
 /** The position of the parameter whose tensors, scalars or numbers the expression picks from, or -1. */
@@ -76,7 +76,11 @@ function objectsWith({ object, name }: Node<'member'>, value: unknown, call: Cal
 
 function assignAll(solver: Solver, options: readonly (readonly Assignment[])[], call: Call): Calls {
   const steps = (option: readonly Assignment[]): ((from: Call) => Calls)[] =>
-    option.map(([expr, value]) => (from: Call) => take(3, assign(solver, expr, value, from)));
+    option.map(
+      ([expr, value]) =>
+        (from: Call) =>
+          take(3, assign(solver, expr, value, from)),
+    );
   return interleave(options.map((option) => solver.chain(steps(option), call)));
 }
 
@@ -139,7 +143,8 @@ function* assignMember(solver: Solver, expr: Node<'member'>, value: unknown, cal
   } else if (object.kind === 'method' && object.name === 'map') {
     yield* assign(solver, lengthOf(object.object), value, call);
   } else {
-    for (const changed of objectsWith(expr, value, call, solver.ignoresFacts)) yield* assign(solver, object, changed, call);
+    for (const changed of objectsWith(expr, value, call, solver.ignoresFacts))
+      yield* assign(solver, object, changed, call);
   }
 }
 
@@ -147,6 +152,7 @@ function assignParam(solver: Solver, name: string, value: unknown, call: Call): 
   const index = call.indexOf(name);
   const param = call.params[index];
   if (solver.pinned.has(name) || !canPass(param, value)) return [];
+  if (solver.avoidsEmpty && hasEmptyTensor(param, value)) return [];
   return solver.ignoresFacts || conforms(param, value) ? [call.with(index, value as RuleValue)] : [];
 }
 
@@ -162,7 +168,10 @@ export function assign(solver: Solver, expr: Expr, value: unknown, call: Call): 
   switch (expr.kind) {
     case 'conditional': {
       const holds = attempt(expr.test, call) === true;
-      const by = (outcome: boolean): Assignment[] => [[expr.test, outcome], [outcome ? expr.then : expr.otherwise, value]];
+      const by = (outcome: boolean): Assignment[] => [
+        [expr.test, outcome],
+        [outcome ? expr.then : expr.otherwise, value],
+      ];
       return assignAll(solver, [by(holds), by(!holds)], call);
     }
     case 'unary':

@@ -20,7 +20,9 @@ function either(...assignments: Assignment[]): Options {
 }
 
 export function invertArithmetic({ operator, left, right }: Node<'binary'>, value: number, call: Call): Options {
-  const [a, b] = [left, right].map((side) => attempt(side, call)).map((known) => (known === FAILED ? NaN : Number(known)));
+  const [a, b] = [left, right]
+    .map((side) => attempt(side, call))
+    .map((known) => (known === FAILED ? NaN : Number(known)));
   switch (operator) {
     case '+':
       return either([left, value - b], [right, value - a]);
@@ -29,15 +31,43 @@ export function invertArithmetic({ operator, left, right }: Node<'binary'>, valu
     case '*': {
       const exact = either([left, value / b], [right, value / a]);
       if (Number.isInteger(value / b) || Number.isInteger(value / a)) return exact;
-      const rounded = either([left, Math.ceil(value / b)], [right, Math.ceil(value / a)], [left, Math.floor(value / b)]);
-      return [...rounded, [[right, 1], [left, value]], [[left, 1], [right, value]], ...exact];
+      const rounded = either(
+        [left, Math.ceil(value / b)],
+        [right, Math.ceil(value / a)],
+        [left, Math.floor(value / b)],
+      );
+      return [
+        ...rounded,
+        [
+          [right, 1],
+          [left, value],
+        ],
+        [
+          [left, 1],
+          [right, value],
+        ],
+        ...exact,
+      ];
     }
     case '/':
-      return either([left, value * b], [right, a / value]);
+      // The divisor can follow the dividend, and then has to be put back.
+      return [
+        [
+          [left, value * b],
+          [right, b],
+        ],
+        ...either([right, a / value]),
+      ];
     case '%': {
       const below = a - (a % b) + value;
       if (value === 0) return either([left, below + b], [right, a], [right, 1], [left, below]);
-      return [...either([left, below], [left, below + b], [right, a + 1]), [[right, value + 1], [left, 2 * value + 1]]];
+      return [
+        ...either([left, below], [left, below + b], [right, a + 1]),
+        [
+          [right, value + 1],
+          [left, 2 * value + 1],
+        ],
+      ];
     }
     default:
       return either([left, Math.round(value ** (1 / b))], [right, Math.round(Math.log(value) / Math.log(a))]);
@@ -60,11 +90,29 @@ function invertListFunction(name: string, args: readonly Expr[], values: readonl
   switch (name) {
     case 'withSize':
       if (value.length !== shape.length || size === undefined) return either([args[0], value]);
-      return [[[args[0], value.with(Math.trunc(dim) || 0, shape.at(dim) ?? size)], [args[2], size]], [[args[0], value]]];
+      return [
+        [
+          [args[0], value.with(Math.trunc(dim) || 0, shape.at(dim) ?? size)],
+          [args[2], size],
+        ],
+        [[args[0], value]],
+      ];
     case 'insertAxis':
-      return size === undefined ? [] : [[[args[0], value.toSpliced(dim, 1)], [args[2], size]]];
+      return size === undefined
+        ? []
+        : [
+            [
+              [args[0], value.toSpliced(dim, 1)],
+              [args[2], size],
+            ],
+          ];
     case 'repeat':
-      return [[[args[1], value.length], [args[0], value[0] ?? values[0]]]];
+      return [
+        [
+          [args[1], value.length],
+          [args[0], value[0] ?? values[0]],
+        ],
+      ];
     case 'range':
       return either([args[0], value.length]);
     case 'reversed':
@@ -79,7 +127,8 @@ export function invertFunction({ name, args }: Node<'call'>, wanted: unknown, ca
   if (values.some((known) => known === FAILED || known === null || known === undefined)) return [];
   const [first] = args;
   const value = wanted as number;
-  const dtypesWhere = (test: (dtype: Dtype) => boolean): Options => DTYPE_CHOICES.filter(test).map((dtype) => [[first, dtype]]);
+  const dtypesWhere = (test: (dtype: Dtype) => boolean): Options =>
+    DTYPE_CHOICES.filter(test).map((dtype) => [[first, dtype]]);
   switch (name) {
     case 'min':
     case 'max':

@@ -2,6 +2,7 @@
 import { isProduct, PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { isRelease } from '../../runtime/vocabulary/releases.js';
 import { SketchError } from '../../validation/sketch.js';
+import { childrenOf, type Expr } from '../model/expr.js';
 import type { CallSketch, Check, Op } from '../model/op.js';
 import { suggest } from '../support/suggest.js';
 import { applySketch, sketchedParams } from './call-sketch.js';
@@ -27,6 +28,25 @@ export function isUnbreakable({ breaks }: Check): boolean {
 function mainRelease({ releases, changes }: Op): string | undefined {
   const unchanged = releases.filter((release) => !Object.hasOwn(changes, release));
   return unchanged.findLast((release) => !/alpha|beta/.test(release)) ?? unchanged.at(-1) ?? releases.at(-1);
+}
+
+function namesProduct({ checks, params }: Op): boolean {
+  const exprs = [
+    ...checks.flatMap(({ condition, when, each }) => [condition, when, each?.list]),
+    ...params.flatMap(({ inference }) => [inference?.shape, inference?.dtype, inference?.format, inference?.when]),
+  ];
+  const names = (expr: Expr): boolean => expr.kind === 'product' || childrenOf(expr).some(names);
+  return exprs.some((expr) => expr && names(expr));
+}
+
+/** The same for settings in which the op judges every call alike, so that a search need fail in only one of them. */
+function behaviourIn(setting: Setting): string {
+  const { op, product, resolved } = setting;
+  return JSON.stringify([
+    namesProduct(op) && product,
+    resolved.params.map(({ allowedDtypes, ranks, formats }) => [allowedDtypes, ranks, formats]),
+    op.checks.map((check) => appliesIn(check, setting)),
+  ]);
 }
 
 function reportingMalformed(find: () => Outcome): Outcome {
@@ -108,9 +128,12 @@ export class OpCases {
 
   private firstFound(settings: Iterable<Setting>, find: (setting: Setting) => Call | undefined): Outcome {
     let closest: Call | undefined;
+    const failed = new Set<string>();
     for (const setting of settings) {
+      if (failed.size > 0 && failed.has(behaviourIn(setting))) continue;
       const call = find(setting);
       if (call) return { call };
+      failed.add(behaviourIn(setting));
       closest ??= this.search.closest;
     }
     return { closest };

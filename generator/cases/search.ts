@@ -16,7 +16,11 @@ type Kept = readonly [condition: Expr, holds: boolean];
 
 /** In solver steps. */
 const FUEL = { valid: 20_000, proposals: 1500, repair: 600 };
-const PROPOSALS_REPAIRED = 10;
+/** How many tries are made, and how many of those that other rules refuse are mended. Most rules fall in the first. */
+const ROUNDS = [
+  { proposals: 4, repairs: 2 },
+  { proposals: 40, repairs: 10 },
+];
 const SETBACKS_FOLLOWED = 3;
 const DEEPEST_REPAIR = 60;
 /** The judge's stages, in order: early rules, parameter facts, rules, inference. Each has this much room. */
@@ -27,7 +31,9 @@ export function appliesIn({ products, releases }: Check, { product, resolved }: 
 }
 
 function isSmall({ verdict }: Call): boolean {
-  return (verdict.outputs.flat() as (InferredTensor | null)[]).every((output) => !output || prod(output.shape) <= MOST_ELEMENTS);
+  return (verdict.outputs.flat() as (InferredTensor | null)[]).every(
+    (output) => !output || prod(output.shape) <= MOST_ELEMENTS,
+  );
 }
 
 export class Search {
@@ -43,8 +49,13 @@ export class Search {
   /** A valid call near this one that leaves the pinned parameters as they are. */
   valid(start: Call, pinned: ReadonlySet<string> = new Set()): Call | undefined {
     this.aim(undefined, pinned);
-    this.solver.fuel = FUEL.valid;
-    return this.repair(start, []);
+    const find = (avoidsEmpty: boolean): Call | undefined => {
+      this.solver.fuel = FUEL.valid;
+      this.solver.avoidsEmpty = avoidsEmpty;
+      return this.repair(start, []);
+    };
+    // An empty tensor meets most rules, or skips them, and so tests little.
+    return find(true) ?? find(false);
   }
 
   /** The call, with unpinned parameters changed if need be, such that the check that it breaks refuses it first. */
@@ -60,21 +71,28 @@ export class Search {
     this.aim(target, new Set());
     const { solver } = this;
     const firing = this.firing(target);
-    const blocked: Call[] = [];
-    solver.fuel = FUEL.proposals;
-    for (const call of solver.achieve(firing, true, valid)) {
-      if (this.isGoal(call)) return call;
-      if (blocked.push(call) === 4 * PROPOSALS_REPAIRED) break;
+    const proposals = solver.achieve(firing, true, valid);
+    let isAimless = true;
+    for (const round of ROUNDS) {
+      const blocked: Call[] = [];
+      solver.fuel = FUEL.proposals;
+      while (blocked.length < round.proposals) {
+        const { done, value } = proposals.next();
+        if (done) break;
+        if (this.isGoal(value)) return value;
+        blocked.push(value);
+        isAimless = false;
+      }
+      for (const call of take(round.repairs, this.mostVaried(blocked))) {
+        solver.fuel = FUEL.repair;
+        const found = this.repair(call, [[firing, true]]);
+        if (found) return found;
+      }
     }
     // A rule also refuses a call for which one of its functions has no answer.
-    solver.fuel = FUEL.proposals / 4;
-    for (const call of blocked.length > 0 ? [] : solver.perturb(firing, valid)) {
+    solver.fuel = isAimless ? FUEL.repair : 0;
+    for (const call of solver.perturb(firing, valid)) {
       if (this.fires(target, call) && this.isGoal(call)) return call;
-    }
-    for (const call of this.mostVaried(blocked)) {
-      solver.fuel = FUEL.repair;
-      const found = this.repair(call, [[firing, true]]);
-      if (found) return found;
     }
     return undefined;
   }
@@ -82,14 +100,16 @@ export class Search {
   /** Tries that different rules stand in the way of are likelier to include one that can be mended. */
   private mostVaried(calls: readonly Call[]): Calls {
     const byObstacle = new Map<number, Call[]>();
-    for (const call of calls) byObstacle.set(this.progress(call), [...(byObstacle.get(this.progress(call)) ?? []), call]);
-    return take(PROPOSALS_REPAIRED, interleave([...byObstacle.values()]));
+    for (const call of calls)
+      byObstacle.set(this.progress(call), [...(byObstacle.get(this.progress(call)) ?? []), call]);
+    return interleave([...byObstacle.values()]);
   }
 
   private aim(target: number | undefined, pinned: ReadonlySet<string>): void {
     this.target = target;
     this.closest = undefined;
     this.solver.pinned = pinned;
+    this.solver.avoidsEmpty = false;
     this.solver.ignoresFacts = target !== undefined && this.op.checks[target].first;
   }
 
@@ -133,7 +153,8 @@ export class Search {
     const mended: readonly Kept[] = check === undefined ? kept : [...kept, [this.firing(check), false]];
     const setbacks: Call[] = [];
     for (const next of check === undefined ? this.mendFacts(call) : this.mendCheck(call, check)) {
-      if (next === call || !mended.every(([condition, holds]) => (attempt(condition, next) !== false) === holds)) continue;
+      if (next === call || !mended.every(([condition, holds]) => (attempt(condition, next) !== false) === holds))
+        continue;
       if (this.isGoal(next)) return next;
       const gain = this.progress(next) - this.progress(call);
       const found = gain > 0 && this.repair(next, mended, depth + 1);

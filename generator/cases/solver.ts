@@ -20,6 +20,8 @@ export class Solver {
   pinned: ReadonlySet<string> = new Set();
   /** Whether arguments may have dtypes, ranks and formats that their parameters do not take. */
   ignoresFacts = false;
+  /** Whether tensors must keep at least one element. */
+  avoidsEmpty = false;
 
   /** Calls near this one for which the condition has the wanted outcome. */
   *achieve(condition: Expr, wanted: boolean, call: Call): Generator<Call> {

@@ -103,6 +103,10 @@ export function conforms(param: ResolvedParam, value: unknown): boolean {
   return everyMember(param, value, fitsFacts);
 }
 
+export function hasEmptyTensor({ kind }: ParamSpec, value: unknown): boolean {
+  return kind.startsWith('tensor') && [value ?? []].flat().some((tensor) => (tensor as TensorValue).shape.includes(0));
+}
+
 function nearest(wanted: number, options: readonly number[] | undefined): number {
   return options?.find((option) => option >= wanted) ?? options?.at(-1) ?? wanted;
 }

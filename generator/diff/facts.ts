@@ -1,7 +1,7 @@
 // What differs between two sets of an op's facts: prototype, products, dtypes, ranks and formats.
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
-import { describeRanks } from '../emit/op-facts.js';
+import { describeRanks } from '../../runtime/op/judge.js';
 import { C_TYPES } from '../model/names.js';
 import type { CParam, ReleaseFacts } from '../model/op.js';
 import { breaking, code, without, type Change, type Report, type Topic } from './change.js';

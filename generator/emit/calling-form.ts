@@ -3,7 +3,7 @@ import type { Op, Param } from '../model/op.js';
 import { needsOut } from './op-facts.js';
 import { identifier } from './text.js';
 
-const MOST_POSITIONAL_INPUTS = 6;
+const MOST_POSITIONAL = 6;
 
 export interface Input {
   readonly param: Param;
@@ -35,7 +35,7 @@ export function freeName(wanted: string, taken: readonly string[]): string {
 export function callingForm(op: Op): CallingForm {
   const params = op.params.filter(({ direction }) => direction !== 'out');
   const outputs = op.params.filter(({ direction }) => direction === 'out');
-  const keyed = params.length > MOST_POSITIONAL_INPUTS;
+  const keyed = params.length > MOST_POSITIONAL;
   const lastRequired = params.findLastIndex((param) => !hasFallback(param));
   const names = params.map(({ name }) => name);
   const inputs = params.map((param, index): Input => {

@@ -1,8 +1,9 @@
 // What an editor shows for an op.
+import { describeRanks } from '../../runtime/op/judge.js';
 import { show } from '../../runtime/rules/failure.js';
 import type { Op, Param } from '../model/op.js';
 import { callingForm } from './calling-form.js';
-import { describeDtypes, describeRanks } from './op-facts.js';
+import { describeDtypes } from './op-facts.js';
 import { commentText, quoted } from './text.js';
 
 function sentence(text: string): string {

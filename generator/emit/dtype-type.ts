@@ -137,7 +137,9 @@ function typeOf(expr: Expr, scope: Scope): string | undefined {
   }
 }
 
-/** A type that holds every dtype that the expression can give; absent where that cannot be said. */
-export function dtypeType(expr: Expr, source: DtypeSource): string | undefined {
-  return typeOf(expr, { source, narrowed: new Map() });
+/** A type that holds every dtype that an inferred output can have. */
+export function outputDtypeType(op: Op, output: Param, source: DtypeSource): string {
+  const expr = output.inference?.dtype ?? output.resultDtype;
+  const computed = expr && typeOf(expr, { source, narrowed: new Map() });
+  return computed ?? `T.Names<${allowedType(op, output) ?? ANY_DTYPE}>`;
 }

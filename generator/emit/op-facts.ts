@@ -63,11 +63,6 @@ export function describeDtypes(facts: ReleaseFacts, param: CParam): string | und
   return [common.join(', '), ...parts].filter(Boolean).join('; ') || 'none';
 }
 
-export function describeRanks(ranks: readonly number[]): string {
-  const isRun = ranks.length > 2 && ranks.every((rank, index) => rank === ranks[0] + index);
-  return isRun ? `${ranks[0]} to ${ranks.at(-1)}` : ranks.join(' or ');
-}
-
 /** Whether the caller has to pass `out`. */
 export function needsOut(op: Op): boolean {
   return op.params.some(({ direction, optional, inference }) => direction === 'out' && !optional && !inference);

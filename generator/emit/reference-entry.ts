@@ -1,11 +1,12 @@
 // What the reference says of one op, as plain text that each kind of page escapes for itself.
+import { describeRanks } from '../../runtime/op/judge.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { printExpr } from '../expr/print.js';
 import type { Expr } from '../model/expr.js';
 import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
 import { paramNotes } from './doc-comment.js';
-import { describeDtypes, describeRanks, dtypesByProducts, needsOut } from './op-facts.js';
+import { describeDtypes, dtypesByProducts, needsOut } from './op-facts.js';
 import { plainSignature } from './signature.js';
 import { oneLine } from './text.js';
 
@@ -69,7 +70,12 @@ function conditionOf(check: Check): Condition {
   ];
   const isRefusal = kind === 'require';
   const scope = limits.filter(Boolean).join('; ');
-  return { status: isRefusal ? status : undefined, test: shown(condition), scope, message: isRefusal ? messageText(check) : '' };
+  return {
+    status: isRefusal ? status : undefined,
+    test: shown(condition),
+    scope,
+    message: isRefusal ? messageText(check) : '',
+  };
 }
 
 function paramChanges(op: Op, facts: ReleaseFacts, param: CParam): string[] {
@@ -81,7 +87,8 @@ function paramChanges(op: Op, facts: ReleaseFacts, param: CParam): string[] {
     cType !== base.cType && `${name} is ${cType}`,
     dtypes !== describeDtypes(facts, base) && `${name} takes ${dtypes ?? 'any dtype'}`,
     String(ranks) !== String(base.ranks) && `${name} has ${ranks ? `rank ${describeRanks(ranks)}` : 'any rank'}`,
-    String(formats) !== String(base.formats) && `${name} has ${formats ? `format ${formats.join(', ')}` : 'any format'}`,
+    String(formats) !== String(base.formats) &&
+      `${name} has ${formats ? `format ${formats.join(', ')}` : 'any format'}`,
   ].filter((part) => part !== false);
 }
 
@@ -90,7 +97,9 @@ function changesOf(op: Op): string[] {
   for (const [release, facts] of Object.entries(op.changes)) {
     const lacking = op.params.filter(({ name }) => !facts.params.some((param) => param.name === name));
     const text = [
-      ...(facts.products && String(facts.products) !== String(op.products) ? [`runs on ${facts.products.join(', ') || 'no product'}`] : []),
+      ...(facts.products && String(facts.products) !== String(op.products)
+        ? [`runs on ${facts.products.join(', ') || 'no product'}`]
+        : []),
       ...lacking.map(({ name }) => `has no ${name}`),
       ...facts.params.flatMap((param) => paramChanges(op, facts, param)),
     ].join('. ');
@@ -124,7 +133,9 @@ export function referenceEntry(op: Op): ReferenceEntry {
       const inferred = inference && `Inferred as ${shown(inference.dtype)} of shape ${shown(inference.shape)}.`;
       return { name, direction, notes: oneLine([...paramNotes(param), inferred ?? ''].join(' ')) };
     }),
-    conditions: [...op.checks.filter(({ first }) => first), ...op.checks.filter(({ first }) => !first)].map(conditionOf),
+    conditions: [...op.checks.filter(({ first }) => first), ...op.checks.filter(({ first }) => !first)].map(
+      conditionOf,
+    ),
     changes: changesOf(op),
   };
 }
@@ -140,7 +151,9 @@ export function variantsOf(op: Op): Variant[] {
     return { products, dtypes: Object.fromEntries(byParam) };
   };
   const main = factsOf(op);
-  const variants = new Map([[JSON.stringify(main), { releases: op.releases.filter((release) => !Object.hasOwn(op.changes, release)), ...main }]]);
+  const variants = new Map([
+    [JSON.stringify(main), { releases: op.releases.filter((release) => !Object.hasOwn(op.changes, release)), ...main }],
+  ]);
   for (const [release, changed] of Object.entries(op.changes)) {
     const facts = factsOf(changed);
     const key = JSON.stringify(facts);

@@ -3,7 +3,7 @@ import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import type { Op, Param } from '../model/op.js';
 import { callingForm, freeName, hasFallback, type CallingForm, type Input } from './calling-form.js';
 import { defaultText, paramDoc } from './doc-comment.js';
-import { allowedType, ANY_DTYPE, dtypeType, words, productsEver } from './dtype-type.js';
+import { allowedType, ANY_DTYPE, outputDtypeType, words, productsEver } from './dtype-type.js';
 import { identifier, propertyKey, quoted } from './text.js';
 
 /** The type of an argument, in so far as it does not depend on dtypes. */
@@ -171,7 +171,7 @@ class Signature {
   private inferred(output: Param): string {
     const { inference, optional } = output;
     if (!inference) return optional ? 'null' : 'never';
-    const dtype = dtypeType(inference.dtype, this.dtypeOf) ?? `T.Names<${allowedType(this.op, output) ?? ANY_DTYPE}>`;
+    const dtype = outputDtypeType(this.op, output, this.dtypeOf);
     const tensor = `T.${dtype.includes('<') ? 'TensorOf' : 'Tensor'}<${dtype}>`;
     return `${tensorsOf(output, tensor, '')}${inference.when ? ' | null' : ''}`;
   }

@@ -34,7 +34,7 @@ function findNull(op: ResolvedOp, args: readonly RuleValue[]): Refusal | undefin
   );
 }
 
-function describeRanks(ranks: readonly number[]): string {
+export function describeRanks(ranks: readonly number[]): string {
   const isRun = ranks.length > 2 && ranks.every((rank, index) => rank === ranks[0] + index);
   return isRun ? `${ranks[0]} to ${ranks.at(-1)}` : ranks.join(' or ');
 }

@@ -36,7 +36,9 @@ export function contiguousStrides(shape: readonly number[]): number[] {
 /** The last two axes are cut into tiles of 16 rows, each row of 32 bytes or 16 elements. */
 function nzStorage(shape: readonly number[], dtype: Dtype, format: Format): number[] {
   const [rows, columns] = [1, 1, ...shape].slice(-2);
-  const width = Number(/C0_(\d+)$/.exec(format)?.[1] ?? Math.max(16, 256 / DTYPES[dtype].bits));
+  const width = Number(
+    /C0_(\d+)$/.exec(format)?.[1] ?? Math.max(16, 2 ** Math.floor(Math.log2(256 / DTYPES[dtype].bits))),
+  );
   return [...shape.slice(0, -2), Math.ceil(columns / width), Math.ceil(rows / 16), 16, width];
 }
 

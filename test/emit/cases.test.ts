@@ -1,6 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { opTests } from '../../generator/cases/op-tests.js';
 import { caseProblems } from '../../generator/cases/problems.js';
+import { loadModel } from '../../generator/model/load.js';
 import { probeModel } from './definitions.js';
 
 const PARAMS = `summary: A probe.
@@ -18,14 +20,20 @@ params:
 `;
 
 function probe(rules: (string | object)[], rest = '') {
-  const written = rules.map((rule) => ({ message: 'broken', ...(typeof rule === 'string' ? { require: rule } : rule) }));
+  const written = rules.map((rule) => ({
+    message: 'broken',
+    ...(typeof rule === 'string' ? { require: rule } : rule),
+  }));
   const accepting = written.map((rule) => ('accept' in rule ? { accept: rule.accept } : rule));
   return probeModel(`${PARAMS}rules: ${JSON.stringify(accepting)}\n${rest}`).ops[0];
 }
 
 describe('with no hint, finds a valid call and breaks every rule', () => {
   test.each<[string, (string | object)[]]>([
-    ['sizes tied together', ['x.rank === 4', 'groups > 1', 'x.shape[1] === w.shape[1] * groups', 'w.shape[0] % 16 === 0']],
+    [
+      'sizes tied together',
+      ['x.rank === 4', 'groups > 1', 'x.shape[1] === w.shape[1] * groups', 'w.shape[0] % 16 === 0'],
+    ],
     ['a rule behind others', ['w.shape === x.shape', 'list.every((t) => t.shape === x.shape)', 'x.shape[0] <= 1000']],
     ['an optional input', ['bias.rank === 1', 'bias.shape[0] === w.shape[-1]', 'bias.dtype === x.dtype']],
     ['lists', ['sizes.length === 3', 'distinct(sizes)', 'sum(sizes) === x.shape[0]', 'list.length <= 256']],
@@ -47,6 +55,14 @@ describe('with no hint, finds a valid call and breaks every rule', () => {
   });
 });
 
+test.each(loadModel(fileURLToPath(new URL('fixtures/hard', import.meta.url))).ops)(
+  'needs no hint for the interlocking rules of $symbol, and takes no empty tensor as its valid call',
+  (op) => {
+    expect(caseProblems(op)).toEqual([]);
+    expect(JSON.stringify(opTests(op)?.valid)).not.toMatch(/\w\[(\d+, )*0\b/);
+  },
+);
+
 test('keeps what the example gives and fills in the rest', () => {
   const tests = opTests(probe(['w.shape === x.shape'], "example: { x: 'float16[3, 5, 7] NCHW', $product: atlas-a3 }"));
   expect(tests).toMatchObject({ product: 'atlas-a3', valid: { x: 'float16[3, 5, 7] NCHW', w: 'float32[3, 5, 7]' } });
@@ -62,10 +78,22 @@ test.each<[string, (string | object)[], string, string, RegExp]>([
   ['a value of another type', [], 'example: { groups: 1.5 }', 'error', /groups is of type int64/],
   ['an unknown product', [], 'example: { $product: atlas-a4 }', 'error', /unknown product atlas-a4; did you mean/],
   ['a refused example', ['groups > 1'], 'example: { groups: 0 }', 'error', /is refused by the rule "groups > 1"/],
-  ['a hint that breaks nothing', [{ require: 'groups > 0', breaks: { groups: 2 } }], '', 'error', /groups: 2 \} is accepted/],
+  [
+    'a hint that breaks nothing',
+    [{ require: 'groups > 0', breaks: { groups: 2 } }],
+    '',
+    'error',
+    /groups: 2 \} is accepted/,
+  ],
   ['a false never', [{ require: 'groups > 0', breaks: 'never' }], '', 'error', /but \{ groups: 0 \} breaks it/],
   ['rules that contradict', ['groups > 1', 'groups < 0'], '', 'warning', /no valid call was found; add `example:`/],
-  ['a rule out of reach', ['groups > 1', 'groups > 0'], '', 'warning', /breaks: never.*refused by the rule "groups > 1"/],
+  [
+    'a rule out of reach',
+    ['groups > 1', 'groups > 0'],
+    '',
+    'warning',
+    /breaks: never.*refused by the rule "groups > 1"/,
+  ],
 ])('reports %s', (_, rules, rest, severity, message) => {
   expect(caseProblems(probe(rules, rest))).toMatchObject([{ severity, message: expect.stringMatching(message) }]);
 });

@@ -1,4 +1,7 @@
 // The generated tests can fail: these run them against wrappers that have been tampered with.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as bindings from '../../entries/bindings.js';
@@ -7,6 +10,9 @@ import { emitValidationTests } from '../../generator/emit/validation-tests.js';
 import { emitWrappers } from '../../generator/emit/wrappers.js';
 import { Definitions } from '../../generator/model/load.js';
 import type { Op } from '../../generator/model/op.js';
+import { PACKAGE_ROOT } from '../../generator/support/package-root.js';
+import { findBinary } from '../../runtime/backend/native.js';
+import { scratch } from '../support/scratch.js';
 
 const roll = new Definitions().op('aclnnRoll')!;
 
@@ -51,8 +57,8 @@ test.each(required)("removing the emitted check of rule %i fails that rule's tes
 });
 
 test.each<[string, RegExp | string, string, string]>([
-  ['a dtype is dropped', / uint32 bool'/, " bool'", 'takes just its dtypes on each product'],
-  ['a dtype is added', / uint32 bool'/, " uint32 bool float64'", 'takes just its dtypes on each product'],
+  ['a dtype is dropped', / uint32 bool'/g, " bool'", 'takes just its dtypes on each product'],
+  ['a dtype is added', / uint32 bool'/g, " uint32 bool float64'", 'takes just its dtypes on each product'],
   ['a rank is added', '7, 8]', '7, 8, 9]', 'refuses null pointers, and other ranks and formats'],
   ['a product is added', 'products: [', "products: ['atlas-200i-a2', ", 'exists on no other product'],
   ['a status is changed', 'blame: [[161002', 'blame: [[161001', 'rule 0'],
@@ -63,9 +69,52 @@ test.each<[string, RegExp | string, string, string]>([
 
 test('a definition that agrees with itself but not with the library is reported', async () => {
   const [x, ...rest] = roll.params;
-  const wrong = { ...roll, params: [{ ...x, dtypes: { ...x.dtypes, 'atlas-a3': ['float32', 'float64'] as const } }, ...rest] };
+  const wrong = {
+    ...roll,
+    params: [{ ...x, dtypes: { ...x.dtypes, 'atlas-a3': ['float32', 'float64'] as const } }, ...rest],
+  };
   const failed = await failures(wrong);
   expect(Object.keys(failed)).toEqual(['agrees with the library']);
-  expect(failed['agrees with the library']).toMatch(/atlas-a3, \(.*x: float64.*definition accepts it, but the library gives 161002/);
-  expect(failed['agrees with the library']).toMatch(/atlas-a3, \(.*x: int8.*refuses it with 161002.*but the library accepts it/);
+  expect(failed['agrees with the library']).toMatch(
+    /atlas-a3, \(.*x: float64.*definition accepts it, but the library gives 161002/,
+  );
+  expect(failed['agrees with the library']).toMatch(
+    /atlas-a3, \(.*x: int8.*refuses it with 161002.*but the library accepts it/,
+  );
+});
+
+test('on an installed CANN they keep to its product, and put every op to the library', () => {
+  const home = scratch();
+  mkdirSync(join(home, 'lib64'));
+  for (const name of ['libacl_rt.so', 'libnnopbase.so', 'libopapi_math.so']) {
+    symlinkSync(findBinary('libnode_cann_sim.so'), join(home, 'lib64', name));
+  }
+  const model = { ops: [roll, new Definitions().op('aclnnAdd')!], releases: roll.releases };
+  const files = [...emitWrappers(model), ...emitValidationTests(model)];
+  const project = scratch({
+    ...Object.fromEntries(files.map(({ path, text }) => [path, text])),
+    'vitest.config.js': 'export default {};',
+  });
+  mkdirSync(join(project, 'node_modules'));
+  symlinkSync(PACKAGE_ROOT, join(project, 'node_modules/node-cann'));
+  symlinkSync(join(PACKAGE_ROOT, 'node_modules/vitest'), join(project, 'node_modules/vitest'));
+  const env = {
+    ...process.env,
+    NODE_CANN_BACKEND: 'ascend',
+    ASCEND_HOME_PATH: home,
+    NODE_CANN_SIM_PRODUCT: 'atlas-inference',
+  };
+  const args = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json'];
+  const { stdout } = spawnSync(process.execPath, args, { cwd: project, env, encoding: 'utf8' });
+  const results = JSON.parse(stdout).testResults.flatMap((file) => file.assertionResults);
+  const outcomes = Object.fromEntries(
+    results.map(({ fullName, status, failureMessages }) => [fullName, failureMessages[0] ?? status]),
+  );
+  expect(outcomes).toMatchObject({
+    'aclnnRoll takes just its dtypes on each product': 'passed',
+    'aclnnRoll exists on no other product': 'skipped',
+    'aclnnRoll agrees with the library': 'passed',
+    // The stand-in library keeps no list of dtypes for Add.
+    'aclnnAdd agrees with the library': expect.stringMatching(/on atlas-inference.*but the library accepts it/),
+  });
 });
