@@ -4,11 +4,7 @@ family: scatterAlong
 params:
   self: { type: tensor, dtypes: gatherable }
   index: { type: tensor, note: 'Positions along dim, as int32 or int64.' }
-  reduce:
-    type: int64
-    default: none
-    values: scatterReduction
-    note: How a value combines with the element that it lands on.
+  reduce: { type: int64, values: scatterReduction, note: How a value combines with the element that it lands on. }
   out: { type: tensor, direction: out, shape: self.shape, dtype: self.dtype }
 rules:
   - use: indexDtype(index)

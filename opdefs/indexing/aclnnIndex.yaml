@@ -9,6 +9,7 @@ let:
   picked: broadcast(...indices.filter((item) => !item.empty).map((item) => item.shape))
   others: range(self.rank).filter((i) => !used.includes(i)).map((i) => self.shape[i])
   place: 'used[-1] - used[0] + 1 === used.length ? used[0] : 0'
+  indexed: '[...others.slice(0, place), ...picked, ...others.slice(place)]'
   hasMask: indices.some((item) => !item.empty && item.dtype === bool)
 params:
   self: { type: tensor, rank: 0..8, dtypes: { all: [reals, bool], ascend-950: [+complex64] }, formats: public }
@@ -21,7 +22,7 @@ params:
     type: tensor
     direction: out
     formats: public
-    defaultShape: "hasMask ? fail('the shape depends on the data of a mask, so pass out') : [...others.slice(0, place), ...picked, ...others.slice(place)]"
+    defaultShape: "hasMask ? fail('the shape depends on the data of a mask, so pass out') : indexed"
     dtype: self.dtype
 rules:
   - use: indexListDtypes(indices)

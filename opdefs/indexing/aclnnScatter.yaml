@@ -10,5 +10,5 @@ params:
   dim: int64
   index: tensor
   src: tensor
-  reduce: int64
+  reduce: { type: int64, default: none }
   out: { type: tensor, direction: out }

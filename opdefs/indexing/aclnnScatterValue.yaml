@@ -10,7 +10,7 @@ params:
   dim: int64
   index: tensor
   value: scalar
-  reduce: int64
+  reduce: { type: int64, default: none }
   out: { type: tensor, direction: out }
 rules:
   - require: isComplex(self.dtype) || !isComplex(value.dtype)

@@ -8,7 +8,12 @@ params:
   input: { type: tensor, dtypes: [reals, unsigned] }
   dim: { type: scalar, dtypes: indices, note: The axis to run along. }
   dtype: { type: dtype, const: true, note: The dtype to compute in. }
-  out: { type: tensor, direction: out, dtypes: [reals, unsigned], shape: input.shape, dtype: dtype }
+  out: { type: tensor, direction: out, dtypes: [reals, unsigned], shape: input.shape, defaultDtype: dtype }
 rules:
+  # An undefined dtype stands for that of out.
+  - when: dtypeCode(dtype) >= 0
+    require: out.dtype === dtype
+    message: out is {out.dtype}, but dtype is {dtype}
+    id: out is dtype
   - use: axis(dim.value, input)
     message: dim is {dim.value}, but input has {input.rank} axes
