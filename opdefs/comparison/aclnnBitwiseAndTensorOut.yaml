@@ -4,7 +4,7 @@ op: aclnnBitwiseAndTensorOut
 summary: Computes the bitwise AND of two tensors that have the same format, with broadcasting and promotion.
 extends: aclnnBitwiseAndTensor
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: ascend-950
+products: [atlas-training, from-a2]
 params:
   self: { type: tensor, passAs: ND }
   other: { type: tensor, passAs: ND }
@@ -12,6 +12,3 @@ params:
 rules:
   - use: sameFormat(other, self)
   - use: sameFormat(out, self)
-changes:
-  8.5.0, 9.0.0:
-    products: [atlas-training, from-a2]

@@ -3,7 +3,6 @@ format: 1
 op: aclnnInplaceBitwiseAndScalar
 inplaceOf: aclnnBitwiseAndScalar
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, from-a2]
 params:
   selfRef: { type: tensor, direction: inout, const: true }
   other: scalar

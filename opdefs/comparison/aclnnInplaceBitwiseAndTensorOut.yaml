@@ -6,6 +6,3 @@ releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 params:
   self: { type: tensor, direction: inout, const: true }
   other: tensor
-changes:
-  8.5.0, 9.0.0:
-    products: [atlas-training, from-a2]

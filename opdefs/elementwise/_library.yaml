@@ -17,6 +17,7 @@ let:
   promoteTwo(x, y): >-
     (x.rank === 0) === (y.rank === 0) ? promote(x.dtype, y.dtype)
     : y.rank === 0 ? promoteWeak(x.dtype, y.dtype) : promoteWeak(y.dtype, x.dtype)
+  # bool promotes to whatever it meets, so it stands for an operand that is left out.
   dtypeIf(condition, x): 'condition ? x.dtype : bool'
   promoteThree(x, y, z): >-
     promoteWeak(promote(dtypeIf(x.rank > 0, x), dtypeIf(y.rank > 0, y), dtypeIf(z.rank > 0, z)),

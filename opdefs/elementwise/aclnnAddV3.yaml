@@ -4,7 +4,7 @@ op: aclnnAddV3
 summary: Computes self + alpha * other, where self is a scalar and other a tensor.
 extends: scaledSum
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: ascend-950
+products: servers
 params:
   self: { type: scalar, dtypes: any }
   other: { type: tensor, rank: 0..8, dtypes: [float16, float32, bfloat16, int8, int32] }
@@ -12,6 +12,3 @@ params:
   out: { type: tensor, direction: out, shape: other.shape, defaultDtype: computed }
 let:
   computed: promoteScalar(other.dtype, self.dtype)
-changes:
-  8.5.0, 9.0.0:
-    products: servers

@@ -7,6 +7,3 @@ params:
   selfRef: scalar
   other: { type: tensor, direction: inout, const: true }
   alpha: scalar
-changes:
-  8.5.0, 9.0.0:
-    products: servers

@@ -3,7 +3,7 @@ format: 1
 op: aclnnRemainderScalarTensor
 summary: Computes the remainder of dividing a scalar by each element, with the element's sign.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, from-a2]
+products: servers
 params:
   self: { type: scalar, dtypes: [reals, bfloat16, unsigned, bool], nullStatus: 561103, note: The dividend. }
   other: { type: tensor, rank: 0..8, dtypes: [reals, unsigned, bool], nullStatus: 561103, note: The divisors. }

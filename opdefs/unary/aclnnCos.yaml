@@ -5,10 +5,7 @@ summary: Computes the cosine of each element, taken in radians.
 extends: complexFunction
 rename: { self: input }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: before-950
+products: all
 params:
   input: tensor
   out: { type: tensor, direction: out }
-changes:
-  8.1.RC1, 8.5.0, 9.0.0:
-    products: all

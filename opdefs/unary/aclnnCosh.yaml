@@ -4,7 +4,10 @@ op: aclnnCosh
 summary: Computes the hyperbolic cosine of each element.
 extends: complexFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: [atlas-training, atlas-inference, a2-a3]
+products: servers
 params:
   self: tensor
   out: { type: tensor, direction: out, dtypes: [+bfloat16] }
+changes:
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: [atlas-training, atlas-inference, a2-a3]

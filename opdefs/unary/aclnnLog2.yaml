@@ -4,7 +4,7 @@ op: aclnnLog2
 summary: Computes the base-2 logarithm of each element.
 extends: complexFunction
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: from-a2
+products: [atlas-training, from-a2]
 params:
   self: tensor
   out: { type: tensor, direction: out, const: true }

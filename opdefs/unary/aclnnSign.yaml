@@ -5,7 +5,7 @@ summary: Gives -1, 0 or 1 according to the sign of each element.
 extends: unaryKeepingDtype
 rename: { out: result }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: from-a2
+products: [atlas-training, from-a2]
 params:
   self: { type: tensor, rank: any, dtypes: [floatsPastTraining, float64, indices, bool, complexes] }
   result: { type: tensor, direction: out }
