@@ -12,5 +12,7 @@ params:
   inputScale: { type: scalar, default: 1 }
   out: { type: tensor, direction: out }
 rules:
-  - { for: 'factor of [alpha, scale, inputScale]', use: 'castsTo(factor, float32)', message: 'alpha, scale and inputScale must be real, not {factor.dtype}' }
+  - use: castsTo(alpha, float32)
+  - use: castsTo(scale, float32)
+  - use: castsTo(inputScale, float32)
   - use: holds(out, self.dtype)

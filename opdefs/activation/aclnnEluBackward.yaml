@@ -15,7 +15,9 @@ params:
   selfOrResult: { type: tensor, dtype: gradOutput.dtype, note: The forward input or result. }
   gradInput: { type: tensor, direction: out }
 rules:
-  - { for: 'factor of [alpha, scale, inputScale]', use: 'castsTo(factor, float32)', message: 'alpha, scale and inputScale must be real, not {factor.dtype}' }
+  - use: castsTo(alpha, float32)
+  - use: castsTo(scale, float32)
+  - use: castsTo(inputScale, float32)
   - use: holds(gradInput, gradOutput.dtype)
   - when: isResult
     require: '!(alpha.value < 0)'

@@ -22,7 +22,9 @@ rules:
     breaks: { selfRef: 'float16[2, 2]', fillValue: 70000 }
   # A negative whole number may wrap around into uint8.
   - when: isInteger(selfRef.dtype)
-    require: 'selfRef.dtype === uint8 ? value <= 255 && value >= (isFloat(fillValue.dtype) ? 0 : -255) : value <= largest && value >= -largest - 1'
+    require: >-
+      selfRef.dtype === uint8 ? value <= 255 && value >= (isFloat(fillValue.dtype) ? 0 : -255) :
+      value <= largest && value >= -largest - 1
     message: fillValue is {value}, which does not fit in {selfRef.dtype}
 changes:
   9.2.0-beta.2: { products: [atlas-inference, from-a2] }

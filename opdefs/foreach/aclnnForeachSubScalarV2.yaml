@@ -9,5 +9,8 @@ params:
   x: { type: tensors, dtypes: [+int32] }
   scalar: scalar
   out: { type: tensors, direction: out }
+rules:
+  - require: out.map((part) => part.format) === x.map((part) => part.format)
+    message: out has formats {out.map((part) => part.format)}, but x has {x.map((part) => part.format)}
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
