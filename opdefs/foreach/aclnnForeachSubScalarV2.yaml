@@ -6,9 +6,9 @@ extends: foreachStrictScalar
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensors, dtypes: [+int32] }
+  x: { type: tensors, dtypes: [+int32], passAs: ND }
   scalar: scalar
-  out: { type: tensors, direction: out }
+  out: { type: tensors, direction: out, passAs: ND, defaultFormat: 'x.length === 0 ? ND : x[0].format' }
 rules:
   - require: out.map((part) => part.format) === x.map((part) => part.format)
     message: out has formats {out.map((part) => part.format)}, but x has {x.map((part) => part.format)}
