@@ -8,7 +8,7 @@ products: from-a2
 params:
   x: { type: tensors, dtypes: [+int32], passAs: ND }
   scalar: scalar
-  out: { type: tensors, direction: out, passAs: ND, defaultFormat: 'x.length === 0 ? ND : x[0].format' }
+  out: { type: tensors, direction: out, passAs: ND }
 rules:
   - require: out.map((part) => part.format) === x.map((part) => part.format)
     message: out has formats {out.map((part) => part.format)}, but x has {x.map((part) => part.format)}
