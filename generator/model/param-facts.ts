@@ -25,6 +25,7 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   passAs: TENSORS,
   storedAs: ['tensor'],
   shape: TENSORS,
+  defaultFormat: ['tensor'],
   values: [...INTEGERS, 'string'],
 };
 const OUTPUT_KEYS = ['defaultShape', 'defaultDtype', 'defaultFormat', 'when', 'dynamicShape'] as const;
