@@ -31,7 +31,7 @@ export function verify(folders: readonly string[], { opdefs, release, verbose }:
   if (tree.size === 0) throw new UserError(`nothing was checked: no headers were found in ${folders.join(', ')}`);
   console.error(`read ${tree.size} headers`);
   const { verdicts, unbound } = verifyHeaders(loadModel(opdefs), release, tree);
-  for (const line of verdicts.flatMap(({ notes, problems }) => [...notes, ...problems])) console.error(line);
+  for (const line of new Set(verdicts.flatMap(({ notes, problems }) => [...notes, ...problems]))) console.error(line);
   for (const line of summary(verdicts, verbose)) console.log(line);
   console.log(`ops in the headers with no definition: ${unbound.length}`);
   for (const { symbol, place } of unbound) console.log(`  ${symbol} (${place})`);

@@ -43,18 +43,14 @@ export class Staging {
     const [, bracket, name] = INCLUDE.exec(line) ?? [];
     if (!name) return line;
     const isVendors = bracket === '"' || name.startsWith('acl');
-    const found = isVendors ? this.tree.included(name, header) : undefined;
-    if (found) {
-      this.#includes.get(header)?.push(found);
-      return this.include(found);
-    }
-    if (isVendors || name.includes('/')) this.#incomplete.add(header);
-    return [
-      `#if __has_include(<${name}>)`,
-      `#include <${name}>`,
-      '#endif',
-      lineDirective(number + 1, header.path),
-    ].join('\n');
+    // A bare name in angle brackets is the standard library's.
+    const found = isVendors || name.includes('/') ? this.tree.included(name, header) : null;
+    if (found) this.#includes.get(header)?.push(found);
+    if (found === undefined) this.#incomplete.add(header);
+    if (found && isVendors) return this.include(found);
+    const system = [`#if __has_include(<${name}>)`, `#include <${name}>`];
+    const ours = found ? ['#else', this.include(found)] : [];
+    return [...system, ...ours, '#endif', lineDirective(number + 1, header.path)].join('\n');
   }
 
   /** Whether the header, or one that it includes, includes a file that the folders lack. */

@@ -51,7 +51,10 @@ function judge(claims: readonly Claim[], evidence: readonly Evidence[], isRequir
   const unjudged = evidence.find(
     ({ claim, answer, isPartial }) => isOfRuntime(claim) && isPartial && typeof answer === 'object',
   );
-  if (unjudged) return { group, subject, outcome: 'unchecked', problems: [], notes: [describe(unjudged)] };
+  if (typeof unjudged?.answer === 'object') {
+    const note = `${unjudged.mention.header.path} was not checked, since it does not compile: ${unjudged.answer.error}`;
+    return { group, subject, outcome: 'unchecked', problems: [], notes: [note] };
+  }
   const problems = evidence.filter(({ answer }) => answer !== 'same' && answer !== 'const').map(describe);
   const notes = evidence.filter(({ answer }) => answer === 'const').map(describe);
   for (const { name } of claims.filter((claim) => evidence.every((each) => each.claim !== claim))) {

@@ -7,4 +7,4 @@ params:
   weightIn: { type: tensor, rank: 4, formats: NCHW, dtypes: floats }
   transposed: bool
   groups: { type: int64, const: true }
-  weightOut: { type: tensor, direction: out, rank: 4, formats: NCHW, dtypes: float16 }
+  weightOut: { type: tensor, direction: out, rank: 4, formats: NCHW, dtypes: float16, storedAs: FRACTAL_Z }

@@ -11,7 +11,7 @@ params:
     dtypes: { all: float16, atlas-inference: [+float32], a2-a3: [+float32, +bfloat16], ascend-950: [+bfloat16] }
   mat2:
     type: tensor
-    rank: 4
+    rank: 2
     formats: FRACTAL_NZ
     dtypes: { all: float16, atlas-inference: [+float32], a2-a3: [+float32, +bfloat16], ascend-950: [+bfloat16] }
   out: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats }

@@ -8,7 +8,9 @@ params:
     type: tensor
     direction: inout
     rank: 2..6
-    formats: public
+    formats: ND
+    storedAs: FRACTAL_NZ
+    note: Needs the storage that calculateMatmulWeightSizeV2 counts.
     dtypes: { all: [float16, int8], from-a2: [+bfloat16] }
 changes:
   8.1.RC1, 8.5.0:

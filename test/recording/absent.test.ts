@@ -11,6 +11,8 @@ test('a helper that no library has says so', () => {
 });
 
 test('describe shows a helper that is named', () => {
-  const [{ params }] = jsonLines(cli(['describe', '--json', 'aclnnCalculateMatmulWeightSize']).stdout);
+  const [{ params }] = jsonLines(
+    cli(['describe', '--json', '--opdefs', 'opdefs/helpers', 'aclnnCalculateMatmulWeightSize']).stdout,
+  );
   expect(params.map(({ cType }: any) => cType)).toEqual(['const aclIntArray*', 'uint64_t*']);
 });

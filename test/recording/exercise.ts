@@ -1,10 +1,11 @@
 // Calls one op through its public wrapper, and compares what the recording library received. It needs no test runner.
 import assert from 'node:assert/strict';
-import { CannError, ops } from 'node-cann';
+import { CannError, emptyCache, memoryStats, ops, synchronize } from 'node-cann';
+import { simulator } from 'node-cann/testing';
 import type { CParam } from '../../generator/model/op.js';
 import type { Witness } from '../../generator/recording/witness.js';
 import type { Received, Recorder } from './recorder.js';
-import { bareType, sampleOf, type Place, type Sample } from './samples.js';
+import { bareType, releaseSamples, sampleOf, type Place, type Sample } from './samples.js';
 
 interface Round extends Pick<Place, 'round' | 'isWide'> {
   withOptionals: boolean;
@@ -101,4 +102,17 @@ export function exercise(recorder: Recorder, witnesses: readonly Witness[]) {
     }
   }
   return { problems, narrow };
+}
+
+export async function assertNoLeaks() {
+  releaseSamples();
+  await synchronize();
+  emptyCache();
+  const { tensors, scalars, arrays, lists, executors, deviceBlocks } = simulator.live();
+  const counts = { tensors, scalars, arrays, lists, executors, deviceBlocks, liveTensors: memoryStats().liveTensors };
+  assert.deepEqual(
+    Object.entries(counts).filter(([, count]) => count !== 0),
+    [],
+  );
+  assert.deepEqual(simulator.faults(), []);
 }
