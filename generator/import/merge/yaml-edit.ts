@@ -7,6 +7,8 @@ import {
   isSeq,
   Lexer,
   parseDocument,
+  visit,
+  type Document,
   type Node,
   type Pair,
   type YAMLMap,
@@ -135,12 +137,25 @@ class Editor {
     if (isInline && (map.flow || !isMapping(want) || text.length < 100)) return { from, to, text };
     if (map.flow) return undefined;
     const indent = this.indentAt(startOf(key));
-    const anchor = isNode(value) && 'anchor' in value && value.anchor ? `: &${value.anchor}` : ':';
-    return this.lines(startOf(key), to, indent, pairText(keyOf(pair), want, indent).replace(':', anchor));
+    return this.lines(startOf(key), to, indent, pairText(keyOf(pair), want, indent));
   }
 }
 
-/** `undefined` where the text's form defeats it, as when an anchor that is still in use would go. */
+/** Where a change would take an anchor with it, one of its aliases is spelled out first. */
+function expansionFor(document: Document, { from, to }: Splice): Splice | undefined {
+  let expansion: Splice | undefined;
+  visit(document, {
+    Alias(_, alias) {
+      const anchored = alias.resolve(document);
+      if (!anchored || startOf(anchored) <= from || startOf(anchored) >= to || startOf(alias) < to) return undefined;
+      expansion = { from: startOf(alias), to: endOf(alias), text: flowText(anchored.toJS(document)) };
+      return visit.BREAK;
+    },
+  });
+  return expansion;
+}
+
+/** `undefined` where the text's form defeats it. */
 export function editYaml(source: string, data: object): string | undefined {
   const want = JSON.parse(JSON.stringify(data)) as Data;
   let text = source.endsWith('\n') ? source : `${source}\n`;
@@ -156,8 +171,9 @@ export function editYaml(source: string, data: object): string | undefined {
     }
     if (isDeepStrictEqual(have, want) && isSame(have.params ?? {}, want.params ?? {}, true))
       return edits > 0 ? text : source;
-    const splice = new Editor(text).inMap(document.contents, have, want, 0);
-    if (!splice) return undefined;
+    const change = new Editor(text).inMap(document.contents, have, want, 0);
+    if (!change) return undefined;
+    const splice = expansionFor(document, change) ?? change;
     text = text.slice(0, splice.from) + splice.text + text.slice(splice.to);
   }
   return undefined;

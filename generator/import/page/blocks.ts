@@ -39,6 +39,13 @@ export function isTable(block: Block): block is Table {
   return 'rows' in block;
 }
 
+/** Added to the indent of plain text, which belongs to a bullet above it even where it is not indented further. */
+export const PARAGRAPH = 0.5;
+
+export function isItem(block: Block): boolean {
+  return Number.isInteger(block.indent);
+}
+
 /** One spelling for punctuation, and no marks of emphasis or quotation. */
 export function plain(text: string): string {
   return text
@@ -65,7 +72,7 @@ function parseHtml(html: string): AnyNode[] {
     close();
   };
   // A bare `<`, as in `a<b`, would swallow the text up to the next `>`.
-  new Parser(handler).end(html.replace(/<(?![/!]?[a-z][a-z\d]*(?:\s[^<>]{0,500})?\/?>)/gi, '＜'));
+  new Parser(handler).end(html.replace(/<(?![/!]?[a-z][a-z\d:-]{0,30}(?:\s[^<>]{0,500})?\/?>)/gi, '＜'));
   return handler.root.children;
 }
 
@@ -119,13 +126,16 @@ function htmlRows(html: string, firstLine: number): Row[] {
 
 function inlineText(source: string): string {
   const short = source.slice(0, LONGEST_LINE);
-  return plain(/[<&[]/.test(short) ? textOf(parseHtml(markdown.renderInline(short))) : short);
+  return plain(
+    /[<&[]/.test(short)
+      ? textOf(parseHtml(markdown.renderInline(short.replace(/<\/?[a-z]+:[a-z]+(?: [^<>]*)?>/g, ''))))
+      : short,
+  );
 }
 
 function indentOf(line = ''): number {
   const [, space, bullet] = /^(\s*)([-*+]\s|\d+\.\s)?/.exec(line) ?? [];
-  // Plain text under a bullet belongs to it, even where it is not indented further.
-  return space.replace(/\t/g, '    ').length + (bullet ? 0 : 0.5);
+  return space.replace(/\t/g, '    ').length + (bullet ? 0 : PARAGRAPH);
 }
 
 /** HTML tables are parsed apart, since a blank line or a stray indent in one would end it for Markdown. */
@@ -169,8 +179,12 @@ export function markdownBlocks(page: string): Block[] {
 export function savedTextBlocks(page: string): Block[] {
   const blocks: Block[] = [];
   let joinsNext = false;
-  for (const [index, source] of page.split('\n').entries()) {
-    const [line, last] = [index + 1, blocks.at(-1)];
+  // An item can start in the middle of a line.
+  const pieces = page
+    .split('\n')
+    .flatMap((whole, index) => whole.split(/(?<=。) ?(?=- )/).map((source) => ({ source, line: index + 1 })));
+  for (const { source, line } of pieces) {
+    const last = blocks.at(-1);
     const cells = source.trim().split('\t').map(plain);
     const text = plain(source).replace(/^[-*•·] /, '');
     const isCode = /^(?!acl)[a-z]\w*$/.test(text);
@@ -183,7 +197,7 @@ export function savedTextBlocks(page: string): Block[] {
     } else {
       blocks.push({ line, indent: indentOf(source), text });
     }
-    joinsNext = isCode;
+    joinsNext = isCode || /\p{Script=Han}[a-z]\w{0,99}$/u.test(text.slice(-101));
   }
   return blocks;
 }

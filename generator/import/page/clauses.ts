@@ -30,8 +30,12 @@ const INDEX = String.raw`[\ue100-\uf8ff]`;
 const AND = String.raw`(?:[、/|和与及或&]|或者|以及|\band\b|\bor\b)`;
 const DTYPE_RUN = new RegExp(String.raw`Ⓓ${INDEX}(?:(?:[\s,]|${AND}){0,6}Ⓓ${INDEX})*`, 'g');
 const ROLE = String.raw`(?:可选)?(?:参数|入参|出参|输入|输出)?`;
-const NAME_RUN = new RegExp(String.raw`Ⓝ${INDEX}(?: ?(?:,|,? ?${AND}) ?${ROLE} ?Ⓝ${INDEX})*`, 'g');
+const NAME_RUN = new RegExp(String.raw`Ⓝ${INDEX}(?: ?(?:,|[,、]? ?${AND}) ?${ROLE} ?Ⓝ${INDEX})*`, 'g');
 const QUALIFIED = new RegExp(String.raw`Ⓓ(${INDEX}) ?\(([^()]{0,200})\)`, 'g');
+
+/** English that only looks like a parameter or a dtype. */
+const PLAIN_WORDS =
+  /^(?:data (?:type|format)|(?:in|out)put (?:param|tensor|data)|(?:half|double|string) (?!and|or|u?int|b?f|bool|comp)[a-z]{2})/;
 
 class Marks<T> {
   private readonly values: T[] = [];
@@ -58,11 +62,15 @@ export function clausesOf(source: string, nameOf: NameLookup): Clause[] {
     .slice(0, 8000)
     .replace(/[ⓅⒹⓃ\ue100-\uf8ff]/g, '')
     .replace(PRODUCT_RUN, (run) => products.add(productsIn(run)))
-    .replace(/\b([A-Za-z_]\w*)(?: ?\^([\d,、]*\d))?/g, (whole, word: string, footnotes: string | undefined) => {
-      const [name, dtype] = [nameOf(word), dtypeNamed(word)];
-      if (name) return names.add([name]);
-      return dtype && word !== 'half' ? dtypes.add([{ dtype, footnotes: footnotes?.split(/\D/) ?? [] }]) : whole;
-    })
+    .replace(
+      /\b([A-Za-z_]\w*)(?: ?\^([\d,、]*\d))?/g,
+      (whole, word: string, footnotes: string | undefined, at: number, text: string) => {
+        if (PLAIN_WORDS.test(text.slice(at, at + 20))) return whole;
+        const [name, dtype] = [nameOf(word), dtypeNamed(word)];
+        if (name) return names.add([name]);
+        return dtype ? dtypes.add([{ dtype, footnotes: footnotes?.split(/\D/) ?? [] }]) : whole;
+      },
+    )
     .replace(QUALIFIED, (whole, index: string, remark: string) => {
       const [mention] = dtypes.in(`Ⓓ${index}`)[0];
       const only = products.in(remark).flat();
@@ -79,7 +87,9 @@ export function clausesOf(source: string, nameOf: NameLookup): Clause[] {
     let conditional = false;
     return sentence.split(/,|且|(?=Ⓟ.\s?:)|\(|\)/).flatMap((clause, index): Clause | [] => {
       scope = products.in(clause).at(-1) ?? scope;
-      conditional ||= CONDITION.test(clause);
+      // In "x is int8, y is int32, when…" the condition's word comes last.
+      conditional ||=
+        CONDITION.test(clause) || (/^ ?Ⓝ. ?的?(?:数据类型)?[为是]Ⓓ. ?$/.test(clause) && /[^当]*时/y.test(sentence));
       const text = clause.replace(/[\ue100-\uf8ff]/g, '').trim();
       if (!text) return [];
       return {

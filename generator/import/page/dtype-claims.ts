@@ -1,9 +1,9 @@
 // What a page's cells, notes and tables of combinations claim about dtypes.
 import type { Product } from '../../../runtime/vocabulary/products.js';
 import type { Gap } from '../statement.js';
-import { isTable, type Block, type Table } from './blocks.js';
+import { isItem, isTable, type Block, type Table } from './blocks.js';
 import { clausesOf, type Clause, type Mention, type NameLookup } from './clauses.js';
-import { CONDITION, DTYPE_WORD, NEGATION, productsIn, SAME } from './vocabulary.js';
+import { CONDITION, DTYPE_WORD, namesProduct, NEGATION, productsIn, SAME } from './vocabulary.js';
 
 /**
  * `are` gives the whole set; `sometimes` and `combined` give a part of it, under a condition or in a table of
@@ -35,7 +35,7 @@ const AFFIRMS =
   /(?:支持|(?:类型|dtype)[^Ⓓ]{0,6}[为是:]|(?:只能|必须|仅|只|须|需要?|要求)[为是]|^Ⓝ ?[为:]|\bsupport(?:s|ed)?\b|\b(?:types?|dtypes?)\b[^Ⓓ]{0,30}(?:\bis|\bare|\bbe|:)|\b(?:can|must)(?: only)? be)[^Ⓓ]{0,40}Ⓓ|Ⓓ[^Ⓓ]{0,20}\b(?:is|are) (?:\w+ )?supported/i;
 const BARE = /^[Ⓟ :*-]*Ⓓ ?(?:数据)?(?:类型)?$/;
 const ABOUT_SOMETHING_ELSE =
-  /推导|转[换化为成]|计算|精度|范围|对齐|混合|组合|打包|其中一|deduc|promot|conver|\bcast|precision|range|align|comput|combin/i;
+  /推导|转[换化为成]|计算|精度|范围|对齐|混合|组合|打包|一个|其[他余]参数|大于|小于|超过|最[大小]|才支持|\bmax|\bone input|\bother input|其中一|deduc|promot|conver|\bcast|precision|range|align|comput|combin/i;
 
 function verbOf({ text, conditional }: Clause): Verb | undefined {
   if (ABOUT_SOMETHING_ELSE.test(text) || (CONDITION.test(text) && !/时.*Ⓓ/.test(text))) return undefined;
@@ -66,10 +66,17 @@ export function textClaims(
   isCell = false,
 ): Claim[] {
   const owners = context.owner ? [context.owner] : undefined;
-  let subjects = scope?.params ?? owners;
-  const claims = clausesOf(text, context.nameOf).flatMap((clause): Claim[] => {
+  const clauses = clausesOf(text, context.nameOf);
+  const label = !owners && /^Ⓝ ?(?::|$)/.test(clauses[0]?.text ?? '') ? clauses[0].names[0] : undefined;
+  const topic = label ?? scope?.params ?? owners;
+  let subjects = topic;
+  /** The parameters with which the sentence began. */
+  let opening: readonly string[] | undefined;
+  return clauses.flatMap((clause): Claim[] => {
     const products = clause.products ?? scope?.products;
-    if (clause.opensSentence) subjects = scope?.params ?? owners;
+    if (clause.opensSentence) [subjects, opening] = [topic, undefined];
+    if (/^(?:Ⓟ ?: ?)?(?:参数|入参|出参|输入|输出)?Ⓝ/.test(clause.text) && !clause.conditional)
+      opening ??= clause.names[0];
     const footnote = /(?:角标|上标|脚注|superscript|footnote|subscript)\D{0,9}(\d)/i.exec(clause.text)?.[1];
     if (footnote && !/格式|format/i.test(clause.text) && NEGATION.test(clause.text)) {
       return [{ verb: 'not', line, products, mentions: [], footnote }];
@@ -94,23 +101,36 @@ export function textClaims(
       } else if (/\b(?:for|by) (?:\w+ ){0,2}Ⓝ/.test(pieces[index + 1])) subjects = clause.names[seen];
       // One parameter's entry speaks of the others only in passing.
       if (context.owner && !subjects?.includes(context.owner)) return [];
-      return { verb, line, params: owners ?? subjects, products, mentions };
+      return { verb, line, params: owners ?? subjects ?? (verb === 'not' ? undefined : opening), products, mentions };
     });
     return [...said, ...likeness];
   });
-  return claims;
+}
+
+/** A table of notes with a column for each product; a row's first cell may name the parameters that it is about. */
+function productColumnClaims({ rows: [head, ...rows] }: Table, context: ClaimContext): Claim[] {
+  return rows.flatMap(({ line, cells }) => {
+    const params = clausesOf(cells[0] ?? '', context.nameOf)[0]?.names[0];
+    return cells.flatMap((cell, column) => {
+      const products = productsIn(head.cells[column] ?? '');
+      return products.length > 0 ? textClaims(cell, line, context, { products, params }) : [];
+    });
+  });
 }
 
 /** A table with a column for each parameter and a row for each allowed combination; or with a row for each product. */
-function tableClaims({ rows: [head, ...rows] }: Table, context: ClaimContext, products?: readonly Product[]): Claim[] {
+function tableClaims(table: Table, context: ClaimContext, products?: readonly Product[]): Claim[] {
+  const [head, ...rows] = table.rows;
+  if (head?.cells.some(namesProduct)) return productColumnClaims(table, context);
   const columns = (head?.cells ?? []).map((title) => {
     const [clause] = /shape|格式|维|format/i.test(title) ? [] : clausesOf(title, context.nameOf);
     return clause?.names.length === 1 ? clause.names[0] : undefined;
   });
   return rows.flatMap(({ line, cells }) => {
     const named = productsIn(cells[0] ?? '');
-    return cells.flatMap((cell, column): Claim | [] => {
+    return cells.flatMap((cell, column): Claim | Claim[] => {
       const params = columns[column];
+      if (!params && named.length > 0 && column > 0) return textClaims(cell, line, context, { products: named });
       const mentions = params ? clausesOf(cell, context.nameOf).flatMap(({ dtypes }) => dtypes.flat()) : [];
       return mentions.length > 0
         ? { verb: 'combined', line, params, products: named.length > 0 ? named : products, mentions }
@@ -119,37 +139,51 @@ function tableClaims({ rows: [head, ...rows] }: Table, context: ClaimContext, pr
   });
 }
 
-/** A line that opens with products, or holds only parameters, governs whatever is indented under it. */
+interface Scope extends Pick<Claim, 'params' | 'products'> {
+  readonly indent: number;
+  readonly conditional: boolean;
+  /** Beyond what is indented under it: the list or table beside a paragraph, or all up to the next product's name. */
+  readonly reach?: 'list' | 'section';
+}
+
+function governs({ indent, reach }: Scope, block: Block, isProductTitle: boolean): boolean {
+  if (block.indent > indent) return true;
+  if (!reach || block.indent < Math.floor(indent) || isProductTitle) return false;
+  return isTable(block) || (reach === 'list' ? isItem(block) : !block.heading);
+}
+
+/** A line that names products or parameters, or sets a condition, passes that on to the lines that it governs. */
 export function blockClaims(blocks: readonly Block[], context: ClaimContext): Claim[] {
-  let scopes: (Partial<Claim> & { indent: number; conditional?: boolean })[] = [];
+  let scopes: Scope[] = [];
   return blocks.flatMap((block) => {
-    scopes = scopes.filter(({ indent }) => indent < block.indent);
+    const clauses = isTable(block) ? [] : clausesOf(block.text, context.nameOf);
+    const first = clauses.at(0);
+    const isProductTitle = clauses.length === 1 && !isItem(block) && /^Ⓟ ?:?$/.test(first?.text ?? '');
+    scopes = scopes.filter((outer) => governs(outer, block, isProductTitle));
     const scope = scopes.at(-1);
     if (isTable(block)) return tableClaims(block, context, scope?.products);
-    const clauses = clausesOf(block.text, context.nameOf);
-    const [first] = clauses;
     if (!first) return [];
-    const isLead = /:$/.test(block.text) || clauses.length === 1;
+    const isLead = block.text.endsWith(':');
+    const products = first.products ?? scope?.products;
     scopes.push({
-      // A paragraph that ends in a colon also governs the list or table beside it.
-      indent: /:$/.test(block.text) && block.indent % 1 ? block.indent - 0.75 : block.indent,
-      products: first.products ?? scope?.products,
-      params: /^[^Ⓓ]{0,4}Ⓝ[^Ⓓ]{0,8}:$/.test(first.text) ? first.names[0] : scope?.params,
-      conditional: scope?.conditional || (isLead && clauses.some(({ conditional }) => conditional)),
+      indent: block.indent,
+      products,
+      params: isLead && /^[^Ⓓ]{0,4}Ⓝ[^Ⓓ]{0,8}$/.test(first.text) ? first.names[0] : scope?.params,
+      conditional:
+        scope?.conditional || ((isLead || clauses.length === 1) && clauses.some(({ conditional }) => conditional)),
+      reach: isProductTitle ? 'section' : isLead && !isItem(block) ? 'list' : undefined,
     });
-    if (/:$/.test(block.text) && first.products && block.indent % 1) {
-      scopes = scopes.filter((other, index) => index === scopes.length - 1 || other.indent < block.indent - 0.75);
-    }
     const claims = textClaims(block.text, block.line, context, scope);
-    const isLost = clauses.some(
-      (clause) => clause.dtypes.length > 0 && !clause.conditional && !ABOUT_SOMETHING_ELSE.test(clause.text),
-    );
-    if (isLost && claims.length === 0 && !scope?.conditional && (first.products ?? scope?.products)) {
+    if (scope?.conditional) {
+      return claims.flatMap((claim): Claim | [] =>
+        claim.footnote ? claim : claim.verb === 'are' ? { ...claim, verb: 'sometimes' } : [],
+      );
+    }
+    const statesDtypes = ({ dtypes, conditional, text }: Clause): boolean =>
+      dtypes.length > 0 && !conditional && !ABOUT_SOMETHING_ELSE.test(text);
+    if (products && claims.length === 0 && clauses.some(statesDtypes)) {
       context.gaps.push({ line: block.line, message: `a note on one product's dtypes` });
     }
-    if (!scope?.conditional) return claims;
-    return claims
-      .filter(({ verb, footnote }) => verb === 'are' || footnote)
-      .map((claim): Claim => (claim.footnote ? claim : { ...claim, verb: 'sometimes' }));
+    return claims;
   });
 }

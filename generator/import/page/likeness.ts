@@ -36,10 +36,11 @@ export function readLikeness(entry: ParamEntry, nameOf: NameLookup): Likeness {
   const texts = [
     [proseOf(entry), ''],
     [entry.dtypeCell ?? '', 'dtype'],
-    [entry.rankCell ?? '', 'shape'],
+    // Where the description goes into the sizes, this column is about the rank alone.
+    [entry.rankCell ?? '', /shape|维|轴|dimension|ax[ie]s/i.test(proseOf(entry)) ? '' : 'shape'],
   ] as const;
   const found = texts.flatMap(([text, column]) => {
-    const clauses = clausesOf(text, nameOf);
+    const clauses = clausesOf(text.replace(/(?<=一致|相同)、/g, ','), nameOf);
     // "The same as x, or …" and "the same as x, except …" say less than they seem to.
     const isQualified = (index: number): boolean =>
       [clauses[index - 1], clauses[index + 1]].some(

@@ -1,4 +1,5 @@
 // A manual page, as Markdown or as text saved from the vendor's site.
+import { PRODUCTS } from '../../../runtime/vocabulary/products.js';
 import { counterparts, stemOf } from '../align.js';
 import { lineFinder } from '../read/lines.js';
 import { findPrototypes, gapOf, type Prototype } from '../read/prototype.js';
@@ -9,6 +10,7 @@ import { describeParams } from './param-facts.js';
 import { readProducts } from './products.js';
 import { readRelations } from './relations.js';
 import { splitSections, type Section, type Topic } from './sections.js';
+import { namesProduct } from './vocabulary.js';
 
 const MAX_OPS = 64;
 /** Of a merge conflict left in a page, the first side is read. */
@@ -106,10 +108,17 @@ export function readPage(text: string): Reading {
     pageGaps.push({ line: lineFinder(text)(conflictAt), message: 'the second side of a merge conflict' });
   const productBlocks = blocksOn(sections, 'products');
   const products = readProducts(
-    productBlocks.length > 0 ? productBlocks : blocksOn(sections, 'title', 'other').filter(isTable),
+    productBlocks.length > 0
+      ? productBlocks
+      : blocksOn(sections, 'title', 'other').filter(
+          (block) =>
+            isTable(block) ||
+            (namesProduct(block.text.slice(0, 20)) && block.text.length < 120 && !/: ?.{4}/.test(block.text)),
+        ),
     pageGaps,
   );
   if (!products) pageGaps.push({ line: 1, message: 'the products: the page lists none' });
+  const supported = PRODUCTS.filter((product) => products?.[product]);
   const deprecated = deprecationIn(blocksOn(sections, 'title', 'products', 'other'), symbols);
 
   const findings = ops.flatMap((op): Finding | [] => {
@@ -121,7 +130,7 @@ export function readPage(text: string): Reading {
     const matched = counterparts(declared, entries);
     const missing = declared.filter((_, index) => !matched[index]).map(({ name }) => name);
     if (missing.length > 0) gaps.push({ line: op.line, message: `no entry for ${missing.join(', ')}` });
-    const params = describeParams(declared, matched, { notes, remarks: blocksOn(sections, 'limits') }, gaps);
+    const params = describeParams(declared, matched, { notes, remarks: blocksOn(sections, 'limits'), supported }, gaps);
     const relations = readRelations(op.symbol, params, matched, blocksOn(own, 'errors'), gaps);
     return {
       symbol: op.symbol,

@@ -1,8 +1,8 @@
 // Splits a "parameters" section into an entry for each parameter, from a table's rows or a list's items.
 import type { Direction } from '../../../runtime/op/spec.js';
 import { stemOf } from '../align.js';
-import { isTable, type Block, type Table } from './blocks.js';
-import { directionIn } from './vocabulary.js';
+import { isTable, PARAGRAPH, type Block, type Table } from './blocks.js';
+import { directionIn, namesProduct } from './vocabulary.js';
 
 export interface ParamEntry {
   readonly name: string;
@@ -49,7 +49,7 @@ function tableEntries({ rows: [head, ...rows] }: Table): ParamEntry[] | undefine
         dtypeCell: cell('dtype'),
         formatCell: cell('format'),
         rankCell: cell('rank'),
-        prose: prose.map((text) => ({ line, indent: 0, text })),
+        prose: prose.map((text) => ({ line, indent: PARAGRAPH, text })),
       }));
   });
 }
@@ -89,6 +89,8 @@ export function readEntries(
       entries.set(item.name, item);
       [current, itemIndent] = [PHASE_PARAM.test(item.name) ? notes : item.prose, block.indent];
     } else {
+      // A product's name above the entries' level opens that product's own list of them.
+      if (!isTable(block) && block.indent < itemIndent && namesProduct(block.text.slice(0, 20))) current = notes;
       current.push(block);
     }
   }

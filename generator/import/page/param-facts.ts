@@ -1,5 +1,6 @@
 // From each parameter's entry, and the notes around them, to its facts.
 import { FORMAT_NAMES, type Format } from '../../../runtime/vocabulary/formats.js';
+import type { Product } from '../../../runtime/vocabulary/products.js';
 import { isPointer } from '../../model/names.js';
 import { stemOf } from '../align.js';
 import { isTensorKind, takesDtypes, type Gap, type StatedParam } from '../statement.js';
@@ -16,6 +17,8 @@ export interface Surroundings {
   readonly notes: readonly Block[];
   /** The page's section on constraints, which all its ops share. */
   readonly remarks: readonly Block[];
+  /** The products that have the op. */
+  readonly supported: readonly Product[];
 }
 
 const BLANK = /^(?:[-—/\s]*|none|n\/a|无)$/i;
@@ -88,7 +91,7 @@ function entryClaims(name: string, entry: ParamEntry, nameOf: NameLookup, gaps: 
 export function describeParams(
   params: readonly StatedParam[],
   entries: readonly (ParamEntry | undefined)[],
-  { notes, remarks }: Surroundings,
+  { notes, remarks, supported }: Surroundings,
   gaps: Gap[],
 ): StatedParam[] {
   const nameOf = nameLookup(params, entries);
@@ -130,6 +133,9 @@ export function describeParams(
     const optional = (!kind || isPointer(kind)) && isOptional(name, entry, nameOf);
     if (isTensorKind(kind) && !dtypes && !(optional && /预留|reserved/i.test(proseOf(entry))))
       gaps.push({ line: entry.line, message: `the dtypes of ${name}` });
+    const unlisted = dtypes ? supported.filter((product) => !dtypes[product]) : [];
+    if (isTensorKind(kind) && unlisted.length > 0)
+      gaps.push({ line: entry.line, message: `the dtypes of ${name} on ${unlisted.join(', ')}` });
     if (isTensorKind(kind) && !ranks && !BLANK.test(entry.rankCell ?? '') && !SAME.test(entry.rankCell ?? '')) {
       gaps.push({ line: entry.line, message: `the rank of ${name}` });
     }

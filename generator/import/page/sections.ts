@@ -12,7 +12,7 @@ export interface Section {
 
 const TOPICS: readonly (readonly [RegExp, Topic])[] = [
   [
-    /^(产品支持(情况|度)?|支持的?(产品|芯片|硬件)(型号|情况|列表)?|适用产品|(supported|applicable) (products?|hardware)( models?)?|product support( status)?)$/i,
+    /^((产品|芯片|硬件|平台)(型号)?支持.{0,4}|(支持|适用)的? ?(AI ?)?(产品|芯片|硬件|平台|处理器).{0,4}|(supported|applicable) (products?|hardware|devices?|platforms?)( \w+)?|(product|hardware|platform) support( \w+)?)$/i,
     'products',
   ],
   [/^((接口)?参数(说明|描述|列表)?|(parameters?|arguments?)( descriptions?)?)$/i, 'params'],

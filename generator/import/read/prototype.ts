@@ -14,8 +14,7 @@ export interface Prototype {
 }
 
 const LONGEST_PROTOTYPE = 32_000;
-const OPENING =
-  /\b(?:aclnnStatus|aclError|aclStatus)\s{1,200}(acl(?:nn)?[A-Z]\w{0,99}?) ?GetWork[sS]paceSize\s{0,200}[(（]/g;
+const OPENING = /\b(acl(?:nn)?[A-Z]\w{0,99}?) ?GetWork[sS]paceSize[\s`*]{0,200}[(（]/g;
 const KINDS = new Map<string, ParamKind>([
   ...PARAM_KINDS.map((kind) => [C_TYPES[kind].replace('*', '').toLowerCase(), kind] as const),
   ['int64', 'int64'],
@@ -82,7 +81,15 @@ function readParams(text: string): StatedParam[] | string {
 
 /** `clean` removes from a parameter list whatever is not C. */
 export function findPrototypes(text: string, clean: (list: string) => string = (list) => list): Prototype[] {
-  const openings = [...text.matchAll(OPENING)].filter(([, symbol]) => !/^aclnnInner[A-Z]/.test(symbol));
+  // A call has neither a return type before it nor a type after it.
+  const isDeclaration = ({ 0: opening, index }: RegExpExecArray): boolean =>
+    /(?:Status|aclError)[\s`*]+$/i.test(text.slice(Math.max(0, index - 60), index)) ||
+    /^\s*(?:const\s+)?acl(?:Tensor|Scalar|\w+Array)(?:List)?[\s\\*]+\w/.test(
+      text.slice(index + opening.length, index + 400),
+    );
+  const openings = [...text.matchAll(OPENING)].filter(
+    (match) => !/^aclnnInner[A-Z]/.test(match[1]) && isDeclaration(match),
+  );
   const lineAt = openings.length > 0 ? lineFinder(text) : () => 1;
   return openings.map(({ 0: opening, 1: symbol, index: offset }, position) => {
     const start = offset + opening.length;
