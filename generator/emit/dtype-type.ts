@@ -84,6 +84,12 @@ function conditionalType(test: Expr, then: Expr, otherwise: Expr, scope: Scope):
       ? conditionalType(test.left, rest, otherwise, scope)
       : conditionalType(test.left, then, rest, scope);
   }
+  if (!table && test.kind === 'call' && test.name === 'canCast') {
+    return applied(
+      'IfCasts',
+      [...test.args, then, otherwise].map((part) => typeOf(part, scope)),
+    );
+  }
   const subject = table && typeOf(table[0], scope);
   if (!table || !subject) return union([typeOf(then, scope), typeOf(otherwise, scope)]);
 

@@ -86,6 +86,16 @@ export type ToComplex<D> = D extends Complex
 /** `Then` as far as `D` can be one of `Among`, and `Else` as far as it can be another. */
 export type If<D, Among, Then, Else> = D extends Among ? Then : Else;
 
+/** The dtypes to which one cannot be cast. */
+type Uncastable<D> = D extends Complex
+  ? Exclude<Dtype, Complex>
+  : D extends `${string}float${string}`
+    ? Integer | 'bool'
+    : Exclude<'bool', D>;
+
+/** `Then` as far as `From` can be cast to `To`, and `Else` as far as it cannot. */
+export type IfCasts<From, To, Then, Else> = From extends unknown ? If<To, Uncastable<From>, Else, Then> : never;
+
 type IsShort<Text, Seen extends 0[] = []> = Seen['length'] extends 16
   ? false
   : Text extends `${string}${infer Rest}`

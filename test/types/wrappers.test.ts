@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { emitWrappers } from '../../generator/emit/wrappers.js';
 import { loadModel } from '../../generator/model/load.js';
 import { PACKAGE_ROOT } from '../../generator/support/package-root.js';
-import { promote, promoteScalar, toComplex, toFloat, toReal } from '../../runtime/rules/index.js';
+import { canCast, promote, promoteScalar, toComplex, toFloat, toReal } from '../../runtime/rules/index.js';
 import { DTYPE_NAMES, type Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { scratch } from '../support/scratch.js';
 
@@ -71,6 +71,7 @@ test('the dtype types give what the rule functions give, for every dtype and pai
     [`ToComplex<'${a}'>`, toComplex(a)],
     ...DTYPE_NAMES.flatMap((b): [string, Dtype | undefined][] => [
       [`Promote<'${a}', '${b}'>`, outcome(() => promote(a, b))],
+      [`IfCasts<'${a}', '${b}', 'bool', 'int8'>`, canCast(a, b) ? 'bool' : 'int8'],
       [`PromoteScalar<'${a}', '${b}'>`, outcome(() => promoteScalar(a, b))],
     ]),
   ]);
