@@ -1,34 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMseLoss
+summary: Computes the squared error between self and target.
+extends: pointwiseLoss
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: floats
-      atlas-training, atlas-inference: [+bfloat16]
-  target:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: floats
-      atlas-training, atlas-inference: [+bfloat16]
+  self: tensor
+  target: tensor
   reduction: int64
-  out:
-    type: tensor
-    direction: out
-    rank: 1..8
-    dtypes:
-      all: floats
-      atlas-training, atlas-inference: [+bfloat16]
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      self: { rank: 0..8 }
-      target: { rank: 0..8 }
-      out: { formats: public }
+  out: { type: tensor, direction: out, dtypes: floats, shape: reduced }

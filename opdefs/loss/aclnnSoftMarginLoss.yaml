@@ -1,31 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSoftMarginLoss
+summary: Computes the two-class logistic loss, log(1 + exp(-target * self)).
+extends: pointwiseLoss
+without: [reduction]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: floats
-      atlas-training, atlas-inference: [+bfloat16]
-  target:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: floats
-      atlas-training, atlas-inference: [+bfloat16]
+  self: tensor
+  target: tensor
   reduction: int64
-  out:
-    type: tensor
-    direction: out
-    rank: 1..8
-    formats: public
-    dtypes:
-      all: floats
-      atlas-training, atlas-inference: [+bfloat16]
+  out: { type: tensor, direction: out, dtypes: floats, shape: reduced }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

@@ -1,10 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSoftmaxCrossEntropyWithLogits
+summary: Computes the cross entropy between the softmax of each row and its labels, and the gradient.
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  pointwise: broadcast(features.shape, labels.shape)
 params:
-  features: { type: tensor, rank: 2, formats: public, dtypes: floats }
-  labels: { type: tensor, rank: 2, formats: public, const: false, dtypes: floats }
-  loss: { type: tensor, direction: out, rank: 1, formats: public, dtypes: floats }
-  backprop: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats }
+  features: { type: tensor, rank: 2, dtypes: floats, note: 'Logits, as [samples, classes].' }
+  labels: { type: tensor, const: false, rank: 2, dtypes: floats, note: A probability for each class. }
+  loss: { type: tensor, direction: out, rank: 0..8, defaultShape: '[pointwise[0]]', dtype: features.dtype }
+  backprop:
+    type: tensor
+    direction: out
+    rank: 0..8
+    defaultShape: pointwise
+    dtype: features.dtype
+    note: The gradient with respect to features.

@@ -1,13 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAdaLayerNorm
+summary: Normalises over the last axis, then applies a scale and a shift of each sample's own.
+extends: adaLayerNorm
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  scale: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  shift: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  weightOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
+  x: tensor
+  scale: tensor
+  shift: tensor
+  weightOptional: { type: tensor, optional: true, dtype: x.dtype }
+  biasOptional: { type: tensor, optional: true, dtype: x.dtype }
   epsilon: double
-  out: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, dtype: x.dtype }

@@ -1,23 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAdaLayerNormQuant
+summary: Computes adaLayerNorm, then quantises each row with a scale of its own.
+extends: adaLayerNorm
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  scale: { type: tensor, rank: 1..8, formats: public, dtypes: [float16, bfloat16] }
-  shift: { type: tensor, rank: 1..8, formats: public, dtypes: [float16, bfloat16] }
-  weightOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  smoothScalesOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  epsilon: double
-  quantMode: string
-  out: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: { all: int8, ascend-950: [+float8s] } }
-  quantScale: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: float32 }
-  quantOffsetOptional:
+  x: { type: tensor, dtypes: [float16, bfloat16] }
+  scale: tensor
+  shift: tensor
+  weightOptional: { type: tensor, optional: true, dtype: x.dtype }
+  biasOptional: { type: tensor, optional: true, dtype: x.dtype }
+  smoothScalesOptional:
     type: tensor
-    direction: out
     optional: true
-    rank: 1..7
-    formats: public
-    dtypes: [float16, bfloat16]
+    shape: '[x.shape[-1]]'
+    dtype: x.dtype
+    note: Factors applied just before quantising.
+  epsilon: double
+  quantMode: { type: string, optional: true, default: dynamic, values: [dynamic] }
+  out: { type: tensor, direction: out, dtypes: { all: [int8], ascend-950: [+float8s] }, defaultDtype: int8 }
+  quantScale: { type: tensor, direction: out, dtypes: float32, shape: 'x.shape.slice(0, -1)' }
+  quantOffsetOptional: { type: tensor, direction: out, optional: true, note: Reserved; it must be absent. }
+rules:
+  - require: quantOffsetOptional === null
+    message: quantOffsetOptional must be absent
+  - use: equal(quantMode, 'dynamic')

@@ -1,15 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAdaLayerNormV2
+summary: Computes adaLayerNorm, with the statistics that its gradient needs.
+extends: mixedAdaLayerNorm
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  scale: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  shift: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  weightOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
+  x: tensor
+  scale: tensor
+  shift: tensor
+  weightOptional: { type: tensor, optional: true }
+  biasOptional: { type: tensor, optional: true }
   epsilon: double
-  out: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: floats }
-  meanOutOptional: { type: tensor, direction: out, optional: true, rank: 2..8, formats: public, dtypes: floats }
-  rstdOutOptional: { type: tensor, direction: out, optional: true, rank: 2..8, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, dtype: x.dtype }
+  meanOutOptional: { type: tensor, direction: out, optional: true, shape: 'layerStatistics(x, 1)', dtype: x.dtype }
+  rstdOutOptional:
+    type: tensor
+    direction: out
+    optional: true
+    shape: layerStatistics(x, 1)
+    dtype: x.dtype
+    note: The reciprocal of the standard deviation.

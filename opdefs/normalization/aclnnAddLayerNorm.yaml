@@ -1,17 +1,40 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddLayerNorm
+summary: Adds two tensors and a bias, and normalises the sum over its last axes.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
+let:
+  summed: 'x1.dtype === x2.dtype ? x1.dtype : float32'
 params:
-  x1: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  x2: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  beta: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  biasOptional: { type: tensor, optional: true, rank: 1..8, formats: public, dtypes: floats }
-  epsilon: double
-  additionalOutput: bool
-  yOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: floats }
-  meanOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float32 }
-  rstdOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float32 }
-  xOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: floats }
+  x1: { type: tensor, rank: 1..8, dtypes: floats }
+  x2: { type: tensor, dtypes: floats }
+  gamma: { type: tensor, note: The scale; its shape names the normalised axes. }
+  beta: { type: tensor, dtype: gamma.dtype, note: The shift. }
+  biasOptional: { type: tensor, optional: true, dtype: summed, note: Shaped like gamma or like x1. }
+  epsilon: { type: double, default: 1.0e-5, note: Added to the variance. }
+  additionalOutput: { type: bool, default: false, note: Whether xOut is written. }
+  yOut: { type: tensor, direction: out, const: true, shape: x1.shape, dtype: summed }
+  meanOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'layerStatistics(x1, gamma.rank)' }
+  rstdOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: float32
+    shape: layerStatistics(x1, gamma.rank)
+    note: The reciprocal of the standard deviation.
+  xOut: { type: tensor, direction: out, const: true, shape: x1.shape, dtype: summed, note: The sum. }
+rules:
+  - require: x1.dtype === x2.dtype || x1.dtype === float32 || x2.dtype === float32
+    message: x1 is {x1.dtype} and x2 is {x2.dtype}, but where they differ one must be float32
+  - use: oneOf(gamma.dtype, [summed, float32])
+  - use: yOut.dtype
+  - use: xOut.dtype
+  - { use: 'sameShape(x2, x1)', status: 561002 }
+  - { use: 'normalizesOver(x1, gamma.shape)', status: 561002 }
+  - { use: 'sameShape(beta, gamma)', status: 561002 }
+  - { use: yOut.shape, status: 561002 }
+  - { use: meanOut.shape, status: 561002 }
+  - { use: rstdOut.shape, status: 561002 }
+  - { use: xOut.shape, status: 561002 }
+example: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]', beta: 'float16[16]' }

@@ -1,17 +1,47 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBatchNorm
+summary: Normalises each channel over the batch, then scales and shifts.
+extends: batchNorm
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  input: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  weight: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  bias: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  runningMean: { type: tensor, direction: inout, optional: true, rank: 1, formats: public, dtypes: floats }
-  runningVar: { type: tensor, direction: inout, optional: true, rank: 1, formats: public, dtypes: floats }
+  input: tensor
+  weight: { type: tensor, optional: true }
+  bias: { type: tensor, optional: true, dtypes: floats, shape: '[channels]', note: The shift; 0 where absent. }
+  runningMean: { type: tensor, direction: inout, optional: true, note: 'Updated in training, and used otherwise.' }
+  runningVar: { type: tensor, direction: inout, optional: true, note: 'Updated in training, and used otherwise.' }
   training: bool
-  momentum: double
+  momentum: { type: double, default: 0.1, note: The weight of this batch in the running statistics. }
   eps: double
-  output: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: floats }
-  saveMean: { type: tensor, direction: out, rank: 1, formats: public, dtypes: floats }
-  saveInvstd: { type: tensor, direction: out, rank: 1, formats: public, dtypes: floats }
+  output: { type: tensor, direction: out, dtypes: floats, shape: input.shape, defaultDtype: input.dtype }
+  saveMean:
+    type: tensor
+    direction: out
+    optional: true
+    when: training || input.empty
+    defaultShape: '[channels]'
+    defaultDtype: float32
+    note: The batch's mean, written in training.
+  saveInvstd:
+    type: tensor
+    direction: out
+    optional: true
+    when: training || input.empty
+    defaultShape: '[channels]'
+    defaultDtype: float32
+    note: The spread of the batch, written in training for the backward op.
+rules:
+  # For an empty input the library fills both without testing them for null.
+  - { use: present(saveMean), when: training || input.empty, first: true }
+  - { use: present(saveInvstd), when: training || input.empty, first: true }
+  - { accept: input.empty, first: true }
+  - { use: 'oneOf(saveMean.dtype, floats)', when: training }
+  - { use: 'oneOf(saveInvstd.dtype, floats)', when: training }
+  - use: sameFormat(output, input)
+  - use: "oneOf(input.format, on('ascend-950') ? [NCDHW, NDHWC] : [NCDHW])"
+    when: input.rank === 5
+    breaks: { input: 'float32[2, 3, 2, 2, 2] ND' }
+  - { use: 'onePerChannel(saveMean, channels)', when: training }
+  - { use: 'onePerChannel(saveInvstd, channels)', when: training }
+example: { input: 'float32[2, 3, 4]', training: true }

@@ -1,17 +1,26 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDeepNorm
+summary: Normalises alpha * x + gx over its last axes, then scales and shifts.
+extends: deepNorm
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, a2-a3]
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  gx: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  beta: { type: tensor, rank: 1..7, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..7, formats: public, dtypes: floats }
+  x: tensor
+  gx: tensor
+  beta: { type: tensor, shape: gamma.shape, dtype: x.dtype, note: The shift. }
+  gamma: tensor
   alpha: double
-  epsilon: double
-  meanOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: float32 }
-  rstdOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: float32 }
-  yOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: floats }
+  epsilon: { type: double, default: 1.0e-6, note: Added to the variance. }
+  meanOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'layerStatistics(x, gamma.rank)' }
+  rstdOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: float32
+    shape: layerStatistics(x, gamma.rank)
+    note: The reciprocal of the standard deviation.
+  yOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
+example: { x: 'float32[2, 8]', gx: 'float32[2, 8]', beta: 'float32[8]', gamma: 'float32[8]' }
 changes:
   9.2.0-beta.2: { products: [atlas-inference, from-a2] }

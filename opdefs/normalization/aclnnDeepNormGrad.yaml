@@ -1,19 +1,24 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDeepNormGrad
+summary: Computes the gradients of deepNorm.
+extends: deepNorm
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, a2-a3]
 params:
-  dy: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  gx: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..7, formats: public, dtypes: floats }
-  mean: { type: tensor, rank: 2..8, formats: public, dtypes: float32 }
-  rstd: { type: tensor, rank: 2..8, formats: public, dtypes: float32 }
+  dy: { type: tensor, shape: x.shape, dtype: x.dtype, note: The gradient of the output. }
+  x: tensor
+  gx: tensor
+  gamma: tensor
+  mean: { type: tensor, dtypes: float32, note: From the forward op. }
+  rstd: { type: tensor, dtypes: float32, note: From the forward op., shape: mean.shape }
   alpha: double
-  dxOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: floats }
-  dgxOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: floats }
-  dbetaOut: { type: tensor, direction: out, rank: 1..7, formats: public, const: true, dtypes: float32 }
-  dgammaOut: { type: tensor, direction: out, rank: 1..7, formats: public, const: true, dtypes: float32 }
+  dxOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
+  dgxOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
+  dbetaOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: gamma.shape }
+  dgammaOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: gamma.shape }
+rules:
+  - use: normElements(mean, prod(layerStatistics(x, gamma.rank)))
+example: { dy: 'float32[2, 8]', x: 'float32[2, 8]', gx: 'float32[2, 8]', gamma: 'float32[8]', mean: 'float32[2, 1]', rstd: 'float32[2, 1]' }
 changes:
   9.2.0-beta.2: { products: [atlas-inference, from-a2] }

@@ -1,20 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFastBatchNormBackward
+summary: Computes the gradients of batchNorm with a faster kernel.
+extends: batchNormBackward
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: atlas-a2
+products: a2-a3
 params:
-  gradOut: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  input: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  weight: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  runningMean: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  runningVar: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  saveMean: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  saveInvstd: { type: tensor, rank: 1, formats: public, dtypes: floats }
+  gradOut: tensor
+  input: tensor
+  weight: { type: tensor, optional: true }
+  runningMean: { type: tensor, optional: true }
+  runningVar: { type: tensor, optional: true }
+  saveMean: { type: tensor, optional: true }
+  saveInvstd: { type: tensor, optional: true }
   training: bool
   eps: double
   outputMask: bools
-  version: int
-  gradInput: { type: tensor, direction: out, optional: true, rank: 2..8, formats: public, dtypes: floats }
-  gradWeight: { type: tensor, direction: out, optional: true, rank: 1, formats: public, dtypes: floats }
-  gradBias: { type: tensor, direction: out, optional: true, rank: 1, formats: public, dtypes: floats }
+  version: { type: int, default: 0, note: 'The version of the algorithm, 0 or 1.' }
+  gradInput: { type: tensor, direction: out, optional: true }
+  gradWeight: { type: tensor, direction: out, optional: true }
+  gradBias: { type: tensor, direction: out, optional: true }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFastLayerNorm
+summary: Computes layerNorm with a faster kernel.
+extends: layerNorm
 releases: [9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  input: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  input: tensor
   normalizedShape: ints
-  weightOptional: { type: tensor, optional: true, rank: 1..8, formats: public, dtypes: floats }
-  biasOptional: { type: tensor, optional: true, rank: 1..8, formats: public, dtypes: floats }
+  weightOptional: { type: tensor, optional: true }
+  biasOptional: { type: tensor, optional: true }
   eps: double
-  out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
-  meanOutOptional: { type: tensor, direction: out, optional: true, rank: 1..8, formats: public, dtypes: floats }
-  rstdOutOptional: { type: tensor, direction: out, optional: true, rank: 1..8, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out }
+  meanOutOptional: { type: tensor, direction: out, optional: true }
+  rstdOutOptional: { type: tensor, direction: out, optional: true }

@@ -1,23 +1,36 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupNormSwish
+summary: Computes groupNorm, optionally followed by Swish.
+extends: groupNormSwish
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  beta: { type: tensor, rank: 2, formats: public, dtypes: floats }
+  x: tensor
+  gamma: tensor
+  beta: tensor
   numGroups: int64
   dataFormatOptional: { type: string, optional: true, const: false }
-  eps: double
-  activateSwish: bool
+  eps: { type: double, default: 1.0e-5, note: Added to the variance. }
+  activateSwish: { type: bool, default: true }
   swishScale: double
-  yOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: floats }
-  meanOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: floats }
-  rstdOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: floats }
+  yOut: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype }
+  meanOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: floats
+    defaultShape: '[x.shape[0], numGroups]'
+    defaultDtype: gamma.dtype
+  rstdOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: floats
+    defaultShape: '[x.shape[0], numGroups]'
+    defaultDtype: gamma.dtype
+    note: The reciprocal of each group's standard deviation.
+example: { x: 'float32[2, 4, 3]', gamma: 'float32[4]', beta: 'float32[4]', numGroups: 2 }
 changes:
-  8.1.RC1, 8.5.0:
-    products: a2-a3
-    params:
-      beta: { rank: 1 }
+  8.1.RC1, 8.5.0: { products: a2-a3 }
   9.0.0: { products: a2-a3 }

@@ -1,9 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnCircularPad2d
+summary: Pads the last two axes by wrapping around.
+extends: edgePad
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
+let:
+  spatial: 2
 params:
   self: { type: tensor, rank: 3..4, formats: public, dtypes: [floats, int8, int32] }
   padding: ints
-  out: { type: tensor, direction: out, rank: 3..4, formats: public, dtypes: [floats, int8, int32] }
+  out: { type: tensor, direction: out }
+example: { self: 'float32[2, 3, 3]', padding: [1, 1, 1, 1] }

@@ -1,31 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnReflectionPad1dBackward
+summary: Computes the gradient of reflectionPad1d.
+extends: edgePadBackward
+without: [unbatched]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  spatial: 1
 params:
-  gradOutput:
-    type: tensor
-    rank: 2..3
-    formats: public
-    dtypes:
-      all: [floats, complexes, float64]
-      atlas-training, atlas-inference: [+bfloat16]
-  self:
-    type: tensor
-    rank: 2..3
-    formats: public
-    dtypes:
-      all: [floats, complexes, float64]
-      atlas-training, atlas-inference: [+bfloat16]
+  gradOutput: tensor
+  self: { type: tensor, rank: 2..3 }
   padding: ints
-  gradInput:
-    type: tensor
-    direction: out
-    rank: 2..3
-    formats: public
-    dtypes:
-      all: [floats, complexes, float64]
-      atlas-training, atlas-inference: [+bfloat16]
+  gradInput: { type: tensor, direction: out }
+rules:
+  - use: paddingBelowSizes(padding, self)
+example: { gradOutput: 'float32[2, 5]', self: 'float32[2, 3]', padding: [1, 1] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

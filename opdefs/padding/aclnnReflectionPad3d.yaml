@@ -1,18 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnReflectionPad3d
+summary: Pads the last three axes with mirror images, not repeating the edge.
+extends: reflectionPad
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
+let:
+  spatial: 3
 params:
-  self:
-    type: tensor
-    rank: 4..5
-    formats: public
-    dtypes: { all: [reals, bool], a2-a3: [+complexes], ascend-950: [+unsigned, +float8s, +complexes, +float8_e8m0] }
+  self: { type: tensor, rank: 4..5 }
   padding: ints
-  out:
-    type: tensor
-    direction: out
-    rank: 4..5
-    formats: public
-    dtypes: { all: [reals, bool], a2-a3: [+complexes], ascend-950: [+unsigned, +float8s, +complexes, +float8_e8m0] }
+  out: { type: tensor, direction: out }
+example: { self: 'float32[2, 3, 3, 3]', padding: [1, 1, 1, 1, 1, 1] }

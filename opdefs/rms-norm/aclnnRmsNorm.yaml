@@ -1,11 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRmsNorm
+summary: Divides by the root mean square over the last axes, then scales.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
 params:
-  x: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  epsilon: double
-  yOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: floats }
-  rstdOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float32 }
+  x: { type: tensor, rank: 1..8, dtypes: floats }
+  gamma: { type: tensor, note: The scale; its shape names the normalised axes. }
+  epsilon: { type: double, default: 1.0e-6, note: Added to the mean square. }
+  yOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
+  rstdOut:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: float32
+    defaultShape: layerStatistics(x, gamma.rank)
+    note: The reciprocal of the root mean square.
+rules:
+  - use: dtypeOrFloat32(gamma, x)
+  - { use: 'sameDtype(gamma, x)', products: atlas-inference }
+  - use: yOut.dtype
+  - { use: 'normalizesOver(x, gamma.shape)', status: 561002 }
+  - { use: yOut.shape, status: 561002 }
+example: { x: 'float16[2, 16]', gamma: 'float16[16]' }

@@ -1,13 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnUpsampleBicubic2dAAGrad
+summary: Computes the gradient of upsampleBicubic2dAA.
+extends: antialiasedBackward
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+let:
+  grown: gradOutput.shape.slice(2)
 params:
-  gradOutput: { type: tensor, rank: 4, formats: public, dtypes: floats }
+  gradOutput: tensor
   outputSize: ints
   inputSize: ints
   alignCorners: bool
   scalesH: double
   scalesW: double
-  out: { type: tensor, direction: out, rank: 4, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out }
+rules:
+  - use: notEmpty(gradOutput)

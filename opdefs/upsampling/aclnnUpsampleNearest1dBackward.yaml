@@ -1,20 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnUpsampleNearest1dBackward
+summary: Computes the gradient of upsampleNearest1d.
+extends: upsampleBackward
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  channelsLast: false
 params:
-  gradOut:
-    type: tensor
-    rank: 3
-    formats: public
-    dtypes: { all: float16, from-a2: [+float32, +float64, +bfloat16] }
+  gradOut: { type: tensor, rank: 3, dtypes: [floats, bfloat16, float64] }
   outputSize: ints
   inputSize: ints
   scales: double
-  out:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    dtypes: { all: float16, from-a2: [+float32, +float64, +bfloat16] }
+  out: { type: tensor, direction: out, defaultShape: inputSize }
+rules:
+  - use: sameBatchAndChannels(out, gradOut, false)
+example: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2] }

@@ -1,10 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnUpsampleNearest1dV2
+summary: Resizes the length of sequences by nearest neighbour, with an optional scale factor.
+extends: upsampleNearest1d
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 3, formats: NCL, dtypes: [floats, uint8, float64] }
+  self: tensor
   outputSize: ints
-  scaleL: float
-  out: { type: tensor, direction: out, rank: 3, formats: NCL, dtypes: [floats, uint8, float64] }
+  scaleL: { type: float, default: 0, note: The factor on the length; 0 takes it from the sizes. }
+  out: { type: tensor, direction: out }
+rules:
+  - require: out.shape[2] === outputSize[0]
+    message: out has shape {out.shape}, but outputSize is {outputSize}

@@ -1,17 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnUpsampleNearest2dBackward
+summary: Computes the gradient of upsampleNearest2d.
+extends: upsampleBackward
+rename: { out: gradInput }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  gradOut: { type: tensor, rank: 4, formats: [NCHW, NHWC], dtypes: { all: float16, from-a2: [+float32, +bfloat16] } }
+  gradOut: { type: tensor, rank: 4, dtypes: floats }
   outputSize: ints
   inputSize: ints
   scalesH: double
   scalesW: double
-  gradInput:
-    type: tensor
-    direction: out
-    rank: 4
-    formats: [NCHW, NHWC]
-    dtypes: { all: float16, from-a2: [+float32, +bfloat16] }
+  gradInput: { type: tensor, direction: out, formats: [NCHW, NHWC], defaultShape: inputSize }
+rules:
+  - use: sameBatchAndChannels(gradInput, gradOut, gradInput.format === NHWC)
+example: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2] }

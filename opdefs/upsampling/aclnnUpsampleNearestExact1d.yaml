@@ -1,13 +1,21 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnUpsampleNearestExact1d
+summary: Resizes the length of sequences by nearest neighbour, measured between element centres.
+extends: upsample
+without: [onlyBatchEmpty]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
+let:
+  channelsLast: false
 params:
-  self: { type: tensor, rank: 3, formats: public, dtypes: floats }
+  self: { type: tensor, rank: 3, dtypes: [floats, bfloat16] }
   outputSize: ints
   scales: double
-  out: { type: tensor, direction: out, rank: 3, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, defaultShape: resized }
+rules:
+  - use: notEmpty(self)
+example: { self: 'float32[1, 2, 2]', outputSize: [4] }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-inference, a2-a3] }
   9.2.0-beta.2:

@@ -1,0 +1,33 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+dtypeSets:
+  syncBatchNormDtypes: { all: [float16, float32], ascend-950: [+bfloat16] }
+valueSets:
+  layerNormImplMode: { highPrecision: 0, highPerformance: 1, keepFp16: 2 }
+let:
+  layerStatistics(x, count): 'x.shape.map((size, at) => at < x.rank - count ? size : 1)'
+checks:
+  normalizesOver(x, sizes):
+    - require: sizes.length >= 1 && x.shape.slice(-sizes.length) === sizes
+      message: "{name(sizes)} is {sizes}, but must be the end of {name(x)}'s shape {x.shape}"
+  dtypeOrFloat32(x, other):
+    - require: x.dtype === other.dtype || x.dtype === float32
+      message: '{name(x)} is {x.dtype}, but must be float32 or, like {name(other)}, {other.dtype}'
+  onePerChannel(x, count):
+    - require: x.shape === [count]
+      message: '{name(x)} has shape {x.shape}, but must have one axis, of {count} channels'
+  channelGradient(x, count):
+    - use: oneOf(x.dtype, floats)
+    - require: '!isPrivateFormat(x.format)'
+      message: '{name(x)} has the tiled format {x.format}, but must have a plain one such as ND'
+    - use: onePerChannel(x, count)
+  normElements(x, count):
+    - require: x.numel === count
+      message: '{name(x)} has shape {x.shape}, but must hold {count} elements'
+  hasChannels(x):
+    - require: x.shape[1] > 0
+      message: '{name(x)} has shape {x.shape}, which leaves no channels'
+  splitsIntoGroups(x, groups):
+    - use: positive(groups)
+    - require: x.shape[1] % groups === 0
+      message: '{name(x)} has {x.shape[1]} channels, which do not split into {groups} groups'

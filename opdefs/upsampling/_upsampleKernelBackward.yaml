@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: upsampleKernelBackward
+extends: upsampleBackward
+rename: { gradOut: gradOutput }
+without: [gradientShape]
+let:
+  channelsLast: false
+params:
+  gradOutput: { type: tensor, dtypes: floats }
+  out: { type: tensor, direction: out, defaultShape: inputSize }
+rules:
+  - use: sameRank(out, gradOutput)
+  - use: sameFormat(out, gradOutput)
