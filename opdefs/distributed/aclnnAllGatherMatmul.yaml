@@ -1,15 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAllGatherMatmul
+summary: Gathers the rows of a matrix from the ranks of a communicator, and multiplies them by another matrix.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: shardedMatmul
 params:
-  x1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  bias: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  bias: tensor
   group: string
-  gatherIndex: int64
+  gatherIndex: { type: int64, default: 0, values: { x1: 0 }, note: Which input is gathered. }
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
-  gatherOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
+  output: { type: tensor, direction: out, const: true, note: '[m * ranks, n].' }
+  gatherOut: { type: tensor, direction: out, const: true, optional: true, note: 'The gathered rows, [m * ranks, k].' }
+rules:
+  - { require: 'gatherOut.empty || gatherOut.shape[1] === x1.shape[1]', message: 'gatherOut has shape {gatherOut.shape}, but x1 has {x1.shape}' }

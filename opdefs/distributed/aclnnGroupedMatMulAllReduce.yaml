@@ -1,15 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatMulAllReduce
+summary: Multiplies several pairs of matrices, and sums the products over the ranks of a communicator.
+deprecated: The vendor plans to remove it.
 releases: [8.1.RC1]
+extends: summing
+without: ['equal(streamMode, 1)']
 params:
-  x: { type: tensors, dtypes: [float16, bfloat16] }
-  weight: { type: tensors, dtypes: [float16, bfloat16] }
-  bias: { type: tensors, dtypes: [float16, bfloat16] }
-  groupListOptional: { type: ints, optional: true }
-  splitItem: int64
-  group: { type: string, optional: true }
-  reduceOp: { type: string, optional: true }
+  x: { type: tensors, dtypes: fusedHalves, note: 'The left matrices, or one that holds all the groups.' }
+  weight: { type: tensors, dtypes: fusedHalves, note: The right matrices. }
+  bias: { type: tensors, optional: true, dtypes: floats }
+  groupListOptional: { type: ints, optional: true, note: The groups of rows. }
+  splitItem: { type: int64, default: 0, note: 'Which sides are one tensor: neither (0), the input (1), the result (2) or both (3).' }
+  group: string
+  reduceOp: string
   commTurn: int64
   streamMode: int64
-  y: { type: tensors, direction: out, const: true, dtypes: [float16, bfloat16] }
+  y: { type: tensors, direction: out, const: true, dtypes: fusedHalves }

@@ -1,17 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceMatmulAllReduceAddRmsNorm
+summary: Sums a matrix product over the ranks of a communicator, adds it to a residual in place, and normalizes that.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: floatNorm
 params:
-  x1: { type: tensor, direction: inout, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  bias: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  residual: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  bias: tensor
+  residual: { type: tensor, direction: inout, const: true }
+  gamma: tensor
   epsilon: double
   group: string
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  normOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
+  normOut: { type: tensor, direction: out, const: true }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMatmulAllReduce
+summary: Multiplies two matrices, and sums the product over the ranks of a communicator.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: allReduce
 params:
-  x1: { type: tensor, rank: 2..3, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  bias: { type: tensor, rank: 0..1, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: { type: tensor, formats: public, dtype: x1.dtype }
+  bias: { type: tensor, dtype: x1.dtype }
   group: string
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }
+  output: { type: tensor, direction: out, const: true, dtype: x1.dtype }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMatmulReduceScatter
+summary: Multiplies two matrices, sums the product over the ranks of a communicator, and leaves each rank a share of its rows.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: shardedMatmul
 params:
-  x1: { type: tensor, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  bias: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  bias: tensor
   group: string
-  reduceOp: string
+  reduceOp: { type: string, default: sum, values: [sum], note: How the ranks' results are combined. }
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, formats: public, const: true, dtypes: [float16, bfloat16] }
+  output: { type: tensor, direction: out, const: true, note: '[m / ranks, n].' }

@@ -1,20 +1,31 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeCombine
+summary: Sends the experts' results back to their tokens' ranks, and sums them by routing weight.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: combine
+rename:
+  assistInfoForCombine: expandIdx
+  tpSendCountsOptional: tpSendCounts
+  xActiveMaskOptional: xActiveMask
+  activationScaleOptional: activationScale
+  weightScaleOptional: weightScale
+  groupListOptional: groupList
+  expandScalesOptional: expandScales
+  xOut: x
 params:
-  expandX: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  expandIdx: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  epSendCounts: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  expertScales: { type: tensor, rank: 2, formats: public, dtypes: float32 }
-  tpSendCounts: { type: tensor, formats: public, dtypes: int32 }
-  xActiveMask: { type: tensor, optional: true, formats: public }
-  activationScale: { type: tensor, optional: true, formats: public }
-  weightScale: { type: tensor, optional: true, formats: public }
-  groupList: { type: tensor, optional: true, formats: public }
-  expandScales: { type: tensor, formats: public, dtypes: float32 }
+  expandX: tensor
+  expertIds: tensor
+  expandIdx: tensor
+  epSendCounts: tensor
+  expertScales: tensor
+  tpSendCounts: tensor
+  xActiveMask: { type: tensor, note: Reserved. }
+  activationScale: tensor
+  weightScale: tensor
+  groupList: tensor
+  expandScales: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -29,7 +40,7 @@ params:
   outDtype: int64
   commQuantMode: int64
   groupListType: int64
-  x: { type: tensor, direction: out, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  x: { type: tensor, direction: out }
 changes:
   8.1.RC1:
     params:

@@ -1,23 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeCombineAddRmsNorm
+summary: Sends the experts' results back and sums them, adds a residual, and applies RMS normalization.
 releases: [8.5.0.alpha001]
 products: atlas-a3
+extends: aclnnMoeDistributeCombineV2
 params:
-  expandX: { type: tensor, rank: 2, formats: public, dtypes: bfloat16 }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  assistInfoForCombine: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  epSendCounts: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  expertScales: { type: tensor, rank: 2, formats: public, dtypes: float32 }
-  residualX: { type: tensor, rank: 3, formats: public, dtypes: bfloat16 }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: bfloat16 }
-  tpSendCountsOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  xActiveMaskOptional: { type: tensor, optional: true, formats: public, dtypes: bool }
-  activationScaleOptional: { type: tensor, optional: true, formats: public }
-  weightScaleOptional: { type: tensor, optional: true, formats: public }
-  groupListOptional: { type: tensor, optional: true, formats: public }
-  expandScalesOptional: { type: tensor, optional: true, formats: public }
-  sharedExpertXOptional: { type: tensor, optional: true, formats: public, dtypes: bfloat16 }
+  expandX: { type: tensor, dtypes: bfloat16 }
+  expertIds: tensor
+  assistInfoForCombine: tensor
+  epSendCounts: tensor
+  expertScales: tensor
+  residualX: { type: tensor, rank: 3, dtypes: bfloat16, note: 'Added to the sums, [tokens, 1, hidden].' }
+  gamma: { type: tensor, rank: 1, dtypes: bfloat16, note: Multiplies the normalized values. }
+  tpSendCountsOptional: tensor
+  xActiveMaskOptional: tensor
+  activationScaleOptional: tensor
+  weightScaleOptional: tensor
+  groupListOptional: tensor
+  expandScalesOptional: tensor
+  sharedExpertXOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -32,8 +34,8 @@ params:
   outDtype: int64
   commQuantMode: int64
   groupListType: int64
-  commAlg: string
-  normEps: float
-  yOut: { type: tensor, direction: out, rank: 3, formats: public, dtypes: bfloat16 }
-  rstdOut: { type: tensor, direction: out, rank: 3, formats: public, dtypes: float32 }
-  xOut: { type: tensor, direction: out, rank: 3, formats: public, dtypes: bfloat16 }
+  commAlg: { type: string, note: Reserved. }
+  normEps: { type: float, default: 0.000001, note: Added to the mean square. }
+  yOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: residualX.shape, note: The normalized values. }
+  rstdOut: { type: tensor, direction: out, dtypes: float32, defaultShape: '[residualX.shape[0], 1, 1]', note: The reciprocal of each token's root mean square. }
+  xOut: { type: tensor, direction: out, defaultShape: residualX.shape, note: The sums before they are normalized. }

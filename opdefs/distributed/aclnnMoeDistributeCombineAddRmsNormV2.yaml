@@ -1,28 +1,30 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeCombineAddRmsNormV2
+summary: Combines the experts' results, adds a residual and normalizes, allowing for lost ranks and for experts that compute nothing.
 releases: [8.5.0.alpha001]
 products: atlas-a3
+extends: [aclnnMoeDistributeCombineAddRmsNorm, specialCombine]
 params:
-  expandX: { type: tensor, formats: public, dtypes: bfloat16 }
-  expertIds: { type: tensor, formats: public, dtypes: int32 }
-  assistInfoForCombine: { type: tensor, formats: public, dtypes: int32 }
-  epSendCounts: { type: tensor, formats: public, dtypes: int32 }
-  expertScales: { type: tensor, formats: public, dtypes: float32 }
-  residualX: { type: tensor, formats: public, dtypes: bfloat16 }
-  gamma: { type: tensor, formats: public, dtypes: bfloat16 }
-  tpSendCountsOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  xActiveMaskOptional: { type: tensor, optional: true, formats: public, dtypes: bool }
-  activationScaleOptional: { type: tensor, optional: true, formats: public }
-  weightScaleOptional: { type: tensor, optional: true, formats: public }
-  groupListOptional: { type: tensor, optional: true, formats: public }
-  expandScalesOptional: { type: tensor, optional: true, formats: public }
-  sharedExpertXOptional: { type: tensor, optional: true, formats: public, dtypes: bfloat16 }
-  elasticInfoOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  oriXOptional: { type: tensor, optional: true, formats: public, dtypes: bfloat16 }
-  constExpertAlpha1Optional: { type: tensor, optional: true, formats: public, dtypes: bfloat16 }
-  constExpertAlpha2Optional: { type: tensor, optional: true, formats: public, dtypes: bfloat16 }
-  constExpertVOptional: { type: tensor, optional: true, formats: public, dtypes: bfloat16 }
+  expandX: tensor
+  expertIds: tensor
+  assistInfoForCombine: tensor
+  epSendCounts: tensor
+  expertScales: tensor
+  residualX: tensor
+  gamma: tensor
+  tpSendCountsOptional: tensor
+  xActiveMaskOptional: tensor
+  activationScaleOptional: tensor
+  weightScaleOptional: tensor
+  groupListOptional: tensor
+  expandScalesOptional: tensor
+  sharedExpertXOptional: tensor
+  elasticInfoOptional: tensor
+  oriXOptional: tensor
+  constExpertAlpha1Optional: tensor
+  constExpertAlpha2Optional: tensor
+  constExpertVOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -42,6 +44,6 @@ params:
   zeroExpertNum: int64
   copyExpertNum: int64
   constExpertNum: int64
-  yOut: { type: tensor, direction: out, formats: public, dtypes: bfloat16 }
-  rstdOut: { type: tensor, direction: out, formats: public, dtypes: float32 }
-  xOut: { type: tensor, direction: out, formats: public, dtypes: bfloat16 }
+  yOut: { type: tensor, direction: out }
+  rstdOut: { type: tensor, direction: out }
+  xOut: { type: tensor, direction: out }

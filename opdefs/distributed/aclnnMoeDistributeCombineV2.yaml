@@ -1,21 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeCombineV2
+summary: Sends the experts' results back to their tokens' ranks, and sums them with those of the shared experts.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: combine
 params:
-  expandX: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  assistInfoForCombine: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  epSendCounts: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  expertScales: { type: tensor, rank: 2, formats: public, dtypes: float32 }
-  tpSendCountsOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  xActiveMaskOptional: { type: tensor, optional: true, formats: public, dtypes: bool }
-  activationScaleOptional: { type: tensor, optional: true, formats: public }
-  weightScaleOptional: { type: tensor, optional: true, formats: public }
-  groupListOptional: { type: tensor, optional: true, formats: public }
-  expandScalesOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  sharedExpertXOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
+  expandX: tensor
+  expertIds: tensor
+  assistInfoForCombine: tensor
+  epSendCounts: tensor
+  expertScales: tensor
+  tpSendCountsOptional: tensor
+  xActiveMaskOptional: tensor
+  activationScaleOptional: tensor
+  weightScaleOptional: tensor
+  groupListOptional: tensor
+  expandScalesOptional: tensor
+  sharedExpertXOptional: { type: tensor, optional: true, dtype: expandX.dtype, note: The shared experts' result for each token. }
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -30,5 +32,5 @@ params:
   outDtype: int64
   commQuantMode: int64
   groupListType: int64
-  commAlg: string
-  xOut: { type: tensor, direction: out, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  commAlg: { type: string, default: '', note: 'The algorithm, as given to dispatch.' }
+  xOut: { type: tensor, direction: out }

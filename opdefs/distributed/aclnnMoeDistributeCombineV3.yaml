@@ -1,26 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeCombineV3
+summary: Sends the experts' results back and sums them, allowing for lost ranks and for experts that compute nothing.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: [aclnnMoeDistributeCombineV2, specialCombine]
 params:
-  expandX: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  assistInfoForCombine: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  epSendCounts: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  expertScales: { type: tensor, rank: 2, formats: public, dtypes: float32 }
-  tpSendCountsOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  xActiveMaskOptional: { type: tensor, optional: true, formats: public, dtypes: bool }
-  activationScaleOptional: { type: tensor, optional: true, formats: public }
-  weightScaleOptional: { type: tensor, optional: true, formats: public }
-  groupListOptional: { type: tensor, optional: true, formats: public }
-  expandScalesOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  sharedExpertXOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  elasticInfoOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  oriXOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  constExpertAlpha1Optional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  constExpertAlpha2Optional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  constExpertVOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
+  expandX: tensor
+  expertIds: tensor
+  assistInfoForCombine: tensor
+  epSendCounts: tensor
+  expertScales: tensor
+  tpSendCountsOptional: tensor
+  xActiveMaskOptional: tensor
+  activationScaleOptional: tensor
+  weightScaleOptional: tensor
+  groupListOptional: tensor
+  expandScalesOptional: tensor
+  sharedExpertXOptional: tensor
+  elasticInfoOptional: tensor
+  oriXOptional: tensor
+  constExpertAlpha1Optional: tensor
+  constExpertAlpha2Optional: tensor
+  constExpertVOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -39,4 +41,4 @@ params:
   zeroExpertNum: int64
   copyExpertNum: int64
   constExpertNum: int64
-  xOut: { type: tensor, direction: out, formats: public, dtypes: [float16, bfloat16] }
+  xOut: { type: tensor, direction: out }

@@ -1,14 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeDispatch
+summary: Sends each token to the ranks of its chosen experts.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: dispatch
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: [float8s, float16, bfloat16] }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  scales: { type: tensor, rank: 1..2, formats: public, dtypes: [float32, float8_e8m0] }
-  xActiveMask: { type: tensor, optional: true, formats: public }
-  expertScales: { type: tensor, rank: 2, formats: public, dtypes: float32 }
+  x: { type: tensor, dtypes: [fusedHalves, float8s] }
+  expertIds: tensor
+  scales: { type: tensor, dtypes: [float32, float8_e8m0] }
+  xActiveMask: { type: tensor, note: Reserved. }
+  expertScales: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -22,12 +24,10 @@ params:
   quantMode: int64
   globalBs: int64
   expertTokenNumsType: int64
-  expandX: { type: tensor, direction: out, rank: 2, formats: public, dtypes: [float8s, float16, int8, bfloat16] }
-  dynamicScales: { type: tensor, direction: out, rank: 1..2, formats: public, dtypes: float32 }
-  expandIdx: { type: tensor, direction: out, rank: 1, formats: public, dtypes: int32 }
-  expertTokenNums: { type: tensor, direction: out, rank: 1, formats: public, dtypes: int64 }
-  epRecvCounts: { type: tensor, direction: out, rank: 1, formats: public, dtypes: int32 }
-  tpRecvCounts: { type: tensor, direction: out, formats: public, dtypes: int32 }
-  expandScales: { type: tensor, direction: out, rank: 1, formats: public, dtypes: float32 }
-unread:
-  - '8.5.0.alpha001 aclnnMoeDistributeDispatch.md:214: the dtype FLOAT32_E8M0 of dynamicScales'
+  expandX: { type: tensor, direction: out }
+  dynamicScales: { type: tensor, direction: out }
+  expandIdx: { type: tensor, direction: out }
+  expertTokenNums: { type: tensor, direction: out }
+  epRecvCounts: { type: tensor, direction: out }
+  tpRecvCounts: { type: tensor, direction: out }
+  expandScales: { type: tensor, direction: out }

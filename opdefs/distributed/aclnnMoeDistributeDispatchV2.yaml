@@ -1,14 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeDispatchV2
+summary: Sends each token to the ranks of its chosen experts, by a chosen algorithm.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: dispatch
+rename:
+  scales: scalesOptional
+  xActiveMask: xActiveMaskOptional
+  expertScales: expertScalesOptional
+  expandX: expandXOut
+  dynamicScales: dynamicScalesOut
+  expandIdx: assistInfoForCombineOut
+  expertTokenNums: expertTokenNumsOut
+  epRecvCounts: epRecvCountsOut
+  tpRecvCounts: tpRecvCountsOut
+  expandScales: expandScalesOut
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  scalesOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float32 }
-  xActiveMaskOptional: { type: tensor, optional: true, formats: public, dtypes: bool }
-  expertScalesOptional: { type: tensor, optional: true, formats: public, dtypes: { atlas-a2: float32, atlas-a3: any } }
+  x: tensor
+  expertIds: tensor
+  scalesOptional: tensor
+  xActiveMaskOptional: tensor
+  expertScalesOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -22,11 +35,11 @@ params:
   quantMode: int64
   globalBs: int64
   expertTokenNumsType: int64
-  commAlg: string
-  expandXOut: { type: tensor, direction: out, rank: 2, formats: public, dtypes: [float16, int8, bfloat16] }
-  dynamicScalesOut: { type: tensor, direction: out, rank: 1, formats: public, dtypes: float32 }
-  assistInfoForCombineOut: { type: tensor, direction: out, rank: 1, formats: public, dtypes: int32 }
-  expertTokenNumsOut: { type: tensor, direction: out, rank: 1, formats: public, dtypes: int64 }
-  epRecvCountsOut: { type: tensor, direction: out, rank: 1, formats: public, dtypes: int32 }
-  tpRecvCountsOut: { type: tensor, direction: out, formats: public, dtypes: int32 }
-  expandScalesOut: { type: tensor, direction: out, formats: public, dtypes: float32 }
+  commAlg: { type: string, default: '', note: 'The algorithm, such as fullmesh or hierarchy. Empty leaves it to the library.' }
+  expandXOut: { type: tensor, direction: out }
+  dynamicScalesOut: { type: tensor, direction: out }
+  assistInfoForCombineOut: { type: tensor, direction: out, defaultShape: '[max(expertIds.numel, room * 128)]' }
+  expertTokenNumsOut: { type: tensor, direction: out }
+  epRecvCountsOut: { type: tensor, direction: out }
+  tpRecvCountsOut: { type: tensor, direction: out }
+  expandScalesOut: { type: tensor, direction: out }

@@ -1,15 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeDistributeDispatchV3
+summary: Sends each token to the ranks of its chosen experts, allowing for lost ranks and for experts that compute nothing.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: [aclnnMoeDistributeDispatchV2, specialExperts]
 params:
-  x: { type: tensor, formats: public, dtypes: [float16, bfloat16] }
-  expertIds: { type: tensor, formats: public, dtypes: int32 }
-  scalesOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  xActiveMaskOptional: { type: tensor, optional: true, formats: public, dtypes: bool }
-  expertScalesOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  elasticInfoOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
+  x: tensor
+  expertIds: tensor
+  scalesOptional: tensor
+  xActiveMaskOptional: tensor
+  expertScalesOptional: tensor
+  elasticInfoOptional: tensor
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -27,10 +29,14 @@ params:
   zeroExpertNum: int64
   copyExpertNum: int64
   constExpertNum: int64
-  expandXOut: { type: tensor, direction: out, formats: public, dtypes: [float16, int8, bfloat16] }
-  dynamicScalesOut: { type: tensor, direction: out, formats: public, dtypes: float32 }
-  assistInfoForCombineOut: { type: tensor, direction: out, formats: public, dtypes: int32 }
-  expertTokenNumsOut: { type: tensor, direction: out, formats: public, dtypes: int64 }
-  epRecvCountsOut: { type: tensor, direction: out, formats: public, dtypes: int32 }
-  tpRecvCountsOut: { type: tensor, direction: out, formats: public, dtypes: int32 }
-  expandScalesOut: { type: tensor, direction: out, formats: public, dtypes: float32 }
+  expandXOut: { type: tensor, direction: out }
+  dynamicScalesOut: { type: tensor, direction: out }
+  assistInfoForCombineOut: { type: tensor, direction: out }
+  expertTokenNumsOut: { type: tensor, direction: out }
+  epRecvCountsOut: { type: tensor, direction: out }
+  tpRecvCountsOut: { type: tensor, direction: out }
+  expandScalesOut: { type: tensor, direction: out }
+let:
+  # Once ranks are lost, any of those left may take either role.
+  room: 'elasticInfoOptional !== null ? max(sharedRoom, routedRoom) : onShared ? sharedRoom : routedRoom'
+  experts: 'onShared && elasticInfoOptional === null ? 1 : routedHere'

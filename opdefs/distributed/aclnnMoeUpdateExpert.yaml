@@ -1,16 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeUpdateExpert
+summary: Maps each chosen expert to one of its copies to balance the load, and can drop those of low weight.
 releases: [8.5.0.alpha001]
 products: atlas-a3
 params:
-  expertIds: { type: tensor, rank: 2, formats: public, dtypes: indices }
-  eplbTable: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  expertScalesOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: floats }
-  pruningThresholdOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: float32 }
-  activeMaskOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: bool }
-  localRankId: int64
-  worldSize: int64
-  balanceMode: int64
-  balancedExpertIds: { type: tensor, direction: out, rank: 2, formats: public, dtypes: indices }
-  balancedActiveMask: { type: tensor, direction: out, rank: 2, formats: public, dtypes: bool }
+  expertIds: { type: tensor, rank: 2, dtypes: indices, note: 'The experts chosen for each token, [tokens, k].' }
+  eplbTable: { type: tensor, rank: 2, dtypes: int32, note: 'A row for each expert: the number of its copies, then their ids.' }
+  expertScalesOptional: { type: tensor, optional: true, dtypes: floats, note: 'The routing weights, in descending order for each token.' }
+  pruningThresholdOptional: { type: tensor, optional: true, dtypes: float32, note: 'For each of the k places, the weight below which an expert is dropped.' }
+  activeMaskOptional: { type: tensor, optional: true, dtypes: bool, note: Which tokens take part. }
+  localRankId: { type: int64, note: This rank's place in the communicator. }
+  worldSize: { type: int64, note: The number of its ranks. }
+  balanceMode: { type: int64, default: 0, values: { byRank: 0, byToken: 1 }, note: What picks the copy. }
+  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype }
+  balancedActiveMask: { type: tensor, direction: out, dtypes: bool, defaultShape: expertIds.shape, note: Which experts were kept. }
+rules:
+  - { use: 'oneOf(balanceMode, [0, 1])', status: 561002 }
+  - { use: 'between(localRankId, 0, worldSize - 1)', when: balanceMode === 0, status: 561002 }
+  - require: (expertScalesOptional === null) === (pruningThresholdOptional === null) && (activeMaskOptional === null || expertScalesOptional !== null)
+    status: 561002
+    message: >-
+      expertScalesOptional is {expertScalesOptional} and pruningThresholdOptional is {pruningThresholdOptional},
+      but they go together, and activeMaskOptional needs both
+  - { use: 'sameShape(expertScalesOptional, expertIds)', status: 561002 }
+  - { use: 'fusedShapes(pruningThresholdOptional, [[expertIds.shape[1]], [1, expertIds.shape[1]]])', status: 561002 }
+  - { use: 'fusedShape(activeMaskOptional, [expertIds.shape[0]])', status: 561002 }

@@ -1,16 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantMatmulAllReduce
+summary: Multiplies int8 matrices, scales the product, and sums it over the ranks of a communicator.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: allReduceAdd
 params:
-  x1: { type: tensor, rank: 2..3, formats: public, dtypes: int8 }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: int8 }
-  bias: { type: tensor, rank: 0..1, formats: public, dtypes: int32 }
-  x3: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  dequantScale: { type: tensor, rank: 2, formats: public, dtypes: [int64, uint64, bfloat16] }
+  x1: { type: tensor, dtypes: int8 }
+  x2: { type: tensor, dtypes: int8 }
+  bias: { type: tensor, dtypes: int32 }
+  x3: tensor
+  dequantScale: { type: tensor, dtypes: [packedScales, float32, bfloat16], note: 'Scales the product, as a whole or by column.' }
   group: string
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }
+  output: { type: tensor, direction: out, const: true, dtype: 'dequantScale.dtype === bfloat16 ? bfloat16 : float16' }
+rules:
+  - { use: 'fusedShapes(dequantScale, [[1], [n], [1, n]])', when: '!tiled' }

@@ -1,19 +1,21 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantMatmulAllReduceAddRmsNorm
+summary: Sums a scaled int8 matrix product over the ranks of a communicator, adds a residual, and applies RMS normalization.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: quantNorm
 params:
-  x1: { type: tensor, rank: 2..3, formats: public, dtypes: int8 }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: int8 }
-  bias: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  dequantScale: { type: tensor, rank: 1..2, formats: public, dtypes: [uint64, bfloat16] }
-  residual: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  bias: tensor
+  dequantScale: tensor
+  residual: tensor
+  gamma: tensor
   epsilon: double
   group: string
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  y: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
-  normOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
+  y: { type: tensor, direction: out, const: true, defaultShape: residual.shape, dtype: residual.dtype, note: The sum before it is normalized. }
+  normOut: { type: tensor, direction: out, const: true }

@@ -1,17 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantMatmulAllReduceV2
+summary: Multiplies int8 matrices, scales the product by column and by row, and sums it over the ranks of a communicator.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: aclnnQuantMatmulAllReduce
+rename: { bias: biasOptional, x3: x3Optional }
 params:
-  x1: { type: tensor, rank: 2..3, formats: public, dtypes: int8 }
-  x2: { type: tensor, rank: 2, formats: public, dtypes: int8 }
-  biasOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: int32 }
-  x3Optional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  dequantScale: { type: tensor, rank: 2, formats: public, dtypes: [float32, int64, uint64, bfloat16] }
-  pertokenScaleOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float32 }
+  x1: tensor
+  x2: tensor
+  biasOptional: tensor
+  x3Optional: tensor
+  dequantScale: tensor
+  pertokenScaleOptional: { type: tensor, optional: true, dtypes: float32, note: Scales the rows of the product. }
   group: string
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  output: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: [float16, bfloat16] }
+  output: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'fusedDtypes(dequantScale, [float32, bfloat16])', when: pertokenScaleOptional !== null }
+  - { use: 'fusedShape(pertokenScaleOptional, [prod(x1.shape.slice(0, -1))])', when: '!tiled' }

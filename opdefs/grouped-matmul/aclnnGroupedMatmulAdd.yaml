@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulAdd
+summary: Multiplies groups of rows of two matrices, the left transposed, and adds the products to a tensor in place.
 releases: [8.1.RC1]
 params:
-  x: tensor
-  weight: tensor
-  groupList: tensor
-  yRef: { type: tensor, direction: inout }
-  transposeX: bool
-  transposeWeight: bool
-  groupType: int64
+  x: { type: tensor, note: 'The left matrix, [k, m].' }
+  weight: { type: tensor, note: 'The right matrix, [k, n].' }
+  groupList: { type: tensor, note: Where each group ends along k. }
+  yRef: { type: tensor, direction: inout, note: 'The sums, with m by n values for each group.' }
+  transposeX: { type: bool, default: true }
+  transposeWeight: { type: bool, default: false }
+  groupType: { type: int64, default: 2, values: groupedAxis, note: The axis along which the groups lie. }

@@ -1,29 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulFinalizeRoutingV3
+summary: Multiplies tokens by their experts' int4 weights and adds the weighted results to their rows, with a hint for tuning.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: aclnnGroupedMatmulFinalizeRoutingV2
 params:
-  x1: { type: tensor, formats: public, dtypes: int8 }
-  x2: { type: tensor, rank: 3, formats: public, const: false, dtypes: int4 }
-  scaleOptional: { type: tensor, optional: true, rank: 3, formats: public, dtypes: int64 }
-  biasOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float32 }
-  offsetOptional: { type: tensor, optional: true, rank: 3, formats: public, dtypes: float32 }
-  antiquantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  antiquantOffsetOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  pertokenScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  groupListOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  sharedInputOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: bfloat16 }
-  logitOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  rowIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
+  x1: tensor
+  x2: { type: tensor, const: false }
+  scaleOptional: tensor
+  biasOptional: tensor
+  offsetOptional: tensor
+  antiquantScaleOptional: tensor
+  antiquantOffsetOptional: tensor
+  pertokenScaleOptional: tensor
+  groupListOptional: tensor
+  sharedInputOptional: tensor
+  logitOptional: tensor
+  rowIndexOptional: tensor
   dtype: int64
   sharedInputWeight: float
   sharedInputOffset: int64
   transposeX1: bool
   transposeX2: bool
   groupListType: int64
-  tuningConfigOptional: { type: ints, optional: true }
-  out: { type: tensor, direction: out, rank: 2, formats: public, dtypes: float32 }
-unread:
-  - '8.5.0.alpha001 aclnnGroupedMatmulFinalizeRoutingV3.md:40: the second side of a merge conflict'
-  - '8.5.0.alpha001 aclnnGroupedMatmulFinalizeRoutingV3.md:102: the rank of x1'
+  tuningConfigOptional: { type: ints, optional: true, note: Its first item is the expected number of tokens for an expert. }
+  out: { type: tensor, direction: out }

@@ -1,19 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulSwigluQuant
+summary: Multiplies groups of int8 rows by their weights, applies SwiGLU, and quantizes each row of the result.
 releases: [8.1.RC1, 8.5.0.alpha001]
+extends: swigluQuant
 params:
-  x: { type: tensor, dtypes: int8 }
-  weight: { type: tensor, dtypes: int8 }
+  x: tensor
+  weight: tensor
   bias: tensor
   offset: tensor
-  weightScale: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  xScale: { type: tensor, dtypes: float32 }
-  groupList: { type: tensor, dtypes: int64 }
-  output: { type: tensor, direction: out, dtypes: int8 }
-  outputScale: { type: tensor, direction: out, dtypes: float32 }
+  weightScale: tensor
+  xScale: tensor
+  groupList: tensor
+  output: { type: tensor, direction: out }
+  outputScale: { type: tensor, direction: out }
   outputOffset: { type: tensor, direction: out }
-changes:
-  8.1.RC1:
-    params:
-      groupList: { optional: true }
+rules:
+  - { require: narrow || weight.format === FRACTAL_NZ, message: 'weight has format {weight.format}, but int8 needs FRACTAL_NZ' }

@@ -1,15 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulSwigluQuantWeightNZ
+summary: Multiplies groups of int8 rows by weights in FRACTAL_NZ tiles, applies SwiGLU, and quantizes each row of the result.
 releases: [8.5.0.alpha001]
+extends: swigluQuant
 params:
-  x: { type: tensor, dtypes: int8 }
-  weight: { type: tensor, dtypes: int8 }
+  x: tensor
+  weight: tensor
   bias: tensor
   offset: tensor
-  weightScale: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  xScale: { type: tensor, dtypes: float32 }
-  groupList: { type: tensor, dtypes: int64 }
-  output: { type: tensor, direction: out, dtypes: int8 }
-  outputScale: { type: tensor, direction: out, dtypes: float32 }
+  weightScale: tensor
+  xScale: tensor
+  groupList: tensor
+  output: { type: tensor, direction: out }
+  outputScale: { type: tensor, direction: out }
   outputOffset: { type: tensor, direction: out }

@@ -1,20 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulV2
+summary: Multiplies several pairs of matrices in one call, grouped along a chosen axis.
 releases: [8.1.RC1, 8.5.0.alpha001]
+extends: groupedByInts
 params:
-  x: { type: tensors, dtypes: { all: [floats, int8], before-a2: [+bfloat16] } }
-  weight: { type: tensors, dtypes: { all: [floats, int8], before-a2: [+bfloat16] } }
-  biasOptional: { type: tensors, optional: true, dtypes: { all: [floats, int32], before-a2: [+bfloat16] } }
-  scaleOptional: { type: tensors, optional: true, dtypes: uint64 }
-  offsetOptional: { type: tensors, optional: true, dtypes: float32 }
-  antiquantScaleOptional: { type: tensors, optional: true, dtypes: [float16, bfloat16] }
-  antiquantOffsetOptional: { type: tensors, optional: true, dtypes: [float16, bfloat16] }
-  groupListOptional: { type: ints, optional: true }
+  x: tensors
+  weight: tensors
+  biasOptional: tensors
+  scaleOptional: tensors
+  offsetOptional: tensors
+  antiquantScaleOptional: tensors
+  antiquantOffsetOptional: tensors
+  groupListOptional: ints
   splitItem: int64
   groupType: int64
-  y: { type: tensors, direction: out, const: true, dtypes: { all: [floats, int8], before-a2: [+bfloat16] } }
-changes:
-  8.1.RC1:
-    params:
-      biasOptional: { dtypes: [-bfloat16] }
+  y: { type: tensors, direction: out, const: true }

@@ -1,26 +1,31 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedMatmulWeightNz
+summary: Multiplies several pairs of matrices in one call, the right ones in FRACTAL_NZ tiles.
 releases: [8.5.0.alpha001]
+extends: groupedActivated
+without: [groupType, transposedX]
 params:
-  x: { type: tensors, dtypes: [float16, int8, bfloat16] }
-  weight: { type: tensors, dtypes: [float16, int8, bfloat16, int4] }
-  biasOptional: { type: tensors, optional: true, dtypes: [float32, float16, int32] }
-  scaleOptional: { type: tensors, optional: true, dtypes: [float32, uint64, bfloat16] }
-  offsetOptional: { type: tensors, optional: true, dtypes: float32 }
-  antiquantScaleOptional: { type: tensors, optional: true, dtypes: [float16, bfloat16] }
-  antiquantOffsetOptional: { type: tensors, optional: true, dtypes: [float16, bfloat16] }
-  perTokenScaleOptional: { type: tensors, optional: true, dtypes: float32 }
-  groupListOptional: { type: tensor, optional: true, dtypes: int64 }
-  activationInputOptional: { type: tensors, optional: true }
-  activationQuantScaleOptional: { type: tensors, optional: true }
-  activationQuantOffsetOptional: { type: tensors, optional: true }
+  x: tensors
+  weight: tensors
+  biasOptional: tensors
+  scaleOptional: tensors
+  offsetOptional: tensors
+  antiquantScaleOptional: tensors
+  antiquantOffsetOptional: tensors
+  perTokenScaleOptional: tensors
+  groupListOptional: tensor
+  activationInputOptional: tensors
+  activationQuantScaleOptional: tensors
+  activationQuantOffsetOptional: tensors
   splitItem: int64
   groupType: int64
   groupListType: int64
   actType: int64
-  tuningConfigOptional: { type: ints, optional: true, const: false }
-  quantGroupSize: int64
-  out: { type: tensors, direction: out, dtypes: [float16, int32, bfloat16] }
-  activationFeatureOutOptional: { type: tensors, direction: out, optional: true }
-  dynQuantScaleOutOptional: { type: tensors, direction: out, optional: true }
+  tuningConfigOptional: { type: ints, const: false, optional: true, note: Its first item is the expected number of rows in a group. }
+  quantGroupSize: { type: int64, default: 0, note: Reserved. }
+  out: { type: tensors, direction: out }
+  activationFeatureOutOptional: { type: tensors, direction: out }
+  dynQuantScaleOutOptional: { type: tensors, direction: out }
+rules:
+  - { use: 'oneOf(groupType, [-1, 0])', first: true }

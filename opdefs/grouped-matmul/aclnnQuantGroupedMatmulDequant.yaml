@@ -1,16 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantGroupedMatmulDequant
+summary: Quantizes a float16 matrix, multiplies groups of its rows by int8 matrices, and scales the products back.
 releases: [8.1.RC1]
+extends: quantDequant
 params:
-  x: { type: tensor, dtypes: float16 }
-  weight: { type: tensor, dtypes: int8 }
-  weightScale: { type: tensor, dtypes: float32 }
-  groupList: { type: tensor, dtypes: int64 }
-  biasOptional: { type: tensor, optional: true, dtypes: int32 }
-  xScaleOptional: { type: tensor, optional: true, dtypes: float32 }
-  xOffsetOptional: { type: tensor, optional: true, dtypes: float32 }
-  smoothScaleOptional: { type: tensor, optional: true, dtypes: float16 }
+  x: tensor
+  weight: { type: tensor, note: 'The right matrices, [groups, n, k], or their tiles.' }
+  weightScale: tensor
+  groupList: { type: tensor, dtypes: int64, note: Where each group of rows ends. }
+  biasOptional: tensor
+  xScaleOptional: tensor
+  xOffsetOptional: tensor
+  smoothScaleOptional: tensor
   xQuantMode: { type: string, const: false }
   transposeWeight: bool
-  out: { type: tensor, direction: out, const: true, dtypes: float16 }
+  out: { type: tensor, direction: out, const: true }

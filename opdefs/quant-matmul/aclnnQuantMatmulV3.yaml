@@ -1,37 +1,29 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantMatmulV3
+summary: Multiplies quantized matrices, and scales the product by column.
 deprecated: The vendor plans to remove it; use aclnnQuantMatmulV5.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
+extends: [quantScaled, quantOffset]
+rename: { x2Scale: scale, x2Offset: offset }
 params:
-  x1: { type: tensor, rank: 2..6, formats: public, dtypes: { all: int8, a2-a3: [+int32, +int4], ascend-950: [+int4] } }
-  x2:
-    type: tensor
-    rank: 2..8
-    formats: [public, FRACTAL_NZ]
-    dtypes: { all: int8, a2-a3: [+int32, +int4], ascend-950: [+int4] }
-  scale:
-    type: tensor
-    rank: 1
-    formats: public
-    dtypes: { all: [int64, uint64], a2-a3: [+float32, +bfloat16], ascend-950: [+float32, +int32, +bfloat16] }
-  offset: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  bias:
-    type: tensor
-    optional: true
-    rank: [1, 3]
-    formats: public
-    dtypes: { all: int32, from-a2: [+float32, +bfloat16] }
+  x1: tensor
+  x2: tensor
+  scale: { type: tensor, rank: 1 }
+  offset: tensor
+  bias: tensor
   transposeX1: bool
   transposeX2: bool
-  out:
-    type: tensor
-    direction: out
-    rank: 2..6
-    formats: public
-    const: true
-    dtypes: { all: [float16, int8], from-a2: [+int32, +bfloat16] }
+  out: { type: tensor, direction: out, const: true }
+let:
+  x1Scale: 'null'
+rules:
+  - { require: holdsInt4(x1) === holdsInt4(x2), message: 'x1 is {x1.dtype} and x2 is {x2.dtype}, but both or neither must be 4-bit' }
+  - require: x1.shape[-1] <= 65535 && x2.shape[-1] <= 65535
+    when: x1.contiguous && x2.contiguous
+    products: [atlas-inference, a2-a3]
+    message: x1 has shape {x1.shape} and x2 has {x2.shape}, but a last size may be at most 65535
 changes:
   8.1.RC1, 8.5.0, 9.0.0:
     params:

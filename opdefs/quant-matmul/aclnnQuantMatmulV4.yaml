@@ -1,31 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnQuantMatmulV4
+summary: Multiplies quantized matrices, and scales the product by column and by row.
 deprecated: The vendor plans to remove it; use aclnnQuantMatmulV5.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
+extends: [quantRowScaled, quantOffset]
+rename: { x2Scale: scale, x2Offset: offset, x1Scale: pertokenScaleOptional }
 params:
-  x1: { type: tensor, rank: 2..6, formats: public, dtypes: { all: int8, a2-a3: [+int32, +int4], ascend-950: [+int4] } }
-  x2:
-    type: tensor
-    rank: 2..6
-    formats: [public, FRACTAL_NZ]
-    dtypes: { all: int8, a2-a3: [+int32, +int4], ascend-950: [+int4] }
-  scale: { type: tensor, rank: 1, formats: public, dtypes: { all: [int64, uint64], from-a2: [+float32, +bfloat16] } }
-  offset: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  pertokenScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  bias: { type: tensor, optional: true, rank: [1, 3], formats: public, dtypes: { all: int32, from-a2: [+floats] } }
+  x1: tensor
+  x2: tensor
+  scale: { type: tensor, rank: [1, 3] }
+  offset: tensor
+  pertokenScaleOptional: tensor
+  bias: tensor
   transposeX1: bool
   transposeX2: bool
-  out:
-    type: tensor
-    direction: out
-    rank: 3
-    formats: public
-    const: true
-    dtypes: { all: [float16, int8], from-a2: [+int32, +bfloat16] }
+  out: { type: tensor, direction: out, const: true }
+rules:
+  - require: holdsInt4(x1) === holdsInt4(x2) || (scale.dtype === uint64 && pertokenScaleOptional !== null)
+    message: x1 is {x1.dtype} and x2 is {x2.dtype}, which needs a uint64 scale and row scales
 changes:
   8.1.RC1, 8.5.0, 9.0.0:
     params:
       x1: { dtypes: { ascend-950: [-int4] } }
-      x2: { formats: public, dtypes: { ascend-950: [-int4] } }
+      x2: { dtypes: { ascend-950: [-int4] } }

@@ -1,41 +1,32 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnWeightQuantPreprocess
+summary: Lays out a float4 weight and its scales for the matmuls that take float8 inputs with block scales.
 releases: [9.2.0-beta.2]
 products: ascend-950
 params:
-  weight: { type: tensor, rank: 2..3, formats: public, dtypes: float4_e2m1 }
-  weightScale: { type: tensor, rank: 3..4, formats: public, dtypes: float8_e8m0 }
-  weightOffsetOptional: { type: tensor, optional: true, rank: 1..2, formats: public }
-  biasOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: [float16, bfloat16] }
-  xDtype: { type: dtype, const: true }
-  xScaleDtype: { type: dtype, const: true }
-  kGroupSize: { type: int64, const: true }
-  outWeight:
+  weight: { type: tensor, rank: 2..3, dtypes: float4_e2m1, note: 'A transposed view, [k, n] or [groups, k, n].' }
+  weightScale:
     type: tensor
-    direction: out
-    rank: 2..5
-    formats: FRACTAL_NZ
-    dtypes: [int8, int4, hifloat8, float8_e4m3fn, float4_e2m1]
-  outWeightScale:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    dtypes: [float16, bfloat16, float8_e8m0]
-  outWeightOffsetOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: [float16, bfloat16]
-  outBiasOptional:
-    type: tensor
-    direction: out
-    optional: true
-    rank: 1..2
-    formats: public
-    dtypes: [float16, bfloat16]
-unread:
-  - '9.2.0-beta.2 aclnnWeightQuantPreprocess.md:112: the dtypes of weightOffsetOptional'
+    dtypes: float8_e8m0
+    shape: '[...weight.shape.slice(0, -2), ceilDiv(weight.shape[-2], 64), weight.shape[-1], 2]'
+    note: 'Its scales, transposed likewise.'
+  weightOffsetOptional: { type: tensor, optional: true, note: Reserved. }
+  biasOptional: { type: tensor, optional: true, dtypes: fusedHalves }
+  xDtype: { type: dtype, const: true, default: float8_e4m3fn, note: The dtype of the matmul's left matrix. }
+  xScaleDtype: { type: dtype, const: true, default: float8_e8m0, note: The dtype of that matrix's scales. }
+  kGroupSize: { type: int64, const: true, default: 32, note: How many values along k share a scale. }
+  outWeight: { type: tensor, direction: out, shape: weight.shape, note: 'The tiles, in FRACTAL_NZ_C0_32, with storage [..., ceil(k / 32), ceil(n / 16), 16, 32].' }
+  outWeightScale: { type: tensor, direction: out, shape: weightScale.shape, note: Takes the strides of weightScale. }
+  outWeightOffsetOptional: { type: tensor, direction: out, optional: true, note: Reserved. }
+  outBiasOptional: { type: tensor, direction: out, optional: true, when: biasOptional !== null, shape: biasOptional.shape, dtype: biasOptional.dtype }
+rules:
+  - { use: present(outBiasOptional), when: biasOptional !== null, first: true }
+  - use: notEmpty(weight)
+  - use: fusedAbsent(weightOffsetOptional)
+  - use: fusedAbsent(outWeightOffsetOptional)
+  - use: equal(xDtype, float8_e4m3fn)
+  - use: equal(xScaleDtype, float8_e8m0)
+  - use: equal(kGroupSize, 32)
+  - use: sameDtype(outWeight, weight)
+  - use: sameDtype(outWeightScale, weightScale)

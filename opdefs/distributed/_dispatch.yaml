@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: dispatch
+extends: expertParallel
+let:
+  tokens: 'globalBs > 0 ? globalBs : x.shape[0] * epWorldSize'
+  onShared: epRankId < sharedExpertRankNum
+  routedHere: floor(moeExpertNum / max(epWorldSize - sharedExpertRankNum, 1))
+  sharedRoom: 'sharedExpertRankNum > 0 ? floor(tokens / epWorldSize) * ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0'
+  routedRoom: tokens * min(routedHere, expertIds.shape[1])
+  # The most tokens that this rank can receive, and the number of its experts.
+  room: 'onShared ? sharedRoom : routedRoom'
+  experts: 'onShared ? 1 : routedHere'
+  shards: max(tpWorldSize, 1)
+  # The two-level exchange of Atlas A2 keeps more counts, for servers of eight ranks.
+  relayed: "on('atlas-a2') && expertScales !== null ? 2 * tokens * expertIds.shape[1] * floor(epWorldSize / 8) : 0"
+params:
+  x: { type: tensor, rank: 2, dtypes: fusedHalves, note: 'This rank''s tokens, [tokens, hidden].' }
+  scales: { type: tensor, optional: true, dtypes: float32, note: Each expert's smoothing factors for quantization. }
+  xActiveMask: { type: tensor, optional: true, dtypes: bool, note: Which tokens take part. }
+  expertScales: { type: tensor, optional: true, dtypes: float32, note: 'The routing weights, [tokens, k].' }
+  quantMode: { type: int64, default: 0, values: { none: 0, static: 1, dynamic: 2 }, note: How tokens are quantized for sending. }
+  expertTokenNumsType: { type: int64, default: 1, values: { cumulative: 0, counts: 1 }, note: The form of the experts' token numbers. }
+  expandX:
+    type: tensor
+    direction: out
+    defaultShape: '[shards * room, x.shape[1]]'
+    defaultDtype: 'quantMode === 0 ? x.dtype : int8'
+    note: The tokens received, sorted by expert.
+  dynamicScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[shards * room]', note: Their scales under dynamic quantization. }
+  expandIdx: { type: tensor, direction: out, dtypes: int32, defaultShape: '[expertIds.numel]', note: To be passed to the combine op. }
+  expertTokenNums: { type: tensor, direction: out, dtypes: int64, defaultShape: '[experts]', note: The tokens that each expert received. }
+  epRecvCounts:
+    type: tensor
+    direction: out
+    dtypes: int32
+    defaultShape: '[epWorldSize * shards * experts + relayed]'
+    note: To be passed to the combine op.
+  tpRecvCounts: { type: tensor, direction: out, dtypes: int32, defaultShape: '[tpWorldSize]', note: To be passed to the combine op. }
+  expandScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[room]', note: To be passed to the combine op. }
+rules:
+  - require: x.shape[0] === expertIds.shape[0]
+    status: 561002
+    message: x has {x.shape[0]} tokens, but expertIds has {expertIds.shape[0]}
+example: { x: 'float16[2, 32]' }
