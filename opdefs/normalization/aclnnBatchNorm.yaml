@@ -5,6 +5,8 @@ summary: Normalises each channel over the batch, then scales and shifts.
 extends: batchNorm
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  savedDtype: 'weight === null ? input.dtype : weight.dtype'
 params:
   input: tensor
   weight: { type: tensor, optional: true }
@@ -21,7 +23,7 @@ params:
     optional: true
     when: training || input.empty
     defaultShape: '[channels]'
-    defaultDtype: float32
+    defaultDtype: savedDtype
     note: The batch's mean, written in training.
   saveInvstd:
     type: tensor
@@ -29,8 +31,8 @@ params:
     optional: true
     when: training || input.empty
     defaultShape: '[channels]'
-    defaultDtype: float32
-    note: The spread of the batch, written in training for the backward op.
+    defaultDtype: savedDtype
+    note: Written in training, for the backward op. Despite its name, Atlas A2 saves the variance here.
 rules:
   # For an empty input the library fills both without testing them for null.
   - { use: present(saveMean), when: training || input.empty, first: true }

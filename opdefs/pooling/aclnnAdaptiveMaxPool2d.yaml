@@ -21,6 +21,7 @@ rules:
   - use: onlyBatchEmpty(self)
   - use: length(outputSize, [2])
   - use: allAtLeast(outputSize, 1)
+  # Only the general kernel checks the rest.
   - accept: self.empty || (on('from-a2') && self.dtype !== float64)
   - { use: 'oneOf(self.format, [NCHW, NHWC])', when: self.rank === 4, status: 561103 }
   - require: outputOut.shape === pooled
