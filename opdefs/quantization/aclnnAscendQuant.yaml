@@ -1,28 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAscendQuant
+summary: Quantizes x as round(x * scale + offset), with scales along the last axis.
+extends: staticQuant
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, a2-a3]
 params:
-  x: { type: tensor, rank: 1..8, formats: [public, FRACTAL_NZ], dtypes: floats }
-  scale: { type: tensor, rank: 1..8, formats: [public, FRACTAL_NZ], dtypes: floats }
-  offset: { type: tensor, optional: true, rank: 1..8, formats: [public, FRACTAL_NZ], dtypes: floats }
+  x: tensor
+  scale: tensor
+  offset: { type: tensor, optional: true }
   sqrtMode: bool
   roundMode: string
   dstType: int32
-  y:
-    type: tensor
-    direction: out
-    rank: 1..8
-    formats: [public, FRACTAL_NZ]
-    const: true
-    dtypes: { all: int8, a2-a3: [+int32, +int4] }
-changes:
-  8.1.RC1, 8.5.0:
-    params:
-      x: { formats: public }
-      scale: { formats: public }
-      offset: { formats: public }
-      y: { formats: public }
-unread:
-  - "9.1.0 aclnnAscendQuant.md:184: a note on one product's dtypes"
+  y: { type: tensor, direction: out, const: true }
+rules:
+  - when: x.rank > 0 && scale.rank > 0
+    require: scale.numel === scale.shape[-1] && (scale.numel === 1 || scale.numel === x.shape[-1])
+    message: scale has shape {scale.shape}, but must hold one value, or one row as long as those of x ({x.shape})
+  - require: offset.numel === scale.numel && (offset.rank === 0 || offset.numel === offset.shape[-1])
+    message: offset has shape {offset.shape}, but must be one row as long as scale ({scale.shape})
+  - use: broadcastsTo(scale, x.shape)
+  - use: broadcastsTo(offset, x.shape)
+  - use: oneOf(roundMode, ['round', 'floor', 'ceil', 'trunc'])
+example: { x: 'float16[4, 8]', scale: 'float16[8]', offset: 'float16[8]' }

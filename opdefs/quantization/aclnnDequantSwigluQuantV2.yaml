@@ -1,30 +1,38 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDequantSwigluQuantV2
+summary: Dequantizes x, applies SwiGLU or its clamped variant along an axis, and quantizes the result.
+extends: [dequantSwiglu, swigluOptions]
 releases: [9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+let:
+  activated: gateHalfShape(x, activateDim)
+  target: dtypeFromCode(dstType)
+  roundModes: "target === hifloat8 ? ['round'] : bits(target) === 4 ? ['rint', 'round', 'floor', 'ceil', 'trunc'] : ['rint']"
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: { all: [int32, bfloat16], ascend-950: [+float16] } }
-  weightScaleOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: float32 }
-  activationScaleOptional: { type: tensor, optional: true, rank: 1..7, formats: public, dtypes: float32 }
-  biasOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: [floats, int32] }
-  quantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: [float32, float16] }
-  quantOffsetOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  groupIndexOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: int64 }
+  x: tensor
+  weightScaleOptional: { type: tensor, optional: true }
+  activationScaleOptional: { type: tensor, optional: true }
+  biasOptional: { type: tensor, optional: true }
+  quantScaleOptional: { type: tensor, optional: true }
+  quantOffsetOptional: { type: tensor, optional: true }
+  groupIndexOptional: { type: tensor, optional: true, dtypes: int64, rank: 1..2 }
   activateLeft: bool
   quantModeOptional: { type: string, optional: true, const: false }
-  dstType: int64
-  roundModeOptional: { type: string, optional: true, const: false }
+  dstType:
+    type: int64
+    default: int8
+    values: { int8: 2, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 }
+    note: The dtype of yOut.
+  roundModeOptional: { type: string, optional: true, const: false, values: [rint, round, floor, ceil, trunc], note: rint where null. }
   activateDim: int64
   swigluMode: int64
   clampLimit: double
   gluAlpha: double
   gluBias: double
-  yOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: [float8s, float4s, int8] }
-  scaleOut: { type: tensor, direction: out, rank: 1..7, formats: public, const: true, dtypes: float32 }
-changes:
-  9.2.0-beta.2:
-    params:
-      biasOptional: { dtypes: { a2-a3: [-float32, -float16] } }
-      quantScaleOptional: { dtypes: [-float16] }
-      yOut: { dtypes: { a2-a3: [-float8s, -float4s] } }
+  yOut: { type: tensor, direction: out, const: true, dtypes: { all: int8, ascend-950: [+float8s, +float4s] }, dtype: target }
+  scaleOut: { type: tensor, direction: out, const: true }
+rules:
+  - use: quantOption(roundModeOptional, roundModes, target)
+  - use: quantPacks(yOut, target)
+  - { when: 'axis(activateDim, x.rank) !== x.rank - 1', use: quantOmits(groupIndexOptional) }

@@ -1,22 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDynamicMxQuantV3
+summary: Quantizes to a microscaling (MX) format, with a floor under each block's largest magnitude.
+extends: mxQuantAlongAxis
 releases: [9.2.0-beta.2]
 products: ascend-950
+let:
+  algorithms: mxScaleAlgorithms(target)
 params:
-  x: { type: tensor, rank: 1..7, formats: public, dtypes: floats }
+  x: tensor
   axis: int64
   roundModeOptional: { type: string, optional: true, const: false }
   dstType: int64
   blocksize: int64
   scaleAlg: int64
   dstTypeMax: double
-  maxLowBound: double
-  yOut:
-    type: tensor
-    direction: out
-    rank: 1..7
-    formats: public
-    const: true
-    dtypes: [float4s, float8_e5m2, float8_e4m3fn]
-  mxscaleOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float8_e8m0 }
+  maxLowBound: { type: double, default: 0, note: 'With cublas, the least value taken for the largest magnitude of a block.' }
+  yOut: { type: tensor, direction: out, const: true }
+  mxscaleOut: { type: tensor, direction: out, const: true }
+rules:
+  - { when: scaleAlg === 2, use: mxLargestValue(dstTypeMax) }
+  - { when: scaleAlg === 2, use: 'equal(blocksize, 32)' }
+  - use: atLeast(maxLowBound, 0)
+  - { when: scaleAlg !== 1, use: 'equal(maxLowBound, 0)' }

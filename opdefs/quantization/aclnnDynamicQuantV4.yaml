@@ -1,16 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDynamicQuantV4
+summary: Quantizes by row, by column or as a whole, with scales taken from the data and a limit on the range.
+extends: dynamicQuantByMode
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  smoothScalesOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: [float16, bfloat16] }
-  groupIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
+  x: tensor
+  smoothScalesOptional: { type: tensor, optional: true }
+  groupIndexOptional: { type: tensor, optional: true }
   dstType: int64
   isSymmetrical: bool
-  quantMode: { type: string, optional: true }
-  dstTypeMax: float
-  yOut: { type: tensor, direction: out, rank: 2..8, formats: public, const: true, dtypes: [float8s, int8, int32, int4] }
-  scaleOut: { type: tensor, direction: out, rank: 1..7, formats: public, const: true, dtypes: float32 }
-  offsetOut: { type: tensor, direction: out, optional: true, rank: 1..7, formats: public, const: true, dtypes: float32 }
+  quantMode: string
+  dstTypeMax: { type: float, default: 0, note: The largest hifloat8 value to use; 0 for the whole range. }
+  yOut: { type: tensor, direction: out, const: true }
+  scaleOut: { type: tensor, direction: out, const: true }
+  offsetOut: { type: tensor, direction: out, optional: true, const: true }

@@ -1,13 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlatQuantV2
+summary: Multiplies each matrix by two Kronecker factors, and quantizes it to 4 bits with a choice of the largest value.
+extends: flatQuant
 releases: [9.1.0, 9.2.0-beta.2]
-products: ascend-950
+products: from-a2
 params:
-  x: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  kroneckerP1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  kroneckerP2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  x: tensor
+  kroneckerP1: tensor
+  kroneckerP2: tensor
   clipRatio: double
   dstTypeMax: double
-  out: { type: tensor, direction: out, rank: 2..3, formats: public, dtypes: [int32, int4, float4_e2m1] }
-  quantScale: { type: tensor, direction: out, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
+  out: { type: tensor, direction: out }
+  quantScale: { type: tensor, direction: out }
+rules:
+  - use: mxLargestValue(dstTypeMax)

@@ -1,15 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlatQuantV3
+summary: Multiplies groups of matrices by two Kronecker factors, and quantizes them to 4 bits.
+extends: flatQuant
 releases: [9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  kroneckerP1: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  kroneckerP2: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  groupListOptional: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: int64 }
+  x: tensor
+  kroneckerP1: tensor
+  kroneckerP2: tensor
+  groupListOptional: { type: tensor, optional: true, dtypes: int64, note: 'The matrices of each group, as groupListType says.' }
   clipRatio: double
   dstTypeMax: double
-  groupListType: int64
-  out: { type: tensor, direction: out, rank: 2..3, formats: public, dtypes: [int32, int4, float4_e2m1] }
-  quantScale: { type: tensor, direction: out, rank: [1, 3], formats: public, dtypes: [float32, float8_e8m0] }
+  groupListType:
+    type: int64
+    default: cumulative
+    values: { cumulative: 0, counts: 1, pairs: 2 }
+    note: Running totals, sizes, or rows of a group and its size.
+  out: { type: tensor, direction: out }
+  quantScale: { type: tensor, direction: out }
+rules:
+  - use: mxLargestValue(dstTypeMax)
+  - { products: ascend-950, use: quantOmits(groupListOptional) }
+  - { when: groupListOptional !== null, use: 'between(groupListType, 0, 2)' }
+  - require: 'groupListOptional.shape[0] <= 1024 && groupListOptional.shape.slice(1) === (groupListType === 2 ? [2] : [])'
+    message: groupListOptional has shape {groupListOptional.shape}, but must list at most 1024 groups, as pairs only if groupListType is 2

@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedDynamicBlockQuantV2
+summary: Quantizes groups of rows to 8-bit floats in rectangular blocks, with a limit on the range.
+extends: groupedBlockQuant
 releases: [9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 2..3, formats: public, dtypes: [float16, bfloat16] }
-  groupList: { type: tensor, rank: 1, formats: public, dtypes: int32 }
+  x: tensor
+  groupList: tensor
   minScale: double
   roundModeOptional: { type: string, optional: true, const: false }
   dstType: int64
@@ -13,5 +15,7 @@ params:
   colBlockSize: int64
   groupListType: int64
   dstTypeMax: double
-  yOut: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: float8s }
-  scaleOut: { type: tensor, direction: out, rank: 2..3, formats: public, const: true, dtypes: float32 }
+  yOut: { type: tensor, direction: out, const: true }
+  scaleOut: { type: tensor, direction: out, const: true }
+rules:
+  - use: between(dstTypeMax, 0, 32768)

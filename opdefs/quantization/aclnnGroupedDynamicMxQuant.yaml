@@ -1,13 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedDynamicMxQuant
+summary: Quantizes groups of rows to an 8-bit microscaling (MX) format, in blocks down each column.
+extends: groupedMxQuant
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  groupIndex: { type: tensor, rank: 1, formats: public, dtypes: int32 }
+  x: tensor
+  groupIndex: tensor
   roundMode: string
   dstType: int64
   blocksize: int64
-  y: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
-  mxscale: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
+  y: { type: tensor, direction: out, const: true }
+  mxscale: { type: tensor, direction: out, const: true }
+rules:
+  - use: equal(roundMode, 'rint')

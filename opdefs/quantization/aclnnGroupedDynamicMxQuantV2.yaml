@@ -1,18 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedDynamicMxQuantV2
+summary: Quantizes groups of rows to a microscaling (MX) format, with a choice of how scales are found.
+extends: groupedMxQuant
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  groupIndex: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  roundMode: string
-  dstType: int64
+  x: tensor
+  groupIndex: tensor
+  roundMode: { type: string, values: [rint, floor, round] }
+  dstType: { type: int64, values: mxElement }
   blocksize: int64
-  scaleAlg: int64
-  dstTypeMax: double
-  y: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
-  mxscale: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
+  scaleAlg: { type: int64, default: ocp, values: mxScaleAlgorithm, note: How the scale of a block is chosen. }
+  dstTypeMax: { type: double, default: 0, note: 'With dynamicRange, the largest quantized value; 0 for that of the dtype.' }
+  y: { type: tensor, direction: out, const: true }
+  mxscale: { type: tensor, direction: out, const: true }
+rules:
+  - { before: 9.2.0-beta.2, use: "equal(roundMode, 'rint')" }
+  - { before: 9.2.0-beta.2, use: 'between(scaleAlg, 0, 1)' }
+  - { since: 9.2.0-beta.2, use: "oneOf(roundMode, ['rint', 'floor', 'round'])" }
+  - { since: 9.2.0-beta.2, use: 'between(scaleAlg, 0, 2)' }
 changes:
   9.2.0-beta.2:
     params:

@@ -1,16 +1,26 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGroupedDynamicMxQuantWithDualAxis
+summary: Quantizes groups of rows to an 8-bit microscaling (MX) format along both axes.
+extends: mxQuantDualAxis
 releases: [9.2.0-beta.2]
 products: ascend-950
+rename: { dstType: dstDtype, mxscale1Out: y1ScaleOut, mxscale2Out: y2ScaleOut }
+let:
+  algorithms: '[1]'
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  groupIndex: { type: tensor, rank: 1, formats: public, dtypes: int64 }
+  x: { type: tensor, rank: 2 }
+  groupIndex: { type: tensor, dtypes: int64, rank: 1, note: The row at which each group ends. }
   roundModeOptional: { type: string, optional: true, const: false }
-  scaleAlg: int64
-  dstDtype: int64
+  scaleAlg: { type: int64, default: cublas }
+  dstDtype: { type: int64, default: float8_e4m3fn, values: mxFloat8 }
   maxDtypeValue: double
-  y1Out: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
-  y1ScaleOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
-  y2Out: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float8_e5m2, float8_e4m3fn] }
-  y2ScaleOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
+  y1Out: { type: tensor, direction: out, const: true, dtypes: mxFloat8s }
+  y1ScaleOut: { type: tensor, direction: out, const: true }
+  y2Out: { type: tensor, direction: out, const: true, dtypes: mxFloat8s }
+  y2ScaleOut: { type: tensor, direction: out, const: true, shape: 'mxGroupedScaleShape(x.shape, groupIndex)' }
+rules:
+  - use: positive(x.shape[1])
+  - use: quantLastAxisDivides(x, 64)
+  - use: notEmpty(groupIndex)
+  - use: equal(maxDtypeValue, 0)

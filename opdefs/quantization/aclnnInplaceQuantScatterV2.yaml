@@ -1,21 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceQuantScatterV2
+summary: Quantizes updates to the 8-bit dtype of selfRef, and writes them into it at the given positions.
+extends: quantScatter
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  selfRef: { type: tensor, direction: inout, rank: 3..8, formats: public, dtypes: [int8, hifloat8, float8_e4m3fn] }
-  indices: { type: tensor, rank: 1..2, formats: public, dtypes: indices }
-  updates: { type: tensor, rank: 3..8, formats: public, dtypes: [float16, bfloat16] }
-  quantScales: { type: tensor, rank: 1..8, formats: public, dtypes: [float32, bfloat16] }
-  quantZeroPoints: { type: tensor, rank: 1..8, formats: public, dtypes: [int32, bfloat16] }
+  selfRef: { type: tensor, direction: inout, dtypes: quantBytes }
+  indices: tensor
+  updates: tensor
+  quantScales: tensor
+  quantZeroPoints: { type: tensor, optional: true }
   axis: int64
   quantAxis: int64
   reduction: int64
-  roundMode: string
-changes:
-  8.5.0:
-    params:
-      quantZeroPoints: { optional: true }
-unread:
-  - '9.1.0 aclnnInplaceQuantScatterV2.md:73: the dtype FLOAT_E5M2 of selfRef'
+  roundMode: { type: string, default: rint, values: [rint, round, hybrid], note: 'hifloat8 takes round or hybrid, and the others rint.' }
+rules:
+  - use: quantOption(roundMode, quantRoundModes(selfRef.dtype), selfRef.dtype)

@@ -1,28 +1,37 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSwigluMxQuant
+summary: Applies SwiGLU, and quantizes the result to a microscaling (MX) format.
+extends: [mxQuant, swigluOptions]
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
+let:
+  activated: gateHalfShape(x, activateDim)
+  algorithms: '[0, 1, 2]'
 params:
-  x: { type: tensor, rank: 2..7, formats: public, dtypes: [float16, bfloat16] }
-  groupIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
+  x: { type: tensor, rank: 2..7 }
+  groupIndexOptional: { type: tensor, optional: true, dtypes: int64, rank: 1, note: 'The rows of each group, as groupMode says.' }
   activateDim: int64
   activateLeft: bool
   swigluMode: int64
   clampLimit: double
   gluAlpha: double
   gluBias: double
-  groupMode: int64
-  axis: int64
+  groupMode:
+    type: int64
+    default: counts
+    values: { counts: 0, cumulative: 1 }
+    note: Whether groupIndexOptional holds sizes or their running totals.
+  axis: { type: int64, default: -1, note: The axis that the blocks run along. }
   dstType: int64
   roundModeOptional: { type: string, optional: true, const: false }
   scaleAlg: int64
   maxDtypeValue: double
-  yOut:
-    type: tensor
-    direction: out
-    rank: 2..7
-    formats: public
-    const: true
-    dtypes: [float4s, float8_e5m2, float8_e4m3fn]
-  mxscaleOut: { type: tensor, direction: out, rank: 3..8, formats: public, const: true, dtypes: float8_e8m0 }
+  yOut: { type: tensor, direction: out, const: true, dtypes: mxElements, dtype: target, shape: activated }
+  mxscaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, defaultShape: 'mxScaleShape(activated, axis, 32)' }
+rules:
+  - use: oneOf(activateDim, [-1, -2, x.rank - 1, x.rank - 2])
+  - use: oneOf(axis, [-1, -2, x.rank - 1, x.rank - 2])
+  - use: between(groupIndexOptional.numel, 1, 256)
+  - use: quantPacks(yOut, target)
+example: { x: 'float16[2, 64]' }

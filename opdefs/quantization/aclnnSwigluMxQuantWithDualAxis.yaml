@@ -1,29 +1,29 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSwigluMxQuantWithDualAxis
+summary: Applies SwiGLU, and quantizes the result to a microscaling (MX) format along both axes.
+extends: mxQuantDualAxis
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
+let:
+  quantized: gateHalfShape(x, -1)
 params:
-  x: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
-  groupIndexOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  activateLeft: bool
+  x: { type: tensor, rank: 2 }
+  groupIndexOptional: { type: tensor, optional: true, dtypes: int64, rank: 1, note: The row at which each group ends. }
+  activateLeft: { type: bool, default: true, note: 'Whether the first half is activated, or the second.' }
   roundModeOptional: { type: string, optional: true, const: false }
   scaleAlg: int64
-  dstType: int64
+  dstType: { type: int64, default: float8_e5m2 }
   maxDtypeValue: double
-  y1Out:
+  y1Out: { type: tensor, direction: out, const: true }
+  mxscale1Out: { type: tensor, direction: out, const: true }
+  y2Out: { type: tensor, direction: out, const: true }
+  mxscale2Out:
     type: tensor
     direction: out
-    rank: 2
-    formats: public
     const: true
-    dtypes: [float4s, float8_e5m2, float8_e4m3fn]
-  mxscale1Out: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
-  y2Out:
-    type: tensor
-    direction: out
-    rank: 2
-    formats: public
-    const: true
-    dtypes: [float4s, float8_e5m2, float8_e4m3fn]
-  mxscale2Out: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float8_e8m0 }
+    shape: 'groupIndexOptional === null ? mxScaleShape(quantized, -2, 32) : mxGroupedScaleShape(quantized, groupIndexOptional)'
+rules:
+  - use: notEmpty(x)
+  - use: 'quantLastAxisDivides(x, bits(target) === 4 ? 4 : 2)'
+  - use: equal(maxDtypeValue, 0)

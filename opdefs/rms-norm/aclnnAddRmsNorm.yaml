@@ -1,16 +1,33 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddRmsNorm
+summary: Applies RMS normalization to x1 + x2, and gives the sum as well.
+extends: rmsNormBase
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, from-a2]
 params:
-  x1: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  x2: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  x1: { type: tensor, dtypes: floats, rank: 1..8 }
+  x2: { type: tensor, dtype: x1.dtype, shape: x1.shape }
+  gamma: { type: tensor, dtype: x1.dtype, rank: 1..8 }
   epsilon: double
-  yOut: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: floats }
-  rstdOut: { type: tensor, direction: out, optional: true, rank: 1..8, formats: public, dtypes: float32 }
-  xOut: { type: tensor, direction: out, optional: true, rank: 1..8, formats: public, dtypes: floats }
+  yOut: { type: tensor, direction: out, dtype: x1.dtype, shape: x1.shape }
+  rstdOut:
+    type: tensor
+    direction: out
+    optional: true
+    dtypes: float32
+    rank: 0..8
+    defaultShape: layerStatistics(x1, gamma.rank)
+    note: The reciprocal of each root mean square.
+  xOut: { type: tensor, direction: out, optional: true, dtype: x1.dtype, shape: x1.shape, note: The sum. }
+rules:
+  - { first: true, when: rstdOut !== null, use: present(xOut) }
+  - when: rstdOut === null
+    require: x1.dtype !== float32 && gamma.rank <= 2
+    message: without rstdOut, x1 ({x1.dtype}) must be a 16-bit float, and gamma ({gamma.shape}) have at most two axes
+  - accept: x1.empty || gamma.empty
+  - { when: rstdOut !== null, use: 'atMost(gamma.rank, x1.rank)', status: 561002 }
+example: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]' }
 changes:
   8.1.RC1, 8.5.0:
     params:

@@ -1,14 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddRmsNormCast
+summary: Applies RMS normalization to x1 + x2, and gives the result in float32 as well.
+extends: rmsNormKernel
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+rename: { x: x1, yOut: y2Out }
 params:
-  x1: { type: tensor, rank: 1..8, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 1..8, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1..8, formats: public, dtypes: [float16, bfloat16] }
+  x1: { type: tensor, dtypes: quantHalves }
+  x2: { type: tensor, dtype: x1.dtype }
+  gamma: tensor
   epsilon: double
-  y1Out: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float32 }
-  y2Out: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: [float16, bfloat16] }
-  rstdOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float32 }
-  xOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: [float16, bfloat16] }
+  y1Out: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: x1.shape }
+  y2Out: { type: tensor, direction: out, const: true }
+  rstdOut: { type: tensor, direction: out, const: true }
+  xOut: { type: tensor, direction: out, const: true, dtype: x1.dtype, defaultShape: x1.shape, note: The sum. }
+rules:
+  - { use: 'sameShape(x2, x1)', status: 561002 }

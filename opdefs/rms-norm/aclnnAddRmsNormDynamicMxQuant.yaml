@@ -1,19 +1,24 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddRmsNormDynamicMxQuant
+summary: Applies RMS normalization to x1 + x2, and quantizes the result to a microscaling (MX) format.
+extends: rmsNormMxQuant
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
+rename: { x: x1 }
 params:
-  x1: { type: tensor, rank: 1..7, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 1..7, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  beta: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
+  x1: tensor
+  x2: { type: tensor, dtypes: quantHalves }
+  gamma: tensor
+  beta: { type: tensor, optional: true }
   epsilon: double
   scaleAlg: int64
   roundMode: { type: string, const: false }
   dstType: int64
   outputRstd: bool
-  yOut: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: [float4s, float8_e5m2, float8_e4m3fn] }
-  xOut: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: [float16, bfloat16] }
-  mxscaleOut: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: float8_e8m0 }
-  rstdOut: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: float32 }
+  yOut: { type: tensor, direction: out }
+  xOut: { type: tensor, direction: out, dtypes: quantHalves, defaultDtype: x1.dtype, defaultShape: x1.shape, note: The sum. }
+  mxscaleOut: { type: tensor, direction: out }
+  rstdOut: { type: tensor, direction: out }
+rules:
+  - { use: 'sameShape(x2, x1)', status: 561002 }

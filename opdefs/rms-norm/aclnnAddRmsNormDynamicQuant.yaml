@@ -1,20 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddRmsNormDynamicQuant
+summary: Applies RMS normalization to x1 + x2, and quantizes each row once or twice with scales taken from it.
+extends: addRmsNormDynamicQuant
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x1: { type: tensor, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  smoothScale1Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  smoothScale2Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  gamma: tensor
+  smoothScale1Optional: { type: tensor, optional: true }
+  smoothScale2Optional: { type: tensor, optional: true }
   epsilon: double
-  y1Out: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: { all: int8, ascend-950: [+float8s] } }
-  y2Out: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: { all: int8, ascend-950: [+float8s] } }
-  xOut: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  scale1Out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: float32 }
-  scale2Out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: float32 }
+  y1Out: { type: tensor, direction: out, dtypes: quantBytes }
+  y2Out: { type: tensor, direction: out }
+  xOut: { type: tensor, direction: out }
+  scale1Out: { type: tensor, direction: out }
+  scale2Out: { type: tensor, direction: out }
+rules:
+  - { use: 'sameShape(x2, x1)', status: 561002 }
+  - { use: 'quantShaped(gamma, [x1.shape[-1]])', status: 561002 }
+  - { use: 'sameShape(smoothScale1Optional, gamma)', status: 561002 }
+  - { use: 'sameShape(smoothScale2Optional, gamma)', status: 561002 }
 changes:
   8.1.RC1:
     params:

@@ -1,40 +1,52 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddRmsNormDynamicQuantV2
+summary: Applies RMS normalization with a bias to x1 + x2, and quantizes each row once or twice.
+extends: addRmsNormDynamicQuant
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+# The shape depends on the dtype of the tensor given, so a rule checks it.
+without: [y1Out.shape, y2Out.shape]
+let:
+  isDual: >-
+    outputMask !== null && outputMask.length === 2 && on('a2-a3') ? outputMask[1] : smoothScale1Optional !== null &&
+    smoothScale2Optional !== null
 params:
-  x1: { type: tensor, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  x2: { type: tensor, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  smoothScale1Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  smoothScale2Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
-  betaOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float16, bfloat16] }
+  x1: tensor
+  x2: tensor
+  gamma: tensor
+  smoothScale1Optional: { type: tensor, optional: true }
+  smoothScale2Optional: { type: tensor, optional: true }
+  betaOptional: { type: tensor, optional: true, dtypes: quantHalves, note: Added after weighting. }
   epsilon: double
-  outputMask: { type: bools, optional: true }
-  y1Out:
-    type: tensor
-    direction: out
-    rank: 2..8
-    formats: public
-    dtypes: { all: int8, a2-a3: [+int4], ascend-950: [+float8s] }
-  y2Out:
-    type: tensor
-    direction: out
-    rank: 2..8
-    formats: public
-    dtypes: { all: int8, a2-a3: [+int4], ascend-950: [+float8s] }
-  xOut: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: [float16, bfloat16] }
-  scale1Out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: float32 }
-  scale2Out: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: float32 }
+  outputMask: { type: bools, optional: true, note: Which of the two quantizations are wanted. }
+  y1Out: { type: tensor, direction: out, dtypes: { a2-a3: [int8, int4, int32], ascend-950: [int8, float8s] }, shape: x1.shape }
+  y2Out: { type: tensor, direction: out, shape: 'isDual ? x1.shape : [1]' }
+  xOut: { type: tensor, direction: out }
+  scale1Out: { type: tensor, direction: out }
+  scale2Out: { type: tensor, direction: out }
+rules:
+  - when: y1Out.dtype === int32
+    require: y1Out.shape[-1] * 8 === x1.shape[-1]
+    message: y1Out has shape {y1Out.shape}, but as int32 its last axis must be an eighth of that of x1 ({x1.shape})
+  - products: ascend-950
+    require: isDual || y2Out.rank === 0 || y2Out.shape === [1]
+    param: y2Out
+    message: y2Out has shape {y2Out.shape}, but without both smoothing scales it must be [1] or []
+  - use: length(outputMask, [2])
+  - require: outputMask[0] || outputMask[1]
+    message: outputMask is {outputMask}, which asks for no output
+  - when: outputMask !== null
+    require: (outputMask[0] || smoothScale1Optional === null) && (outputMask[1] || smoothScale2Optional === null)
+    message: outputMask is {outputMask}, which turns off an output whose smoothing scale is given
+  - { when: outputMask === null || on('ascend-950'), use: 'quantNeeds(smoothScale2Optional, smoothScale1Optional)' }
+  - { when: '!x1.empty && y1Out.dtype !== int32', use: 'sameShape(y1Out, x1)', status: 561103 }
+  - { when: '!x1.empty && isDual && y2Out.dtype !== int32', use: 'sameShape(y2Out, x1)', status: 561103 }
 changes:
   8.5.0:
     products: a2-a3
-    params:
-      y1Out: { dtypes: [-int4] }
-      y2Out: { dtypes: [-int4] }
-  9.0.0: { products: a2-a3 }
+  9.0.0:
+    products: a2-a3
   9.2.0-beta.2:
     params:
       y1Out: { dtypes: { ascend-950: [+int32, +int4] } }
-      y2Out: { dtypes: { ascend-950: [+int32, +int4] } }

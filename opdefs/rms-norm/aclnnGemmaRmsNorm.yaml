@@ -1,13 +1,16 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGemmaRmsNorm
+summary: Divides x by its root mean square over the last axes, and multiplies by 1 + gamma.
+extends: rmsNormKernel
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  x: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
+  x: tensor
+  gamma: tensor
   epsilon: double
-  yOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: floats }
-  rstdOut: { type: tensor, direction: out, rank: 1..8, formats: public, const: true, dtypes: float32 }
+  yOut: { type: tensor, direction: out, const: true }
+  rstdOut: { type: tensor, direction: out, const: true }
 changes:
-  9.2.0-beta.2: { products: from-a2 }
+  9.2.0-beta.2:
+    products: from-a2

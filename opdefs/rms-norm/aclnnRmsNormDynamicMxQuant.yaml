@@ -1,17 +1,19 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRmsNormDynamicMxQuant
+summary: Applies RMS normalization, and quantizes the result to a microscaling (MX) format.
+extends: rmsNormMxQuant
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 1..7, formats: public, dtypes: [float16, bfloat16] }
-  gamma: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  beta: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
+  x: tensor
+  gamma: tensor
+  beta: { type: tensor, optional: true }
   epsilon: double
   scaleAlg: int64
   roundMode: { type: string, const: false }
   dstType: int64
   outputRstd: bool
-  yOut: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: [float4s, float8_e5m2, float8_e4m3fn] }
-  mxscaleOut: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: float8_e8m0 }
-  rstdOut: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: float32 }
+  yOut: { type: tensor, direction: out }
+  mxscaleOut: { type: tensor, direction: out }
+  rstdOut: { type: tensor, direction: out }

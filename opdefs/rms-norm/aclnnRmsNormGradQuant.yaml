@@ -1,16 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRmsNormGradQuant
+summary: Computes the gradients of RMS normalization, with that of the input quantized.
+extends: rmsNormGradient
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  dy: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  x: { type: tensor, rank: 2..8, formats: public, dtypes: floats }
-  rstd: { type: tensor, rank: 1..7, formats: public, dtypes: float32 }
-  gamma: { type: tensor, rank: 1..7, formats: public, dtypes: floats }
-  scalesX: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  offsetXOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  quantMode: string
-  divMode: bool
-  dxOut: { type: tensor, direction: out, rank: 2..8, formats: public, dtypes: [int8, hifloat8] }
-  dgammaOut: { type: tensor, direction: out, rank: 1..7, formats: public, dtypes: float32 }
+  dy: tensor
+  x: tensor
+  rstd: tensor
+  gamma: tensor
+  scalesX: { type: tensor, dtypes: floats, note: The one scale of dxOut. }
+  offsetXOptional: { type: tensor, optional: true, dtypes: int32, note: The one offset of dxOut. }
+  quantMode: { type: string, default: static, values: [static] }
+  divMode: { type: bool, default: true, note: 'Whether the scale divides, or multiplies.' }
+  dxOut: { type: tensor, direction: out, dtypes: [int8, hifloat8], defaultDtype: int8 }
+  dgammaOut: { type: tensor, direction: out }
+rules:
+  - { use: "equal(quantMode, 'static')", status: 561002 }
+  - { use: 'equal(scalesX.numel, 1)', status: 561002 }
+example: { scalesX: 'float32[1]' }

@@ -1,36 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRmsNormQuant
+summary: Applies RMS normalization with a bias, and quantizes the result with a given scale and offset.
+extends: rmsNormQuant
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, atlas-200i-a2, from-a2]
+let:
+  offsetDtypes: "on('before-950') ? [int8] : x.dtype === float32 ? [float32] : scale.dtype === float32 ? [float32, int32] : [x.dtype, int8]"
 params:
-  x:
-    type: tensor
-    rank: 1..8
-    formats: public
-    dtypes: { all: float16, a2-a3: [+bfloat16], ascend-950: [+float32, +bfloat16] }
-  gamma:
-    type: tensor
-    rank: 1..2
-    formats: public
-    dtypes: { all: float16, a2-a3: [+bfloat16], ascend-950: [+float32, +bfloat16] }
-  beta:
-    type: tensor
-    rank: 1..2
-    formats: public
-    dtypes: { all: float16, a2-a3: [+bfloat16], ascend-950: [+float32, +bfloat16] }
-  scale:
-    type: tensor
-    rank: 1
-    formats: public
-    dtypes: { all: float16, a2-a3: [+bfloat16], ascend-950: [+float32, +bfloat16] }
-  offset: { type: tensor, rank: 1, formats: public, dtypes: { all: int8, ascend-950: [+floats] } }
+  x: { type: tensor, dtypes: { all: float16, from-a2: [+bfloat16], ascend-950: [+float32] } }
+  gamma: tensor
+  beta: tensor
+  scale: tensor
+  offset: { type: tensor, shape: scale.shape }
   epsilon: double
-  y:
-    type: tensor
-    direction: out
-    rank: 1..8
-    formats: public
-    dtypes: { all: [int8, int4], ascend-950: [+hifloat8] }
-unread:
-  - '9.1.0 aclnnRmsNormQuant.md:140: the dtype FLOAT8 of y'
+  y: { type: tensor, direction: out }
+rules:
+  - { products: before-950, use: 'sameDtype(scale, x)' }
+  - { products: ascend-950, use: 'dtypeOrFloat32(scale, x)' }
+  - use: oneOf(offset.dtype, offsetDtypes)
+  - require: gamma.numel === x.shape[-1] && beta.numel === gamma.numel
+    message: gamma ({gamma.shape}) and beta ({beta.shape}) must each hold one value for each column of x ({x.shape})

@@ -1,18 +1,30 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRmsNormQuantV3
+summary: Applies RMS normalization and quantizes the result with given scales, optionally giving the statistics too.
+extends: rmsNormQuant
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 1..8, formats: public, dtypes: floats }
-  gamma: { type: tensor, rank: 1..2, formats: public, dtypes: floats }
-  scale: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  offset: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [floats, int8] }
-  beta: { type: tensor, optional: true, rank: 1..2, formats: public, dtypes: floats }
+  x: { type: tensor, dtypes: floats }
+  gamma: tensor
+  scale: { type: tensor, dtypes: floats, rank: 1, note: 'One scale for y, or one for each column.' }
+  offset: { type: tensor, optional: true, dtypes: [floats, int8, int32] }
+  beta: { type: tensor, optional: true }
   epsilon: double
-  divMode: bool
-  outputRstd: bool
-  y: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: [int8, int4, hifloat8] }
-  rstd: { type: tensor, direction: out, rank: 1..8, formats: public, dtypes: float32 }
-unread:
-  - '9.1.0 aclnnRmsNormQuantV3.md:171: the dtype FLOAT8 of y'
+  divMode: { type: bool, default: true, note: 'Whether the scale divides, or multiplies.' }
+  outputRstd: { type: bool, default: false, note: Whether rstd is produced. }
+  y: { type: tensor, direction: out }
+  rstd:
+    type: tensor
+    direction: out
+    optional: true
+    when: outputRstd
+    dtypes: float32
+    defaultShape: 'outputRstd ? layerStatistics(x, 1) : [0]'
+    note: The reciprocal of each root mean square.
+rules:
+  - { first: true, when: outputRstd, use: present(rstd) }
+  - require: gamma.numel === x.shape[-1]
+    status: 561002
+    message: gamma has shape {gamma.shape}, but must hold one value for each column of x ({x.shape})

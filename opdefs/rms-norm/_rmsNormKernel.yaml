@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: rmsNormKernel
+extends: rmsNormBase
+params:
+  x: { type: tensor, dtypes: floats, rank: 1..8 }
+  gamma: { type: tensor, dtype: x.dtype, rank: 1..8 }
+  yOut: { type: tensor, direction: out, dtype: x.dtype, defaultShape: x.shape }
+  rstdOut:
+    type: tensor
+    direction: out
+    dtypes: float32
+    defaultShape: layerStatistics(x, gamma.rank)
+    note: The reciprocal of each root mean square.
+rules:
+  - { use: 'normalizesOver(x, gamma.shape)', status: 561002 }
