@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnApplyRotaryPosEmb
+summary: Applies a rotary position embedding to a query and a key, in place.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: applyRotary
 params:
-  queryRef: { type: tensor, direction: inout, rank: 4, formats: public, dtypes: floats }
-  keyRef: { type: tensor, direction: inout, rank: 4, formats: public, dtypes: floats }
-  cos: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  sin: { type: tensor, rank: 4, formats: public, dtypes: floats }
+  queryRef: { type: tensor, direction: inout }
+  keyRef: { type: tensor, direction: inout }
+  cos: tensor
+  sin: tensor
   layout: int64

@@ -1,26 +1,54 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDequantRopeQuantKvcache
+summary: Splits a fused projection into query, key and value, rotates the first two, and writes the last two to int8 caches.
 releases: [8.1.RC1]
+products: a2-a3
+let:
+  tokens: x.shape.slice(0, -1)
+  headDim: kCacheRef.shape[3]
+  keyShape: 'kvOutput ? [...tokens, kCacheRef.shape[2], headDim] : [0]'
 params:
-  x: tensor
-  cos: tensor
-  sin: tensor
-  kCacheRef: { type: tensor, direction: inout }
-  vCacheRef: { type: tensor, direction: inout }
-  indices: tensor
-  scaleK: tensor
-  scaleV: tensor
-  offsetKOptional: { type: tensor, optional: true }
-  offsetVOptional: { type: tensor, optional: true }
-  weightScaleOptional: { type: tensor, optional: true }
-  activationScaleOptional: { type: tensor, optional: true }
-  biasOptional: { type: tensor, optional: true }
-  sizeSplits: ints
-  quantModeOptional: { type: string, optional: true, const: false }
-  layoutOptional: { type: string, optional: true, const: false }
-  kvOutput: bool
-  cacheModeOptional: { type: string, optional: true, const: false }
-  qOut: { type: tensor, direction: out, const: true }
-  kOut: { type: tensor, direction: out, const: true }
-  vOut: { type: tensor, direction: out, const: true }
+  x: { type: tensor, dtypes: [attentionHalves, int32], note: '[B, S, H] or [B, H]. An int32 x is dequantized first.' }
+  cos: { type: tensor, dtypes: attentionHalves }
+  sin: { type: tensor, dtype: cos.dtype }
+  kCacheRef: { type: tensor, direction: inout, dtypes: int8, note: '[B or blocks, length, N, D], like vCacheRef.' }
+  vCacheRef: { type: tensor, direction: inout, dtypes: int8 }
+  indices:
+    type: tensor
+    dtypes: int32
+    note: Where in the caches each sequence is written, or in page mode each token.
+  scaleK: { type: tensor, dtypes: float32, note: Quantizes the key. }
+  scaleV: { type: tensor, dtypes: float32, note: Quantizes the value. }
+  offsetKOptional: { type: tensor, optional: true, dtypes: float32 }
+  offsetVOptional: { type: tensor, optional: true, dtypes: float32 }
+  weightScaleOptional: { type: tensor, optional: true, dtypes: float32, note: Dequantizes the columns of an int32 x. }
+  activationScaleOptional: { type: tensor, optional: true, dtypes: float32, note: Dequantizes the rows of an int32 x. }
+  biasOptional: { type: tensor, optional: true, dtypes: [floats, int32] }
+  sizeSplits: { type: ints, note: 'The widths of query, key and value in x.' }
+  quantModeOptional: { type: string, optional: true, const: false, default: static, values: [static] }
+  layoutOptional: { type: string, optional: true, const: false, default: BSND, values: [BSND] }
+  kvOutput: { type: bool, default: false, note: 'Whether to produce kOut and vOut, which are otherwise empty.' }
+  cacheModeOptional: { type: string, optional: true, const: false, default: contiguous, values: [contiguous, page] }
+  qOut:
+    type: tensor
+    direction: out
+    const: true
+    defaultShape: '[...tokens, floor(sizeSplits[0] / headDim), headDim]'
+    dtype: cos.dtype
+  kOut: { type: tensor, direction: out, const: true, defaultShape: keyShape, dtype: cos.dtype }
+  vOut: { type: tensor, direction: out, const: true, defaultShape: keyShape, dtype: cos.dtype }
+rules:
+  - require: sizeSplits.length === 3 && sizeSplits[1] === sizeSplits[2] && min(...sizeSplits) >= 0
+    status: 561002
+    message: sizeSplits is {sizeSplits}, but must be three widths, the last two equal
+  - use: tilerRank(x, [2, 3])
+  - use: tilerSize(x, -1, sum(sizeSplits))
+  - use: tilerRank(kCacheRef, [4])
+example:
+  x: 'float16[1, 1, 192]'
+  cos: 'float16[1, 1, 1, 64]'
+  sin: 'float16[1, 1, 1, 64]'
+  kCacheRef: 'int8[1, 4, 1, 64]'
+  vCacheRef: 'int8[1, 4, 1, 64]'
+  sizeSplits: [64, 64, 64]

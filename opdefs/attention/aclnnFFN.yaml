@@ -1,22 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFFN
+summary: Computes a feed-forward layer, activation(x · weight1 + bias1) · weight2 + bias2, optionally by expert.
 releases: [8.1.RC1, 8.5.0.alpha001]
+products: a2-a3
+extends: feedForwardWithList
+let:
+  totals: 'false'
 params:
-  x: { type: tensor, dtypes: [float16, int8, bfloat16] }
-  weight1: { type: tensor, dtypes: [float16, int8, bfloat16, int4] }
-  weight2: { type: tensor, dtypes: [float16, int8, bfloat16, int4] }
+  x: tensor
+  weight1: tensor
+  weight2: tensor
   expertTokens: { type: ints, optional: true }
-  bias1: { type: tensor, optional: true, dtypes: [float32, float16, int32] }
-  bias2: { type: tensor, optional: true, dtypes: [float32, float16, int32] }
-  scale: { type: tensor, optional: true, dtypes: float32 }
-  offset: { type: tensor, optional: true, dtypes: float32 }
-  deqScale1: { type: tensor, optional: true, dtypes: [float32, int64, uint64, bfloat16] }
-  deqScale2: { type: tensor, optional: true, dtypes: [float32, int64, uint64, bfloat16] }
-  antiquantScale1: { type: tensor, optional: true, dtypes: [float16, bfloat16] }
-  antiquantScale2: { type: tensor, optional: true, dtypes: [float16, bfloat16] }
-  antiquantOffset1: { type: tensor, optional: true, dtypes: [float16, bfloat16] }
-  antiquantOffset2: { type: tensor, optional: true, dtypes: [float16, bfloat16] }
+  bias1: { type: tensor, optional: true }
+  bias2: { type: tensor, optional: true }
+  scale: { type: tensor, optional: true }
+  offset: { type: tensor, optional: true }
+  deqScale1: { type: tensor, optional: true }
+  deqScale2: { type: tensor, optional: true }
+  antiquantScale1: { type: tensor, optional: true }
+  antiquantScale2: { type: tensor, optional: true }
+  antiquantOffset1: { type: tensor, optional: true }
+  antiquantOffset2: { type: tensor, optional: true }
   activation: string
   innerPrecise: int64
-  y: { type: tensor, direction: out, const: true, dtypes: [float16, bfloat16] }
+  y: { type: tensor, direction: out, const: true }

@@ -1,16 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionScore
+summary: Computes attention for training, and the softmax statistics that its backward pass needs.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: flashAttentionForward
 params:
-  query: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  key: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  value: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  realShiftOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  key: tensor
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
+  attenMaskOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   scaleValue: double
   keepProb: double
@@ -20,9 +22,7 @@ params:
   inputLayout: { type: string, const: false }
   innerPrecise: int64
   sparseMode: int64
-  softmaxMaxOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: float32 }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
-  attentionOutOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-unread:
-  - '8.5.0.alpha001 aclnnFlashAttentionScore.md:31: no entry for paddingMaskOptional, softmaxOutOut'
+  attentionOutOut: { type: tensor, direction: out, const: true }

@@ -1,21 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionUnpaddingScoreGradV2
+summary: Computes the gradients of flashAttentionVarLenScoreV2.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: flashAttentionPackedBackward
 params:
-  query: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  keyIn: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  value: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  dy: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  pseShiftOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
-  paddingMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
-  attenMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
-  softmaxMaxOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: float32 }
-  softmaxSumOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: float32 }
-  softmaxInOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: floats }
-  attentionInOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: floats }
+  query: tensor
+  keyIn: tensor
+  value: tensor
+  dy: tensor
+  pseShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
+  paddingMaskOptional: { type: tensor, optional: true }
+  attenMaskOptional: { type: tensor, optional: true }
+  softmaxMaxOptional: { type: tensor, optional: true }
+  softmaxSumOptional: { type: tensor, optional: true }
+  softmaxInOptional: { type: tensor, optional: true }
+  attentionInOptional: tensor
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -30,7 +32,7 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  dqOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-  dkOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-  dvOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-  dpseOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: floats }
+  dqOut: { type: tensor, direction: out, const: true }
+  dkOut: { type: tensor, direction: out, const: true }
+  dvOut: { type: tensor, direction: out, const: true }
+  dpseOut: { type: tensor, direction: out, const: true }

@@ -1,23 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionUnpaddingScoreGradV3
+summary: Computes the gradients of flashAttentionVarLenScoreV3.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: flashAttentionPackedBackward
 params:
-  query: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  queryRope: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: bfloat16 }
-  keyIn: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  keyInRope: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: bfloat16 }
-  value: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  dy: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
+  query: tensor
+  queryRope: { type: tensor, note: The part of each query head that carries the rotary embedding. }
+  keyIn: tensor
+  keyInRope: { type: tensor, note: The part of each key head that carries the rotary embedding. }
+  value: tensor
+  dy: tensor
   pseShiftOptional: { type: tensor, optional: true }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
-  paddingMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
-  attenMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
-  softmaxMaxOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: float32 }
-  softmaxSumOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: float32 }
-  softmaxInOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: floats }
-  attentionInOptional: { type: tensor, optional: true, rank: [0, 3, 4], formats: public, dtypes: floats }
+  dropMaskOptional: { type: tensor, optional: true }
+  paddingMaskOptional: { type: tensor, optional: true }
+  attenMaskOptional: { type: tensor, optional: true }
+  softmaxMaxOptional: { type: tensor, optional: true }
+  softmaxSumOptional: { type: tensor, optional: true }
+  softmaxInOptional: { type: tensor, optional: true }
+  attentionInOptional: tensor
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -32,11 +34,13 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  dqOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-  dqRopeOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: bfloat16 }
-  dkOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-  dkRopeOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: bfloat16 }
-  dvOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-  dpseOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: floats }
-unread:
-  - '8.5.0.alpha001 aclnnFlashAttentionUnpaddingScoreGradV3.md:206: the dtypes of pseShiftOptional'
+  dqOut: { type: tensor, direction: out, const: true }
+  dqRopeOut: { type: tensor, direction: out, const: true, dtypes: bfloat16, defaultShape: queryRope.shape }
+  dkOut: { type: tensor, direction: out, const: true }
+  dkRopeOut: { type: tensor, direction: out, const: true, dtypes: bfloat16, defaultShape: keyInRope.shape }
+  dvOut: { type: tensor, direction: out, const: true }
+  dpseOut: { type: tensor, direction: out, const: true }
+rules:
+  - use: rotaryAttention(query, queryRope, keyInRope, attenMaskOptional, pseShiftOptional, dropMaskOptional, keepProb, sparseMode)
+    id: rotary
+example: { queryRope: 'bfloat16[4, 2, 16]', keyInRope: 'bfloat16[4, 2, 16]', attenMaskOptional: 'bool[4, 4]' }

@@ -1,16 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionVarLenScoreV2
+summary: Computes attention for training over packed sequences, with a choice of how the position bias applies.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: atlas-a2
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes]
 params:
-  query: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  key: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  value: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  realShiftOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  key: tensor
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
+  attenMaskOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -25,9 +27,7 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  softmaxMaxOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: float32 }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
-  attentionOutOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-unread:
-  - '8.5.0.alpha001 aclnnFlashAttentionVarLenScoreV2.md:33: no entry for paddingMaskOptional, softmaxOutOut'
+  attentionOutOut: { type: tensor, direction: out, const: true }

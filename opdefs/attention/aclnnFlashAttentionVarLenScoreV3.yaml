@@ -1,18 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFlashAttentionVarLenScoreV3
+summary: Computes attention for training over packed sequences whose heads have separate rotary parts.
 releases: [8.5.0.alpha001]
 products: atlas-a2
+extends: [flashAttentionPackedForward, flashAttentionBiasTypes]
 params:
-  query: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  queryRope: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  key: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  keyRope: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  value: { type: tensor, rank: [0, 3, 4], formats: public, dtypes: floats }
-  realShiftOptional: { type: tensor, optional: true, rank: [0, 4], formats: public, dtypes: floats }
-  dropMaskOptional: { type: tensor, optional: true, rank: 0..1, formats: public, dtypes: uint8 }
+  query: tensor
+  queryRope: { type: tensor, note: The part of each query head that carries the rotary embedding. }
+  key: tensor
+  keyRope: { type: tensor, note: The part of each key head that carries the rotary embedding. }
+  value: tensor
+  realShiftOptional: { type: tensor, optional: true }
+  dropMaskOptional: { type: tensor, optional: true }
   paddingMaskOptional: { type: tensor, optional: true }
-  attenMaskOptional: { type: tensor, optional: true, rank: [0, 2, 4], formats: public, dtypes: [uint8, bool] }
+  attenMaskOptional: { type: tensor, optional: true }
   prefixOptional: { type: ints, optional: true }
   actualSeqQLenOptional: { type: ints, optional: true }
   actualSeqKvLenOptional: { type: ints, optional: true }
@@ -27,9 +29,13 @@ params:
   innerPrecise: int64
   sparseMode: int64
   pseType: int64
-  softmaxMaxOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: [0, 4], formats: public, const: true, dtypes: float32 }
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
-  attentionOutOut: { type: tensor, direction: out, rank: [0, 3, 4], formats: public, const: true, dtypes: floats }
-unread:
-  - '8.5.0.alpha001 aclnnFlashAttentionVarLenScoreV3.md:29: no entry for paddingMaskOptional, softmaxOutOut'
+  attentionOutOut: { type: tensor, direction: out, const: true }
+rules:
+  # This version reports every fault of its rotary arguments as a null pointer.
+  - use: rotaryAttention(query, queryRope, keyRope, attenMaskOptional, realShiftOptional, dropMaskOptional, keepProb, sparseMode)
+    id: rotary
+    status: 161001
+example: { queryRope: 'bfloat16[4, 2, 16]', keyRope: 'bfloat16[4, 2, 16]', attenMaskOptional: 'bool[4, 4]' }

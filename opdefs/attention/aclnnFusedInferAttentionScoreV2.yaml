@@ -1,54 +1,34 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFusedInferAttentionScoreV2
+summary: Computes attention for inference, with a shared prefix and separate scales for keys and values.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: fusedAttentionLater
 params:
-  query:
-    type: tensor
-    rank: 3..4
-    formats: public
-    dtypes: { all: [float16, bfloat16], atlas-a2: [+float32], atlas-a3: [+int8] }
-  key:
-    type: tensors
-    rank: 3..4
-    formats: public
-    dtypes: { all: [float16, int8, int32, bfloat16, int4], atlas-a3: [+float8s, +float4s] }
-  value:
-    type: tensors
-    rank: 3..4
-    formats: public
-    dtypes: { all: [float16, int8, int32, bfloat16, int4], atlas-a3: [+float8s, +float4s] }
-  pseShiftOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: [float16, bfloat16] }
-  attenMaskOptional: { type: tensor, optional: true, rank: 2..4, formats: public, dtypes: [int8, uint8, bool] }
+  query: tensor
+  key: tensors
+  value: tensors
+  pseShiftOptional: { type: tensor, optional: true }
+  attenMaskOptional: { type: tensor, optional: true }
   actualSeqLengthsOptional: { type: ints, optional: true }
   actualSeqLengthsKvOptional: { type: ints, optional: true }
-  deqScale1Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, uint64] }
-  quantScale1Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
-  deqScale2Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, uint64] }
-  quantScale2Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, bfloat16] }
-  quantOffset2Optional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, bfloat16] }
-  antiquantScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  antiquantOffsetOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  blockTableOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int32 }
-  queryPaddingSizeOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  kvPaddingSizeOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  keyAntiquantScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  keyAntiquantOffsetOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  valueAntiquantScaleOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  valueAntiquantOffsetOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
-  keySharedPrefixOptional:
-    type: tensor
-    optional: true
-    rank: 1
-    formats: public
-    dtypes: { all: [float16, bfloat16], atlas-a2: [+float32], atlas-a3: [+int8] }
-  valueSharedPrefixOptional:
-    type: tensor
-    optional: true
-    rank: 1
-    formats: public
-    dtypes: { all: [float16, bfloat16], atlas-a2: [+float32], atlas-a3: [+int8] }
+  deqScale1Optional: { type: tensor, optional: true }
+  quantScale1Optional: { type: tensor, optional: true }
+  deqScale2Optional: { type: tensor, optional: true }
+  quantScale2Optional: { type: tensor, optional: true }
+  quantOffset2Optional: { type: tensor, optional: true }
+  antiquantScaleOptional: { type: tensor, optional: true }
+  antiquantOffsetOptional: { type: tensor, optional: true }
+  blockTableOptional: { type: tensor, optional: true }
+  queryPaddingSizeOptional: { type: tensor, optional: true }
+  kvPaddingSizeOptional: { type: tensor, optional: true }
+  keyAntiquantScaleOptional: { type: tensor, optional: true }
+  keyAntiquantOffsetOptional: { type: tensor, optional: true }
+  valueAntiquantScaleOptional: { type: tensor, optional: true }
+  valueAntiquantOffsetOptional: { type: tensor, optional: true }
+  keySharedPrefixOptional: { type: tensor, optional: true }
+  valueSharedPrefixOptional: { type: tensor, optional: true }
   actualSharedPrefixLenOptional: { type: ints, optional: true }
   numHeads: int64
   scaleValue: double
@@ -63,11 +43,5 @@ params:
   softmaxLseFlag: bool
   keyAntiquantMode: int64
   valueAntiquantMode: int64
-  attentionOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: { all: [float16, bfloat16], atlas-a2: [+float32], atlas-a3: [+int8] }
-  softmaxLse: { type: tensor, direction: out, rank: 3..4, formats: public, const: true, dtypes: float32 }
+  attentionOut: { type: tensor, direction: out, const: true }
+  softmaxLse: { type: tensor, direction: out, const: true }

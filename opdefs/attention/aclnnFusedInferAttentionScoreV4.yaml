@@ -1,43 +1,47 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnFusedInferAttentionScoreV4
+summary: Computes attention for inference, also with an int8 latent query and attention sinks.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: fusedAttentionLater
+let:
+  layout: "inputLayout === null ? 'BSH' : inputLayout"
+  unquantizedDtype: 'query.dtype !== int8 ? query.dtype : queryRopeOptional === null ? float16 : queryRopeOptional.dtype'
 params:
-  query: { type: tensor, formats: public, dtypes: [float16, int8, bfloat16] }
-  key: { type: tensors, formats: public, dtypes: [float16, int8, int32, bfloat16, int4] }
-  value: { type: tensors, formats: public, dtypes: [float16, int8, int32, bfloat16, int4] }
-  pseShiftOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  attenMaskOptional: { type: tensor, optional: true, formats: public, dtypes: [int8, uint8, bool] }
+  query: tensor
+  key: tensors
+  value: tensors
+  pseShiftOptional: { type: tensor, optional: true }
+  attenMaskOptional: { type: tensor, optional: true }
   actualSeqLengthsOptional: { type: ints, optional: true }
   actualSeqLengthsKvOptional: { type: ints, optional: true }
-  deqScale1Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, uint64] }
-  quantScale1Optional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  deqScale2Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, uint64] }
-  quantScale2Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, bfloat16] }
-  quantOffset2Optional: { type: tensor, optional: true, formats: public, dtypes: [float32, bfloat16] }
-  antiquantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  antiquantOffsetOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  blockTableOptional: { type: tensor, optional: true, formats: public, dtypes: int32 }
-  queryPaddingSizeOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  kvPaddingSizeOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: int64 }
-  keyAntiquantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: floats }
-  keyAntiquantOffsetOptional: { type: tensor, optional: true, formats: public }
-  valueAntiquantScaleOptional: { type: tensor, optional: true, formats: public, dtypes: floats }
-  valueAntiquantOffsetOptional: { type: tensor, optional: true, formats: public }
-  keySharedPrefixOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: [float16, int8, bfloat16] }
-  valueSharedPrefixOptional:
+  deqScale1Optional: { type: tensor, optional: true }
+  quantScale1Optional: { type: tensor, optional: true }
+  deqScale2Optional: { type: tensor, optional: true }
+  quantScale2Optional: { type: tensor, optional: true }
+  quantOffset2Optional: { type: tensor, optional: true }
+  antiquantScaleOptional: { type: tensor, optional: true }
+  antiquantOffsetOptional: { type: tensor, optional: true }
+  blockTableOptional: { type: tensor, optional: true }
+  queryPaddingSizeOptional: { type: tensor, optional: true }
+  kvPaddingSizeOptional: { type: tensor, optional: true }
+  keyAntiquantScaleOptional: { type: tensor, optional: true }
+  keyAntiquantOffsetOptional: { type: tensor, optional: true }
+  valueAntiquantScaleOptional: { type: tensor, optional: true }
+  valueAntiquantOffsetOptional: { type: tensor, optional: true }
+  keySharedPrefixOptional: { type: tensor, optional: true }
+  valueSharedPrefixOptional: { type: tensor, optional: true }
+  actualSharedPrefixLenOptional: { type: ints, optional: true }
+  queryRopeOptional: { type: tensor, optional: true }
+  keyRopeOptional: { type: tensor, optional: true }
+  keyRopeAntiquantScaleOptional: { type: tensor, optional: true }
+  dequantScaleQueryOptional: { type: tensor, optional: true, dtypes: float32, note: Dequantizes an int8 query. }
+  learnableSinkOptional:
     type: tensor
     optional: true
-    rank: 4
-    formats: public
-    dtypes: [float16, int8, bfloat16]
-  actualSharedPrefixLenOptional: { type: ints, optional: true }
-  queryRopeOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  keyRopeOptional: { type: tensor, optional: true, formats: public, dtypes: [float16, bfloat16] }
-  keyRopeAntiquantScaleOptional: { type: tensor, optional: true }
-  dequantScaleQueryOptional: { type: tensor, optional: true, formats: public, dtypes: float32 }
-  learnableSinkOptional: { type: tensor, optional: true }
+    dtypes: bfloat16
+    note: One more score for each head, which takes a share of the softmax and has no value.
   numHeads: int64
   scaleValue: double
   preTokens: int64
@@ -51,27 +55,12 @@ params:
   softmaxLseFlag: bool
   keyAntiquantMode: int64
   valueAntiquantMode: int64
-  queryQuantMode: int64
-  attentionOut: { type: tensor, direction: out, formats: public, const: true, dtypes: [float16, int8, bfloat16] }
-  softmaxLse: { type: tensor, direction: out, optional: true, formats: public, const: true, dtypes: float32 }
-unread:
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:297: the dtype FLOAT32Q_S of antiquantScaleOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:134: the rank of query'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:144: the rank of key'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:160: the rank of value'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:175: the rank of pseShiftOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:190: the rank of attenMaskOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:247: the rank of deqScale1Optional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:257: the rank of quantScale1Optional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:267: the rank of deqScale2Optional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:277: the rank of quantScale2Optional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:297: the rank of antiquantScaleOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:317: the rank of blockTableOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:361: the rank of keyAntiquantScaleOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:376: the dtypes of keyAntiquantOffsetOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:376: the rank of keyAntiquantOffsetOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:391: the rank of valueAntiquantScaleOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:406: the dtypes of valueAntiquantOffsetOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:406: the rank of valueAntiquantOffsetOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:500: the rank of dequantScaleQueryOptional'
-  - '8.5.0.alpha001 aclnnFusedInferAttentionScoreV4.md:702: the rank of softmaxLse'
+  queryQuantMode:
+    type: int64
+    default: perChannel
+    values: attentionScaleMode
+    note: Must be perTokenAndHead where the query has a scale.
+  attentionOut: { type: tensor, direction: out, const: true }
+  softmaxLse: { type: tensor, direction: out, optional: true, const: true }
+rules:
+  - use: attentionPair(queryRopeOptional, keyRopeOptional)

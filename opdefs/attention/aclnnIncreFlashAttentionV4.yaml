@@ -1,34 +1,30 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnIncreFlashAttentionV4
+summary: Computes attention for one decoding step, also over caches padded on the left.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: increAttention
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  key: { type: tensors, rank: 3..4, formats: public, dtypes: [float16, int8, bfloat16] }
-  value: { type: tensors, rank: 3..4, formats: public, dtypes: [float16, int8, bfloat16] }
-  pseShift: { type: tensor, rank: 4, formats: public, dtypes: [float16, bfloat16] }
-  attenMask: { type: tensor, rank: 2..4, formats: public, dtypes: [int8, uint8, bool] }
+  query: tensor
+  key: tensors
+  value: tensors
+  pseShift: tensor
+  attenMask: tensor
   actualSeqLengths: ints
-  dequantScale1: { type: tensor, rank: 1, formats: public, dtypes: [float32, uint64] }
-  quantScale1: { type: tensor, rank: 1, formats: public, dtypes: { all: float32, atlas-a3: [+bfloat16] } }
-  dequantScale2: { type: tensor, rank: 1, formats: public, dtypes: [float32, uint64] }
-  quantScale2: { type: tensor, rank: 1, formats: public, dtypes: { all: float32, atlas-a3: [+bfloat16] } }
-  quantOffset2: { type: tensor, rank: 1, formats: public, dtypes: { all: float32, atlas-a3: [+bfloat16] } }
-  antiquantScale: { type: tensor, rank: 1..4, formats: public, dtypes: floats }
-  antiquantOffset: { type: tensor, rank: 1..4, formats: public, dtypes: floats }
-  blocktable: { type: tensor, rank: 2, formats: public, dtypes: int32 }
-  kvPaddingSize: { type: tensor, dtypes: int64 }
+  dequantScale1: tensor
+  quantScale1: tensor
+  dequantScale2: tensor
+  quantScale2: tensor
+  quantOffset2: tensor
+  antiquantScale: tensor
+  antiquantOffset: tensor
+  blocktable: tensor
+  kvPaddingSize: tensor
   numHeads: int64
   scaleValue: double
   inputLayout: { type: string, const: false }
   numKeyValueHeads: int64
   blockSize: int64
   innerPrecise: int64
-  attentionOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: [float16, int8, bfloat16]
+  attentionOut: { type: tensor, direction: out, const: true }

@@ -1,9 +1,17 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInterleaveRope
+summary: Gathers the even and then the odd elements of each head, and applies a rotary position embedding.
 releases: [8.5.0.alpha001]
+products: from-a2
 params:
-  x: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  cos: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  sin: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  out: { type: tensor, direction: out, dtypes: { all: floats, before-a2: [+bfloat16] } }
+  x: { type: tensor, dtypes: { all: attentionHalves, ascend-950: [+float32] }, note: '[B, N, S, D].' }
+  cos: { type: tensor, dtype: x.dtype, note: '[B, 1, S or 1, D], like sin.' }
+  sin: { type: tensor, dtype: x.dtype }
+  out: { type: tensor, direction: out, defaultShape: x.shape, dtype: x.dtype }
+rules:
+  - use: tilerRank(x, [4])
+  - { use: 'tilerSize(x, 3, 64)', products: a2-a3 }
+  - { use: 'tilerShape(cos, [x.shape[0], 1, cos.shape[2] === 1 ? 1 : x.shape[2], 64])', products: a2-a3 }
+  - use: tilerShape(sin, cos.shape)
+example: { x: 'float16[1, 2, 1, 64]', cos: 'float16[1, 1, 1, 64]', sin: 'float16[1, 1, 1, 64]' }

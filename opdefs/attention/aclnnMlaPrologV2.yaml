@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMlaPrologV2
+summary: Prepares the queries and caches of multi-head latent attention.
+deprecated: The library exports this op but fails every call. Use mlaPrologV2WeightNz.
 releases: [8.5.0.alpha001]
+extends: mlaProlog
 params:
   tokenX: tensor
   weightDq: tensor

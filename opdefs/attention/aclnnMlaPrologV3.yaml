@@ -1,7 +1,14 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMlaPrologV3
+summary: Prepares the queries and caches of multi-head latent attention, with scale factors.
+deprecated: The library exports this op but fails every call. Use mlaPrologV3WeightNz.
 releases: [8.5.0.alpha001]
+extends: mlaPrologScaled
+rename:
+  dequantScaleQNopeOutOptional: dequantScaleQNopeOut
+  queryNormOutOptional: queryNormOut
+  dequantScaleQNormOutOptional: dequantScaleQNormOut
 params:
   tokenX: tensor
   weightDq: tensor
@@ -38,6 +45,6 @@ params:
   kcScale: double
   queryOut: { type: tensor, direction: out, const: true }
   queryRopeOut: { type: tensor, direction: out, const: true }
-  dequantScaleQNopeOut: { type: tensor, direction: out, const: true }
-  queryNormOut: { type: tensor, direction: out, const: true }
-  dequantScaleQNormOut: { type: tensor, direction: out, const: true }
+  dequantScaleQNopeOut: { type: tensor, direction: out, optional: true, const: true }
+  queryNormOut: { type: tensor, direction: out, optional: true, const: true }
+  dequantScaleQNormOut: { type: tensor, direction: out, optional: true, const: true }

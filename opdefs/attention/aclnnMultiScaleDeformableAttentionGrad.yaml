@@ -1,20 +1,40 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMultiScaleDeformableAttentionGrad
+summary: Computes the gradients of multiScaleDeformableAttnFunction.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
+extends: deformableAttention
+let:
+  heads: value.shape[2]
 params:
-  value: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  spatialShape: { type: tensor, rank: 2, formats: public, dtypes: indices }
-  levelStartIndex: { type: tensor, rank: 1, formats: public, dtypes: indices }
-  location: { type: tensor, rank: 6, formats: public, dtypes: floats }
-  attnWeight: { type: tensor, rank: 5, formats: public, dtypes: floats }
-  gradOutput: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  gradValue: { type: tensor, direction: out, formats: public, dtypes: floats }
-  gradLocation: { type: tensor, direction: out, formats: public, dtypes: floats }
-  gradAttnWeight: { type: tensor, direction: out, formats: public, dtypes: floats }
+  value: tensor
+  spatialShape: tensor
+  levelStartIndex: tensor
+  location: tensor
+  attnWeight: tensor
+  gradOutput: { type: tensor, rank: 3, dtypes: floats }
+  gradValue: { type: tensor, direction: out, dtypes: floats, defaultShape: value.shape, defaultDtype: value.dtype }
+  gradLocation:
+    type: tensor
+    direction: out
+    dtypes: floats
+    defaultShape: location.shape
+    defaultDtype: location.dtype
+  gradAttnWeight:
+    type: tensor
+    direction: out
+    dtypes: floats
+    defaultShape: attnWeight.shape
+    defaultDtype: attnWeight.dtype
+rules:
+  - for: item of [value, spatialShape, levelStartIndex, location, attnWeight, gradOutput]
+    require: item.format !== FRACTAL_NZ
+    message: no input may have format {item.format}
+  - require: location.shape[1] < 500000
+    message: location has {location.shape[1]} queries, but needs fewer than 500000
 changes:
   8.1.RC1, 8.5.0:
     params:
-      gradOutput: { rank: 4 }
+      gradOutput: { rank: 3..4 }
   9.2.0-beta.2: { products: from-a2 }

@@ -1,17 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnNsaCompressAttention
+summary: Attends to compressed keys, and chooses the most important blocks for nsaSelectedAttention.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: nsaTraining
+rename: { attentionOut: attentionOutOut }
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  key: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, bfloat16] }
-  attenMaskOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: bool }
-  topkMaskOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: bool }
+  query: tensor
+  key: tensor
+  value: tensor
+  attenMaskOptional: { type: tensor, optional: true }
+  topkMaskOptional:
+    type: tensor
+    optional: true
+    dtypes: [bool, uint8]
+    note: Masks the blocks before they are chosen.
   actualSeqQLenOptional: { type: ints, optional: true }
-  actualCmpSeqKvLenOptional: { type: ints, optional: true }
-  actualSelSeqKvLenOptional: { type: ints, optional: true }
+  actualCmpSeqKvLenOptional:
+    type: ints
+    optional: true
+    note: Where each sequence ends in the compressed keys (running totals).
+  actualSelSeqKvLenOptional: { type: ints, optional: true, note: The running totals of the blocks to choose from. }
   scaleValue: double
   headNum: int64
   inputLayout: { type: string, const: false }
@@ -20,13 +30,19 @@ params:
   compressStride: int64
   selectBlockSize: int64
   selectBlockCount: int64
-  softmaxMaxOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float32 }
-  softmaxSumOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float32 }
-  attentionOutOut:
+  softmaxMaxOut: { type: tensor, direction: out, const: true }
+  softmaxSumOut: { type: tensor, direction: out, const: true }
+  attentionOutOut: { type: tensor, direction: out, const: true }
+  topkIndicesOut:
     type: tensor
     direction: out
-    rank: 3..4
-    formats: public
     const: true
-    dtypes: [float16, bfloat16]
-  topkIndicesOut: { type: tensor, direction: out, rank: 3, const: true, dtypes: int32 }
+    nullStatus: 561103
+    dtypes: int32
+    defaultShape: '[query.shape[0], key.shape[1], selectBlockCount]'
+rules:
+  - { use: 'nsaBlocks(compressStride, compressBlockSize, selectBlockSize)', id: blocks }
+  - { use: positive(selectBlockCount), status: 561002 }
+example: { compressBlockSize: 16, compressStride: 16, selectBlockSize: 16, selectBlockCount: 1 }
+breaks:
+  blocks#4: { compressStride: 32, compressBlockSize: 32, selectBlockSize: 48 }

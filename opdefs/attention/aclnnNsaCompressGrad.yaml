@@ -1,16 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnNsaCompressGrad
+summary: Computes the gradients of nsaCompress.
 releases: [8.5.0.alpha001]
 products: atlas-a2
+extends: nsaCompression
+rename: { actSeqLenOptional: actSeqLenOptionalOptional, layoutOptional: layoutOptionalOptional }
 params:
-  outputGrad: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  input: { type: tensor, rank: 3, formats: public, dtypes: [float16, bfloat16] }
-  weight: { type: tensor, rank: 2, formats: public, dtypes: [float16, bfloat16] }
+  outputGrad: { type: tensor, dtype: input.dtype }
+  input: tensor
+  weight: tensor
   actSeqLenOptionalOptional: { type: ints, optional: true }
   compressBlockSize: int64
   compressStride: int64
   actSeqLenType: int64
   layoutOptionalOptional: { type: string, optional: true, const: false }
-  inputGradOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: [float16, bfloat16] }
-  weightGradOut: { type: tensor, direction: out, rank: 2, formats: public, const: true, dtypes: [float16, bfloat16] }
+  inputGradOut: { type: tensor, direction: out, const: true, dtype: input.dtype, defaultShape: input.shape }
+  weightGradOut: { type: tensor, direction: out, const: true, dtype: input.dtype, defaultShape: weight.shape }
+rules:
+  - use: tilerRank(input, [3])
+  - use: tilerShape(weight, [compressBlockSize, input.shape[1]])
+example: { outputGrad: 'float16[2, 2, 16]', actSeqLenOptionalOptional: [32] }

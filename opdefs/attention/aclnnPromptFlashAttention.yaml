@@ -1,19 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnPromptFlashAttention
+summary: Computes attention over a whole prompt, for inference.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: promptAttention
+let:
+  quantizesResult: 'false'
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: { all: [float16, bfloat16], atlas-a2: [+int8] } }
-  key: { type: tensor, rank: 3..4, formats: public, dtypes: { all: [float16, bfloat16], atlas-a2: [+int8] } }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: { all: [float16, bfloat16], atlas-a2: [+int8] } }
-  pseShift:
-    type: tensor
-    optional: true
-    rank: 4
-    formats: public
-    dtypes: { all: [float16, bfloat16], atlas-a2: [+int8] }
-  attenMask: { type: tensor, optional: true, rank: 2..4, formats: public, dtypes: [int8, uint8, bool] }
+  query: tensor
+  key: tensor
+  value: tensor
+  pseShift: { type: tensor, optional: true, dtypes: any, note: Ignored by this version. }
+  attenMask: { type: tensor, optional: true }
   actualSeqLengths: { type: ints, optional: true }
   numHeads: int64
   scaleValue: double
@@ -21,10 +20,4 @@ params:
   nextTokens: int64
   inputLayout: { type: string, const: false }
   numKeyValueHeads: int64
-  attentionOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: [float16, int8, bfloat16]
+  attentionOut: { type: tensor, direction: out, const: true }

@@ -1,31 +1,23 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnPromptFlashAttentionV2
+summary: Computes attention over a whole prompt, with sparse masks and int8 quantization.
 releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
+extends: promptAttention
 params:
-  query: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, int8, bfloat16] }
-  key: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, int8, bfloat16] }
-  value: { type: tensor, rank: 3..4, formats: public, dtypes: [float16, int8, bfloat16] }
-  pseShift: { type: tensor, rank: 4, formats: public, dtypes: { atlas-a2: [float16, bfloat16], atlas-a3: any } }
-  attenMask: { type: tensor, optional: true, rank: 2..4, formats: public, dtypes: [int8, uint8, bool] }
+  query: tensor
+  key: tensor
+  value: tensor
+  pseShift: { type: tensor, dtypes: any, note: Ignored by this version. }
+  attenMask: { type: tensor, optional: true }
   actualSeqLengths: { type: ints, optional: true }
   actualSeqLengthsKv: { type: ints, optional: true }
-  deqScale1: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, uint64] }
-  quantScale1: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, uint64] }
-  deqScale2: { type: tensor, optional: true, rank: 1, formats: public, dtypes: [float32, uint64] }
-  quantScale2:
-    type: tensor
-    optional: true
-    rank: 1
-    formats: public
-    dtypes: { all: float32, atlas-a3: [+bfloat16] }
-  quantOffset2:
-    type: tensor
-    optional: true
-    rank: 1
-    formats: public
-    dtypes: { all: float32, atlas-a3: [+bfloat16] }
+  deqScale1: { type: tensor, optional: true }
+  quantScale1: { type: tensor, optional: true }
+  deqScale2: { type: tensor, optional: true }
+  quantScale2: { type: tensor, optional: true }
+  quantOffset2: { type: tensor, optional: true }
   numHeads: int64
   scaleValue: double
   preTokens: int64
@@ -33,10 +25,4 @@ params:
   inputLayout: { type: string, const: false }
   numKeyValueHeads: int64
   sparseMode: int64
-  attentionOut:
-    type: tensor
-    direction: out
-    rank: 3..4
-    formats: public
-    const: true
-    dtypes: [float16, int8, bfloat16]
+  attentionOut: { type: tensor, direction: out, const: true }

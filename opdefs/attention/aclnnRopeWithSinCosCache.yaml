@@ -1,14 +1,34 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRopeWithSinCosCache
+summary: Applies a rotary position embedding to queries and keys, from a table of cosines and sines.
 releases: [8.1.RC1, 8.5.0.alpha001]
+products: a2-a3
 params:
-  positions: tensor
-  queryIn: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  keyIn: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  cosSinCache: { type: tensor, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  mropeSection: ints
+  positions:
+    type: tensor
+    dtypes: [floats, indices, bool]
+    note: The table row of each token, as int64; three rows of them with mropeSection.
+  queryIn: { type: tensor, rank: 2, dtypes: [floats, indices, bool], note: '[tokens, heads × headSize], like keyIn.' }
+  keyIn: { type: tensor, rank: 2, dtype: queryIn.dtype }
+  cosSinCache:
+    type: tensor
+    rank: 2
+    dtype: queryIn.dtype
+    note: For each position, its cosines and then its sines.
+  mropeSection:
+    type: ints
+    optional: true
+    default: [0, 0, 0]
+    note: For multimodal positions, how many frequencies each of the three rows covers.
   headSize: int64
-  isNeoxStyle: bool
-  queryOut: { type: tensor, direction: out }
-  keyOut: { type: tensor, direction: out }
+  isNeoxStyle:
+    type: bool
+    default: true
+    note: Whether the halves of a head rotate together, and not neighbouring elements.
+  queryOut: { type: tensor, direction: out, shape: queryIn.shape, dtype: queryIn.dtype }
+  keyOut: { type: tensor, direction: out, shape: keyIn.shape, dtype: queryIn.dtype }
+rules:
+  - { use: 'tilerSize(keyIn, 0, queryIn.shape[0])', status: 161002 }
+  - require: headSize !== 0
+    message: headSize is {headSize}, but must be above 0

@@ -1,14 +1,33 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnRotaryPositionEmbeddingGrad
+summary: Computes the gradients of rotaryPositionEmbedding.
 releases: [8.5.0.alpha001]
 products: a2-a3
+extends: rotaryEmbedding
+rename: { x: dy, out: dxOut }
 params:
-  dy: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  cos: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  sin: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  xOptional: { type: tensor, optional: true, rank: 4, formats: public, dtypes: floats }
+  dy: tensor
+  cos: tensor
+  sin: tensor
+  xOptional:
+    type: tensor
+    optional: true
+    dtype: dy.dtype
+    note: The input of the forward pass. Without it, dcosOut and dsinOut are not written.
   mode: int64
-  dxOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: floats }
-  dcosOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: floats }
-  dsinOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: floats }
+  dxOut: { type: tensor, direction: out, const: true }
+  dcosOut:
+    type: tensor
+    direction: out
+    const: true
+    defaultShape: 'xOptional === null ? withSize(cos.shape, -1, 0) : cos.shape'
+    dtype: dy.dtype
+  dsinOut:
+    type: tensor
+    direction: out
+    const: true
+    defaultShape: 'xOptional === null ? withSize(cos.shape, -1, 0) : cos.shape'
+    dtype: dy.dtype
+rules:
+  - use: tilerShape(xOptional, dy.shape)

@@ -1,12 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnScaledMaskedSoftmaxBackward
+summary: Computes the gradient of scaledMaskedSoftmax.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
+extends: scaledMaskedSoftmax
+rename: { x: gradOutput, fixedTriuMask: fixTriuMask }
 params:
-  gradOutput: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  y: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  mask: { type: tensor, rank: 4, formats: public, dtypes: bool }
+  gradOutput: tensor
+  y: { type: tensor, dtypes: floats, shape: gradOutput.shape, note: The result of the forward pass. }
+  mask: tensor
   scale: double
   fixTriuMask: bool
-  out: { type: tensor, direction: out, rank: 4, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, dtypes: floats, shape: gradOutput.shape, defaultDtype: gradOutput.dtype }
+rules:
+  - for: item of [gradOutput, y, mask, out]
+    products: before-950
+    require: item.format !== FRACTAL_NZ
+    message: no tensor may have format {item.format}

@@ -1,23 +1,47 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnTopKTopPSampleV2
+summary: Filters each row of logits by top k, top p and min p, and samples one token from it.
 releases: [9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+extends: topKTopPSample
 params:
-  logits: { type: tensor, rank: 2, formats: public, dtypes: floats }
-  topK: { type: tensor, rank: 1, formats: public, dtypes: int32 }
-  topP: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  q: { type: tensor, rank: 2, formats: public, dtypes: float32 }
-  minPs: { type: tensor, rank: 2, formats: public, dtypes: floats }
+  logits: { type: tensor, dtypes: floats }
+  topK: tensor
+  topP: tensor
+  q: tensor
+  minPs:
+    type: tensor
+    optional: true
+    dtype: logits.dtype
+    note: For each row, the share of its highest probability that a token must reach.
   eps: double
   isNeedLogits: bool
   topKGuess: int64
-  ksMax: int64
-  inputIsLogits: bool
-  isNeedSampleResult: bool
-  logitsSelectIdx: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: int64 }
-  logitsTopKPSelect: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: float32 }
-  logitsIdx: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: int64 }
-  logitsSortMasked: { type: tensor, direction: out, rank: 1, formats: public, const: true, dtypes: float32 }
+  ksMax: { type: int64, default: 1024, note: The largest topK that takes effect. }
+  inputIsLogits: { type: bool, default: true, note: False where the input already holds probabilities. }
+  isNeedSampleResult:
+    type: bool
+    default: false
+    note: Whether logitsIdx and logitsSortMasked are written, in place of a sample.
+  logitsSelectIdx: { type: tensor, direction: out, const: true }
+  logitsTopKPSelect: { type: tensor, direction: out, const: true }
+  logitsIdx:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: int64
+    defaultShape: logits.shape
+    note: The token of each entry of logitsSortMasked.
+  logitsSortMasked:
+    type: tensor
+    direction: out
+    const: true
+    dtypes: float32
+    defaultShape: logits.shape
+    note: The filtered probabilities, sorted.
+rules:
+  - { use: 'tilerSize(minPs, 0, logits.shape[0])', status: 161002 }
+  - { use: positive(ksMax), status: 561002 }
 changes:
   9.0.0: { products: a2-a3 }

@@ -1,12 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnTransformBiasRescaleQkv
+summary: Adds a bias to a fused projection, splits it into heads of query, key and value, and divides the query by sqrt(D).
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
+let:
+  split: '[qkv.shape[0], numHeads, qkv.shape[1], floor(qkv.shape[2] / (3 * numHeads))]'
 params:
-  qkv: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  qkvBias: { type: tensor, rank: 1, formats: public, dtypes: floats }
+  qkv: { type: tensor, rank: 3, dtypes: floats, note: '[B, T, 3 × numHeads × D].' }
+  qkvBias: { type: tensor, dtype: qkv.dtype, shape: '[qkv.shape[2]]' }
   numHeads: int64
-  qOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: floats }
-  kOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: floats }
-  vOut: { type: tensor, direction: out, rank: 4, formats: public, const: true, dtypes: floats }
+  qOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype }
+  kOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype }
+  vOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype }
+rules:
+  - use: positive(numHeads)
+  - require: qkv.shape[2] % (3 * numHeads) === 0
+    message: qkv has shape {qkv.shape}, whose last size is no multiple of 3 × {numHeads} heads
+example: { qkv: 'float32[1, 2, 48]', qkvBias: 'float32[48]', numHeads: 1 }

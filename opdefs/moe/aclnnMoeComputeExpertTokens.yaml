@@ -1,8 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeComputeExpertTokens
+summary: Finds where the rows of each expert end in a sorted list of expert numbers.
 releases: [8.1.RC1]
+products: a2-a3
 params:
-  sortedExperts: tensor
+  sortedExperts: { type: tensor, dtypes: int32, note: 'The expert of each row, in ascending order.' }
   numExperts: int64
-  out: { type: tensor, direction: out, const: true }
+  out: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: '[numExperts]' }
+rules:
+  - use: tilerRank(sortedExperts, [1])
+  - { use: positive(numExperts), status: 561002 }

@@ -1,13 +1,32 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeGatingTopKSoftmaxV2
+summary: Chooses each token's k best experts, with a softmax before or after the choice.
 releases: [8.1.RC1]
+products: from-a2
+extends: moeSoftmaxGating
 params:
   x: tensor
   finishedOptional: { type: tensor, optional: true }
   k: int64
-  renorm: int64
-  outputSoftmaxResultFlag: bool
+  renorm:
+    type: int64
+    default: softmaxFirst
+    values: { softmaxFirst: 0, topKFirst: 1 }
+    note: The order of the two steps.
+  outputSoftmaxResultFlag:
+    type: bool
+    default: false
+    note: Whether to produce the whole softmax, where it comes first.
   yOut: { type: tensor, direction: out, const: true }
   expertIdxOut: { type: tensor, direction: out, const: true }
-  softmaxResultOutOptional: { type: tensor, direction: out, optional: true, const: true }
+  softmaxResultOutOptional:
+    type: tensor
+    direction: out
+    optional: true
+    const: true
+    when: outputSoftmaxResultFlag && renorm === 0
+    dtypes: float32
+    defaultShape: x.shape
+rules:
+  - { use: 'between(renorm, 0, 1)', status: 561002 }

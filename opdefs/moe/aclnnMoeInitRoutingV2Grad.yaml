@@ -1,11 +1,24 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeInitRoutingV2Grad
+summary: Computes the gradient of moeInitRoutingV2, by summing the copies of each token.
 releases: [8.1.RC1, 8.5.0.alpha001]
+products: from-a2
 params:
-  gradExpandedX: tensor
-  expandedRowIdx: tensor
-  topK: int64
-  dropPadMode: int64
-  activeNum: int64
-  out: { type: tensor, direction: out, const: true }
+  gradExpandedX: { type: tensor, dtypes: floats }
+  expandedRowIdx: { type: tensor, dtypes: int32, note: The expandedRowIdxOut of the forward pass. }
+  topK: { type: int64, note: How many experts each token has. }
+  dropPadMode: { type: int64, default: dropless, values: moeDropPadMode }
+  activeNum: { type: int64, default: 0, note: As in the forward pass. }
+  out:
+    type: tensor
+    direction: out
+    const: true
+    defaultShape: '[floor(expandedRowIdx.numel / topK), gradExpandedX.shape[-1]]'
+    dtype: gradExpandedX.dtype
+rules:
+  - { use: 'between(dropPadMode, 0, 1)', status: 561002 }
+  - { use: positive(topK), status: 561002 }
+  - { use: 'atLeast(activeNum, 0)', status: 561002 }
+  - use: tilerRank(gradExpandedX, [2 + dropPadMode])
+  - use: tilerRank(expandedRowIdx, [1])

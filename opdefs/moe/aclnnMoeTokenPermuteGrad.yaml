@@ -1,13 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeTokenPermuteGrad
+summary: Computes the gradient of moeTokenPermute, by summing the copies of each token.
 releases: [8.1.RC1, 8.5.0.alpha001]
+extends: moePermutation
 params:
-  permutedOutputGrad: tensor
+  permutedOutputGrad: { type: tensor, dtypes: floats }
   sortedIndices: tensor
-  numTopk: int64
+  numTopk: { type: int64, note: How many experts each token has. }
   paddedMode: bool
-  out: { type: tensor, direction: out }
+  out:
+    type: tensor
+    direction: out
+    defaultShape: '[floor(sortedIndices.numel / numTopk), permutedOutputGrad.shape[1]]'
+    dtype: permutedOutputGrad.dtype
+rules:
+  - use: tilerRank(permutedOutputGrad, [2])
+  - { use: positive(numTopk), status: 561002 }
 changes:
   8.1.RC1:
     params:

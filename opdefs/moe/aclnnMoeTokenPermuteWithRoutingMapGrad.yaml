@@ -1,14 +1,35 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeTokenPermuteWithRoutingMapGrad
+summary: Computes the gradients of moeTokenPermuteWithRoutingMap.
 releases: [8.5.0.alpha001]
+products: a2-a3
 params:
-  permutedTokenOutputGrad: tensor
-  permutedProbsOutputGradOptional: { type: tensor, optional: true }
-  sortedIndices: tensor
-  routingMapOptional: { type: tensor, optional: true }
+  permutedTokenOutputGrad: { type: tensor, rank: 2, dtypes: floats }
+  permutedProbsOutputGradOptional: { type: tensor, optional: true, rank: 1, dtype: permutedTokenOutputGrad.dtype }
+  sortedIndices: { type: tensor, dtypes: int32, note: The sortedIndicesOut of the forward pass. }
+  routingMapOptional:
+    type: tensor
+    optional: true
+    rank: 2
+    dtypes: [bool, int8]
+    note: The mask of the forward pass, for the gradient of the weights.
   numExperts: int64
   tokensNum: int64
-  dropAndPad: bool
-  tokensGradOut: { type: tensor, direction: out, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  probsGradOutOptional: { type: tensor, direction: out, optional: true }
+  dropAndPad: { type: bool, default: false, note: As in the forward pass. }
+  tokensGradOut:
+    type: tensor
+    direction: out
+    defaultShape: '[tokensNum, permutedTokenOutputGrad.shape[1]]'
+    defaultDtype: permutedTokenOutputGrad.dtype
+  probsGradOutOptional:
+    type: tensor
+    direction: out
+    optional: true
+    when: permutedProbsOutputGradOptional !== null
+    defaultShape: '[tokensNum, numExperts]'
+    defaultDtype: permutedTokenOutputGrad.dtype
+rules:
+  - { use: positive(numExperts), first: true }
+  - { use: positive(tokensNum), first: true }
+  - { use: present(routingMapOptional), when: permutedProbsOutputGradOptional !== null, first: true }

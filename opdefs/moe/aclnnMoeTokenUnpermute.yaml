@@ -1,14 +1,24 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeTokenUnpermute
+summary: Undoes moeTokenPermute, and sums the copies of each token by weight.
 releases: [8.1.RC1, 8.5.0.alpha001]
+products: [atlas-inference, from-a2]
+extends: moePermutation
 params:
-  permutedTokens: tensor
+  permutedTokens: { type: tensor, dtypes: floats }
   sortedIndices: tensor
   probsOptional: { type: tensor, optional: true }
   paddedMode: bool
   restoreShapeOptional: { type: ints, optional: true }
-  out: { type: tensor, direction: out }
+  out:
+    type: tensor
+    direction: out
+    defaultShape: '[probsOptional === null ? sortedIndices.numel : probsOptional.shape[0], permutedTokens.shape[1]]'
+    dtype: permutedTokens.dtype
+rules:
+  - use: tilerRank(permutedTokens, [2])
+  - use: tilerRank(probsOptional, [2])
 changes:
   8.1.RC1:
     params:

@@ -1,16 +1,27 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeTokenUnpermuteGrad
+summary: Computes the gradients of moeTokenUnpermute.
 releases: [8.1.RC1, 8.5.0.alpha001]
+extends: moePermutation
 params:
-  permuteTokens: tensor
-  unpermutedTokensGrad: tensor
+  permuteTokens: { type: tensor, dtypes: floats, note: The input of the forward pass. }
+  unpermutedTokensGrad: { type: tensor, dtype: permuteTokens.dtype }
   sortedIndices: tensor
   probsOptional: { type: tensor, optional: true }
   paddedMode: bool
   restoreShapeOptional: { type: ints, optional: true }
-  permutedTokensGradOut: { type: tensor, direction: out }
-  probsGradOut: { type: tensor, direction: out }
+  permutedTokensGradOut: { type: tensor, direction: out, defaultShape: permuteTokens.shape, dtype: permuteTokens.dtype }
+  probsGradOut:
+    type: tensor
+    direction: out
+    defaultShape: 'probsOptional === null ? [unpermutedTokensGrad.shape[0], 1] : probsOptional.shape'
+    defaultDtype: 'probsOptional === null ? permuteTokens.dtype : probsOptional.dtype'
+    note: Holds nothing of use without probsOptional.
+rules:
+  - use: tilerRank(permuteTokens, [2])
+  - use: tilerRank(unpermutedTokensGrad, [2])
+  - use: tilerRank(sortedIndices, [1])
 changes:
   8.1.RC1:
     params:

@@ -1,15 +1,55 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnMoeTokenUnpermuteWithRoutingMap
+summary: Undoes moeTokenPermuteWithRoutingMap, and sums the copies of each token by weight.
 releases: [8.5.0.alpha001]
+products: a2-a3
+let:
+  tokens: >-
+    restoreShapeOptional !== null && restoreShapeOptional.length > 0 ? restoreShapeOptional[0]
+    : probsOptional !== null ? probsOptional.shape[0]
+    : fail('restoreShapeOptional must give the number of tokens')
 params:
-  permutedTokens: tensor
-  sortedIndices: tensor
-  routingMapOptional: { type: tensor, optional: true }
-  probsOptional: { type: tensor, optional: true }
-  paddedMode: bool
-  restoreShapeOptional: { type: ints, optional: true }
-  unpermutedTokens: { type: tensor, direction: out, dtypes: { all: floats, before-a2: [+bfloat16] } }
-  outIndex: { type: tensor, direction: out }
-  permuteTokenId: { type: tensor, direction: out }
-  permuteProbs: { type: tensor, direction: out, optional: true }
+  permutedTokens: { type: tensor, rank: 2, dtypes: floats }
+  sortedIndices: { type: tensor, rank: 1, dtypes: int32, note: The sortedIndicesOut of the permutation. }
+  routingMapOptional:
+    type: tensor
+    optional: true
+    dtypes: [bool, int8, uint8]
+    note: Which experts each token went to, [tokens, experts].
+  probsOptional: { type: tensor, optional: true, dtypes: floats, note: 'The weights, shaped like the routing map.' }
+  paddedMode: { type: bool, default: false, note: The dropAndPad of the permutation. }
+  restoreShapeOptional: { type: ints, optional: true, note: The shape of the tokens before the permutation. }
+  unpermutedTokens:
+    type: tensor
+    direction: out
+    rank: 2
+    defaultShape: '[tokens, permutedTokens.shape[1]]'
+    dtype: permutedTokens.dtype
+  outIndex:
+    type: tensor
+    direction: out
+    dtypes: int32
+    defaultShape: sortedIndices.shape
+    note: In paddedMode, the order that sorts sortedIndices.
+  permuteTokenId:
+    type: tensor
+    direction: out
+    dtypes: int32
+    defaultShape: sortedIndices.shape
+    note: In paddedMode, sortedIndices in that order.
+  permuteProbs:
+    type: tensor
+    direction: out
+    optional: true
+    when: probsOptional !== null
+    defaultShape: sortedIndices.shape
+    defaultDtype: 'probsOptional === null ? permutedTokens.dtype : probsOptional.dtype'
+    note: The weight of each permuted row.
+rules:
+  - require: probsOptional !== null || restoreShapeOptional !== null
+    first: true
+    status: 161001
+    message: probsOptional and restoreShapeOptional are both left out, but at least one is needed
+  - use: sameDtype(permuteProbs, probsOptional)
+example: { permutedTokens: 'float32[4, 8]', sortedIndices: 'int32[4]', restoreShapeOptional: [2, 8] }

@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: nsaTraining
+extends: nsaAttention
+params:
+  query: { type: tensor, nullStatus: 561103 }
+  key: { type: tensor, nullStatus: 561103 }
+  value: { type: tensor, nullStatus: 561103 }
+  softmaxMaxOut:
+    type: tensor
+    direction: out
+    nullStatus: 561103
+    dtypes: float32
+    defaultShape: withSize(query.shape, -1, 8)
+  softmaxSumOut:
+    type: tensor
+    direction: out
+    nullStatus: 561103
+    dtypes: float32
+    defaultShape: withSize(query.shape, -1, 8)
+  attentionOut:
+    type: tensor
+    direction: out
+    nullStatus: 561103
+    dtype: query.dtype
+    defaultShape: withSize(query.shape, -1, value.shape[-1])
+rules:
+  - { accept: query.empty, first: true }
+  - use: equal(inputLayout, 'TND')
+  - use: attentionLayoutFits(query, 'TND')
+  - require: key.shape[2] === query.shape[2] && value.shape[2] <= key.shape[2]
+    message: query, key and value have shapes {query.shape}, {key.shape} and {value.shape}; the first two need one head size, and value no larger
+  - require: query.shape[1] % key.shape[1] === 0
+    status: 561002
+    message: query has {query.shape[1]} heads, which is no multiple of key's {key.shape[1]}
+example:
+  query: 'float16[4, 1, 192]'
+  key: 'float16[64, 1, 192]'
+  value: 'float16[64, 1, 128]'
+  actualSeqQLenOptional: [4]
+  headNum: 1

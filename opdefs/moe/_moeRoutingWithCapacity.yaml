@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: moeRoutingWithCapacity
+extends: moeRouting
+let:
+  # Ascend 950 counts a negative activeNum from the end.
+  activeRows: 'activeNum > 0 ? min(activeNum, choices) : max(choices + activeNum, 0)'
+  rows: 'dropPadMode === 1 ? [expertNum, expertCapacity] : [activeRows]'
+  expanded: '[...rows, x.shape[1]]'
+params:
+  activeNum: { type: int64, default: 0, note: The most rows to produce; 0 means all. }
+  expertCapacity: { type: int64, default: 0, note: The rows that each expert gets in mode dropPad. }
+  expertNum: { type: int64, default: 0, note: 'The number of experts, for mode dropPad and for counts.' }
+  dropPadMode:
+    type: int64
+    default: dropless
+    values: moeDropPadMode
+    note: Whether each expert's rows are cut or padded to expertCapacity.
+rules:
+  - { use: 'between(dropPadMode, 0, 1)', status: 561002 }
+  - when: dropPadMode === 1
+    require: expertNum >= 1 && expertCapacity >= 1 && expertCapacity <= x.shape[0]
+    id: capacity
+    status: 561002
+    message: mode dropPad needs experts and a capacity of 1 to {x.shape[0]} tokens, but has {expertNum} and {expertCapacity}

@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../opdef.schema.json
+format: 1
+family: moeRoutingWithCounts
+products: from-a2
+extends: moeRoutingWithCapacity
+params:
+  expertTokensCountOrCumsumFlag:
+    type: int64
+    default: none
+    values: { none: 0, cumsum: 1, count: 2 }
+    note: How to report the rows of each expert in mode dropless.
+  expertTokensBeforeCapacityFlag:
+    type: bool
+    default: false
+    note: Whether to report, in mode dropPad, the rows of each expert before the cut.
+  expertTokensCountOrCumsumOutOptional:
+    type: tensor
+    direction: out
+    when: dropPadMode === 0 && expertTokensCountOrCumsumFlag > 0
+    dtypes: int32
+    defaultShape: '[expertNum]'
+  expertTokensBeforeCapacityOutOptional:
+    type: tensor
+    direction: out
+    when: dropPadMode === 1 && expertTokensBeforeCapacityFlag
+    dtypes: int32
+    defaultShape: '[expertNum]'
+rules:
+  - { use: 'atLeast(activeNum, 0)', products: before-950, status: 561002 }
+  - { use: 'atLeast(expertCapacity, 0)', status: 561002 }
+  - { use: 'between(expertTokensCountOrCumsumFlag, 0, 2)', status: 561002 }
+  - { use: 'atLeast(expertNum, expertTokensCountOrCumsumFlag > 0 ? 1 : 0)', status: 561002 }
+  - use: tilerShape(expandedXOut, expanded)
+  - use: tilerShape(expandedRowIdxOut, [choices])
