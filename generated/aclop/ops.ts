@@ -4,9 +4,9 @@ import type * as T from 'node-cann/bindings';
 
 type AddArgs<Needs extends T.SingleOpNeeds, $x1 extends T.Dtype = never, $x2 extends T.Dtype = never> = {
     /** Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, complex32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x1: T.SingleOpInput<T.Fit<$x1, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x1: T.SingleOpInput<T.DtypeIn<$x1, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128, complex32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x2: T.SingleOpInput<T.Fit<$x2, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x2: T.SingleOpInput<T.DtypeIn<$x2, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 complex32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
   };
 /**
  * Adds two tensors of one dtype, with broadcasting.
@@ -56,9 +56,9 @@ export { add };
 
 type CastArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $dst_type extends T.Dtype = never> = {
     /** Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128, uint1. */
-    readonly x: T.SingleOpInput<T.Fit<$x, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 uint1'>>[Needs];
+    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 uint1'>>[Needs];
     /** Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128, complex32. */
-    readonly dst_type: T.Fit<$dst_type, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'>;
+    readonly dst_type: T.DtypeIn<$dst_type, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'>;
   };
 /**
  * Converts each element to another dtype.
@@ -108,11 +108,11 @@ export { cast };
 
 type LerpArgs<Needs extends T.SingleOpNeeds, $start extends T.Dtype = never, $end extends T.Dtype = never, $weight extends T.Dtype = never> = {
     /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly start: T.SingleOpInput<T.Fit<$start, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly start: T.SingleOpInput<T.DtypeIn<$start, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly end: T.SingleOpInput<T.Fit<$end, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly end: T.SingleOpInput<T.DtypeIn<$end, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly weight: T.SingleOpInput<T.Fit<$weight, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly weight: T.SingleOpInput<T.DtypeIn<$weight, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
   };
 /**
  * Gives start + weight * (end - start), with broadcasting.
@@ -164,11 +164,11 @@ export { lerp };
 
 type MatMulArgs<Needs extends T.SingleOpNeeds, $x1 extends T.Dtype = never, $x2 extends T.Dtype = never, $bias extends T.Dtype = never> = {
     /** Rank: 2. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x1: T.SingleOpInput<T.Fit<$x1, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x1: T.SingleOpInput<T.DtypeIn<$x1, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** Rank: 2. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x2: T.SingleOpInput<T.Fit<$x2, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x2: T.SingleOpInput<T.DtypeIn<$x2, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** Rank: 1. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly bias?: T.SingleOpInput<T.Fit<$bias, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs] | null | undefined;
+    readonly bias?: T.SingleOpInput<T.DtypeIn<$bias, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs] | null | undefined;
     /** Default: false. */
     readonly transpose_x1?: T.AttrValues['bool'] | undefined;
     /** Default: false. */
@@ -230,11 +230,11 @@ export { matMul };
 
 type NonZeroArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $dtype extends T.Dtype = never> = {
     /** Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x: T.SingleOpInput<T.Fit<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** Gives a row for each axis, in place of a row for each element. Default: false. */
     readonly transpose?: T.AttrValues['bool'] | undefined;
     /** Default: 'int64'. Dtypes: int32, int64. */
-    readonly dtype?: T.Fit<$dtype, 'int32 int64'> | undefined;
+    readonly dtype?: T.DtypeIn<$dtype, 'int32 int64'> | undefined;
   };
 /**
  * Gives the indices of the elements that are not zero, in row-major order.
@@ -285,7 +285,7 @@ export { nonZero };
 
 type ReduceSumArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
     /** Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, complex32; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x: T.SingleOpInput<T.Fit<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 complex32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 complex32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** With none, nothing is summed. */
     readonly axes: T.AttrValues['ints'];
     /** Keeps each summed axis, with size 1. Default: false. */
@@ -341,7 +341,7 @@ export { reduceSum };
 
 type ReshapeArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
     /** Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, complex64, complex128, complex32. */
-    readonly x: T.SingleOpInput<T.Fit<$x, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'>>[Needs];
+    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 complex32'>>[Needs];
     /** The new sizes. One may be -1, for whatever is left. */
     readonly shape: T.AttrValues['ints'];
     /** The first axis that `shape` replaces. Default: 0. */
@@ -405,7 +405,7 @@ export { reshape };
 
 type RollArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never> = {
     /** Dtypes: float16, float32, int8, uint8, int32, uint32, int64; also bfloat16 on atlas-a2, atlas-a3. */
-    readonly x: T.SingleOpInput<T.Fit<$x, 'float16 float32 int8 uint8 int32 uint32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
+    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 int8 uint8 int32 uint32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>[Needs];
     /** How far to move along each axis. */
     readonly shifts: T.AttrValues['ints'];
     /** The axes; with none, the tensor is rolled as if flat. Default: []. */
@@ -463,9 +463,9 @@ export { roll };
 
 type UniqueArgs<Needs extends T.SingleOpNeeds, $x extends T.Dtype = never, $out_idx extends T.Dtype = never> = {
     /** Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16. */
-    readonly x: T.SingleOpInput<T.Fit<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16'>>[Needs];
+    readonly x: T.SingleOpInput<T.DtypeIn<$x, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16'>>[Needs];
     /** Default: 'int32'. Dtypes: int32, int64. */
-    readonly out_idx?: T.Fit<$out_idx, 'int32 int64'> | undefined;
+    readonly out_idx?: T.DtypeIn<$out_idx, 'int32 int64'> | undefined;
   };
 /**
  * Gives the distinct elements in the order of their first appearance, and each element's place among them.

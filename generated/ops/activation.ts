@@ -3,885 +3,1223 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Computes relu(self + alpha * other), with broadcasting and promotion.
  *
  * Calls `aclnnAddRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param other Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
+ * @returns `out`.
  */
 export const addRelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddRelu', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | AddReluOptions<Out>,
+  options?: AddReluOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther>>>> = /* @__PURE__ */ bind('aclnnAddRelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.promote(self.dtype, other.dtype) }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, other: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, alpha: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, other: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, alpha: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } }, other: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } }, other: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+  },
+  blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'other'], [161002, 'out']],
+  check(self: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.promote(self.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to ${$.show($.promote(self.dtype, other.dtype))}`;
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(self.dtype, other.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, other.dtype))} result`;
+    this.at = 2; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type AddReluOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
+ * Computes x where x > 0, and alpha * (exp(x / alpha) - 1) elsewhere.
  *
- *
- * Calls `aclnnCelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnCelu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Default: 1.
+ * @returns `out`.
  */
-export const celu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const celu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCelu', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  alpha?: T.ScalarLike | CeluOptions<Out>,
+  options?: CeluOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnCelu', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'alpha'], [161002, 'out'], [161002, 'alpha'], [161002, 'out']],
+  check(self: T.TensorInfo, alpha: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, 'float32')) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to float32`;
+    this.at = 1; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 2; if (!($.abs($.fround(alpha.value)) > 0)) return `alpha is ${$.show(alpha.value)}, but must be above or below 0`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type CeluOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes gate * sigmoid(alpha * gate) * (value + bias) from the clamped halves of x.
  *
  * Calls `aclnnClippedSwiglu` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
 export const clippedSwiglu: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Rows in each group; rows past their sum are skipped. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    dim: T.Int;
-    alpha: number;
-    limit: number;
-    bias: number;
-    interleaved: boolean;
+    /** The axis to halve. Default: -1. */
+    dim?: T.Int | undefined;
+    /** Scales the gate inside the sigmoid. Default: 1.702. */
+    alpha?: number | undefined;
+    /** Caps the gate from above and the value on both sides. Default: 7. */
+    limit?: number | undefined;
+    /** Added to the clamped value. Default: 1. */
+    bias?: number | undefined;
+    /** Whether gate and value alternate, or each fill one half. Default: true. */
+    interleaved?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnClippedSwiglu', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnClippedSwiglu', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'alpha', kind: 'double' },
-    { name: 'limit', kind: 'double' },
-    { name: 'bias', kind: 'double' },
-    { name: 'interleaved', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'alpha', kind: 'double', default: 1.702 },
+    { name: 'limit', kind: 'double', default: 7 },
+    { name: 'bias', kind: 'double', default: 1 },
+    { name: 'interleaved', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, dim: number) { return { shape: $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)), dtype: x.dtype }; } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'dim'], [561002, 'x'], [561002, 'limit'], [161002, 'out']],
+  check(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, dim: number, alpha: number, limit: number, bias: number, interleaved: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, x.shape.length)) return `dim is ${$.show(dim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 1; if (!$.same($.sizeAt(x.shape, dim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 2; if (!(limit > 0)) return `limit is ${$.show(limit)}, but must be above 0`;
+    this.at = 3; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of clippedSwiglu.
  *
  * Calls `aclnnClippedSwigluGrad` on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradXOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `gradXOut`.
  */
-export const clippedSwigluGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const clippedSwigluGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the forward result. */
+    gradY: T.Tensor;
+    /** The forward input. Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Rows in each group; rows past their sum are skipped. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    dim: T.Int;
-    alpha: number;
-    limit: number;
-    bias: number;
-    interleaved: boolean;
+    /** The axis that was halved. Default: -1. */
+    dim?: T.Int | undefined;
+    /** Scales the gate inside the sigmoid. Default: 1.702. */
+    alpha?: number | undefined;
+    /** Caps the gate from above and the value on both sides. Default: 7. */
+    limit?: number | undefined;
+    /** Added to the clamped value. Default: 1. */
+    bias?: number | undefined;
+    /** Whether gate and value alternate, or each fill one half. Default: true. */
+    interleaved?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnClippedSwigluGrad', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnClippedSwigluGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'alpha', kind: 'double' },
-    { name: 'limit', kind: 'double' },
-    { name: 'bias', kind: 'double' },
-    { name: 'interleaved', kind: 'bool' },
-    { name: 'gradXOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradY', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'alpha', kind: 'double', default: 1.702 },
+    { name: 'limit', kind: 'double', default: 7 },
+    { name: 'bias', kind: 'double', default: 1 },
+    { name: 'interleaved', kind: 'bool', default: true },
+    { name: 'gradXOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradY: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnElu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- */
-export const elu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>,
-  alpha: T.ScalarLike,
-  scale: T.ScalarLike,
-  inputScale: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnElu', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar' },
-    { name: 'scale', kind: 'scalar' },
-    { name: 'inputScale', kind: 'scalar' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
-    '8.5.0': { params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
+  blame: [[161002, 'gradY'], [561002, 'limit'], [561002, 'dim'], [561002, 'x'], [561002, 'gradY'], [161002, 'gradXOut']],
+  check(gradY: T.TensorInfo, x: T.TensorInfo, groupIndexOptional: T.TensorInfo, dim: number, alpha: number, limit: number, bias: number, interleaved: boolean, gradXOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gradY.dtype, wanted$)) return `gradY has dtype ${$.show(gradY.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if (!(limit > 0)) return `limit is ${$.show(limit)}, but must be above 0`;
+    this.at = 2; if (!$.isAxis(dim, x.shape.length)) return `dim is ${$.show(dim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 3; if (!$.same($.sizeAt(x.shape, dim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 4; if (!$.same(gradY.shape, $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)))) return `gradY has shape ${$.show(gradY.shape)}, but must have ${$.show($.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)))}`;
+    this.at = 5; if ($.given(gradXOut)) { const wanted$ = x.dtype; if (!$.same(gradXOut.dtype, wanted$)) return `gradXOut has dtype ${$.show(gradXOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes scale * x where x > 0, and scale * alpha * (exp(inputScale * x) - 1) elsewhere.
  *
+ * Calls `aclnnElu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ * @param alpha Default: 1.
+ * @param scale Default: 1.
+ * @param inputScale Default: 1.
+ * @returns `out`.
+ */
+export const elu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64'>,
+  alpha?: T.ScalarLike | EluOptions<Out>,
+  scale?: T.ScalarLike | EluOptions<Out>,
+  inputScale?: T.ScalarLike | EluOptions<Out>,
+  options?: EluOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnElu', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'scale', kind: 'scalar', default: 1 },
+    { name: 'inputScale', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'alpha'], [161002, 'scale'], [161002, 'inputScale'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, alpha: T.ScalarInfo, scale: T.ScalarInfo, inputScale: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, 'float32')) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to float32`;
+    this.at = 1; if (!$.canCast(scale.dtype, 'float32')) return `scale is ${$.show(scale.dtype)}, which cannot be cast to float32`;
+    this.at = 2; if (!$.canCast(inputScale.dtype, 'float32')) return `inputScale is ${$.show(inputScale.dtype)}, which cannot be cast to float32`;
+    this.at = 3; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type EluOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradient of elu.
  *
  * Calls `aclnnEluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param selfOrResult Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Default: 1.
+ * @param scale Default: 1.
+ * @param inputScale Default: 1.
+ * @param isResult Whether selfOrResult is the forward result.
+ * @param selfOrResult The forward input or result. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`.
  */
 export const eluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelfOrResult extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
-  scale: T.ScalarLike,
-  inputScale: T.ScalarLike,
+  alpha: T.ScalarLike | undefined,
+  scale: T.ScalarLike | undefined,
+  inputScale: T.ScalarLike | undefined,
   isResult: boolean,
   selfOrResult: T.TensorIn<TSelfOrResult, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnEluBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelfOrResult>>>> = /* @__PURE__ */ bind('aclnnEluBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar' },
-    { name: 'scale', kind: 'scalar' },
-    { name: 'inputScale', kind: 'scalar' },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'scale', kind: 'scalar', default: 1 },
+    { name: 'inputScale', kind: 'scalar', default: 1 },
     { name: 'isResult', kind: 'bool' },
-    { name: 'selfOrResult', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfOrResult', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, alpha: T.ScalarInfo, scale: T.ScalarInfo, inputScale: T.ScalarInfo, isResult: boolean, selfOrResult: T.TensorInfo) { return { shape: gradOutput.shape, dtype: $.promote(gradOutput.dtype, selfOrResult.dtype) }; } },
   ],
+  blame: [[161002, 'selfOrResult'], [161002, 'selfOrResult'], [161002, 'alpha'], [161002, 'scale'], [161002, 'inputScale'], [161002, 'gradInput'], [161002, 'alpha'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, alpha: T.ScalarInfo, scale: T.ScalarInfo, inputScale: T.ScalarInfo, isResult: boolean, selfOrResult: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(selfOrResult.dtype, wanted$)) return `selfOrResult has dtype ${$.show(selfOrResult.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(selfOrResult.shape, wanted$)) return `selfOrResult has shape ${$.show(selfOrResult.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if (!$.canCast(alpha.dtype, 'float32')) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to float32`;
+    this.at = 3; if (!$.canCast(scale.dtype, 'float32')) return `scale is ${$.show(scale.dtype)}, which cannot be cast to float32`;
+    this.at = 4; if (!$.canCast(inputScale.dtype, 'float32')) return `inputScale is ${$.show(inputScale.dtype)}, which cannot be cast to float32`;
+    this.at = 5; if ($.given(gradInput)) if (!$.canCast(gradOutput.dtype, gradInput.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, which cannot hold a ${$.show(gradOutput.dtype)} result`;
+    this.at = 6; if (isResult) if (alpha.value < 0) return `alpha is ${$.show(alpha.value)}, but must not be negative when isResult is true`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = gradOutput.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Approximates GELU with a scaled sigmoid.
  *
  * Calls `aclnnFastGelu` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
 export const fastGelu: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFastGelu', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnFastGelu', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of fastGelu.
  *
  * Calls `aclnnFastGeluBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param self The forward input.
+ * @returns `gradInput`.
  */
-export const fastGeluBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const fastGeluBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFastGeluBackward', (): T.OpSpec => ({
+  self: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnFastGeluBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, self.format)) return `gradInput has format ${$.show(gradInput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if (!$.same(gradOutput.format, self.format)) return `gradOutput has format ${$.show(gradOutput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if ($.given(gradInput)) { const wanted$ = gradOutput.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 5; if ($.given(gradInput)) { const wanted$ = gradOutput.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Zeroes the gate half where it is not above a threshold, and multiplies it by the other half.
  *
  * Calls `aclnnFatreluMul` on atlas-a2, atlas-a3.
- * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param threshold Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Its last axis holds the gate and then the value. Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param threshold Holds one element.
+ * @returns `out`.
  */
-export const fatreluMul: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TThreshold extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const fatreluMul: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  threshold: T.TensorIn<TThreshold, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFatreluMul', (): T.OpSpec => ({
+  threshold: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnFatreluMul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'threshold', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'threshold', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo) { return { shape: $.withSize(input.shape, -1, $.floorDiv($.sizeAt(input.shape, -1), 2)), dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'threshold'], [561002, 'input'], [561002, 'input'], [561002, 'input'], [561002, 'threshold'], [161002, 'out']],
+  check(input: T.TensorInfo, threshold: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(threshold.dtype, wanted$)) return `threshold has dtype ${$.show(threshold.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if (!$.same($.sizeAt(input.shape, -1) % 2, 0)) return `input has shape ${$.show(input.shape)}, but needs an even size along axis -1 to be halved`;
+    this.at = 2; if (!($.at(input.shape, -1) <= 1024)) return `input has shape ${$.show(input.shape)}, but its last size must be at most 1024`;
+    this.at = 3; if (!($.prod(input.shape.slice(0, -1)) <= 200000)) return `input has shape ${$.show(input.shape)}, but may have at most 200000 rows`;
+    this.at = 4; if (!$.same($.numel(threshold), 1)) return `threshold has shape ${$.show(threshold.shape)}, but must hold one element`;
+    this.at = 5; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies the first half of a tensor by GELU of the second.
  *
  * Calls `aclnnGeGlu` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis to halve. Default: -1.
+ * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'tanh'.
  * @returns
- * - `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `outGelu`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `outGelu`. GELU of the gate, for the backward op. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const geGlu: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  approximate: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    outGelu: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ]>
+  dim?: T.Int | GeGluOptions<Out>,
+  approximate?: 'none' | 'tanh' | T.Int | GeGluOptions<Out>,
+  options?: GeGluOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  outGelu: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  outGelu: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnGeGlu', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'approximate', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outGelu', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'approximate', kind: 'int64', default: 1, values: { none: 0, tanh: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, dim: number) { return { shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)), dtype: self.dtype }; } },
+    { name: 'outGelu', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, dim: number) { return { shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)), dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, outGelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, outGelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'out'], [161002, 'outGelu'], [161002, 'dim'], [161002, 'self'], [161002, 'approximate'], [161002, 'out'], [161002, 'outGelu']],
+  check(self: T.TensorInfo, dim: number, approximate: number, out: T.TensorInfo, outGelu: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.has(self.shape, 0)) if (!$.same(out.dtype, self.dtype)) return `out is ${$.show(out.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 1; if ($.given(outGelu)) if (!$.has(self.shape, 0)) if (!$.same(outGelu.dtype, self.dtype)) return `outGelu is ${$.show(outGelu.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 2; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 3; if (!$.same($.sizeAt(self.shape, dim) % 2, 0)) return `self has shape ${$.show(self.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 4; if (!(approximate >= 0 && approximate <= 1)) return `approximate is ${$.show(approximate)} (allowed: 0 to 1)`;
+    this.at = 5; if ($.given(out)) { const wanted$ = $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(outGelu)) { const wanted$ = $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)); if (!$.same(outGelu.shape, wanted$)) return `outGelu has shape ${$.show(outGelu.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type GeGluOptions<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+  outGelu: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of geGlu.
  *
  * Calls `aclnnGeGluBackward` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gelu Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @param gelu The forward op's outGelu.
+ * @param dim The axis that was halved. Default: -1.
+ * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'tanh'.
+ * @returns `gradInput`.
  */
-export const geGluBackward: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TGelu extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const geGluBackward: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gelu: T.TensorIn<TGelu, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  approximate: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGeGluBackward', (): T.OpSpec => ({
+  self: T.Tensor<TSelf>,
+  gelu: T.Tensor,
+  dim?: T.Int | GeGluBackwardOptions<Out>,
+  approximate?: 'none' | 'tanh' | T.Int | GeGluBackwardOptions<Out>,
+  options?: GeGluBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGeGluBackward', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gelu', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'approximate', kind: 'int64' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'self', kind: 'tensor' },
+    { name: 'gelu', kind: 'tensor' },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'approximate', kind: 'int64', default: 1, values: { none: 0, tanh: 1 } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'gelu'], [161002, 'gelu'], [161002, 'dim'], [161002, 'self'], [161002, 'gradOutput'], [161002, 'approximate'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, gelu: T.TensorInfo, dim: number, approximate: number, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.dtype; if (!$.same(gelu.dtype, wanted$)) return `gelu has dtype ${$.show(gelu.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; { const wanted$ = gradOutput.shape; if (!$.same(gelu.shape, wanted$)) return `gelu has shape ${$.show(gelu.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 4; if (!$.same($.sizeAt(self.shape, dim) % 2, 0)) return `self has shape ${$.show(self.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 5; if (!$.same(gradOutput.shape, $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must have ${$.show($.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)))}`;
+    this.at = 6; if (!(approximate >= 0 && approximate <= 1)) return `approximate is ${$.show(approximate)} (allowed: 0 to 1)`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type GeGluBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Multiplies one half of a tensor by GELU of the other.
  *
  * Calls `aclnnGeGluV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis to halve. Default: -1.
+ * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'tanh'.
+ * @param activateLeft Whether GELU takes the first half. Default: false.
  * @returns
- * - `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `outGelu`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `outGelu`. GELU of the gate, for the backward op. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const geGluV3: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  approximate: T.Int,
-  activateLeft: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    outGelu: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ]>
+  dim?: T.Int | GeGluV3Options<Out>,
+  approximate?: 'none' | 'tanh' | T.Int | GeGluV3Options<Out>,
+  activateLeft?: boolean | GeGluV3Options<Out>,
+  options?: GeGluV3Options<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  outGelu: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  outGelu: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnGeGluV3', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'approximate', kind: 'int64' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outGelu', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'approximate', kind: 'int64', default: 1, values: { none: 0, tanh: 1 } },
+    { name: 'activateLeft', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, dim: number) { return { shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)), dtype: self.dtype }; } },
+    { name: 'outGelu', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, dim: number) { return { shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)), dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, outGelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, outGelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'out'], [161002, 'outGelu'], [161002, 'dim'], [161002, 'self'], [161002, 'approximate'], [161002, 'out'], [161002, 'outGelu']],
+  check(self: T.TensorInfo, dim: number, approximate: number, activateLeft: boolean, out: T.TensorInfo, outGelu: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.has(self.shape, 0)) if (!$.same(out.dtype, self.dtype)) return `out is ${$.show(out.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 1; if ($.given(outGelu)) if (!$.has(self.shape, 0)) if (!$.same(outGelu.dtype, self.dtype)) return `outGelu is ${$.show(outGelu.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 2; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 3; if (!$.same($.sizeAt(self.shape, dim) % 2, 0)) return `self has shape ${$.show(self.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 4; if (!(approximate >= 0 && approximate <= 1)) return `approximate is ${$.show(approximate)} (allowed: 0 to 1)`;
+    this.at = 5; if ($.given(out)) { const wanted$ = $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(outGelu)) { const wanted$ = $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)); if (!$.same(outGelu.shape, wanted$)) return `outGelu has shape ${$.show(outGelu.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type GeGluV3Options<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+  outGelu: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of geGluV3.
  *
  * Calls `aclnnGeGluV3Backward` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gelu Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @param gelu The forward op's outGelu.
+ * @param dim The axis that was halved. Default: -1.
+ * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'tanh'.
+ * @param activateLeft Whether GELU took the first half. Default: false.
+ * @returns `gradInput`.
  */
-export const geGluV3Backward: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TGelu extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const geGluV3Backward: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gelu: T.TensorIn<TGelu, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  approximate: T.Int,
-  activateLeft: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGeGluV3Backward', (): T.OpSpec => ({
+  self: T.Tensor<TSelf>,
+  gelu: T.Tensor,
+  dim?: T.Int | GeGluV3BackwardOptions<Out>,
+  approximate?: 'none' | 'tanh' | T.Int | GeGluV3BackwardOptions<Out>,
+  activateLeft?: boolean | GeGluV3BackwardOptions<Out>,
+  options?: GeGluV3BackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGeGluV3Backward', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gelu', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'approximate', kind: 'int64' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'self', kind: 'tensor' },
+    { name: 'gelu', kind: 'tensor' },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'approximate', kind: 'int64', default: 1, values: { none: 0, tanh: 1 } },
+    { name: 'activateLeft', kind: 'bool', default: false },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gelu: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'gelu'], [161002, 'gelu'], [161002, 'dim'], [161002, 'self'], [161002, 'gradOutput'], [161002, 'approximate'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, gelu: T.TensorInfo, dim: number, approximate: number, activateLeft: boolean, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.dtype; if (!$.same(gelu.dtype, wanted$)) return `gelu has dtype ${$.show(gelu.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; { const wanted$ = gradOutput.shape; if (!$.same(gelu.shape, wanted$)) return `gelu has shape ${$.show(gelu.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 4; if (!$.same($.sizeAt(self.shape, dim) % 2, 0)) return `self has shape ${$.show(self.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 5; if (!$.same(gradOutput.shape, $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must have ${$.show($.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)))}`;
+    this.at = 6; if (!(approximate >= 0 && approximate <= 1)) return `approximate is ${$.show(approximate)} (allowed: 0 to 1)`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type GeGluV3BackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Weights each element by the standard normal distribution function at that element (GELU).
  *
  * Calls `aclnnGelu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const gelu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGelu', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnGeluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const geluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGeluBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnGeluBackwardV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const geluBackwardV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  approximate: string,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGeluBackwardV2', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'approximate', kind: 'string' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradient of gelu.
  *
+ * Calls `aclnnGeluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`.
+ */
+export const geluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnGeluBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'gradOutput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.isFloat($.promote(gradOutput.dtype, self.dtype))) return `gradOutput is ${$.show(gradOutput.dtype)} and self is ${$.show(self.dtype)}, but one must be floating-point`;
+    this.at = 2; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of geluV2.
+ *
+ * Calls `aclnnGeluBackwardV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param approximate Default: 'none'.
+ * @returns `gradInput`.
+ */
+export const geluBackwardV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  approximate?: T.Choice<'none' | 'tanh'> | GeluBackwardV2Options<Out>,
+  options?: GeluBackwardV2Options<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnGeluBackwardV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'approximate', kind: 'string', default: 'none' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'gradOutput'], [161002, 'approximate'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, approximate: string, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.isFloat($.promote(gradOutput.dtype, self.dtype))) return `gradOutput is ${$.show(gradOutput.dtype)} and self is ${$.show(self.dtype)}, but one must be floating-point`;
+    this.at = 2; if (!$.has(['none', 'tanh'], approximate)) return `approximate is ${$.show(approximate)}, but must be one of ${$.show(['none', 'tanh'])}`;
+    this.at = 3; if ($.given(gradInput)) { const wanted$ = $.promote(gradOutput.dtype, self.dtype); if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type GeluBackwardV2Options<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Multiplies GELU of the first half of the last axis by the second half.
  *
  * Calls `aclnnGeluMul` on atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Its last axis holds the gate and then the value. Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param approximateOptional How GELU is approximated; none if left out.
+ * @returns `out`.
  */
 export const geluMul: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  ...rest$:
-    | [options: GeluMulOptions<Out>]
-    | [approximateOptional: string | null | undefined, options: GeluMulOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGeluMul', (): T.OpSpec => ({
+  approximateOptional?: T.Choice<'none' | 'tanh'> | null | GeluMulOptions<Out>,
+  options?: GeluMulOptions<Out>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnGeluMul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
     { name: 'approximateOptional', kind: 'string', optional: true },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo) { return { shape: $.withSize(input.shape, -1, $.floorDiv($.sizeAt(input.shape, -1), 2)), dtype: input.dtype }; } },
   ],
+  blame: [[561002, 'input'], [561002, 'input'], [561002, 'input'], [561002, 'approximateOptional'], [161002, 'out']],
+  check(input: T.TensorInfo, approximateOptional: string, out: T.TensorInfo) {
+    this.at = 0; if (!$.same($.sizeAt(input.shape, -1) % 2, 0)) return `input has shape ${$.show(input.shape)}, but needs an even size along axis -1 to be halved`;
+    this.at = 1; if (!($.at(input.shape, -1) <= 1024)) return `input has shape ${$.show(input.shape)}, but its last size must be at most 1024`;
+    this.at = 2; if (!($.prod(input.shape.slice(0, -1)) <= 200000)) return `input has shape ${$.show(input.shape)}, but may have at most 200000 rows`;
+    this.at = 3; if ($.given(approximateOptional)) if (!$.has(['none', 'tanh'], approximateOptional)) return `approximateOptional is ${$.show(approximateOptional)}, but must be one of ${$.show(['none', 'tanh'])}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
-type GeluMulOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+type GeluMulOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes GELU, exactly or with the tanh approximation.
  *
  * Calls `aclnnGeluV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `y`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param x Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param approximate Values: 'none' (0), 'tanh' (1). Default: 'none'.
+ * @returns `y`.
  */
 export const geluV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  approximate: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGeluV2', (): T.OpSpec => ({
+  approximate?: 'none' | 'tanh' | T.Int | GeluV2Options<Out>,
+  options?: GeluV2Options<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnGeluV2', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'approximate', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'approximate', kind: 'int64', default: 0, values: { none: 0, tanh: 1 } },
+    { name: 'y', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'y'], [161002, 'y']],
+  check(x: T.TensorInfo, approximate: number, y: T.TensorInfo) {
+    this.at = 0; if ($.given(y)) { const wanted$ = x.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type GeluV2Options<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Multiplies the first half of a tensor by the sigmoid of the second.
  *
  * Calls `aclnnGlu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis to halve. Default: -1.
+ * @returns `out`. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const glu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGlu', (): T.OpSpec => ({
+  dim?: T.Int | GluOptions<Out>,
+  options?: GluOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGlu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' },
+      infer(self: T.TensorInfo, dim: number) { return { shape: $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)), dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '9.0.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'dim'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if (!$.same($.sizeAt(self.shape, dim) % 2, 0)) return `self has shape ${$.show(self.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type GluOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of glu.
  *
  * Calls `aclnnGluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut The gradient of the forward result.
+ * @param self The forward input. Rank: 1 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis that was halved. Default: -1.
+ * @returns `out`.
  */
-export const gluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+export const gluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOut: T.Tensor,
   self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGluBackward', (): T.OpSpec => ({
+  dim?: T.Int | GluBackwardOptions<Out>,
+  options?: GluBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGluBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'gradOut'], [161002, 'dim'], [161002, 'self'], [161002, 'gradOut'], [161002, 'out'], [161002, 'out']],
+  check(gradOut: T.TensorInfo, self: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if (!$.same($.sizeAt(self.shape, dim) % 2, 0)) return `self has shape ${$.show(self.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 3; if (!$.same(gradOut.shape, $.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)))) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show($.withSize(self.shape, dim, $.floorDiv($.sizeAt(self.shape, dim), 2)))}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type GluBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Zeroes the elements whose magnitude is at most lambd.
  *
  * Calls `aclnnHardshrink` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param lambd Dtypes: float32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param lambd A negative value counts as 0. Default: 0.5.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
  */
 export const hardshrink: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  lambd: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardshrink', (): T.OpSpec => ({
+  lambd?: T.ScalarLike | HardshrinkOptions<Out>,
+  options?: HardshrinkOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnHardshrink', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lambd', kind: 'scalar', dtypes: { all: 'float32' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'lambd', kind: 'scalar', default: 0.5 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out']],
+  check(self: T.TensorInfo, lambd: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type HardshrinkOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of hardshrink.
  *
  * Calls `aclnnHardshrinkBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param lambd Dtypes: float32.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param lambd A negative value counts as 0. Default: 0.5.
+ * @returns `gradInput`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const hardshrinkBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  lambd: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardshrinkBackward', (): T.OpSpec => ({
+  lambd?: T.ScalarLike | HardshrinkBackwardOptions<Out>,
+  options?: HardshrinkBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnHardshrinkBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lambd', kind: 'scalar', dtypes: { all: 'float32' } },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'lambd', kind: 'scalar', default: 0.5 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, lambd: T.ScalarInfo, gradInput: T.TensorInfo) {
+    this.at = 0; if ($.has(gradOutput.shape, 0) || $.has(self.shape, 0)) return true;
+    this.at = 1; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type HardshrinkBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes x / 6 + 1 / 2, clamped between 0 and 1.
  *
  * Calls `aclnnHardsigmoid` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`.
  */
 export const hardsigmoid: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardsigmoid', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnHardsigmoid', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } }, out: { dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } } } },
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the gradient of hardsigmoid.
  *
  * Calls `aclnnHardsigmoidBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const hardsigmoidBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardsigmoidBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnHardsigmoidBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: gradOutput.shape, dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; if ($.given(out)) if (!$.canCast($.promote(gradOutput.dtype, self.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(gradOutput.dtype, self.dtype))} result`;
+    this.at = 2; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes x * hardsigmoid(x).
  *
  * Calls `aclnnHardswish` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const hardswish: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardswish', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnHardswish', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
-}));
-
-/**
- *
- *
- * Calls `aclnnHardswishBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const hardswishBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardswishBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradient of hardswish.
  *
+ * Calls `aclnnHardswishBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @returns `out`.
+ */
+export const hardswishBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnHardswishBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of hardswish, taking the outer slopes at exactly -3 and 3.
  *
  * Calls `aclnnHardswishBackwardV2` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @returns `out`.
  */
-export const hardswishBackwardV2: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const hardswishBackwardV2: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardswishBackwardV2', (): T.OpSpec => ({
+  self: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnHardswishBackwardV2', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
   ],
   changes: {
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Clamps each element between two bounds.
  *
  * Calls `aclnnHardtanh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16.
- * @param clipValueMin Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, bfloat16.
- * @param clipValueMax Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin Default: -1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMax Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const hardtanh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16'>,
-  clipValueMin: T.ScalarLike,
-  clipValueMax: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHardtanh', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin?: T.ScalarLike | HardtanhOptions<Out>,
+  clipValueMax?: T.ScalarLike | HardtanhOptions<Out>,
+  options?: HardtanhOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnHardtanh', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clipValueMin', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'clipValueMax', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'scalar', default: -1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
+    { name: 'clipValueMax', kind: 'scalar', default: 1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { clipValueMin: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } }, clipValueMax: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } } } },
-    '8.5.0': { params: { clipValueMin: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } }, clipValueMax: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } } } },
+  blame: [[161002, 'clipValueMin'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, clipValueMin: T.ScalarInfo, clipValueMax: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (clipValueMin.value > ($.isInteger(clipValueMin.dtype) ? $.trunc(clipValueMax.value) : clipValueMax.value)) return `clipValueMin is ${$.show(clipValueMin.value)}, which is above clipValueMax, ${$.show(clipValueMax.value)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type HardtanhOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of hardtanh.
  *
  * Calls `aclnnHardtanhBackward` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param min Dtypes: float16, float32; also bfloat16 on atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param max Dtypes: float16, float32; also bfloat16 on atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @param min Default: -1.
+ * @param max Default: 1.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const hardtanhBackward: <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  min: T.ScalarLike,
-  max: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnHardtanhBackward', (): T.OpSpec => ({
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.Tensor<TSelf>,
+  min?: T.ScalarLike | HardtanhBackwardOptions<Out>,
+  max?: T.ScalarLike | HardtanhBackwardOptions<Out>,
+  options?: HardtanhBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnHardtanhBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'min', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'max', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor' },
+    { name: 'min', kind: 'scalar', default: -1 },
+    { name: 'max', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'self']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, min: T.ScalarInfo, max: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
+type HardtanhBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Gives 0 for a negative element, 1 for a positive one, and the matching element of values for a zero.
  *
  * Calls `aclnnHeaviside` on atlas-a2, atlas-a3.
- * @param input Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param values Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param values Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const heaviside: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TValues extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
   values: T.TensorIn<TValues, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHeaviside', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnHeaviside', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'values', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'values', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo, values: T.TensorInfo) { return { shape: $.broadcast(input.shape, values.shape), dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'values'], [161002, 'out']],
+  check(input: T.TensorInfo, values: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(values.shape, input.shape)) return `values has shape ${$.show(values.shape)} and input has ${$.show(input.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) if (!$.same($.numel(out), $.prod($.broadcast(input.shape, values.shape)))) return `out has shape ${$.show(out.shape)}, but the result has ${$.show($.broadcast(input.shape, values.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes relu(self + alpha * other), with broadcasting and promotion.
  *
  * Calls `aclnnInplaceAddRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param other Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Multiplies other. Default: 1.
  */
 export const inplaceAddRelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.TensorIn<TOther, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  alpha?: T.ScalarLike | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddRelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, other: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, alpha: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, other: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, alpha: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } }, other: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } }, other: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+  },
+  blame: [[161002, 'alpha'], [161002, 'selfRef'], [161002, 'other'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, other: T.TensorInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, $.promote(selfRef.dtype, other.dtype))) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to ${$.show($.promote(selfRef.dtype, other.dtype))}`;
+    this.at = 1; if (!$.canCast($.promote(selfRef.dtype, other.dtype), selfRef.dtype)) return `selfRef is ${$.show(selfRef.dtype)}, which cannot hold a ${$.show($.promote(selfRef.dtype, other.dtype))} result`;
+    this.at = 2; if (!$.broadcastable(other.shape, selfRef.shape)) return `other has shape ${$.show(other.shape)} and selfRef has ${$.show(selfRef.shape)}, which cannot be broadcast together`;
+    this.at = 3; { const wanted$ = $.broadcast(selfRef.shape, other.shape); if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes x where x > 0, and alpha * (exp(x / alpha) - 1) elsewhere.
  *
- *
- * Calls `aclnnInplaceCelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnInplaceCelu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Default: 1.
  */
-export const inplaceCelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+export const inplaceCelu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
+  alpha?: T.ScalarLike | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceCelu', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'alpha'], [161002, 'alpha']],
+  check(selfRef: T.TensorInfo, alpha: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, 'float32')) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to float32`;
+    this.at = 1; if (!($.abs($.fround(alpha.value)) > 0)) return `alpha is ${$.show(alpha.value)}, but must be above or below 0`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes scale * x where x > 0, and scale * alpha * (exp(inputScale * x) - 1) elsewhere.
  *
  * Calls `aclnnInplaceElu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ * @param alpha Default: 1.
+ * @param scale Default: 1.
+ * @param inputScale Default: 1.
  */
 export const inplaceElu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
-  scale: T.ScalarLike,
-  inputScale: T.ScalarLike,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64'>,
+  alpha?: T.ScalarLike | T.StreamOption,
+  scale?: T.ScalarLike | T.StreamOption,
+  inputScale?: T.ScalarLike | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceElu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar' },
-    { name: 'scale', kind: 'scalar' },
-    { name: 'inputScale', kind: 'scalar' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'scale', kind: 'scalar', default: 1 },
+    { name: 'inputScale', kind: 'scalar', default: 1 },
   ],
+  blame: [[161002, 'alpha'], [161002, 'scale'], [161002, 'inputScale']],
+  check(selfRef: T.TensorInfo, alpha: T.ScalarInfo, scale: T.ScalarInfo, inputScale: T.ScalarInfo) {
+    this.at = 0; if (!$.canCast(alpha.dtype, 'float32')) return `alpha is ${$.show(alpha.dtype)}, which cannot be cast to float32`;
+    this.at = 1; if (!$.canCast(scale.dtype, 'float32')) return `scale is ${$.show(scale.dtype)}, which cannot be cast to float32`;
+    this.at = 2; if (!$.canCast(inputScale.dtype, 'float32')) return `inputScale is ${$.show(inputScale.dtype)}, which cannot be cast to float32`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x / 6 + 1 / 2, clamped between 0 and 1.
  *
  * Calls `aclnnInplaceHardsigmoid` on atlas-training, atlas-a2, atlas-a3.
- * @param self Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param self Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3.
  */
 export const inplaceHardsigmoid: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype>(
   self: T.TensorIn<TSelf, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -890,7 +1228,7 @@ export const inplaceHardsigmoid: T.Only<'atlas-training atlas-a2 atlas-a3 ascend
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } } } },
@@ -898,78 +1236,78 @@ export const inplaceHardsigmoid: T.Only<'atlas-training atlas-a2 atlas-a3 ascend
 }));
 
 /**
- *
+ * Computes x * hardsigmoid(x).
  *
  * Calls `aclnnInplaceHardswish` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceHardswish: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnInplaceHardswish', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
 }));
 
 /**
- *
+ * Clamps each element between two bounds.
  *
  * Calls `aclnnInplaceHardtanh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place.
- * @param clipValueMin Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, bfloat16.
- * @param clipValueMax Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, bfloat16.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMin Default: -1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param clipValueMax Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceHardtanh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.Tensor<TSelfRef>,
-  clipValueMin: T.ScalarLike,
-  clipValueMax: T.ScalarLike,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  clipValueMin?: T.ScalarLike | T.StreamOption,
+  clipValueMax?: T.ScalarLike | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceHardtanh', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout' },
-    { name: 'clipValueMin', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'clipValueMax', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'clipValueMin', kind: 'scalar', default: -1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
+    { name: 'clipValueMax', kind: 'scalar', default: 1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
   ],
-  changes: {
-    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, clipValueMin: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } }, clipValueMax: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } } } },
-    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, clipValueMin: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } }, clipValueMax: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } } } },
+  blame: [[161002, 'clipValueMin']],
+  check(selfRef: T.TensorInfo, clipValueMin: T.ScalarInfo, clipValueMax: T.ScalarInfo) {
+    this.at = 0; if (clipValueMin.value > ($.isInteger(clipValueMin.dtype) ? $.trunc(clipValueMax.value) : clipValueMax.value)) return `clipValueMin is ${$.show(clipValueMin.value)}, which is above clipValueMax, ${$.show(clipValueMax.value)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies the negative elements by a slope.
  *
  * Calls `aclnnInplaceLeakyRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param negativeSlope Dtypes: float32.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param negativeSlope Default: 0.01.
  */
 export const inplaceLeakyRelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  negativeSlope: T.ScalarLike,
+  negativeSlope?: T.ScalarLike | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLeakyRelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'negativeSlope', kind: 'scalar', dtypes: { all: 'float32' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'negativeSlope', kind: 'scalar', default: 0.01 },
   ],
 }));
 
 /**
- *
+ * Computes x * tanh(softplus(x)).
  *
  * Calls `aclnnInplaceMish` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceMish: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -977,68 +1315,66 @@ export const inplaceMish: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', 
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceMish', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
 /**
- *
+ * Replaces the negative elements with 0.
  *
  * Calls `aclnnInplaceRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32, int64, int8, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceRelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int32 int64 int8 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceRelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8 uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
 /**
+ * Computes ELU with the fixed scale and alpha of self-normalizing networks.
  *
- *
- * Calls `aclnnInplaceSelu` on atlas-training, atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceSelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceSelu: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceSelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceSelu', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
   ],
 }));
 
 /**
- *
+ * Computes 1 / (1 + exp(-x)).
  *
  * Calls `aclnnInplaceSigmoid` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceSigmoid: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceSigmoid', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
 /**
- *
+ * Replaces the elements that are not above a threshold with a value.
  *
  * Calls `aclnnInplaceThreshold` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param threshold Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param value Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceThreshold: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   threshold: T.ScalarLike,
   value: T.ScalarLike,
   options?: T.StreamOption
@@ -1046,1034 +1382,1412 @@ export const inplaceThreshold: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-9
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'threshold', kind: 'scalar', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    { name: 'value', kind: 'scalar', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'threshold', kind: 'scalar' },
+    { name: 'value', kind: 'scalar' },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, threshold: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, value: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, threshold: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, value: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, threshold: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, value: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
   },
 }));
 
 /**
- *
+ * Multiplies the negative elements by a slope.
  *
  * Calls `aclnnLeakyRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also float64 on atlas-training; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param negativeSlope Dtypes: float32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also float64 on atlas-training; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param negativeSlope Default: 0.01.
+ * @returns `out`.
  */
 export const leakyRelu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  negativeSlope: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLeakyRelu', (): T.OpSpec => ({
+  negativeSlope?: T.ScalarLike | LeakyReluOptions<Out>,
+  options?: LeakyReluOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLeakyRelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'negativeSlope', kind: 'scalar', dtypes: { all: 'float32' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'negativeSlope', kind: 'scalar', default: 0.01 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
-    '8.5.0': { params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
-    '9.0.0': { params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, negativeSlope: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type LeakyReluOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of leakyRelu.
  *
  * Calls `aclnnLeakyReluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param negativeSlope Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input or result. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param negativeSlope Default: 0.01. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfIsResult Whether self is the forward result.
+ * @returns `out`.
  */
 export const leakyReluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  negativeSlope: T.ScalarLike,
+  negativeSlope: T.ScalarLike | undefined,
   selfIsResult: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLeakyReluBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnLeakyReluBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'negativeSlope', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'negativeSlope', kind: 'scalar', default: 0.01, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
     { name: 'selfIsResult', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnLogSigmoid` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const logSigmoid: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogSigmoid', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnLogSigmoidBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param buffer Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const logSigmoidBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TBuffer extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  buffer: T.TensorIn<TBuffer, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogSigmoidBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'buffer', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, buffer: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, buffer: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, buffer: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'self'], [161002, 'negativeSlope'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, negativeSlope: T.ScalarInfo, selfIsResult: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (selfIsResult) if (negativeSlope.value < 0) return `negativeSlope is ${$.show(negativeSlope.value)}, but must not be negative when selfIsResult is true`;
+    this.at = 2; if ($.given(out)) if (!$.canCast($.promote(gradOutput.dtype, self.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(gradOutput.dtype, self.dtype))} result`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes log(sigmoid(x)).
  *
- *
- * Calls `aclnnLogSigmoidForward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns
- * - `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `buffer`.
+ * Calls `aclnnLogSigmoid` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
-export const logSigmoidForward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const logSigmoid: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    buffer: T.Tensor,
-  ]>
-) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  buffer: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnLogSigmoidForward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLogSigmoid', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'buffer', kind: 'tensor', direction: 'out' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Computes the gradient of logSigmoid.
  *
+ * Calls `aclnnLogSigmoidBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @param buffer From logSigmoidForward; never read.
+ * @returns `gradInput`.
+ */
+export const logSigmoidBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.Tensor,
+  buffer: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnLogSigmoidBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'self', kind: 'tensor' },
+    { name: 'buffer', kind: 'tensor' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, buffer: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if ($.given(gradInput)) { const wanted$ = gradOutput.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if ($.given(gradInput)) { const wanted$ = gradOutput.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes log(sigmoid(x)), with the extra output that PyTorch's form has.
+ *
+ * Calls `aclnnLogSigmoidForward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `out`.
+ * - `buffer`. Never written; logSigmoidBackward asks for it.
+ */
+export const logSigmoidForward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    buffer: T.Tensor | null | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  buffer: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
+]> = /* @__PURE__ */ bind('aclnnLogSigmoidForward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'buffer', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo, buffer: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the logarithm of softmax along an axis.
  *
  * Calls `aclnnLogSoftmax` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const logSoftmax: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogSoftmax', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLogSoftmax', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'dim'], [161002, 'out']],
+  check(self: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of logSoftmax.
  *
  * Calls `aclnnLogSoftmaxBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param output Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param output The forward result.
+ * @returns `out`.
  */
-export const logSoftmaxBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const logSoftmaxBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  output: T.TensorIn<TOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  output: T.Tensor,
   dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogSoftmaxBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnLogSoftmaxBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'output', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'output', kind: 'tensor' },
     { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'output'], [161002, 'output'], [161002, 'dim'], [161002, 'out']],
+  checkFirst(gradOutput: T.TensorInfo, output: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(gradOutput.shape, 0) || $.has(output.shape, 0)) return true;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, output: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 1; { const wanted$ = gradOutput.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; { const wanted$ = gradOutput.shape; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if (!$.isAxis(dim, gradOutput.shape.length)) return `dim is ${$.show(dim)}, but gradOutput has ${$.show(gradOutput.shape.length)} axes (allowed: ${$.show(-$.max(gradOutput.shape.length, 1))} to ${$.show($.max(gradOutput.shape.length, 1) - 1)})`;
+    this.at = 4; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes log(x / (1 - x)), the inverse of sigmoid.
  *
  * Calls `aclnnLogit` on atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param eps The input is first clamped between eps and 1 - eps, unless this is negative. Default: -1.
+ * @returns `out`.
  */
 export const logit: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  eps: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogit', (): T.OpSpec => ({
+  eps?: number | LogitOptions<Out>,
+  options?: LogitOptions<Out>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnLogit', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'eps', kind: 'double', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(input: T.TensorInfo, eps: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
+type LogitOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of logit.
  *
  * Calls `aclnnLogitGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param dy Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x The forward input. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param dy The gradient of the forward result.
+ * @param eps The gradient is 0 outside eps to 1 - eps, unless this is negative. Default: -1.
+ * @returns `out`.
  */
-export const logitGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const logitGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>,
-  eps: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogitGrad', (): T.OpSpec => ({
+  dy: T.Tensor,
+  eps?: number | LogitGradOptions<Out>,
+  options?: LogitGradOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnLogitGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dy', kind: 'tensor' },
+    { name: 'eps', kind: 'double', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'dy'], [161002, 'dy'], [161002, 'out'], [161002, 'out']],
+  check(x: T.TensorInfo, dy: T.TensorInfo, eps: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(dy.dtype, wanted$)) return `dy has dtype ${$.show(dy.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.shape; if (!$.same(dy.shape, wanted$)) return `dy has shape ${$.show(dy.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type LogitGradOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes x * tanh(softplus(x)).
  *
  * Calls `aclnnMish` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const mish: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMish', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMish', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of mish.
  *
  * Calls `aclnnMishBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mishBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMishBackward', (): T.OpSpec => ({
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnMishBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes self * (1 + scale) + shift, with one scale and shift for each batch and feature.
  *
  * Calls `aclnnModulate` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scaleOptional Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param shiftOptional Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Shape [batch, length, features]. Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param scaleOptional Shape [batch, features] or [batch, 1, features].
+ * @param shiftOptional Shape [batch, features] or [batch, 1, features].
+ * @returns `out`.
  */
-export const modulate: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TShiftOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const modulate: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  ...rest$:
-    | [options: ModulateOptions<Out>]
-    | [scaleOptional: T.TensorIn<TScaleOptional, 'float16 float32 bfloat16'> | null | undefined, options: ModulateOptions<Out>]
-    | [scaleOptional: T.TensorIn<TScaleOptional, 'float16 float32 bfloat16'> | null | undefined, shiftOptional: T.TensorIn<TShiftOptional, 'float16 float32 bfloat16'> | null | undefined, options: ModulateOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnModulate', (): T.OpSpec => ({
+  scaleOptional?: T.Tensor | null | ModulateOptions<Out>,
+  shiftOptional?: T.Tensor | null | ModulateOptions<Out>,
+  options?: ModulateOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnModulate', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'shiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'scaleOptional', kind: 'tensor', optional: true },
+    { name: 'shiftOptional', kind: 'tensor', optional: true },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'scaleOptional'], [161002, 'shiftOptional'], [161002, 'scaleOptional'], [161002, 'shiftOptional'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, scaleOptional: T.TensorInfo, shiftOptional: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(scaleOptional)) { const wanted$ = self.dtype; if (!$.same(scaleOptional.dtype, wanted$)) return `scaleOptional has dtype ${$.show(scaleOptional.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(shiftOptional)) { const wanted$ = self.dtype; if (!$.same(shiftOptional.dtype, wanted$)) return `shiftOptional has dtype ${$.show(shiftOptional.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(scaleOptional)) if (!(($.same(scaleOptional.shape, [$.at(self.shape, 0), $.at(self.shape, 2)]) || $.same(scaleOptional.shape, [$.at(self.shape, 0), 1, $.at(self.shape, 2)])) && (!$.has(self.shape, 0) || $.has(scaleOptional.shape, 0)))) return `scaleOptional has shape ${$.show(scaleOptional.shape)}, which does not suit self of shape ${$.show(self.shape)}`;
+    this.at = 3; if ($.given(shiftOptional)) if (!(($.same(shiftOptional.shape, [$.at(self.shape, 0), $.at(self.shape, 2)]) || $.same(shiftOptional.shape, [$.at(self.shape, 0), 1, $.at(self.shape, 2)])) && (!$.has(self.shape, 0) || $.has(shiftOptional.shape, 0)))) return `shiftOptional has shape ${$.show(shiftOptional.shape)}, which does not suit self of shape ${$.show(self.shape)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
-type ModulateOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+type ModulateOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradients of modulate.
  *
  * Calls `aclnnModulateBackward` on atlas-a2, atlas-a3.
- * @param grad_output Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param input Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scale Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param shift Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param grad_output The gradient of the forward result. Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param input The forward input, of shape [batch, length, features]. Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param scale Dtypes: float16, float32, bfloat16.
+ * @param shift Dtypes: float16, float32, bfloat16.
  * @returns
- * - `grad_input`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `grad_scale`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `grad_shift`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `grad_input`. Dtypes: float16, float32, bfloat16.
+ * - `grad_scale`. Dtypes: float16, float32, bfloat16.
+ * - `grad_shift`. Dtypes: float16, float32, bfloat16.
  */
 export const modulateBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGrad_output extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TScale extends T.Dtype = never, TShift extends T.Dtype = never, Out extends T.Outputs = undefined>(
   grad_output: T.TensorIn<TGrad_output, 'float16 float32 bfloat16'>,
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  ...rest$:
-    | [options: ModulateBackwardOptions<Out>]
-    | [scale: T.TensorIn<TScale, 'float16 float32 bfloat16'> | null | undefined, options: ModulateBackwardOptions<Out>]
-    | [scale: T.TensorIn<TScale, 'float16 float32 bfloat16'> | null | undefined, shift: T.TensorIn<TShift, 'float16 float32 bfloat16'> | null | undefined, options: ModulateBackwardOptions<Out>]
+  scale?: T.TensorIn<TScale, 'float16 float32 bfloat16'> | null | ModulateBackwardOptions<Out>,
+  shift?: T.TensorIn<TShift, 'float16 float32 bfloat16'> | null | ModulateBackwardOptions<Out>,
+  options?: ModulateBackwardOptions<Out>
 ) => [
-  grad_input: T.Result<T.Item<Out, 0>, never>,
-  grad_scale: T.Result<T.Item<Out, 1>, never>,
-  grad_shift: T.Result<T.Item<Out, 2>, never>,
+  grad_input: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  grad_scale: T.Result<T.Item<Out, 1>, T.Tensor<TInput> | null>,
+  grad_shift: T.Result<T.Item<Out, 2>, T.Tensor<TInput> | null>,
 ]> = /* @__PURE__ */ bind('aclnnModulateBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'grad_output', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'shift', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad_input', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad_scale', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad_shift', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'grad_output', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'shift', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'grad_input', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(grad_output: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'grad_scale', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(grad_output: T.TensorInfo, input: T.TensorInfo, scale: T.TensorInfo) { return ($.given(scale)) ? { shape: [$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)], dtype: input.dtype } : null; } },
+    { name: 'grad_shift', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(grad_output: T.TensorInfo, input: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo) { return ($.given(shift)) ? { shape: [$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)], dtype: input.dtype } : null; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'scale'], [161002, 'shift'], [161002, 'scale']],
+  check(grad_output: T.TensorInfo, input: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, grad_input: T.TensorInfo, grad_scale: T.TensorInfo, grad_shift: T.TensorInfo) {
+    this.at = 0; if ($.given(scale)) { const wanted$ = [$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(shift)) { const wanted$ = [$.at(grad_output.shape, 0), $.at(grad_output.shape, 2)]; if (!$.same(shift.shape, wanted$)) return `shift has shape ${$.show(shift.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.has(grad_output.shape, 0) || $.has(input.shape, 0)) if (!((!$.given(scale) || $.has(scale.shape, 0)) && (!$.given(shift) || $.has(shift.shape, 0)))) return `grad_output has shape ${$.show(grad_output.shape)} and input has ${$.show(input.shape)}, so scale and shift must be empty too`;
+    return undefined;
+  },
 }));
-type ModulateBackwardOptions<Out> = T.OptionsWithOut<Out, readonly [
-  grad_input: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-  grad_scale: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-  grad_shift: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+type ModulateBackwardOptions<Out> = T.Options<Out, readonly [
+  grad_input: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+  grad_scale: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+  grad_shift: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
 ]>;
 
 /**
- *
+ * Multiplies the negative elements by a learnt slope.
  *
  * Calls `aclnnPrelu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weight Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weight One slope, or one for each channel (axis 1). Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const prelu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPrelu', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TWeight>>>> = /* @__PURE__ */ bind('aclnnPrelu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, weight: T.TensorInfo) { return { shape: self.shape, dtype: $.promote(self.dtype, weight.dtype) }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnPreluBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weight Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns
- * - `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradWeight`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const preluBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ]>
-) => [
-  gradInput: T.Result<T.Item<Out, 0>, never>,
-  gradWeight: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnPreluBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32, int64, int8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32, int64, int8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const relu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 int32 int64 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 uint8'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int32 int64 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 uint8'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRelu', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8 uint8' } }, out: { dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8 uint8' } } } },
-    '8.5.0': { params: { self: { dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8 uint8' } }, out: { dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8 uint8' } } } },
+  blame: [[161002, 'weight'], [161002, 'out']],
+  check(self: T.TensorInfo, weight: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!($.same($.numel(weight), 1) || self.shape.length > 1 && $.same($.numel(weight), $.at(self.shape, 1)))) return `weight has ${$.show($.numel(weight))} elements, but needs one, or one for each channel of shape ${$.show(self.shape)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradients of prelu.
  *
- *
- * Calls `aclnnSelu` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnPreluBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weight One slope, or one for each channel (axis 1). Rank: 0 to 8.
+ * @returns
+ * - `gradInput`.
+ * - `gradWeight`.
  */
-export const selu: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSelu', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+export const preluBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.Tensor,
+  options?: T.Options<Out, readonly [
+    gradInput: T.Tensor | undefined,
+    gradWeight: T.Tensor | undefined,
+  ]>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  gradWeight: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
+]> = /* @__PURE__ */ bind('aclnnPreluBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weight', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, weight: T.TensorInfo) { return { shape: $.same($.numel(weight), 1) ? weight.shape : [$.numel(weight)], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'weight'], [161002, 'weight'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradWeight']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, weight: T.TensorInfo, gradInput: T.TensorInfo, gradWeight: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!($.same($.numel(weight), 1) || self.shape.length > 1 && $.same($.numel(weight), $.at(self.shape, 1)))) return `weight has ${$.show($.numel(weight))} elements, but needs one, or one for each channel of shape ${$.show(self.shape)}`;
+    this.at = 3; if (!($.broadcastable(gradOutput.shape, self.shape) && $.same($.broadcast(gradOutput.shape, self.shape), self.shape))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 4; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(gradWeight)) { const wanted$ = self.dtype; if (!$.same(gradWeight.dtype, wanted$)) return `gradWeight has dtype ${$.show(gradWeight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(gradWeight)) { const wanted$ = $.same($.numel(weight), 1) ? weight.shape : [$.numel(weight)]; if (!$.same(gradWeight.shape, wanted$)) return `gradWeight has shape ${$.show(gradWeight.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Replaces the negative elements with 0.
  *
+ * Calls `aclnnRelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const relu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRelu', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes ELU with the fixed scale and alpha of self-normalizing networks.
+ *
+ * Calls `aclnnSelu` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const selu: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSelu', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of selu.
  *
  * Calls `aclnnSeluBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
- * @param result Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param gradOutput The gradient of the forward result. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param result The forward result. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `gradInput`. Dtypes: float16, float32, int8, int32; also bfloat16 on atlas-a2, atlas-a3.
  */
 export const seluBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TResult extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   result: T.TensorIn<TResult, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSeluBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 int8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TResult>>>> = /* @__PURE__ */ bind('aclnnSeluBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'result', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' } },
+    { name: 'result', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' },
+      infer(gradOutput: T.TensorInfo, result: T.TensorInfo) { return { shape: gradOutput.shape, dtype: $.promote(gradOutput.dtype, result.dtype) }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } }, result: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } } } },
   },
+  blame: [[161002, 'result'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, result: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.shape; if (!$.same(result.shape, wanted$)) return `result has shape ${$.show(result.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; if ($.given(gradInput)) { const wanted$ = gradOutput.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Zeroes the elements whose magnitude is at most lambd, and moves the rest towards 0 by bias.
  *
  * Calls `aclnnShrink` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param lambd Dtypes: float32.
- * @param bias Dtypes: float32.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param self Dtypes: float16, float32.
+ * @param lambd Default: 0.5.
+ * @param bias Default: 0.
+ * @returns `out`. Dtypes: float16, float32.
  */
 export const shrink: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16'>,
-  lambd: T.ScalarLike,
-  bias: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnShrink', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32'>,
+  lambd?: T.ScalarLike | ShrinkOptions<Out>,
+  bias?: T.ScalarLike | ShrinkOptions<Out>,
+  options?: ShrinkOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnShrink', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lambd', kind: 'scalar', dtypes: { all: 'float32' } },
-    { name: 'bias', kind: 'scalar', dtypes: { all: 'float32' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32' } },
+    { name: 'lambd', kind: 'scalar', default: 0.5 },
+    { name: 'bias', kind: 'scalar', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'lambd'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, lambd: T.ScalarInfo, bias: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (lambd.value < 0) return `lambd is ${$.show(lambd.value)}, but must not be negative`;
+    this.at = 1; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type ShrinkOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32'>>;
 
 /**
- *
+ * Computes 1 / (1 + exp(-x)).
  *
  * Calls `aclnnSigmoid` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
  */
 export const sigmoid: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'int8 uint8 int16 int32 int64 complex64 complex128 float64 bool'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'complex64 complex128 float64'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSigmoid', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64 complex64 complex128'>>
+) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnSigmoid', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 complex64 complex128 float64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 complex64 complex128 float64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+  blame: [[161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the gradient of sigmoid.
  *
  * Calls `aclnnSigmoidBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param output Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param output The forward result. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @returns `gradInput`. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
  */
 export const sigmoidBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  output: T.TensorIn<TOutput, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSigmoidBackward', (): T.OpSpec => ({
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  output: T.TensorIn<TOutput, 'float16 float32 bfloat16 float64 complex64 complex128'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64 complex64 complex128'>>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TOutput>>>> = /* @__PURE__ */ bind('aclnnSigmoidBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'output', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'output', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' },
+      infer(gradOutput: T.TensorInfo, output: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, output.shape), dtype: $.promote(gradOutput.dtype, output.dtype) }; } },
   ],
+  blame: [[161002, 'output'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, output: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(output.shape, gradOutput.shape)) return `output has shape ${$.show(output.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(gradInput)) if (!$.canCast($.promote(gradOutput.dtype, output.dtype), gradInput.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, which cannot hold a ${$.show($.promote(gradOutput.dtype, output.dtype))} result`;
+    this.at = 2; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, output.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x * sigmoid(x).
  *
  * Calls `aclnnSilu` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const silu: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSilu', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSilu', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of silu.
  *
  * Calls `aclnnSiluBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`.
  */
 export const siluBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSiluBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnSiluBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSituGlu` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const situGlu: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  dim: T.Int,
-  beta: number,
-  linearBeta: number,
-  activateLeft: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSituGlu', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'beta', kind: 'double' },
-    { name: 'linearBeta', kind: 'double' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSituGluGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param gradY Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const situGluGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>,
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  dim: T.Int,
-  beta: number,
-  linearBeta: number,
-  activateLeft: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSituGluGrad', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'beta', kind: 'double' },
-    { name: 'linearBeta', kind: 'double' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSoftmax` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const softmax: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnSoftmax', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSoftmaxBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param output Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const softmaxBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  output: T.TensorIn<TOutput, 'float16 float32 bfloat16'>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftmaxBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'output', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSoftplus` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- */
-export const softplus: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  threshold: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftplus', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar' },
-    { name: 'threshold', kind: 'scalar' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSoftplusBackward` on atlas-training, atlas-a2, atlas-a3.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16, int8, uint8, int16, int32, int64, bool on atlas-a2, atlas-a3.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3.
- */
-export const softplusBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8 uint8 int16 int32 int64 bool'>>,
-  beta: T.ScalarLike,
-  threshold: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftplusBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar' },
-    { name: 'threshold', kind: 'scalar' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, self: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.same(self.dtype, gradOutput.dtype)) return `self is ${$.show(self.dtype)}, but gradOutput is ${$.show(gradOutput.dtype)}`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.same(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)}, but gradOutput has ${$.show(gradOutput.shape)}`;
+    this.at = 3; if ($.given(gradInput)) { const wanted$ = $.promote(gradOutput.dtype, self.dtype); if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Multiplies one half of a tensor by beta * tanh(gate / beta) * sigmoid(gate) of the other.
  *
+ * Calls `aclnnSituGlu` on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param dim The axis to halve. Default: -1.
+ * @param beta The bound that tanh puts on the gate. Default: 1.
+ * @param linearBeta The bound that tanh puts on the value; 0 or less for none. Default: 0.
+ * @param activateLeft Whether the first half is the gate. Default: true.
+ * @returns `out`.
+ */
+export const situGlu: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  dim?: T.Int | SituGluOptions<Out>,
+  beta?: number | SituGluOptions<Out>,
+  linearBeta?: number | SituGluOptions<Out>,
+  activateLeft?: boolean | SituGluOptions<Out>,
+  options?: SituGluOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnSituGlu', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'beta', kind: 'double', default: 1 },
+    { name: 'linearBeta', kind: 'double', default: 0 },
+    { name: 'activateLeft', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, dim: number) { return { shape: $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)), dtype: x.dtype }; } },
+  ],
+  blame: [[161002, 'dim'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  check(x: T.TensorInfo, dim: number, beta: number, linearBeta: number, activateLeft: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, x.shape.length)) return `dim is ${$.show(dim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 1; if (!$.same($.sizeAt(x.shape, dim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 2; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type SituGluOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradient of situGlu.
+ *
+ * Calls `aclnnSituGluGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @param gradY The gradient of the forward result.
+ * @param x The forward input. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param dim The axis that was halved. Default: -1.
+ * @param beta The bound that tanh puts on the gate. Default: 1.
+ * @param linearBeta The bound that tanh puts on the value; 0 or less for none. Default: 0.
+ * @param activateLeft Whether the first half is the gate. Default: true.
+ * @returns `out`.
+ */
+export const situGluGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradY: T.Tensor,
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  dim?: T.Int | SituGluGradOptions<Out>,
+  beta?: number | SituGluGradOptions<Out>,
+  linearBeta?: number | SituGluGradOptions<Out>,
+  activateLeft?: boolean | SituGluGradOptions<Out>,
+  options?: SituGluGradOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnSituGluGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradY', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'beta', kind: 'double', default: 1 },
+    { name: 'linearBeta', kind: 'double', default: 0 },
+    { name: 'activateLeft', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradY: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+  ],
+  blame: [[161002, 'gradY'], [161002, 'dim'], [161002, 'x'], [161002, 'gradY'], [161002, 'out']],
+  check(gradY: T.TensorInfo, x: T.TensorInfo, dim: number, beta: number, linearBeta: number, activateLeft: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gradY.dtype, wanted$)) return `gradY has dtype ${$.show(gradY.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if (!$.isAxis(dim, x.shape.length)) return `dim is ${$.show(dim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 2; if (!$.same($.sizeAt(x.shape, dim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 3; if (!$.same(gradY.shape, $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)))) return `gradY has shape ${$.show(gradY.shape)}, but must have ${$.show($.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)))}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
+}));
+type SituGluGradOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Scales the exponentials along an axis so that they sum to 1.
+ *
+ * Calls `aclnnSoftmax` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const softmax: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  dim: T.Int,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnSoftmax', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'dim'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape, 0)) return true;
+    return undefined;
+  },
+  check(self: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of softmax.
+ *
+ * Calls `aclnnSoftmaxBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param output The forward result.
+ * @returns `out`.
+ */
+export const softmaxBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  output: T.Tensor,
+  dim: T.Int,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnSoftmaxBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'output', kind: 'tensor' },
+    { name: 'dim', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
+  ],
+  blame: [[161002, 'gradOutput'], [161002, 'output'], [161002, 'output'], [161002, 'dim'], [161002, 'out']],
+  checkFirst(gradOutput: T.TensorInfo, output: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(gradOutput.shape, 0) || $.has(output.shape, 0)) return true;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, output: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 1; { const wanted$ = gradOutput.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; { const wanted$ = gradOutput.shape; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if (!$.isAxis(dim, gradOutput.shape.length)) return `dim is ${$.show(dim)}, but gradOutput has ${$.show(gradOutput.shape.length)} axes (allowed: ${$.show(-$.max(gradOutput.shape.length, 1))} to ${$.show($.max(gradOutput.shape.length, 1) - 1)})`;
+    this.at = 4; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes log(1 + exp(beta * x)) / beta.
+ *
+ * Calls `aclnnSoftplus` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Default: 1.
+ * @param threshold Where beta * x is above this, the result is x. Default: 20.
+ * @returns `out`.
+ */
+export const softplus: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta?: T.ScalarLike | SoftplusOptions<Out>,
+  threshold?: T.ScalarLike | SoftplusOptions<Out>,
+  options?: SoftplusOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSoftplus', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'threshold', kind: 'scalar', default: 20 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'beta'], [161002, 'threshold'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, beta: T.ScalarInfo, threshold: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(beta.dtype, self.dtype)) return `beta is ${$.show(beta.dtype)}, which cannot be cast to ${$.show(self.dtype)}`;
+    this.at = 1; if (!$.canCast(threshold.dtype, self.dtype)) return `threshold is ${$.show(threshold.dtype)}, which cannot be cast to ${$.show(self.dtype)}`;
+    this.at = 2; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type SoftplusOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradient of softplus.
+ *
+ * Calls `aclnnSoftplusBackward` on atlas-training, atlas-a2, atlas-a3.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3.
+ * @param self The forward input. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param beta Default: 1.
+ * @param threshold Where beta * self is above this, the slope is 1. Default: 20.
+ * @returns `gradInput`. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3.
+ */
+export const softplusBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  beta?: T.ScalarLike | SoftplusBackwardOptions<Out>,
+  threshold?: T.ScalarLike | SoftplusBackwardOptions<Out>,
+  options?: SoftplusBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnSoftplusBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'threshold', kind: 'scalar', default: 20 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: gradOutput.shape, dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
+  ],
+  changes: {
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, self: { dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, beta: T.ScalarInfo, threshold: T.ScalarInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; if ($.given(gradInput)) { const wanted$ = gradOutput.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
+}));
+type SoftplusBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Moves each element towards 0 by lambd, stopping at 0.
  *
  * Calls `aclnnSoftshrink` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param lambd Dtypes: float32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param lambd Default: 0.5.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const softshrink: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  lambd: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftshrink', (): T.OpSpec => ({
+  lambd?: T.ScalarLike | SoftshrinkOptions<Out>,
+  options?: SoftshrinkOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSoftshrink', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lambd', kind: 'scalar', dtypes: { all: 'float32' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'lambd', kind: 'scalar', default: 0.5 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'lambd'], [161002, 'out']],
+  check(self: T.TensorInfo, lambd: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (lambd.value < 0) return `lambd is ${$.show(lambd.value)}, but must not be negative`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type SoftshrinkOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of softshrink.
  *
  * Calls `aclnnSoftshrinkBackward` on atlas-training, atlas-a2, atlas-a3.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param self The forward input. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param lambda Default: 0.5.
+ * @returns `gradInput`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
  */
 export const softshrinkBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  lambda: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftshrinkBackward', (): T.OpSpec => ({
+  lambda?: T.ScalarLike | SoftshrinkBackwardOptions<Out>,
+  options?: SoftshrinkBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TGradOutput, TSelf>>>> = /* @__PURE__ */ bind('aclnnSoftshrinkBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lambda', kind: 'scalar' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'lambda', kind: 'scalar', default: 0.5 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: $.promote(gradOutput.dtype, self.dtype) }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'self'], [161002, 'lambda'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, lambda: T.ScalarInfo, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (lambda.value < 0) return `lambda is ${$.show(lambda.value)}, but must not be negative`;
+    this.at = 2; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type SoftshrinkBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the square of relu(x).
  *
  * Calls `aclnnSquaredRelu` on atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
 export const squaredRelu: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSquaredRelu', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnSquaredRelu', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(input: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies SiLU of the first half of a tensor by the second half.
  *
  * Calls `aclnnSwiGlu` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 1 to 25. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis to halve. Default: -1.
+ * @returns `out`.
  */
 export const swiGlu: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 ascend-950', 'bfloat16 int8'> | T.On<'atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSwiGlu', (): T.OpSpec => ({
+  dim?: T.Int | SwiGluOptions<Out>,
+  options?: SwiGluOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnSwiGlu', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, dim: number) { return { shape: $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)), dtype: x.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'int8' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'int8' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'dim'], [561002, 'x'], [161002, 'out']],
+  check(x: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.isAxis(dim, x.shape.length)) return `dim is ${$.show(dim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 1; if (!$.same($.sizeAt(x.shape, dim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 2; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
+type SwiGluOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of swiGlu.
  *
  * Calls `aclnnSwiGluGrad` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param yGrad Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param yGrad The gradient of the forward result.
+ * @param x The forward input. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dim The axis that was halved. Default: -1.
+ * @returns `out`.
  */
-export const swiGluGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TYGrad extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  yGrad: T.TensorIn<TYGrad, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+export const swiGluGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  yGrad: T.Tensor,
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 ascend-950', 'bfloat16 int8'> | T.On<'atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSwiGluGrad', (): T.OpSpec => ({
+  dim?: T.Int | SwiGluGradOptions<Out>,
+  options?: SwiGluGradOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnSwiGluGrad', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'yGrad', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'yGrad', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(yGrad: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { yGrad: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'int8' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { yGrad: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'int8' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'yGrad'], [161002, 'dim'], [561002, 'x'], [561002, 'yGrad'], [161002, 'out']],
+  check(yGrad: T.TensorInfo, x: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(yGrad.dtype, wanted$)) return `yGrad has dtype ${$.show(yGrad.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if (!$.isAxis(dim, x.shape.length)) return `dim is ${$.show(dim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 2; if (!$.same($.sizeAt(x.shape, dim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(dim)} to be halved`;
+    this.at = 3; if (!$.same(yGrad.shape, $.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)))) return `yGrad has shape ${$.show(yGrad.shape)}, but must have ${$.show($.withSize(x.shape, dim, $.floorDiv($.sizeAt(x.shape, dim), 2)))}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
+type SwiGluGradOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes SwiGLU over the last axis, with optional clamping, row weights and a limit on the rows.
  *
  * Calls `aclnnSwigluGroup` on ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param groupIndexOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param weightOptional One factor for each row. Rank: 1 to 8. Dtypes: float32.
+ * @param groupIndexOptional Rows in each group; rows past their sum are skipped. Rank: 1. Dtypes: int64.
+ * @param clampLimit Caps the gate from above and the value on both sides; -1 for no cap. Default: -1.
+ * @returns `out`.
  */
 export const swigluGroup: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float32'> | null | undefined,
-  groupIndexOptional: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined,
-  clampLimit: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSwigluGroup', (): T.OpSpec => ({
+  weightOptional?: T.TensorIn<TWeightOptional, 'float32'> | null | SwigluGroupOptions<Out>,
+  groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | SwigluGroupOptions<Out>,
+  clampLimit?: number | SwigluGroupOptions<Out>,
+  options?: SwigluGroupOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnSwigluGroup', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clampLimit', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'clampLimit', kind: 'double', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'x'], [161002, 'weightOptional'], [161002, 'out'], [161002, 'out']],
+  check(x: T.TensorInfo, weightOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, clampLimit: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same($.sizeAt(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis -1 to be halved`;
+    this.at = 1; if ($.given(weightOptional)) if (!$.same($.numel(weightOptional), $.prod(x.shape.slice(0, -1)))) return `weightOptional has ${$.show($.numel(weightOptional))} elements, but needs one for each row of shape ${$.show(x.shape)}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type SwigluGroupOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradients of swigluGroup.
  *
  * Calls `aclnnSwigluGroupGrad` on ascend-950.
- * @param gradY Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param yOriginOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param groupIndexOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param gradY The gradient of the forward result. Rank: 2 or 3. Dtypes: float16, float32, bfloat16.
+ * @param x The forward input.
+ * @param weightOptional One factor for each row. Dtypes: float32.
+ * @param yOriginOptional The forward result, given together with the weights.
+ * @param groupIndexOptional Rows in each group; rows past their sum are skipped. Rank: 1. Dtypes: int64.
+ * @param clampLimit The forward op's cap; 0 for none. Default: 0.
  * @returns
- * - `gradXOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradWeightOutOptional`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradXOut`.
+ * - `gradWeightOutOptional`. Dtypes: float32.
  */
-export const swigluGroupGrad: T.Only<'ascend-950', <TGradY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TYOriginOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const swigluGroupGrad: T.Only<'ascend-950', <TGradY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>,
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float32'> | null | undefined,
-  yOriginOptional: T.TensorIn<TYOriginOptional, 'float16 float32 bfloat16'> | null | undefined,
-  groupIndexOptional: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined,
-  clampLimit: number,
-  options: T.OptionsWithOut<Out, readonly [
-    gradXOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    gradWeightOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
-  ]>
+  x: T.Tensor<TX>,
+  weightOptional?: T.TensorIn<TWeightOptional, 'float32'> | null | SwigluGroupGradOptions<Out>,
+  yOriginOptional?: T.Tensor | null | SwigluGroupGradOptions<Out>,
+  groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | SwigluGroupGradOptions<Out>,
+  clampLimit?: number | SwigluGroupGradOptions<Out>,
+  options?: SwigluGroupGradOptions<Out>
 ) => [
-  gradXOut: T.Result<T.Item<Out, 0>, never>,
-  gradWeightOutOptional: T.Result<T.Item<Out, 1>, null>,
+  gradXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  gradWeightOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnSwigluGroupGrad', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOriginOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clampLimit', kind: 'float' },
-    { name: 'gradXOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeightOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3] },
+    { name: 'x', kind: 'tensor' },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'yOriginOptional', kind: 'tensor', optional: true },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'clampLimit', kind: 'float', default: 0 },
+    { name: 'gradXOut', kind: 'tensor', direction: 'out',
+      infer(gradY: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'gradWeightOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' },
+      infer(gradY: T.TensorInfo, x: T.TensorInfo, weightOptional: T.TensorInfo) { return ($.given(weightOptional)) ? { shape: weightOptional.shape, dtype: 'float32' } : null; } },
   ],
+  blame: [[161001, 'gradWeightOutOptional'], [161002, 'x'], [161002, 'x'], [161002, 'yOriginOptional'], [161002, 'yOriginOptional'], [161002, 'weightOptional'], [161002, 'clampLimit'], [161002, 'gradY'], [161002, 'weightOptional'], [161002, 'groupIndexOptional'], [161002, 'gradXOut'], [161002, 'gradXOut'], [161002, 'gradWeightOutOptional']],
+  checkFirst(gradY: T.TensorInfo, x: T.TensorInfo, weightOptional: T.TensorInfo, yOriginOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, clampLimit: number, gradXOut: T.TensorInfo, gradWeightOutOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(weightOptional)) if (!$.given(gradWeightOutOptional)) return `gradWeightOutOptional is ${$.show(gradWeightOutOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(gradY: T.TensorInfo, x: T.TensorInfo, weightOptional: T.TensorInfo, yOriginOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, clampLimit: number, gradXOut: T.TensorInfo, gradWeightOutOptional: T.TensorInfo) {
+    this.at = 1; { const wanted$ = gradY.dtype; if (!$.same(x.dtype, wanted$)) return `x has dtype ${$.show(x.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 2; { const wanted$ = $.withSize(gradY.shape, -1, 2 * $.at(gradY.shape, -1)); if (!$.same(x.shape, wanted$)) return `x has shape ${$.show(x.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(yOriginOptional)) { const wanted$ = gradY.dtype; if (!$.same(yOriginOptional.dtype, wanted$)) return `yOriginOptional has dtype ${$.show(yOriginOptional.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 4; if ($.given(yOriginOptional)) { const wanted$ = gradY.shape; if (!$.same(yOriginOptional.shape, wanted$)) return `yOriginOptional has shape ${$.show(yOriginOptional.shape)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 5; if (!$.same(!$.given(weightOptional), !$.given(yOriginOptional))) return `weightOptional and yOriginOptional must be given together (weightOptional is ${$.show(weightOptional)}, yOriginOptional is ${$.show(yOriginOptional)})`;
+    this.at = 6; if (!(clampLimit >= 0)) return `clampLimit is ${$.show(clampLimit)}, but must be at least 0`;
+    this.at = 7; if (!($.at(gradY.shape, -1) > 0)) return `gradY has shape ${$.show(gradY.shape)}, but its last size must be above 0`;
+    this.at = 8; if ($.given(weightOptional)) if (!$.same($.numel(weightOptional), $.prod(gradY.shape.slice(0, -1)))) return `weightOptional has ${$.show($.numel(weightOptional))} elements, but needs one for each row of shape ${$.show(gradY.shape)}`;
+    this.at = 9; if ($.given(groupIndexOptional)) if ($.has(groupIndexOptional.shape, 0)) return `groupIndexOptional has shape ${$.show(groupIndexOptional.shape)}, but must not be empty`;
+    this.at = 10; if ($.given(gradXOut)) { const wanted$ = x.dtype; if (!$.same(gradXOut.dtype, wanted$)) return `gradXOut has dtype ${$.show(gradXOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 11; if ($.given(gradXOut)) { const wanted$ = x.shape; if (!$.same(gradXOut.shape, wanted$)) return `gradXOut has shape ${$.show(gradXOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 12; if ($.given(gradWeightOutOptional)) if ($.given(weightOptional)) { const wanted$ = weightOptional.shape; if (!$.same(gradWeightOutOptional.shape, wanted$)) return `gradWeightOutOptional has shape ${$.show(gradWeightOutOptional.shape)}, but must have ${$.show(wanted$)} like weightOptional`; }
+    return undefined;
+  },
 }));
+type SwigluGroupGradOptions<Out> = T.Options<Out, readonly [
+  gradXOut: T.Tensor | undefined,
+  gradWeightOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+]>;
 
 /**
- *
+ * Computes x * sigmoid(beta * x).
  *
  * Calls `aclnnSwish` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param betaOptional 1 if left out.
+ * @returns `out`.
  */
 export const swish: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ...rest$:
-    | [options: SwishOptions<Out>]
-    | [betaOptional: T.ScalarLike | null | undefined, options: SwishOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSwish', (): T.OpSpec => ({
+  betaOptional?: T.ScalarLike | null | SwishOptions<Out>,
+  options?: SwishOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSwish', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'betaOptional', kind: 'scalar', optional: true },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'betaOptional'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, betaOptional: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(betaOptional)) if (!$.canCast(betaOptional.dtype, 'float32')) return `betaOptional is ${$.show(betaOptional.dtype)}, which cannot be cast to float32`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
-type SwishOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+type SwishOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of swish.
  *
  * Calls `aclnnSwishBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The forward input.
+ * @param betaOptional 1 if left out.
+ * @returns `gradInput`.
  */
-export const swishBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const swishBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ...rest$:
-    | [options: SwishBackwardOptions<Out>]
-    | [betaOptional: T.ScalarLike | null | undefined, options: SwishBackwardOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSwishBackward', (): T.OpSpec => ({
+  self: T.Tensor,
+  betaOptional?: T.ScalarLike | null | SwishBackwardOptions<Out>,
+  options?: SwishBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnSwishBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor' },
     { name: 'betaOptional', kind: 'scalar', optional: true },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'betaOptional'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, betaOptional: T.ScalarInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(self.shape, wanted$)) return `self has shape ${$.show(self.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if ($.given(betaOptional)) if (!$.canCast(betaOptional.dtype, 'float32')) return `betaOptional is ${$.show(betaOptional.dtype)}, which cannot be cast to float32`;
+    this.at = 3; if ($.given(gradInput)) { const wanted$ = gradOutput.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 4; if ($.given(gradInput)) { const wanted$ = gradOutput.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
-type SwishBackwardOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+type SwishBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of tanh.
  *
  * Calls `aclnnTanhBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param output Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param output The forward result. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`.
  */
 export const tanhBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   output: T.TensorIn<TOutput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTanhBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnTanhBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'output', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'output', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, output: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, output.shape), dtype: gradOutput.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnThreshold` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param threshold Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param value Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const threshold: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  threshold: T.ScalarLike,
-  value: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnThreshold', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'threshold', kind: 'scalar', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    { name: 'value', kind: 'scalar', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, threshold: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, value: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, threshold: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, value: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, threshold: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, value: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } } } },
+  blame: [[161002, 'output'], [161002, 'output'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, output: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; if (!$.broadcastable(output.shape, gradOutput.shape)) return `output has shape ${$.show(output.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.given(gradInput)) { const wanted$ = gradOutput.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 3; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, output.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Replaces the elements that are not above a threshold with a value.
  *
+ * Calls `aclnnThreshold` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
+ */
+export const threshold: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  threshold: T.ScalarLike,
+  value: T.ScalarLike,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnThreshold', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'threshold', kind: 'scalar' },
+    { name: 'value', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, threshold: T.ScalarInfo, value: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Passes the gradient where self is above a threshold; with 0, this is the gradient of relu.
  *
  * Calls `aclnnThresholdBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int64 on ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int64 on ascend-950.
- * @param threshold Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int64 on ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int64 on ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, int8, uint8, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int64 on ascend-950.
+ * @param self The forward input. Rank: 0 to 8.
+ * @returns `out`.
  */
-export const thresholdBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 int64'>>,
-  self: T.TensorIn<TSelf, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 int64'>>,
+export const thresholdBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 int8 uint8 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 int64'>>,
+  self: T.Tensor,
   threshold: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 int64'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnThresholdBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnThresholdBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'threshold', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'threshold', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape), dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'threshold'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, threshold: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.dtype; if (!$.same(self.dtype, wanted$)) return `self has dtype ${$.show(self.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; if (!$.broadcastable(self.shape, gradOutput.shape)) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if ($.same(self.dtype, 'int64')) if (!($.abs(threshold.value) <= 2 ** (-23))) return `threshold is ${$.show(threshold.value)}, but must be 0 for int64 tensors`;
+    this.at = 3; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));

@@ -43,7 +43,7 @@ export const bitwiseAndTensor: T.Only<'atlas-training atlas-inference atlas-a2 a
   self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   options?: T.Options<Out, T.Tensor>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnBitwiseAndTensor', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | T.IfCasts<TOther, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>>> | T.IfCasts<TSelf, TOther, TOther, T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnBitwiseAndTensor', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
@@ -64,7 +64,7 @@ export const bitwiseAndTensor: T.Only<'atlas-training atlas-inference atlas-a2 a
 /**
  * Computes the bitwise AND of two tensors that have the same format, with broadcasting and promotion.
  *
- * Calls `aclnnBitwiseAndTensorOut` on ascend-950.
+ * Calls `aclnnBitwiseAndTensorOut` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  * @param other Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
@@ -73,19 +73,14 @@ export const bitwiseAndTensorOut: T.Only<'atlas-training atlas-a2 atlas-a3 ascen
   self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   options?: T.Options<Out, T.Tensor>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnBitwiseAndTensorOut', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | T.IfCasts<TOther, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>>> | T.IfCasts<TSelf, TOther, TOther, T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnBitwiseAndTensorOut', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', passAs: 'ND', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'other', kind: 'tensor', passAs: 'ND', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'out', kind: 'tensor', direction: 'out', passAs: 'ND', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
       infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: $.same($.same(self.shape.length, 0), $.same(other.shape.length, 0)) ? $.promote(self.dtype, other.dtype) : $.same(other.shape.length, 0) ? $.canCast(other.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, other.dtype) : $.canCast(self.dtype, other.dtype) ? other.dtype : $.isFloat(other.dtype) ? $.toComplex(other.dtype) : $.promote(other.dtype, self.dtype) }; } },
   ],
-  changes: {
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
-  },
   blame: [[161002, 'other'], [161002, 'self'], [161002, 'out'], [161002, 'other'], [161002, 'out'], [161002, 'out']],
   check(self: T.TensorInfo, other: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
@@ -169,7 +164,7 @@ export const bitwiseOrTensor: T.Only<'atlas-training atlas-inference atlas-a2 at
   self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'>,
   other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool'>,
   options?: T.Options<Out, T.Tensor>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnBitwiseOrTensor', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | T.IfCasts<TOther, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>>> | T.IfCasts<TSelf, TOther, TOther, T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnBitwiseOrTensor', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -233,7 +228,7 @@ export const bitwiseXorTensor: T.Only<'atlas-training atlas-inference atlas-a2 a
   self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 bool' | T.On<'ascend-950', 'uint16 uint32 uint64'>>,
   other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 bool' | T.On<'ascend-950', 'uint16 uint32 uint64'>>,
   options?: T.Options<Out, T.Tensor>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>> | TOther | T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnBitwiseXorTensor', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TOther> | T.IfCasts<TOther, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TOther>>> | T.IfCasts<TSelf, TOther, TOther, T.If<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TOther, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnBitwiseXorTensor', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
@@ -458,16 +453,16 @@ export const gtTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 
 /**
  * Computes the bitwise AND of each element with a scalar.
  *
- * Calls `aclnnInplaceBitwiseAndScalar` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnInplaceBitwiseAndScalar` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  * @param other Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  */
-export const inplaceBitwiseAndScalar: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+export const inplaceBitwiseAndScalar: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   other: T.ScalarLike,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBitwiseAndScalar', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'other', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' } },
@@ -483,16 +478,16 @@ export const inplaceBitwiseAndScalar: T.Only<'atlas-training atlas-a2 atlas-a3 a
 /**
  * Computes the bitwise AND of each pair of elements, with broadcasting and promotion.
  *
- * Calls `aclnnInplaceBitwiseAndTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnInplaceBitwiseAndTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  * @param other Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  */
-export const inplaceBitwiseAndTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
+export const inplaceBitwiseAndTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBitwiseAndTensor', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'other', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
@@ -510,7 +505,7 @@ export const inplaceBitwiseAndTensor: T.Only<'atlas-training atlas-a2 atlas-a3 a
 /**
  * Computes the bitwise AND of two tensors that have the same format, with broadcasting and promotion.
  *
- * Calls `aclnnInplaceBitwiseAndTensorOut` on ascend-950.
+ * Calls `aclnnInplaceBitwiseAndTensorOut` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @param self Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  * @param other Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, bool.
  */
@@ -519,16 +514,11 @@ export const inplaceBitwiseAndTensorOut: T.Only<'atlas-training atlas-a2 atlas-a
   other: T.TensorIn<TOther, 'int8 uint8 int16 int32 int64 uint16 bool'>,
   options?: T.StreamOption
 ) => T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnInplaceBitwiseAndTensorOut', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', direction: 'inout', passAs: 'ND', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'other', kind: 'tensor', passAs: 'ND', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   ],
-  changes: {
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
-    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
-  },
   blame: [[161002, 'other'], [161002, 'self'], [161002, 'self'], [161002, 'other'], [161002, 'self']],
   check(self: T.TensorInfo, other: T.TensorInfo) {
     this.at = 0; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
@@ -1082,17 +1072,17 @@ type IsCloseOptions<Out> = T.Options<Out, T.Tensor>;
 /**
  * Tests whether each element is neither infinite nor NaN.
  *
- * Calls `aclnnIsFinite` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnIsFinite` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: bool.
  */
-export const isFinite: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const isFinite: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'bool'>>
 ) => T.Result<Out, T.Tensor<'bool'>>> = /* @__PURE__ */ bind('aclnnIsFinite', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'bool' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'bool' }; } },
   ],
@@ -1317,7 +1307,7 @@ export const leftShift: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.
   self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>,
   shiftBits: T.TensorIn<TShiftBits, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>,
   options?: T.Options<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TShiftBits> | TSelf | T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TShiftBits>> | TShiftBits | T.If<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>> = /* @__PURE__ */ bind('aclnnLeftShift', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TShiftBits> | T.IfCasts<TShiftBits, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TShiftBits>>> | T.IfCasts<TSelf, TShiftBits, TShiftBits, T.If<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnLeftShift', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
@@ -1611,7 +1601,7 @@ export const rightShift: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends 
   input: T.TensorIn<TInput, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>,
   shiftBits: T.TensorIn<TShiftBits, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>,
   options?: T.Options<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64'>>
-) => T.Result<Out, T.TensorOf<T.Promote<TInput, TShiftBits> | TInput | T.If<TInput, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TInput, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TInput, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TShiftBits>> | TShiftBits | T.If<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TInput>>>>> = /* @__PURE__ */ bind('aclnnRightShift', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TInput, TShiftBits> | T.IfCasts<TShiftBits, TInput, TInput, T.If<TInput, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TInput, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TInput, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TShiftBits>>> | T.IfCasts<TInput, TShiftBits, TShiftBits, T.If<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TShiftBits, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TInput>>>>>> = /* @__PURE__ */ bind('aclnnRightShift', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'input', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },

@@ -521,7 +521,7 @@ export const transConvolutionWeight: T.Only<'atlas-inference', <TWeightIn extend
     { name: 'weightIn', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW'] },
     { name: 'transposed', kind: 'bool' },
     { name: 'groups', kind: 'int64' },
-    { name: 'weightOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'weightOut', kind: 'tensor', direction: 'out', storedAs: 'FRACTAL_Z', dtypes: { all: 'float16' }, ranks: [4], formats: ['NCHW'] },
   ],
 }));
 

@@ -3,274 +3,317 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Counts from start towards end, which is left out.
  *
  * Calls `aclnnArange` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param start Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param start Default: 0. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param end Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param step Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32, int64, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param step Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const arange: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
-  start: T.ScalarLike,
-  end: T.ScalarLike,
-  step: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int32 int64 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnArange', (): T.OpSpec => ({
+export const arange: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TStart extends T.ScalarLike = never, TEnd extends T.ScalarLike = T.ScalarLike, TStep extends T.ScalarLike = never, Out extends T.Tensor | undefined = undefined>(
+  start: TStart | undefined,
+  end: TEnd,
+  step?: TStep | ArangeOptions<Out>,
+  options?: ArangeOptions<Out>
+) => T.Result<Out, T.TensorOf<T.If<T.ScalarDtype<TStart | 0>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, 'float32', T.If<T.ScalarDtype<TEnd>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, 'float32', T.If<T.ScalarDtype<TStep | 1>, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, 'float32', 'int64'>>>>>> = /* @__PURE__ */ bind('aclnnArange', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'start', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'end', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'step', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'start', kind: 'scalar', default: 0, nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'end', kind: 'scalar', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'step', kind: 'scalar', default: 1, nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' },
+      infer(start: T.ScalarInfo, end: T.ScalarInfo, step: T.ScalarInfo) { return { shape: [$.ceil($.same(step.value, 0) ? 0 : $.max(0, (end.value - start.value) / step.value))], dtype: $.isFloat(start.dtype) || $.isFloat(end.dtype) || $.isFloat(step.dtype) ? 'float32' : 'int64' }; } },
   ],
-  changes: {
-    '9.0.0': { params: { out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 float64', 'ascend-950': 'float16 float32 bfloat16 int32 int64' } } } },
+  blame: [[161002, 'step'], [161002, 'step']],
+  check(start: T.ScalarInfo, end: T.ScalarInfo, step: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!($.abs($.isInteger(out.dtype) ? $.trunc(step.value) : $.same(out.dtype, 'float64') ? step.value : $.fround(step.value)) > 0)) return `step is ${$.show(step.value)}, which makes no progress in ${$.show(out.dtype)}`;
+    this.at = 1; if ($.given(out)) if (step.value > 0 ? ($.isInteger(out.dtype) ? $.trunc(start.value) : $.same(out.dtype, 'float64') ? start.value : $.fround(start.value)) > ($.isInteger(out.dtype) ? $.trunc(end.value) : $.same(out.dtype, 'float64') ? end.value : $.fround(end.value)) : ($.isInteger(out.dtype) ? $.trunc(start.value) : $.same(out.dtype, 'float64') ? start.value : $.fround(start.value)) < ($.isInteger(out.dtype) ? $.trunc(end.value) : $.same(out.dtype, 'float64') ? end.value : $.fround(end.value))) return `a step of ${$.show(step.value)} does not lead from ${$.show(start.value)} to ${$.show(end.value)}`;
+    return undefined;
   },
 }));
+type ArangeOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Makes a matrix with ones on the diagonal and zeros elsewhere.
  *
  * Calls `aclnnEye` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param n The number of rows.
+ * @param m The number of columns.
+ * @returns `out`. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const eye: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
   n: T.Int,
   m: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 float16 float32 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnEye', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclnnEye', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'n', kind: 'int64' },
     { name: 'm', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' },
+      infer(n: number, m: number) { return { shape: [n, m], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'n'], [161002, 'm'], [161002, 'out']],
+  check(n: number, m: number, out: T.TensorInfo) {
+    this.at = 0; if (!(n >= 0)) return `n is ${$.show(n)}, but must be at least 0`;
+    this.at = 1; if (!(m >= 0)) return `m is ${$.show(m)}, but must be at least 0`;
+    this.at = 2; if ($.given(out)) { const wanted$ = [n, m]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Copies src into a tensor, broadcasting and casting it.
  *
  * Calls `aclnnInplaceCopy` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, bool, bfloat16.
- * @param src Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, bool, bfloat16.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16, uint32, uint64, bool, complex64, complex128, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0.
+ * @param src Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16, uint32, uint64, bool, complex64, complex128, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0.
  */
 export const inplaceCopy: <TSelfRef extends T.Dtype = T.Dtype, TSrc extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool bfloat16'>,
-  src: T.TensorIn<TSrc, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool bfloat16'>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>,
+  src: T.TensorIn<TSrc, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef> = /* @__PURE__ */ bind('aclnnInplaceCopy', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'src', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'src', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  blame: [[161002, 'src']],
+  check(selfRef: T.TensorInfo, src: T.TensorInfo) {
+    this.at = 0; if (!($.broadcastable(src.shape, selfRef.shape) && $.same($.broadcast(src.shape, selfRef.shape), selfRef.shape))) return `src has shape ${$.show(src.shape)}, which cannot be broadcast to ${$.show(selfRef.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sets the main diagonal to a value.
  *
  * Calls `aclnnInplaceFillDiagonal` on atlas-inference, atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, bfloat16.
- * @param fillValue Dtypes: int64.
+ * @param selfRef Updated in place. Rank: 2 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @param wrap Whether the diagonal of a tall matrix starts again below each square block. Default: false.
  */
 export const inplaceFillDiagonal: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16'>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   fillValue: T.ScalarLike,
-  wrap: boolean,
+  wrap?: boolean | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFillDiagonal', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'fillValue', kind: 'scalar', dtypes: { all: 'int64' } },
-    { name: 'wrap', kind: 'bool' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'fillValue', kind: 'scalar' },
+    { name: 'wrap', kind: 'bool', default: false },
   ],
   changes: {
-    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
-    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64', 'atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
-    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { selfRef: { dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' } } } },
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { selfRef: { dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'selfRef'], [161002, 'fillValue'], [161002, 'fillValue'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, fillValue: T.ScalarInfo, wrap: boolean) {
+    this.at = 0; if (selfRef.shape.length > 2) if (!selfRef.shape.every((size$1) => $.same(size$1, $.at(selfRef.shape, 0)))) return `selfRef has shape ${$.show(selfRef.shape)}, but with more than 2 axes all sizes must be equal`;
+    this.at = 1; if (!$.canCast(fillValue.dtype, 'float32')) return `fillValue is ${$.show(fillValue.dtype)}, which cannot be cast to float32`;
+    this.at = 2; if ($.same(selfRef.dtype, 'float16') || $.same(selfRef.dtype, 'float32')) if (!(!$.isFinite(fillValue.value) || $.abs(fillValue.value) <= ($.same(selfRef.dtype, 'float16') ? 65504 : $.same(selfRef.dtype, 'float32') ? 3.4028234663852886e+38 : 2 ** ($.bits(selfRef.dtype) - 1) - 1))) return `fillValue is ${$.show(fillValue.value)}, which overflows ${$.show(selfRef.dtype)}`;
+    this.at = 3; if ($.isInteger(selfRef.dtype)) if (!($.same(selfRef.dtype, 'uint8') ? fillValue.value <= 255 && fillValue.value >= ($.isFloat(fillValue.dtype) ? 0 : -255) : fillValue.value <= ($.same(selfRef.dtype, 'float16') ? 65504 : $.same(selfRef.dtype, 'float32') ? 3.4028234663852886e+38 : 2 ** ($.bits(selfRef.dtype) - 1) - 1) && fillValue.value >= -($.same(selfRef.dtype, 'float16') ? 65504 : $.same(selfRef.dtype, 'float32') ? 3.4028234663852886e+38 : 2 ** ($.bits(selfRef.dtype) - 1) - 1) - 1)) return `fillValue is ${$.show(fillValue.value)}, which does not fit in ${$.show(selfRef.dtype)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Sets every element to a value.
  *
  * Calls `aclnnInplaceFillScalar` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bool; also bfloat16, uint16, uint32, uint64 on atlas-a2, atlas-a3, ascend-950.
- * @param value Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bool; also bfloat16, uint16, uint32, uint64 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16, uint16, uint32, uint64 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceFillScalar: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
   value: T.ScalarLike,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFillScalar', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool uint16 uint32 uint64' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'value', kind: 'scalar' },
   ],
   changes: {
-    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } }, value: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } } } },
-    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } }, value: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } } } },
-    '9.0.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } }, value: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } } } },
+    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } } } },
+    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } } } },
+    '9.0.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } } } },
+  },
+  blame: [[161002, 'value']],
+  check(selfRef: T.TensorInfo, value: T.ScalarInfo) {
+    this.at = 0; if (!$.promotable(value.dtype, selfRef.dtype)) return `value is ${$.show(value.dtype)} and selfRef is ${$.show(selfRef.dtype)}, which have no common dtype`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Sets every element to the one element of another tensor.
  *
  * Calls `aclnnInplaceFillTensor` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64, float16, float32, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param value Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64, float16, float32, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param value Rank: 0 or 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceFillTensor: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool' | T.On<'atlas-a2', 'bfloat16'> | T.On<'atlas-a3 ascend-950', 'bfloat16 complex64 complex128 float64'>>,
-  value: T.TensorIn<TValue, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool' | T.On<'atlas-a2', 'bfloat16'> | T.On<'atlas-a3 ascend-950', 'bfloat16 complex64 complex128 float64'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  value: T.TensorIn<TValue, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceFillTensor', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'value', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1] },
   ],
-  changes: {
-    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool', 'atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool complex64 complex128 float64' } }, value: { dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool', 'atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool complex64 complex128 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool', 'atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool complex64 complex128 float64' } }, value: { dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool', 'atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool complex64 complex128 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+  blame: [[161002, 'value']],
+  check(selfRef: T.TensorInfo, value: T.TensorInfo) {
+    this.at = 0; if (!$.same($.numel(value), 1)) return `value has shape ${$.show(value.shape)}, but must hold one element`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Sets every element to 1.
  *
  * Calls `aclnnInplaceOne` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceOne: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceOne', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
-  changes: {
-    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 bool', 'atlas-a2': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool', 'atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
-    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 bool', 'atlas-a2': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool', 'atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
-  },
 }));
 
 /**
- *
+ * Sets every element to 0.
  *
  * Calls `aclnnInplaceZero` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, uint16, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+ * @param selfRef Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, uint16, bool, complex64, complex128; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
  */
 export const inplaceZero: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 bool complex64 complex128' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceZero', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } },
   ],
 }));
 
 /**
- *
+ * Makes evenly spaced values from start to end, both included.
  *
  * Calls `aclnnLinspace` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param start Dtypes: float16, float32, int8, int32, uint8, float64, bool; also bfloat16, int16, int64 on atlas-a2, atlas-a3, ascend-950.
- * @param end Dtypes: float16, float32, int8, int32, uint8, float64, bool; also bfloat16, int16, int64 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8, float64; also bfloat16, int16 on atlas-a2, atlas-a3, ascend-950.
+ * @param steps How many values to make.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int32; also bfloat16, int16, int64 on atlas-a2, atlas-a3, ascend-950.
  */
 export const linspace: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
   start: T.ScalarLike,
   end: T.ScalarLike,
   steps: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32 uint8 float64 int16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLinspace', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int16 int64'>>>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclnnLinspace', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'start', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16 int64' } },
-    { name: 'end', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16 int64' } },
+    { name: 'start', kind: 'scalar', nullStatus: 561103 },
+    { name: 'end', kind: 'scalar', nullStatus: 561103 },
     { name: 'steps', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 int16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int16 int64' },
+      infer(start: T.ScalarInfo, end: T.ScalarInfo, steps: number) { return { shape: [steps], dtype: 'float32' }; } },
   ],
   changes: {
-    '8.1.RC1': { params: { start: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool int16 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16' } }, end: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool int16 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 int16 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 int16' } } } },
-    '8.5.0': { params: { start: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool int16 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16' } }, end: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool int16 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 int16 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 int16' } } } },
-    '9.0.0': { params: { start: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool int16 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16 int64' } }, end: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool int16 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16 int64' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 int16 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 int16' } } } },
+    '8.5.0': { params: { out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int16' } } } },
+  },
+  blame: [[161002, 'start'], [161002, 'end'], [161002, 'steps'], [161002, 'out']],
+  check(start: T.ScalarInfo, end: T.ScalarInfo, steps: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.canCast(start.dtype, 'float64')) return `start is ${$.show(start.dtype)}, which cannot be cast to float64`;
+    this.at = 1; if (!$.canCast(end.dtype, 'float64')) return `end is ${$.show(end.dtype)}, which cannot be cast to float64`;
+    this.at = 2; if (!(steps >= 0)) return `steps is ${$.show(steps)}, but must be at least 0`;
+    this.at = 3; if ($.given(out)) if (!$.same($.numel(out), steps)) return `out has shape ${$.show(out.shape)}, but must hold ${$.show(steps)} elements`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Raises a base to evenly spaced powers from start to end, both included.
  *
  * Calls `aclnnLogSpace` on atlas-a2, atlas-a3, ascend-950.
- * @param start Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool.
- * @param end Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool.
- * @returns `result`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param steps How many values to make.
+ * @param base Default: 10.
+ * @returns `result`. Dtypes: float16, float32, bfloat16.
  */
 export const logSpace: T.Only<'atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
   start: T.ScalarLike,
   end: T.ScalarLike,
   steps: T.Int,
-  base: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogSpace', (): T.OpSpec => ({
+  base?: number | LogSpaceOptions<Out>,
+  options?: LogSpaceOptions<Out>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclnnLogSpace', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'start', kind: 'scalar', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
-    { name: 'end', kind: 'scalar', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    { name: 'start', kind: 'scalar', nullStatus: 561103 },
+    { name: 'end', kind: 'scalar', nullStatus: 561103 },
     { name: 'steps', kind: 'int64' },
-    { name: 'base', kind: 'double' },
-    { name: 'result', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'base', kind: 'double', default: 10 },
+    { name: 'result', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(start: T.ScalarInfo, end: T.ScalarInfo, steps: number) { return { shape: [steps], dtype: 'float32' }; } },
   ],
   changes: {
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { start: { dtypes: { all: 'float16 float32 bfloat16' } }, end: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'steps'], [561103, 'result']],
+  check(start: T.ScalarInfo, end: T.ScalarInfo, steps: number, base: number, result: T.TensorInfo) {
+    this.at = 0; if (!(steps >= 0)) return `steps is ${$.show(steps)}, but must be at least 0`;
+    this.at = 1; if ($.given(result)) if (steps > 0) if (!($.same(result.shape, [steps]) || $.same(steps, 1) && $.same($.numel(result), 1))) return `result has shape ${$.show(result.shape)}, but must have ${$.show([steps])}`;
+    return undefined;
   },
 }));
+type LogSpaceOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Counts from start to end, which is included if a step lands on it.
  *
  * Calls `aclnnRange` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param start Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param start Default: 0. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param end Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param step Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32, int64, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param step Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 1 to 25. Dtypes: float16, float32, float64, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const range: <Out extends T.Tensor | undefined = undefined>(
-  start: T.ScalarLike,
+  start: T.ScalarLike | undefined,
   end: T.ScalarLike,
-  step: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int32 int64 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnRange', (): T.OpSpec => ({
+  step?: T.ScalarLike | RangeOptions<Out>,
+  options?: RangeOptions<Out>
+) => T.Result<Out, T.Tensor<'float32'>> = /* @__PURE__ */ bind('aclnnRange', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'start', kind: 'scalar', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'end', kind: 'scalar', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'step', kind: 'scalar', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 int64 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'start', kind: 'scalar', default: 0, nullStatus: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'end', kind: 'scalar', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'step', kind: 'scalar', default: 1, nullStatus: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(start: T.ScalarInfo, end: T.ScalarInfo, step: T.ScalarInfo) { return { shape: [$.floor($.same(step.value, 0) ? 0 : $.max(0, (end.value - start.value) / step.value)) + 1], dtype: 'float32' }; } },
   ],
-  changes: {
-    '9.0.0': { params: { out: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 int64 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int64 float64', 'ascend-950': 'float16 float32 bfloat16 int32 int64' } } } },
+  blame: [[161002, 'step'], [161002, 'step']],
+  check(start: T.ScalarInfo, end: T.ScalarInfo, step: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!($.abs($.isInteger(out.dtype) ? $.trunc(step.value) : $.same(out.dtype, 'float64') ? step.value : $.fround(step.value)) > 0)) return `step is ${$.show(step.value)}, which makes no progress in ${$.show(out.dtype)}`;
+    this.at = 1; if ($.given(out)) if (step.value > 0 ? ($.isInteger(out.dtype) ? $.trunc(start.value) : $.same(out.dtype, 'float64') ? start.value : $.fround(start.value)) > ($.isInteger(out.dtype) ? $.trunc(end.value) : $.same(out.dtype, 'float64') ? end.value : $.fround(end.value)) : ($.isInteger(out.dtype) ? $.trunc(start.value) : $.same(out.dtype, 'float64') ? start.value : $.fround(start.value)) < ($.isInteger(out.dtype) ? $.trunc(end.value) : $.same(out.dtype, 'float64') ? end.value : $.fround(end.value))) return `a step of ${$.show(step.value)} does not lead from ${$.show(start.value)} to ${$.show(end.value)}`;
+    return undefined;
   },
 }));
+type RangeOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Keeps the device busy for a number of clock cycles.
  *
  * Calls `aclnnSleep` on ascend-950.
+ * @param cycles One number: the cycles to wait.
  */
 export const sleep: T.Only<'ascend-950', (
   cycles: T.Ints,
@@ -280,4 +323,9 @@ export const sleep: T.Only<'ascend-950', (
   params: [
     { name: 'cycles', kind: 'ints' },
   ],
+  blame: [[561002, 'cycles']],
+  check(cycles: readonly number[]) {
+    this.at = 0; if (!(cycles.length > 0 && $.at(cycles, 0) > 0)) return `cycles is ${$.show(cycles)}, but must hold a number above 0`;
+    return undefined;
+  },
 }));

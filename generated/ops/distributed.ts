@@ -3,202 +3,312 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Gathers the rows of a matrix from the ranks of a communicator, and multiplies them by another matrix.
  *
  * Calls `aclnnAllGatherMatmul` on atlas-a2, atlas-a3.
  * @returns
- * - `output`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `gatherOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `output`. [m * ranks, n].
+ * - `gatherOut`. The gathered rows, [m * ranks, k].
  */
-export const allGatherMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const allGatherMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
+    /** The right matrix, [k, n]. Rank: 2. */
+    x2: T.Tensor;
+    bias?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    gatherIndex: T.Int;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** Which input is gathered. Values: 'x1' (0). Default: 'x1'. */
+    gatherIndex?: 'x1' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
   options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    gatherOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+    output: T.Tensor,
+    gatherOut: T.Tensor | null | undefined,
   ]>
 ) => [
   output: T.Result<T.Item<Out, 0>, never>,
-  gatherOut: T.Result<T.Item<Out, 1>, never>,
+  gatherOut: T.Result<T.Item<Out, 1>, null>,
 ]> = /* @__PURE__ */ bind('aclnnAllGatherMatmul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'x2', kind: 'tensor', ranks: [2] },
+    { name: 'bias', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'gatherIndex', kind: 'int64' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gatherOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gatherIndex', kind: 'int64', default: 0, values: { x1: 0 } },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out' },
+    { name: 'gatherOut', kind: 'tensor', direction: 'out', optional: true },
   ],
+  blame: [[161002, 'x2'], [161002, 'bias'], [161002, 'streamMode'], [161002, 'x1'], [161002, 'output'], [161002, 'x1'], [161002, 'x1'], [161002, 'x1'], [161002, 'x1'], [161002, 'output'], [161002, 'gatherOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, group: string, gatherIndex: number, commTurn: number, streamMode: number, output: T.TensorInfo, gatherOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = x1.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 3; if (!($.at(x1.shape, 1) > 0)) return `x1 has shape ${$.show(x1.shape)}, but must have some columns`;
+    this.at = 4; if ($.given(output)) { const wanted$ = x1.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; if ($.has(x1.shape, 0)) return true;
+    this.at = 6; if ($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) return `x1 has strides ${$.show($.strides(x1))}, but must not be a transposed view`;
+    this.at = 7; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 0))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 0))}`;
+    this.at = 8; if (!($.at(x1.shape, 1) >= 256 && $.at(x1.shape, 1) < 65535)) return `k is ${$.show($.at(x1.shape, 1))} (allowed: 256 to 65534)`;
+    this.at = 9; if ($.given(output)) if (!$.same($.at(output.shape, 1), $.at(x2.shape, 1))) return `output has shape ${$.show(output.shape)}, but must have ${$.show($.at(x2.shape, 1))} columns`;
+    this.at = 10; if ($.given(gatherOut)) if (!($.has(gatherOut.shape, 0) || $.same($.at(gatherOut.shape, 1), $.at(x1.shape, 1)))) return `gatherOut has shape ${$.show(gatherOut.shape)}, but x1 has ${$.show(x1.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends tokens to their experts' ranks, gathers their tensor-parallel shards, and multiplies them by the experts' weights.
  *
  * Calls `aclnnAlltoAllAllGatherBatchMatMul` on atlas-a3.
  * @returns
- * - `y1Out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `y2OutOptional`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `y3OutOptional`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y1Out`.
+ * - `y2OutOptional`. The gathered tokens.
+ * - `y3OutOptional`. The product before the activation.
  */
-export const alltoAllAllGatherBatchMatMul: T.Only<'atlas-a3', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const alltoAllAllGatherBatchMatMul: T.Only<'atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** [experts, capacity, hidden], with one of the last two split over groupTp. Rank: 3. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float32 float16'> | null | undefined;
+    /** One right matrix for each expert on this rank. Rank: 3. */
+    weight: T.Tensor;
+    biasOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The name of the tensor-parallel communicator. */
     groupTp: string;
+    /** The number of ranks in groupEp. */
     epWorldSize: T.Int;
+    /** The number of ranks in groupTp. */
     tpWorldSize: T.Int;
-    xShardType: T.Int;
-    actType: T.Int;
+    /** The axis of x that is split. Values: 'hidden' (0), 'capacity' (1). Default: 'hidden'. */
+    xShardType?: 'hidden' | 'capacity' | T.Int | undefined;
+    /** The activation. Values: 'none' (0), 'gelu' (1), 'silu' (2), 'relu' (3), 'fastGelu' (4). Default: 'none'. */
+    actType?: 'none' | 'gelu' | 'silu' | 'relu' | 'fastGelu' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    y2OutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
-    y3OutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+  options?: T.Options<Out, readonly [
+    y1Out: T.Tensor | undefined,
+    y2OutOptional: T.Tensor | null | undefined,
+    y3OutOptional: T.Tensor | null | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2OutOptional: T.Result<T.Item<Out, 1>, null>,
-  y3OutOptional: T.Result<T.Item<Out, 2>, null>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  y2OutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
+  y3OutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TX> | null>,
 ]> = /* @__PURE__ */ bind('aclnnAlltoAllAllGatherBatchMatMul', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'weight', kind: 'tensor', ranks: [3] },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'groupTp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'xShardType', kind: 'int64' },
-    { name: 'actType', kind: 'int64' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2OutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y3OutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xShardType', kind: 'int64', default: 0, values: { hidden: 0, capacity: 1 } },
+    { name: 'actType', kind: 'int64', default: 0, values: { none: 0, gelu: 1, silu: 2, relu: 3, fastGelu: 4 } },
+    { name: 'y1Out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, xShardType: number) { return { shape: [$.at(weight.shape, 0), $.at(x.shape, 1) * epWorldSize * ($.same(xShardType, 1) ? tpWorldSize : 1), $.at(weight.shape, 2)], dtype: x.dtype }; } },
+    { name: 'y2OutOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, xShardType: number) { return { shape: [$.at(weight.shape, 0), $.at(x.shape, 1) * epWorldSize * ($.same(xShardType, 1) ? tpWorldSize : 1), $.at(weight.shape, 1)], dtype: x.dtype }; } },
+    { name: 'y3OutOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, xShardType: number, actType: number) { return (!$.same(actType, 0)) ? { shape: [$.at(weight.shape, 0), $.at(x.shape, 1) * epWorldSize * ($.same(xShardType, 1) ? tpWorldSize : 1), $.at(weight.shape, 2)], dtype: x.dtype } : null; } },
   ],
+  blame: [[161001, 'groupEp'], [161001, 'groupTp'], [161002, 'weight'], [161002, 'biasOptional'], [161002, 'epWorldSize'], [161002, 'tpWorldSize'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'weight'], [161002, 'xShardType'], [161002, 'actType'], [161002, 'x'], [161002, 'y3OutOptional'], [161002, 'y1Out'], [161002, 'y1Out'], [161002, 'y2OutOptional'], [161002, 'y2OutOptional'], [161002, 'y3OutOptional'], [161002, 'y3OutOptional']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, xShardType: number, actType: number, y1Out: T.TensorInfo, y2OutOptional: T.TensorInfo, y3OutOptional: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    this.at = 1; if (!(groupTp.length > 0)) return `groupTp is \"${$.show(groupTp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, xShardType: number, actType: number, y1Out: T.TensorInfo, y2OutOptional: T.TensorInfo, y3OutOptional: T.TensorInfo) {
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(biasOptional)) { const wanted$ = $.same(x.dtype, 'float16') ? 'float16' : 'float32'; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!$.has([2, 4, 8, 16, 32], epWorldSize)) return `epWorldSize is ${$.show(epWorldSize)}, but must be one of ${$.show([2, 4, 8, 16, 32])}`;
+    this.at = 5; if (!$.has([2, 4, 8, 16, 32], tpWorldSize)) return `tpWorldSize is ${$.show(tpWorldSize)}, but must be one of ${$.show([2, 4, 8, 16, 32])}`;
+    this.at = 6; if ($.given(biasOptional)) if (![[$.at(weight.shape, 0), $.at(weight.shape, 2)], [$.at(weight.shape, 0), 1, $.at(weight.shape, 2)]].some((shape$1) => $.same(biasOptional.shape, shape$1))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs one of ${$.show([[$.at(weight.shape, 0), $.at(weight.shape, 2)], [$.at(weight.shape, 0), 1, $.at(weight.shape, 2)]])}`;
+    this.at = 7; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 8; if (!(!$.has(weight.shape, 0) && $.at(weight.shape, 0) <= 32 && $.at(weight.shape, 0) * epWorldSize <= 512 && $.max($.at(weight.shape, 1), $.at(weight.shape, 2)) <= 65535)) return `weight has shape ${$.show(weight.shape)}, but must hold 1 to 32 matrices (512 over all ranks) with sizes from 1 to 65535`;
+    this.at = 9; if (!$.has([0, 1], xShardType)) return `xShardType is ${$.show(xShardType)}, but must be one of ${$.show([0, 1])}`;
+    this.at = 10; if (!(actType >= 0 && actType <= 4)) return `actType is ${$.show(actType)} (allowed: 0 to 4)`;
+    this.at = 11; if (!$.same(x.shape, [$.at(weight.shape, 0) * epWorldSize, $.at(x.shape, 1), $.at(weight.shape, 1) / ($.same(xShardType, 0) ? tpWorldSize : 1)])) return `x has shape ${$.show(x.shape)}, but this call needs ${$.show([$.at(weight.shape, 0) * epWorldSize, $.at(x.shape, 1), $.at(weight.shape, 1) / ($.same(xShardType, 0) ? tpWorldSize : 1)])}`;
+    this.at = 12; if ($.same(actType, 0)) if ($.given(y3OutOptional)) return `y3OutOptional is ${$.show(y3OutOptional)}, but this call must leave it out`;
+    this.at = 13; if ($.given(y1Out)) { const wanted$ = x.dtype; if (!$.same(y1Out.dtype, wanted$)) return `y1Out has dtype ${$.show(y1Out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 14; if ($.given(y1Out)) { const wanted$ = [$.at(weight.shape, 0), $.at(x.shape, 1) * epWorldSize * ($.same(xShardType, 1) ? tpWorldSize : 1), $.at(weight.shape, 2)]; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 15; if ($.given(y2OutOptional)) { const wanted$ = x.dtype; if (!$.same(y2OutOptional.dtype, wanted$)) return `y2OutOptional has dtype ${$.show(y2OutOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 16; if ($.given(y2OutOptional)) { const wanted$ = [$.at(weight.shape, 0), $.at(x.shape, 1) * epWorldSize * ($.same(xShardType, 1) ? tpWorldSize : 1), $.at(weight.shape, 1)]; if (!$.same(y2OutOptional.shape, wanted$)) return `y2OutOptional has shape ${$.show(y2OutOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 17; if ($.given(y3OutOptional)) if (!$.same(actType, 0)) { const wanted$ = x.dtype; if (!$.same(y3OutOptional.dtype, wanted$)) return `y3OutOptional has dtype ${$.show(y3OutOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 18; if ($.given(y3OutOptional)) if (!$.same(actType, 0)) { const wanted$ = [$.at(weight.shape, 0), $.at(x.shape, 1) * epWorldSize * ($.same(xShardType, 1) ? tpWorldSize : 1), $.at(weight.shape, 2)]; if (!$.same(y3OutOptional.shape, wanted$)) return `y3OutOptional has shape ${$.show(y3OutOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends tokens to their experts' ranks, and multiplies those received by the experts' weights.
  *
  * Calls `aclnnAlltoAllvGroupedMatMul` on atlas-a3.
  * @returns
- * - `gmmY`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `permuteOutOptional`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `gmmY`.
+ * - `mmYOptional`. The product for the shared expert.
+ * - `permuteOutOptional`. The received tokens, sorted by expert.
  */
-export const alltoAllvGroupedMatMul: T.Only<'atlas-a3', <TGmmX extends T.Dtype = T.Dtype, TGmmWeight extends T.Dtype = T.Dtype, TSendCountsTensorOptional extends T.Dtype = never, TRecvCountsTensorOptional extends T.Dtype = never, TMmXOptional extends T.Dtype = never, TMmWeightOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const alltoAllvGroupedMatMul: T.Only<'atlas-a3', <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The tokens that this rank sends. Rank: 2. Dtypes: float16, bfloat16. */
     gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gmmWeight: T.TensorIn<TGmmWeight, 'float16 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-    sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int32 int64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-    recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int32 int64'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    mmXOptional?: T.TensorIn<TMmXOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'float16 bfloat16'> | null | undefined;
+    /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
+    gmmWeight: T.Tensor;
+    /** Reserved. */
+    sendCountsTensorOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    recvCountsTensorOptional?: T.Tensor | null | undefined;
+    /** The tokens for the shared expert. Rank: 2. */
+    mmXOptional?: T.Tensor | null | undefined;
+    /** The weight of the shared expert. Rank: 2. */
+    mmWeightOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     group: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** How many tokens are sent, for each rank and expert. */
     sendCounts: T.Ints;
+    /** How many tokens are received, for each rank and expert. */
     recvCounts: T.Ints;
-    transGmmWeight: boolean;
-    transMmWeight: boolean;
-    permuteOutFlag: boolean;
+    /** Whether gmmWeight is [experts, n, k]. Default: false. */
+    transGmmWeight?: boolean | undefined;
+    /** Whether mmWeightOptional is [n, k]. Default: false. */
+    transMmWeight?: boolean | undefined;
+    /** Whether the received tokens are returned too. Default: false. */
+    permuteOutFlag?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    gmmY: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
-    permuteOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+  options?: T.Options<Out, readonly [
+    gmmY: T.Tensor | undefined,
+    mmYOptional: T.Tensor | null | undefined,
+    permuteOutOptional: T.Tensor | null | undefined,
   ]>
 ) => [
-  gmmY: T.Result<T.Item<Out, 0>, never>,
-  mmYOptional: T.Result<T.Item<Out, 1>, null>,
-  permuteOutOptional: T.Result<T.Item<Out, 2>, null>,
+  gmmY: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
+  mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<TGmmX> | null>,
+  permuteOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TGmmX> | null>,
 ]> = /* @__PURE__ */ bind('aclnnAlltoAllvGroupedMatMul', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gmmWeight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mmXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mmWeightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'gmmWeight', kind: 'tensor', ranks: [3] },
+    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true },
+    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true },
+    { name: 'mmXOptional', kind: 'tensor', optional: true, ranks: [2] },
+    { name: 'mmWeightOptional', kind: 'tensor', optional: true, ranks: [2] },
     { name: 'group', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'sendCounts', kind: 'ints' },
     { name: 'recvCounts', kind: 'ints' },
-    { name: 'transGmmWeight', kind: 'bool' },
-    { name: 'transMmWeight', kind: 'bool' },
-    { name: 'permuteOutFlag', kind: 'bool' },
-    { name: 'gmmY', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mmYOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'permuteOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'transGmmWeight', kind: 'bool', default: false },
+    { name: 'transMmWeight', kind: 'bool', default: false },
+    { name: 'permuteOutFlag', kind: 'bool', default: false },
+    { name: 'gmmY', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean) { return { shape: [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)], dtype: gmmX.dtype }; } },
+    { name: 'mmYOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean) { return ($.given(mmXOptional) && $.given(mmWeightOptional)) ? { shape: [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)], dtype: gmmX.dtype } : null; } },
+    { name: 'permuteOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean, permuteOutFlag: boolean) { return (permuteOutFlag) ? { shape: [$.sum(recvCounts), $.at(gmmX.shape, 1)], dtype: gmmX.dtype } : null; } },
   ],
+  blame: [[161001, 'sendCountsTensorOptional'], [161001, 'recvCountsTensorOptional'], [161001, 'group'], [161001, 'mmXOptional'], [161001, 'permuteOutFlag'], [161002, 'gmmWeight'], [161002, 'mmXOptional'], [161002, 'mmWeightOptional'], [561002, 'gmmX'], [561002, 'sendCounts'], [161002, 'gmmY'], [161002, 'mmYOptional'], [161002, 'permuteOutOptional']],
+  checkFirst(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean, permuteOutFlag: boolean, gmmY: T.TensorInfo, mmYOptional: T.TensorInfo, permuteOutOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(sendCountsTensorOptional)) return `sendCountsTensorOptional is ${$.show(sendCountsTensorOptional)}, but this call must leave it out`;
+    this.at = 1; if ($.given(recvCountsTensorOptional)) return `recvCountsTensorOptional is ${$.show(recvCountsTensorOptional)}, but this call must leave it out`;
+    this.at = 2; if (!(group.length > 0)) return `group is \"${$.show(group)}\", but must name a communicator`;
+    this.at = 3; if (!($.same(!$.given(mmXOptional), !$.given(mmWeightOptional)) && $.same(!$.given(mmXOptional), !$.given(mmYOptional)))) return `mmXOptional is ${$.show(mmXOptional)}, mmWeightOptional is ${$.show(mmWeightOptional)} and mmYOptional is ${$.show(mmYOptional)}, but they go together`;
+    this.at = 4; if (!$.same(permuteOutFlag, $.given(permuteOutOptional))) return `permuteOutFlag is ${$.show(permuteOutFlag)}, but permuteOutOptional is ${$.show(permuteOutOptional)}`;
+    return undefined;
+  },
+  check(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean, permuteOutFlag: boolean, gmmY: T.TensorInfo, mmYOptional: T.TensorInfo, permuteOutOptional: T.TensorInfo) {
+    this.at = 5; { const wanted$ = gmmX.dtype; if (!$.same(gmmWeight.dtype, wanted$)) return `gmmWeight has dtype ${$.show(gmmWeight.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 6; if ($.given(mmXOptional)) { const wanted$ = gmmX.dtype; if (!$.same(mmXOptional.dtype, wanted$)) return `mmXOptional has dtype ${$.show(mmXOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 7; if ($.given(mmWeightOptional)) { const wanted$ = gmmX.dtype; if (!$.same(mmWeightOptional.dtype, wanted$)) return `mmWeightOptional has dtype ${$.show(mmWeightOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 8; if (!$.same($.at(gmmX.shape, 1), $.at(gmmWeight.shape, transGmmWeight ? 2 : 1))) return `the left matrix has k = ${$.show($.at(gmmX.shape, 1))}, but the right one has k = ${$.show($.at(gmmWeight.shape, transGmmWeight ? 2 : 1))}`;
+    this.at = 9; if (!($.same(sendCounts.length, $.at(gmmWeight.shape, 0) * epWorldSize) && $.same(recvCounts.length, sendCounts.length))) return `sendCounts has ${$.show(sendCounts.length)} items and recvCounts has ${$.show(recvCounts.length)}, but each needs ${$.show($.at(gmmWeight.shape, 0) * epWorldSize)}`;
+    this.at = 10; if ($.given(gmmY)) { const wanted$ = gmmX.dtype; if (!$.same(gmmY.dtype, wanted$)) return `gmmY has dtype ${$.show(gmmY.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 11; if ($.given(mmYOptional)) if ($.given(mmXOptional) && $.given(mmWeightOptional)) { const wanted$ = gmmX.dtype; if (!$.same(mmYOptional.dtype, wanted$)) return `mmYOptional has dtype ${$.show(mmYOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 12; if ($.given(permuteOutOptional)) if (permuteOutFlag) { const wanted$ = gmmX.dtype; if (!$.same(permuteOutOptional.dtype, wanted$)) return `permuteOutOptional has dtype ${$.show(permuteOutOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' weights, sums and splits the products over tensor-parallel ranks, and sends them back.
  *
  * Calls `aclnnBatchMatMulReduceScatterAlltoAll` on atlas-a3.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `out`.
  */
-export const batchMatMulReduceScatterAlltoAll: T.Only<'atlas-a3', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const batchMatMulReduceScatterAlltoAll: T.Only<'atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The tokens of each expert on this rank. Rank: 3. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float32 float16'> | null | undefined;
+    /** One right matrix for each expert on this rank. Rank: 3. */
+    weight: T.Tensor;
+    biasOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The name of the tensor-parallel communicator. */
     groupTp: string;
+    /** The number of ranks in groupEp. */
     epWorldSize: T.Int;
+    /** The number of ranks in groupTp. */
     tpWorldSize: T.Int;
-    yShardType: T.Int;
+    /** The axis of the result that is split over groupTp. Values: 'hidden' (0), 'capacity' (1). Default: 'hidden'. */
+    yShardType?: 'hidden' | 'capacity' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchMatMulReduceScatterAlltoAll', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnBatchMatMulReduceScatterAlltoAll', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'weight', kind: 'tensor', ranks: [3] },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'groupTp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'yShardType', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'yShardType', kind: 'int64', default: 0, values: { hidden: 0, capacity: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, yShardType: number) { return { shape: [$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / (epWorldSize * ($.same(yShardType, 1) ? tpWorldSize : 1))), $.floor($.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1))], dtype: x.dtype }; } },
   ],
+  blame: [[161001, 'groupEp'], [161001, 'groupTp'], [161002, 'weight'], [161002, 'biasOptional'], [161002, 'epWorldSize'], [161002, 'tpWorldSize'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'weight'], [161002, 'yShardType'], [161002, 'x'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, yShardType: number, out: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    this.at = 1; if (!(groupTp.length > 0)) return `groupTp is \"${$.show(groupTp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, biasOptional: T.TensorInfo, groupEp: string, groupTp: string, epWorldSize: number, tpWorldSize: number, yShardType: number, out: T.TensorInfo) {
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(biasOptional)) { const wanted$ = $.same(x.dtype, 'float16') ? 'float16' : 'float32'; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!$.has([2, 4, 8, 16, 32], epWorldSize)) return `epWorldSize is ${$.show(epWorldSize)}, but must be one of ${$.show([2, 4, 8, 16, 32])}`;
+    this.at = 5; if (!$.has([2, 4, 8, 16, 32], tpWorldSize)) return `tpWorldSize is ${$.show(tpWorldSize)}, but must be one of ${$.show([2, 4, 8, 16, 32])}`;
+    this.at = 6; if ($.given(biasOptional)) if (![[$.at(weight.shape, 0), $.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1)], [$.at(weight.shape, 0), 1, $.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1)]].some((shape$1) => $.same(biasOptional.shape, shape$1))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs one of ${$.show([[$.at(weight.shape, 0), $.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1)], [$.at(weight.shape, 0), 1, $.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1)]])}`;
+    this.at = 7; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 8; if (!(!$.has(weight.shape, 0) && $.at(weight.shape, 0) <= 32 && $.at(weight.shape, 0) * epWorldSize <= 512 && $.max($.at(weight.shape, 1), $.at(weight.shape, 2)) <= 65535)) return `weight has shape ${$.show(weight.shape)}, but must hold 1 to 32 matrices (512 over all ranks) with sizes from 1 to 65535`;
+    this.at = 9; if (!$.has([0, 1], yShardType)) return `yShardType is ${$.show(yShardType)}, but must be one of ${$.show([0, 1])}`;
+    this.at = 10; if (!$.same(x.shape, [$.at(weight.shape, 0), $.at(x.shape, 1), $.at(weight.shape, 1)])) return `x has shape ${$.show(x.shape)}, but this call needs ${$.show([$.at(weight.shape, 0), $.at(x.shape, 1), $.at(weight.shape, 1)])}`;
+    this.at = 11; if (!($.same($.at(x.shape, 1) % (epWorldSize * ($.same(yShardType, 1) ? tpWorldSize : 1)), 0) && $.isWhole($.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1)))) return `x has shape ${$.show(x.shape)} and weight has ${$.show(weight.shape)}, whose product does not split evenly over ${$.show(epWorldSize)} by ${$.show(tpWorldSize)} ranks`;
+    this.at = 12; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 13; if ($.given(out)) { const wanted$ = [$.at(x.shape, 0) * epWorldSize, $.floor($.at(x.shape, 1) / (epWorldSize * ($.same(yShardType, 1) ? tpWorldSize : 1))), $.floor($.at(weight.shape, 2) / ($.same(yShardType, 0) ? tpWorldSize : 1))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Waits until every rank of a communicator has reached this point.
  *
  * Calls `aclnnDistributeBarrier` on atlas-a3.
- * @param xRef Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool.
+ * @param xRef Left unchanged; it only orders the barrier among other ops. Updated in place. Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool.
+ * @param group The name of the communicator.
+ * @param worldSize The number of its ranks.
  */
 export const distributeBarrier: T.Only<'atlas-a3', <TXRef extends T.Dtype = T.Dtype>(
   xRef: T.TensorIn<TXRef, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool'>,
@@ -208,19 +318,21 @@ export const distributeBarrier: T.Only<'atlas-a3', <TXRef extends T.Dtype = T.Dt
 ) => T.Tensor<TXRef>> = /* @__PURE__ */ bind('aclnnDistributeBarrier', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'xRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } },
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
   ],
 }));
 
 /**
- *
+ * Waits until every rank of a communicator has reached this point, or a time limit has passed.
  *
  * Calls `aclnnDistributeBarrierV2` on atlas-a3.
- * @param xRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool.
- * @param timeOut Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param elasticInfo Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param xRef Left unchanged; it only orders the barrier among other ops. Updated in place. Dtypes: int8, uint8, int16, int32, int64, uint16, uint32, uint64, float16, float32, bfloat16, bool.
+ * @param timeOut The time limit. Rank: 0 or 1. Dtypes: int32.
+ * @param elasticInfo Which ranks remain after the communicator has shrunk. Rank: 0 or 1. Dtypes: int32.
+ * @param group The name of the communicator.
+ * @param worldSize The number of its ranks.
  */
 export const distributeBarrierV2: T.Only<'atlas-a3', <TXRef extends T.Dtype = T.Dtype, TTimeOut extends T.Dtype = never, TElasticInfo extends T.Dtype = never>(
   xRef: T.TensorIn<TXRef, 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool'>,
@@ -232,38 +344,50 @@ export const distributeBarrierV2: T.Only<'atlas-a3', <TXRef extends T.Dtype = T.
 ) => T.Tensor<TXRef>> = /* @__PURE__ */ bind('aclnnDistributeBarrierV2', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'xRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'timeOut', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'elasticInfo', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } },
+    { name: 'timeOut', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1] },
+    { name: 'elasticInfo', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1] },
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
   ],
 }));
 
 /**
- *
+ * Collects which ranks of a communicator could reach which, after elasticReceivableTest.
  *
  * Calls `aclnnElasticReceivableInfoCollect` on atlas-a3.
- * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param group The name of the expert-parallel communicator.
+ * @param worldSize The number of its ranks, a multiple of 16 up to 128.
+ * @returns `y`. Dtypes: int32.
  */
 export const elasticReceivableInfoCollect: T.Only<'atlas-a3', <Out extends T.Tensor | undefined = undefined>(
   group: string,
   worldSize: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnElasticReceivableInfoCollect', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+) => T.Result<Out, T.Tensor<'int32'>>> = /* @__PURE__ */ bind('aclnnElasticReceivableInfoCollect', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' },
+      infer(group: string, worldSize: number) { return { shape: [worldSize, worldSize], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'group'], [161002, 'y']],
+  check(group: string, worldSize: number, y: T.TensorInfo) {
+    this.at = 0; if (!(group.length > 0 && group.length < 128)) return `group is \"${$.show(group)}\", but the name of a communicator must have 1 to 127 characters`;
+    this.at = 1; if ($.given(y)) { const wanted$ = [worldSize, worldSize]; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends a test message to the ranks of one server, to find broken links.
  *
  * Calls `aclnnElasticReceivableTest` on atlas-a3.
- * @param dstRank Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param dstRank The ranks to send to. Rank: 1. Dtypes: int32.
+ * @param group The name of the expert-parallel communicator.
+ * @param worldSize The number of its ranks, a multiple of 16 up to 128.
+ * @param rank_num Their number, which must be 16.
  */
 export const elasticReceivableTest: T.Only<'atlas-a3', <TDstRank extends T.Dtype = T.Dtype>(
   dstRank: T.TensorIn<TDstRank, 'int32'>,
@@ -274,1574 +398,2191 @@ export const elasticReceivableTest: T.Only<'atlas-a3', <TDstRank extends T.Dtype
 ) => void> = /* @__PURE__ */ bind('aclnnElasticReceivableTest', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'dstRank', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstRank', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
     { name: 'group', kind: 'string' },
     { name: 'worldSize', kind: 'int64' },
     { name: 'rank_num', kind: 'int64' },
   ],
+  blame: [[161002, 'group']],
+  check(dstRank: T.TensorInfo, group: string, worldSize: number, rank_num: number) {
+    this.at = 0; if (!(group.length > 0 && group.length < 128)) return `group is \"${$.show(group)}\", but the name of a communicator must have 1 to 127 characters`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies several pairs of matrices, and sums the products over the ranks of a communicator.
  *
  * Calls `aclnnGroupedMatMulAllReduce`.
  * @returns `y`. Dtypes: float16, bfloat16.
+ * @deprecated The vendor plans to remove it.
  */
-export const groupedMatMulAllReduce: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const groupedMatMulAllReduce: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, bfloat16. */
+    /** The left matrices, or one that holds all the groups. Dtypes: float16, bfloat16. */
     x: readonly T.TensorIn<TX, 'float16 bfloat16'>[];
-    /** Dtypes: float16, bfloat16. */
+    /** The right matrices. Dtypes: float16, bfloat16. */
     weight: readonly T.TensorIn<TWeight, 'float16 bfloat16'>[];
-    /** Dtypes: float16, bfloat16. */
-    bias: readonly T.TensorIn<TBias, 'float16 bfloat16'>[];
+    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    bias?: readonly T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[] | null | undefined;
+    /** The groups of rows. */
     groupListOptional?: T.Ints | null | undefined;
-    splitItem: T.Int;
-    group?: string | null | undefined;
-    reduceOp?: string | null | undefined;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** Which sides are one tensor: neither (0), the input (1), the result (2) or both (3). Default: 0. */
+    splitItem?: T.Int | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
+    group: string;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
   options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 bfloat16'>[]>
 ) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnGroupedMatMulAllReduce', (): T.OpSpec => ({
   params: [
     { name: 'x', kind: 'tensors', dtypes: { all: 'float16 bfloat16' } },
     { name: 'weight', kind: 'tensors', dtypes: { all: 'float16 bfloat16' } },
-    { name: 'bias', kind: 'tensors', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'bias', kind: 'tensors', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     { name: 'groupListOptional', kind: 'ints', optional: true },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'group', kind: 'string', optional: true },
-    { name: 'reduceOp', kind: 'string', optional: true },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'group', kind: 'string' },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
     { name: 'y', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 bfloat16' } },
   ],
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' weights, and sends the products back to the ranks that the tokens came from.
  *
  * Calls `aclnnGroupedMatMulAlltoAllv` on atlas-a3.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mmYOptional`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`.
+ * - `mmYOptional`. The product for the shared expert.
  */
-export const groupedMatMulAlltoAllv: T.Only<'atlas-a3', <TGmmX extends T.Dtype = T.Dtype, TGmmWeight extends T.Dtype = T.Dtype, TSendCountsTensorOptional extends T.Dtype = never, TRecvCountsTensorOptional extends T.Dtype = never, TMmXOptional extends T.Dtype = never, TMmWeightOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const groupedMatMulAlltoAllv: T.Only<'atlas-a3', <TGmmX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The tokens, sorted by expert. Rank: 2. Dtypes: float16, bfloat16. */
     gmmX: T.TensorIn<TGmmX, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gmmWeight: T.TensorIn<TGmmWeight, 'float16 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-    sendCountsTensorOptional?: T.TensorIn<TSendCountsTensorOptional, 'int32 int64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-    recvCountsTensorOptional?: T.TensorIn<TRecvCountsTensorOptional, 'int32 int64'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    mmXOptional?: T.TensorIn<TMmXOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    mmWeightOptional?: T.TensorIn<TMmWeightOptional, 'float16 bfloat16'> | null | undefined;
+    /** The weights of this rank's experts, [experts, k, n]. Rank: 3. */
+    gmmWeight: T.Tensor;
+    /** Reserved. */
+    sendCountsTensorOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    recvCountsTensorOptional?: T.Tensor | null | undefined;
+    /** The tokens for the shared expert. Rank: 2. */
+    mmXOptional?: T.Tensor | null | undefined;
+    /** The weight of the shared expert. Rank: 2. */
+    mmWeightOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     group: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** How many tokens are sent, for each rank and expert. */
     sendCounts: T.Ints;
+    /** How many tokens are received, for each rank and expert. */
     recvCounts: T.Ints;
-    transGmmWeight: boolean;
-    transMmWeight: boolean;
+    /** Whether gmmWeight is [experts, n, k]. Default: false. */
+    transGmmWeight?: boolean | undefined;
+    /** Whether mmWeightOptional is [n, k]. Default: false. */
+    transMmWeight?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    mmYOptional: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | null | undefined,
+  options?: T.Options<Out, readonly [
+    y: T.Tensor | undefined,
+    mmYOptional: T.Tensor | null | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  mmYOptional: T.Result<T.Item<Out, 1>, null>,
+  y: T.Result<T.Item<Out, 0>, T.Tensor<TGmmX>>,
+  mmYOptional: T.Result<T.Item<Out, 1>, T.Tensor<TGmmX> | null>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedMatMulAlltoAllv', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gmmWeight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mmXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mmWeightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gmmX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'gmmWeight', kind: 'tensor', ranks: [3] },
+    { name: 'sendCountsTensorOptional', kind: 'tensor', optional: true },
+    { name: 'recvCountsTensorOptional', kind: 'tensor', optional: true },
+    { name: 'mmXOptional', kind: 'tensor', optional: true, ranks: [2] },
+    { name: 'mmWeightOptional', kind: 'tensor', optional: true, ranks: [2] },
     { name: 'group', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'sendCounts', kind: 'ints' },
     { name: 'recvCounts', kind: 'ints' },
-    { name: 'transGmmWeight', kind: 'bool' },
-    { name: 'transMmWeight', kind: 'bool' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mmYOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'transGmmWeight', kind: 'bool', default: false },
+    { name: 'transMmWeight', kind: 'bool', default: false },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean) { return { shape: [$.sum(recvCounts), $.at(gmmWeight.shape, transGmmWeight ? 1 : 2)], dtype: gmmX.dtype }; } },
+    { name: 'mmYOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean) { return ($.given(mmXOptional) && $.given(mmWeightOptional)) ? { shape: [$.at(mmXOptional.shape, 0), $.at(mmWeightOptional.shape, transMmWeight ? 0 : 1)], dtype: gmmX.dtype } : null; } },
   ],
+  blame: [[161001, 'sendCountsTensorOptional'], [161001, 'recvCountsTensorOptional'], [161001, 'group'], [161001, 'mmXOptional'], [161002, 'gmmWeight'], [161002, 'mmXOptional'], [161002, 'mmWeightOptional'], [561002, 'gmmX'], [561002, 'sendCounts'], [161002, 'y'], [161002, 'mmYOptional']],
+  checkFirst(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean, y: T.TensorInfo, mmYOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(sendCountsTensorOptional)) return `sendCountsTensorOptional is ${$.show(sendCountsTensorOptional)}, but this call must leave it out`;
+    this.at = 1; if ($.given(recvCountsTensorOptional)) return `recvCountsTensorOptional is ${$.show(recvCountsTensorOptional)}, but this call must leave it out`;
+    this.at = 2; if (!(group.length > 0)) return `group is \"${$.show(group)}\", but must name a communicator`;
+    this.at = 3; if (!($.same(!$.given(mmXOptional), !$.given(mmWeightOptional)) && $.same(!$.given(mmXOptional), !$.given(mmYOptional)))) return `mmXOptional is ${$.show(mmXOptional)}, mmWeightOptional is ${$.show(mmWeightOptional)} and mmYOptional is ${$.show(mmYOptional)}, but they go together`;
+    return undefined;
+  },
+  check(gmmX: T.TensorInfo, gmmWeight: T.TensorInfo, sendCountsTensorOptional: T.TensorInfo, recvCountsTensorOptional: T.TensorInfo, mmXOptional: T.TensorInfo, mmWeightOptional: T.TensorInfo, group: string, epWorldSize: number, sendCounts: readonly number[], recvCounts: readonly number[], transGmmWeight: boolean, transMmWeight: boolean, y: T.TensorInfo, mmYOptional: T.TensorInfo) {
+    this.at = 4; { const wanted$ = gmmX.dtype; if (!$.same(gmmWeight.dtype, wanted$)) return `gmmWeight has dtype ${$.show(gmmWeight.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 5; if ($.given(mmXOptional)) { const wanted$ = gmmX.dtype; if (!$.same(mmXOptional.dtype, wanted$)) return `mmXOptional has dtype ${$.show(mmXOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 6; if ($.given(mmWeightOptional)) { const wanted$ = gmmX.dtype; if (!$.same(mmWeightOptional.dtype, wanted$)) return `mmWeightOptional has dtype ${$.show(mmWeightOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 7; if (!$.same($.at(gmmX.shape, 1), $.at(gmmWeight.shape, transGmmWeight ? 2 : 1))) return `the left matrix has k = ${$.show($.at(gmmX.shape, 1))}, but the right one has k = ${$.show($.at(gmmWeight.shape, transGmmWeight ? 2 : 1))}`;
+    this.at = 8; if (!($.same(sendCounts.length, $.at(gmmWeight.shape, 0) * epWorldSize) && $.same(recvCounts.length, sendCounts.length))) return `sendCounts has ${$.show(sendCounts.length)} items and recvCounts has ${$.show(recvCounts.length)}, but each needs ${$.show($.at(gmmWeight.shape, 0) * epWorldSize)}`;
+    this.at = 9; if ($.given(y)) { const wanted$ = gmmX.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    this.at = 10; if ($.given(mmYOptional)) if ($.given(mmXOptional) && $.given(mmWeightOptional)) { const wanted$ = gmmX.dtype; if (!$.same(mmYOptional.dtype, wanted$)) return `mmYOptional has dtype ${$.show(mmYOptional.dtype)}, but must have ${$.show(wanted$)} like gmmX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums a matrix product over the ranks of a communicator, adds it to a residual in place, and normalizes that.
  *
  * Calls `aclnnInplaceMatmulAllReduceAddRmsNorm` on atlas-a2.
- * @returns `normOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `normOut`.
  */
-export const inplaceMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TResidual extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const inplaceMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Updated in place. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The right matrix, [k, n]. */
+    x2: T.Tensor;
+    bias?: T.Tensor | null | undefined;
+    /** Added to the summed product, [batch, s, n]. Updated in place. Rank: 3. Dtypes: float16, bfloat16. */
     residual: T.TensorIn<TResidual, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    epsilon: number;
+    /** Multiplies the normalized values. */
+    gamma: T.Tensor;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnInplaceMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TResidual>>> = /* @__PURE__ */ bind('aclnnInplaceMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'residual', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'normOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'normOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
   ],
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'bias'], [161002, 'bias'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'streamMode'], [161002, 'x2'], [161002, 'x1'], [161002, 'normOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, residual: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, group: string, reduceOp: string, commTurn: number, streamMode: number, normOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = residual.dtype; if (!$.same(x1.dtype, wanted$)) return `x1 has dtype ${$.show(x1.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 1; { const wanted$ = residual.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = residual.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 3; if ($.given(bias)) { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = residual.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 5; { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 7; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(residual.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(residual.shape, 2)])}`;
+    this.at = 8; if (!$.same($.prod(x1.shape.slice(0, -1)), $.at(residual.shape, 0) * $.at(residual.shape, 1))) return `x1 has shape ${$.show(x1.shape)} and residual has ${$.show(residual.shape)}, but they must have as many rows`;
+    this.at = 9; if ($.given(normOut)) { const wanted$ = residual.dtype; if (!$.same(normOut.dtype, wanted$)) return `normOut has dtype ${$.show(normOut.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums a scaled int8 matrix product over the ranks of a communicator, adds it to a residual in place, and normalizes that.
  *
  * Calls `aclnnInplaceQuantMatmulAllReduceAddRmsNorm` on atlas-a2.
- * @returns `normOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `normOut`.
  */
-export const inplaceQuantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const inplaceQuantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TResidual extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Updated in place. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The right matrix, [k, n]. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** Dtypes: int32. */
     bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64, bfloat16. */
-    dequantScale: T.TensorIn<TDequantScale, 'uint64 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Scales the product, as a whole or by column. */
+    dequantScale: T.Tensor;
+    /** Added to the summed product, [batch, s, n]. Updated in place. Rank: 3. Dtypes: float16, bfloat16. */
     residual: T.TensorIn<TResidual, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    epsilon: number;
+    /** Multiplies the normalized values. */
+    gamma: T.Tensor;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnInplaceQuantMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TResidual>>> = /* @__PURE__ */ bind('aclnnInplaceQuantMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'uint64 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'dequantScale', kind: 'tensor' },
+    { name: 'residual', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'normOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'normOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, dequantScale: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
   ],
+  blame: [[161002, 'bias'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'streamMode'], [161002, 'x2'], [161002, 'x1'], [161002, 'dequantScale'], [161002, 'dequantScale'], [161002, 'normOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, dequantScale: T.TensorInfo, residual: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, group: string, reduceOp: string, commTurn: number, streamMode: number, normOut: T.TensorInfo) {
+    this.at = 0; if ($.given(bias)) { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = residual.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 2; { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 4; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(residual.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(residual.shape, 2)])}`;
+    this.at = 5; if (!$.same($.prod(x1.shape.slice(0, -1)), $.at(residual.shape, 0) * $.at(residual.shape, 1))) return `x1 has shape ${$.show(x1.shape)} and residual has ${$.show(residual.shape)}, but they must have as many rows`;
+    this.at = 6; if (!$.has($.same(residual.dtype, 'bfloat16') ? ['bfloat16'] : ['int64', 'uint64'], dequantScale.dtype)) return `dequantScale is ${$.show(dequantScale.dtype)}, but with the other arguments it must be one of ${$.show($.same(residual.dtype, 'bfloat16') ? ['bfloat16'] : ['int64', 'uint64'])}`;
+    this.at = 7; if (![[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]].some((shape$1) => $.same(dequantScale.shape, shape$1))) return `dequantScale has shape ${$.show(dequantScale.shape)}, but this call needs one of ${$.show([[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]])}`;
+    this.at = 8; if ($.given(normOut)) { const wanted$ = residual.dtype; if (!$.same(normOut.dtype, wanted$)) return `normOut has dtype ${$.show(normOut.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums a product with a quantized weight over the ranks of a communicator, adds it to a residual in place, and normalizes that.
  *
  * Calls `aclnnInplaceWeightQuantMatmulAllReduceAddRmsNorm` on atlas-a2.
- * @returns `normOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `normOut`.
  */
-export const inplaceWeightQuantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffset extends T.Dtype = never, TResidual extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const inplaceWeightQuantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Updated in place. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4. */
+    /** The right matrix, [k, n]. Dtypes: int8, int4. */
     x2: T.TensorIn<TX2, 'int8 int4'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    bias?: T.Tensor | null | undefined;
+    /** Scales x2: as a whole, by column, or by group and column. */
+    antiquantScale: T.Tensor;
+    /** Added to x2 before it is scaled. */
+    antiquantOffset?: T.Tensor | null | undefined;
+    /** Added to the summed product, [batch, s, n]. Updated in place. Rank: 3. Dtypes: float16, bfloat16. */
     residual: T.TensorIn<TResidual, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    epsilon: number;
+    /** Multiplies the normalized values. */
+    gamma: T.Tensor;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
-    antiquantGroupSize: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
+    /** How many rows of x2 share a scale, or 0 for all. Default: 0. */
+    antiquantGroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnInplaceWeightQuantMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TResidual>>> = /* @__PURE__ */ bind('aclnnInplaceWeightQuantMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' } },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'antiquantScale', kind: 'tensor' },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true },
+    { name: 'residual', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'antiquantGroupSize', kind: 'int64' },
-    { name: 'normOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'antiquantGroupSize', kind: 'int64', default: 0 },
+    { name: 'normOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
   ],
+  blame: [[161002, 'x1'], [161002, 'bias'], [161002, 'bias'], [161002, 'antiquantScale'], [161002, 'antiquantOffset'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'streamMode'], [161002, 'x2'], [161002, 'x1'], [161002, 'antiquantGroupSize'], [161002, 'antiquantScale'], [161002, 'antiquantOffset'], [161002, 'normOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, residual: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, group: string, reduceOp: string, commTurn: number, streamMode: number, antiquantGroupSize: number, normOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = residual.dtype; if (!$.same(x1.dtype, wanted$)) return `x1 has dtype ${$.show(x1.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = residual.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(antiquantScale.dtype, wanted$)) return `antiquantScale has dtype ${$.show(antiquantScale.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; if ($.given(antiquantOffset)) { const wanted$ = x1.dtype; if (!$.same(antiquantOffset.dtype, wanted$)) return `antiquantOffset has dtype ${$.show(antiquantOffset.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; { const wanted$ = residual.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 6; { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 8; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(residual.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(residual.shape, 2)])}`;
+    this.at = 9; if (!$.same($.prod(x1.shape.slice(0, -1)), $.at(residual.shape, 0) * $.at(residual.shape, 1))) return `x1 has shape ${$.show(x1.shape)} and residual has ${$.show(residual.shape)}, but they must have as many rows`;
+    this.at = 10; if (!($.same($.at(x1.shape, -1), 0) || $.same(antiquantGroupSize, 0) || antiquantGroupSize > 0 && $.same(antiquantGroupSize % 32, 0) && antiquantGroupSize < $.at(x1.shape, -1))) return `antiquantGroupSize is ${$.show(antiquantGroupSize)}, but must be 0, or a multiple of 32 below k = ${$.show($.at(x1.shape, -1))}`;
+    this.at = 11; if (!$.same(x2.format, 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0) if (!($.same(antiquantGroupSize, 0) ? [[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]] : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(residual.shape, 2)]]).some((shape$1) => $.same(antiquantScale.shape, shape$1))) return `antiquantScale has shape ${$.show(antiquantScale.shape)}, but this call needs one of ${$.show($.same(antiquantGroupSize, 0) ? [[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]] : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(residual.shape, 2)]])}`;
+    this.at = 12; if ($.given(antiquantOffset)) if (!$.same(x2.format, 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0) if (!$.same(antiquantOffset.shape, antiquantScale.shape)) return `antiquantOffset has shape ${$.show(antiquantOffset.shape)}, but antiquantScale has ${$.show(antiquantScale.shape)}`;
+    this.at = 13; if ($.given(normOut)) { const wanted$ = residual.dtype; if (!$.same(normOut.dtype, wanted$)) return `normOut has dtype ${$.show(normOut.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies two matrices, and sums the product over the ranks of a communicator.
  *
  * Calls `aclnnMatmulAllReduce` on atlas-a2.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const matmulAllReduce: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const matmulAllReduce: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias: T.TensorIn<TBias, 'float16 bfloat16'>;
+    /** The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    x2: T.Tensor;
+    bias?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulAllReduce', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.Tensor<TX1>>> = /* @__PURE__ */ bind('aclnnMatmulAllReduce', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: x1.dtype, format: 'ND' }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'bias'], [161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'bias'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, output: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = x1.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 3; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 4; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 6; if ($.given(bias)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(bias.shape, [$.at(x2.shape, 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 7; if ($.given(output)) { const wanted$ = x1.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums a matrix product over the ranks of a communicator, adds a residual, and applies RMS normalization.
  *
  * Calls `aclnnMatmulAllReduceAddRmsNorm` on atlas-a2.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `normOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`. The sum before it is normalized.
+ * - `normOut`.
  */
-export const matmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const matmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias: T.TensorIn<TBias, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The right matrix, [k, n]. */
+    x2: T.Tensor;
+    bias?: T.Tensor | null | undefined;
+    /** Added to the summed product, [batch, s, n]. Rank: 3. Dtypes: float16, bfloat16. */
     residual: T.TensorIn<TResidual, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    epsilon: number;
+    /** Multiplies the normalized values. */
+    gamma: T.Tensor;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    normOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    y: T.Tensor | undefined,
+    normOut: T.Tensor | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  normOut: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.Tensor<TResidual>>,
+  normOut: T.Result<T.Item<Out, 1>, T.Tensor<TResidual>>,
 ]> = /* @__PURE__ */ bind('aclnnMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'normOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
+    { name: 'normOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
   ],
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'bias'], [161002, 'bias'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'streamMode'], [161002, 'x2'], [161002, 'x1'], [161002, 'y'], [161002, 'normOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, residual: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, group: string, reduceOp: string, commTurn: number, streamMode: number, y: T.TensorInfo, normOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = residual.dtype; if (!$.same(x1.dtype, wanted$)) return `x1 has dtype ${$.show(x1.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 1; { const wanted$ = residual.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = residual.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 3; if ($.given(bias)) { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = residual.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 5; { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 7; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(residual.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(residual.shape, 2)])}`;
+    this.at = 8; if (!$.same($.prod(x1.shape.slice(0, -1)), $.at(residual.shape, 0) * $.at(residual.shape, 1))) return `x1 has shape ${$.show(x1.shape)} and residual has ${$.show(residual.shape)}, but they must have as many rows`;
+    this.at = 9; if ($.given(y)) { const wanted$ = residual.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 10; if ($.given(normOut)) { const wanted$ = residual.dtype; if (!$.same(normOut.dtype, wanted$)) return `normOut has dtype ${$.show(normOut.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies two matrices, adds a third, and sums the result over the ranks of a communicator.
  *
  * Calls `aclnnMatmulAllReduceV2` on atlas-a2.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const matmulAllReduceV2: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const matmulAllReduceV2: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias: T.TensorIn<TBias, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x3: T.TensorIn<TX3, 'float16 bfloat16'>;
+    /** The right matrix, [k, n]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    x2: T.Tensor;
+    bias?: T.Tensor | null | undefined;
+    /** Added to the product before it is summed over the ranks. */
+    x3?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulAllReduceV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.Tensor<TX1>>> = /* @__PURE__ */ bind('aclnnMatmulAllReduceV2', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'x3', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: x1.dtype, format: 'ND' }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'bias'], [161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'bias'], [161002, 'x3'], [161002, 'x3'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, output: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = x1.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 3; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 4; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 6; if ($.given(bias)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(bias.shape, [$.at(x2.shape, 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 7; if ($.given(x3) && $.given(output)) if (!$.same(x3.dtype, output.dtype)) return `x3 is ${$.show(x3.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 8; if ($.given(x3) && $.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x3.shape, output.shape)) return `x3 has shape ${$.show(x3.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 9; if ($.given(output)) { const wanted$ = x1.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies two matrices, sums the product over the ranks of a communicator, and leaves each rank a share of its rows.
  *
  * Calls `aclnnMatmulReduceScatter` on atlas-a2, atlas-a3.
- * @returns `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. [m / ranks, n].
  */
-export const matmulReduceScatter: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const matmulReduceScatter: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k]. Rank: 2. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
+    /** The right matrix, [k, n]. Rank: 2. */
+    x2: T.Tensor;
+    bias?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+  options: T.OptionsWithOut<Out, T.Tensor>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulReduceScatter', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'x2', kind: 'tensor', ranks: [2] },
+    { name: 'bias', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out' },
   ],
+  blame: [[161002, 'x2'], [161002, 'bias'], [161002, 'streamMode'], [161002, 'x1'], [161002, 'output'], [161002, 'x1'], [161002, 'x1'], [161002, 'x1'], [161002, 'x1'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, output: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = x1.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 3; if (!($.at(x1.shape, 1) > 0)) return `x1 has shape ${$.show(x1.shape)}, but must have some columns`;
+    this.at = 4; if ($.given(output)) { const wanted$ = x1.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; if ($.has(x1.shape, 0)) return true;
+    this.at = 6; if ($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) return `x1 has strides ${$.show($.strides(x1))}, but must not be a transposed view`;
+    this.at = 7; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 0))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 0))}`;
+    this.at = 8; if (!($.at(x1.shape, 1) >= 256 && $.at(x1.shape, 1) < 65535)) return `k is ${$.show($.at(x1.shape, 1))} (allowed: 256 to 65534)`;
+    this.at = 9; if ($.given(output)) if (!$.same($.at(output.shape, 1), $.at(x2.shape, 1))) return `output has shape ${$.show(output.shape)}, but must have ${$.show($.at(x2.shape, 1))} columns`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Clears the buffers of an expert-parallel communicator after a fault.
  *
  * Calls `aclnnMoeDistributeBufferReset` on atlas-a3.
- * @param elasticInfo Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param elasticInfo For each rank, 1 if it can be reached and 0 if not. Rank: 1. Dtypes: int32.
+ * @param groupEp The name of the expert-parallel communicator.
+ * @param epWorldSize The number of its ranks, a multiple of 16 up to 128.
+ * @param needSync Whether all ranks wait for one another. Values: 'no' (0), 'yes' (1).
  */
 export const moeDistributeBufferReset: T.Only<'atlas-a3', <TElasticInfo extends T.Dtype = T.Dtype>(
   elasticInfo: T.TensorIn<TElasticInfo, 'int32'>,
   groupEp: string,
   epWorldSize: T.Int,
-  needSync: T.Int,
+  needSync: 'no' | 'yes' | T.Int,
   options?: T.StreamOption
 ) => void> = /* @__PURE__ */ bind('aclnnMoeDistributeBufferReset', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'elasticInfo', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'elasticInfo', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
-    { name: 'needSync', kind: 'int64' },
+    { name: 'needSync', kind: 'int64', values: { no: 0, yes: 1 } },
   ],
+  blame: [[161002, 'groupEp']],
+  check(elasticInfo: T.TensorInfo, groupEp: string, epWorldSize: number, needSync: number) {
+    this.at = 0; if (!(groupEp.length > 0 && groupEp.length < 128)) return `groupEp is \"${$.show(groupEp)}\", but the name of a communicator must have 1 to 127 characters`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends the experts' results back to their tokens' ranks, and sums them by routing weight.
  *
  * Calls `aclnnMoeDistributeCombine` on atlas-a2, atlas-a3.
- * @returns `x`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `x`.
  */
-export const moeDistributeCombine: T.Only<'atlas-a2 atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TExpandIdx extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TTpSendCounts extends T.Dtype = T.Dtype, TExpandScales extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const moeDistributeCombine: T.Only<'atlas-a2 atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TExpandIdx extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TTpSendCounts extends T.Dtype = never, TXActiveMask extends T.Dtype = never, TExpandScales extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: float16, bfloat16. */
     expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** From dispatch. Rank: 1. Dtypes: int32. */
     expandIdx: T.TensorIn<TExpandIdx, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The epRecvCounts of dispatch. Rank: 1. Dtypes: int32. */
     epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
     expertScales: T.TensorIn<TExpertScales, 'float32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    tpSendCounts: T.TensorIn<TTpSendCounts, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    xActiveMask?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** The tpRecvCounts of dispatch. Dtypes: int32. */
+    tpSendCounts?: T.TensorIn<TTpSendCounts, 'int32'> | null | undefined;
+    /** Reserved. Dtypes: bool. */
+    xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
+    /** Reserved. */
     activationScale?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     weightScale?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     groupList?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    expandScales: T.TensorIn<TExpandScales, 'float32'>;
+    /** From dispatch. Dtypes: float32. */
+    expandScales?: T.TensorIn<TExpandScales, 'float32'> | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    globalBs: T.Int;
-    outDtype: T.Int;
-    commQuantMode: T.Int;
-    groupListType: T.Int;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    outDtype?: T.Int | undefined;
+    /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
+    commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    groupListType?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMoeDistributeCombine', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TExpandX>>> = /* @__PURE__ */ bind('aclnnMoeDistributeCombine', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandIdx', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMask', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScale', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScale', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupList', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScales', kind: 'tensor', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'expandIdx', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'tpSendCounts', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'activationScale', kind: 'tensor', optional: true },
+    { name: 'weightScale', kind: 'tensor', optional: true },
+    { name: 'groupList', kind: 'tensor', optional: true },
+    { name: 'expandScales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'x', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'outDtype', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0 },
+    { name: 'x', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo) { return { shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)], dtype: expandX.dtype }; } },
   ],
+  blame: [[161001, 'groupEp'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'expertScales'], [161002, 'x']],
+  checkFirst(expandX: T.TensorInfo, expertIds: T.TensorInfo, expandIdx: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, tpSendCounts: T.TensorInfo, xActiveMask: T.TensorInfo, activationScale: T.TensorInfo, weightScale: T.TensorInfo, groupList: T.TensorInfo, expandScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, x: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(expandX: T.TensorInfo, expertIds: T.TensorInfo, expandIdx: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, tpSendCounts: T.TensorInfo, xActiveMask: T.TensorInfo, activationScale: T.TensorInfo, weightScale: T.TensorInfo, groupList: T.TensorInfo, expandScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, x: T.TensorInfo) {
+    this.at = 1; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 2; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 3; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 4; if (!$.same(expertScales.shape, expertIds.shape)) return `expertScales has shape ${$.show(expertScales.shape)}, but expertIds has ${$.show(expertIds.shape)}`;
+    this.at = 5; if ($.given(x)) { const wanted$ = expandX.dtype; if (!$.same(x.dtype, wanted$)) return `x has dtype ${$.show(x.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends the experts' results back and sums them, adds a residual, and applies RMS normalization.
  *
  * Calls `aclnnMoeDistributeCombineAddRmsNorm` on atlas-a3.
  * @returns
- * - `yOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `rstdOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `xOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * - `yOut`. The normalized values. Dtypes: bfloat16.
+ * - `rstdOut`. The reciprocal of each token's root mean square. Dtypes: float32.
+ * - `xOut`. The sums before they are normalized.
  */
-export const moeDistributeCombineAddRmsNorm: T.Only<'atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TResidualX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TSharedExpertXOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const moeDistributeCombineAddRmsNorm: T.Only<'atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TResidualX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpandScalesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: bfloat16. */
     expandX: T.TensorIn<TExpandX, 'bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** From dispatch. Rank: 1. Dtypes: int32. */
     assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The epRecvCounts of dispatch. Rank: 1. Dtypes: int32. */
     epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
     expertScales: T.TensorIn<TExpertScales, 'float32'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Added to the sums, [tokens, 1, hidden]. Rank: 3. Dtypes: bfloat16. */
     residualX: T.TensorIn<TResidualX, 'bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Multiplies the normalized values. Rank: 1. Dtypes: bfloat16. */
     gamma: T.TensorIn<TGamma, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The tpRecvCounts of dispatch. Dtypes: int32. */
     tpSendCountsOptional?: T.TensorIn<TTpSendCountsOptional, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     activationScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     weightScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     groupListOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    expandScalesOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'bfloat16'> | null | undefined;
+    /** From dispatch. Dtypes: float32. */
+    expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
+    /** The shared experts' result for each token. */
+    sharedExpertXOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    globalBs: T.Int;
-    outDtype: T.Int;
-    commQuantMode: T.Int;
-    groupListType: T.Int;
-    commAlg: string;
-    normEps: number;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    outDtype?: T.Int | undefined;
+    /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
+    commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    groupListType?: T.Int | undefined;
+    /** Reserved. Default: ''. */
+    commAlg?: string | undefined;
+    /** Added to the mean square. Default: 0.000001. */
+    normEps?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'>,
-    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'bfloat16'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
+    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    xOut: T.Tensor | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  rstdOut: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+  rstdOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TExpandX>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'expandX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residualX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScalesOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'residualX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [1] },
+    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true },
+    { name: 'groupListOptional', kind: 'tensor', optional: true },
+    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'normEps', kind: 'float' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'outDtype', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0 },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'normEps', kind: 'float', default: 0.000001 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo) { return { shape: residualX.shape, dtype: 'bfloat16' }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo) { return { shape: [$.at(residualX.shape, 0), 1, 1], dtype: 'float32' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo) { return { shape: residualX.shape, dtype: expandX.dtype }; } },
   ],
+  blame: [[161001, 'groupEp'], [161002, 'sharedExpertXOptional'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'expertScales'], [161002, 'xOut']],
+  checkFirst(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo, gamma: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, normEps: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo, gamma: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, normEps: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 1; if ($.given(sharedExpertXOptional)) { const wanted$ = expandX.dtype; if (!$.same(sharedExpertXOptional.dtype, wanted$)) return `sharedExpertXOptional has dtype ${$.show(sharedExpertXOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 2; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 3; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 4; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 5; if (!$.same(expertScales.shape, expertIds.shape)) return `expertScales has shape ${$.show(expertScales.shape)}, but expertIds has ${$.show(expertIds.shape)}`;
+    this.at = 6; if ($.given(xOut)) { const wanted$ = expandX.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Combines the experts' results, adds a residual and normalizes, allowing for lost ranks and for experts that compute nothing.
  *
  * Calls `aclnnMoeDistributeCombineAddRmsNormV2` on atlas-a3.
  * @returns
- * - `yOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `rstdOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `xOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * - `yOut`. The normalized values. Dtypes: bfloat16.
+ * - `rstdOut`. The reciprocal of each token's root mean square. Dtypes: float32.
+ * - `xOut`. The sums before they are normalized.
  */
-export const moeDistributeCombineAddRmsNormV2: T.Only<'atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TResidualX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TSharedExpertXOptional extends T.Dtype = never, TElasticInfoOptional extends T.Dtype = never, TOriXOptional extends T.Dtype = never, TConstExpertAlpha1Optional extends T.Dtype = never, TConstExpertAlpha2Optional extends T.Dtype = never, TConstExpertVOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const moeDistributeCombineAddRmsNormV2: T.Only<'atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TResidualX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpandScalesOptional extends T.Dtype = never, TElasticInfoOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: bfloat16. */
     expandX: T.TensorIn<TExpandX, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** From dispatch. Rank: 1. Dtypes: int32. */
     assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The epRecvCounts of dispatch. Rank: 1. Dtypes: int32. */
     epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
     expertScales: T.TensorIn<TExpertScales, 'float32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Added to the sums, [tokens, 1, hidden]. Rank: 3. Dtypes: bfloat16. */
     residualX: T.TensorIn<TResidualX, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Multiplies the normalized values. Rank: 1. Dtypes: bfloat16. */
     gamma: T.TensorIn<TGamma, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The tpRecvCounts of dispatch. Dtypes: int32. */
     tpSendCountsOptional?: T.TensorIn<TTpSendCountsOptional, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     activationScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     weightScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     groupListOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    expandScalesOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** From dispatch. Dtypes: float32. */
+    expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
+    /** The shared experts' result for each token. */
+    sharedExpertXOptional?: T.Tensor | null | undefined;
+    /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
     elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    oriXOptional?: T.TensorIn<TOriXOptional, 'bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    constExpertAlpha1Optional?: T.TensorIn<TConstExpertAlpha1Optional, 'bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    constExpertAlpha2Optional?: T.TensorIn<TConstExpertAlpha2Optional, 'bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    constExpertVOptional?: T.TensorIn<TConstExpertVOptional, 'bfloat16'> | null | undefined;
+    /** The tokens as they were, for copy and constant experts. */
+    oriXOptional?: T.Tensor | null | undefined;
+    /** Each constant expert's weight for the token. */
+    constExpertAlpha1Optional?: T.Tensor | null | undefined;
+    /** Its weight for the constant. */
+    constExpertAlpha2Optional?: T.Tensor | null | undefined;
+    /** Its constant vector. */
+    constExpertVOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    globalBs: T.Int;
-    outDtype: T.Int;
-    commQuantMode: T.Int;
-    groupListType: T.Int;
-    commAlg: string;
-    normEps: number;
-    zeroExpertNum: T.Int;
-    copyExpertNum: T.Int;
-    constExpertNum: T.Int;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    outDtype?: T.Int | undefined;
+    /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
+    commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    groupListType?: T.Int | undefined;
+    /** Reserved. Default: ''. */
+    commAlg?: string | undefined;
+    /** Added to the mean square. Default: 0.000001. */
+    normEps?: number | undefined;
+    /** The number of experts that give zeros, numbered after the routed ones. Default: 0. */
+    zeroExpertNum?: T.Int | undefined;
+    /** The number of experts that give their input back, numbered next. Default: 0. */
+    copyExpertNum?: T.Int | undefined;
+    /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
+    constExpertNum?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'>,
-    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'bfloat16'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16'> | undefined,
+    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    xOut: T.Tensor | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  rstdOut: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+  rstdOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TExpandX>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineAddRmsNormV2', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'expandX', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residualX', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScalesOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'oriXOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'constExpertVOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'residualX', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [1] },
+    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true },
+    { name: 'groupListOptional', kind: 'tensor', optional: true },
+    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
+    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'oriXOptional', kind: 'tensor', optional: true },
+    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true },
+    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true },
+    { name: 'constExpertVOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'normEps', kind: 'float' },
-    { name: 'zeroExpertNum', kind: 'int64' },
-    { name: 'copyExpertNum', kind: 'int64' },
-    { name: 'constExpertNum', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'outDtype', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0 },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'normEps', kind: 'float', default: 0.000001 },
+    { name: 'zeroExpertNum', kind: 'int64', default: 0 },
+    { name: 'copyExpertNum', kind: 'int64', default: 0 },
+    { name: 'constExpertNum', kind: 'int64', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo) { return { shape: residualX.shape, dtype: 'bfloat16' }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo) { return { shape: [$.at(residualX.shape, 0), 1, 1], dtype: 'float32' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo) { return { shape: residualX.shape, dtype: expandX.dtype }; } },
   ],
+  blame: [[161001, 'groupEp'], [161002, 'sharedExpertXOptional'], [161002, 'oriXOptional'], [161002, 'constExpertAlpha1Optional'], [161002, 'constExpertAlpha2Optional'], [161002, 'constExpertVOptional'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'expertScales'], [161002, 'xOut']],
+  checkFirst(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo, gamma: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, oriXOptional: T.TensorInfo, constExpertAlpha1Optional: T.TensorInfo, constExpertAlpha2Optional: T.TensorInfo, constExpertVOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, normEps: number, zeroExpertNum: number, copyExpertNum: number, constExpertNum: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, residualX: T.TensorInfo, gamma: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, oriXOptional: T.TensorInfo, constExpertAlpha1Optional: T.TensorInfo, constExpertAlpha2Optional: T.TensorInfo, constExpertVOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, normEps: number, zeroExpertNum: number, copyExpertNum: number, constExpertNum: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 1; if ($.given(sharedExpertXOptional)) { const wanted$ = expandX.dtype; if (!$.same(sharedExpertXOptional.dtype, wanted$)) return `sharedExpertXOptional has dtype ${$.show(sharedExpertXOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 2; if ($.given(oriXOptional)) { const wanted$ = expandX.dtype; if (!$.same(oriXOptional.dtype, wanted$)) return `oriXOptional has dtype ${$.show(oriXOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 3; if ($.given(constExpertAlpha1Optional)) { const wanted$ = expandX.dtype; if (!$.same(constExpertAlpha1Optional.dtype, wanted$)) return `constExpertAlpha1Optional has dtype ${$.show(constExpertAlpha1Optional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 4; if ($.given(constExpertAlpha2Optional)) { const wanted$ = expandX.dtype; if (!$.same(constExpertAlpha2Optional.dtype, wanted$)) return `constExpertAlpha2Optional has dtype ${$.show(constExpertAlpha2Optional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 5; if ($.given(constExpertVOptional)) { const wanted$ = expandX.dtype; if (!$.same(constExpertVOptional.dtype, wanted$)) return `constExpertVOptional has dtype ${$.show(constExpertVOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 6; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 7; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 8; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 9; if (!$.same(expertScales.shape, expertIds.shape)) return `expertScales has shape ${$.show(expertScales.shape)}, but expertIds has ${$.show(expertIds.shape)}`;
+    this.at = 10; if ($.given(xOut)) { const wanted$ = expandX.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends the experts' results back to their tokens' ranks, and sums them with those of the shared experts.
  *
  * Calls `aclnnMoeDistributeCombineV2` on atlas-a2, atlas-a3.
- * @returns `xOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `xOut`.
  */
-export const moeDistributeCombineV2: T.Only<'atlas-a2 atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpandScalesOptional extends T.Dtype = never, TSharedExpertXOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const moeDistributeCombineV2: T.Only<'atlas-a2 atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpandScalesOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: float16, bfloat16. */
     expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** From dispatch. Rank: 1. Dtypes: int32. */
     assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The epRecvCounts of dispatch. Rank: 1. Dtypes: int32. */
     epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
     expertScales: T.TensorIn<TExpertScales, 'float32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The tpRecvCounts of dispatch. Dtypes: int32. */
     tpSendCountsOptional?: T.TensorIn<TTpSendCountsOptional, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     activationScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     weightScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     groupListOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** From dispatch. Dtypes: float32. */
     expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'float16 bfloat16'> | null | undefined;
+    /** The shared experts' result for each token. */
+    sharedExpertXOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    globalBs: T.Int;
-    outDtype: T.Int;
-    commQuantMode: T.Int;
-    groupListType: T.Int;
-    commAlg: string;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    outDtype?: T.Int | undefined;
+    /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
+    commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    groupListType?: T.Int | undefined;
+    /** The algorithm, as given to dispatch. Default: ''. */
+    commAlg?: string | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TExpandX>>> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true },
+    { name: 'groupListOptional', kind: 'tensor', optional: true },
+    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'outDtype', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0 },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo) { return { shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)], dtype: expandX.dtype }; } },
   ],
+  blame: [[161001, 'groupEp'], [161002, 'sharedExpertXOptional'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'expertScales'], [161002, 'xOut']],
+  checkFirst(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, xOut: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, xOut: T.TensorInfo) {
+    this.at = 1; if ($.given(sharedExpertXOptional)) { const wanted$ = expandX.dtype; if (!$.same(sharedExpertXOptional.dtype, wanted$)) return `sharedExpertXOptional has dtype ${$.show(sharedExpertXOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 2; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 3; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 4; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 5; if (!$.same(expertScales.shape, expertIds.shape)) return `expertScales has shape ${$.show(expertScales.shape)}, but expertIds has ${$.show(expertIds.shape)}`;
+    this.at = 6; if ($.given(xOut)) { const wanted$ = expandX.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends the experts' results back and sums them, allowing for lost ranks and for experts that compute nothing.
  *
  * Calls `aclnnMoeDistributeCombineV3` on atlas-a2, atlas-a3.
- * @returns `xOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `xOut`.
  */
-export const moeDistributeCombineV3: T.Only<'atlas-a2 atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpandScalesOptional extends T.Dtype = never, TSharedExpertXOptional extends T.Dtype = never, TElasticInfoOptional extends T.Dtype = never, TOriXOptional extends T.Dtype = never, TConstExpertAlpha1Optional extends T.Dtype = never, TConstExpertAlpha2Optional extends T.Dtype = never, TConstExpertVOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const moeDistributeCombineV3: T.Only<'atlas-a2 atlas-a3', <TExpandX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TAssistInfoForCombine extends T.Dtype = T.Dtype, TEpSendCounts extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, TTpSendCountsOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpandScalesOptional extends T.Dtype = never, TElasticInfoOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The experts' results, in the order that dispatch gave. Rank: 2. Dtypes: float16, bfloat16. */
     expandX: T.TensorIn<TExpandX, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** From dispatch. Rank: 1. Dtypes: int32. */
     assistInfoForCombine: T.TensorIn<TAssistInfoForCombine, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The epRecvCounts of dispatch. Rank: 1. Dtypes: int32. */
     epSendCounts: T.TensorIn<TEpSendCounts, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
     expertScales: T.TensorIn<TExpertScales, 'float32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The tpRecvCounts of dispatch. Dtypes: int32. */
     tpSendCountsOptional?: T.TensorIn<TTpSendCountsOptional, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     activationScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     weightScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     groupListOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** From dispatch. Dtypes: float32. */
     expandScalesOptional?: T.TensorIn<TExpandScalesOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    sharedExpertXOptional?: T.TensorIn<TSharedExpertXOptional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The shared experts' result for each token. */
+    sharedExpertXOptional?: T.Tensor | null | undefined;
+    /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
     elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    oriXOptional?: T.TensorIn<TOriXOptional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    constExpertAlpha1Optional?: T.TensorIn<TConstExpertAlpha1Optional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    constExpertAlpha2Optional?: T.TensorIn<TConstExpertAlpha2Optional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    constExpertVOptional?: T.TensorIn<TConstExpertVOptional, 'float16 bfloat16'> | null | undefined;
+    /** The tokens as they were, for copy and constant experts. */
+    oriXOptional?: T.Tensor | null | undefined;
+    /** Each constant expert's weight for the token. */
+    constExpertAlpha1Optional?: T.Tensor | null | undefined;
+    /** Its weight for the constant. */
+    constExpertAlpha2Optional?: T.Tensor | null | undefined;
+    /** Its constant vector. */
+    constExpertVOptional?: T.Tensor | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    globalBs: T.Int;
-    outDtype: T.Int;
-    commQuantMode: T.Int;
-    groupListType: T.Int;
-    commAlg: string;
-    zeroExpertNum: T.Int;
-    copyExpertNum: T.Int;
-    constExpertNum: T.Int;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    outDtype?: T.Int | undefined;
+    /** How results are quantized for sending. Values: 'none' (0), 'int8' (2). Default: 'none'. */
+    commQuantMode?: 'none' | 'int8' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    groupListType?: T.Int | undefined;
+    /** The algorithm, as given to dispatch. Default: ''. */
+    commAlg?: string | undefined;
+    /** The number of experts that give zeros, numbered after the routed ones. Default: 0. */
+    zeroExpertNum?: T.Int | undefined;
+    /** The number of experts that give their input back, numbered next. Default: 0. */
+    copyExpertNum?: T.Int | undefined;
+    /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
+    constExpertNum?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TExpandX>>> = /* @__PURE__ */ bind('aclnnMoeDistributeCombineV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'oriXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'constExpertVOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'expandX', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'assistInfoForCombine', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'epSendCounts', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'tpSendCountsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true },
+    { name: 'groupListOptional', kind: 'tensor', optional: true },
+    { name: 'expandScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'sharedExpertXOptional', kind: 'tensor', optional: true },
+    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'oriXOptional', kind: 'tensor', optional: true },
+    { name: 'constExpertAlpha1Optional', kind: 'tensor', optional: true },
+    { name: 'constExpertAlpha2Optional', kind: 'tensor', optional: true },
+    { name: 'constExpertVOptional', kind: 'tensor', optional: true },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'outDtype', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'zeroExpertNum', kind: 'int64' },
-    { name: 'copyExpertNum', kind: 'int64' },
-    { name: 'constExpertNum', kind: 'int64' },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'outDtype', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { none: 0, int8: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0 },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'zeroExpertNum', kind: 'int64', default: 0 },
+    { name: 'copyExpertNum', kind: 'int64', default: 0 },
+    { name: 'constExpertNum', kind: 'int64', default: 0 },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandX: T.TensorInfo, expertIds: T.TensorInfo) { return { shape: [$.at(expertIds.shape, 0), $.at(expandX.shape, 1)], dtype: expandX.dtype }; } },
   ],
+  blame: [[161001, 'groupEp'], [161002, 'sharedExpertXOptional'], [161002, 'oriXOptional'], [161002, 'constExpertAlpha1Optional'], [161002, 'constExpertAlpha2Optional'], [161002, 'constExpertVOptional'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'expertScales'], [161002, 'xOut']],
+  checkFirst(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, oriXOptional: T.TensorInfo, constExpertAlpha1Optional: T.TensorInfo, constExpertAlpha2Optional: T.TensorInfo, constExpertVOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, zeroExpertNum: number, copyExpertNum: number, constExpertNum: number, xOut: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(expandX: T.TensorInfo, expertIds: T.TensorInfo, assistInfoForCombine: T.TensorInfo, epSendCounts: T.TensorInfo, expertScales: T.TensorInfo, tpSendCountsOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, expandScalesOptional: T.TensorInfo, sharedExpertXOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, oriXOptional: T.TensorInfo, constExpertAlpha1Optional: T.TensorInfo, constExpertAlpha2Optional: T.TensorInfo, constExpertVOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, globalBs: number, outDtype: number, commQuantMode: number, groupListType: number, commAlg: string, zeroExpertNum: number, copyExpertNum: number, constExpertNum: number, xOut: T.TensorInfo) {
+    this.at = 1; if ($.given(sharedExpertXOptional)) { const wanted$ = expandX.dtype; if (!$.same(sharedExpertXOptional.dtype, wanted$)) return `sharedExpertXOptional has dtype ${$.show(sharedExpertXOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 2; if ($.given(oriXOptional)) { const wanted$ = expandX.dtype; if (!$.same(oriXOptional.dtype, wanted$)) return `oriXOptional has dtype ${$.show(oriXOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 3; if ($.given(constExpertAlpha1Optional)) { const wanted$ = expandX.dtype; if (!$.same(constExpertAlpha1Optional.dtype, wanted$)) return `constExpertAlpha1Optional has dtype ${$.show(constExpertAlpha1Optional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 4; if ($.given(constExpertAlpha2Optional)) { const wanted$ = expandX.dtype; if (!$.same(constExpertAlpha2Optional.dtype, wanted$)) return `constExpertAlpha2Optional has dtype ${$.show(constExpertAlpha2Optional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 5; if ($.given(constExpertVOptional)) { const wanted$ = expandX.dtype; if (!$.same(constExpertVOptional.dtype, wanted$)) return `constExpertVOptional has dtype ${$.show(constExpertVOptional.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    this.at = 6; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 7; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 8; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 9; if (!$.same(expertScales.shape, expertIds.shape)) return `expertScales has shape ${$.show(expertScales.shape)}, but expertIds has ${$.show(expertIds.shape)}`;
+    this.at = 10; if ($.given(xOut)) { const wanted$ = expandX.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like expandX`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends each token to the ranks of its chosen experts.
  *
  * Calls `aclnnMoeDistributeDispatch` on atlas-a2, atlas-a3.
  * @returns
- * - `expandX`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, int8, bfloat16.
- * - `dynamicScales`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `expandIdx`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expertTokenNums`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `epRecvCounts`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `tpRecvCounts`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expandScales`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `expandX`. The tokens received, sorted by expert.
+ * - `dynamicScales`. Their scales under dynamic quantization. Dtypes: float32.
+ * - `expandIdx`. To be passed to the combine op. Dtypes: int32.
+ * - `expertTokenNums`. The tokens that each expert received. Dtypes: int64.
+ * - `epRecvCounts`. To be passed to the combine op. Dtypes: int32.
+ * - `tpRecvCounts`. To be passed to the combine op. Dtypes: int32.
+ * - `expandScales`. To be passed to the combine op. Dtypes: float32.
  */
-export const moeDistributeDispatch: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, TExpertScales extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const moeDistributeDispatch: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TScales extends T.Dtype = never, TXActiveMask extends T.Dtype = never, TExpertScales extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, bfloat16. */
-    x: T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16, hifloat8, float8_e5m2, float8_e4m3fn. */
+    x: T.TensorIn<TX, 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn'>;
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-    scales: T.TensorIn<TScales, 'float32 float8_e8m0'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    xActiveMask?: T.Tensor | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    expertScales: T.TensorIn<TExpertScales, 'float32'>;
+    /** Each expert's smoothing factors for quantization. Dtypes: float32, float8_e8m0. */
+    scales?: T.TensorIn<TScales, 'float32 float8_e8m0'> | null | undefined;
+    /** Reserved. Dtypes: bool. */
+    xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
+    expertScales?: T.TensorIn<TExpertScales, 'float32'> | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    quantMode: T.Int;
-    globalBs: T.Int;
-    expertTokenNumsType: T.Int;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2). Default: 'none'. */
+    quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** The form of the experts' token numbers. Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+    expertTokenNumsType?: 'cumulative' | 'counts' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    expandX: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16'>,
-    dynamicScales: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    expandIdx: T.OutputIn<T.Item<Out, 2>, 'int32'>,
-    expertTokenNums: T.OutputIn<T.Item<Out, 3>, 'int64'>,
-    epRecvCounts: T.OutputIn<T.Item<Out, 4>, 'int32'>,
-    tpRecvCounts: T.OutputIn<T.Item<Out, 5>, 'int32'>,
-    expandScales: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    expandX: T.Tensor | undefined,
+    dynamicScales: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    expandIdx: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+    expertTokenNums: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
+    epRecvCounts: T.OutputIn<T.Item<Out, 4>, 'int32'> | undefined,
+    tpRecvCounts: T.OutputIn<T.Item<Out, 5>, 'int32'> | undefined,
+    expandScales: T.OutputIn<T.Item<Out, 6>, 'float32'> | undefined,
   ]>
 ) => [
-  expandX: T.Result<T.Item<Out, 0>, never>,
-  dynamicScales: T.Result<T.Item<Out, 1>, never>,
-  expandIdx: T.Result<T.Item<Out, 2>, never>,
-  expertTokenNums: T.Result<T.Item<Out, 3>, never>,
-  epRecvCounts: T.Result<T.Item<Out, 4>, never>,
-  tpRecvCounts: T.Result<T.Item<Out, 5>, never>,
-  expandScales: T.Result<T.Item<Out, 6>, never>,
+  expandX: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8'>>,
+  dynamicScales: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  expandIdx: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+  expertTokenNums: T.Result<T.Item<Out, 3>, T.Tensor<'int64'>>,
+  epRecvCounts: T.Result<T.Item<Out, 4>, T.Tensor<'int32'>>,
+  tpRecvCounts: T.Result<T.Item<Out, 5>, T.Tensor<'int32'>>,
+  expandScales: T.Result<T.Item<Out, 6>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatch', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales', kind: 'tensor', dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMask', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScales', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'scales', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'expertScales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'expertTokenNumsType', kind: 'int64' },
-    { name: 'expandX', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float16 int8 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dynamicScales', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandIdx', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertTokenNums', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epRecvCounts', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpRecvCounts', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScales', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, static: 1, dynamic: 2 } },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'expertTokenNumsType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
+    { name: 'expandX', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))), $.at(x.shape, 1)], dtype: $.same(quantMode, 0) ? x.dtype : 'int8' }; } },
+    { name: 'dynamicScales', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1)))], dtype: 'float32' }; } },
+    { name: 'expandIdx', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo) { return { shape: [$.numel(expertIds)], dtype: 'int32' }; } },
+    { name: 'expertTokenNums', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number) { return { shape: [epRankId < sharedExpertRankNum ? 1 : $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1))], dtype: 'int64' }; } },
+    { name: 'epRecvCounts', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [epWorldSize * $.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum ? 1 : $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1))) + ($.has(['atlas-a2'], this.product) && $.given(expertScales) ? 2 * (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8) : 0)], dtype: 'int32' }; } },
+    { name: 'tpRecvCounts', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number) { return { shape: [tpWorldSize], dtype: 'int32' }; } },
+    { name: 'expandScales', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))], dtype: 'float32' }; } },
   ],
+  blame: [[161001, 'groupEp'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'x']],
+  checkFirst(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number, expertTokenNumsType: number, expandX: T.TensorInfo, dynamicScales: T.TensorInfo, expandIdx: T.TensorInfo, expertTokenNums: T.TensorInfo, epRecvCounts: T.TensorInfo, tpRecvCounts: T.TensorInfo, expandScales: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, expertIds: T.TensorInfo, scales: T.TensorInfo, xActiveMask: T.TensorInfo, expertScales: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number, expertTokenNumsType: number, expandX: T.TensorInfo, dynamicScales: T.TensorInfo, expandIdx: T.TensorInfo, expertTokenNums: T.TensorInfo, epRecvCounts: T.TensorInfo, tpRecvCounts: T.TensorInfo, expandScales: T.TensorInfo) {
+    this.at = 1; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 2; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 3; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 4; if (!$.same($.at(x.shape, 0), $.at(expertIds.shape, 0))) return `x has ${$.show($.at(x.shape, 0))} tokens, but expertIds has ${$.show($.at(expertIds.shape, 0))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends each token to the ranks of its chosen experts, by a chosen algorithm.
  *
  * Calls `aclnnMoeDistributeDispatchV2` on atlas-a2, atlas-a3.
  * @returns
- * - `expandXOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `dynamicScalesOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `assistInfoForCombineOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expertTokenNumsOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `epRecvCountsOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `tpRecvCountsOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expandScalesOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `expandXOut`. The tokens received, sorted by expert.
+ * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32.
+ * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
+ * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
+ * - `epRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
+ * - `tpRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
+ * - `expandScalesOut`. To be passed to the combine op. Dtypes: float32.
  */
 export const moeDistributeDispatchV2: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TScalesOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpertScalesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Each expert's smoothing factors for quantization. Dtypes: float32. */
     scalesOptional?: T.TensorIn<TScalesOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2; any on atlas-a3. */
-    expertScalesOptional?: T.TensorIn<TExpertScalesOptional, T.On<'atlas-a2', 'float32'> | T.On<'atlas-a3', T.Dtype>> | null | undefined;
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
+    expertScalesOptional?: T.TensorIn<TExpertScalesOptional, 'float32'> | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    quantMode: T.Int;
-    globalBs: T.Int;
-    expertTokenNumsType: T.Int;
-    commAlg: string;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2). Default: 'none'. */
+    quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** The form of the experts' token numbers. Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+    expertTokenNumsType?: 'cumulative' | 'counts' | T.Int | undefined;
+    /** The algorithm, such as fullmesh or hierarchy. Empty leaves it to the library. Default: ''. */
+    commAlg?: string | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    expandXOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
-    dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
-    expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'>,
-    epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'>,
-    tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'>,
-    expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    expandXOut: T.Tensor | undefined,
+    dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+    expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
+    epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'> | undefined,
+    tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'> | undefined,
+    expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | undefined,
   ]>
 ) => [
-  expandXOut: T.Result<T.Item<Out, 0>, never>,
-  dynamicScalesOut: T.Result<T.Item<Out, 1>, never>,
-  assistInfoForCombineOut: T.Result<T.Item<Out, 2>, never>,
-  expertTokenNumsOut: T.Result<T.Item<Out, 3>, never>,
-  epRecvCountsOut: T.Result<T.Item<Out, 4>, never>,
-  tpRecvCountsOut: T.Result<T.Item<Out, 5>, never>,
-  expandScalesOut: T.Result<T.Item<Out, 6>, never>,
+  expandXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8'>>,
+  dynamicScalesOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  assistInfoForCombineOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+  expertTokenNumsOut: T.Result<T.Item<Out, 3>, T.Tensor<'int64'>>,
+  epRecvCountsOut: T.Result<T.Item<Out, 4>, T.Tensor<'int32'>>,
+  tpRecvCountsOut: T.Result<T.Item<Out, 5>, T.Tensor<'int32'>>,
+  expandScalesOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'expertTokenNumsType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'expandXOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dynamicScalesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'assistInfoForCombineOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertTokenNumsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epRecvCountsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpRecvCountsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScalesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, static: 1, dynamic: 2 } },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'expertTokenNumsType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'expandXOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))), $.at(x.shape, 1)], dtype: $.same(quantMode, 0) ? x.dtype : 'int8' }; } },
+    { name: 'dynamicScalesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1)))], dtype: 'float32' }; } },
+    { name: 'assistInfoForCombineOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max($.numel(expertIds), (epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))) * 128)], dtype: 'int32' }; } },
+    { name: 'expertTokenNumsOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number) { return { shape: [epRankId < sharedExpertRankNum ? 1 : $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1))], dtype: 'int64' }; } },
+    { name: 'epRecvCountsOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [epWorldSize * $.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum ? 1 : $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1))) + ($.has(['atlas-a2'], this.product) && $.given(expertScalesOptional) ? 2 * (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8) : 0)], dtype: 'int32' }; } },
+    { name: 'tpRecvCountsOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number) { return { shape: [tpWorldSize], dtype: 'int32' }; } },
+    { name: 'expandScalesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))], dtype: 'float32' }; } },
   ],
+  blame: [[161001, 'groupEp'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'x']],
+  checkFirst(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number, expertTokenNumsType: number, commAlg: string, expandXOut: T.TensorInfo, dynamicScalesOut: T.TensorInfo, assistInfoForCombineOut: T.TensorInfo, expertTokenNumsOut: T.TensorInfo, epRecvCountsOut: T.TensorInfo, tpRecvCountsOut: T.TensorInfo, expandScalesOut: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number, expertTokenNumsType: number, commAlg: string, expandXOut: T.TensorInfo, dynamicScalesOut: T.TensorInfo, assistInfoForCombineOut: T.TensorInfo, expertTokenNumsOut: T.TensorInfo, epRecvCountsOut: T.TensorInfo, tpRecvCountsOut: T.TensorInfo, expandScalesOut: T.TensorInfo) {
+    this.at = 1; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 2; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 3; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 4; if (!$.same($.at(x.shape, 0), $.at(expertIds.shape, 0))) return `x has ${$.show($.at(x.shape, 0))} tokens, but expertIds has ${$.show($.at(expertIds.shape, 0))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sends each token to the ranks of its chosen experts, allowing for lost ranks and for experts that compute nothing.
  *
  * Calls `aclnnMoeDistributeDispatchV3` on atlas-a2, atlas-a3.
  * @returns
- * - `expandXOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `dynamicScalesOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `assistInfoForCombineOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expertTokenNumsOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `epRecvCountsOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `tpRecvCountsOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expandScalesOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `expandXOut`. The tokens received, sorted by expert.
+ * - `dynamicScalesOut`. Their scales under dynamic quantization. Dtypes: float32.
+ * - `assistInfoForCombineOut`. To be passed to the combine op. Dtypes: int32.
+ * - `expertTokenNumsOut`. The tokens that each expert received. Dtypes: int64.
+ * - `epRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
+ * - `tpRecvCountsOut`. To be passed to the combine op. Dtypes: int32.
+ * - `expandScalesOut`. To be passed to the combine op. Dtypes: float32.
  */
 export const moeDistributeDispatchV3: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TScalesOptional extends T.Dtype = never, TXActiveMaskOptional extends T.Dtype = never, TExpertScalesOptional extends T.Dtype = never, TElasticInfoOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Each expert's smoothing factors for quantization. Dtypes: float32. */
     scalesOptional?: T.TensorIn<TScalesOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     xActiveMaskOptional?: T.TensorIn<TXActiveMaskOptional, 'bool'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The routing weights, [tokens, k]. Dtypes: float32. */
     expertScalesOptional?: T.TensorIn<TExpertScalesOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** Which ranks remain after the communicator has shrunk. Dtypes: int32. */
     elasticInfoOptional?: T.TensorIn<TElasticInfoOptional, 'int32'> | null | undefined;
+    /** The name of the expert-parallel communicator. */
     groupEp: string;
+    /** The number of its ranks. */
     epWorldSize: T.Int;
+    /** This rank's place in it. */
     epRankId: T.Int;
+    /** The number of routed experts over all ranks. */
     moeExpertNum: T.Int;
-    groupTp: string;
-    tpWorldSize: T.Int;
-    tpRankId: T.Int;
-    expertShardType: T.Int;
-    sharedExpertNum: T.Int;
-    sharedExpertRankNum: T.Int;
-    quantMode: T.Int;
-    globalBs: T.Int;
-    expertTokenNumsType: T.Int;
-    commAlg: string;
-    zeroExpertNum: T.Int;
-    copyExpertNum: T.Int;
-    constExpertNum: T.Int;
+    /** The name of the tensor-parallel communicator, if there is one. Default: ''. */
+    groupTp?: string | undefined;
+    /** The number of its ranks: 2, or 0 or 1 for none. Default: 0. */
+    tpWorldSize?: T.Int | undefined;
+    /** This rank's place in it. Default: 0. */
+    tpRankId?: T.Int | undefined;
+    /** Where the ranks of shared experts lie. Values: 'sharedFirst' (0). Default: 'sharedFirst'. */
+    expertShardType?: 'sharedFirst' | T.Int | undefined;
+    /** The number of shared experts. Default: 1. */
+    sharedExpertNum?: T.Int | undefined;
+    /** The number of ranks that hold them. Default: 0. */
+    sharedExpertRankNum?: T.Int | undefined;
+    /** How tokens are quantized for sending. Values: 'none' (0), 'static' (1), 'dynamic' (2). Default: 'none'. */
+    quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+    /** The most tokens on any rank times epWorldSize, or 0 if all ranks have as many. Default: 0. */
+    globalBs?: T.Int | undefined;
+    /** The form of the experts' token numbers. Values: 'cumulative' (0), 'counts' (1). Default: 'counts'. */
+    expertTokenNumsType?: 'cumulative' | 'counts' | T.Int | undefined;
+    /** The algorithm, such as fullmesh or hierarchy. Empty leaves it to the library. Default: ''. */
+    commAlg?: string | undefined;
+    /** The number of experts that give zeros, numbered after the routed ones. Default: 0. */
+    zeroExpertNum?: T.Int | undefined;
+    /** The number of experts that give their input back, numbered next. Default: 0. */
+    copyExpertNum?: T.Int | undefined;
+    /** The number of experts that mix their input with a constant, numbered last. Default: 0. */
+    constExpertNum?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    expandXOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
-    dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'>,
-    expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'>,
-    epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'>,
-    tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'>,
-    expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    expandXOut: T.Tensor | undefined,
+    dynamicScalesOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    assistInfoForCombineOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+    expertTokenNumsOut: T.OutputIn<T.Item<Out, 3>, 'int64'> | undefined,
+    epRecvCountsOut: T.OutputIn<T.Item<Out, 4>, 'int32'> | undefined,
+    tpRecvCountsOut: T.OutputIn<T.Item<Out, 5>, 'int32'> | undefined,
+    expandScalesOut: T.OutputIn<T.Item<Out, 6>, 'float32'> | undefined,
   ]>
 ) => [
-  expandXOut: T.Result<T.Item<Out, 0>, never>,
-  dynamicScalesOut: T.Result<T.Item<Out, 1>, never>,
-  assistInfoForCombineOut: T.Result<T.Item<Out, 2>, never>,
-  expertTokenNumsOut: T.Result<T.Item<Out, 3>, never>,
-  epRecvCountsOut: T.Result<T.Item<Out, 4>, never>,
-  tpRecvCountsOut: T.Result<T.Item<Out, 5>, never>,
-  expandScalesOut: T.Result<T.Item<Out, 6>, never>,
+  expandXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8'>>,
+  dynamicScalesOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  assistInfoForCombineOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+  expertTokenNumsOut: T.Result<T.Item<Out, 3>, T.Tensor<'int64'>>,
+  epRecvCountsOut: T.Result<T.Item<Out, 4>, T.Tensor<'int32'>>,
+  tpRecvCountsOut: T.Result<T.Item<Out, 5>, T.Tensor<'int32'>>,
+  expandScalesOut: T.Result<T.Item<Out, 6>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatchV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'xActiveMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'elasticInfoOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'groupEp', kind: 'string' },
     { name: 'epWorldSize', kind: 'int64' },
     { name: 'epRankId', kind: 'int64' },
     { name: 'moeExpertNum', kind: 'int64' },
-    { name: 'groupTp', kind: 'string' },
-    { name: 'tpWorldSize', kind: 'int64' },
-    { name: 'tpRankId', kind: 'int64' },
-    { name: 'expertShardType', kind: 'int64' },
-    { name: 'sharedExpertNum', kind: 'int64' },
-    { name: 'sharedExpertRankNum', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'globalBs', kind: 'int64' },
-    { name: 'expertTokenNumsType', kind: 'int64' },
-    { name: 'commAlg', kind: 'string' },
-    { name: 'zeroExpertNum', kind: 'int64' },
-    { name: 'copyExpertNum', kind: 'int64' },
-    { name: 'constExpertNum', kind: 'int64' },
-    { name: 'expandXOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dynamicScalesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'assistInfoForCombineOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertTokenNumsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epRecvCountsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tpRecvCountsOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandScalesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupTp', kind: 'string', default: '' },
+    { name: 'tpWorldSize', kind: 'int64', default: 0 },
+    { name: 'tpRankId', kind: 'int64', default: 0 },
+    { name: 'expertShardType', kind: 'int64', default: 0, values: { sharedFirst: 0 } },
+    { name: 'sharedExpertNum', kind: 'int64', default: 1 },
+    { name: 'sharedExpertRankNum', kind: 'int64', default: 0 },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { none: 0, static: 1, dynamic: 2 } },
+    { name: 'globalBs', kind: 'int64', default: 0 },
+    { name: 'expertTokenNumsType', kind: 'int64', default: 1, values: { cumulative: 0, counts: 1 } },
+    { name: 'commAlg', kind: 'string', default: '' },
+    { name: 'zeroExpertNum', kind: 'int64', default: 0 },
+    { name: 'copyExpertNum', kind: 'int64', default: 0 },
+    { name: 'constExpertNum', kind: 'int64', default: 0 },
+    { name: 'expandXOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max(tpWorldSize, 1) * ($.given(elasticInfoOptional) ? $.max(sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0, (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))) : epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))), $.at(x.shape, 1)], dtype: $.same(quantMode, 0) ? x.dtype : 'int8' }; } },
+    { name: 'dynamicScalesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max(tpWorldSize, 1) * ($.given(elasticInfoOptional) ? $.max(sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0, (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))) : epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1)))], dtype: 'float32' }; } },
+    { name: 'assistInfoForCombineOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.max($.numel(expertIds), ($.given(elasticInfoOptional) ? $.max(sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0, (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))) : epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))) * 128)], dtype: 'int32' }; } },
+    { name: 'expertTokenNumsOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number) { return { shape: [epRankId < sharedExpertRankNum && !$.given(elasticInfoOptional) ? 1 : $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1))], dtype: 'int64' }; } },
+    { name: 'epRecvCountsOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [epWorldSize * $.max(tpWorldSize, 1) * (epRankId < sharedExpertRankNum && !$.given(elasticInfoOptional) ? 1 : $.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1))) + ($.has(['atlas-a2'], this.product) && $.given(expertScalesOptional) ? 2 * (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.at(expertIds.shape, 1) * $.floor(epWorldSize / 8) : 0)], dtype: 'int32' }; } },
+    { name: 'tpRecvCountsOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number) { return { shape: [tpWorldSize], dtype: 'int32' }; } },
+    { name: 'expandScalesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number) { return { shape: [$.given(elasticInfoOptional) ? $.max(sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0, (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))) : epRankId < sharedExpertRankNum ? sharedExpertRankNum > 0 ? $.floor((globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) / epWorldSize) * $.ceilDiv(epWorldSize * sharedExpertNum, sharedExpertRankNum) : 0 : (globalBs > 0 ? globalBs : $.at(x.shape, 0) * epWorldSize) * $.min($.floor(moeExpertNum / $.max(epWorldSize - sharedExpertRankNum, 1)), $.at(expertIds.shape, 1))], dtype: 'float32' }; } },
   ],
+  blame: [[161001, 'groupEp'], [561002, 'epRankId'], [561002, 'sharedExpertRankNum'], [561002, 'moeExpertNum'], [561002, 'x']],
+  checkFirst(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number, expertTokenNumsType: number, commAlg: string, zeroExpertNum: number, copyExpertNum: number, constExpertNum: number, expandXOut: T.TensorInfo, dynamicScalesOut: T.TensorInfo, assistInfoForCombineOut: T.TensorInfo, expertTokenNumsOut: T.TensorInfo, epRecvCountsOut: T.TensorInfo, tpRecvCountsOut: T.TensorInfo, expandScalesOut: T.TensorInfo) {
+    this.at = 0; if (!(groupEp.length > 0)) return `groupEp is \"${$.show(groupEp)}\", but must name a communicator`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, expertIds: T.TensorInfo, scalesOptional: T.TensorInfo, xActiveMaskOptional: T.TensorInfo, expertScalesOptional: T.TensorInfo, elasticInfoOptional: T.TensorInfo, groupEp: string, epWorldSize: number, epRankId: number, moeExpertNum: number, groupTp: string, tpWorldSize: number, tpRankId: number, expertShardType: number, sharedExpertNum: number, sharedExpertRankNum: number, quantMode: number, globalBs: number, expertTokenNumsType: number, commAlg: string, zeroExpertNum: number, copyExpertNum: number, constExpertNum: number, expandXOut: T.TensorInfo, dynamicScalesOut: T.TensorInfo, assistInfoForCombineOut: T.TensorInfo, expertTokenNumsOut: T.TensorInfo, epRecvCountsOut: T.TensorInfo, tpRecvCountsOut: T.TensorInfo, expandScalesOut: T.TensorInfo) {
+    this.at = 1; if (!(epRankId >= 0 && epRankId <= epWorldSize - 1)) return `epRankId is ${$.show(epRankId)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 2; if (!(sharedExpertRankNum >= 0 && sharedExpertRankNum <= epWorldSize - 1)) return `sharedExpertRankNum is ${$.show(sharedExpertRankNum)} (allowed: 0 to ${$.show(epWorldSize - 1)})`;
+    this.at = 3; if (!(moeExpertNum > 0 && $.same(moeExpertNum % (epWorldSize - sharedExpertRankNum), 0))) return `moeExpertNum is ${$.show(moeExpertNum)}, but must be a positive multiple of the ${$.show(epWorldSize - sharedExpertRankNum)} ranks that hold routed experts`;
+    this.at = 4; if (!$.same($.at(x.shape, 0), $.at(expertIds.shape, 0))) return `x has ${$.show($.at(x.shape, 0))} tokens, but expertIds has ${$.show($.at(expertIds.shape, 0))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Maps each chosen expert to one of its copies to balance the load, and can drop those of low weight.
  *
  * Calls `aclnnMoeUpdateExpert` on atlas-a3.
  * @returns
- * - `balancedExpertIds`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * - `balancedActiveMask`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
+ * - `balancedExpertIds`.
+ * - `balancedActiveMask`. Which experts were kept. Dtypes: bool.
  */
 export const moeUpdateExpert: T.Only<'atlas-a3', <TExpertIds extends T.Dtype = T.Dtype, TEplbTable extends T.Dtype = T.Dtype, TExpertScalesOptional extends T.Dtype = never, TPruningThresholdOptional extends T.Dtype = never, TActiveMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32, int64. */
     expertIds: T.TensorIn<TExpertIds, 'int32 int64'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** A row for each expert: the number of its copies, then their ids. Rank: 2. Dtypes: int32. */
     eplbTable: T.TensorIn<TEplbTable, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The routing weights, in descending order for each token. Dtypes: float16, float32, bfloat16. */
     expertScalesOptional?: T.TensorIn<TExpertScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** For each of the k places, the weight below which an expert is dropped. Dtypes: float32. */
     pruningThresholdOptional?: T.TensorIn<TPruningThresholdOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
+    /** Which tokens take part. Dtypes: bool. */
     activeMaskOptional?: T.TensorIn<TActiveMaskOptional, 'bool'> | null | undefined;
+    /** This rank's place in the communicator. */
     localRankId: T.Int;
+    /** The number of its ranks. */
     worldSize: T.Int;
-    balanceMode: T.Int;
+    /** What picks the copy. Values: 'byRank' (0), 'byToken' (1). Default: 'byRank'. */
+    balanceMode?: 'byRank' | 'byToken' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    balancedExpertIds: T.OutputIn<T.Item<Out, 0>, 'int32 int64'>,
-    balancedActiveMask: T.OutputIn<T.Item<Out, 1>, 'bool'>,
+  options?: T.Options<Out, readonly [
+    balancedExpertIds: T.Tensor | undefined,
+    balancedActiveMask: T.OutputIn<T.Item<Out, 1>, 'bool'> | undefined,
   ]>
 ) => [
-  balancedExpertIds: T.Result<T.Item<Out, 0>, never>,
-  balancedActiveMask: T.Result<T.Item<Out, 1>, never>,
+  balancedExpertIds: T.Result<T.Item<Out, 0>, T.Tensor<TExpertIds>>,
+  balancedActiveMask: T.Result<T.Item<Out, 1>, T.Tensor<'bool'>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeUpdateExpert', (): T.OpSpec => ({
   products: ['atlas-a3'],
   params: [
-    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eplbTable', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pruningThresholdOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activeMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2] },
+    { name: 'eplbTable', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'expertScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'pruningThresholdOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'activeMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'localRankId', kind: 'int64' },
     { name: 'worldSize', kind: 'int64' },
-    { name: 'balanceMode', kind: 'int64' },
-    { name: 'balancedExpertIds', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'balancedActiveMask', kind: 'tensor', direction: 'out', dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'balanceMode', kind: 'int64', default: 0, values: { byRank: 0, byToken: 1 } },
+    { name: 'balancedExpertIds', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expertIds: T.TensorInfo) { return { shape: expertIds.shape, dtype: expertIds.dtype }; } },
+    { name: 'balancedActiveMask', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bool' },
+      infer(expertIds: T.TensorInfo) { return { shape: expertIds.shape, dtype: 'bool' }; } },
   ],
+  blame: [[561002, 'balanceMode'], [561002, 'localRankId'], [561002, 'expertScalesOptional'], [561002, 'expertScalesOptional'], [561002, 'pruningThresholdOptional'], [561002, 'activeMaskOptional'], [161002, 'balancedExpertIds']],
+  check(expertIds: T.TensorInfo, eplbTable: T.TensorInfo, expertScalesOptional: T.TensorInfo, pruningThresholdOptional: T.TensorInfo, activeMaskOptional: T.TensorInfo, localRankId: number, worldSize: number, balanceMode: number, balancedExpertIds: T.TensorInfo, balancedActiveMask: T.TensorInfo) {
+    this.at = 0; if (!$.has([0, 1], balanceMode)) return `balanceMode is ${$.show(balanceMode)}, but must be one of ${$.show([0, 1])}`;
+    this.at = 1; if ($.same(balanceMode, 0)) if (!(localRankId >= 0 && localRankId <= worldSize - 1)) return `localRankId is ${$.show(localRankId)} (allowed: 0 to ${$.show(worldSize - 1)})`;
+    this.at = 2; if (!($.same(!$.given(expertScalesOptional), !$.given(pruningThresholdOptional)) && (!$.given(activeMaskOptional) || $.given(expertScalesOptional)))) return `expertScalesOptional is ${$.show(expertScalesOptional)} and pruningThresholdOptional is ${$.show(pruningThresholdOptional)}, but they go together, and activeMaskOptional needs both`;
+    this.at = 3; if ($.given(expertScalesOptional)) if (!$.same(expertScalesOptional.shape, expertIds.shape)) return `expertScalesOptional has shape ${$.show(expertScalesOptional.shape)}, but expertIds has ${$.show(expertIds.shape)}`;
+    this.at = 4; if ($.given(pruningThresholdOptional)) if (![[$.at(expertIds.shape, 1)], [1, $.at(expertIds.shape, 1)]].some((shape$1) => $.same(pruningThresholdOptional.shape, shape$1))) return `pruningThresholdOptional has shape ${$.show(pruningThresholdOptional.shape)}, but this call needs one of ${$.show([[$.at(expertIds.shape, 1)], [1, $.at(expertIds.shape, 1)]])}`;
+    this.at = 5; if ($.given(activeMaskOptional)) if (!$.same(activeMaskOptional.shape, [$.at(expertIds.shape, 0)])) return `activeMaskOptional has shape ${$.show(activeMaskOptional.shape)}, but this call needs ${$.show([$.at(expertIds.shape, 0)])}`;
+    this.at = 6; if ($.given(balancedExpertIds)) { const wanted$ = expertIds.dtype; if (!$.same(balancedExpertIds.dtype, wanted$)) return `balancedExpertIds has dtype ${$.show(balancedExpertIds.dtype)}, but must have ${$.show(wanted$)} like expertIds`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies int8 matrices, scales the product, and sums it over the ranks of a communicator.
  *
  * Calls `aclnnQuantMatmulAllReduce` on atlas-a2.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const quantMatmulAllReduce: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TDequantScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulAllReduce: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The right matrix, [k, n]. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    bias: T.TensorIn<TBias, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x3: T.TensorIn<TX3, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64, bfloat16. */
-    dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 bfloat16'>;
+    /** Dtypes: int32. */
+    bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
+    /** Added to the product before it is summed over the ranks. */
+    x3?: T.Tensor | null | undefined;
+    /** Scales the product, as a whole or by column. Dtypes: int64, uint64, float32, bfloat16. */
+    dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 float32 bfloat16'>;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduce', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.TensorOf<T.If<TDequantScale, T.Names<'bfloat16'>, 'bfloat16', 'float16'>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduce', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'x3', kind: 'tensor', optional: true },
+    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' } },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, dequantScale: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: $.same(dequantScale.dtype, 'bfloat16') ? 'bfloat16' : 'float16', format: 'ND' }; } },
   ],
+  blame: [[161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'bias'], [161002, 'x3'], [161002, 'x3'], [161002, 'dequantScale'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, dequantScale: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, output: T.TensorInfo) {
+    this.at = 0; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 1; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 2; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 3; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 4; if ($.given(bias)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(bias.shape, [$.at(x2.shape, 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(x3) && $.given(output)) if (!$.same(x3.dtype, output.dtype)) return `x3 is ${$.show(x3.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 6; if ($.given(x3) && $.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x3.shape, output.shape)) return `x3 has shape ${$.show(x3.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 7; if (!$.same(x2.format, 'FRACTAL_NZ')) if (![[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]].some((shape$1) => $.same(dequantScale.shape, shape$1))) return `dequantScale has shape ${$.show(dequantScale.shape)}, but this call needs one of ${$.show([[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]])}`;
+    this.at = 8; if ($.given(output)) { const wanted$ = $.same(dequantScale.dtype, 'bfloat16') ? 'bfloat16' : 'float16'; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums a scaled int8 matrix product over the ranks of a communicator, adds a residual, and applies RMS normalization.
  *
  * Calls `aclnnQuantMatmulAllReduceAddRmsNorm` on atlas-a2.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `normOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`. The sum before it is normalized.
+ * - `normOut`.
  */
-export const quantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const quantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TResidual extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The right matrix, [k, n]. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** Dtypes: int32. */
     bias?: T.TensorIn<TBias, 'int32'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64, bfloat16. */
-    dequantScale: T.TensorIn<TDequantScale, 'uint64 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Scales the product, as a whole or by column. */
+    dequantScale: T.Tensor;
+    /** Added to the summed product, [batch, s, n]. Rank: 3. Dtypes: float16, bfloat16. */
     residual: T.TensorIn<TResidual, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    epsilon: number;
+    /** Multiplies the normalized values. */
+    gamma: T.Tensor;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    normOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    y: T.Tensor | undefined,
+    normOut: T.Tensor | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  normOut: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.Tensor<TResidual>>,
+  normOut: T.Result<T.Item<Out, 1>, T.Tensor<TResidual>>,
 ]> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'uint64 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'dequantScale', kind: 'tensor' },
+    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'normOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, dequantScale: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
+    { name: 'normOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, dequantScale: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
   ],
+  blame: [[161002, 'bias'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'streamMode'], [161002, 'x2'], [161002, 'x1'], [161002, 'dequantScale'], [161002, 'dequantScale'], [161002, 'y'], [161002, 'normOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, dequantScale: T.TensorInfo, residual: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, group: string, reduceOp: string, commTurn: number, streamMode: number, y: T.TensorInfo, normOut: T.TensorInfo) {
+    this.at = 0; if ($.given(bias)) { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = residual.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 2; { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 4; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(residual.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(residual.shape, 2)])}`;
+    this.at = 5; if (!$.same($.prod(x1.shape.slice(0, -1)), $.at(residual.shape, 0) * $.at(residual.shape, 1))) return `x1 has shape ${$.show(x1.shape)} and residual has ${$.show(residual.shape)}, but they must have as many rows`;
+    this.at = 6; if (!$.has($.same(residual.dtype, 'bfloat16') ? ['bfloat16'] : ['int64', 'uint64'], dequantScale.dtype)) return `dequantScale is ${$.show(dequantScale.dtype)}, but with the other arguments it must be one of ${$.show($.same(residual.dtype, 'bfloat16') ? ['bfloat16'] : ['int64', 'uint64'])}`;
+    this.at = 7; if (![[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]].some((shape$1) => $.same(dequantScale.shape, shape$1))) return `dequantScale has shape ${$.show(dequantScale.shape)}, but this call needs one of ${$.show([[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]])}`;
+    this.at = 8; if ($.given(y)) { const wanted$ = residual.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 9; if ($.given(normOut)) { const wanted$ = residual.dtype; if (!$.same(normOut.dtype, wanted$)) return `normOut has dtype ${$.show(normOut.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies int8 matrices, scales the product by column and by row, and sums it over the ranks of a communicator.
  *
  * Calls `aclnnQuantMatmulAllReduceV2` on atlas-a2.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const quantMatmulAllReduceV2: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TX3Optional extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, TPertokenScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulAllReduceV2: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, TPertokenScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The right matrix, [k, n]. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** Dtypes: int32. */
     biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x3Optional?: T.TensorIn<TX3Optional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64, bfloat16. */
-    dequantScale: T.TensorIn<TDequantScale, 'float32 int64 uint64 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Added to the product before it is summed over the ranks. */
+    x3Optional?: T.Tensor | null | undefined;
+    /** Scales the product, as a whole or by column. Dtypes: int64, uint64, float32, bfloat16. */
+    dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 float32 bfloat16'>;
+    /** Scales the rows of the product. Dtypes: float32. */
     pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.TensorOf<T.If<TDequantScale, T.Names<'bfloat16'>, 'bfloat16', 'float16'>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV2', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'float32 int64 uint64 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'x3Optional', kind: 'tensor', optional: true },
+    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, dequantScale: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: $.same(dequantScale.dtype, 'bfloat16') ? 'bfloat16' : 'float16', format: 'ND' }; } },
   ],
+  blame: [[161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'biasOptional'], [161002, 'x3Optional'], [161002, 'x3Optional'], [161002, 'dequantScale'], [161002, 'dequantScale'], [161002, 'pertokenScaleOptional'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, dequantScale: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, output: T.TensorInfo) {
+    this.at = 0; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 1; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 2; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 3; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 4; if ($.given(biasOptional)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(biasOptional.shape, [$.at(x2.shape, 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(x3Optional) && $.given(output)) if (!$.same(x3Optional.dtype, output.dtype)) return `x3Optional is ${$.show(x3Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 6; if ($.given(x3Optional) && $.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x3Optional.shape, output.shape)) return `x3Optional has shape ${$.show(x3Optional.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 7; if (!$.same(x2.format, 'FRACTAL_NZ')) if (![[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]].some((shape$1) => $.same(dequantScale.shape, shape$1))) return `dequantScale has shape ${$.show(dequantScale.shape)}, but this call needs one of ${$.show([[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]])}`;
+    this.at = 8; if ($.given(pertokenScaleOptional)) if (!$.has(['float32', 'bfloat16'], dequantScale.dtype)) return `dequantScale is ${$.show(dequantScale.dtype)}, but with the other arguments it must be one of ${$.show(['float32', 'bfloat16'])}`;
+    this.at = 9; if ($.given(pertokenScaleOptional)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(pertokenScaleOptional.shape, [$.prod(x1.shape.slice(0, -1))])) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but this call needs ${$.show([$.prod(x1.shape.slice(0, -1))])}`;
+    this.at = 10; if ($.given(output)) { const wanted$ = $.same(dequantScale.dtype, 'bfloat16') ? 'bfloat16' : 'float16'; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies int8 matrices, scales the product, and sums it over the ranks of a communicator, which may exchange it as int8.
  *
  * Calls `aclnnQuantMatmulAllReduceV3` on atlas-a2.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const quantMatmulAllReduceV3: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TX3Optional extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, TPertokenScaleOptional extends T.Dtype = never, TCommQuantScale1Optional extends T.Dtype = never, TCommQuantScale2Optional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulAllReduceV3: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TDequantScale extends T.Dtype = T.Dtype, TPertokenScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The right matrix, [k, n]. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** Dtypes: int32. */
     biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x3Optional?: T.TensorIn<TX3Optional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64, bfloat16. */
-    dequantScale: T.TensorIn<TDequantScale, 'float32 int64 uint64 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Added to the product before it is summed over the ranks. */
+    x3Optional?: T.Tensor | null | undefined;
+    /** Scales the product, as a whole or by column. Dtypes: int64, uint64, float32, bfloat16. */
+    dequantScale: T.TensorIn<TDequantScale, 'int64 uint64 float32 bfloat16'>;
+    /** Scales the rows of the product. Dtypes: float32. */
     pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    commQuantScale1Optional?: T.TensorIn<TCommQuantScale1Optional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    commQuantScale2Optional?: T.TensorIn<TCommQuantScale2Optional, 'float16 bfloat16'> | null | undefined;
+    /** Scales that quantize the product for sending. */
+    commQuantScale1Optional?: T.Tensor | null | undefined;
+    /** Scales that quantize the partial sums for sending. */
+    commQuantScale2Optional?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.TensorOf<T.If<TDequantScale, T.Names<'bfloat16'>, 'bfloat16', 'float16'>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV3', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'float32 int64 uint64 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'x3Optional', kind: 'tensor', optional: true },
+    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' } },
+    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true },
+    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, dequantScale: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: $.same(dequantScale.dtype, 'bfloat16') ? 'bfloat16' : 'float16', format: 'ND' }; } },
   ],
+  blame: [[161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'biasOptional'], [161002, 'x3Optional'], [161002, 'x3Optional'], [161002, 'dequantScale'], [161002, 'dequantScale'], [161002, 'pertokenScaleOptional'], [161002, 'commQuantScale1Optional'], [161002, 'commQuantScale2Optional'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, dequantScale: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, commQuantScale1Optional: T.TensorInfo, commQuantScale2Optional: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, output: T.TensorInfo) {
+    this.at = 0; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 1; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 2; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 3; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 4; if ($.given(biasOptional)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(biasOptional.shape, [$.at(x2.shape, 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(x3Optional) && $.given(output)) if (!$.same(x3Optional.dtype, output.dtype)) return `x3Optional is ${$.show(x3Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 6; if ($.given(x3Optional) && $.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x3Optional.shape, output.shape)) return `x3Optional has shape ${$.show(x3Optional.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 7; if (!$.same(x2.format, 'FRACTAL_NZ')) if (![[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]].some((shape$1) => $.same(dequantScale.shape, shape$1))) return `dequantScale has shape ${$.show(dequantScale.shape)}, but this call needs one of ${$.show([[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]])}`;
+    this.at = 8; if ($.given(pertokenScaleOptional)) if (!$.has(['float32', 'bfloat16'], dequantScale.dtype)) return `dequantScale is ${$.show(dequantScale.dtype)}, but with the other arguments it must be one of ${$.show(['float32', 'bfloat16'])}`;
+    this.at = 9; if ($.given(pertokenScaleOptional)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(pertokenScaleOptional.shape, [$.prod(x1.shape.slice(0, -1))])) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but this call needs ${$.show([$.prod(x1.shape.slice(0, -1))])}`;
+    this.at = 10; if ($.given(commQuantScale1Optional) && $.given(output)) if ($.given(commQuantScale2Optional)) if (!$.same(commQuantScale1Optional.dtype, output.dtype)) return `commQuantScale1Optional is ${$.show(commQuantScale1Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 11; if ($.given(commQuantScale2Optional) && $.given(output)) if ($.given(commQuantScale1Optional)) if (!$.same(commQuantScale2Optional.dtype, output.dtype)) return `commQuantScale2Optional is ${$.show(commQuantScale2Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 12; if ($.given(output)) { const wanted$ = $.same(dequantScale.dtype, 'bfloat16') ? 'bfloat16' : 'float16'; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Multiplies int8, float8 or float4 matrices, scales the product, and sums it over the ranks of a communicator.
  *
- *
- * Calls `aclnnQuantMatmulAllReduceV4` on no product.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Calls `aclnnQuantMatmulAllReduceV4` on atlas-a2, ascend-950.
+ * @returns `output`. Dtypes: float16, float32, bfloat16.
  */
-export const quantMatmulAllReduceV4: T.Only<never, <Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulAllReduceV4: T.Only<'atlas-a2 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TX1ScaleOptional extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    x1: T.Tensor;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    x2: T.Tensor;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    biasOptional?: T.Tensor | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: int8, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2. */
+    x1: T.TensorIn<TX1, 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
+    /** The right matrix, [k, n]. Dtypes: int8, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2. */
+    x2: T.TensorIn<TX2, 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>;
+    /** Dtypes: int32, float32. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'int32 float32'> | null | undefined;
+    /** Added to the product before it is summed over the ranks. */
     x3Optional?: T.Tensor | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    x1ScaleOptional?: T.Tensor | null | undefined;
-    x2Scale: T.Tensor;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** The scales of x1, by row or by block. Dtypes: float32, float8_e8m0. */
+    x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float32 float8_e8m0'> | null | undefined;
+    /** The scales of x2: one in all, by column or by block. Dtypes: int64, uint64, float32, bfloat16, float8_e8m0. */
+    x2Scale: T.TensorIn<TX2Scale, 'int64 uint64 float32 bfloat16 float8_e8m0'>;
+    /** Scales that quantize the product for sending. */
     commQuantScale1Optional?: T.Tensor | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Scales that quantize the partial sums for sending. */
     commQuantScale2Optional?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
-    groupSize: T.Int;
-    commQuantMode: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
+    /** The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. Default: 0. */
+    groupSize?: T.Int | undefined;
+    /** How the product is quantized for sending. Values: 'static' (0), 'dynamic' (1). Default: 'static'. */
+    commQuantMode?: 'static' | 'dynamic' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV4', (): T.OpSpec => ({
-  products: [],
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, T.TensorOf<T.If<TX2Scale, T.Names<'bfloat16'>, 'bfloat16', 'float16'>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulAllReduceV4', (): T.OpSpec => ({
+  products: ['atlas-a2', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3Optional', kind: 'tensor', optional: true, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x1ScaleOptional', kind: 'tensor', optional: true, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor' },
-    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 float32' } },
+    { name: 'x3Optional', kind: 'tensor', optional: true },
+    { name: 'x1ScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16 float8_e8m0' } },
+    { name: 'commQuantScale1Optional', kind: 'tensor', optional: true },
+    { name: 'commQuantScale2Optional', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'commQuantMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'commQuantMode', kind: 'int64', default: 0, values: { static: 0, dynamic: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, x1ScaleOptional: T.TensorInfo, x2Scale: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: $.same(x2Scale.dtype, 'bfloat16') ? 'bfloat16' : 'float16', format: 'ND' }; } },
   ],
+  blame: [[161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'biasOptional'], [161002, 'x3Optional'], [161002, 'x3Optional'], [161002, 'commQuantScale1Optional'], [161002, 'commQuantScale2Optional'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, x1ScaleOptional: T.TensorInfo, x2Scale: T.TensorInfo, commQuantScale1Optional: T.TensorInfo, commQuantScale2Optional: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, groupSize: number, commQuantMode: number, output: T.TensorInfo) {
+    this.at = 0; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 1; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 2; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 3; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 4; if ($.given(biasOptional)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(biasOptional.shape, [$.at(x2.shape, 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(x3Optional) && $.given(output)) if (!$.same(x3Optional.dtype, output.dtype)) return `x3Optional is ${$.show(x3Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 6; if ($.given(x3Optional) && $.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x3Optional.shape, output.shape)) return `x3Optional has shape ${$.show(x3Optional.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 7; if ($.given(commQuantScale1Optional) && $.given(output)) if ($.given(commQuantScale2Optional)) if (!$.same(commQuantScale1Optional.dtype, output.dtype)) return `commQuantScale1Optional is ${$.show(commQuantScale1Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 8; if ($.given(commQuantScale2Optional) && $.given(output)) if ($.given(commQuantScale1Optional)) if (!$.same(commQuantScale2Optional.dtype, output.dtype)) return `commQuantScale2Optional is ${$.show(commQuantScale2Optional.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 9; if ($.given(output)) if ($.same(x1.dtype, 'int8')) if (!$.has([$.same(x2Scale.dtype, 'bfloat16') ? 'bfloat16' : 'float16'], output.dtype)) return `output is ${$.show(output.dtype)}, but with the other arguments it must be one of ${$.show([$.same(x2Scale.dtype, 'bfloat16') ? 'bfloat16' : 'float16'])}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Multiplies a float matrix by a quantized one, and sums the product over the ranks of a communicator.
  *
- *
- * Calls `aclnnWeightQuantMatmulAllReduce` on no product.
- * @returns `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * Calls `aclnnWeightQuantMatmulAllReduce` on atlas-inference, atlas-a2, ascend-950.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const weightQuantMatmulAllReduce: T.Only<never, <Out extends T.Tensor | undefined = undefined>(
+export const weightQuantMatmulAllReduce: T.Only<'atlas-inference atlas-a2 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    x1: T.Tensor;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    x2: T.Tensor;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** The left matrix, [m, k] or [batch, m, k]. Rank: 2 or 3. Dtypes: float16; also bfloat16 on atlas-a2, ascend-950. */
+    x1: T.TensorIn<TX1, 'float16' | T.On<'atlas-a2 ascend-950', 'bfloat16'>>;
+    /** The right matrix, [k, n]. Dtypes: int8, int4; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950. */
+    x2: T.TensorIn<TX2, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>;
     bias?: T.Tensor | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Scales x2: as a whole, by column, or by group and column. */
     antiquantScale: T.Tensor;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Added to x2 before it is scaled. */
     antiquantOffset?: T.Tensor | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Added to the product before it is summed over the ranks. */
     x3?: T.Tensor | null | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
-    antiquantGroupSize: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
+    /** How many rows of x2 share a scale, or 0 for all. Default: 0. */
+    antiquantGroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduce', (): T.OpSpec => ({
-  products: [],
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.Tensor<TX1>>> = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduce', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScale', kind: 'tensor', ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffset', kind: 'tensor', optional: true, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensor', optional: true, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference atlas-a2': 'int8 int4', 'ascend-950': 'int8 int4 hifloat8 float8_e5m2 float8_e4m3fn' } },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'antiquantScale', kind: 'tensor' },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true },
+    { name: 'x3', kind: 'tensor', optional: true },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'antiquantGroupSize', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'antiquantGroupSize', kind: 'int64', default: 0 },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: $.withSize(x1.shape, -1, $.at(x2.shape, 1)), dtype: x1.dtype, format: 'ND' }; } },
   ],
+  blame: [[161002, 'antiquantScale'], [161002, 'antiquantOffset'], [161002, 'streamMode'], [161002, 'reduceOp'], [161002, 'x2'], [161002, 'output'], [161002, 'bias'], [161002, 'x3'], [161002, 'x3'], [161002, 'antiquantGroupSize'], [161002, 'antiquantScale'], [161002, 'antiquantOffset'], [161002, 'bias'], [161002, 'output']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, x3: T.TensorInfo, group: string, reduceOp: string, commTurn: number, streamMode: number, antiquantGroupSize: number, output: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(antiquantScale.dtype, wanted$)) return `antiquantScale has dtype ${$.show(antiquantScale.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if ($.given(antiquantOffset)) { const wanted$ = x1.dtype; if (!$.same(antiquantOffset.dtype, wanted$)) return `antiquantOffset has dtype ${$.show(antiquantOffset.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 3; if (!$.same(reduceOp, 'sum')) return `reduceOp is ${$.show(reduceOp)}, but must be sum`;
+    this.at = 4; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(x2.shape, 1)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(x2.shape, 1)])}`;
+    this.at = 5; if ($.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(output.shape, $.withSize(x1.shape, -1, $.at(x2.shape, 1)))) return `output has shape ${$.show(output.shape)}, but this call needs ${$.show($.withSize(x1.shape, -1, $.at(x2.shape, 1)))}`;
+    this.at = 6; if ($.given(bias)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(bias.shape, [$.at(x2.shape, 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(x2.shape, 1)])}`;
+    this.at = 7; if ($.given(x3) && $.given(output)) if (!$.same(x3.dtype, output.dtype)) return `x3 is ${$.show(x3.dtype)}, but output is ${$.show(output.dtype)}`;
+    this.at = 8; if ($.given(x3) && $.given(output)) if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x3.shape, output.shape)) return `x3 has shape ${$.show(x3.shape)}, but output has ${$.show(output.shape)}`;
+    this.at = 9; if (!($.same($.at(x1.shape, -1), 0) || $.same(antiquantGroupSize, 0) || antiquantGroupSize > 0 && $.same(antiquantGroupSize % 32, 0) && antiquantGroupSize < $.at(x1.shape, -1))) return `antiquantGroupSize is ${$.show(antiquantGroupSize)}, but must be 0, or a multiple of 32 below k = ${$.show($.at(x1.shape, -1))}`;
+    this.at = 10; if (!$.same(x2.format, 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0) if (!($.same(antiquantGroupSize, 0) ? [[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]] : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(x2.shape, 1)]]).some((shape$1) => $.same(antiquantScale.shape, shape$1))) return `antiquantScale has shape ${$.show(antiquantScale.shape)}, but this call needs one of ${$.show($.same(antiquantGroupSize, 0) ? [[1], [$.at(x2.shape, 1)], [1, $.at(x2.shape, 1)]] : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(x2.shape, 1)]])}`;
+    this.at = 11; if ($.given(antiquantOffset)) if (!$.same(x2.format, 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0) if (!$.same(antiquantOffset.shape, antiquantScale.shape)) return `antiquantOffset has shape ${$.show(antiquantOffset.shape)}, but antiquantScale has ${$.show(antiquantScale.shape)}`;
+    this.at = 12; if ($.given(bias)) if (!($.same(bias.dtype, x1.dtype) || $.same(bias.dtype, 'float32') && $.same(x1.dtype, 'bfloat16') && $.isFloat(x2.dtype))) return `bias is ${$.show(bias.dtype)}, but x1 is ${$.show(x1.dtype)}`;
+    this.at = 13; if ($.given(output)) { const wanted$ = x1.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums a product with a quantized weight over the ranks of a communicator, adds a residual, and applies RMS normalization.
  *
  * Calls `aclnnWeightQuantMatmulAllReduceAddRmsNorm` on atlas-a2.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `normOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y`. The sum before it is normalized.
+ * - `normOut`.
  */
-export const weightQuantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffset extends T.Dtype = never, TResidual extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const weightQuantMatmulAllReduceAddRmsNorm: T.Only<'atlas-a2', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TResidual extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k] or [batch, s, k]. Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4. */
+    /** The right matrix, [k, n]. Dtypes: int8, int4. */
     x2: T.TensorIn<TX2, 'int8 int4'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    bias?: T.Tensor | null | undefined;
+    /** Scales x2: as a whole, by column, or by group and column. */
+    antiquantScale: T.Tensor;
+    /** Added to x2 before it is scaled. */
+    antiquantOffset?: T.Tensor | null | undefined;
+    /** Added to the summed product, [batch, s, n]. Rank: 3. Dtypes: float16, bfloat16. */
     residual: T.TensorIn<TResidual, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    epsilon: number;
+    /** Multiplies the normalized values. */
+    gamma: T.Tensor;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The name of the communicator, from HcclGetCommName. */
     group: string;
-    reduceOp: string;
-    commTurn: T.Int;
-    streamMode: T.Int;
-    antiquantGroupSize: T.Int;
+    /** How the ranks' results are combined. Default: 'sum'. */
+    reduceOp?: T.Choice<'sum'> | undefined;
+    /** Reserved. Default: 0. */
+    commTurn?: T.Int | undefined;
+    /** Values: 'stopOnFailure' (1). Default: 'stopOnFailure'. */
+    streamMode?: 'stopOnFailure' | T.Int | undefined;
+    /** How many rows of x2 share a scale, or 0 for all. Default: 0. */
+    antiquantGroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    normOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    y: T.Tensor | undefined,
+    normOut: T.Tensor | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  normOut: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.Tensor<TResidual>>,
+  normOut: T.Result<T.Item<Out, 1>, T.Tensor<TResidual>>,
 ]> = /* @__PURE__ */ bind('aclnnWeightQuantMatmulAllReduceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' } },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'antiquantScale', kind: 'tensor' },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true },
+    { name: 'residual', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'group', kind: 'string' },
-    { name: 'reduceOp', kind: 'string' },
-    { name: 'commTurn', kind: 'int64' },
-    { name: 'streamMode', kind: 'int64' },
-    { name: 'antiquantGroupSize', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'normOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduceOp', kind: 'string', default: 'sum' },
+    { name: 'commTurn', kind: 'int64', default: 0 },
+    { name: 'streamMode', kind: 'int64', default: 1, values: { stopOnFailure: 1 } },
+    { name: 'antiquantGroupSize', kind: 'int64', default: 0 },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
+    { name: 'normOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, residual: T.TensorInfo) { return { shape: residual.shape, dtype: residual.dtype }; } },
   ],
+  blame: [[161002, 'x1'], [161002, 'bias'], [161002, 'bias'], [161002, 'antiquantScale'], [161002, 'antiquantOffset'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'streamMode'], [161002, 'x2'], [161002, 'x1'], [161002, 'antiquantGroupSize'], [161002, 'antiquantScale'], [161002, 'antiquantOffset'], [161002, 'y'], [161002, 'normOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, residual: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, group: string, reduceOp: string, commTurn: number, streamMode: number, antiquantGroupSize: number, y: T.TensorInfo, normOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = residual.dtype; if (!$.same(x1.dtype, wanted$)) return `x1 has dtype ${$.show(x1.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = residual.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(antiquantScale.dtype, wanted$)) return `antiquantScale has dtype ${$.show(antiquantScale.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; if ($.given(antiquantOffset)) { const wanted$ = x1.dtype; if (!$.same(antiquantOffset.dtype, wanted$)) return `antiquantOffset has dtype ${$.show(antiquantOffset.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; { const wanted$ = residual.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 6; { const wanted$ = [$.at(residual.shape, 2)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if (!$.same(streamMode, 1)) return `streamMode is ${$.show(streamMode)}, but must be 1`;
+    this.at = 8; if (!$.same(x2.format, 'FRACTAL_NZ')) if (!$.same(x2.shape, [$.at(x1.shape, -1), $.at(residual.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, -1), $.at(residual.shape, 2)])}`;
+    this.at = 9; if (!$.same($.prod(x1.shape.slice(0, -1)), $.at(residual.shape, 0) * $.at(residual.shape, 1))) return `x1 has shape ${$.show(x1.shape)} and residual has ${$.show(residual.shape)}, but they must have as many rows`;
+    this.at = 10; if (!($.same($.at(x1.shape, -1), 0) || $.same(antiquantGroupSize, 0) || antiquantGroupSize > 0 && $.same(antiquantGroupSize % 32, 0) && antiquantGroupSize < $.at(x1.shape, -1))) return `antiquantGroupSize is ${$.show(antiquantGroupSize)}, but must be 0, or a multiple of 32 below k = ${$.show($.at(x1.shape, -1))}`;
+    this.at = 11; if (!$.same(x2.format, 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0) if (!($.same(antiquantGroupSize, 0) ? [[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]] : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(residual.shape, 2)]]).some((shape$1) => $.same(antiquantScale.shape, shape$1))) return `antiquantScale has shape ${$.show(antiquantScale.shape)}, but this call needs one of ${$.show($.same(antiquantGroupSize, 0) ? [[1], [$.at(residual.shape, 2)], [1, $.at(residual.shape, 2)]] : [[$.ceilDiv($.at(x1.shape, -1), antiquantGroupSize), $.at(residual.shape, 2)]])}`;
+    this.at = 12; if ($.given(antiquantOffset)) if (!$.same(x2.format, 'FRACTAL_NZ') && $.at(x1.shape, -1) > 0) if (!$.same(antiquantOffset.shape, antiquantScale.shape)) return `antiquantOffset has shape ${$.show(antiquantOffset.shape)}, but antiquantScale has ${$.show(antiquantScale.shape)}`;
+    this.at = 13; if ($.given(y)) { const wanted$ = residual.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    this.at = 14; if ($.given(normOut)) { const wanted$ = residual.dtype; if (!$.same(normOut.dtype, wanted$)) return `normOut has dtype ${$.show(normOut.dtype)}, but must have ${$.show(wanted$)} like residual`; }
+    return undefined;
+  },
 }));

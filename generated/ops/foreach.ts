@@ -3,10 +3,10 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Computes the arccosine of each tensor in a list.
  *
  * Calls `aclnnForeachACosInplace` on ascend-950.
- * @param x Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
  */
 export const foreachACosInplace: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
@@ -14,947 +14,1523 @@ export const foreachACosInplace: T.Only<'ascend-950', <TX extends T.Dtype = T.Dt
 ) => readonly T.Tensor<TX>[]> = /* @__PURE__ */ bind('aclnnForeachACosInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x']],
+  checkFirst(x: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the absolute value of each tensor in a list.
  *
  * Calls `aclnnForeachAbs` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAbs: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAbs', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAbs', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the arccosine of each tensor in a list.
  *
  * Calls `aclnnForeachAcos` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAcos: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAcos', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAcos', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + alpha * x2 for each pair of tensors, with alpha on the device.
  *
  * Calls `aclnnForeachAddList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param alpha Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param alpha One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  alpha: T.TensorIn<TAlpha, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  alpha: T.TensorIn<TAlpha, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, x2: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+  },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'alpha'], [561002, 'alpha']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 8; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'], alpha.dtype)) return `alpha is ${$.show(alpha.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 9; if (!$.same($.numel(alpha), 1)) return `alpha has shape ${$.show(alpha.shape)}, but must hold one element`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes x1 + alpha * x2 for each pair of tensors, with alpha on the device.
  *
  * Calls `aclnnForeachAddListInplace` on ascend-950.
- * @param x1 Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param alpha Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param alpha One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
  */
-export const foreachAddListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype>(
+export const foreachAddListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  alpha: T.TensorIn<TAlpha, 'float32 float16 int32'>,
+  x2: readonly T.Tensor[],
+  alpha: T.TensorIn<TAlpha, 'float16 float32 int32'>,
   options?: T.StreamOption
 ) => readonly T.Tensor<TX1>[]> = /* @__PURE__ */ bind('aclnnForeachAddListInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
   ],
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'x2'], [561002, 'x2'], [161002, 'alpha'], [561002, 'alpha']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 6; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'], alpha.dtype)) return `alpha is ${$.show(alpha.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 7; if (!$.same($.numel(alpha), 1)) return `alpha has shape ${$.show(alpha.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + alpha * x2 for each pair of tensors.
  *
  * Calls `aclnnForeachAddListV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param alpha Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param alpha Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddListV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddListV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
+  x2: readonly T.Tensor[],
   alpha: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddListV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddListV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, x2: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+  },
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'x2'], [161002, 'x1'], [161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(x2.map((each$) => each$.dtype), wanted$)) return `x2 has dtype ${$.show(x2.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(x2.map((each$) => each$.shape), wanted$)) return `x2 has shape ${$.show(x2.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 4; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], alpha.dtype)) return `alpha is ${$.show(alpha.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Adds a number held on the device to each tensor in a list.
  *
  * Calls `aclnnForeachAddScalar` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAddScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAddScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
-    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
+  },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'])}`;
+    this.at = 7; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Adds its own number to each tensor in a list.
  *
  * Calls `aclnnForeachAddScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Dtypes: float32, int64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAddScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddScalarList', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAddScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { all: 'float32 int64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Adds a number to each tensor in a list.
  *
  * Calls `aclnnForeachAddScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAddScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAddScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
-    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
+  },
+  blame: [[161002, 'x'], [161001, 'out'], [161002, 'x'], [161002, 'scalar'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    this.at = 1; if ($.given(out)) if (!$.same(out.length, x.length)) return `out has ${$.show(out.length)} items, but x has ${$.show(x.length)}`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 2; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 3; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 / x3 across three lists, with a factor for each tensor.
  *
  * Calls `aclnnForeachAddcdivList` on atlas-a2, atlas-a3.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalars Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalars One factor for each tensor of x1.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcdivList: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TScalars extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcdivList: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16'>[],
-  scalars: T.TensorIn<TScalars, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcdivList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
+  scalars: T.Tensor,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcdivList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'tensor' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x1'], [161002, 'scalars'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'x3'], [561002, 'x3'], [561002, 'scalars']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = $.item(x1, 0).dtype; if (!$.same(scalars.dtype, wanted$)) return `scalars has dtype ${$.show(scalars.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 3; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 8; if (!x3.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x3 holds ${$.show(x3.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 9; if (!$.same(x3.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x3 has shapes ${$.show(x3.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 10; if (!$.same($.numel(scalars), x1.length)) return `scalars has ${$.show($.numel(scalars))} elements, but x1 has ${$.show(x1.length)} tensors`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 / x3 across three lists, with one factor held on the device.
  *
  * Calls `aclnnForeachAddcdivScalar` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcdivScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcdivScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcdivScalar', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcdivScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'x3'], [561002, 'x3'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 8; if (!x3.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x3 holds ${$.show(x3.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 9; if (!$.same(x3.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x3 has shapes ${$.show(x3.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 10; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 11; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 / x3 across three lists, with a factor for each tensor.
  *
  * Calls `aclnnForeachAddcdivScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalars Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalars One factor for each tensor of x1.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcdivScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TScalars extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcdivScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16'>[],
-  scalars: T.TensorIn<TScalars, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcdivScalarList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
+  scalars: T.Tensor,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcdivScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'tensor' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [161002, 'scalars'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'x3'], [561002, 'x3'], [561002, 'scalars']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = $.item(x1, 0).dtype; if (!$.same(scalars.dtype, wanted$)) return `scalars has dtype ${$.show(scalars.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 3; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 5; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 6; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 7; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 8; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 9; if (!x3.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x3 holds ${$.show(x3.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 10; if (!$.same(x3.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x3 has shapes ${$.show(x3.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 11; if (!$.same($.numel(scalars), x1.length)) return `scalars has ${$.show($.numel(scalars))} elements, but x1 has ${$.show(x1.length)} tensors`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 / x3 across three lists, with one factor.
  *
  * Calls `aclnnForeachAddcdivScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalar Dtypes: float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcdivScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcdivScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16'>[],
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcdivScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcdivScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'x2'], [161002, 'x3'], [161002, 'x3'], [161002, 'x1'], [161002, 'scalar'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(x2.map((each$) => each$.dtype), wanted$)) return `x2 has dtype ${$.show(x2.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(x2.map((each$) => each$.shape), wanted$)) return `x2 has shape ${$.show(x2.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(x3.map((each$) => each$.dtype), wanted$)) return `x3 has dtype ${$.show(x3.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(x3.map((each$) => each$.shape), wanted$)) return `x3 has shape ${$.show(x3.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 6; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 7; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 * x3 across three lists, with a factor for each tensor.
  *
  * Calls `aclnnForeachAddcmulList` on atlas-a2, atlas-a3.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalars One factor for each tensor of x1.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcmulList: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TScalars extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcmulList: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16 int32'>[],
-  scalars: T.TensorIn<TScalars, 'float16 float32 bfloat16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcmulList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
+  scalars: T.Tensor,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcmulList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'tensor' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x1'], [161002, 'scalars'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'x3'], [561002, 'x3'], [561002, 'scalars']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = $.item(x1, 0).dtype; if (!$.same(scalars.dtype, wanted$)) return `scalars has dtype ${$.show(scalars.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 3; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 8; if (!x3.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x3 holds ${$.show(x3.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 9; if (!$.same(x3.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x3 has shapes ${$.show(x3.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 10; if (!$.same($.numel(scalars), x1.length)) return `scalars has ${$.show($.numel(scalars))} elements, but x1 has ${$.show(x1.length)} tensors`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 * x3 across three lists, with one factor held on the device.
  *
  * Calls `aclnnForeachAddcmulScalar` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcmulScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcmulScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcmulScalar', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcmulScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'x3'], [561002, 'x3'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 8; if (!x3.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x3 holds ${$.show(x3.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 9; if (!$.same(x3.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x3 has shapes ${$.show(x3.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 10; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'])}`;
+    this.at = 11; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 * x3 across three lists, with a factor for each tensor.
  *
  * Calls `aclnnForeachAddcmulScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalars One factor for each tensor of x1.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcmulScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, TScalars extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcmulScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16 int32'>[],
-  scalars: T.TensorIn<TScalars, 'float16 float32 bfloat16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcmulScalarList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
+  scalars: T.Tensor,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcmulScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'tensor' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [161002, 'scalars'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'x3'], [561002, 'x3'], [561002, 'scalars']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalars: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = $.item(x1, 0).dtype; if (!$.same(scalars.dtype, wanted$)) return `scalars has dtype ${$.show(scalars.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 3; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 5; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 6; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 7; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 8; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 9; if (!x3.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x3 holds ${$.show(x3.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 10; if (!$.same(x3.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x3 has shapes ${$.show(x3.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 11; if (!$.same($.numel(scalars), x1.length)) return `scalars has ${$.show($.numel(scalars))} elements, but x1 has ${$.show(x1.length)} tensors`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + factor * x2 * x3 across three lists, with one factor.
  *
  * Calls `aclnnForeachAddcmulScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x3 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param x3 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachAddcmulScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachAddcmulScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  x3: readonly T.TensorIn<TX3, 'float16 float32 bfloat16 int32'>[],
+  x2: readonly T.Tensor[],
+  x3: readonly T.Tensor[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAddcmulScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachAddcmulScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x3', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'x2'], [161002, 'x3'], [161002, 'x3'], [161002, 'x1'], [161002, 'scalar'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], x3: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(x2.map((each$) => each$.dtype), wanted$)) return `x2 has dtype ${$.show(x2.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(x2.map((each$) => each$.shape), wanted$)) return `x2 has shape ${$.show(x2.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(x3.map((each$) => each$.dtype), wanted$)) return `x3 has dtype ${$.show(x3.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(x3.map((each$) => each$.shape), wanted$)) return `x3 has shape ${$.show(x3.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 6; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 7; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the arcsine of each tensor in a list.
  *
  * Calls `aclnnForeachAsin` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAsin: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAsin', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAsin', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the arctangent of each tensor in a list.
  *
  * Calls `aclnnForeachAtan` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAtan: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachAtan', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachAtan', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Copies each tensor in a list, and can convert between float32 and the 16-bit floats.
  *
  * Calls `aclnnForeachCopy` on atlas-a2, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, bool.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, bool.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, bool.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachCopy: T.Only<'atlas-a2 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachCopy', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachCopy', (): T.OpSpec => ({
   products: ['atlas-a2', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'out'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if ($.given(out)) if (!out.every((part$1) => $.has($.same($.item(x, 0).dtype, 'float32') ? ['float16', 'bfloat16', 'float32'] : $.has(['float16', 'bfloat16'], $.item(x, 0).dtype) ? [$.item(x, 0).dtype, 'float32'] : [$.item(x, 0).dtype], part$1.dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but ${$.show($.item(x, 0).dtype)} can only be copied to ${$.show($.same($.item(x, 0).dtype, 'float32') ? ['float16', 'bfloat16', 'float32'] : $.has(['float16', 'bfloat16'], $.item(x, 0).dtype) ? [$.item(x, 0).dtype, 'float32'] : [$.item(x, 0).dtype])}`;
+    this.at = 6; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(out, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the cosine of each tensor in a list.
  *
  * Calls `aclnnForeachCos` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachCos: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachCos', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachCos', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the hyperbolic cosine of each tensor in a list.
  *
  * Calls `aclnnForeachCosh` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachCosh: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachCosh', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachCosh', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Divides each tensor in a list by its partner in another list.
  *
  * Calls `aclnnForeachDivList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachDivList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachDivList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachDivList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachDivList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Divides each tensor in a list by its partner in another list.
  *
  * Calls `aclnnForeachDivListInplace` on ascend-950.
- * @param x1 Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachDivListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype>(
+export const foreachDivListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
+  x2: readonly T.Tensor[],
   options?: T.StreamOption
 ) => readonly T.Tensor<TX1>[]> = /* @__PURE__ */ bind('aclnnForeachDivListInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   ],
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Divides each tensor in a list by a number held on the device.
  *
  * Calls `aclnnForeachDivScalar` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachDivScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachDivScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachDivScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'])}`;
+    this.at = 7; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Divides each tensor in a list by its own number.
  *
  * Calls `aclnnForeachDivScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalars Dtypes: float32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachDivScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
   scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachDivScalarList', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachDivScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { all: 'float32' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Divides each tensor in a list by a number.
  *
  * Calls `aclnnForeachDivScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalar Dtypes: float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachDivScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachDivScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachDivScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'scalar'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the error function of each tensor in a list.
  *
  * Calls `aclnnForeachErf` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachErf: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachErf', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachErf', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the complementary error function of each tensor in a list.
  *
  * Calls `aclnnForeachErfc` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachErfc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachErfc', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachErfc', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the exponential of each tensor in a list.
  *
  * Calls `aclnnForeachExp` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachExp: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachExp', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachExp', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes exp(x) - 1 for each tensor in a list.
  *
  * Calls `aclnnForeachExpm1` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachExpm1: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int8 uint8 int16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int8 uint8 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachExpm1', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachExpm1', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16' } } } },
+  },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes x1 + weight * (x2 - x1) across three lists.
  *
  * Calls `aclnnForeachLerpList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weight Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param weight Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachLerpList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachLerpList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
-  weight: readonly T.TensorIn<TWeight, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachLerpList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  weight: readonly T.Tensor[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachLerpList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'weight'], [561002, 'weight']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 8; if (!weight.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `weight holds ${$.show(weight.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 9; if (!$.same(weight.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `weight has shapes ${$.show(weight.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 + weight * (x2 - x1) for each pair of tensors, with one weight.
  *
  * Calls `aclnnForeachLerpScalar` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  * @param weight Dtypes: float32, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachLerpScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachLerpScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16'>[],
+  x2: readonly T.Tensor[],
   weight: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachLerpScalar', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachLerpScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'weight', kind: 'scalar', dtypes: { all: 'float32 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], weight: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], weight: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the natural logarithm of each tensor in a list.
  *
  * Calls `aclnnForeachLog` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachLog: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachLog', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachLog', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the base-10 logarithm of each tensor in a list.
  *
  * Calls `aclnnForeachLog10` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachLog10: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachLog10', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachLog10', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes log(1 + x) for each tensor in a list.
  *
  * Calls `aclnnForeachLog1p` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachLog1p: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachLog1p', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachLog1p', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the base-2 logarithm of each tensor in a list.
  *
  * Calls `aclnnForeachLog2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachLog2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachLog2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachLog2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the natural logarithm of each tensor in a list.
  *
  * Calls `aclnnForeachLogInplace` on ascend-950.
- * @param x Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
  */
 export const foreachLogInplace: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
@@ -962,392 +1538,626 @@ export const foreachLogInplace: T.Only<'ascend-950', <TX extends T.Dtype = T.Dty
 ) => readonly T.Tensor<TX>[]> = /* @__PURE__ */ bind('aclnnForeachLogInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x']],
+  checkFirst(x: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the larger of each tensor in a list and its partner in another list.
  *
  * Calls `aclnnForeachMaximumList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachMaximumList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachMaximumList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMaximumList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachMaximumList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the larger of each tensor in a list and a number held on the device.
  *
  * Calls `aclnnForeachMaximumScalar` on atlas-a2, atlas-a3.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMaximumScalar: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMaximumScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMaximumScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 6; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the larger of each tensor in a list and its own number.
  *
  * Calls `aclnnForeachMaximumScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Dtypes: float32, int64, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMaximumScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMaximumScalarList', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMaximumScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { all: 'float32 int64 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the larger of each tensor in a list and a number.
  *
  * Calls `aclnnForeachMaximumScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMaximumScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMaximumScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMaximumScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'scalar'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 3; if (!$.same(scalar.dtype, $.item(x, 0).dtype)) if (!($.same($.item(x, 0).dtype, 'int32') ? scalar.value >= -(2 ** 31) && scalar.value < 2 ** 31 : !($.abs(scalar.value) > ($.same($.item(x, 0).dtype, 'float16') ? 65504 : $.same($.item(x, 0).dtype, 'bfloat16') ? 3.3895314e+38 : 3.4028235e+38)))) return `scalar is ${$.show(scalar.value)}, which overflows ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the smaller of each tensor in a list and its partner in another list.
  *
  * Calls `aclnnForeachMinimumList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachMinimumList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachMinimumList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMinimumList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachMinimumList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the smaller of each tensor in a list and a number held on the device.
  *
  * Calls `aclnnForeachMinimumScalar` on atlas-a2, atlas-a3.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMinimumScalar: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMinimumScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMinimumScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 6; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the smaller of each tensor in a list and its own number.
  *
  * Calls `aclnnForeachMinimumScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Dtypes: float32, int64, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMinimumScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMinimumScalarList', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMinimumScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { all: 'float32 int64 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the smaller of each tensor in a list and a number.
  *
  * Calls `aclnnForeachMinimumScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMinimumScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMinimumScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMinimumScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'scalar'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 3; if (!$.same(scalar.dtype, $.item(x, 0).dtype)) if (!($.same($.item(x, 0).dtype, 'int32') ? scalar.value >= -(2 ** 31) && scalar.value < 2 ** 31 : !($.abs(scalar.value) > ($.same($.item(x, 0).dtype, 'float16') ? 65504 : $.same($.item(x, 0).dtype, 'bfloat16') ? 3.3895314e+38 : 3.4028235e+38)))) return `scalar is ${$.show(scalar.value)}, which overflows ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies each tensor in a list by its partner in another list.
  *
  * Calls `aclnnForeachMulList` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachMulList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachMulList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMulList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachMulList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, x2: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+  },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 7; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies each tensor in a list by its partner in another list.
  *
  * Calls `aclnnForeachMulListInplace` on ascend-950.
- * @param x1 Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachMulListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype>(
+export const foreachMulListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
+  x2: readonly T.Tensor[],
   options?: T.StreamOption
 ) => readonly T.Tensor<TX1>[]> = /* @__PURE__ */ bind('aclnnForeachMulListInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   ],
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies each tensor in a list by a number held on the device.
  *
  * Calls `aclnnForeachMulScalar` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachMulScalar: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMulScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMulScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
     '8.5.0': { products: ['atlas-a2', 'ascend-950'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'])}`;
+    this.at = 7; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies each tensor in a list by a number held on the device.
  *
  * Calls `aclnnForeachMulScalarInplace` on ascend-950.
- * @param x Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
+ * @param x At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
  */
 export const foreachMulScalarInplace: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
   options?: T.StreamOption
 ) => readonly T.Tensor<TX>[]> = /* @__PURE__ */ bind('aclnnForeachMulScalarInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnForeachMulScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Dtypes: float32, int64; also float64 on ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- */
-export const foreachMulScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMulScalarList', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { 'atlas-a2 atlas-a3': 'float32 int64', 'ascend-950': 'float32 int64 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'ascend-950'], params: { scalars: { dtypes: { 'atlas-a2': 'float32 int64', 'ascend-950': 'float32 int64 float64' } } } },
-    '8.5.0': { products: ['atlas-a2', 'ascend-950'], params: { scalars: { dtypes: { 'atlas-a2': 'float32 int64', 'ascend-950': 'float32 int64 float64' } } } },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'])}`;
+    this.at = 5; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
   },
 }));
 
 /**
+ * Multiplies each tensor in a list by its own number.
  *
- *
- * Calls `aclnnForeachMulScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * Calls `aclnnForeachMulScalarList` on atlas-a2, atlas-a3, ascend-950.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachMulScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachMulScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachMulScalarV2', (): T.OpSpec => ({
+  scalars: readonly T.ScalarLike[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMulScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
     '8.5.0': { products: ['atlas-a2', 'ascend-950'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Multiplies each tensor in a list by a number.
  *
- *
- * Calls `aclnnForeachNeg` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * Calls `aclnnForeachMulScalarV2` on atlas-a2, atlas-a3, ascend-950.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachNeg: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachMulScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachNeg', (): T.OpSpec => ({
+  scalar: T.ScalarLike,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachMulScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
+    '8.5.0': { products: ['atlas-a2', 'ascend-950'] },
+  },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'scalar'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Negates each tensor in a list.
+ *
+ * Calls `aclnnForeachNeg` on atlas-a2, atlas-a3, ascend-950.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const foreachNeg: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachNeg', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies gradients by a factor, and flags any infinity or NaN among them.
  *
  * Calls `aclnnForeachNonFiniteCheckAndUnscale` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param scaledGrads Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param foundInf Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param invScale Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param scaledGrads At most 256 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param foundInf One element, set to 1 if any value is not finite. Updated in place. Dtypes: float32.
+ * @param invScale One element: the factor. Dtypes: float32.
  */
 export const foreachNonFiniteCheckAndUnscale: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TScaledGrads extends T.Dtype = T.Dtype, TFoundInf extends T.Dtype = T.Dtype, TInvScale extends T.Dtype = T.Dtype>(
-  scaledGrads: readonly T.TensorIn<TScaledGrads, 'float16 float32 bfloat16'>[],
+  scaledGrads: readonly T.TensorIn<TScaledGrads, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[],
   foundInf: T.TensorIn<TFoundInf, 'float32'>,
   invScale: T.TensorIn<TInvScale, 'float32'>,
   options?: T.StreamOption
@@ -1358,602 +2168,956 @@ export const foreachNonFiniteCheckAndUnscale: T.Only<'atlas-inference atlas-a2 a
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'scaledGrads', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'foundInf', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invScale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaledGrads', kind: 'tensors', direction: 'inout', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'foundInf', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' } },
+    { name: 'invScale', kind: 'tensor', dtypes: { all: 'float32' } },
   ],
   changes: {
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'] },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { scaledGrads: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'scaledGrads'], [561002, 'scaledGrads'], [561002, 'scaledGrads'], [561002, 'scaledGrads'], [561002, 'foundInf'], [561002, 'invScale']],
+  checkFirst(scaledGrads: readonly T.TensorInfo[], foundInf: T.TensorInfo, invScale: T.TensorInfo) {
+    this.at = 0; if ($.same(scaledGrads.length, 0)) return true;
+    return undefined;
+  },
+  check(scaledGrads: readonly T.TensorInfo[], foundInf: T.TensorInfo, invScale: T.TensorInfo) {
+    this.at = 1; if (!scaledGrads.every((part$1) => $.same(part$1.dtype, $.item(scaledGrads, 0).dtype))) return `scaledGrads holds ${$.show(scaledGrads.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!scaledGrads.every((part$1) => part$1.shape.length <= 8)) return `scaledGrads has shapes ${$.show(scaledGrads.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(scaledGrads.length <= 256)) return `scaledGrads has ${$.show(scaledGrads.length)} tensors, but may have at most 256`;
+    this.at = 4; if (!$.same($.numel(foundInf), 1)) return `foundInf has shape ${$.show(foundInf.shape)}, but must hold one element`;
+    this.at = 5; if (!$.same($.numel(invScale), 1)) return `invScale has shape ${$.show(invScale.shape)}, but must hold one element`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the p-norm of each tensor in a list.
  *
  * Calls `aclnnForeachNorm` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalar Dtypes: float32, int64, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 256 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param scalar The order p. Default: 2. Dtypes: float32, float64, int64.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachNorm: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachNorm', (): T.OpSpec => ({
+  scalar?: T.ScalarLike | ForeachNormOptions<Out>,
+  options?: ForeachNormOptions<Out>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachNorm', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'float32 int64 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar', default: 2, dtypes: { all: 'float32 float64 int64' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape.slice(0, 0)), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
     '8.5.0': { products: ['atlas-a2', 'ascend-950'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 256)) return `x has ${$.show(x.length)} tensors, but may have at most 256`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && out.every((part$1) => $.same($.numel(part$1), 1)))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, but needs ${$.show(x.length)} tensors of one element each`;
+    return undefined;
+  },
 }));
+type ForeachNormOptions<Out> = T.Options<Out, readonly T.Tensor[]>;
 
 /**
- *
+ * Raises each tensor in a list to the power of its partner in another list.
  *
  * Calls `aclnnForeachPowList` on atlas-a2, atlas-a3.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachPowList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachPowList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachPowList', (): T.OpSpec => ({
+  x2: readonly T.Tensor[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachPowList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 6; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Raises each tensor in a list to the power of a number held on the device.
  *
  * Calls `aclnnForeachPowScalar` on atlas-a2, atlas-a3.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachPowScalar: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachPowScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachPowScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 6; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Raises a number to the power of each tensor in a list.
  *
  * Calls `aclnnForeachPowScalarAndTensor` on atlas-a2, atlas-a3.
- * @param scalar Dtypes: float32, int64, float64.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar The base: floating-point, or int64 for int32 tensors.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachPowScalarAndTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   scalar: T.ScalarLike,
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachPowScalarAndTensor', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachPowScalarAndTensor', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'float32 int64 float64' } },
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(scalar: T.ScalarInfo, x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar']],
+  checkFirst(scalar: T.ScalarInfo, x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(scalar: T.ScalarInfo, x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Raises each tensor in a list to the power of its own number.
  *
  * Calls `aclnnForeachPowScalarList` on atlas-a2, atlas-a3.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Dtypes: float32, int64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachPowScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachPowScalarList', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachPowScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { all: 'float32 int64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 6; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Raises each tensor in a list to the power of a number.
  *
  * Calls `aclnnForeachPowScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scalar Dtypes: float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachPowScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachPowScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachPowScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'scalar'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the reciprocal of each tensor in a list.
  *
  * Calls `aclnnForeachReciprocal` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachReciprocal: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachReciprocal', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachReciprocal', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Rounds each tensor in a list to whole numbers, in a mode held on the device.
  *
  * Calls `aclnnForeachRoundOffNumber` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param roundMode Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param roundMode One element: 1 half to even, 2 down, 3 up, 4 half away from 0, 5 towards 0, 6 to odd. Dtypes: int8.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachRoundOffNumber: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TRoundMode extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int16'>[],
   roundMode: T.TensorIn<TRoundMode, 'int8'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachRoundOffNumber', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachRoundOffNumber', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundMode', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'roundMode', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int16' } } } },
+  },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'roundMode']],
+  checkFirst(x: readonly T.TensorInfo[], roundMode: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], roundMode: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same($.numel(roundMode), 1)) return `roundMode has shape ${$.show(roundMode.shape)}, but must hold one element`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Rounds each tensor in a list to whole numbers.
  *
  * Calls `aclnnForeachRoundOffNumberV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param roundMode Dtypes: int8, int64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param roundMode 1 half to even, 2 down, 3 up, 4 half away from 0, 5 towards 0, 6 to odd. Dtypes: int8, int64.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachRoundOffNumberV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int16'>[],
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32 int16'>[],
   roundMode: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachRoundOffNumberV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachRoundOffNumberV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'roundMode', kind: 'scalar', dtypes: { all: 'int8 int64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int32 int16' } } } },
+  },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], roundMode: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], roundMode: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the sigmoid of each tensor in a list.
  *
  * Calls `aclnnForeachSigmoid` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSigmoid: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSigmoid', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSigmoid', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the sign of each tensor in a list.
  *
  * Calls `aclnnForeachSign` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32, int64, int8.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32, int64, int8.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8, int32, int64.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSign: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32 int64 int8'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32 int64 int8'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSign', (): T.OpSpec => ({
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int8 int32 int64'>[],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSign', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int8 int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the sine of each tensor in a list.
  *
  * Calls `aclnnForeachSin` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSin: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSin', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSin', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the hyperbolic sine of each tensor in a list.
  *
  * Calls `aclnnForeachSinh` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSinh: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSinh', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSinh', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the square root of each tensor in a list.
  *
  * Calls `aclnnForeachSqrt` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSqrt: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSqrt', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSqrt', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'ascend-950'] },
     '8.5.0': { products: ['atlas-a2', 'ascend-950'] },
   },
-}));
-
-/**
- *
- *
- * Calls `aclnnForeachSubList` on atlas-a2, atlas-a3.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param alpha Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- */
-export const foreachSubList: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
-  alpha: T.TensorIn<TAlpha, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSubList', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, x2: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
   },
 }));
 
 /**
+ * Computes x1 - alpha * x2 for each pair of tensors, with alpha on the device.
  *
+ * Calls `aclnnForeachSubList` on atlas-a2, atlas-a3.
+ * @param x1 At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param alpha One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ */
+export const foreachSubList: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+  x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
+  x2: readonly T.Tensor[],
+  alpha: T.TensorIn<TAlpha, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachSubList', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
+  ],
+  changes: {
+    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+  },
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'alpha'], [561002, 'alpha']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x1.length) && $.range(x1.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x1, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x1.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 6; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'], alpha.dtype)) return `alpha is ${$.show(alpha.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 8; if (!$.same($.numel(alpha), 1)) return `alpha has shape ${$.show(alpha.shape)}, but must hold one element`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes x1 - alpha * x2 for each pair of tensors, with alpha on the device.
  *
  * Calls `aclnnForeachSubListInplace` on ascend-950.
- * @param x1 Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param alpha Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param alpha One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
  */
-export const foreachSubListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype>(
+export const foreachSubListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32'>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32'>[],
-  alpha: T.TensorIn<TAlpha, 'float32 float16 int32'>,
+  x2: readonly T.Tensor[],
+  alpha: T.TensorIn<TAlpha, 'float16 float32 int32'>,
   options?: T.StreamOption
 ) => readonly T.Tensor<TX1>[]> = /* @__PURE__ */ bind('aclnnForeachSubListInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
   ],
+  blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'x2'], [561002, 'x2'], [161002, 'alpha'], [561002, 'alpha']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo) {
+    this.at = 1; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x1.every((part$1) => part$1.shape.length <= 8)) return `x1 has shapes ${$.show(x1.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x1.length <= 50)) return `x1 has ${$.show(x1.length)} tensors, but may have at most 50`;
+    this.at = 4; if (!x2.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x2 holds ${$.show(x2.map((part$2) => part$2.dtype))}, but x1 holds ${$.show($.item(x1, 0).dtype)}`;
+    this.at = 5; if (!$.same(x2.map((part$1) => part$1.shape), x1.map((part$2) => part$2.shape))) return `x2 has shapes ${$.show(x2.map((part$3) => part$3.shape))}, but x1 has ${$.show(x1.map((part$4) => part$4.shape))}`;
+    this.at = 6; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'], alpha.dtype)) return `alpha is ${$.show(alpha.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 7; if (!$.same($.numel(alpha), 1)) return `alpha has shape ${$.show(alpha.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes x1 - alpha * x2 for each pair of tensors.
  *
  * Calls `aclnnForeachSubListV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param x2 Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param alpha Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x1 At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param alpha Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const foreachSubListV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const foreachSubListV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
-  x2: readonly T.TensorIn<TX2, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
+  x2: readonly T.Tensor[],
   alpha: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSubListV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX1>[]>> = /* @__PURE__ */ bind('aclnnForeachSubListV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x1', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensors', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alpha', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: readonly T.TensorInfo[]) { return $.tensorList(x1.map((part$1) => part$1.shape), x1.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } }, x2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
+    '9.2.0-beta.2': { params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
+  },
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'x2'], [161002, 'x1'], [161002, 'alpha'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x1.length, 0)) return true;
+    return undefined;
+  },
+  check(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(x2.map((each$) => each$.dtype), wanted$)) return `x2 has dtype ${$.show(x2.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(x2.map((each$) => each$.shape), wanted$)) return `x2 has shape ${$.show(x2.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!x1.every((part$1) => $.same(part$1.dtype, $.item(x1, 0).dtype))) return `x1 holds ${$.show(x1.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 4; if (!$.has($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], alpha.dtype)) return `alpha is ${$.show(alpha.dtype)}, but for ${$.show($.item(x1, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x1, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x1, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = x1.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Subtracts a number held on the device from each tensor in a list.
  *
  * Calls `aclnnForeachSubScalar` on atlas-a2, atlas-a3.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSubScalar: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSubScalar', (): T.OpSpec => ({
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSubScalar', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 5; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : ['float16'])}`;
+    this.at = 6; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Subtracts a number held on the device from each tensor in a list.
  *
  * Calls `aclnnForeachSubScalarInplace` on ascend-950.
- * @param x Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32.
+ * @param x At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar One element of the tensors' dtype, or float32 for bfloat16. Dtypes: float16, float32, int32.
  */
 export const foreachSubScalarInplace: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TScalar extends T.Dtype = T.Dtype>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
-  scalar: T.TensorIn<TScalar, 'float32 float16 int32'>,
+  scalar: T.TensorIn<TScalar, 'float16 float32 int32'>,
   options?: T.StreamOption
 ) => readonly T.Tensor<TX>[]> = /* @__PURE__ */ bind('aclnnForeachSubScalarInplace', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'tensor', dtypes: { all: 'float16 float32 int32' } },
   ],
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'scalar'], [561002, 'scalar']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.TensorInfo) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.TensorInfo) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32'] : $.has(['ascend-950'], this.product) ? ['float16', 'float32'] : ['float16'])}`;
+    this.at = 5; if (!$.same($.numel(scalar), 1)) return `scalar has shape ${$.show(scalar.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Subtracts its own number from each tensor in a list.
  *
  * Calls `aclnnForeachSubScalarList` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalars Dtypes: float32, int64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalars One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSubScalarList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalars: readonly T.ScalarLike[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSubScalarList', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSubScalarList', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalars', kind: 'scalars', dtypes: { all: 'float32 int64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalars', kind: 'scalars' },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'scalars'], [161002, 'scalars']],
+  checkFirst(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalars: readonly T.ScalarInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    this.at = 6; if (!$.same(scalars.length, x.length)) return `scalars has ${$.show(scalars.length)} items, but x has ${$.show(x.length)}`;
+    this.at = 7; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'], $.item(scalars, 0).dtype)) return `scalars[0] is ${$.show($.item(scalars, 0).dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int64'] : ['float32', 'float64'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Subtracts a number from each tensor in a list.
  *
  * Calls `aclnnForeachSubScalarV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @param scalar Dtypes: int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param x At most 50 tensors, of one dtype. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
+ * @param scalar Floating-point for floating-point tensors, so pass a whole number as scalar(2, 'float64').
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachSubScalarV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32'>[],
   scalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16 int32'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachSubScalarV2', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachSubScalarV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalar', kind: 'scalar', dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', passAs: 'ND', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalar', kind: 'scalar' },
+    { name: 'out', kind: 'tensors', direction: 'out', passAs: 'ND', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'scalar'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], scalar: T.ScalarInfo, out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!$.has($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'], scalar.dtype)) return `scalar is ${$.show(scalar.dtype)}, but for ${$.show($.item(x, 0).dtype)} tensors it must be one of ${$.show($.isInteger($.item(x, 0).dtype) ? ['int32', 'int64'] : !$.same($.item(x, 0).dtype, 'float16') ? ['float32', 'float64'] : ['float16', 'float64'])}`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.map((part$1) => part$1.format), x.map((part$2) => part$2.format))) return `out has formats ${$.show(out.map((part$3) => part$3.format))}, but x has ${$.show(x.map((part$4) => part$4.format))}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.dtype); if (!$.same(out.map((each$) => each$.dtype), wanted$)) return `out has dtype ${$.show(out.map((each$) => each$.dtype))}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = x.map((part$2) => part$2.shape); if (!$.same(out.map((each$) => each$.shape), wanted$)) return `out has shape ${$.show(out.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the tangent of each tensor in a list.
  *
  * Calls `aclnnForeachTan` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachTan: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachTan', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachTan', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the hyperbolic tangent of each tensor in a list.
  *
  * Calls `aclnnForeachTanh` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x At most 50 tensors, of one dtype. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachTanh: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
   x: readonly T.TensorIn<TX, 'float16 float32 bfloat16'>[],
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 bfloat16'>[]>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnForeachTanh', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachTanh', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[]) { return $.tensorList(x.map((part$1) => part$1.shape), x.map((part$2) => part$2.dtype)); } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!(x.length <= 50)) return `x has ${$.show(x.length)} tensors, but may have at most 50`;
+    this.at = 4; if ($.given(out)) if (!out.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `out holds ${$.show(out.map((part$2) => part$2.dtype))}, but x holds ${$.show($.item(x, 0).dtype)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.length, x.length) && $.range(x.length).every((i$1) => $.numel($.item(out, i$1)) >= $.numel($.item(x, i$1))))) return `out has shapes ${$.show(out.map((part$2) => part$2.shape))}, which cannot hold results of shapes ${$.show(x.map((part$3) => part$3.shape))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sets every element of each tensor in a list to 0.
  *
  * Calls `aclnnForeachZeroInplace` on atlas-a2, atlas-a3.
- * @param x Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32, int16.
+ * @param x At most 50 tensors, of one dtype. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int16, int32.
  */
 export const foreachZeroInplace: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32 int16'>[],
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int16 int32'>[],
   options?: T.StreamOption
 ) => readonly T.Tensor<TX>[]> = /* @__PURE__ */ bind('aclnnForeachZeroInplace', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int32 int16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 int16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'x'], [561002, 'x'], [561002, 'x']],
+  checkFirst(x: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.same(x.length, 0)) return true;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[]) {
+    this.at = 1; if (!x.every((part$1) => $.same(part$1.dtype, $.item(x, 0).dtype))) return `x holds ${$.show(x.map((part$2) => part$2.dtype))}, but all must have one dtype`;
+    this.at = 2; if (!x.every((part$1) => part$1.shape.length <= 8)) return `x has shapes ${$.show(x.map((part$2) => part$2.shape))}, but each may have at most 8 axes`;
+    return undefined;
   },
 }));

@@ -3,107 +3,154 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Sums a gradient over each group of rows, giving the gradient of each group's bias.
  *
  * Calls `aclnnGroupedBiasAddGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param gradY Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param groupIdxOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradY [rows, h] with groupIdxOptional, and [groups, rows, h] without. Dtypes: float16, float32, bfloat16.
+ * @param groupIdxOptional Where each group ends. Rank: 1. Dtypes: int32, int64.
+ * @returns `out`.
  */
 export const groupedBiasAddGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradY extends T.Dtype = T.Dtype, TGroupIdxOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>,
-  ...rest$:
-    | [options: GroupedBiasAddGradOptions<Out>]
-    | [groupIdxOptional: T.TensorIn<TGroupIdxOptional, 'int32 int64'> | null | undefined, options: GroupedBiasAddGradOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedBiasAddGrad', (): T.OpSpec => ({
+  groupIdxOptional?: T.TensorIn<TGroupIdxOptional, 'int32 int64'> | null | GroupedBiasAddGradOptions<Out>,
+  options?: GroupedBiasAddGradOptions<Out>
+) => T.Result<Out, T.Tensor<TGradY>>> = /* @__PURE__ */ bind('aclnnGroupedBiasAddGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'groupIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, ranks: [1] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradY: T.TensorInfo, groupIdxOptional: T.TensorInfo) { return { shape: [!$.given(groupIdxOptional) ? $.at(gradY.shape, 0) : $.at(groupIdxOptional.shape, 0), $.at(gradY.shape, -1)], dtype: gradY.dtype }; } },
   ],
+  blame: [[161002, 'gradY'], [161002, 'groupIdxOptional'], [161002, 'out'], [161002, 'out']],
+  check(gradY: T.TensorInfo, groupIdxOptional: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(gradY.shape.length, !$.given(groupIdxOptional) ? 3 : 2)) return `gradY has shape ${$.show(gradY.shape)}, but must have two axes with groupIdxOptional and three without`;
+    this.at = 1; if ($.given(groupIdxOptional)) if (!($.numel(groupIdxOptional) <= 2048)) return `groupIdxOptional lists ${$.show($.numel(groupIdxOptional))} groups, but at most 2048 are allowed`;
+    this.at = 2; if ($.given(out)) { const wanted$ = gradY.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 3; if ($.given(out)) { const wanted$ = [!$.given(groupIdxOptional) ? $.at(gradY.shape, 0) : $.at(groupIdxOptional.shape, 0), $.at(gradY.shape, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
-type GroupedBiasAddGradOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+type GroupedBiasAddGradOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Sums a gradient over each group of rows, with the groups given by their ends or their sizes.
  *
  * Calls `aclnnGroupedBiasAddGradV2` on atlas-a2, atlas-a3, ascend-950.
- * @param gradY Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param groupIdxOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradY [rows, h] with groupIdxOptional, and [groups, rows, h] without. Dtypes: float16, float32, bfloat16.
+ * @param groupIdxOptional The groups, in the form that groupIdxType names. Rank: 1. Dtypes: int32, int64.
+ * @param groupIdxType Values: 'cumulative' (0), 'counts' (1). Default: 'cumulative'.
+ * @returns `out`.
  */
 export const groupedBiasAddGradV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradY extends T.Dtype = T.Dtype, TGroupIdxOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>,
-  groupIdxOptional: T.TensorIn<TGroupIdxOptional, 'int32 int64'> | null | undefined,
-  groupIdxType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedBiasAddGradV2', (): T.OpSpec => ({
+  groupIdxOptional?: T.TensorIn<TGroupIdxOptional, 'int32 int64'> | null | GroupedBiasAddGradV2Options<Out>,
+  groupIdxType?: 'cumulative' | 'counts' | T.Int | GroupedBiasAddGradV2Options<Out>,
+  options?: GroupedBiasAddGradV2Options<Out>
+) => T.Result<Out, T.Tensor<TGradY>>> = /* @__PURE__ */ bind('aclnnGroupedBiasAddGradV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIdxType', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'groupIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' }, ranks: [1] },
+    { name: 'groupIdxType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradY: T.TensorInfo, groupIdxOptional: T.TensorInfo) { return { shape: [!$.given(groupIdxOptional) ? $.at(gradY.shape, 0) : $.at(groupIdxOptional.shape, 0), $.at(gradY.shape, -1)], dtype: gradY.dtype }; } },
   ],
+  blame: [[161002, 'gradY'], [161002, 'groupIdxOptional'], [161002, 'groupIdxType'], [161002, 'out'], [161002, 'out']],
+  check(gradY: T.TensorInfo, groupIdxOptional: T.TensorInfo, groupIdxType: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(gradY.shape.length, !$.given(groupIdxOptional) ? 3 : 2)) return `gradY has shape ${$.show(gradY.shape)}, but must have two axes with groupIdxOptional and three without`;
+    this.at = 1; if ($.given(groupIdxOptional)) if (!($.numel(groupIdxOptional) <= 2048)) return `groupIdxOptional lists ${$.show($.numel(groupIdxOptional))} groups, but at most 2048 are allowed`;
+    this.at = 2; if (!$.has([0, 1], groupIdxType)) return `groupIdxType is ${$.show(groupIdxType)}, but must be one of ${$.show([0, 1])}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = gradY.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = [!$.given(groupIdxOptional) ? $.at(gradY.shape, 0) : $.at(groupIdxOptional.shape, 0), $.at(gradY.shape, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type GroupedBiasAddGradV2Options<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Multiplies several pairs of matrices in one call.
  *
  * Calls `aclnnGroupedMatmul`.
- * @returns `y`. Dtypes: float16, float32, int8, bfloat16.
+ * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const groupedMatmul: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const groupedMatmul: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    x: readonly T.TensorIn<TX, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float32, float16, int32. */
-    biasOptional?: readonly T.TensorIn<TBiasOptional, 'float32 float16 int32'>[] | null | undefined;
-    /** Dtypes: uint64. */
-    scaleOptional?: readonly T.TensorIn<TScaleOptional, 'uint64'>[] | null | undefined;
-    /** Dtypes: float32. */
-    offsetOptional?: readonly T.TensorIn<TOffsetOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: readonly T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: readonly T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'>[] | null | undefined;
+    /** The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, int8, int4. */
+    x: readonly T.TensorIn<TX, 'float16 bfloat16 int8 int4'>[];
+    /** The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
+    biasOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the columns of an integer product. */
+    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+    /** Offsets for an int4 weight, with an int8 x. */
+    offsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales an integer weight, with a float x. */
+    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Added to such a weight before it is scaled. */
+    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Where each group ends. */
     groupListOptional?: T.Ints | null | undefined;
-    splitItem: T.Int;
+    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+    splitItem?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 int8 bfloat16'>[]>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnGroupedMatmul', (): T.OpSpec => ({
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.TensorOf<T.If<TX, T.Names<'float32 float16 float64 bfloat16'>, Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>, 'int32' | T.If<TScaleOptional, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>, T.Names<'int8'>, T.If<TWeight, T.Names<'int8'>, T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>, 'float16'>, 'float16'>>>>[]> = /* @__PURE__ */ bind('aclnnGroupedMatmul', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'biasOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32 float16 int32' } },
-    { name: 'scaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'uint64' } },
-    { name: 'offsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    { name: 'biasOptional', kind: 'tensors', optional: true },
+    { name: 'scaleOptional', kind: 'tensors', optional: true },
+    { name: 'offsetOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true },
     { name: 'groupListOptional', kind: 'ints', optional: true },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'y', kind: 'tensors', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'y', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: readonly number[], splitItem: number) { return $.tensorList($.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, -1) ? $.range(x.length).map((i$1) => $.withSize($.item(x, i$1).shape, -1, $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1))) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && weight.length > 1 ? weight.map((t$2) => [$.at($.item(x, 0).shape, 0), $.at(t$2.shape, -1)]) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) ? [[!$.given(groupListOptional) ? 1 : groupListOptional.length, $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$3) => $.at(t$3.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : $.range(weight.length).map((i$4) => [!$.given(groupListOptional) ? 0 : $.at(groupListOptional, i$4) - (i$4 > 0 ? $.at(groupListOptional, i$4 - 1) : 0), $.at($.item(weight, i$4).shape, -1) * ($.same($.item(weight, i$4).dtype, 'int32') ? 8 : 1)]), $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'); } },
   ],
+  blame: [[161001, 'x'], [161002, 'x'], [161002, 'scaleOptional'], [161002, 'antiquantScaleOptional'], [161002, 'scaleOptional'], [161002, 'splitItem'], [161002, 'weight'], [161002, 'groupListOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'y']],
+  checkFirst(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: readonly number[], splitItem: number, y: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(y)) if (!(x.length > 0 && weight.length > 0 && y.length > 0)) return `x has ${$.show(x.length)} tensors, weight has ${$.show(weight.length)} and the result has ${$.show(y.length)}, but none may be empty`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: readonly number[], splitItem: number, y: readonly T.TensorInfo[]) {
+    this.at = 1; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) || $.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype) || $.isInteger($.item(x, 0).dtype) && $.isInteger($.item(weight, 0).dtype) && ($.same($.item(x, 0).dtype, 'int8') || ($.same($.item(weight, 0).dtype, 'int4') || $.same($.item(weight, 0).dtype, 'int32'))))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which do not go together`;
+    this.at = 2; if ($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) && $.bits($.item(x, 0).dtype) > 8) if (!(!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && !($.given(offsetOptional) && offsetOptional.length > 0 && !($.same(offsetOptional.length, 1) && $.same($.item(offsetOptional, 0).shape, [0]))) && !($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0]))) && !($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))))) return `x and weight are ${$.show($.item(x, 0).dtype)}, which takes no scales or offsets`;
+    this.at = 3; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y)) if ($.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype)) if (!($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0])) && ($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))) && !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && $.same($.item(y, 0).dtype, $.item(x, 0).dtype))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which needs antiquant scales and offsets, no other scale, and a ${$.show($.item(x, 0).dtype)} result`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y)) if ($.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && !$.same($.item(y, 0).dtype, 'int32')) if (!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0])) && ($.same(scaleOptional.length, weight.length) && $.range(scaleOptional.length).every((i$1) => $.same($.at($.item(scaleOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))) && $.same($.item(y, 0).dtype, $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'))) return `scaleOptional is ${$.show(scaleOptional)}, but a ${$.show($.item(y, 0).dtype)} result needs a scale for each column (64-bit for int8, float32 for float16)`;
+    this.at = 5; if ($.given(y)) if (!($.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, -1) ? !(splitItem >= 2) && $.same(x.length, weight.length) && $.same(x.length, y.length) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) ? $.same(x.length, 1) : x.length > 1 ? splitItem >= 2 && $.same(x.length, weight.length) && $.same(y.length, 1) : $.same(y.length, splitItem >= 2 ? 1 : weight.length))) return `splitItem ${$.show(splitItem)} with groupType ${$.show($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0)} does not fit ${$.show(x.length)} inputs, ${$.show(weight.length)} weights and ${$.show(y.length)} results`;
+    this.at = 6; if (!($.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && weight.length > 1 || $.range(weight.length).every((i$1) => $.same($.item(weight, i$1).shape.length, $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 0) && $.same(weight.length, 1) ? 3 : 2) && $.same($.at($.item(weight, i$1).shape, -2), $.at($.item(x, $.min(i$1, x.length - 1)).shape, -1) * ($.same($.item(x, $.min(i$1, x.length - 1)).dtype, 'int32') ? 8 : 1))))) return `x is ${$.show(x)} and weight is ${$.show(weight)}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows`;
+    this.at = 7; if (!($.given(groupListOptional) || $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, -1) || x.length > 1 || $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && weight.length > 1)) return `groupListOptional is ${$.show(groupListOptional)}, but is needed to split a single x`;
+    this.at = 8; if ($.given(biasOptional) && biasOptional.length > 0 && !($.same(biasOptional.length, 1) && $.same($.item(biasOptional, 0).shape, [0]))) if (!(!$.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && ($.same(biasOptional.length, weight.length) && $.range(biasOptional.length).every((i$1) => $.same($.at($.item(biasOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))))) return `biasOptional is ${$.show(biasOptional)}, but must match the columns of each weight, and groups along k take none`;
+    this.at = 9; if (!(x.length <= 128 && weight.length <= 128)) return `x has ${$.show(x.length)} tensors and weight has ${$.show(weight.length)}, but each may have at most 128`;
+    this.at = 10; if (x.every((t$1) => $.has(t$1.shape, 0)) || $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && weight.length > 1) return true;
+    this.at = 11; if ($.given(y)) if (!$.same(y.map((t$1) => t$1.shape), $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, -1) ? $.range(x.length).map((i$2) => $.withSize($.item(x, i$2).shape, -1, $.at($.item(weight, i$2).shape, -1) * ($.same($.item(weight, i$2).dtype, 'int32') ? 8 : 1))) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && weight.length > 1 ? weight.map((t$3) => [$.at($.item(x, 0).shape, 0), $.at(t$3.shape, -1)]) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) ? [[!$.given(groupListOptional) ? 1 : groupListOptional.length, $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$4) => $.at(t$4.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : $.range(weight.length).map((i$5) => [!$.given(groupListOptional) ? 0 : $.at(groupListOptional, i$5) - (i$5 > 0 ? $.at(groupListOptional, i$5 - 1) : 0), $.at($.item(weight, i$5).shape, -1) * ($.same($.item(weight, i$5).dtype, 'int32') ? 8 : 1)]))) return `the result has shapes ${$.show(y.map((t$6) => t$6.shape))}, but the products have ${$.show($.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, -1) ? $.range(x.length).map((i$7) => $.withSize($.item(x, i$7).shape, -1, $.at($.item(weight, i$7).shape, -1) * ($.same($.item(weight, i$7).dtype, 'int32') ? 8 : 1))) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) && weight.length > 1 ? weight.map((t$8) => [$.at($.item(x, 0).shape, 0), $.at(t$8.shape, -1)]) : $.same($.same(weight.length, 1) || x.length > 1 && !(splitItem >= 2) ? -1 : 0, 2) ? [[!$.given(groupListOptional) ? 1 : groupListOptional.length, $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$9) => $.at(t$9.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : $.range(weight.length).map((i$10) => [!$.given(groupListOptional) ? 0 : $.at(groupListOptional, i$10) - (i$10 > 0 ? $.at(groupListOptional, i$10 - 1) : 0), $.at($.item(weight, i$10).shape, -1) * ($.same($.item(weight, i$10).dtype, 'int32') ? 8 : 1)]))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies groups of rows of two matrices, the left transposed, and adds the products to a tensor in place.
  *
  * Calls `aclnnGroupedMatmulAdd`.
  */
 export const groupedMatmulAdd: <TYRef extends T.Dtype = T.Dtype>(
   inputs: {
+    /** The left matrix, [k, m]. */
     x: T.Tensor;
+    /** The right matrix, [k, n]. */
     weight: T.Tensor;
+    /** Where each group ends along k. */
     groupList: T.Tensor;
-    /** Updated in place. */
+    /** The sums, with m by n values for each group. Updated in place. */
     yRef: T.Tensor<TYRef>;
-    transposeX: boolean;
-    transposeWeight: boolean;
-    groupType: T.Int;
+    /** Default: true. */
+    transposeX?: boolean | undefined;
+    /** Default: false. */
+    transposeWeight?: boolean | undefined;
+    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'k'. */
+    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
   },
   options?: T.StreamOption
 ) => T.Tensor<TYRef> = /* @__PURE__ */ bind('aclnnGroupedMatmulAdd', (): T.OpSpec => ({
@@ -112,774 +159,1129 @@ export const groupedMatmulAdd: <TYRef extends T.Dtype = T.Dtype>(
     { name: 'weight', kind: 'tensor' },
     { name: 'groupList', kind: 'tensor' },
     { name: 'yRef', kind: 'tensor', direction: 'inout' },
-    { name: 'transposeX', kind: 'bool' },
-    { name: 'transposeWeight', kind: 'bool' },
-    { name: 'groupType', kind: 'int64' },
+    { name: 'transposeX', kind: 'bool', default: true },
+    { name: 'transposeWeight', kind: 'bool', default: false },
+    { name: 'groupType', kind: 'int64', default: 2, values: { none: -1, m: 0, k: 2 } },
   ],
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' int4 weights, and adds the weighted results to the rows that they came from.
  *
  * Calls `aclnnGroupedMatmulFinalizeRouting` on atlas-a2, atlas-a3.
- * @returns `y`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @returns `y`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
-export const groupedMatmulFinalizeRouting: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TW extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, TSharedInputOptional extends T.Dtype = never, TLogitOptional extends T.Dtype = never, TRowIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const groupedMatmulFinalizeRouting: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TW extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = T.Dtype, TPertokenScaleOptional extends T.Dtype = T.Dtype, TGroupListOptional extends T.Dtype = T.Dtype, TSharedInputOptional extends T.Dtype = T.Dtype, TLogitOptional extends T.Dtype = T.Dtype, TRowIndexOptional extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8. */
     x: T.TensorIn<TX, 'int8'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int4. */
-    w: T.TensorIn<TW, 'int4'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    scaleOptional?: T.TensorIn<TScaleOptional, 'int64'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedInputOptional?: T.TensorIn<TSharedInputOptional, 'bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    logitOptional?: T.TensorIn<TLogitOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    rowIndexOptional?: T.TensorIn<TRowIndexOptional, 'int64'> | null | undefined;
-    dtype: T.Int;
-    sharedInputWeight: number;
-    sharedInputOffset: T.Int;
-    transposeX: boolean;
-    transposeW: boolean;
-    groupListType: T.Int;
+    /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32. */
+    w: T.TensorIn<TW, 'int32'>;
+    /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+    scaleOptional: T.TensorIn<TScaleOptional, 'float32 int64 bfloat16'>;
+    /** A value for each expert and column. */
+    biasOptional: T.Tensor;
+    /** Scales the rows. Dtypes: float32. */
+    pertokenScaleOptional: T.TensorIn<TPertokenScaleOptional, 'float32'>;
+    /** How many tokens each expert has. Dtypes: int64. */
+    groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
+    /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+    sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
+    /** The routing weight of each token. Dtypes: float32. */
+    logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
+    /** The row of the result to which each token is added. Dtypes: int32, int64. */
+    rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int32 int64'>;
+    /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
+    dtype?: 'float32' | T.Int | undefined;
+    /** Multiplies the shared input. Default: 1. */
+    sharedInputWeight?: number | undefined;
+    /** The row of the result at which the shared input starts. Default: 0. */
+    sharedInputOffset?: T.Int | undefined;
+    /** Must be false. Default: false. */
+    transposeX?: boolean | undefined;
+    /** Must be false. Default: false. */
+    transposeW?: boolean | undefined;
+    /** Values: 'counts' (1). Default: 'counts'. */
+    groupListType?: 'counts' | T.Int | undefined;
   },
   options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedMatmulFinalizeRouting', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'w', kind: 'tensor', dtypes: { all: 'int4' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedInputOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rowIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int64' },
-    { name: 'sharedInputWeight', kind: 'float' },
-    { name: 'sharedInputOffset', kind: 'int64' },
-    { name: 'transposeX', kind: 'bool' },
-    { name: 'transposeW', kind: 'bool' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
+    { name: 'w', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
+    { name: 'scaleOptional', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
+    { name: 'biasOptional', kind: 'tensor' },
+    { name: 'pertokenScaleOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'groupListOptional', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'sharedInputOptional', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'logitOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
+    { name: 'sharedInputWeight', kind: 'float', default: 1 },
+    { name: 'sharedInputOffset', kind: 'int64', default: 0 },
+    { name: 'transposeX', kind: 'bool', default: false },
+    { name: 'transposeW', kind: 'bool', default: false },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  blame: [[161002, 'scaleOptional'], [161002, 'biasOptional'], [161002, 'pertokenScaleOptional'], [161002, 'groupListOptional'], [161002, 'logitOptional'], [161002, 'rowIndexOptional'], [161002, 'dtype'], [161002, 'transposeX'], [161002, 'transposeW'], [161002, 'w'], [161002, 'x'], [161002, 'w'], [161002, 'y'], [161002, 'sharedInputOffset'], [161002, 'groupListType'], [161002, 'biasOptional'], [161002, 'sharedInputOptional']],
+  check(x: T.TensorInfo, w: T.TensorInfo, scaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, sharedInputOptional: T.TensorInfo, logitOptional: T.TensorInfo, rowIndexOptional: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX: boolean, transposeW: boolean, groupListType: number, y: T.TensorInfo) {
+    this.at = 0; { const wanted$ = $.same(w.dtype, 'int4') || $.same(w.dtype, 'int32') ? [$.at(w.shape, 0), 1, $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1)] : [$.at(w.shape, 0), $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1)]; if (!$.same(scaleOptional.shape, wanted$)) return `scaleOptional has shape ${$.show(scaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = $.same(w.dtype, 'int4') || $.same(w.dtype, 'int32') ? 'float32' : 'bfloat16'; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(pertokenScaleOptional.shape, wanted$)) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = [$.at(w.shape, 0)]; if (!$.same(groupListOptional.shape, wanted$)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(logitOptional.shape, wanted$)) return `logitOptional has shape ${$.show(logitOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(rowIndexOptional.shape, wanted$)) return `rowIndexOptional has shape ${$.show(rowIndexOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!$.same(dtype, 0)) return `dtype is ${$.show(dtype)}, but must be 0`;
+    this.at = 7; if (!$.same(transposeX, false)) return `transposeX is ${$.show(transposeX)}, but must be false`;
+    this.at = 8; if (!$.same(transposeW, false)) return `transposeW is ${$.show(transposeW)}, but must be false`;
+    this.at = 9; if (!(!($.same(w.dtype, 'int4') || $.same(w.dtype, 'int32')) || $.same(scaleOptional.dtype, 'int64') && $.same(rowIndexOptional.dtype, 'int64'))) return `scale is ${$.show(scaleOptional.dtype)} and rowIndex is ${$.show(rowIndexOptional.dtype)}, but an int4 weight needs int64 for both`;
+    this.at = 10; if (!$.same($.at(x.shape, 1), $.at(w.shape, 1))) return `the left matrix has k = ${$.show($.at(x.shape, 1))}, but the right one has k = ${$.show($.at(w.shape, 1))}`;
+    this.at = 11; if (!($.same(w.dtype, 'int4') || $.same(w.dtype, 'int32') ? $.same($.at(x.shape, 1) % 64, 0) && $.at(x.shape, 1) > 128 && $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1) > 64 && $.same($.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1) % ($.same(w.format, 'FRACTAL_NZ') ? 64 : 8), 0) : $.same($.at(x.shape, 1) % 16, 0) && $.same($.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1) % 32, 0) && $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1) >= 256)) return `k is ${$.show($.at(x.shape, 1))} and n is ${$.show($.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1))}, but int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`;
+    this.at = 12; if ($.given(y)) if (!($.at(y.shape, 0) <= $.at(x.shape, 0) && $.same($.at(y.shape, 1), $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1)))) return `the result has shape ${$.show(y.shape)}, but must have ${$.show($.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1))} columns and at most ${$.show($.at(x.shape, 0))} rows`;
+    this.at = 13; if (!(sharedInputOffset >= 0)) return `sharedInputOffset is ${$.show(sharedInputOffset)}, but must be at least 0`;
+    this.at = 14; if (!$.same(groupListType, 1)) return `groupListType is ${$.show(groupListType)}, but must be 1`;
+    this.at = 15; if ($.same(w.dtype, 'int4') || $.same(w.dtype, 'int32')) if (!$.same(biasOptional.shape, [$.at(w.shape, 0), $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs ${$.show([$.at(w.shape, 0), $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1)])}`;
+    this.at = 16; if ($.given(y)) if (!($.same($.at(sharedInputOptional.shape, 1), $.at(w.shape, -1) * ($.same(w.dtype, 'int32') ? 8 : 1)) && sharedInputOffset + $.at(sharedInputOptional.shape, 0) <= $.at(y.shape, 0))) return `sharedInput has shape ${$.show(sharedInputOptional.shape)}, which from row ${$.show(sharedInputOffset)} does not fit a result of ${$.show(y.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' int4 weights with offsets, and adds the weighted results to the rows that they came from.
  *
  * Calls `aclnnGroupedMatmulFinalizeRoutingV2` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
-export const groupedMatmulFinalizeRoutingV2: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, TSharedInputOptional extends T.Dtype = never, TLogitOptional extends T.Dtype = never, TRowIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const groupedMatmulFinalizeRoutingV2: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = T.Dtype, TOffsetOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = T.Dtype, TGroupListOptional extends T.Dtype = T.Dtype, TSharedInputOptional extends T.Dtype = T.Dtype, TLogitOptional extends T.Dtype = T.Dtype, TRowIndexOptional extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int4. */
-    x2: T.TensorIn<TX2, 'int4'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    scaleOptional?: T.TensorIn<TScaleOptional, 'int64'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float32'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32. */
+    x2: T.TensorIn<TX2, 'int32'>;
+    /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+    scaleOptional: T.TensorIn<TScaleOptional, 'float32 int64 bfloat16'>;
+    /** A value for each expert and column. */
+    biasOptional: T.Tensor;
+    /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
     offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedInputOptional?: T.TensorIn<TSharedInputOptional, 'bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    logitOptional?: T.TensorIn<TLogitOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    rowIndexOptional?: T.TensorIn<TRowIndexOptional, 'int64'> | null | undefined;
-    dtype: T.Int;
-    sharedInputWeight: number;
-    sharedInputOffset: T.Int;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupListType: T.Int;
+    /** Reserved. */
+    antiquantScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    antiquantOffsetOptional?: T.Tensor | null | undefined;
+    /** Scales the rows. Dtypes: float32. */
+    pertokenScaleOptional: T.TensorIn<TPertokenScaleOptional, 'float32'>;
+    /** How many tokens each expert has. Dtypes: int64. */
+    groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
+    /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+    sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
+    /** The routing weight of each token. Dtypes: float32. */
+    logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
+    /** The row of the result to which each token is added. Dtypes: int32, int64. */
+    rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int32 int64'>;
+    /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
+    dtype?: 'float32' | T.Int | undefined;
+    /** Multiplies the shared input. Default: 1. */
+    sharedInputWeight?: number | undefined;
+    /** The row of the result at which the shared input starts. Default: 0. */
+    sharedInputOffset?: T.Int | undefined;
+    /** Must be false. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Must be false. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** Values: 'counts' (1). Default: 'counts'. */
+    groupListType?: 'counts' | T.Int | undefined;
   },
   options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedMatmulFinalizeRoutingV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int4' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedInputOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rowIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int64' },
-    { name: 'sharedInputWeight', kind: 'float' },
-    { name: 'sharedInputOffset', kind: 'int64' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
+    { name: 'scaleOptional', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
+    { name: 'biasOptional', kind: 'tensor' },
+    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'pertokenScaleOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'groupListOptional', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'sharedInputOptional', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'logitOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
+    { name: 'sharedInputWeight', kind: 'float', default: 1 },
+    { name: 'sharedInputOffset', kind: 'int64', default: 0 },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  blame: [[161001, 'antiquantScaleOptional'], [161001, 'antiquantOffsetOptional'], [161002, 'scaleOptional'], [161002, 'biasOptional'], [161002, 'pertokenScaleOptional'], [161002, 'groupListOptional'], [161002, 'logitOptional'], [161002, 'rowIndexOptional'], [161002, 'dtype'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'x2'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'sharedInputOffset'], [161002, 'groupListType'], [161002, 'biasOptional'], [161002, 'sharedInputOptional'], [161002, 'offsetOptional']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, scaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, offsetOptional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, sharedInputOptional: T.TensorInfo, logitOptional: T.TensorInfo, rowIndexOptional: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(antiquantScaleOptional)) return `antiquantScaleOptional is ${$.show(antiquantScaleOptional)}, but this call must leave it out`;
+    this.at = 1; if ($.given(antiquantOffsetOptional)) return `antiquantOffsetOptional is ${$.show(antiquantOffsetOptional)}, but this call must leave it out`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, scaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, offsetOptional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, sharedInputOptional: T.TensorInfo, logitOptional: T.TensorInfo, rowIndexOptional: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, out: T.TensorInfo) {
+    this.at = 2; { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)] : [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)]; if (!$.same(scaleOptional.shape, wanted$)) return `scaleOptional has shape ${$.show(scaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? 'float32' : 'bfloat16'; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(pertokenScaleOptional.shape, wanted$)) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; { const wanted$ = [$.at(x2.shape, 0)]; if (!$.same(groupListOptional.shape, wanted$)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(logitOptional.shape, wanted$)) return `logitOptional has shape ${$.show(logitOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(rowIndexOptional.shape, wanted$)) return `rowIndexOptional has shape ${$.show(rowIndexOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if (!$.same(dtype, 0)) return `dtype is ${$.show(dtype)}, but must be 0`;
+    this.at = 9; if (!$.same(transposeX1, false)) return `transposeX1 is ${$.show(transposeX1)}, but must be false`;
+    this.at = 10; if (!$.same(transposeX2, false)) return `transposeX2 is ${$.show(transposeX2)}, but must be false`;
+    this.at = 11; if (!(!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) || $.same(scaleOptional.dtype, 'int64') && $.same(rowIndexOptional.dtype, 'int64'))) return `scale is ${$.show(scaleOptional.dtype)} and rowIndex is ${$.show(rowIndexOptional.dtype)}, but an int4 weight needs int64 for both`;
+    this.at = 12; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 1))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 1))}`;
+    this.at = 13; if (!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? $.same($.at(x1.shape, 1) % 64, 0) && $.at(x1.shape, 1) > 128 && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) > 64 && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % ($.same(x2.format, 'FRACTAL_NZ') ? 64 : 8), 0) : $.same($.at(x1.shape, 1) % 16, 0) && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % 32, 0) && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) >= 256)) return `k is ${$.show($.at(x1.shape, 1))} and n is ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))}, but int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`;
+    this.at = 14; if ($.given(out)) if (!($.at(out.shape, 0) <= $.at(x1.shape, 0) && $.same($.at(out.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)))) return `the result has shape ${$.show(out.shape)}, but must have ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))} columns and at most ${$.show($.at(x1.shape, 0))} rows`;
+    this.at = 15; if (!(sharedInputOffset >= 0)) return `sharedInputOffset is ${$.show(sharedInputOffset)}, but must be at least 0`;
+    this.at = 16; if (!$.same(groupListType, 1)) return `groupListType is ${$.show(groupListType)}, but must be 1`;
+    this.at = 17; if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(biasOptional.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    this.at = 18; if ($.given(out)) if (!($.same($.at(sharedInputOptional.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)) && sharedInputOffset + $.at(sharedInputOptional.shape, 0) <= $.at(out.shape, 0))) return `sharedInput has shape ${$.show(sharedInputOptional.shape)}, which from row ${$.show(sharedInputOffset)} does not fit a result of ${$.show(out.shape)}`;
+    this.at = 19; if ($.given(offsetOptional)) if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `offsetOptional has shape ${$.show(offsetOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' int4 weights and adds the weighted results to their rows, with a hint for tuning.
  *
  * Calls `aclnnGroupedMatmulFinalizeRoutingV3` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
-export const groupedMatmulFinalizeRoutingV3: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, TSharedInputOptional extends T.Dtype = never, TLogitOptional extends T.Dtype = never, TRowIndexOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const groupedMatmulFinalizeRoutingV3: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = T.Dtype, TOffsetOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = T.Dtype, TGroupListOptional extends T.Dtype = T.Dtype, TSharedInputOptional extends T.Dtype = T.Dtype, TLogitOptional extends T.Dtype = T.Dtype, TRowIndexOptional extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The tokens, sorted by expert, [m, k]. Rank: 2. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int4. */
-    x2: T.TensorIn<TX2, 'int4'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    scaleOptional?: T.TensorIn<TScaleOptional, 'int64'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float32'> | null | undefined;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Dtypes: int32. */
+    x2: T.TensorIn<TX2, 'int32'>;
+    /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+    scaleOptional: T.TensorIn<TScaleOptional, 'float32 int64 bfloat16'>;
+    /** A value for each expert and column. */
+    biasOptional: T.Tensor;
+    /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
     offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedInputOptional?: T.TensorIn<TSharedInputOptional, 'bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    logitOptional?: T.TensorIn<TLogitOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    rowIndexOptional?: T.TensorIn<TRowIndexOptional, 'int64'> | null | undefined;
-    dtype: T.Int;
-    sharedInputWeight: number;
-    sharedInputOffset: T.Int;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupListType: T.Int;
+    /** Reserved. */
+    antiquantScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    antiquantOffsetOptional?: T.Tensor | null | undefined;
+    /** Scales the rows. Dtypes: float32. */
+    pertokenScaleOptional: T.TensorIn<TPertokenScaleOptional, 'float32'>;
+    /** How many tokens each expert has. Dtypes: int64. */
+    groupListOptional: T.TensorIn<TGroupListOptional, 'int64'>;
+    /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+    sharedInputOptional: T.TensorIn<TSharedInputOptional, 'bfloat16'>;
+    /** The routing weight of each token. Dtypes: float32. */
+    logitOptional: T.TensorIn<TLogitOptional, 'float32'>;
+    /** The row of the result to which each token is added. Dtypes: int32, int64. */
+    rowIndexOptional: T.TensorIn<TRowIndexOptional, 'int32 int64'>;
+    /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
+    dtype?: 'float32' | T.Int | undefined;
+    /** Multiplies the shared input. Default: 1. */
+    sharedInputWeight?: number | undefined;
+    /** The row of the result at which the shared input starts. Default: 0. */
+    sharedInputOffset?: T.Int | undefined;
+    /** Must be false. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Must be false. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** Values: 'counts' (1). Default: 'counts'. */
+    groupListType?: 'counts' | T.Int | undefined;
+    /** Its first item is the expected number of tokens for an expert. */
     tuningConfigOptional?: T.Ints | null | undefined;
   },
   options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedMatmulFinalizeRoutingV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int4' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedInputOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rowIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int64' },
-    { name: 'sharedInputWeight', kind: 'float' },
-    { name: 'sharedInputOffset', kind: 'int64' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupListType', kind: 'int64' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3] },
+    { name: 'scaleOptional', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
+    { name: 'biasOptional', kind: 'tensor' },
+    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'pertokenScaleOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'groupListOptional', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'sharedInputOptional', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'logitOptional', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'rowIndexOptional', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
+    { name: 'sharedInputWeight', kind: 'float', default: 1 },
+    { name: 'sharedInputOffset', kind: 'int64', default: 0 },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
     { name: 'tuningConfigOptional', kind: 'ints', optional: true },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  blame: [[161001, 'antiquantScaleOptional'], [161001, 'antiquantOffsetOptional'], [161002, 'scaleOptional'], [161002, 'biasOptional'], [161002, 'pertokenScaleOptional'], [161002, 'groupListOptional'], [161002, 'logitOptional'], [161002, 'rowIndexOptional'], [161002, 'dtype'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'x2'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'sharedInputOffset'], [161002, 'groupListType'], [161002, 'biasOptional'], [161002, 'sharedInputOptional'], [161002, 'offsetOptional']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, scaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, offsetOptional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, sharedInputOptional: T.TensorInfo, logitOptional: T.TensorInfo, rowIndexOptional: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, tuningConfigOptional: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(antiquantScaleOptional)) return `antiquantScaleOptional is ${$.show(antiquantScaleOptional)}, but this call must leave it out`;
+    this.at = 1; if ($.given(antiquantOffsetOptional)) return `antiquantOffsetOptional is ${$.show(antiquantOffsetOptional)}, but this call must leave it out`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, scaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, offsetOptional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupListOptional: T.TensorInfo, sharedInputOptional: T.TensorInfo, logitOptional: T.TensorInfo, rowIndexOptional: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, tuningConfigOptional: readonly number[], out: T.TensorInfo) {
+    this.at = 2; { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)] : [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)]; if (!$.same(scaleOptional.shape, wanted$)) return `scaleOptional has shape ${$.show(scaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? 'float32' : 'bfloat16'; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(pertokenScaleOptional.shape, wanted$)) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; { const wanted$ = [$.at(x2.shape, 0)]; if (!$.same(groupListOptional.shape, wanted$)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(logitOptional.shape, wanted$)) return `logitOptional has shape ${$.show(logitOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(rowIndexOptional.shape, wanted$)) return `rowIndexOptional has shape ${$.show(rowIndexOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if (!$.same(dtype, 0)) return `dtype is ${$.show(dtype)}, but must be 0`;
+    this.at = 9; if (!$.same(transposeX1, false)) return `transposeX1 is ${$.show(transposeX1)}, but must be false`;
+    this.at = 10; if (!$.same(transposeX2, false)) return `transposeX2 is ${$.show(transposeX2)}, but must be false`;
+    this.at = 11; if (!(!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) || $.same(scaleOptional.dtype, 'int64') && $.same(rowIndexOptional.dtype, 'int64'))) return `scale is ${$.show(scaleOptional.dtype)} and rowIndex is ${$.show(rowIndexOptional.dtype)}, but an int4 weight needs int64 for both`;
+    this.at = 12; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 1))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 1))}`;
+    this.at = 13; if (!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? $.same($.at(x1.shape, 1) % 64, 0) && $.at(x1.shape, 1) > 128 && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) > 64 && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % ($.same(x2.format, 'FRACTAL_NZ') ? 64 : 8), 0) : $.same($.at(x1.shape, 1) % 16, 0) && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % 32, 0) && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) >= 256)) return `k is ${$.show($.at(x1.shape, 1))} and n is ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))}, but int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`;
+    this.at = 14; if ($.given(out)) if (!($.at(out.shape, 0) <= $.at(x1.shape, 0) && $.same($.at(out.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)))) return `the result has shape ${$.show(out.shape)}, but must have ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))} columns and at most ${$.show($.at(x1.shape, 0))} rows`;
+    this.at = 15; if (!(sharedInputOffset >= 0)) return `sharedInputOffset is ${$.show(sharedInputOffset)}, but must be at least 0`;
+    this.at = 16; if (!$.same(groupListType, 1)) return `groupListType is ${$.show(groupListType)}, but must be 1`;
+    this.at = 17; if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(biasOptional.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    this.at = 18; if ($.given(out)) if (!($.same($.at(sharedInputOptional.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)) && sharedInputOffset + $.at(sharedInputOptional.shape, 0) <= $.at(out.shape, 0))) return `sharedInput has shape ${$.show(sharedInputOptional.shape)}, which from row ${$.show(sharedInputOffset)} does not fit a result of ${$.show(out.shape)}`;
+    this.at = 19; if ($.given(offsetOptional)) if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `offsetOptional has shape ${$.show(offsetOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' weights in FRACTAL_NZ tiles, and adds the weighted results to the rows that they came from.
  *
  * Calls `aclnnGroupedMatmulFinalizeRoutingWeightNz` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
-export const groupedMatmulFinalizeRoutingWeightNz: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TGroupList extends T.Dtype = T.Dtype, TSharedInput extends T.Dtype = T.Dtype, TLogit extends T.Dtype = T.Dtype, TRowIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const groupedMatmulFinalizeRoutingWeightNz: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TPertokenScaleOptional extends T.Dtype = never, TGroupList extends T.Dtype = T.Dtype, TSharedInput extends T.Dtype = never, TLogit extends T.Dtype = never, TRowIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The tokens, sorted by expert, [m, k]. Rank: 2. Format: ND. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 5. Format: FRACTAL_NZ. Dtypes: int8. */
-    x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    scale: T.TensorIn<TScale, 'int64'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    bias?: T.TensorIn<TBias, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Format: FRACTAL_NZ. Dtypes: int8, int4. */
+    x2: T.TensorIn<TX2, 'int8 int4'>;
+    /** Scales the columns. Dtypes: float32, int64, bfloat16. */
+    scale: T.TensorIn<TScale, 'float32 int64 bfloat16'>;
+    /** A value for each expert and column. */
+    bias?: T.Tensor | null | undefined;
+    /** Scales the rows. Dtypes: float32. */
     pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** How many tokens each expert has. Dtypes: int64. */
     groupList: T.TensorIn<TGroupList, 'int64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedInput: T.TensorIn<TSharedInput, 'bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    logit: T.TensorIn<TLogit, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+    sharedInput?: T.TensorIn<TSharedInput, 'bfloat16'> | null | undefined;
+    /** The routing weight of each token. Dtypes: float32. */
+    logit?: T.TensorIn<TLogit, 'float32'> | null | undefined;
+    /** The row of the result to which each token is added. Dtypes: int32, int64. */
     rowIndex: T.TensorIn<TRowIndex, 'int32 int64'>;
-    dtype: T.Int;
-    sharedInputWeight: number;
-    sharedInputOffset: T.Int;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupListType: T.Int;
+    /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
+    dtype?: 'float32' | T.Int | undefined;
+    /** Multiplies the shared input. Default: 1. */
+    sharedInputWeight?: number | undefined;
+    /** The row of the result at which the shared input starts. Default: 0. */
+    sharedInputOffset?: T.Int | undefined;
+    /** Must be false. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Must be false. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** Values: 'counts' (1). Default: 'counts'. */
+    groupListType?: 'counts' | T.Int | undefined;
   },
   options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedMatmulFinalizeRoutingWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [5], formats: ['FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedInput', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logit', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rowIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int64' },
-    { name: 'sharedInputWeight', kind: 'float' },
-    { name: 'sharedInputOffset', kind: 'int64' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' }, ranks: [3], formats: ['FRACTAL_NZ'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'sharedInput', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'logit', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'rowIndex', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
+    { name: 'sharedInputWeight', kind: 'float', default: 1 },
+    { name: 'sharedInputOffset', kind: 'int64', default: 0 },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  blame: [[161001, 'sharedInput'], [161002, 'scale'], [161002, 'bias'], [161002, 'pertokenScaleOptional'], [161002, 'groupList'], [161002, 'logit'], [161002, 'rowIndex'], [161002, 'dtype'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'x2'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'sharedInputOffset'], [161002, 'groupListType'], [161002, 'bias'], [161002, 'sharedInput']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, bias: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupList: T.TensorInfo, sharedInput: T.TensorInfo, logit: T.TensorInfo, rowIndex: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(!$.given(sharedInput), !$.given(logit))) return `sharedInput is ${$.show(sharedInput)} and logit is ${$.show(logit)}, but they go together`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, bias: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupList: T.TensorInfo, sharedInput: T.TensorInfo, logit: T.TensorInfo, rowIndex: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, out: T.TensorInfo) {
+    this.at = 1; { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)] : [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? 'float32' : 'bfloat16'; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(pertokenScaleOptional)) { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(pertokenScaleOptional.shape, wanted$)) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = [$.at(x2.shape, 0)]; if (!$.same(groupList.shape, wanted$)) return `groupList has shape ${$.show(groupList.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(logit)) { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(logit.shape, wanted$)) return `logit has shape ${$.show(logit.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(rowIndex.shape, wanted$)) return `rowIndex has shape ${$.show(rowIndex.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if (!$.same(dtype, 0)) return `dtype is ${$.show(dtype)}, but must be 0`;
+    this.at = 8; if (!$.same(transposeX1, false)) return `transposeX1 is ${$.show(transposeX1)}, but must be false`;
+    this.at = 9; if (!$.same(transposeX2, false)) return `transposeX2 is ${$.show(transposeX2)}, but must be false`;
+    this.at = 10; if (!(!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) || $.same(scale.dtype, 'int64') && $.same(rowIndex.dtype, 'int64'))) return `scale is ${$.show(scale.dtype)} and rowIndex is ${$.show(rowIndex.dtype)}, but an int4 weight needs int64 for both`;
+    this.at = 11; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 1))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 1))}`;
+    this.at = 12; if (!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? $.same($.at(x1.shape, 1) % 64, 0) && $.at(x1.shape, 1) > 128 && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) > 64 && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % ($.same(x2.format, 'FRACTAL_NZ') ? 64 : 8), 0) : $.same($.at(x1.shape, 1) % 16, 0) && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % 32, 0) && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) >= 256)) return `k is ${$.show($.at(x1.shape, 1))} and n is ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))}, but int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`;
+    this.at = 13; if ($.given(out)) if (!($.at(out.shape, 0) <= $.at(x1.shape, 0) && $.same($.at(out.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)))) return `the result has shape ${$.show(out.shape)}, but must have ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))} columns and at most ${$.show($.at(x1.shape, 0))} rows`;
+    this.at = 14; if (!(sharedInputOffset >= 0)) return `sharedInputOffset is ${$.show(sharedInputOffset)}, but must be at least 0`;
+    this.at = 15; if (!$.same(groupListType, 1)) return `groupListType is ${$.show(groupListType)}, but must be 1`;
+    this.at = 16; if ($.given(bias)) if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(bias.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    this.at = 17; if ($.given(sharedInput) && $.given(out)) if (!($.same($.at(sharedInput.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)) && sharedInputOffset + $.at(sharedInput.shape, 0) <= $.at(out.shape, 0))) return `sharedInput has shape ${$.show(sharedInput.shape)}, which from row ${$.show(sharedInputOffset)} does not fit a result of ${$.show(out.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies tokens by their experts' tiled weights with offsets, and adds the weighted results to the rows that they came from.
  *
  * Calls `aclnnGroupedMatmulFinalizeRoutingWeightNzV2` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @returns `out`. [batch, n], with at most m rows. Rank: 2. Format: ND. Dtypes: float32.
  */
-export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TGroupList extends T.Dtype = T.Dtype, TSharedInput extends T.Dtype = T.Dtype, TLogit extends T.Dtype = T.Dtype, TRowIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const groupedMatmulFinalizeRoutingWeightNzV2: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffsetOptional extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TGroupList extends T.Dtype = T.Dtype, TSharedInput extends T.Dtype = never, TLogit extends T.Dtype = never, TRowIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The tokens, sorted by expert, [m, k]. Rank: 2. Format: ND. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 3. Format: FRACTAL_NZ. Dtypes: int8, int4. */
-    x2: T.TensorIn<TX2, 'int8 int4'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, bfloat16. */
+    /** The weights of the experts, [experts, k, n]. An int32 holds eight int4 values. Rank: 3. Format: FRACTAL_NZ. Dtypes: int8, int4, int32. */
+    x2: T.TensorIn<TX2, 'int8 int4 int32'>;
+    /** Scales the columns. Dtypes: float32, int64, bfloat16. */
     scale: T.TensorIn<TScale, 'float32 int64 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    bias: T.TensorIn<TBias, 'float32 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** A value for each expert and column. */
+    bias?: T.Tensor | null | undefined;
+    /** The offsets of an int4 weight, [experts, 1, n]. Dtypes: float32. */
     offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Reserved. */
+    antiquantScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    antiquantOffsetOptional?: T.Tensor | null | undefined;
+    /** Scales the rows. Dtypes: float32. */
     pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** How many tokens each expert has. Dtypes: int64. */
     groupList: T.TensorIn<TGroupList, 'int64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    sharedInput: T.TensorIn<TSharedInput, 'bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    logit: T.TensorIn<TLogit, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** The output of the shared expert, added to the result. Rank: 2. Dtypes: bfloat16. */
+    sharedInput?: T.TensorIn<TSharedInput, 'bfloat16'> | null | undefined;
+    /** The routing weight of each token. Dtypes: float32. */
+    logit?: T.TensorIn<TLogit, 'float32'> | null | undefined;
+    /** The row of the result to which each token is added. Dtypes: int32, int64. */
     rowIndex: T.TensorIn<TRowIndex, 'int32 int64'>;
-    dtype: T.Int;
-    sharedInputWeight: number;
-    sharedInputOffset: T.Int;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupListType: T.Int;
+    /** The dtype of the result. Values: 'float32' (0). Default: 'float32'. */
+    dtype?: 'float32' | T.Int | undefined;
+    /** Multiplies the shared input. Default: 1. */
+    sharedInputWeight?: number | undefined;
+    /** The row of the result at which the shared input starts. Default: 0. */
+    sharedInputOffset?: T.Int | undefined;
+    /** Must be false. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Must be false. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** Values: 'counts' (1). Default: 'counts'. */
+    groupListType?: 'counts' | T.Int | undefined;
+    /** Its first item is the expected number of tokens for an expert. */
     tuningConfigOptional?: T.Ints | null | undefined;
   },
   options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupedMatmulFinalizeRoutingWeightNzV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4' }, ranks: [3], formats: ['FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sharedInput', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logit', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rowIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int64' },
-    { name: 'sharedInputWeight', kind: 'float' },
-    { name: 'sharedInputOffset', kind: 'int64' },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupListType', kind: 'int64' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [3], formats: ['FRACTAL_NZ'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 bfloat16' } },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'sharedInput', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [2] },
+    { name: 'logit', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'rowIndex', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'dtype', kind: 'int64', default: 0, values: { float32: 0 } },
+    { name: 'sharedInputWeight', kind: 'float', default: 1 },
+    { name: 'sharedInputOffset', kind: 'int64', default: 0 },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupListType', kind: 'int64', default: 1, values: { counts: 1 } },
     { name: 'tuningConfigOptional', kind: 'ints', optional: true },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
   ],
+  blame: [[161001, 'sharedInput'], [161001, 'pertokenScaleOptional'], [161002, 'scale'], [161002, 'bias'], [161002, 'pertokenScaleOptional'], [161002, 'groupList'], [161002, 'logit'], [161002, 'rowIndex'], [161002, 'dtype'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'x2'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'sharedInputOffset'], [161002, 'groupListType'], [161002, 'bias'], [161002, 'sharedInput'], [161002, 'offsetOptional']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, bias: T.TensorInfo, offsetOptional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupList: T.TensorInfo, sharedInput: T.TensorInfo, logit: T.TensorInfo, rowIndex: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, tuningConfigOptional: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!$.same(!$.given(sharedInput), !$.given(logit))) return `sharedInput is ${$.show(sharedInput)} and logit is ${$.show(logit)}, but they go together`;
+    this.at = 1; if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.given(pertokenScaleOptional)) return `pertokenScaleOptional is ${$.show(pertokenScaleOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, bias: T.TensorInfo, offsetOptional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, groupList: T.TensorInfo, sharedInput: T.TensorInfo, logit: T.TensorInfo, rowIndex: T.TensorInfo, dtype: number, sharedInputWeight: number, sharedInputOffset: number, transposeX1: boolean, transposeX2: boolean, groupListType: number, tuningConfigOptional: readonly number[], out: T.TensorInfo) {
+    this.at = 2; { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)] : [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(bias)) { const wanted$ = $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? 'float32' : 'bfloat16'; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(pertokenScaleOptional)) { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(pertokenScaleOptional.shape, wanted$)) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; { const wanted$ = [$.at(x2.shape, 0)]; if (!$.same(groupList.shape, wanted$)) return `groupList has shape ${$.show(groupList.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(logit)) { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(logit.shape, wanted$)) return `logit has shape ${$.show(logit.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; { const wanted$ = [$.at(x1.shape, 0)]; if (!$.same(rowIndex.shape, wanted$)) return `rowIndex has shape ${$.show(rowIndex.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if (!$.same(dtype, 0)) return `dtype is ${$.show(dtype)}, but must be 0`;
+    this.at = 9; if (!$.same(transposeX1, false)) return `transposeX1 is ${$.show(transposeX1)}, but must be false`;
+    this.at = 10; if (!$.same(transposeX2, false)) return `transposeX2 is ${$.show(transposeX2)}, but must be false`;
+    this.at = 11; if (!(!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) || $.same(scale.dtype, 'int64') && $.same(rowIndex.dtype, 'int64'))) return `scale is ${$.show(scale.dtype)} and rowIndex is ${$.show(rowIndex.dtype)}, but an int4 weight needs int64 for both`;
+    this.at = 12; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 1))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 1))}`;
+    this.at = 13; if (!($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32') ? $.same($.at(x1.shape, 1) % 64, 0) && $.at(x1.shape, 1) > 128 && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) > 64 && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % ($.same(x2.format, 'FRACTAL_NZ') ? 64 : 8), 0) : $.same($.at(x1.shape, 1) % 16, 0) && $.same($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) % 32, 0) && $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1) >= 256)) return `k is ${$.show($.at(x1.shape, 1))} and n is ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))}, but int8 needs multiples of 16 and 32 with n from 256, and int4 multiples of 64 and 8 (64 if tiled) above 128 and 64`;
+    this.at = 14; if ($.given(out)) if (!($.at(out.shape, 0) <= $.at(x1.shape, 0) && $.same($.at(out.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)))) return `the result has shape ${$.show(out.shape)}, but must have ${$.show($.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1))} columns and at most ${$.show($.at(x1.shape, 0))} rows`;
+    this.at = 15; if (!(sharedInputOffset >= 0)) return `sharedInputOffset is ${$.show(sharedInputOffset)}, but must be at least 0`;
+    this.at = 16; if (!$.same(groupListType, 1)) return `groupListType is ${$.show(groupListType)}, but must be 1`;
+    this.at = 17; if ($.given(bias)) if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(bias.shape, [$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    this.at = 18; if ($.given(sharedInput) && $.given(out)) if (!($.same($.at(sharedInput.shape, 1), $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)) && sharedInputOffset + $.at(sharedInput.shape, 0) <= $.at(out.shape, 0))) return `sharedInput has shape ${$.show(sharedInput.shape)}, which from row ${$.show(sharedInputOffset)} does not fit a result of ${$.show(out.shape)}`;
+    this.at = 19; if ($.given(offsetOptional)) if ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) if (!$.same(offsetOptional.shape, [$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])) return `offsetOptional has shape ${$.show(offsetOptional.shape)}, but this call needs ${$.show([$.at(x2.shape, 0), 1, $.at(x2.shape, -1) * ($.same(x2.dtype, 'int32') ? 8 : 1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies groups of int8 rows by their weights, applies SwiGLU, and quantizes each row of the result.
  *
  * Calls `aclnnGroupedMatmulSwigluQuant`.
  * @returns
- * - `output`. Dtypes: int8.
+ * - `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
  * - `outputScale`. Dtypes: float32.
- * - `outputOffset`.
+ * - `outputOffset`. Reserved.
  */
-export const groupedMatmulSwigluQuant: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TXScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupedMatmulSwigluQuant: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TXScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Dtypes: int8. */
+    /** The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
     x: T.TensorIn<TX, 'int8'>;
-    /** Dtypes: int8. */
-    weight: T.TensorIn<TWeight, 'int8'>;
-    bias: T.Tensor;
-    offset: T.Tensor;
-    /** Dtypes: float16, float32, bfloat16. */
-    weightScale: T.TensorIn<TWeightScale, 'float16 float32 bfloat16'>;
-    /** Dtypes: float32. */
-    xScale: T.TensorIn<TXScale, 'float32'>;
-    /** Dtypes: int64. */
+    /** The right matrices, [groups, k, n], or their tiles as five axes. Rank: 3 or 5. Dtypes: int8, int4, int32. */
+    weight: T.TensorIn<TWeight, 'int8 int4 int32'>;
+    /** For an int4 weight, a correction for each group and column. */
+    bias?: T.Tensor | null | undefined;
+    /** Reserved. */
+    offset?: T.Tensor | null | undefined;
+    /** Scales the columns of each group, [groups, n]. Rank: 2 or 3. */
+    weightScale: T.Tensor;
+    /** Scales the rows. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    xScale: T.TensorIn<TXScale, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Where each group of rows ends. Rank: 1. Dtypes: int64. */
     groupList: T.TensorIn<TGroupList, 'int64'>;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    outputScale: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    outputOffset: T.Tensor,
+  options?: T.Options<Out, readonly [
+    output: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    outputScale: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    outputOffset: T.Tensor | null | undefined,
   ]>
 ) => [
-  output: T.Result<T.Item<Out, 0>, never>,
-  outputScale: T.Result<T.Item<Out, 1>, never>,
-  outputOffset: T.Result<T.Item<Out, 2>, never>,
+  output: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  outputScale: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  outputOffset: T.Result<T.Item<Out, 2>, null>,
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuant', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' } },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' } },
-    { name: 'bias', kind: 'tensor' },
-    { name: 'offset', kind: 'tensor' },
-    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'xScale', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' } },
-    { name: 'outputScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' } },
-    { name: 'outputOffset', kind: 'tensor', direction: 'out' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [3, 5] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'offset', kind: 'tensor', optional: true },
+    { name: 'weightScale', kind: 'tensor', ranks: [2, 3] },
+    { name: 'xScale', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, offset: T.TensorInfo, weightScale: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.floor($.at(weightScale.shape, -1) / 2)], dtype: 'int8' }; } },
+    { name: 'outputScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 0)], dtype: 'float32' }; } },
+    { name: 'outputOffset', kind: 'tensor', direction: 'out', optional: true },
   ],
+  blame: [[161001, 'bias'], [161002, 'xScale'], [161002, 'weightScale'], [161002, 'weightScale'], [161002, 'weight'], [161002, 'bias'], [161002, 'groupList'], [161002, 'weight'], [161002, 'output'], [161002, 'outputScale']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, offset: T.TensorInfo, weightScale: T.TensorInfo, xScale: T.TensorInfo, groupList: T.TensorInfo, output: T.TensorInfo, outputScale: T.TensorInfo, outputOffset: T.TensorInfo) {
+    this.at = 0; if ($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32')) if (!$.given(bias)) return `bias is ${$.show(bias)}, but this call needs it`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, offset: T.TensorInfo, weightScale: T.TensorInfo, xScale: T.TensorInfo, groupList: T.TensorInfo, output: T.TensorInfo, outputScale: T.TensorInfo, outputOffset: T.TensorInfo) {
+    this.at = 1; { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(xScale.shape, wanted$)) return `xScale has shape ${$.show(xScale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!$.has($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? ['int64', 'uint64'] : ['float16', 'bfloat16', 'float32'], weightScale.dtype)) return `weightScale is ${$.show(weightScale.dtype)}, but with the other arguments it must be one of ${$.show($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? ['int64', 'uint64'] : ['float16', 'bfloat16', 'float32'])}`;
+    this.at = 3; if (!($.same($.at(weightScale.shape, 0), $.at(weight.shape, 0)) && $.same($.at(weightScale.shape, -1) % 2, 0) && $.at(weightScale.shape, -1) <= 10240)) return `weightScale has shape ${$.show(weightScale.shape)}, but needs ${$.show($.at(weight.shape, 0))} groups and an even number of columns up to 10240`;
+    this.at = 4; if (!$.same([...weight.shape.slice(1, -1), $.at(weight.shape, -1) * ($.same(weight.dtype, 'int32') ? 8 : 1)], $.same(weight.shape.length, 3) ? [$.at(x.shape, 1), $.at(weightScale.shape, -1)] : [$.floor($.at(weightScale.shape, -1) / ($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? 64 : 32)), $.floor($.at(x.shape, 1) / 16), 16, $.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? 64 : 32])) return `weight has shape ${$.show(weight.shape)}, which does not fit k = ${$.show($.at(x.shape, 1))} and n = ${$.show($.at(weightScale.shape, -1))}`;
+    this.at = 5; if ($.given(bias)) if ($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32')) if (!$.same(bias.shape, [$.at(weight.shape, 0), $.at(weightScale.shape, -1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(weight.shape, 0), $.at(weightScale.shape, -1)])}`;
+    this.at = 6; if (!($.numel(groupList) <= $.at(weight.shape, 0))) return `groupList has ${$.show($.numel(groupList))} groups, but weight has ${$.show($.at(weight.shape, 0))}`;
+    this.at = 7; if (!($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') || $.same(weight.format, 'FRACTAL_NZ'))) return `weight has format ${$.show(weight.format)}, but int8 needs FRACTAL_NZ`;
+    this.at = 8; if ($.given(output)) { const wanted$ = [$.at(x.shape, 0), $.floor($.at(weightScale.shape, -1) / 2)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(outputScale)) { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(outputScale.shape, wanted$)) return `outputScale has shape ${$.show(outputScale.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies groups of int8 rows by weights in FRACTAL_NZ tiles, applies SwiGLU, and quantizes each row of the result.
  *
  * Calls `aclnnGroupedMatmulSwigluQuantWeightNZ`.
  * @returns
- * - `output`. Dtypes: int8.
+ * - `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
  * - `outputScale`. Dtypes: float32.
- * - `outputOffset`.
+ * - `outputOffset`. Reserved.
  */
-export const groupedMatmulSwigluQuantWeightNZ: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TXScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupedMatmulSwigluQuantWeightNZ: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TXScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Dtypes: int8. */
+    /** The left matrix, [m, k]. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
     x: T.TensorIn<TX, 'int8'>;
-    /** Dtypes: int8. */
-    weight: T.TensorIn<TWeight, 'int8'>;
-    bias: T.Tensor;
-    offset: T.Tensor;
-    /** Dtypes: float16, float32, bfloat16. */
-    weightScale: T.TensorIn<TWeightScale, 'float16 float32 bfloat16'>;
-    /** Dtypes: float32. */
-    xScale: T.TensorIn<TXScale, 'float32'>;
-    /** Dtypes: int64. */
+    /** The right matrices, [groups, k, n], or their tiles as five axes. Rank: 3 or 5. Dtypes: int8, int4, int32. */
+    weight: T.TensorIn<TWeight, 'int8 int4 int32'>;
+    /** For an int4 weight, a correction for each group and column. */
+    bias?: T.Tensor | null | undefined;
+    /** Reserved. */
+    offset?: T.Tensor | null | undefined;
+    /** Scales the columns of each group, [groups, n]. Rank: 2 or 3. */
+    weightScale: T.Tensor;
+    /** Scales the rows. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    xScale: T.TensorIn<TXScale, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Where each group of rows ends. Rank: 1. Dtypes: int64. */
     groupList: T.TensorIn<TGroupList, 'int64'>;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    outputScale: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    outputOffset: T.Tensor,
+  options?: T.Options<Out, readonly [
+    output: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    outputScale: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    outputOffset: T.Tensor | null | undefined,
   ]>
 ) => [
-  output: T.Result<T.Item<Out, 0>, never>,
-  outputScale: T.Result<T.Item<Out, 1>, never>,
-  outputOffset: T.Result<T.Item<Out, 2>, never>,
+  output: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  outputScale: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  outputOffset: T.Result<T.Item<Out, 2>, null>,
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulSwigluQuantWeightNZ', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' } },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' } },
-    { name: 'bias', kind: 'tensor' },
-    { name: 'offset', kind: 'tensor' },
-    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'xScale', kind: 'tensor', dtypes: { all: 'float32' } },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' } },
-    { name: 'outputScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' } },
-    { name: 'outputOffset', kind: 'tensor', direction: 'out' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [3, 5] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'offset', kind: 'tensor', optional: true },
+    { name: 'weightScale', kind: 'tensor', ranks: [2, 3] },
+    { name: 'xScale', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, offset: T.TensorInfo, weightScale: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.floor($.at(weightScale.shape, -1) / 2)], dtype: 'int8' }; } },
+    { name: 'outputScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 0)], dtype: 'float32' }; } },
+    { name: 'outputOffset', kind: 'tensor', direction: 'out', optional: true },
   ],
+  blame: [[161001, 'bias'], [161002, 'xScale'], [161002, 'weightScale'], [161002, 'weightScale'], [161002, 'weight'], [161002, 'bias'], [161002, 'groupList'], [161002, 'output'], [161002, 'outputScale']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, offset: T.TensorInfo, weightScale: T.TensorInfo, xScale: T.TensorInfo, groupList: T.TensorInfo, output: T.TensorInfo, outputScale: T.TensorInfo, outputOffset: T.TensorInfo) {
+    this.at = 0; if ($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32')) if (!$.given(bias)) return `bias is ${$.show(bias)}, but this call needs it`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, offset: T.TensorInfo, weightScale: T.TensorInfo, xScale: T.TensorInfo, groupList: T.TensorInfo, output: T.TensorInfo, outputScale: T.TensorInfo, outputOffset: T.TensorInfo) {
+    this.at = 1; { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(xScale.shape, wanted$)) return `xScale has shape ${$.show(xScale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!$.has($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? ['int64', 'uint64'] : ['float16', 'bfloat16', 'float32'], weightScale.dtype)) return `weightScale is ${$.show(weightScale.dtype)}, but with the other arguments it must be one of ${$.show($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? ['int64', 'uint64'] : ['float16', 'bfloat16', 'float32'])}`;
+    this.at = 3; if (!($.same($.at(weightScale.shape, 0), $.at(weight.shape, 0)) && $.same($.at(weightScale.shape, -1) % 2, 0) && $.at(weightScale.shape, -1) <= 10240)) return `weightScale has shape ${$.show(weightScale.shape)}, but needs ${$.show($.at(weight.shape, 0))} groups and an even number of columns up to 10240`;
+    this.at = 4; if (!$.same([...weight.shape.slice(1, -1), $.at(weight.shape, -1) * ($.same(weight.dtype, 'int32') ? 8 : 1)], $.same(weight.shape.length, 3) ? [$.at(x.shape, 1), $.at(weightScale.shape, -1)] : [$.floor($.at(weightScale.shape, -1) / ($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? 64 : 32)), $.floor($.at(x.shape, 1) / 16), 16, $.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32') ? 64 : 32])) return `weight has shape ${$.show(weight.shape)}, which does not fit k = ${$.show($.at(x.shape, 1))} and n = ${$.show($.at(weightScale.shape, -1))}`;
+    this.at = 5; if ($.given(bias)) if ($.same(weight.dtype, 'int4') || $.same(weight.dtype, 'int32')) if (!$.same(bias.shape, [$.at(weight.shape, 0), $.at(weightScale.shape, -1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(weight.shape, 0), $.at(weightScale.shape, -1)])}`;
+    this.at = 6; if (!($.numel(groupList) <= $.at(weight.shape, 0))) return `groupList has ${$.show($.numel(groupList))} groups, but weight has ${$.show($.at(weight.shape, 0))}`;
+    this.at = 7; if ($.given(output)) { const wanted$ = [$.at(x.shape, 0), $.floor($.at(weightScale.shape, -1) / 2)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(outputScale)) { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(outputScale.shape, wanted$)) return `outputScale has shape ${$.show(outputScale.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies several pairs of matrices in one call, grouped along a chosen axis.
  *
  * Calls `aclnnGroupedMatmulV2`.
- * @returns `y`. Dtypes: float16, float32, int8, bfloat16.
+ * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const groupedMatmulV2: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const groupedMatmulV2: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    x: readonly T.TensorIn<TX, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int32, bfloat16. */
-    biasOptional?: readonly T.TensorIn<TBiasOptional, 'float16 float32 int32 bfloat16'>[] | null | undefined;
-    /** Dtypes: uint64. */
-    scaleOptional?: readonly T.TensorIn<TScaleOptional, 'uint64'>[] | null | undefined;
-    /** Dtypes: float32. */
-    offsetOptional?: readonly T.TensorIn<TOffsetOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: readonly T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: readonly T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'>[] | null | undefined;
+    /** The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
+    /** The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
+    biasOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the columns of an integer product. */
+    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+    /** Offsets for an int4 weight, with an int8 x. */
+    offsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales an integer weight, with a float x. */
+    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Added to such a weight before it is scaled. */
+    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Where each group ends. */
     groupListOptional?: T.Ints | null | undefined;
-    splitItem: T.Int;
-    groupType: T.Int;
+    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+    splitItem?: T.Int | undefined;
+    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 int8 bfloat16'>[]>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnGroupedMatmulV2', (): T.OpSpec => ({
-  releases: ['8.1.RC1', '8.5.0.alpha001'],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.TensorOf<T.If<TX, T.Names<'float32 float16 float64 bfloat16'>, Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>, 'int32' | T.If<TScaleOptional, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>, T.Names<'int8'>, T.If<TWeight, T.Names<'int8'>, T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>, 'float16'>, 'float16'>>>>[]> = /* @__PURE__ */ bind('aclnnGroupedMatmulV2', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'biasOptional', kind: 'tensors', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } },
-    { name: 'scaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'uint64' } },
-    { name: 'offsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    { name: 'biasOptional', kind: 'tensors', optional: true },
+    { name: 'scaleOptional', kind: 'tensors', optional: true },
+    { name: 'offsetOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true },
     { name: 'groupListOptional', kind: 'ints', optional: true },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'groupType', kind: 'int64' },
-    { name: 'y', kind: 'tensors', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'groupType', kind: 'int64', default: -1, values: { none: -1, m: 0, k: 2 } },
+    { name: 'y', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: readonly number[], splitItem: number, groupType: number) { return $.tensorList($.same(groupType, -1) ? $.range(x.length).map((i$1) => $.withSize($.item(x, i$1).shape, -1, $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$2) => [$.at($.item(x, 0).shape, 0), $.at(t$2.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : groupListOptional.length, $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$3) => $.at(t$3.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : $.range(weight.length).map((i$4) => [!$.given(groupListOptional) ? 0 : $.at(groupListOptional, i$4) - (i$4 > 0 ? $.at(groupListOptional, i$4 - 1) : 0), $.at($.item(weight, i$4).shape, -1) * ($.same($.item(weight, i$4).dtype, 'int32') ? 8 : 1)]), $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'); } },
   ],
-  changes: {
-    '8.1.RC1': { params: { biasOptional: { dtypes: { all: 'float16 float32 int32' } } } },
+  blame: [[161001, 'x'], [161002, 'groupType'], [161002, 'x'], [161002, 'scaleOptional'], [161002, 'antiquantScaleOptional'], [161002, 'scaleOptional'], [161002, 'splitItem'], [161002, 'weight'], [161002, 'groupListOptional'], [161002, 'x'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'y']],
+  checkFirst(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: readonly number[], splitItem: number, groupType: number, y: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(y)) if (!(x.length > 0 && weight.length > 0 && y.length > 0)) return `x has ${$.show(x.length)} tensors, weight has ${$.show(weight.length)} and the result has ${$.show(y.length)}, but none may be empty`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: readonly number[], splitItem: number, groupType: number, y: readonly T.TensorInfo[]) {
+    this.at = 1; if (!$.has([-1, 0, 2], groupType)) return `groupType is ${$.show(groupType)}, but must be one of ${$.show([-1, 0, 2])}`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) || $.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype) || $.isInteger($.item(x, 0).dtype) && $.isInteger($.item(weight, 0).dtype) && ($.same($.item(x, 0).dtype, 'int8') || ($.same($.item(weight, 0).dtype, 'int4') || $.same($.item(weight, 0).dtype, 'int32'))))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which do not go together`;
+    this.at = 3; if ($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) && $.bits($.item(x, 0).dtype) > 8) if (!(!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && !($.given(offsetOptional) && offsetOptional.length > 0 && !($.same(offsetOptional.length, 1) && $.same($.item(offsetOptional, 0).shape, [0]))) && !($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0]))) && !($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))))) return `x and weight are ${$.show($.item(x, 0).dtype)}, which takes no scales or offsets`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y)) if ($.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype)) if (!($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0])) && ($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))) && !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && $.same($.item(y, 0).dtype, $.item(x, 0).dtype))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which needs antiquant scales and offsets, no other scale, and a ${$.show($.item(x, 0).dtype)} result`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y)) if ($.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && !$.same($.item(y, 0).dtype, 'int32')) if (!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0])) && ($.same(scaleOptional.length, weight.length) && $.range(scaleOptional.length).every((i$1) => $.same($.at($.item(scaleOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))) && $.same($.item(y, 0).dtype, $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'))) return `scaleOptional is ${$.show(scaleOptional)}, but a ${$.show($.item(y, 0).dtype)} result needs a scale for each column (64-bit for int8, float32 for float16)`;
+    this.at = 6; if ($.given(y)) if (!($.same(groupType, -1) ? !(splitItem >= 2) && $.same(x.length, weight.length) && $.same(x.length, y.length) : $.same(groupType, 2) ? $.same(x.length, 1) : x.length > 1 ? splitItem >= 2 && $.same(x.length, weight.length) && $.same(y.length, 1) : $.same(y.length, splitItem >= 2 ? 1 : weight.length))) return `splitItem ${$.show(splitItem)} with groupType ${$.show(groupType)} does not fit ${$.show(x.length)} inputs, ${$.show(weight.length)} weights and ${$.show(y.length)} results`;
+    this.at = 7; if (!($.same(groupType, 2) && weight.length > 1 || $.range(weight.length).every((i$1) => $.same($.item(weight, i$1).shape.length, $.same(groupType, 0) && $.same(weight.length, 1) ? 3 : 2) && $.same($.at($.item(weight, i$1).shape, -2), $.at($.item(x, $.min(i$1, x.length - 1)).shape, -1) * ($.same($.item(x, $.min(i$1, x.length - 1)).dtype, 'int32') ? 8 : 1))))) return `x is ${$.show(x)} and weight is ${$.show(weight)}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows`;
+    this.at = 8; if (!($.given(groupListOptional) || $.same(groupType, -1) || x.length > 1 || $.same(groupType, 2) && weight.length > 1)) return `groupListOptional is ${$.show(groupListOptional)}, but is needed to split a single x`;
+    this.at = 9; if ($.same(groupType, 2)) if (!($.same($.at($.strides($.item(x, 0)), -2), 1) && $.same($.at($.strides($.item(x, 0)), -1), $.at($.item(x, 0).shape, -2)) && !$.contiguous($.item(x, 0)) || $.has($.item(x, 0).shape, 1) || $.has($.item(x, 0).shape, 0))) return `x has strides ${$.show($.strides($.item(x, 0)))}, but groups along k need a transposed view`;
+    this.at = 10; if ($.given(biasOptional) && biasOptional.length > 0 && !($.same(biasOptional.length, 1) && $.same($.item(biasOptional, 0).shape, [0]))) if (!(!$.same(groupType, 2) && ($.same(biasOptional.length, weight.length) && $.range(biasOptional.length).every((i$1) => $.same($.at($.item(biasOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))))) return `biasOptional is ${$.show(biasOptional)}, but must match the columns of each weight, and groups along k take none`;
+    this.at = 11; if (!(x.length <= 128 && weight.length <= 128)) return `x has ${$.show(x.length)} tensors and weight has ${$.show(weight.length)}, but each may have at most 128`;
+    this.at = 12; if (x.every((t$1) => $.has(t$1.shape, 0)) || $.same(groupType, 2) && weight.length > 1) return true;
+    this.at = 13; if ($.given(y)) if (!$.same(y.map((t$1) => t$1.shape), $.same(groupType, -1) ? $.range(x.length).map((i$2) => $.withSize($.item(x, i$2).shape, -1, $.at($.item(weight, i$2).shape, -1) * ($.same($.item(weight, i$2).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$3) => [$.at($.item(x, 0).shape, 0), $.at(t$3.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : groupListOptional.length, $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$4) => $.at(t$4.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : $.range(weight.length).map((i$5) => [!$.given(groupListOptional) ? 0 : $.at(groupListOptional, i$5) - (i$5 > 0 ? $.at(groupListOptional, i$5 - 1) : 0), $.at($.item(weight, i$5).shape, -1) * ($.same($.item(weight, i$5).dtype, 'int32') ? 8 : 1)]))) return `the result has shapes ${$.show(y.map((t$6) => t$6.shape))}, but the products have ${$.show($.same(groupType, -1) ? $.range(x.length).map((i$7) => $.withSize($.item(x, i$7).shape, -1, $.at($.item(weight, i$7).shape, -1) * ($.same($.item(weight, i$7).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$8) => [$.at($.item(x, 0).shape, 0), $.at(t$8.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : groupListOptional.length, $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$9) => $.at(t$9.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : $.range(weight.length).map((i$10) => [!$.given(groupListOptional) ? 0 : $.at(groupListOptional, i$10) - (i$10 > 0 ? $.at(groupListOptional, i$10 - 1) : 0), $.at($.item(weight, i$10).shape, -1) * ($.same($.item(weight, i$10).dtype, 'int32') ? 8 : 1)]))}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies several pairs of matrices in one call, with the groups listed in a tensor.
  *
  * Calls `aclnnGroupedMatmulV3`.
- * @returns `y`. Dtypes: float16, float32, int8, bfloat16.
+ * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
-export const groupedMatmulV3: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
+export const groupedMatmulV3: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends readonly T.Tensor[] | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    x: readonly T.TensorIn<TX, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int32, bfloat16. */
-    biasOptional?: readonly T.TensorIn<TBiasOptional, 'float16 float32 int32 bfloat16'>[] | null | undefined;
-    /** Dtypes: uint64. */
-    scaleOptional?: readonly T.TensorIn<TScaleOptional, 'uint64'>[] | null | undefined;
-    /** Dtypes: float32. */
-    offsetOptional?: readonly T.TensorIn<TOffsetOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: readonly T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: readonly T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: int64. */
+    /** The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
+    /** The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 int4' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>[];
+    biasOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the columns of an integer product. */
+    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+    /** Offsets for an int4 weight, with an int8 x. */
+    offsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales an integer weight, with a float x. */
+    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Added to such a weight before it is scaled. */
+    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Where each group ends. Rank: 1. Dtypes: int64. */
     groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    splitItem: T.Int;
-    groupType: T.Int;
+    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+    splitItem?: T.Int | undefined;
+    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly T.OutputIn<Out, 'float16 float32 int8 bfloat16'>[]>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnGroupedMatmulV3', (): T.OpSpec => ({
-  releases: ['8.1.RC1', '8.5.0.alpha001'],
+  options?: T.Options<Out, readonly T.Tensor[]>
+) => T.Result<Out, T.TensorOf<T.If<TX, T.Names<'float32 float16 float64 bfloat16'>, Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>, 'int32' | T.If<TScaleOptional, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>, T.Names<'int8'>, T.If<TWeight, T.Names<'int8'>, T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>, 'float16'>, 'float16'>>>>[]> = /* @__PURE__ */ bind('aclnnGroupedMatmulV3', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'biasOptional', kind: 'tensors', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } },
-    { name: 'scaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'uint64' } },
-    { name: 'offsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'groupType', kind: 'int64' },
-    { name: 'y', kind: 'tensors', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
+    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    { name: 'biasOptional', kind: 'tensors', optional: true },
+    { name: 'scaleOptional', kind: 'tensors', optional: true },
+    { name: 'offsetOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true },
+    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'groupType', kind: 'int64', default: -1, values: { none: -1, m: 0, k: 2 } },
+    { name: 'y', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, splitItem: number, groupType: number) { return $.tensorList($.same(groupType, -1) ? $.range(x.length).map((i$1) => $.withSize($.item(x, i$1).shape, -1, $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$2) => [$.at($.item(x, 0).shape, 0), $.at(t$2.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$3) => $.at(t$3.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]], $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'); } },
   ],
-  changes: {
-    '8.1.RC1': { params: { biasOptional: { dtypes: { all: 'float16 float32 int32' } } } },
+  blame: [[161001, 'x'], [161002, 'splitItem'], [161002, 'groupListOptional'], [161002, 'groupType'], [161002, 'x'], [161002, 'scaleOptional'], [161002, 'antiquantScaleOptional'], [161002, 'scaleOptional'], [161002, 'splitItem'], [161002, 'weight'], [161002, 'groupListOptional'], [161002, 'x'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'y']],
+  checkFirst(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, splitItem: number, groupType: number, y: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(y)) if (!(x.length > 0 && weight.length > 0 && y.length > 0)) return `x has ${$.show(x.length)} tensors, weight has ${$.show(weight.length)} and the result has ${$.show(y.length)}, but none may be empty`;
+    this.at = 1; if ($.same(groupType, 0)) if (!$.has([2, 3], splitItem)) return `splitItem is ${$.show(splitItem)}, but must be one of ${$.show([2, 3])}`;
+    this.at = 2; if ($.given(groupListOptional)) if (!($.at(groupListOptional.shape, 0) >= 1 && $.at(groupListOptional.shape, 0) <= 1024)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must list 1 to 1024 groups`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, splitItem: number, groupType: number, y: readonly T.TensorInfo[]) {
+    this.at = 3; if (!$.has([-1, 0, 2], groupType)) return `groupType is ${$.show(groupType)}, but must be one of ${$.show([-1, 0, 2])}`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) || $.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype) || $.isInteger($.item(x, 0).dtype) && $.isInteger($.item(weight, 0).dtype) && ($.same($.item(x, 0).dtype, 'int8') || ($.same($.item(weight, 0).dtype, 'int4') || $.same($.item(weight, 0).dtype, 'int32'))))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which do not go together`;
+    this.at = 5; if ($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) && $.bits($.item(x, 0).dtype) > 8) if (!(!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && !($.given(offsetOptional) && offsetOptional.length > 0 && !($.same(offsetOptional.length, 1) && $.same($.item(offsetOptional, 0).shape, [0]))) && !($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0]))) && !($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))))) return `x and weight are ${$.show($.item(x, 0).dtype)}, which takes no scales or offsets`;
+    this.at = 6; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y)) if ($.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype)) if (!($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0])) && ($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))) && !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && $.same($.item(y, 0).dtype, $.item(x, 0).dtype))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which needs antiquant scales and offsets, no other scale, and a ${$.show($.item(x, 0).dtype)} result`;
+    this.at = 7; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y)) if ($.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && !$.same($.item(y, 0).dtype, 'int32')) if (!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0])) && ($.same(scaleOptional.length, weight.length) && $.range(scaleOptional.length).every((i$1) => $.same($.at($.item(scaleOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))) && $.same($.item(y, 0).dtype, $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'))) return `scaleOptional is ${$.show(scaleOptional)}, but a ${$.show($.item(y, 0).dtype)} result needs a scale for each column (64-bit for int8, float32 for float16)`;
+    this.at = 8; if ($.given(y)) if (!($.same(groupType, -1) ? !(splitItem >= 2) && $.same(x.length, weight.length) && $.same(x.length, y.length) : $.same(groupType, 2) ? $.same(x.length, 1) : x.length > 1 ? splitItem >= 2 && $.same(x.length, weight.length) && $.same(y.length, 1) : $.same(y.length, splitItem >= 2 ? 1 : weight.length))) return `splitItem ${$.show(splitItem)} with groupType ${$.show(groupType)} does not fit ${$.show(x.length)} inputs, ${$.show(weight.length)} weights and ${$.show(y.length)} results`;
+    this.at = 9; if (!($.same(groupType, 2) && weight.length > 1 || $.range(weight.length).every((i$1) => $.same($.item(weight, i$1).shape.length, $.same(groupType, 0) && $.same(weight.length, 1) ? 3 : 2) && $.same($.at($.item(weight, i$1).shape, -2), $.at($.item(x, $.min(i$1, x.length - 1)).shape, -1) * ($.same($.item(x, $.min(i$1, x.length - 1)).dtype, 'int32') ? 8 : 1))))) return `x is ${$.show(x)} and weight is ${$.show(weight)}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows`;
+    this.at = 10; if (!($.given(groupListOptional) || $.same(groupType, -1) || x.length > 1 || $.same(groupType, 2) && weight.length > 1)) return `groupListOptional is ${$.show(groupListOptional)}, but is needed to split a single x`;
+    this.at = 11; if ($.same(groupType, 2)) if (!($.same($.at($.strides($.item(x, 0)), -2), 1) && $.same($.at($.strides($.item(x, 0)), -1), $.at($.item(x, 0).shape, -2)) && !$.contiguous($.item(x, 0)) || $.has($.item(x, 0).shape, 1) || $.has($.item(x, 0).shape, 0))) return `x has strides ${$.show($.strides($.item(x, 0)))}, but groups along k need a transposed view`;
+    this.at = 12; if ($.given(biasOptional) && biasOptional.length > 0 && !($.same(biasOptional.length, 1) && $.same($.item(biasOptional, 0).shape, [0]))) if (!(!$.same(groupType, 2) && ($.same(biasOptional.length, weight.length) && $.range(biasOptional.length).every((i$1) => $.same($.at($.item(biasOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))))) return `biasOptional is ${$.show(biasOptional)}, but must match the columns of each weight, and groups along k take none`;
+    this.at = 13; if (!(x.length <= 128 && weight.length <= 128)) return `x has ${$.show(x.length)} tensors and weight has ${$.show(weight.length)}, but each may have at most 128`;
+    this.at = 14; if (x.every((t$1) => $.has(t$1.shape, 0)) || $.same(groupType, 2) && weight.length > 1) return true;
+    this.at = 15; if ($.given(y)) if (!$.same(y.map((t$1) => t$1.shape), $.same(groupType, -1) ? $.range(x.length).map((i$2) => $.withSize($.item(x, i$2).shape, -1, $.at($.item(weight, i$2).shape, -1) * ($.same($.item(weight, i$2).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$3) => [$.at($.item(x, 0).shape, 0), $.at(t$3.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$4) => $.at(t$4.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])) return `the result has shapes ${$.show(y.map((t$5) => t$5.shape))}, but the products have ${$.show($.same(groupType, -1) ? $.range(x.length).map((i$6) => $.withSize($.item(x, i$6).shape, -1, $.at($.item(weight, i$6).shape, -1) * ($.same($.item(weight, i$6).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$7) => [$.at($.item(x, 0).shape, 0), $.at(t$7.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$8) => $.at(t$8.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies several pairs of matrices in one call, with row scales and an activation for integer inputs.
  *
  * Calls `aclnnGroupedMatmulV4`.
  * @returns
- * - `out`. Dtypes: float16, float32, int8, bfloat16.
- * - `activationFeatureOutOptional`.
- * - `dynQuantScaleOutOptional`.
+ * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * - `activationFeatureOutOptional`. Reserved.
+ * - `dynQuantScaleOutOptional`. Reserved.
  */
-export const groupedMatmulV4: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TPerTokenScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const groupedMatmulV4: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, float32, float4_e2m1, float4_e1m2, int8, bfloat16. */
-    x: readonly T.TensorIn<TX, 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 float4_e2m1 float4_e1m2 int8 bfloat16'>[];
-    /** Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float16, float32, float4_e2m1, float4_e1m2, int8, int4, bfloat16. */
-    weight: readonly T.TensorIn<TWeight, 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 float4_e2m1 float4_e1m2 int8 int4 bfloat16'>[];
-    /** Dtypes: float16, float32, int32, bfloat16. */
-    biasOptional?: readonly T.TensorIn<TBiasOptional, 'float16 float32 int32 bfloat16'>[] | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16, float8_e8m0. */
-    scaleOptional?: readonly T.TensorIn<TScaleOptional, 'float32 int64 uint64 bfloat16 float8_e8m0'>[] | null | undefined;
-    /** Dtypes: float32. */
-    offsetOptional?: readonly T.TensorIn<TOffsetOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: readonly T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: readonly T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float32, float8_e8m0. */
-    perTokenScaleOptional?: readonly T.TensorIn<TPerTokenScaleOptional, 'float32 float8_e8m0'>[] | null | undefined;
-    /** Dtypes: int64. */
+    /** The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
+    /** The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 int4 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
+    biasOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the columns of an integer product. */
+    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+    /** Offsets for an int4 weight, with an int8 x. */
+    offsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales an integer weight, with a float x. */
+    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Added to such a weight before it is scaled. */
+    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the rows of an integer product. */
+    perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** The groups, in the form that groupListType names. Dtypes: int64. */
     groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+    /** Reserved. */
     activationInputOptional?: readonly T.Tensor[] | null | undefined;
+    /** Reserved. */
     activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Reserved. */
     activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    splitItem: T.Int;
-    groupType: T.Int;
-    groupListType: T.Int;
-    actType: T.Int;
+    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+    splitItem?: T.Int | undefined;
+    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+    /** Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values: 'cumulative' (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
+    /** The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu' (5). Default: 'none'. */
+    actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: readonly T.OutputIn<T.Item<Out, 0>, 'float16 float32 int8 bfloat16'>[],
+  options?: T.Options<Out, readonly [
+    out: readonly T.Tensor[] | undefined,
     activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
     dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
+  out: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TX, T.Names<'float32 float16 float64 bfloat16'>, Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>, 'int32' | T.If<TScaleOptional, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>, T.Names<'int8'>, T.If<TWeight, T.Names<'int8'>, T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>, 'float16'>, 'float16'>>>>[]>,
   activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
   dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulV4', (): T.OpSpec => ({
-  releases: ['8.1.RC1', '8.5.0.alpha001'],
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 float4_e2m1 float4_e1m2 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 float4_e2m1 float4_e1m2 int8' } },
-    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 float4_e2m1 float4_e1m2 int8 int4 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float16 float32 bfloat16 float4_e2m1 float4_e1m2 int8 int4' } },
-    { name: 'biasOptional', kind: 'tensors', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } },
-    { name: 'scaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16 float8_e8m0' } },
-    { name: 'offsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'perTokenScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    { name: 'biasOptional', kind: 'tensors', optional: true },
+    { name: 'scaleOptional', kind: 'tensors', optional: true },
+    { name: 'offsetOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true },
+    { name: 'perTokenScaleOptional', kind: 'tensors', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     { name: 'activationInputOptional', kind: 'tensors', optional: true },
     { name: 'activationQuantScaleOptional', kind: 'tensors', optional: true },
     { name: 'activationQuantOffsetOptional', kind: 'tensors', optional: true },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'groupType', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'actType', kind: 'int64' },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'groupType', kind: 'int64', default: -1, values: { none: -1, m: 0, k: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1, sparse: 2 } },
+    { name: 'actType', kind: 'int64', default: 0, values: { none: 0, relu: 1, geluTanh: 2, fastGelu: 4, silu: 5 } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number) { return $.tensorList($.same(groupType, -1) ? $.range(x.length).map((i$1) => $.withSize($.item(x, i$1).shape, -1, $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$2) => [$.at($.item(x, 0).shape, 0), $.at(t$2.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$3) => $.at(t$3.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]], $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'); } },
     { name: 'activationFeatureOutOptional', kind: 'tensors', direction: 'out', optional: true },
     { name: 'dynQuantScaleOutOptional', kind: 'tensors', direction: 'out', optional: true },
   ],
-  changes: {
-    '8.1.RC1': { params: { x: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } }, weight: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int4' } }, biasOptional: { dtypes: { all: 'float16 float32 int32' } }, scaleOptional: { dtypes: { all: 'float32 uint64 bfloat16' } }, perTokenScaleOptional: { dtypes: { all: 'float32' } } } },
+  blame: [[161001, 'x'], [161002, 'splitItem'], [161002, 'groupListOptional'], [161002, 'groupListType'], [161002, 'groupListOptional'], [161002, 'actType'], [161002, 'activationInputOptional'], [161002, 'activationQuantScaleOptional'], [161002, 'activationQuantOffsetOptional'], [161002, 'groupType'], [161002, 'x'], [161002, 'scaleOptional'], [161002, 'antiquantScaleOptional'], [161002, 'scaleOptional'], [161002, 'splitItem'], [161002, 'weight'], [161002, 'groupListOptional'], [161002, 'x'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number, groupListType: number, actType: number, out: readonly T.TensorInfo[], activationFeatureOutOptional: readonly T.TensorInfo[], dynQuantScaleOutOptional: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(out)) if (!(x.length > 0 && weight.length > 0 && out.length > 0)) return `x has ${$.show(x.length)} tensors, weight has ${$.show(weight.length)} and the result has ${$.show(out.length)}, but none may be empty`;
+    this.at = 1; if ($.same(groupType, 0)) if (!$.has([2, 3], splitItem)) return `splitItem is ${$.show(splitItem)}, but must be one of ${$.show([2, 3])}`;
+    this.at = 2; if ($.given(groupListOptional)) if (!($.at(groupListOptional.shape, 0) >= 1 && $.at(groupListOptional.shape, 0) <= 1024)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must list 1 to 1024 groups`;
+    this.at = 3; if (!$.has($.same(groupType, 0) ? [0, 1, 2] : [0, 1], groupListType)) return `groupListType is ${$.show(groupListType)}, but must be one of ${$.show($.same(groupType, 0) ? [0, 1, 2] : [0, 1])}`;
+    this.at = 4; if ($.given(groupListOptional)) if (!$.same(groupListOptional.shape.length, $.same(groupListType, 2) ? 2 : 1)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must have two axes if it is sparse and one otherwise`;
+    this.at = 5; if (x.length > 0) if (!$.has($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5], actType)) return `actType is ${$.show(actType)}, but must be one of ${$.show($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5])}`;
+    this.at = 6; if ($.given(activationInputOptional) && activationInputOptional.length > 0 && !($.same(activationInputOptional.length, 1) && $.same($.item(activationInputOptional, 0).shape, [0]))) return `activationInputOptional is ${$.show(activationInputOptional)}, but this call must leave it out`;
+    this.at = 7; if ($.given(activationQuantScaleOptional) && activationQuantScaleOptional.length > 0 && !($.same(activationQuantScaleOptional.length, 1) && $.same($.item(activationQuantScaleOptional, 0).shape, [0]))) return `activationQuantScaleOptional is ${$.show(activationQuantScaleOptional)}, but this call must leave it out`;
+    this.at = 8; if ($.given(activationQuantOffsetOptional) && activationQuantOffsetOptional.length > 0 && !($.same(activationQuantOffsetOptional.length, 1) && $.same($.item(activationQuantOffsetOptional, 0).shape, [0]))) return `activationQuantOffsetOptional is ${$.show(activationQuantOffsetOptional)}, but this call must leave it out`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number, groupListType: number, actType: number, out: readonly T.TensorInfo[], activationFeatureOutOptional: readonly T.TensorInfo[], dynQuantScaleOutOptional: readonly T.TensorInfo[]) {
+    this.at = 9; if (!$.has([-1, 0, 2], groupType)) return `groupType is ${$.show(groupType)}, but must be one of ${$.show([-1, 0, 2])}`;
+    this.at = 10; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) || $.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype) || $.isInteger($.item(x, 0).dtype) && $.isInteger($.item(weight, 0).dtype) && ($.same($.item(x, 0).dtype, 'int8') || ($.same($.item(weight, 0).dtype, 'int4') || $.same($.item(weight, 0).dtype, 'int32'))))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which do not go together`;
+    this.at = 11; if ($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) && $.bits($.item(x, 0).dtype) > 8) if (!(!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && !($.given(offsetOptional) && offsetOptional.length > 0 && !($.same(offsetOptional.length, 1) && $.same($.item(offsetOptional, 0).shape, [0]))) && !($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0]))) && !($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))))) return `x and weight are ${$.show($.item(x, 0).dtype)}, which takes no scales or offsets`;
+    this.at = 12; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype)) if (!($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0])) && ($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))) && !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && $.same($.item(out, 0).dtype, $.item(x, 0).dtype))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which needs antiquant scales and offsets, no other scale, and a ${$.show($.item(x, 0).dtype)} result`;
+    this.at = 13; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && !$.same($.item(out, 0).dtype, 'int32')) if (!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0])) && ($.same(scaleOptional.length, weight.length) && $.range(scaleOptional.length).every((i$1) => $.same($.at($.item(scaleOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))) && $.same($.item(out, 0).dtype, $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'))) return `scaleOptional is ${$.show(scaleOptional)}, but a ${$.show($.item(out, 0).dtype)} result needs a scale for each column (64-bit for int8, float32 for float16)`;
+    this.at = 14; if ($.given(out)) if (!($.same(groupType, -1) ? !(splitItem >= 2) && $.same(x.length, weight.length) && $.same(x.length, out.length) : $.same(groupType, 2) ? $.same(x.length, 1) : x.length > 1 ? splitItem >= 2 && $.same(x.length, weight.length) && $.same(out.length, 1) : $.same(out.length, splitItem >= 2 ? 1 : weight.length))) return `splitItem ${$.show(splitItem)} with groupType ${$.show(groupType)} does not fit ${$.show(x.length)} inputs, ${$.show(weight.length)} weights and ${$.show(out.length)} results`;
+    this.at = 15; if (!($.same(groupType, 2) && weight.length > 1 || $.range(weight.length).every((i$1) => $.same($.item(weight, i$1).shape.length, $.same(groupType, 0) && $.same(weight.length, 1) ? 3 : 2) && $.same($.at($.item(weight, i$1).shape, -2), $.at($.item(x, $.min(i$1, x.length - 1)).shape, -1) * ($.same($.item(x, $.min(i$1, x.length - 1)).dtype, 'int32') ? 8 : 1))))) return `x is ${$.show(x)} and weight is ${$.show(weight)}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows`;
+    this.at = 16; if (!($.given(groupListOptional) || $.same(groupType, -1) || x.length > 1 || $.same(groupType, 2) && weight.length > 1)) return `groupListOptional is ${$.show(groupListOptional)}, but is needed to split a single x`;
+    this.at = 17; if ($.same(groupType, 2)) if (!($.same($.at($.strides($.item(x, 0)), -2), 1) && $.same($.at($.strides($.item(x, 0)), -1), $.at($.item(x, 0).shape, -2)) && !$.contiguous($.item(x, 0)) || $.has($.item(x, 0).shape, 1) || $.has($.item(x, 0).shape, 0))) return `x has strides ${$.show($.strides($.item(x, 0)))}, but groups along k need a transposed view`;
+    this.at = 18; if ($.given(biasOptional) && biasOptional.length > 0 && !($.same(biasOptional.length, 1) && $.same($.item(biasOptional, 0).shape, [0]))) if (!(!$.same(groupType, 2) && ($.same(biasOptional.length, weight.length) && $.range(biasOptional.length).every((i$1) => $.same($.at($.item(biasOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))))) return `biasOptional is ${$.show(biasOptional)}, but must match the columns of each weight, and groups along k take none`;
+    this.at = 19; if (!(x.length <= 128 && weight.length <= 128)) return `x has ${$.show(x.length)} tensors and weight has ${$.show(weight.length)}, but each may have at most 128`;
+    this.at = 20; if (x.every((t$1) => $.has(t$1.shape, 0)) || $.same(groupType, 2) && weight.length > 1) return true;
+    this.at = 21; if ($.given(out)) if (!$.same(out.map((t$1) => t$1.shape), $.same(groupType, -1) ? $.range(x.length).map((i$2) => $.withSize($.item(x, i$2).shape, -1, $.at($.item(weight, i$2).shape, -1) * ($.same($.item(weight, i$2).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$3) => [$.at($.item(x, 0).shape, 0), $.at(t$3.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$4) => $.at(t$4.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])) return `the result has shapes ${$.show(out.map((t$5) => t$5.shape))}, but the products have ${$.show($.same(groupType, -1) ? $.range(x.length).map((i$6) => $.withSize($.item(x, i$6).shape, -1, $.at($.item(weight, i$6).shape, -1) * ($.same($.item(weight, i$6).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$7) => [$.at($.item(x, 0).shape, 0), $.at(t$7.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$8) => $.at(t$8.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies several pairs of matrices in one call, with row scales, an activation and a hint for tuning.
  *
  * Calls `aclnnGroupedMatmulV5`.
  * @returns
- * - `out`. Dtypes: float16, float32, int8, bfloat16.
- * - `activationFeatureOutOptional`.
- * - `dynQuantScaleOutOptional`.
+ * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * - `activationFeatureOutOptional`. Reserved.
+ * - `dynQuantScaleOutOptional`. Reserved.
  */
-export const groupedMatmulV5: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TPerTokenScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const groupedMatmulV5: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    x: readonly T.TensorIn<TX, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int8, bfloat16. */
-    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 bfloat16'>[];
-    /** Dtypes: float16, float32, int32, bfloat16. */
-    biasOptional?: readonly T.TensorIn<TBiasOptional, 'float16 float32 int32 bfloat16'>[] | null | undefined;
-    /** Dtypes: uint64. */
-    scaleOptional?: readonly T.TensorIn<TScaleOptional, 'uint64'>[] | null | undefined;
-    /** Dtypes: float32. */
-    offsetOptional?: readonly T.TensorIn<TOffsetOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: readonly T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: readonly T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float32, bfloat16. */
-    perTokenScaleOptional?: readonly T.TensorIn<TPerTokenScaleOptional, 'float32 bfloat16'>[] | null | undefined;
-    /** Dtypes: int64. */
+    /** The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
+    /** The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 int4 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
+    biasOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the columns of an integer product. */
+    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+    /** Offsets for an int4 weight, with an int8 x. */
+    offsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales an integer weight, with a float x. */
+    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Added to such a weight before it is scaled. */
+    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the rows of an integer product. */
+    perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** The groups, in the form that groupListType names. Dtypes: int64. */
     groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+    /** Reserved. */
     activationInputOptional?: readonly T.Tensor[] | null | undefined;
+    /** Reserved. */
     activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Reserved. */
     activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    splitItem: T.Int;
-    groupType: T.Int;
-    groupListType: T.Int;
-    actType: T.Int;
+    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+    splitItem?: T.Int | undefined;
+    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+    /** Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values: 'cumulative' (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
+    /** The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu' (5). Default: 'none'. */
+    actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
+    /** Its first item is the expected number of rows in a group. */
     tuningConfigOptional?: T.Ints | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: readonly T.OutputIn<T.Item<Out, 0>, 'float16 float32 int8 bfloat16'>[],
+  options?: T.Options<Out, readonly [
+    out: readonly T.Tensor[] | undefined,
     activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
     dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
+  out: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TX, T.Names<'float32 float16 float64 bfloat16'>, Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>, 'int32' | T.If<TScaleOptional, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>, T.Names<'int8'>, T.If<TWeight, T.Names<'int8'>, T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>, 'float16'>, 'float16'>>>>[]>,
   activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
   dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulV5', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
-    { name: 'biasOptional', kind: 'tensors', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' } },
-    { name: 'scaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'uint64' } },
-    { name: 'offsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'perTokenScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32 bfloat16' } },
+    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    { name: 'biasOptional', kind: 'tensors', optional: true },
+    { name: 'scaleOptional', kind: 'tensors', optional: true },
+    { name: 'offsetOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true },
+    { name: 'perTokenScaleOptional', kind: 'tensors', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     { name: 'activationInputOptional', kind: 'tensors', optional: true },
     { name: 'activationQuantScaleOptional', kind: 'tensors', optional: true },
     { name: 'activationQuantOffsetOptional', kind: 'tensors', optional: true },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'groupType', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'actType', kind: 'int64' },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'groupType', kind: 'int64', default: -1, values: { none: -1, m: 0, k: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1, sparse: 2 } },
+    { name: 'actType', kind: 'int64', default: 0, values: { none: 0, relu: 1, geluTanh: 2, fastGelu: 4, silu: 5 } },
     { name: 'tuningConfigOptional', kind: 'ints', optional: true },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8' } },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number) { return $.tensorList($.same(groupType, -1) ? $.range(x.length).map((i$1) => $.withSize($.item(x, i$1).shape, -1, $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$2) => [$.at($.item(x, 0).shape, 0), $.at(t$2.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$3) => $.at(t$3.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]], $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'); } },
     { name: 'activationFeatureOutOptional', kind: 'tensors', direction: 'out', optional: true },
     { name: 'dynQuantScaleOutOptional', kind: 'tensors', direction: 'out', optional: true },
   ],
+  blame: [[161001, 'x'], [161002, 'splitItem'], [161002, 'groupListOptional'], [161002, 'groupListType'], [161002, 'groupListOptional'], [161002, 'actType'], [161002, 'activationInputOptional'], [161002, 'activationQuantScaleOptional'], [161002, 'activationQuantOffsetOptional'], [161002, 'groupType'], [161002, 'x'], [161002, 'scaleOptional'], [161002, 'antiquantScaleOptional'], [161002, 'scaleOptional'], [161002, 'splitItem'], [161002, 'weight'], [161002, 'groupListOptional'], [161002, 'x'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number, groupListType: number, actType: number, tuningConfigOptional: readonly number[], out: readonly T.TensorInfo[], activationFeatureOutOptional: readonly T.TensorInfo[], dynQuantScaleOutOptional: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(out)) if (!(x.length > 0 && weight.length > 0 && out.length > 0)) return `x has ${$.show(x.length)} tensors, weight has ${$.show(weight.length)} and the result has ${$.show(out.length)}, but none may be empty`;
+    this.at = 1; if ($.same(groupType, 0)) if (!$.has([2, 3], splitItem)) return `splitItem is ${$.show(splitItem)}, but must be one of ${$.show([2, 3])}`;
+    this.at = 2; if ($.given(groupListOptional)) if (!($.at(groupListOptional.shape, 0) >= 1 && $.at(groupListOptional.shape, 0) <= 1024)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must list 1 to 1024 groups`;
+    this.at = 3; if (!$.has($.same(groupType, 0) ? [0, 1, 2] : [0, 1], groupListType)) return `groupListType is ${$.show(groupListType)}, but must be one of ${$.show($.same(groupType, 0) ? [0, 1, 2] : [0, 1])}`;
+    this.at = 4; if ($.given(groupListOptional)) if (!$.same(groupListOptional.shape.length, $.same(groupListType, 2) ? 2 : 1)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must have two axes if it is sparse and one otherwise`;
+    this.at = 5; if (x.length > 0) if (!$.has($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5], actType)) return `actType is ${$.show(actType)}, but must be one of ${$.show($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5])}`;
+    this.at = 6; if ($.given(activationInputOptional) && activationInputOptional.length > 0 && !($.same(activationInputOptional.length, 1) && $.same($.item(activationInputOptional, 0).shape, [0]))) return `activationInputOptional is ${$.show(activationInputOptional)}, but this call must leave it out`;
+    this.at = 7; if ($.given(activationQuantScaleOptional) && activationQuantScaleOptional.length > 0 && !($.same(activationQuantScaleOptional.length, 1) && $.same($.item(activationQuantScaleOptional, 0).shape, [0]))) return `activationQuantScaleOptional is ${$.show(activationQuantScaleOptional)}, but this call must leave it out`;
+    this.at = 8; if ($.given(activationQuantOffsetOptional) && activationQuantOffsetOptional.length > 0 && !($.same(activationQuantOffsetOptional.length, 1) && $.same($.item(activationQuantOffsetOptional, 0).shape, [0]))) return `activationQuantOffsetOptional is ${$.show(activationQuantOffsetOptional)}, but this call must leave it out`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number, groupListType: number, actType: number, tuningConfigOptional: readonly number[], out: readonly T.TensorInfo[], activationFeatureOutOptional: readonly T.TensorInfo[], dynQuantScaleOutOptional: readonly T.TensorInfo[]) {
+    this.at = 9; if (!$.has([-1, 0, 2], groupType)) return `groupType is ${$.show(groupType)}, but must be one of ${$.show([-1, 0, 2])}`;
+    this.at = 10; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) || $.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype) || $.isInteger($.item(x, 0).dtype) && $.isInteger($.item(weight, 0).dtype) && ($.same($.item(x, 0).dtype, 'int8') || ($.same($.item(weight, 0).dtype, 'int4') || $.same($.item(weight, 0).dtype, 'int32'))))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which do not go together`;
+    this.at = 11; if ($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) && $.bits($.item(x, 0).dtype) > 8) if (!(!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && !($.given(offsetOptional) && offsetOptional.length > 0 && !($.same(offsetOptional.length, 1) && $.same($.item(offsetOptional, 0).shape, [0]))) && !($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0]))) && !($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))))) return `x and weight are ${$.show($.item(x, 0).dtype)}, which takes no scales or offsets`;
+    this.at = 12; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype)) if (!($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0])) && ($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))) && !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && $.same($.item(out, 0).dtype, $.item(x, 0).dtype))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which needs antiquant scales and offsets, no other scale, and a ${$.show($.item(x, 0).dtype)} result`;
+    this.at = 13; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && !$.same($.item(out, 0).dtype, 'int32')) if (!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0])) && ($.same(scaleOptional.length, weight.length) && $.range(scaleOptional.length).every((i$1) => $.same($.at($.item(scaleOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))) && $.same($.item(out, 0).dtype, $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'))) return `scaleOptional is ${$.show(scaleOptional)}, but a ${$.show($.item(out, 0).dtype)} result needs a scale for each column (64-bit for int8, float32 for float16)`;
+    this.at = 14; if ($.given(out)) if (!($.same(groupType, -1) ? !(splitItem >= 2) && $.same(x.length, weight.length) && $.same(x.length, out.length) : $.same(groupType, 2) ? $.same(x.length, 1) : x.length > 1 ? splitItem >= 2 && $.same(x.length, weight.length) && $.same(out.length, 1) : $.same(out.length, splitItem >= 2 ? 1 : weight.length))) return `splitItem ${$.show(splitItem)} with groupType ${$.show(groupType)} does not fit ${$.show(x.length)} inputs, ${$.show(weight.length)} weights and ${$.show(out.length)} results`;
+    this.at = 15; if (!($.same(groupType, 2) && weight.length > 1 || $.range(weight.length).every((i$1) => $.same($.item(weight, i$1).shape.length, $.same(groupType, 0) && $.same(weight.length, 1) ? 3 : 2) && $.same($.at($.item(weight, i$1).shape, -2), $.at($.item(x, $.min(i$1, x.length - 1)).shape, -1) * ($.same($.item(x, $.min(i$1, x.length - 1)).dtype, 'int32') ? 8 : 1))))) return `x is ${$.show(x)} and weight is ${$.show(weight)}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows`;
+    this.at = 16; if (!($.given(groupListOptional) || $.same(groupType, -1) || x.length > 1 || $.same(groupType, 2) && weight.length > 1)) return `groupListOptional is ${$.show(groupListOptional)}, but is needed to split a single x`;
+    this.at = 17; if ($.same(groupType, 2)) if (!($.same($.at($.strides($.item(x, 0)), -2), 1) && $.same($.at($.strides($.item(x, 0)), -1), $.at($.item(x, 0).shape, -2)) && !$.contiguous($.item(x, 0)) || $.has($.item(x, 0).shape, 1) || $.has($.item(x, 0).shape, 0))) return `x has strides ${$.show($.strides($.item(x, 0)))}, but groups along k need a transposed view`;
+    this.at = 18; if ($.given(biasOptional) && biasOptional.length > 0 && !($.same(biasOptional.length, 1) && $.same($.item(biasOptional, 0).shape, [0]))) if (!(!$.same(groupType, 2) && ($.same(biasOptional.length, weight.length) && $.range(biasOptional.length).every((i$1) => $.same($.at($.item(biasOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))))) return `biasOptional is ${$.show(biasOptional)}, but must match the columns of each weight, and groups along k take none`;
+    this.at = 19; if (!(x.length <= 128 && weight.length <= 128)) return `x has ${$.show(x.length)} tensors and weight has ${$.show(weight.length)}, but each may have at most 128`;
+    this.at = 20; if (x.every((t$1) => $.has(t$1.shape, 0)) || $.same(groupType, 2) && weight.length > 1) return true;
+    this.at = 21; if ($.given(out)) if (!$.same(out.map((t$1) => t$1.shape), $.same(groupType, -1) ? $.range(x.length).map((i$2) => $.withSize($.item(x, i$2).shape, -1, $.at($.item(weight, i$2).shape, -1) * ($.same($.item(weight, i$2).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$3) => [$.at($.item(x, 0).shape, 0), $.at(t$3.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$4) => $.at(t$4.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])) return `the result has shapes ${$.show(out.map((t$5) => t$5.shape))}, but the products have ${$.show($.same(groupType, -1) ? $.range(x.length).map((i$6) => $.withSize($.item(x, i$6).shape, -1, $.at($.item(weight, i$6).shape, -1) * ($.same($.item(weight, i$6).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$7) => [$.at($.item(x, 0).shape, 0), $.at(t$7.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$8) => $.at(t$8.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies several pairs of matrices in one call, the right ones in FRACTAL_NZ tiles.
  *
  * Calls `aclnnGroupedMatmulWeightNz`.
  * @returns
- * - `out`. Dtypes: float16, int32, bfloat16.
- * - `activationFeatureOutOptional`.
- * - `dynQuantScaleOutOptional`.
+ * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * - `activationFeatureOutOptional`. Reserved.
+ * - `dynQuantScaleOutOptional`. Reserved.
  */
-export const groupedMatmulWeightNz: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TPerTokenScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const groupedMatmulWeightNz: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Dtypes: float16, int8, bfloat16. */
-    x: readonly T.TensorIn<TX, 'float16 int8 bfloat16'>[];
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight: readonly T.TensorIn<TWeight, 'float16 int8 bfloat16 int4'>[];
-    /** Dtypes: float32, float16, int32. */
-    biasOptional?: readonly T.TensorIn<TBiasOptional, 'float32 float16 int32'>[] | null | undefined;
-    /** Dtypes: float32, uint64, bfloat16. */
-    scaleOptional?: readonly T.TensorIn<TScaleOptional, 'float32 uint64 bfloat16'>[] | null | undefined;
-    /** Dtypes: float32. */
-    offsetOptional?: readonly T.TensorIn<TOffsetOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: readonly T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: readonly T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'>[] | null | undefined;
-    /** Dtypes: float32. */
-    perTokenScaleOptional?: readonly T.TensorIn<TPerTokenScaleOptional, 'float32'>[] | null | undefined;
-    /** Dtypes: int64. */
+    /** The left matrices, or one that holds all the groups. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x: readonly T.TensorIn<TX, 'float16 float32 int8 int4 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
+    /** The right matrices, each [k, n], or one of [groups, k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ, FRACTAL_NZ_C0_16. Dtypes: float16, float32, int8, int4, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    weight: readonly T.TensorIn<TWeight, 'float16 float32 int8 int4 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
+    biasOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the columns of an integer product. */
+    scaleOptional?: readonly T.Tensor<TScaleOptional>[] | null | undefined;
+    /** Offsets for an int4 weight, with an int8 x. */
+    offsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales an integer weight, with a float x. */
+    antiquantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Added to such a weight before it is scaled. */
+    antiquantOffsetOptional?: readonly T.Tensor[] | null | undefined;
+    /** Scales the rows of an integer product. */
+    perTokenScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** The groups, in the form that groupListType names. Dtypes: int64. */
     groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
+    /** Reserved. */
     activationInputOptional?: readonly T.Tensor[] | null | undefined;
+    /** Reserved. */
     activationQuantScaleOptional?: readonly T.Tensor[] | null | undefined;
+    /** Reserved. */
     activationQuantOffsetOptional?: readonly T.Tensor[] | null | undefined;
-    splitItem: T.Int;
-    groupType: T.Int;
-    groupListType: T.Int;
-    actType: T.Int;
+    /** 0 or 1 gives a result for each group; 2 or 3 joins them in one tensor. Default: 0. */
+    splitItem?: T.Int | undefined;
+    /** The axis along which the groups lie. Values: 'none' (-1), 'm' (0), 'k' (2). Default: 'none'. */
+    groupType?: 'none' | 'm' | 'k' | T.Int | undefined;
+    /** Whether the list has the ends of the groups, their sizes, or pairs of a group and its size. Values: 'cumulative' (0), 'counts' (1), 'sparse' (2). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | 'counts' | 'sparse' | T.Int | undefined;
+    /** The activation for an integer product. Values: 'none' (0), 'relu' (1), 'geluTanh' (2), 'fastGelu' (4), 'silu' (5). Default: 'none'. */
+    actType?: 'none' | 'relu' | 'geluTanh' | 'fastGelu' | 'silu' | T.Int | undefined;
+    /** Its first item is the expected number of rows in a group. */
     tuningConfigOptional?: T.Ints | null | undefined;
-    quantGroupSize: T.Int;
+    /** Reserved. Default: 0. */
+    quantGroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: readonly T.OutputIn<T.Item<Out, 0>, 'float16 int32 bfloat16'>[],
+  options?: T.Options<Out, readonly [
+    out: readonly T.Tensor[] | undefined,
     activationFeatureOutOptional: readonly T.Tensor[] | null | undefined,
     dynQuantScaleOutOptional: readonly T.Tensor[] | null | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
+  out: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TX, T.Names<'float32 float16 float64 bfloat16'>, Extract<TX, T.Names<'float32 float16 float64 bfloat16'>>, 'int32' | T.If<TScaleOptional, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX, T.Names<'float32 float16 float64 bfloat16'>>, T.Names<'int8'>, T.If<TWeight, T.Names<'int8'>, T.If<Exclude<TScaleOptional, T.Names<'bfloat16'>>, T.Names<'int64 uint64'>, 'int8', 'float16'>, 'float16'>, 'float16'>>>>[]>,
   activationFeatureOutOptional: T.Result<T.Item<Out, 1>, null>,
   dynQuantScaleOutOptional: T.Result<T.Item<Out, 2>, null>,
 ] = /* @__PURE__ */ bind('aclnnGroupedMatmulWeightNz', (): T.OpSpec => ({
   params: [
-    { name: 'x', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' } },
-    { name: 'weight', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16 int4' } },
-    { name: 'biasOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32 float16 int32' } },
-    { name: 'scaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32 uint64 bfloat16' } },
-    { name: 'offsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
-    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true, dtypes: { all: 'float16 bfloat16' } },
-    { name: 'perTokenScaleOptional', kind: 'tensors', optional: true, dtypes: { all: 'float32' } },
+    { name: 'x', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensors', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int8 int4 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int4 int32', 'ascend-950': 'float16 float32 bfloat16 int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ', 'FRACTAL_NZ_C0_16'] },
+    { name: 'biasOptional', kind: 'tensors', optional: true },
+    { name: 'scaleOptional', kind: 'tensors', optional: true },
+    { name: 'offsetOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantScaleOptional', kind: 'tensors', optional: true },
+    { name: 'antiquantOffsetOptional', kind: 'tensors', optional: true },
+    { name: 'perTokenScaleOptional', kind: 'tensors', optional: true },
     { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     { name: 'activationInputOptional', kind: 'tensors', optional: true },
     { name: 'activationQuantScaleOptional', kind: 'tensors', optional: true },
     { name: 'activationQuantOffsetOptional', kind: 'tensors', optional: true },
-    { name: 'splitItem', kind: 'int64' },
-    { name: 'groupType', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'actType', kind: 'int64' },
+    { name: 'splitItem', kind: 'int64', default: 0 },
+    { name: 'groupType', kind: 'int64', default: -1, values: { none: -1, m: 0, k: 2 } },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1, sparse: 2 } },
+    { name: 'actType', kind: 'int64', default: 0, values: { none: 0, relu: 1, geluTanh: 2, fastGelu: 4, silu: 5 } },
     { name: 'tuningConfigOptional', kind: 'ints', optional: true },
-    { name: 'quantGroupSize', kind: 'int64' },
-    { name: 'out', kind: 'tensors', direction: 'out', dtypes: { all: 'float16 int32 bfloat16' } },
+    { name: 'quantGroupSize', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number) { return $.tensorList($.same(groupType, -1) ? $.range(x.length).map((i$1) => $.withSize($.item(x, i$1).shape, -1, $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$2) => [$.at($.item(x, 0).shape, 0), $.at(t$2.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$3) => $.at(t$3.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]], $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'); } },
     { name: 'activationFeatureOutOptional', kind: 'tensors', direction: 'out', optional: true },
     { name: 'dynQuantScaleOutOptional', kind: 'tensors', direction: 'out', optional: true },
   ],
+  blame: [[161001, 'x'], [161002, 'splitItem'], [161002, 'groupListOptional'], [161002, 'groupListType'], [161002, 'groupListOptional'], [161002, 'actType'], [161002, 'activationInputOptional'], [161002, 'activationQuantScaleOptional'], [161002, 'activationQuantOffsetOptional'], [161002, 'groupType'], [161002, 'x'], [161002, 'scaleOptional'], [161002, 'antiquantScaleOptional'], [161002, 'scaleOptional'], [161002, 'splitItem'], [161002, 'weight'], [161002, 'groupListOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'out']],
+  checkFirst(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number, groupListType: number, actType: number, tuningConfigOptional: readonly number[], quantGroupSize: number, out: readonly T.TensorInfo[], activationFeatureOutOptional: readonly T.TensorInfo[], dynQuantScaleOutOptional: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(out)) if (!(x.length > 0 && weight.length > 0 && out.length > 0)) return `x has ${$.show(x.length)} tensors, weight has ${$.show(weight.length)} and the result has ${$.show(out.length)}, but none may be empty`;
+    this.at = 1; if ($.same(groupType, 0)) if (!$.has([2, 3], splitItem)) return `splitItem is ${$.show(splitItem)}, but must be one of ${$.show([2, 3])}`;
+    this.at = 2; if ($.given(groupListOptional)) if (!($.at(groupListOptional.shape, 0) >= 1 && $.at(groupListOptional.shape, 0) <= 1024)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must list 1 to 1024 groups`;
+    this.at = 3; if (!$.has($.same(groupType, 0) ? [0, 1, 2] : [0, 1], groupListType)) return `groupListType is ${$.show(groupListType)}, but must be one of ${$.show($.same(groupType, 0) ? [0, 1, 2] : [0, 1])}`;
+    this.at = 4; if ($.given(groupListOptional)) if (!$.same(groupListOptional.shape.length, $.same(groupListType, 2) ? 2 : 1)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must have two axes if it is sparse and one otherwise`;
+    this.at = 5; if (x.length > 0) if (!$.has($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5], actType)) return `actType is ${$.show(actType)}, but must be one of ${$.show($.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? [0] : [0, 1, 2, 4, 5])}`;
+    this.at = 6; if ($.given(activationInputOptional) && activationInputOptional.length > 0 && !($.same(activationInputOptional.length, 1) && $.same($.item(activationInputOptional, 0).shape, [0]))) return `activationInputOptional is ${$.show(activationInputOptional)}, but this call must leave it out`;
+    this.at = 7; if ($.given(activationQuantScaleOptional) && activationQuantScaleOptional.length > 0 && !($.same(activationQuantScaleOptional.length, 1) && $.same($.item(activationQuantScaleOptional, 0).shape, [0]))) return `activationQuantScaleOptional is ${$.show(activationQuantScaleOptional)}, but this call must leave it out`;
+    this.at = 8; if ($.given(activationQuantOffsetOptional) && activationQuantOffsetOptional.length > 0 && !($.same(activationQuantOffsetOptional.length, 1) && $.same($.item(activationQuantOffsetOptional, 0).shape, [0]))) return `activationQuantOffsetOptional is ${$.show(activationQuantOffsetOptional)}, but this call must leave it out`;
+    this.at = 9; if (!$.has([-1, 0], groupType)) return `groupType is ${$.show(groupType)}, but must be one of ${$.show([-1, 0])}`;
+    return undefined;
+  },
+  check(x: readonly T.TensorInfo[], weight: readonly T.TensorInfo[], biasOptional: readonly T.TensorInfo[], scaleOptional: readonly T.TensorInfo[], offsetOptional: readonly T.TensorInfo[], antiquantScaleOptional: readonly T.TensorInfo[], antiquantOffsetOptional: readonly T.TensorInfo[], perTokenScaleOptional: readonly T.TensorInfo[], groupListOptional: T.TensorInfo, activationInputOptional: readonly T.TensorInfo[], activationQuantScaleOptional: readonly T.TensorInfo[], activationQuantOffsetOptional: readonly T.TensorInfo[], splitItem: number, groupType: number, groupListType: number, actType: number, tuningConfigOptional: readonly number[], quantGroupSize: number, out: readonly T.TensorInfo[], activationFeatureOutOptional: readonly T.TensorInfo[], dynQuantScaleOutOptional: readonly T.TensorInfo[]) {
+    this.at = 10; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) || $.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype) || $.isInteger($.item(x, 0).dtype) && $.isInteger($.item(weight, 0).dtype) && ($.same($.item(x, 0).dtype, 'int8') || ($.same($.item(weight, 0).dtype, 'int4') || $.same($.item(weight, 0).dtype, 'int32'))))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which do not go together`;
+    this.at = 11; if ($.isFloat($.item(x, 0).dtype) && $.same($.item(x, 0).dtype, $.item(weight, 0).dtype) && $.bits($.item(x, 0).dtype) > 8) if (!(!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && !($.given(offsetOptional) && offsetOptional.length > 0 && !($.same(offsetOptional.length, 1) && $.same($.item(offsetOptional, 0).shape, [0]))) && !($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0]))) && !($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))))) return `x and weight are ${$.show($.item(x, 0).dtype)}, which takes no scales or offsets`;
+    this.at = 12; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same($.bits($.item(x, 0).dtype), 16) && $.isInteger($.item(weight, 0).dtype)) if (!($.given(antiquantScaleOptional) && antiquantScaleOptional.length > 0 && !($.same(antiquantScaleOptional.length, 1) && $.same($.item(antiquantScaleOptional, 0).shape, [0])) && ($.given(antiquantOffsetOptional) && antiquantOffsetOptional.length > 0 && !($.same(antiquantOffsetOptional.length, 1) && $.same($.item(antiquantOffsetOptional, 0).shape, [0]))) && !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) && $.same($.item(out, 0).dtype, $.item(x, 0).dtype))) return `x is ${$.show($.item(x, 0).dtype)} and weight is ${$.show($.item(weight, 0).dtype)}, which needs antiquant scales and offsets, no other scale, and a ${$.show($.item(x, 0).dtype)} result`;
+    this.at = 13; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && !$.same($.item(out, 0).dtype, 'int32')) if (!($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0])) && ($.same(scaleOptional.length, weight.length) && $.range(scaleOptional.length).every((i$1) => $.same($.at($.item(scaleOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))) && $.same($.item(out, 0).dtype, $.isFloat($.item(x, 0).dtype) && $.bits($.item(x, 0).dtype) > 8 ? $.item(x, 0).dtype : !($.given(scaleOptional) && scaleOptional.length > 0 && !($.same(scaleOptional.length, 1) && $.same($.item(scaleOptional, 0).shape, [0]))) ? 'int32' : $.same($.item(scaleOptional, 0).dtype, 'bfloat16') ? 'bfloat16' : $.same($.item(x, 0).dtype, 'int8') && $.same($.item(weight, 0).dtype, 'int8') && $.has(['int64', 'uint64'], $.item(scaleOptional, 0).dtype) ? 'int8' : 'float16'))) return `scaleOptional is ${$.show(scaleOptional)}, but a ${$.show($.item(out, 0).dtype)} result needs a scale for each column (64-bit for int8, float32 for float16)`;
+    this.at = 14; if ($.given(out)) if (!($.same(groupType, -1) ? !(splitItem >= 2) && $.same(x.length, weight.length) && $.same(x.length, out.length) : $.same(groupType, 2) ? $.same(x.length, 1) : x.length > 1 ? splitItem >= 2 && $.same(x.length, weight.length) && $.same(out.length, 1) : $.same(out.length, splitItem >= 2 ? 1 : weight.length))) return `splitItem ${$.show(splitItem)} with groupType ${$.show(groupType)} does not fit ${$.show(x.length)} inputs, ${$.show(weight.length)} weights and ${$.show(out.length)} results`;
+    this.at = 15; if (!($.same(groupType, 2) && weight.length > 1 || $.range(weight.length).every((i$1) => $.same($.item(weight, i$1).shape.length, $.same(groupType, 0) && $.same(weight.length, 1) ? 3 : 2) && $.same($.at($.item(weight, i$1).shape, -2), $.at($.item(x, $.min(i$1, x.length - 1)).shape, -1) * ($.same($.item(x, $.min(i$1, x.length - 1)).dtype, 'int32') ? 8 : 1))))) return `x is ${$.show(x)} and weight is ${$.show(weight)}, but each weight must be [k, n], or [groups, k, n] if it alone serves groups of rows`;
+    this.at = 16; if (!($.given(groupListOptional) || $.same(groupType, -1) || x.length > 1 || $.same(groupType, 2) && weight.length > 1)) return `groupListOptional is ${$.show(groupListOptional)}, but is needed to split a single x`;
+    this.at = 17; if ($.given(biasOptional) && biasOptional.length > 0 && !($.same(biasOptional.length, 1) && $.same($.item(biasOptional, 0).shape, [0]))) if (!(!$.same(groupType, 2) && ($.same(biasOptional.length, weight.length) && $.range(biasOptional.length).every((i$1) => $.same($.at($.item(biasOptional, i$1).shape, -1), $.at($.item(weight, i$1).shape, -1) * ($.same($.item(weight, i$1).dtype, 'int32') ? 8 : 1)))))) return `biasOptional is ${$.show(biasOptional)}, but must match the columns of each weight, and groups along k take none`;
+    this.at = 18; if (!(x.length <= 128 && weight.length <= 128)) return `x has ${$.show(x.length)} tensors and weight has ${$.show(weight.length)}, but each may have at most 128`;
+    this.at = 19; if (x.every((t$1) => $.has(t$1.shape, 0)) || $.same(groupType, 2) && weight.length > 1) return true;
+    this.at = 20; if ($.given(out)) if (!$.same(out.map((t$1) => t$1.shape), $.same(groupType, -1) ? $.range(x.length).map((i$2) => $.withSize($.item(x, i$2).shape, -1, $.at($.item(weight, i$2).shape, -1) * ($.same($.item(weight, i$2).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$3) => [$.at($.item(x, 0).shape, 0), $.at(t$3.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$4) => $.at(t$4.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])) return `the result has shapes ${$.show(out.map((t$5) => t$5.shape))}, but the products have ${$.show($.same(groupType, -1) ? $.range(x.length).map((i$6) => $.withSize($.item(x, i$6).shape, -1, $.at($.item(weight, i$6).shape, -1) * ($.same($.item(weight, i$6).dtype, 'int32') ? 8 : 1))) : $.same(groupType, 2) && weight.length > 1 ? weight.map((t$7) => [$.at($.item(x, 0).shape, 0), $.at(t$7.shape, -1)]) : $.same(groupType, 2) ? [[!$.given(groupListOptional) ? 1 : $.at(groupListOptional.shape, 0), $.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : splitItem >= 2 ? [[$.sum(x.map((t$8) => $.at(t$8.shape, 0))), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]] : [[$.at($.item(x, 0).shape, 0), $.at($.item(weight, 0).shape, -1) * ($.same($.item(weight, 0).dtype, 'int32') ? 8 : 1)]])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Quantizes a float16 matrix, multiplies groups of its rows by int8 matrices, and scales the products back.
  *
  * Calls `aclnnQuantGroupedMatmulDequant`.
  * @returns `out`. Dtypes: float16.
  */
-export const quantGroupedMatmulDequant: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TXScaleOptional extends T.Dtype = never, TXOffsetOptional extends T.Dtype = never, TSmoothScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const quantGroupedMatmulDequant: <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, TSmoothScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16. */
+    /** The left matrix, [m, k]. Dtypes: float16. */
     x: T.TensorIn<TX, 'float16'>;
-    /** Dtypes: int8. */
+    /** The right matrices, [groups, n, k], or their tiles. Format: ND, FRACTAL_NZ. Dtypes: int8. */
     weight: T.TensorIn<TWeight, 'int8'>;
-    /** Dtypes: float32. */
-    weightScale: T.TensorIn<TWeightScale, 'float32'>;
-    /** Dtypes: int64. */
+    /** One scale for each column of the result. Dtypes: float32, int64. */
+    weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
+    /** Where each group of rows ends. Dtypes: int64. */
     groupList: T.TensorIn<TGroupList, 'int64'>;
-    /** Dtypes: int32. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'int32'> | null | undefined;
-    /** Dtypes: float32. */
-    xScaleOptional?: T.TensorIn<TXScaleOptional, 'float32'> | null | undefined;
-    /** Dtypes: float32. */
-    xOffsetOptional?: T.TensorIn<TXOffsetOptional, 'float32'> | null | undefined;
-    /** Dtypes: float16. */
+    /** Reserved. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** The scales of x. Left out, each row gets one from its largest value. */
+    xScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    xOffsetOptional?: T.Tensor | null | undefined;
+    /** Multiplies the columns of x first. Dtypes: float16. */
     smoothScaleOptional?: T.TensorIn<TSmoothScaleOptional, 'float16'> | null | undefined;
-    xQuantMode: string;
-    transposeWeight: boolean;
+    /** Whether x has a scale for each row, or one in all. Default: 'pertoken'. */
+    xQuantMode?: T.Choice<'pertoken' | 'pertensor'> | undefined;
+    /** Must be true. Default: true. */
+    transposeWeight?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulDequant', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>> = /* @__PURE__ */ bind('aclnnQuantGroupedMatmulDequant', (): T.OpSpec => ({
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' } },
-    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['ND', 'FRACTAL_NZ'] },
+    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 int64' } },
     { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
-    { name: 'xScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'xOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'xScaleOptional', kind: 'tensor', optional: true },
+    { name: 'xOffsetOptional', kind: 'tensor', optional: true },
     { name: 'smoothScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
-    { name: 'xQuantMode', kind: 'string' },
-    { name: 'transposeWeight', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' } },
+    { name: 'xQuantMode', kind: 'string', default: 'pertoken' },
+    { name: 'transposeWeight', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, weight: T.TensorInfo, weightScale: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.at(weightScale.shape, -1)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'transposeWeight']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, weightScale: T.TensorInfo, groupList: T.TensorInfo, biasOptional: T.TensorInfo, xScaleOptional: T.TensorInfo, xOffsetOptional: T.TensorInfo, smoothScaleOptional: T.TensorInfo, xQuantMode: string, transposeWeight: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeWeight, true)) return `transposeWeight is ${$.show(transposeWeight)}, but must be true`;
+    return undefined;
+  },
 }));

@@ -990,7 +990,7 @@ export const inplaceScatter: T.Only<'atlas-training atlas-inference atlas-a2 atl
  * @param selfRef Updated in place. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
- * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5). Default: 'none'.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5).
  * @param includeSelf Whether the element already there takes part. Default: true.
  */
 export const inplaceScatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
@@ -998,7 +998,7 @@ export const inplaceScatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelfRef extends
   dim: T.Int,
   index: T.Tensor,
   src: T.Tensor,
-  reduce?: 'none' | 'add' | 'mul' | 'max' | 'min' | 'mean' | T.Int | T.StreamOption,
+  reduce: 'none' | 'add' | 'mul' | 'max' | 'min' | 'mean' | T.Int,
   includeSelf?: boolean | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceScatterReduce', (): T.OpSpec => ({
@@ -1008,7 +1008,7 @@ export const inplaceScatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelfRef extends
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor' },
     { name: 'src', kind: 'tensor' },
-    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2, max: 3, min: 4, mean: 5 } },
+    { name: 'reduce', kind: 'int64', values: { none: 0, add: 1, mul: 2, max: 3, min: 4, mean: 5 } },
     { name: 'includeSelf', kind: 'bool', default: true },
   ],
   blame: [[161002, 'selfRef'], [161002, 'src'], [161002, 'index'], [161002, 'index'], [161002, 'index'], [161002, 'selfRef'], [161002, 'dim'], [161002, 'index'], [161002, 'src'], [161002, 'index'], [161002, 'index']],
@@ -1749,7 +1749,7 @@ export const scatterNdUpdate: T.Only<'atlas-training atlas-inference atlas-a2 at
  * @param self Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
- * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5). Default: 'none'.
+ * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5).
  * @param includeSelf Whether the element already there takes part. Default: true.
  * @returns `out`.
  */
@@ -1758,7 +1758,7 @@ export const scatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype =
   dim: T.Int,
   index: T.Tensor,
   src: T.Tensor,
-  reduce?: 'none' | 'add' | 'mul' | 'max' | 'min' | 'mean' | T.Int | ScatterReduceOptions<Out>,
+  reduce: 'none' | 'add' | 'mul' | 'max' | 'min' | 'mean' | T.Int,
   includeSelf?: boolean | ScatterReduceOptions<Out>,
   options?: ScatterReduceOptions<Out>
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnScatterReduce', (): T.OpSpec => ({
@@ -1768,7 +1768,7 @@ export const scatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype =
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor' },
     { name: 'src', kind: 'tensor' },
-    { name: 'reduce', kind: 'int64', default: 0, values: { none: 0, add: 1, mul: 2, max: 3, min: 4, mean: 5 } },
+    { name: 'reduce', kind: 'int64', values: { none: 0, add: 1, mul: 2, max: 3, min: 4, mean: 5 } },
     { name: 'includeSelf', kind: 'bool', default: true },
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },

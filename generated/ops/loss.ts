@@ -3,963 +3,1335 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Computes the binary cross entropy between probabilities and their targets.
  *
  * Calls `aclnnBinaryCrossEntropy` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weight Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Probabilities. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weight A factor on each element's loss.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const binaryCrossEntropy: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const binaryCrossEntropy: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropy', (): T.OpSpec => ({
+  weight?: T.Tensor | null | BinaryCrossEntropyOptions<Out>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | BinaryCrossEntropyOptions<Out>,
+  options?: BinaryCrossEntropyOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropy', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'target', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weight', kind: 'tensor', optional: true },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? self.shape : [], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'target'], [161002, 'weight'], [161002, 'reduction'], [161002, 'target'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.shape; if (!$.same(target.shape, wanted$)) return `target has shape ${$.show(target.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(weight)) { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 3; if ($.given(weight)) if (!$.same(target.dtype, self.dtype)) return `target is ${$.show(target.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 4; if ($.given(out)) if ($.given(weight)) if (!$.same(out.dtype, self.dtype)) return `out is ${$.show(out.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 5; if ($.has(self.shape, 0)) return true;
+    this.at = 6; if ($.given(out)) if (!($.same(out.shape, $.same(reduction, 0) ? self.shape : []) || $.same($.numel(out), 1) && $.same($.prod($.same(reduction, 0) ? self.shape : []), 1))) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.same(reduction, 0) ? self.shape : [])}`;
+    return undefined;
+  },
 }));
+type BinaryCrossEntropyOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of binaryCrossEntropy.
  *
  * Calls `aclnnBinaryCrossEntropyBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param target Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weightOptional Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self As given to the forward op. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weightOptional A factor on each element's loss. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
  * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const binaryCrossEntropyBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyBackward', (): T.OpSpec => ({
+  weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | BinaryCrossEntropyBackwardOptions<Out>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | BinaryCrossEntropyBackwardOptions<Out>,
+  options?: BinaryCrossEntropyBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { out: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { out: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+  blame: [[161002, 'weightOptional'], [161002, 'reduction'], [161002, 'target'], [161002, 'self'], [161002, 'out'], [161002, 'gradOutput'], [161002, 'weightOptional'], [161002, 'target']],
+  checkFirst(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(weightOptional)) if (!$.same(weightOptional.format, self.format)) return `weightOptional has format ${$.show(weightOptional.format)}, but self has ${$.show(self.format)}`;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 1; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 2; if (!$.same(target.format, self.format)) return `target has format ${$.show(target.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if ($.has(self.shape, 0)) return true;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if (!($.broadcastable(gradOutput.shape, self.shape) && $.same($.broadcast(gradOutput.shape, self.shape), self.shape))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 6; if ($.given(weightOptional)) if (!($.broadcastable(weightOptional.shape, self.shape) && $.same($.broadcast(weightOptional.shape, self.shape), self.shape))) return `weightOptional has shape ${$.show(weightOptional.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 7; if (!($.broadcastable(target.shape, self.shape) && $.same($.broadcast(target.shape, self.shape), self.shape))) return `target has shape ${$.show(target.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    return undefined;
   },
 }));
+type BinaryCrossEntropyBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the binary cross entropy between the sigmoid of self and target.
  *
  * Calls `aclnnBinaryCrossEntropyWithLogits` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param posWeightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Logits. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weightOptional A factor on each element's loss. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param posWeightOptional A factor on the loss of positive examples. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`.
  */
 export const binaryCrossEntropyWithLogits: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TPosWeightOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  posWeightOptional: T.TensorIn<TPosWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyWithLogits', (): T.OpSpec => ({
+  weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | BinaryCrossEntropyWithLogitsOptions<Out>,
+  posWeightOptional?: T.TensorIn<TPosWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | BinaryCrossEntropyWithLogitsOptions<Out>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | BinaryCrossEntropyWithLogitsOptions<Out>,
+  options?: BinaryCrossEntropyWithLogitsOptions<Out>
+) => T.Result<Out, T.Tensor<TTarget>>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyWithLogits', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'posWeightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'posWeightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, posWeightOptional: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? self.shape : [], dtype: target.dtype }; } },
   ],
+  blame: [[161002, 'target'], [161002, 'reduction'], [161002, 'out'], [161002, 'self'], [161002, 'weightOptional'], [161002, 'posWeightOptional'], [161002, 'out']],
+  check(self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, posWeightOptional: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.shape; if (!$.same(target.shape, wanted$)) return `target has shape ${$.show(target.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 2; if ($.given(out)) { const wanted$ = target.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 3; if ($.has(self.shape, 0)) return true;
+    this.at = 4; if ($.given(weightOptional)) if (!$.broadcastable(weightOptional.shape, target.shape)) return `weightOptional has shape ${$.show(weightOptional.shape)} and target has ${$.show(target.shape)}, which cannot be broadcast together`;
+    this.at = 5; if ($.given(posWeightOptional)) if (!$.broadcastable(posWeightOptional.shape, target.shape)) return `posWeightOptional has shape ${$.show(posWeightOptional.shape)} and target has ${$.show(target.shape)}, which cannot be broadcast together`;
+    this.at = 6; if ($.given(out)) if ($.same(reduction, 0)) if (!$.same(out.shape, self.shape)) return `out has shape ${$.show(out.shape)}, but self has ${$.show(self.shape)}`;
+    return undefined;
+  },
 }));
+type BinaryCrossEntropyWithLogitsOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of binaryCrossEntropyWithLogits with respect to self.
  *
  * Calls `aclnnBinaryCrossEntropyWithLogitsBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param posWeightOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self As given to the forward op. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weightOptional A factor on each element's loss. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param posWeightOptional A factor on the loss of positive examples. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const binaryCrossEntropyWithLogitsBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TPosWeightOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  posWeightOptional: T.TensorIn<TPosWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyWithLogitsBackward', (): T.OpSpec => ({
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | BinaryCrossEntropyWithLogitsBackwardOptions<Out>,
+  posWeightOptional?: T.TensorIn<TPosWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | BinaryCrossEntropyWithLogitsBackwardOptions<Out>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | BinaryCrossEntropyWithLogitsBackwardOptions<Out>,
+  options?: BinaryCrossEntropyWithLogitsBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TTarget>>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyWithLogitsBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'posWeightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'posWeightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: self.shape, dtype: target.dtype, format: self.format }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, posWeightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, posWeightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, posWeightOptional: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'reduction'], [161002, 'target'], [161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'gradOutput'], [161002, 'weightOptional'], [161002, 'target'], [161002, 'posWeightOptional']],
+  checkFirst(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, posWeightOptional: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, posWeightOptional: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 1; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 2; if (!$.same(target.format, self.format)) return `target has format ${$.show(target.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = target.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 4; if ($.has(self.shape, 0)) return true;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if (!($.broadcastable(gradOutput.shape, self.shape) && $.same($.broadcast(gradOutput.shape, self.shape), self.shape))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 7; if ($.given(weightOptional)) if (!($.broadcastable(weightOptional.shape, self.shape) && $.same($.broadcast(weightOptional.shape, self.shape), self.shape))) return `weightOptional has shape ${$.show(weightOptional.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 8; if (!$.same(target.shape, self.shape)) return `target has shape ${$.show(target.shape)}, but self has ${$.show(self.shape)}`;
+    this.at = 9; if ($.given(posWeightOptional)) if (!($.broadcastable(posWeightOptional.shape, self.shape) && $.same($.broadcast(posWeightOptional.shape, self.shape), self.shape))) return `posWeightOptional has shape ${$.show(posWeightOptional.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    return undefined;
   },
 }));
+type BinaryCrossEntropyWithLogitsBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of binaryCrossEntropyWithLogits with respect to target.
  *
  * Calls `aclnnBinaryCrossEntropyWithLogitsTargetBackward` on atlas-a2, atlas-a3.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param posWeightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradTarget`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param self As given to the forward op. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param weightOptional A factor on each element's loss. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param posWeightOptional A factor on the loss of positive examples. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `gradTarget`. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
  */
 export const binaryCrossEntropyWithLogitsTargetBackward: T.Only<'atlas-a2 atlas-a3', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TPosWeightOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  posWeightOptional: T.TensorIn<TPosWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyWithLogitsTargetBackward', (): T.OpSpec => ({
+  weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | BinaryCrossEntropyWithLogitsTargetBackwardOptions<Out>,
+  posWeightOptional?: T.TensorIn<TPosWeightOptional, 'float16 float32 bfloat16'> | null | BinaryCrossEntropyWithLogitsTargetBackwardOptions<Out>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | BinaryCrossEntropyWithLogitsTargetBackwardOptions<Out>,
+  options?: BinaryCrossEntropyWithLogitsTargetBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TTarget>>> = /* @__PURE__ */ bind('aclnnBinaryCrossEntropyWithLogitsTargetBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'posWeightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'gradTarget', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'posWeightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'gradTarget', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: self.shape, dtype: target.dtype, format: self.format }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gradTarget: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gradTarget: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'gradTarget'], [161002, 'reduction'], [161002, 'target'], [161002, 'gradTarget'], [161002, 'self'], [161002, 'gradTarget'], [161002, 'gradOutput'], [161002, 'weightOptional'], [161002, 'target'], [161002, 'posWeightOptional']],
+  checkFirst(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, posWeightOptional: T.TensorInfo, reduction: number, gradTarget: T.TensorInfo) {
+    this.at = 0; if ($.given(gradTarget)) if (!$.same(gradTarget.format, self.format)) return `gradTarget has format ${$.show(gradTarget.format)}, but self has ${$.show(self.format)}`;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, posWeightOptional: T.TensorInfo, reduction: number, gradTarget: T.TensorInfo) {
+    this.at = 1; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 2; if (!$.same(target.format, self.format)) return `target has format ${$.show(target.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if ($.given(gradTarget)) { const wanted$ = target.dtype; if (!$.same(gradTarget.dtype, wanted$)) return `gradTarget has dtype ${$.show(gradTarget.dtype)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 4; if ($.has(self.shape, 0)) return true;
+    this.at = 5; if ($.given(gradTarget)) { const wanted$ = self.shape; if (!$.same(gradTarget.shape, wanted$)) return `gradTarget has shape ${$.show(gradTarget.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if (!($.broadcastable(gradOutput.shape, self.shape) && $.same($.broadcast(gradOutput.shape, self.shape), self.shape))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 7; if ($.given(weightOptional)) if (!($.broadcastable(weightOptional.shape, self.shape) && $.same($.broadcast(weightOptional.shape, self.shape), self.shape))) return `weightOptional has shape ${$.show(weightOptional.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    this.at = 8; if (!$.same(target.shape, self.shape)) return `target has shape ${$.show(target.shape)}, but self has ${$.show(self.shape)}`;
+    this.at = 9; if ($.given(posWeightOptional)) if (!($.broadcastable(posWeightOptional.shape, self.shape) && $.same($.broadcast(posWeightOptional.shape, self.shape), self.shape))) return `posWeightOptional has shape ${$.show(posWeightOptional.shape)}, which cannot be broadcast to ${$.show(self.shape)}`;
+    return undefined;
   },
 }));
+type BinaryCrossEntropyWithLogitsTargetBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Computes the cross entropy between logits and target classes, and the log-softmax.
  *
  * Calls `aclnnCrossEntropyLoss` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `lossOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `logProbOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `zlossOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `lseForZlossOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `lossOut`.
+ * - `logProbOut`. The log-softmax of input, for the backward op.
+ * - `zlossOut`. Reserved; it is not written.
+ * - `lseForZlossOut`. Reserved; it is not written.
  */
 export const crossEntropyLoss: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Logits, as [samples, classes]. Rank: 2. Dtypes: float16, float32, bfloat16. */
     input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** The class of each sample. Dtypes: int32, int64. */
     target: T.TensorIn<TTarget, 'int32 int64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** A factor for each class. Dtypes: float32. */
     weightOptional?: T.TensorIn<TWeightOptional, 'float32'> | null | undefined;
-    reductionOptional?: string | null | undefined;
-    ignoreIndex: T.Int;
-    labelSmoothing: number;
-    lseSquareScaleForZloss: number;
-    returnZloss: boolean;
+    /** Default: 'mean'. */
+    reductionOptional?: T.Choice<'none' | 'mean' | 'sum'> | null | undefined;
+    /** A target that adds nothing to the loss. Default: -100. */
+    ignoreIndex?: T.Int | undefined;
+    /** How much of the uniform distribution to mix into the targets. Default: 0. */
+    labelSmoothing?: number | undefined;
+    /** Reserved; it has no effect. Default: 0. */
+    lseSquareScaleForZloss?: number | undefined;
+    /** Reserved; it has no effect. Default: false. */
+    returnZloss?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    lossOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    logProbOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    zlossOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    lseForZlossOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    lossOut: T.Tensor | undefined,
+    logProbOut: T.Tensor | undefined,
+    zlossOut: T.Tensor | undefined,
+    lseForZlossOut: T.Tensor | undefined,
   ]>
 ) => [
-  lossOut: T.Result<T.Item<Out, 0>, never>,
-  logProbOut: T.Result<T.Item<Out, 1>, never>,
-  zlossOut: T.Result<T.Item<Out, 2>, never>,
-  lseForZlossOut: T.Result<T.Item<Out, 3>, never>,
+  lossOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  logProbOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  zlossOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
+  lseForZlossOut: T.Result<T.Item<Out, 3>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnCrossEntropyLoss', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reductionOptional', kind: 'string', optional: true },
-    { name: 'ignoreIndex', kind: 'int64' },
-    { name: 'labelSmoothing', kind: 'double' },
-    { name: 'lseSquareScaleForZloss', kind: 'double' },
-    { name: 'returnZloss', kind: 'bool' },
-    { name: 'lossOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logProbOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zlossOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lseForZlossOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'reductionOptional', kind: 'string', optional: true, default: 'mean' },
+    { name: 'ignoreIndex', kind: 'int64', default: -100 },
+    { name: 'labelSmoothing', kind: 'double', default: 0 },
+    { name: 'lseSquareScaleForZloss', kind: 'double', default: 0 },
+    { name: 'returnZloss', kind: 'bool', default: false },
+    { name: 'lossOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, reductionOptional: string) { return { shape: $.given(reductionOptional) && $.same(reductionOptional, 'none') ? [$.at(input.shape, 0)] : [1], dtype: input.dtype }; } },
+    { name: 'logProbOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'zlossOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, reductionOptional: string) { return { shape: $.given(reductionOptional) && $.same(reductionOptional, 'none') ? [$.at(input.shape, 0)] : [1], dtype: input.dtype }; } },
+    { name: 'lseForZlossOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo) { return { shape: [$.at(input.shape, 0)], dtype: input.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { target: { ranks: [2] } } },
-    '8.5.0': { params: { target: { ranks: [2] } } },
+  blame: [[561002, 'target'], [561002, 'weightOptional'], [561002, 'reductionOptional'], [561002, 'labelSmoothing'], [161002, 'lossOut'], [161002, 'logProbOut'], [161002, 'zlossOut'], [161002, 'lseForZlossOut']],
+  check(input: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, reductionOptional: string, ignoreIndex: number, labelSmoothing: number, lseSquareScaleForZloss: number, returnZloss: boolean, lossOut: T.TensorInfo, logProbOut: T.TensorInfo, zlossOut: T.TensorInfo, lseForZlossOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(target.shape, [$.at(input.shape, 0)])) return `target has shape ${$.show(target.shape)}, but there are ${$.show($.at(input.shape, 0))} samples`;
+    this.at = 1; if ($.given(weightOptional)) if (!$.same(weightOptional.shape, [$.at(input.shape, 1)])) return `weightOptional has shape ${$.show(weightOptional.shape)}, but there are ${$.show($.at(input.shape, 1))} classes`;
+    this.at = 2; if ($.given(reductionOptional)) if (!$.has(['none', 'mean', 'sum'], reductionOptional)) return `reductionOptional is ${$.show(reductionOptional)}, but must be one of ${$.show(['none', 'mean', 'sum'])}`;
+    this.at = 3; if (!(labelSmoothing >= 0 && labelSmoothing <= 1)) return `labelSmoothing is ${$.show(labelSmoothing)} (allowed: 0 to 1)`;
+    this.at = 4; if ($.given(lossOut)) { const wanted$ = input.dtype; if (!$.same(lossOut.dtype, wanted$)) return `lossOut has dtype ${$.show(lossOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; if ($.given(logProbOut)) { const wanted$ = input.dtype; if (!$.same(logProbOut.dtype, wanted$)) return `logProbOut has dtype ${$.show(logProbOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 6; if ($.given(zlossOut)) { const wanted$ = input.dtype; if (!$.same(zlossOut.dtype, wanted$)) return `zlossOut has dtype ${$.show(zlossOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 7; if ($.given(lseForZlossOut)) { const wanted$ = input.dtype; if (!$.same(lseForZlossOut.dtype, wanted$)) return `lseForZlossOut has dtype ${$.show(lseForZlossOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the gradient of crossEntropyLoss.
  *
  * Calls `aclnnCrossEntropyLossGrad` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
-export const crossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradLoss extends T.Dtype = T.Dtype, TLogProb extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TGradZlossOptional extends T.Dtype = never, TLseForZlossOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const crossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogProb extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradLoss: T.TensorIn<TGradLoss, 'float16 float32 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 0 or 1. */
+    gradLoss: T.Tensor;
+    /** From the forward op. Rank: 2. Dtypes: float16, float32, bfloat16. */
     logProb: T.TensorIn<TLogProb, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    target: T.TensorIn<TTarget, 'int64'>;
-    /** Rank: 1. Dtypes: float32. */
+    /** The class of each sample. Dtypes: int32, int64. */
+    target: T.TensorIn<TTarget, 'int32 int64'>;
+    /** A factor for each class. Dtypes: float32. */
     weightOptional?: T.TensorIn<TWeightOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradZlossOptional?: T.TensorIn<TGradZlossOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    lseForZlossOptional?: T.TensorIn<TLseForZlossOptional, 'float16 float32 bfloat16'> | null | undefined;
-    reductionOptional?: string | null | undefined;
-    ignoreIndex: T.Int;
-    labelSmoothing: number;
-    lseSquareScaleForZloss: number;
+    /** Reserved; it has no effect. */
+    gradZlossOptional?: T.Tensor | null | undefined;
+    /** Reserved; it has no effect. */
+    lseForZlossOptional?: T.Tensor | null | undefined;
+    /** Default: 'mean'. */
+    reductionOptional?: T.Choice<'none' | 'mean' | 'sum'> | null | undefined;
+    /** A target that adds nothing to the loss. Default: -100. */
+    ignoreIndex?: T.Int | undefined;
+    /** How much of the uniform distribution to mix into the targets. Default: 0. */
+    labelSmoothing?: number | undefined;
+    /** Reserved; it has no effect. Default: 0. */
+    lseSquareScaleForZloss?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCrossEntropyLossGrad', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TLogProb>>> = /* @__PURE__ */ bind('aclnnCrossEntropyLossGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradLoss', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logProb', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1] },
-    { name: 'gradZlossOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lseForZlossOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reductionOptional', kind: 'string', optional: true },
-    { name: 'ignoreIndex', kind: 'int64' },
-    { name: 'labelSmoothing', kind: 'double' },
-    { name: 'lseSquareScaleForZloss', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradLoss', kind: 'tensor', ranks: [0, 1] },
+    { name: 'logProb', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'gradZlossOptional', kind: 'tensor', optional: true },
+    { name: 'lseForZlossOptional', kind: 'tensor', optional: true },
+    { name: 'reductionOptional', kind: 'string', optional: true, default: 'mean' },
+    { name: 'ignoreIndex', kind: 'int64', default: -100 },
+    { name: 'labelSmoothing', kind: 'double', default: 0 },
+    { name: 'lseSquareScaleForZloss', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradLoss: T.TensorInfo, logProb: T.TensorInfo) { return { shape: logProb.shape, dtype: logProb.dtype }; } },
   ],
+  blame: [[161002, 'gradLoss'], [161002, 'gradZlossOptional'], [161002, 'lseForZlossOptional'], [561002, 'target'], [561002, 'weightOptional'], [561002, 'reductionOptional'], [561002, 'labelSmoothing'], [161002, 'out']],
+  check(gradLoss: T.TensorInfo, logProb: T.TensorInfo, target: T.TensorInfo, weightOptional: T.TensorInfo, gradZlossOptional: T.TensorInfo, lseForZlossOptional: T.TensorInfo, reductionOptional: string, ignoreIndex: number, labelSmoothing: number, lseSquareScaleForZloss: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = logProb.dtype; if (!$.same(gradLoss.dtype, wanted$)) return `gradLoss has dtype ${$.show(gradLoss.dtype)}, but must have ${$.show(wanted$)} like logProb`; }
+    this.at = 1; if ($.given(gradZlossOptional)) { const wanted$ = logProb.dtype; if (!$.same(gradZlossOptional.dtype, wanted$)) return `gradZlossOptional has dtype ${$.show(gradZlossOptional.dtype)}, but must have ${$.show(wanted$)} like logProb`; }
+    this.at = 2; if ($.given(lseForZlossOptional)) { const wanted$ = logProb.dtype; if (!$.same(lseForZlossOptional.dtype, wanted$)) return `lseForZlossOptional has dtype ${$.show(lseForZlossOptional.dtype)}, but must have ${$.show(wanted$)} like logProb`; }
+    this.at = 3; if (!$.same(target.shape, [$.at(logProb.shape, 0)])) return `target has shape ${$.show(target.shape)}, but there are ${$.show($.at(logProb.shape, 0))} samples`;
+    this.at = 4; if ($.given(weightOptional)) if (!$.same(weightOptional.shape, [$.at(logProb.shape, 1)])) return `weightOptional has shape ${$.show(weightOptional.shape)}, but there are ${$.show($.at(logProb.shape, 1))} classes`;
+    this.at = 5; if ($.given(reductionOptional)) if (!$.has(['none', 'mean', 'sum'], reductionOptional)) return `reductionOptional is ${$.show(reductionOptional)}, but must be one of ${$.show(['none', 'mean', 'sum'])}`;
+    this.at = 6; if (!(labelSmoothing >= 0 && labelSmoothing <= 1)) return `labelSmoothing is ${$.show(labelSmoothing)} (allowed: 0 to 1)`;
+    this.at = 7; if ($.given(out)) { const wanted$ = logProb.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like logProb`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the connectionist temporal classification loss of each sequence.
  *
  * Calls `aclnnCtcLoss` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param logProbs Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16.
- * @param targets Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64, float32, float16, bool.
+ * @param logProbs Log-probabilities, as [time, batch, classes]. Rank: 2 or 3. Dtypes: float32, float64; also float16, bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param targets The labels: one padded row for each sample, or all joined in one axis. Rank: 1 or 2. Dtypes: int32, int64, bool, float16, float32.
+ * @param inputLengths How many time steps each sample has.
+ * @param targetlengths How many labels each sample has.
+ * @param blank The class that stands for no label. Default: 0.
+ * @param zeroInfinity Whether an infinite loss, and its gradient, become 0. Default: false.
  * @returns
- * - `negLogLikelihoodOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16.
- * - `logAlphaOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16.
+ * - `negLogLikelihoodOut`.
+ * - `logAlphaOut`. The forward variables, which the gradient needs.
  */
 export const ctcLoss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TLogProbs extends T.Dtype = T.Dtype, TTargets extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  logProbs: T.TensorIn<TLogProbs, 'float16 float32 float64 bfloat16'>,
-  targets: T.TensorIn<TTargets, 'int32 int64 float32 float16 bool'>,
+  logProbs: T.TensorIn<TLogProbs, 'float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float16 bfloat16'>>,
+  targets: T.TensorIn<TTargets, 'int32 int64 bool float16 float32'>,
   inputLengths: T.Ints,
   targetlengths: T.Ints,
-  blank: T.Int,
-  zeroInfinity: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    negLogLikelihoodOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 float64 bfloat16'>,
-    logAlphaOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 float64 bfloat16'>,
-  ]>
+  blank?: T.Int | CtcLossOptions<Out>,
+  zeroInfinity?: boolean | CtcLossOptions<Out>,
+  options?: CtcLossOptions<Out>
 ) => [
-  negLogLikelihoodOut: T.Result<T.Item<Out, 0>, never>,
-  logAlphaOut: T.Result<T.Item<Out, 1>, never>,
+  negLogLikelihoodOut: T.Result<T.Item<Out, 0>, T.Tensor<TLogProbs>>,
+  logAlphaOut: T.Result<T.Item<Out, 1>, T.Tensor<TLogProbs>>,
 ]> = /* @__PURE__ */ bind('aclnnCtcLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'logProbs', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'targets', kind: 'tensor', dtypes: { all: 'int32 int64 float32 float16 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'logProbs', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float64 float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'targets', kind: 'tensor', dtypes: { all: 'int32 int64 bool float16 float32' }, ranks: [1, 2] },
     { name: 'inputLengths', kind: 'ints' },
     { name: 'targetlengths', kind: 'ints' },
-    { name: 'blank', kind: 'int64' },
-    { name: 'zeroInfinity', kind: 'bool' },
-    { name: 'negLogLikelihoodOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logAlphaOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'blank', kind: 'int64', default: 0 },
+    { name: 'zeroInfinity', kind: 'bool', default: false },
+    { name: 'negLogLikelihoodOut', kind: 'tensor', direction: 'out',
+      infer(logProbs: T.TensorInfo) { return { shape: $.same(logProbs.shape.length, 3) ? [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1] : [], dtype: logProbs.dtype }; } },
+    { name: 'logAlphaOut', kind: 'tensor', direction: 'out',
+      infer(logProbs: T.TensorInfo, targets: T.TensorInfo, inputLengths: readonly number[], targetlengths: readonly number[]) { return { shape: [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1, $.at(logProbs.shape, 0), $.alignUp(2 * $.max(0, ...targetlengths) + 1, $.has(['ascend-950'], this.product) ? 1 : 8)], dtype: logProbs.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { logProbs: { dtypes: { all: 'float16 float32 bfloat16' } }, targets: { dtypes: { 'atlas-training atlas-inference': 'int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'int32 int64 float32 float16 bool' } }, negLogLikelihoodOut: { dtypes: { all: 'float16 float32 bfloat16' } }, logAlphaOut: { dtypes: { all: 'float16 float32 bfloat16' } } } },
-    '8.5.0': { params: { logProbs: { dtypes: { all: 'float16 float32 bfloat16' } }, targets: { dtypes: { 'atlas-training atlas-inference': 'int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'int32 int64 float32 float16 bool' } }, negLogLikelihoodOut: { dtypes: { all: 'float16 float32 bfloat16' } }, logAlphaOut: { dtypes: { all: 'float16 float32 bfloat16' } } } },
-    '9.0.0': { params: { logProbs: { dtypes: { all: 'float16 float32 bfloat16' } }, targets: { dtypes: { all: 'int32 int64' } }, negLogLikelihoodOut: { dtypes: { all: 'float16 float32 bfloat16' } }, logAlphaOut: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'logProbs'], [161002, 'blank'], [161002, 'inputLengths'], [161002, 'targetlengths'], [161002, 'inputLengths'], [161002, 'targets'], [161002, 'logProbs'], [161002, 'negLogLikelihoodOut'], [161002, 'negLogLikelihoodOut'], [161002, 'logAlphaOut'], [161002, 'logAlphaOut']],
+  check(logProbs: T.TensorInfo, targets: T.TensorInfo, inputLengths: readonly number[], targetlengths: readonly number[], blank: number, zeroInfinity: boolean, negLogLikelihoodOut: T.TensorInfo, logAlphaOut: T.TensorInfo) {
+    this.at = 0; if (!($.at(logProbs.shape, 0) > 0)) return `logProbs has shape ${$.show(logProbs.shape)}, but needs at least one time step`;
+    this.at = 1; if (!(blank >= 0 && blank <= $.at(logProbs.shape, -1) - 1)) return `blank is ${$.show(blank)} (allowed: 0 to ${$.show($.at(logProbs.shape, -1) - 1)})`;
+    this.at = 2; if (!$.has([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1], inputLengths.length)) return `inputLengths has ${$.show(inputLengths.length)} items, but the number must be one of ${$.show([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1])}`;
+    this.at = 3; if (!$.has([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1], targetlengths.length)) return `targetlengths has ${$.show(targetlengths.length)} items, but the number must be one of ${$.show([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1])}`;
+    this.at = 4; for (const [index$2, inputLength$1] of (inputLengths).entries()) if (!(inputLength$1 <= $.at(logProbs.shape, 0))) return `inputLengths[${$.show(index$2)}] is ${$.show(inputLength$1)}, but must be at most ${$.show($.at(logProbs.shape, 0))}`;
+    this.at = 5; if (!($.same(targets.shape.length, 2) ? $.same($.at(targets.shape, 0), $.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1) && $.at(targets.shape, 1) >= $.max(0, ...targetlengths) : $.same($.at(targets.shape, 0), $.sum(targetlengths)))) return `targets has shape ${$.show(targets.shape)}, which does not fit the lengths ${$.show(targetlengths)}`;
+    this.at = 6; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(logAlphaOut)) if ($.same($.bits(logProbs.dtype), 16)) if ($.at(logProbs.shape, 2) > 200000 || $.at(logProbs.shape, 1) > 8180 || $.at(logAlphaOut.shape, 2) > 2002) return `logProbs is ${$.show(logProbs.dtype)}, which allows at most 200000 classes, 8180 samples and 1000 labels each`;
+    this.at = 7; if ($.given(negLogLikelihoodOut)) { const wanted$ = logProbs.dtype; if (!$.same(negLogLikelihoodOut.dtype, wanted$)) return `negLogLikelihoodOut has dtype ${$.show(negLogLikelihoodOut.dtype)}, but must have ${$.show(wanted$)} like logProbs`; }
+    this.at = 8; if ($.given(negLogLikelihoodOut)) { const wanted$ = $.same(logProbs.shape.length, 3) ? [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1] : []; if (!$.same(negLogLikelihoodOut.shape, wanted$)) return `negLogLikelihoodOut has shape ${$.show(negLogLikelihoodOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(logAlphaOut)) { const wanted$ = logProbs.dtype; if (!$.same(logAlphaOut.dtype, wanted$)) return `logAlphaOut has dtype ${$.show(logAlphaOut.dtype)}, but must have ${$.show(wanted$)} like logProbs`; }
+    this.at = 10; if ($.given(logAlphaOut)) { const wanted$ = [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1, $.at(logProbs.shape, 0), $.alignUp(2 * $.max(0, ...targetlengths) + 1, $.has(['ascend-950'], this.product) ? 1 : 8)]; if (!$.same(logAlphaOut.shape, wanted$)) return `logAlphaOut has shape ${$.show(logAlphaOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type CtcLossOptions<Out> = T.Options<Out, readonly [
+  negLogLikelihoodOut: T.Tensor | undefined,
+  logAlphaOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of ctcLoss.
  *
  * Calls `aclnnCtcLossBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16.
+ * @returns `out`.
  */
-export const ctcLossBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TLogProbs extends T.Dtype = T.Dtype, TTargets extends T.Dtype = T.Dtype, TNegLogLikelihood extends T.Dtype = T.Dtype, TLogAlpha extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const ctcLossBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TLogProbs extends T.Dtype = T.Dtype, TTargets extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32 float64 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16. */
-    logProbs: T.TensorIn<TLogProbs, 'float16 float32 float64 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
-    targets: T.TensorIn<TTargets, 'int32 int64' | T.On<'atlas-training atlas-a2 atlas-a3 ascend-950', 'float32 float16 bool'>>;
+    gradOut: T.Tensor;
+    /** Log-probabilities, as [time, batch, classes]. Rank: 3. Dtypes: float32, float64; also float16, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    logProbs: T.TensorIn<TLogProbs, 'float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float16 bfloat16'>>;
+    /** The labels: one padded row for each sample, or all joined in one axis. Rank: 1 or 2. Dtypes: int32, int64, bool, float16, float32. */
+    targets: T.TensorIn<TTargets, 'int32 int64 bool float16 float32'>;
+    /** How many time steps each sample has. */
     inputLengths: T.Ints;
+    /** How many labels each sample has. */
     targetLengths: T.Ints;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16. */
-    negLogLikelihood: T.TensorIn<TNegLogLikelihood, 'float16 float32 float64 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16. */
-    logAlpha: T.TensorIn<TLogAlpha, 'float16 float32 float64 bfloat16'>;
-    blank: T.Int;
-    zeroInfinity: boolean;
+    /** From the forward op. */
+    negLogLikelihood: T.Tensor;
+    /** The forward variables, which the gradient needs. Rank: 3. */
+    logAlpha: T.Tensor;
+    /** The class that stands for no label. Default: 0. */
+    blank?: T.Int | undefined;
+    /** Whether an infinite loss, and its gradient, become 0. Default: false. */
+    zeroInfinity?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCtcLossBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TLogProbs>>> = /* @__PURE__ */ bind('aclnnCtcLossBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logProbs', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'targets', kind: 'tensor', dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor' },
+    { name: 'logProbs', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float64 float16 bfloat16' }, ranks: [3] },
+    { name: 'targets', kind: 'tensor', dtypes: { all: 'int32 int64 bool float16 float32' }, ranks: [1, 2] },
     { name: 'inputLengths', kind: 'ints' },
     { name: 'targetLengths', kind: 'ints' },
-    { name: 'negLogLikelihood', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logAlpha', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blank', kind: 'int64' },
-    { name: 'zeroInfinity', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'negLogLikelihood', kind: 'tensor' },
+    { name: 'logAlpha', kind: 'tensor', ranks: [3] },
+    { name: 'blank', kind: 'int64', default: 0 },
+    { name: 'zeroInfinity', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, logProbs: T.TensorInfo) { return { shape: logProbs.shape, dtype: logProbs.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, logProbs: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, targets: { dtypes: { all: 'int32 int64 float32 float16 bool' } }, negLogLikelihood: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, logAlpha: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, logProbs: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, targets: { dtypes: { all: 'int32 int64 float32 float16 bool' } }, negLogLikelihood: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, logAlpha: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { logProbs: { dtypes: { 'atlas-training': 'float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float64 float16 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { logProbs: { dtypes: { 'atlas-training': 'float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float64 float16 bfloat16' } } } },
+  },
+  blame: [[161002, 'gradOut'], [161002, 'gradOut'], [161002, 'negLogLikelihood'], [161002, 'negLogLikelihood'], [161002, 'logAlpha'], [161002, 'logProbs'], [161002, 'blank'], [161002, 'inputLengths'], [161002, 'targetLengths'], [161002, 'inputLengths'], [161002, 'targets'], [161002, 'logProbs'], [161002, 'logAlpha'], [161002, 'out'], [161002, 'out']],
+  check(gradOut: T.TensorInfo, logProbs: T.TensorInfo, targets: T.TensorInfo, inputLengths: readonly number[], targetLengths: readonly number[], negLogLikelihood: T.TensorInfo, logAlpha: T.TensorInfo, blank: number, zeroInfinity: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = logProbs.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like logProbs`; }
+    this.at = 1; { const wanted$ = [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1]; if (!$.same(gradOut.shape, wanted$)) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = logProbs.dtype; if (!$.same(negLogLikelihood.dtype, wanted$)) return `negLogLikelihood has dtype ${$.show(negLogLikelihood.dtype)}, but must have ${$.show(wanted$)} like logProbs`; }
+    this.at = 3; { const wanted$ = [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1]; if (!$.same(negLogLikelihood.shape, wanted$)) return `negLogLikelihood has shape ${$.show(negLogLikelihood.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = logProbs.dtype; if (!$.same(logAlpha.dtype, wanted$)) return `logAlpha has dtype ${$.show(logAlpha.dtype)}, but must have ${$.show(wanted$)} like logProbs`; }
+    this.at = 5; if (!($.at(logProbs.shape, 0) > 0)) return `logProbs has shape ${$.show(logProbs.shape)}, but needs at least one time step`;
+    this.at = 6; if (!(blank >= 0 && blank <= $.at(logProbs.shape, -1) - 1)) return `blank is ${$.show(blank)} (allowed: 0 to ${$.show($.at(logProbs.shape, -1) - 1)})`;
+    this.at = 7; if (!$.has([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1], inputLengths.length)) return `inputLengths has ${$.show(inputLengths.length)} items, but the number must be one of ${$.show([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1])}`;
+    this.at = 8; if (!$.has([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1], targetLengths.length)) return `targetLengths has ${$.show(targetLengths.length)} items, but the number must be one of ${$.show([$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1])}`;
+    this.at = 9; for (const [index$2, inputLength$1] of (inputLengths).entries()) if (!(inputLength$1 <= $.at(logProbs.shape, 0))) return `inputLengths[${$.show(index$2)}] is ${$.show(inputLength$1)}, but must be at most ${$.show($.at(logProbs.shape, 0))}`;
+    this.at = 10; if (!($.same(targets.shape.length, 2) ? $.same($.at(targets.shape, 0), $.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1) && $.at(targets.shape, 1) >= $.max(0, ...targetLengths) : $.same($.at(targets.shape, 0), $.sum(targetLengths)))) return `targets has shape ${$.show(targets.shape)}, which does not fit the lengths ${$.show(targetLengths)}`;
+    this.at = 11; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.same($.bits(logProbs.dtype), 16)) if ($.at(logProbs.shape, 2) > 200000 || $.at(logProbs.shape, 1) > 8180 || $.at(logAlpha.shape, 2) > 2002) return `logProbs is ${$.show(logProbs.dtype)}, which allows at most 200000 classes, 8180 samples and 1000 labels each`;
+    this.at = 12; if (!($.same(logAlpha.shape.slice(0, 2), [$.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1, $.at(logProbs.shape, 0)]) && $.max(0, ...targetLengths) <= $.trunc(($.at(logAlpha.shape, 2) - 1) / 2))) return `logAlpha has shape ${$.show(logAlpha.shape)}, but must have [${$.show($.same(logProbs.shape.length, 3) ? $.at(logProbs.shape, 1) : 1)}, ${$.show($.at(logProbs.shape, 0))}, at least ${$.show(2 * $.max(0, ...targetLengths) + 1)}]`;
+    this.at = 13; if ($.given(out)) { const wanted$ = logProbs.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like logProbs`; }
+    this.at = 14; if ($.given(out)) { const wanted$ = logProbs.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like logProbs`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Finishes a cross entropy whose vocabulary is split across devices, from the merged statistics.
  *
  * Calls `aclnnFusedCrossEntropyLossWithMaxSum` on atlas-a2, atlas-a3.
- * @param logitsMax Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param sumExpLogits Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param predictedLogits Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param inputOptional Dtypes: float32.
- * @param weightOptional Dtypes: float32.
  * @returns
- * - `vocabParallelLogitsOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `lossOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softMaxOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `lossOut`. Dtypes: float32.
+ * - `softMaxOutOptional`. Dtypes: float32.
  */
-export const fusedCrossEntropyLossWithMaxSum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogitsMax extends T.Dtype = T.Dtype, TSumExpLogits extends T.Dtype = T.Dtype, TPredictedLogits extends T.Dtype = T.Dtype, TInputOptional extends T.Dtype = never, TWeightOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  logitsMax: T.TensorIn<TLogitsMax, 'float32'>,
-  sumExpLogits: T.TensorIn<TSumExpLogits, 'float32'>,
-  predictedLogits: T.TensorIn<TPredictedLogits, 'float32'>,
-  labelSmoothing: number,
-  ...rest$:
-    | [options: FusedCrossEntropyLossWithMaxSumOptions<Out>]
-    | [inputOptional: T.TensorIn<TInputOptional, 'float32'> | null | undefined, options: FusedCrossEntropyLossWithMaxSumOptions<Out>]
-    | [inputOptional: T.TensorIn<TInputOptional, 'float32'> | null | undefined, weightOptional: T.TensorIn<TWeightOptional, 'float32'> | null | undefined, options: FusedCrossEntropyLossWithMaxSumOptions<Out>]
+export const fusedCrossEntropyLossWithMaxSum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogitsMax extends T.Dtype = T.Dtype, TSumExpLogits extends T.Dtype = T.Dtype, TPredictedLogits extends T.Dtype = T.Dtype, TVocabParallelLogitsOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** The largest logit of each sample. Rank: 1. Dtypes: float32. */
+    logitsMax: T.TensorIn<TLogitsMax, 'float32'>;
+    /** The sum of exp(logit - logitsMax) for each sample. Dtypes: float32. */
+    sumExpLogits: T.TensorIn<TSumExpLogits, 'float32'>;
+    /** The target's logit less logitsMax. Dtypes: float32. */
+    predictedLogits: T.TensorIn<TPredictedLogits, 'float32'>;
+    /** Only 0 is supported. Default: 0. */
+    labelSmoothing?: number | undefined;
+    /** Reserved. */
+    inputOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
+    weightOptional?: T.Tensor | null | undefined;
+    /** This device's logits; with them the softmax is computed too. Rank: 2. Dtypes: float16, float32, bfloat16. */
+    vocabParallelLogitsOptional?: T.TensorIn<TVocabParallelLogitsOptional, 'float16 float32 bfloat16'> | null | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    lossOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softMaxOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  ]>
 ) => [
-  vocabParallelLogitsOptional: T.Result<T.Item<Out, 0>, null>,
-  lossOut: T.Result<T.Item<Out, 1>, never>,
-  softMaxOutOptional: T.Result<T.Item<Out, 2>, null>,
+  lossOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softMaxOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFusedCrossEntropyLossWithMaxSum', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'logitsMax', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sumExpLogits', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'predictedLogits', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'labelSmoothing', kind: 'float' },
-    { name: 'inputOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'vocabParallelLogitsOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lossOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softMaxOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'logitsMax', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
+    { name: 'sumExpLogits', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'predictedLogits', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'labelSmoothing', kind: 'float', default: 0 },
+    { name: 'inputOptional', kind: 'tensor', optional: true },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'vocabParallelLogitsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'lossOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(logitsMax: T.TensorInfo) { return { shape: logitsMax.shape, dtype: 'float32' }; } },
+    { name: 'softMaxOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(logitsMax: T.TensorInfo, sumExpLogits: T.TensorInfo, predictedLogits: T.TensorInfo, labelSmoothing: number, inputOptional: T.TensorInfo, weightOptional: T.TensorInfo, vocabParallelLogitsOptional: T.TensorInfo) { return ($.given(vocabParallelLogitsOptional)) ? { shape: !$.given(vocabParallelLogitsOptional) ? [] : vocabParallelLogitsOptional.shape, dtype: 'float32' } : null; } },
   ],
   changes: {
-    '8.5.0': { params: { inputOptional: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, weightOptional: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, vocabParallelLogitsOptional: { dtypes: { all: 'float16 bfloat16' } } } },
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161001, 'softMaxOutOptional'], [161002, 'sumExpLogits'], [161002, 'predictedLogits'], [161002, 'softMaxOutOptional'], [161002, 'labelSmoothing'], [161002, 'lossOut']],
+  checkFirst(logitsMax: T.TensorInfo, sumExpLogits: T.TensorInfo, predictedLogits: T.TensorInfo, labelSmoothing: number, inputOptional: T.TensorInfo, weightOptional: T.TensorInfo, vocabParallelLogitsOptional: T.TensorInfo, lossOut: T.TensorInfo, softMaxOutOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(vocabParallelLogitsOptional)) if (!$.given(softMaxOutOptional)) return `softMaxOutOptional is ${$.show(softMaxOutOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(logitsMax: T.TensorInfo, sumExpLogits: T.TensorInfo, predictedLogits: T.TensorInfo, labelSmoothing: number, inputOptional: T.TensorInfo, weightOptional: T.TensorInfo, vocabParallelLogitsOptional: T.TensorInfo, lossOut: T.TensorInfo, softMaxOutOptional: T.TensorInfo) {
+    this.at = 1; { const wanted$ = logitsMax.shape; if (!$.same(sumExpLogits.shape, wanted$)) return `sumExpLogits has shape ${$.show(sumExpLogits.shape)}, but must have ${$.show(wanted$)} like logitsMax`; }
+    this.at = 2; { const wanted$ = logitsMax.shape; if (!$.same(predictedLogits.shape, wanted$)) return `predictedLogits has shape ${$.show(predictedLogits.shape)}, but must have ${$.show(wanted$)} like logitsMax`; }
+    this.at = 3; if ($.given(vocabParallelLogitsOptional) && $.given(softMaxOutOptional)) if (!$.same(softMaxOutOptional.shape, vocabParallelLogitsOptional.shape)) return `softMaxOutOptional has shape ${$.show(softMaxOutOptional.shape)}, but vocabParallelLogitsOptional has ${$.show(vocabParallelLogitsOptional.shape)}`;
+    this.at = 4; if (!$.same(labelSmoothing, 0)) return `labelSmoothing is ${$.show(labelSmoothing)}, but must be 0`;
+    this.at = 5; if ($.given(lossOut)) { const wanted$ = logitsMax.shape; if (!$.same(lossOut.shape, wanted$)) return `lossOut has shape ${$.show(lossOut.shape)}, but must have ${$.show(wanted$)} like logitsMax`; }
+    return undefined;
+  },
 }));
-type FusedCrossEntropyLossWithMaxSumOptions<Out> = T.OptionsWithOut<Out, readonly [
-  vocabParallelLogitsOptional: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | null | undefined,
-  lossOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  softMaxOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
-]>;
 
 /**
- *
+ * Computes the Kullback-Leibler divergence of self from target.
  *
  * Calls `aclnnKlDiv` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param target Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Log-probabilities. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2), 'batchmean' (3). Default: 'mean'.
+ * @param logTarget Whether target holds log-probabilities too. Default: false.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const klDiv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  reduction: T.Int,
-  logTarget: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnKlDiv', (): T.OpSpec => ({
+  reduction?: 'none' | 'mean' | 'sum' | 'batchmean' | T.Int | KlDivOptions<Out>,
+  logTarget?: boolean | KlDivOptions<Out>,
+  options?: KlDivOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnKlDiv', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'logTarget', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2, batchmean: 3 } },
+    { name: 'logTarget', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
   ],
+  blame: [[161002, 'reduction'], [161002, 'self'], [161002, 'target'], [161002, 'reduction']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, logTarget: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 3)) return `reduction is ${$.show(reduction)} (allowed: 0 to 3)`;
+    this.at = 1; if ($.has(self.shape, 0) || $.has(target.shape, 0)) return true;
+    this.at = 2; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 3; if ($.given(out)) if (!($.same(reduction, 0) ? $.same(out.shape, $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : []) : $.same($.numel(out), 1))) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [])}`;
+    return undefined;
+  },
 }));
+type KlDivOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of klDiv with respect to self.
  *
  * Calls `aclnnKlDivBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param self Log-probabilities. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2), 'batchmean' (3). Default: 'mean'.
+ * @param logTarget Whether target holds log-probabilities too. Default: false.
+ * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const klDivBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  logTarget: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnKlDivBackward', (): T.OpSpec => ({
+  reduction?: 'none' | 'mean' | 'sum' | 'batchmean' | T.Int | KlDivBackwardOptions<Out>,
+  logTarget?: boolean | KlDivBackwardOptions<Out>,
+  options?: KlDivBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnKlDivBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'logTarget', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2, batchmean: 3 } },
+    { name: 'logTarget', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'target'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, reduction: number, logTarget: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!($.broadcastable(gradOutput.shape, $.broadcast(self.shape, target.shape)) && $.same($.broadcast(gradOutput.shape, $.broadcast(self.shape, target.shape)), $.broadcast(self.shape, target.shape)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast to ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type KlDivBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Computes the gradient of klDiv with respect to target.
  *
  * Calls `aclnnKlDivTargetBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradTarget`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Log-probabilities. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param target Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2), 'batchmean' (3). Default: 'mean'.
+ * @param logTarget Whether target holds log-probabilities too. Default: false.
+ * @returns `gradTarget`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const klDivTargetBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  logTarget: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnKlDivTargetBackward', (): T.OpSpec => ({
+  reduction?: 'none' | 'mean' | 'sum' | 'batchmean' | T.Int | KlDivTargetBackwardOptions<Out>,
+  logTarget?: boolean | KlDivTargetBackwardOptions<Out>,
+  options?: KlDivTargetBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TTarget>>> = /* @__PURE__ */ bind('aclnnKlDivTargetBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'logTarget', kind: 'bool' },
-    { name: 'gradTarget', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2, batchmean: 3 } },
+    { name: 'logTarget', kind: 'bool', default: false },
+    { name: 'gradTarget', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: target.shape, dtype: target.dtype }; } },
   ],
   changes: {
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'target'], [161002, 'gradOutput'], [161002, 'gradTarget'], [161002, 'gradTarget']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, reduction: number, logTarget: boolean, gradTarget: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!($.broadcastable(gradOutput.shape, $.broadcast(self.shape, target.shape)) && $.same($.broadcast(gradOutput.shape, $.broadcast(self.shape, target.shape)), $.broadcast(self.shape, target.shape)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast to ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 2; if ($.given(gradTarget)) { const wanted$ = target.dtype; if (!$.same(gradTarget.dtype, wanted$)) return `gradTarget has dtype ${$.show(gradTarget.dtype)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 3; if ($.given(gradTarget)) { const wanted$ = target.shape; if (!$.same(gradTarget.shape, wanted$)) return `gradTarget has shape ${$.show(gradTarget.shape)}, but must have ${$.show(wanted$)} like target`; }
+    return undefined;
+  },
 }));
+type KlDivTargetBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the absolute error between self and target.
  *
  * Calls `aclnnL1Loss` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int64, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int64, bfloat16.
- * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, int64, bfloat16.
+ * @param self The prediction. Rank: 0 to 8.
+ * @param target Rank: 0 to 8.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`.
  */
 export const l1Loss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 int64 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 int64 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int64 bfloat16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'complex64 complex128'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnL1Loss', (): T.OpSpec => ({
+  self: T.Tensor<TSelf>,
+  target: T.Tensor<TTarget>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | L1LossOptions<Out>,
+  options?: L1LossOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnL1Loss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int64 complex64 complex128' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int64 complex64 complex128' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '9.0.0': { params: { out: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 1; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.same(reduction, 0)) if (!($.isFloat(self.dtype) || !$.isFloat(target.dtype))) return `self is ${$.show(self.dtype)} and target is ${$.show(target.dtype)}, but without reduction a float target needs a float self`;
+    this.at = 3; if ($.same(reduction, 1)) if (!($.isFloat(self.dtype) || $.isFloat(target.dtype))) return `self is ${$.show(self.dtype)} and target is ${$.show(target.dtype)}, but the mean needs one of them to be a float`;
+    this.at = 4; if (!$.promotable(self.dtype, target.dtype)) return `self is ${$.show(self.dtype)} and target is ${$.show(target.dtype)}, which have no common dtype`;
+    this.at = 5; if (!$.has([...['float16', 'float32', 'bfloat16'], 'int64'], $.promote(self.dtype, target.dtype))) return `the operands promote to ${$.show($.promote(self.dtype, target.dtype))}, but must promote to one of ${$.show([...['float16', 'float32', 'bfloat16'], 'int64'])}`;
+    this.at = 6; if ($.given(out)) if (!$.canCast($.promote(self.dtype, target.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, target.dtype))} result`;
+    this.at = 7; if ($.given(out)) { const wanted$ = $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : []; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type L1LossOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of l1Loss.
  *
  * Calls `aclnnL1LossBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8.
+ * @param self The prediction. Rank: 0 to 8.
+ * @param target Rank: 0 to 8.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `gradInput`.
  */
 export const l1LossBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnL1LossBackward', (): T.OpSpec => ({
+  gradOutput: T.Tensor<TGradOutput>,
+  self: T.Tensor<TSelf>,
+  target: T.Tensor<TTarget>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | L1LossBackwardOptions<Out>,
+  options?: L1LossBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TGradOutput, TSelf>, TTarget>>>> = /* @__PURE__ */ bind('aclnnL1LossBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape, target.shape), dtype: $.promote(gradOutput.dtype, self.dtype, target.dtype) }; } },
   ],
+  blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, reduction: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 1; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.broadcastable(gradOutput.shape, self.shape, target.shape)) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 3; if (!$.promotable(gradOutput.dtype, self.dtype, target.dtype)) return `gradOutput, self and target have no common dtype (gradOutput is ${$.show(gradOutput)}, self is ${$.show(self)}, target is ${$.show(target)})`;
+    this.at = 4; if (!$.has(['float16', 'float32', 'bfloat16'], $.promote(gradOutput.dtype, self.dtype, target.dtype))) return `the operands promote to ${$.show($.promote(gradOutput.dtype, self.dtype, target.dtype))}, but must promote to one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 5; if ($.given(gradInput)) if (!$.canCast($.promote(gradOutput.dtype, self.dtype, target.dtype), gradInput.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, which cannot hold a ${$.show($.promote(gradOutput.dtype, self.dtype, target.dtype))} result`;
+    this.at = 6; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape, target.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type L1LossBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the squared error between self and target.
  *
  * Calls `aclnnMseLoss` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mseLoss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMseLoss', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | MseLossOptions<Out>,
+  options?: MseLossOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnMseLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+  blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'out']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 1; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : []; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type MseLossOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of mseLoss.
  *
  * Calls `aclnnMseLossBackward` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mseLossBackward: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMseLossBackward', (): T.OpSpec => ({
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | MseLossBackwardOptions<Out>,
+  options?: MseLossBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TGradOutput, TSelf>, TTarget>>>> = /* @__PURE__ */ bind('aclnnMseLossBackward', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape, target.shape), dtype: $.promote(gradOutput.dtype, self.dtype, target.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { gradOutput: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { gradOutput: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'gradOutput'], [161002, 'target'], [161002, 'reduction'], [161002, 'target'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(target.dtype, wanted$)) return `target has dtype ${$.show(target.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 3; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 4; if (!$.broadcastable(gradOutput.shape, self.shape, target.shape)) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape, target.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type MseLossBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the squared error between self and target, reducing over the first axis only.
  *
  * Calls `aclnnMseLossOut` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mseLossOut: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMseLossOut', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | MseLossOutOptions<Out>,
+  options?: MseLossOutOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnMseLossOut', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : $.broadcast(self.shape, target.shape).slice(1), dtype: $.promote(self.dtype, target.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, out: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+  blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'out']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 1; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : $.broadcast(self.shape, target.shape).slice(1); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type MseLossOutOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the hinge loss of samples that may each have several classes.
  *
  * Calls `aclnnMultilabelMarginLoss` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * @param self A score for each class. Rank: 0 to 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param target The classes of each sample, ended by -1. Dtypes: int32, int64.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
  * @returns
- * - `out`. Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `isTarget`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `out`.
+ * - `isTarget`. 1 for each class that is a target, else 0.
  */
 export const multilabelMarginLoss: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'int32 int64'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    isTarget: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-  ]>
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | MultilabelMarginLossOptions<Out>,
+  options?: MultilabelMarginLossOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  isTarget: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  isTarget: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnMultilabelMarginLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'isTarget', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? self.shape.slice(0, -1) : [], dtype: self.dtype }; } },
+    { name: 'isTarget', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, target: T.TensorInfo) { return { shape: target.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'isTarget']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo, isTarget: T.TensorInfo) {
+    this.at = 0; if (!(!$.same($.at(self.shape, -1), 0))) return `self has shape ${$.show(self.shape)}, which leaves no classes`;
+    this.at = 1; if (!($.same(self.shape.length, 2) ? $.same(target.shape, self.shape) : target.shape.length <= 1 && $.same($.numel(target), $.numel(self)))) return `target has shape ${$.show(target.shape)}, but self has ${$.show(self.shape)}`;
+    this.at = 2; if ($.given(out)) if ($.same(reduction, 0) && $.same(self.shape.length, 2)) if (!$.same(out.shape, [$.at(self.shape, 0)])) return `out has shape ${$.show(out.shape)}, but without reduction must have ${$.show([$.at(self.shape, 0)])}`;
+    this.at = 3; if ($.given(out)) if (!$.same(reduction, 0) || !$.same(self.shape.length, 2)) if (!(out.shape.length <= 1 && $.same($.numel(out), 1))) return `out has shape ${$.show(out.shape)}, but must have [] or [1]`;
+    this.at = 4; if ($.given(isTarget)) if (!($.has(self.shape, 0) ? $.has(isTarget.shape, 0) : $.same(isTarget.shape, target.shape))) return `isTarget has shape ${$.show(isTarget.shape)}, but target has ${$.show(target.shape)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(isTarget)) { const wanted$ = self.dtype; if (!$.same(isTarget.dtype, wanted$)) return `isTarget has dtype ${$.show(isTarget.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type MultilabelMarginLossOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  isTarget: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the negative log-likelihood of the target classes.
  *
  * Calls `aclnnNLLLoss` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64, uint8.
- * @param weight Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Log-probabilities, with the classes along axis 1 (axis 0 if there is no other). Rank: 1 or 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Class indices. Dtypes: int32, int64, uint8.
+ * @param weight A factor for each class.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @param ignoreIndex A target that adds nothing to the loss. Default: -100.
  * @returns
- * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `totalWeightOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `out`.
+ * - `totalWeightOut`. The sum of the targets' weights; not written without reduction.
  */
-export const nllLoss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+export const nllLoss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'int32 int64 uint8'>,
-  weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  ignoreIndex: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    totalWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-  ]>
+  weight: T.Tensor,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | NllLossOptions<Out>,
+  ignoreIndex?: T.Int | NllLossOptions<Out>,
+  options?: NllLossOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  totalWeightOut: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  totalWeightOut: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnNLLLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'ignoreIndex', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'totalWeightOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'ignoreIndex', kind: 'int64', default: -100 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? target.shape : [], dtype: self.dtype }; } },
+    { name: 'totalWeightOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo) { return { shape: [1], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'target'], [161002, 'weight'], [161002, 'weight'], [161002, 'reduction'], [161002, 'out'], [161002, 'totalWeightOut'], [161002, 'out'], [161002, 'out'], [161002, 'totalWeightOut'], [161002, 'self']],
+  check(self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number, ignoreIndex: number, out: T.TensorInfo, totalWeightOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.shape.slice(0, -1); if (!$.same(target.shape, wanted$)) return `target has shape ${$.show(target.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; { const wanted$ = [$.at(self.shape, -1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 4; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 5; if ($.given(totalWeightOut)) if (!$.canCast(self.dtype, totalWeightOut.dtype)) return `totalWeightOut is ${$.show(totalWeightOut.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 6; if ($.given(out)) if ($.same(reduction, 0) && $.same(self.shape.length, 2)) if (!$.same(out.shape, [$.at(self.shape, 0)])) return `out has shape ${$.show(out.shape)}, but without reduction must have ${$.show([$.at(self.shape, 0)])}`;
+    this.at = 7; if ($.given(out)) if (!$.same(reduction, 0) || !$.same(self.shape.length, 2)) if (!(out.shape.length <= 1 && $.same($.numel(out), 1))) return `out has shape ${$.show(out.shape)}, but must have [] or [1]`;
+    this.at = 8; if ($.given(totalWeightOut)) if (!$.same($.numel(totalWeightOut), 1)) return `totalWeightOut has shape ${$.show(totalWeightOut.shape)}, but must hold one element`;
+    this.at = 9; if (!($.at(self.shape, -1) > 0 || $.has(target.shape, 0))) return `self has shape ${$.show(self.shape)}, which leaves no class for the targets`;
+    return undefined;
+  },
 }));
+type NllLossOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  totalWeightOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the negative log-likelihood of the target class of each pixel.
  *
  * Calls `aclnnNLLLoss2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64, uint8.
- * @param weight Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Log-probabilities, with the classes along axis 1 (axis 0 if there is no other). Rank: 4. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Class indices. Dtypes: int32, int64, uint8.
+ * @param weight A factor for each class.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @param ignoreIndex A target that adds nothing to the loss. Default: -100.
  * @returns
- * - `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `totalWeightOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `out`.
+ * - `totalWeightOut`. The sum of the targets' weights; not written without reduction.
  */
-export const nllLoss2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+export const nllLoss2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   target: T.TensorIn<TTarget, 'int32 int64 uint8'>,
-  weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  ignoreIndex: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    totalWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-  ]>
+  weight: T.Tensor,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | NllLoss2dOptions<Out>,
+  ignoreIndex?: T.Int | NllLoss2dOptions<Out>,
+  options?: NllLoss2dOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  totalWeightOut: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  totalWeightOut: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnNLLLoss2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'ignoreIndex', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'totalWeightOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'ignoreIndex', kind: 'int64', default: -100 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? target.shape : [], dtype: self.dtype }; } },
+    { name: 'totalWeightOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo) { return { shape: [1], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'target'], [161002, 'weight'], [161002, 'reduction'], [161002, 'out'], [161002, 'totalWeightOut'], [161002, 'weight'], [161002, 'out'], [161002, 'out'], [161002, 'totalWeightOut']],
+  check(self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number, ignoreIndex: number, out: T.TensorInfo, totalWeightOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = $.reduce(self.shape, [1], false); if (!$.same(target.shape, wanted$)) return `target has shape ${$.show(target.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 3; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 4; if ($.given(totalWeightOut)) if (!$.canCast(self.dtype, totalWeightOut.dtype)) return `totalWeightOut is ${$.show(totalWeightOut.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 5; if (!$.same($.at(weight.shape, 0), $.at(self.shape, 1))) return `weight has shape ${$.show(weight.shape)}, but there are ${$.show($.at(self.shape, 1))} classes`;
+    this.at = 6; if ($.given(out)) if ($.same(reduction, 0)) if (!$.same(out.shape, target.shape)) return `out has shape ${$.show(out.shape)}, but target has ${$.show(target.shape)}`;
+    this.at = 7; if ($.given(out)) if (!$.same(reduction, 0)) if (!$.same($.numel(out), 1)) return `out has shape ${$.show(out.shape)}, but must hold one element`;
+    this.at = 8; if ($.given(totalWeightOut)) if (!$.same($.numel(totalWeightOut), 1)) return `totalWeightOut has shape ${$.show(totalWeightOut.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
+type NllLoss2dOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  totalWeightOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of the per-pixel negative log-likelihood loss.
  *
  * Calls `aclnnNLLLoss2dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
-export const nllLoss2dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TTotalWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const nllLoss2dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64, uint8. */
+    gradOutput: T.Tensor;
+    /** Log-probabilities, with the classes along axis 1 (axis 0 if there is no other). Rank: 4. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Class indices. Dtypes: int32, int64, uint8. */
     target: T.TensorIn<TTarget, 'int32 int64 uint8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
-    reduction: T.Int;
-    ignoreIndex: T.Int;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    totalWeight: T.TensorIn<TTotalWeight, 'float16 float32 bfloat16'>;
+    /** A factor for each class. */
+    weight: T.Tensor;
+    /** Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'. */
+    reduction?: 'none' | 'mean' | 'sum' | T.Int | undefined;
+    /** A target that adds nothing to the loss. Default: -100. */
+    ignoreIndex?: T.Int | undefined;
+    /** From the forward op. */
+    totalWeight: T.Tensor;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNLLLoss2dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnNLLLoss2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'ignoreIndex', kind: 'int64' },
-    { name: 'totalWeight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'ignoreIndex', kind: 'int64', default: -100 },
+    { name: 'totalWeight', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'target'], [161002, 'weight'], [161002, 'totalWeight'], [161002, 'reduction'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'weight'], [161002, 'totalWeight'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number, ignoreIndex: number, totalWeight: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = $.reduce(self.shape, [1], false); if (!$.same(target.shape, wanted$)) return `target has shape ${$.show(target.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; { const wanted$ = self.dtype; if (!$.same(totalWeight.dtype, wanted$)) return `totalWeight has dtype ${$.show(totalWeight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 5; if ($.same(reduction, 0)) if (!$.same(gradOutput.shape, target.shape)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but target has ${$.show(target.shape)}`;
+    this.at = 6; if (!$.same(reduction, 0)) if (!(gradOutput.shape.length <= 1 && $.same($.numel(gradOutput), 1))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must have [] or [1]`;
+    this.at = 7; if (!$.same($.numel(weight), $.at(self.shape, 1))) return `weight has shape ${$.show(weight.shape)}, but there are ${$.show($.at(self.shape, 1))} classes`;
+    this.at = 8; if (!$.same($.numel(totalWeight), 1)) return `totalWeight has shape ${$.show(totalWeight.shape)}, but must hold one element`;
+    this.at = 9; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 10; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of the negative log-likelihood loss.
  *
  * Calls `aclnnNLLLossBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `out`.
  */
-export const nllLossBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TTotalWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const nllLossBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64, uint8. */
+    gradOutput: T.Tensor;
+    /** Log-probabilities, with the classes along axis 1 (axis 0 if there is no other). Rank: 1 or 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Class indices. Rank: 0 or 1. Dtypes: int32, int64, uint8. */
     target: T.TensorIn<TTarget, 'int32 int64 uint8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
-    reduction: T.Int;
-    ignoreIndex: T.Int;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    totalWeight: T.TensorIn<TTotalWeight, 'float16 float32 bfloat16'>;
+    /** A factor for each class. */
+    weight: T.Tensor;
+    /** Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'. */
+    reduction?: 'none' | 'mean' | 'sum' | T.Int | undefined;
+    /** A target that adds nothing to the loss. Default: -100. */
+    ignoreIndex?: T.Int | undefined;
+    /** From the forward op. */
+    totalWeight: T.Tensor;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNLLLossBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnNLLLossBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'ignoreIndex', kind: 'int64' },
-    { name: 'totalWeight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64 uint8' }, ranks: [0, 1] },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'ignoreIndex', kind: 'int64', default: -100 },
+    { name: 'totalWeight', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'weight'], [161002, 'weight'], [161002, 'totalWeight'], [161002, 'reduction'], [161002, 'out'], [161002, 'target'], [161002, 'totalWeight'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, weight: T.TensorInfo, reduction: number, ignoreIndex: number, totalWeight: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; { const wanted$ = [$.at(self.shape, -1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = self.dtype; if (!$.same(totalWeight.dtype, wanted$)) return `totalWeight has dtype ${$.show(totalWeight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 5; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 6; if (!($.same(target.shape.length, 0) ? $.same(self.shape.length, 1) : $.same($.at(target.shape, 0), $.at(self.shape, 0)))) return `target has shape ${$.show(target.shape)}, but needs one class for each row of the shape ${$.show(self.shape)}`;
+    this.at = 7; if (!$.same($.numel(totalWeight), 1)) return `totalWeight has shape ${$.show(totalWeight.shape)}, but must hold one element`;
+    this.at = 8; if ($.same(reduction, 0) && $.same(self.shape.length, 2)) if (!$.same(gradOutput.shape, [$.at(self.shape, 0)])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but without reduction must have ${$.show([$.at(self.shape, 0)])}`;
+    this.at = 9; if (!$.same(reduction, 0) || !$.same(self.shape.length, 2)) if (!(gradOutput.shape.length <= 1 && $.same($.numel(gradOutput), 1))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must have [] or [1]`;
+    this.at = 10; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes an error that is squared below beta and absolute above it.
  *
  * Calls `aclnnSmoothL1Loss` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `result`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @param beta The error at which the two parts meet. Default: 1.
+ * @returns `result`.
  */
 export const smoothL1Loss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  beta: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSmoothL1Loss', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | SmoothL1LossOptions<Out>,
+  beta?: number | SmoothL1LossOptions<Out>,
+  options?: SmoothL1LossOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnSmoothL1Loss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'beta', kind: 'float' },
-    { name: 'result', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'beta', kind: 'float', default: 1 },
+    { name: 'result', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, target: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'result'], [161002, 'result'], [161002, 'beta']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, beta: number, result: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 1; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if ($.given(result)) if (!$.canCast($.promote(self.dtype, target.dtype), result.dtype)) return `result is ${$.show(result.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, target.dtype))} result`;
+    this.at = 3; if ($.given(result)) if ($.same(reduction, 0)) if (!$.same(result.shape, $.broadcast(self.shape, target.shape))) return `result has shape ${$.show(result.shape)}, but without reduction must have ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 4; if (!(beta >= 0)) return `beta is ${$.show(beta)}, but must be at least 0`;
+    return undefined;
   },
 }));
+type SmoothL1LossOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of smoothL1Loss.
  *
  * Calls `aclnnSmoothL1LossBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradInput`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOut Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @param beta As given to the forward op. Default: 1.
+ * @returns `gradInput`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const smoothL1LossBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  beta: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSmoothL1LossBackward', (): T.OpSpec => ({
+  gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | SmoothL1LossBackwardOptions<Out>,
+  beta?: number | SmoothL1LossBackwardOptions<Out>,
+  options?: SmoothL1LossBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TGradOut, TSelf>, TTarget>>>> = /* @__PURE__ */ bind('aclnnSmoothL1LossBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'beta', kind: 'float' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'beta', kind: 'float', default: 1 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(gradOut: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: $.broadcast(gradOut.shape, self.shape, target.shape), dtype: $.promote(gradOut.dtype, self.dtype, target.dtype) }; } },
   ],
+  blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'gradOut'], [161002, 'beta'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, reduction: number, beta: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!(reduction >= 0 && reduction <= 2)) return `reduction is ${$.show(reduction)} (allowed: 0 to 2)`;
+    this.at = 1; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.broadcastable(gradOut.shape, self.shape, target.shape)) return `gradOut has shape ${$.show(gradOut.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 3; if (!(beta >= 0)) return `beta is ${$.show(beta)}, but must be at least 0`;
+    this.at = 4; if ($.given(gradInput)) { const wanted$ = $.broadcast(gradOut.shape, self.shape, target.shape); if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type SmoothL1LossBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the two-class logistic loss, log(1 + exp(-target * self)).
  *
  * Calls `aclnnSoftMarginLoss` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const softMarginLoss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftMarginLoss', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | SoftMarginLossOptions<Out>,
+  options?: SoftMarginLossOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnSoftMarginLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'target'], [161002, 'out']],
+  check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) { const wanted$ = $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : []; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type SoftMarginLossOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the gradient of softMarginLoss.
  *
  * Calls `aclnnSoftMarginLossBackward` on atlas-training, atlas-a2, atlas-a3.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param target Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param self The prediction. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param target Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param reduction Values: 'none' (0), 'mean' (1), 'sum' (2). Default: 'mean'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
  */
 export const softMarginLossBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  target: T.TensorIn<TTarget, 'float16 float32 bfloat16'>,
-  reduction: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSoftMarginLossBackward', (): T.OpSpec => ({
+  gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  reduction?: 'none' | 'mean' | 'sum' | T.Int | SoftMarginLossBackwardOptions<Out>,
+  options?: SoftMarginLossBackwardOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TGradOutput, TSelf>, TTarget>>>> = /* @__PURE__ */ bind('aclnnSoftMarginLossBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'target', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo) { return { shape: $.broadcast(gradOutput.shape, self.shape, target.shape), dtype: $.promote(gradOutput.dtype, self.dtype, target.dtype) }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'target'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(target.shape, self.shape)) return `target has shape ${$.show(target.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 1; if (!$.broadcastable(gradOutput.shape, self.shape, target.shape)) return `gradOutput has shape ${$.show(gradOutput.shape)}, which cannot be broadcast with ${$.show($.broadcast(self.shape, target.shape))}`;
+    this.at = 2; if ($.given(out)) { const wanted$ = $.broadcast(gradOutput.shape, self.shape, target.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type SoftMarginLossBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the cross entropy between the softmax of each row and its labels, and the gradient.
  *
  * Calls `aclnnSoftmaxCrossEntropyWithLogits` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param features Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param labels Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param features Logits, as [samples, classes]. Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param labels A probability for each class. Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `loss`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `backprop`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `loss`. Rank: 0 to 8.
+ * - `backprop`. The gradient with respect to features. Rank: 0 to 8.
  */
 export const softmaxCrossEntropyWithLogits: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TFeatures extends T.Dtype = T.Dtype, TLabels extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   features: T.TensorIn<TFeatures, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   labels: T.TensorIn<TLabels, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, readonly [
-    loss: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    backprop: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    loss: T.Tensor | undefined,
+    backprop: T.Tensor | undefined,
   ]>
 ) => [
-  loss: T.Result<T.Item<Out, 0>, never>,
-  backprop: T.Result<T.Item<Out, 1>, never>,
+  loss: T.Result<T.Item<Out, 0>, T.Tensor<TFeatures>>,
+  backprop: T.Result<T.Item<Out, 1>, T.Tensor<TFeatures>>,
 ]> = /* @__PURE__ */ bind('aclnnSoftmaxCrossEntropyWithLogits', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'features', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'labels', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'loss', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'backprop', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'features', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'labels', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'loss', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(features: T.TensorInfo, labels: T.TensorInfo) { return { shape: [$.at($.broadcast(features.shape, labels.shape), 0)], dtype: features.dtype }; } },
+    { name: 'backprop', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(features: T.TensorInfo, labels: T.TensorInfo) { return { shape: $.broadcast(features.shape, labels.shape), dtype: features.dtype }; } },
   ],
+  blame: [[161002, 'loss'], [161002, 'backprop']],
+  check(features: T.TensorInfo, labels: T.TensorInfo, loss: T.TensorInfo, backprop: T.TensorInfo) {
+    this.at = 0; if ($.given(loss)) { const wanted$ = features.dtype; if (!$.same(loss.dtype, wanted$)) return `loss has dtype ${$.show(loss.dtype)}, but must have ${$.show(wanted$)} like features`; }
+    this.at = 1; if ($.given(backprop)) { const wanted$ = features.dtype; if (!$.same(backprop.dtype, wanted$)) return `backprop has dtype ${$.show(backprop.dtype)}, but must have ${$.show(wanted$)} like features`; }
+    return undefined;
+  },
 }));

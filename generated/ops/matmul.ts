@@ -746,7 +746,7 @@ export const matmulEmuSplitWeight: T.Only<'ascend-950', <TX extends T.Dtype = T.
  *
  * Calls `aclnnMatmulWeightNz` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
- * @param mat2 Rank: 4. Format: FRACTAL_NZ. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @param mat2 Rank: 2. Format: FRACTAL_NZ. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
  * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const matmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -759,7 +759,7 @@ export const matmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-95
   releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [4], formats: ['FRACTAL_NZ'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'cubeMathType', kind: 'int8' },
   ],
@@ -825,7 +825,7 @@ export const mv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend
  *
  *
  * Calls `aclnnTransMatmulWeight` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param mmWeightRef Updated in place. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mmWeightRef Needs the storage that calculateMatmulWeightSizeV2 counts. Updated in place. Rank: 2 to 6. Format: ND. Dtypes: float16, int8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const transMatmulWeight: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TMmWeightRef extends T.Dtype = T.Dtype>(
   mmWeightRef: T.TensorIn<TMmWeightRef, 'float16 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -834,7 +834,7 @@ export const transMatmulWeight: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'mmWeightRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mmWeightRef', kind: 'tensor', direction: 'inout', storedAs: 'FRACTAL_NZ', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['ND'] },
   ],
   changes: {
     '8.1.RC1': { params: { mmWeightRef: { dtypes: { all: 'float16 int8' } } } },

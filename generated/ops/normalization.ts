@@ -3,1429 +3,2107 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Normalises over the last axis, then applies a scale and a shift of each sample's own.
  *
  * Calls `aclnnAdaLayerNorm` on atlas-a2, atlas-a3.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scale Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param shift Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param biasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x As [..., sequence, hidden]. Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param scale The normalised values are multiplied by 1 + scale; one row for each sample.
+ * @param shift Added last; one row for each sample.
+ * @param weightOptional The scale of the normalisation; 1 where absent.
+ * @param biasOptional The shift of the normalisation; 0 where absent.
+ * @param epsilon Added to the variance. Default: 0.00001.
+ * @returns `out`.
  */
-export const adaLayerNorm: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const adaLayerNorm: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>,
-  shift: T.TensorIn<TShift, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaLayerNorm', (): T.OpSpec => ({
+  scale: T.Tensor,
+  shift: T.Tensor,
+  weightOptional?: T.Tensor | null | AdaLayerNormOptions<Out>,
+  biasOptional?: T.Tensor | null | AdaLayerNormOptions<Out>,
+  epsilon?: number | AdaLayerNormOptions<Out>,
+  options?: AdaLayerNormOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnAdaLayerNorm', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor' },
+    { name: 'shift', kind: 'tensor' },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'scale'], [161002, 'shift'], [161002, 'weightOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, epsilon: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(scale.dtype, wanted$)) return `scale has dtype ${$.show(scale.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(shift.dtype, wanted$)) return `shift has dtype ${$.show(shift.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(weightOptional)) { const wanted$ = x.dtype; if (!$.same(weightOptional.dtype, wanted$)) return `weightOptional has dtype ${$.show(weightOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(weightOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(biasOptional)) { const wanted$ = x.dtype; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.given(biasOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 7; if (![[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]].some((shape$1) => $.same(scale.shape, shape$1))) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 0))} or ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 1))}`;
+    this.at = 8; if (![[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]].some((shape$1) => $.same(shift.shape, shape$1))) return `shift has shape ${$.show(shift.shape)}, but must have ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 0))} or ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 1))}`;
+    this.at = 9; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 10; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type AdaLayerNormOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradients of adaLayerNormV2.
  *
  * Calls `aclnnAdaLayerNormBackward` on atlas-a2, atlas-a3.
  * @returns
- * - `gradInputOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradScaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradShiftOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradWeightOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradBiasOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradInputOut`.
+ * - `gradScaleOut`.
+ * - `gradShiftOut`.
+ * - `gradWeightOut`.
+ * - `gradBiasOut`.
  */
-export const adaLayerNormBackward: T.Only<'atlas-a2 atlas-a3', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const adaLayerNormBackward: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gradOut: T.Tensor;
+    /** As [..., sequence, hidden]. Rank: 2 to 8. Dtypes: float16, float32, bfloat16. */
     input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
+    /** The size of the last axis, as a list of one item. */
     normalizedShape: T.Ints;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    rstd: T.TensorIn<TRstd, 'float16 float32 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    mean: T.TensorIn<TMean, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    shift: T.TensorIn<TShift, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** From the forward op. */
+    rstd: T.Tensor;
+    /** From the forward op. */
+    mean: T.Tensor;
+    /** The normalised values are multiplied by 1 + scale; one row for each sample. */
+    scale: T.Tensor;
+    /** Added last; one row for each sample. */
+    shift: T.Tensor;
+    /** The scale of the normalisation; 1 where absent. */
+    weightOptional?: T.Tensor<TWeightOptional> | null | undefined;
+    /** The shift of the normalisation; 0 where absent. */
+    biasOptional?: T.Tensor<TBiasOptional> | null | undefined;
   },
   options?: T.Options<Out, readonly [
-    gradInputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | null | undefined,
-    gradScaleOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
-    gradShiftOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
-    gradWeightOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | null | undefined,
-    gradBiasOut: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'> | null | undefined,
+    gradInputOut: T.Tensor | null | undefined,
+    gradScaleOut: T.Tensor | null | undefined,
+    gradShiftOut: T.Tensor | null | undefined,
+    gradWeightOut: T.Tensor | null | undefined,
+    gradBiasOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  gradInputOut: T.Result<T.Item<Out, 0>, null>,
-  gradScaleOut: T.Result<T.Item<Out, 1>, null>,
-  gradShiftOut: T.Result<T.Item<Out, 2>, null>,
-  gradWeightOut: T.Result<T.Item<Out, 3>, null>,
-  gradBiasOut: T.Result<T.Item<Out, 4>, null>,
+  gradInputOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  gradScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  gradShiftOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
+  gradWeightOut: T.Result<T.Item<Out, 3>, T.Tensor<TWeightOptional | TBiasOptional | TInput>>,
+  gradBiasOut: T.Result<T.Item<Out, 4>, T.Tensor<TWeightOptional | TBiasOptional | TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnAdaLayerNormBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
     { name: 'normalizedShape', kind: 'ints' },
-    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInputOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradScaleOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradShiftOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeightOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rstd', kind: 'tensor' },
+    { name: 'mean', kind: 'tensor' },
+    { name: 'scale', kind: 'tensor' },
+    { name: 'shift', kind: 'tensor' },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'gradInputOut', kind: 'tensor', direction: 'out', optional: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'gradScaleOut', kind: 'tensor', direction: 'out', optional: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], rstd: T.TensorInfo, mean: T.TensorInfo, scale: T.TensorInfo) { return { shape: scale.shape, dtype: input.dtype }; } },
+    { name: 'gradShiftOut', kind: 'tensor', direction: 'out', optional: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], rstd: T.TensorInfo, mean: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo) { return { shape: shift.shape, dtype: input.dtype }; } },
+    { name: 'gradWeightOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], rstd: T.TensorInfo, mean: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo) { return { shape: [$.at(input.shape, -1)], dtype: $.given(weightOptional) ? weightOptional.dtype : $.given(biasOptional) ? biasOptional.dtype : input.dtype }; } },
+    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], rstd: T.TensorInfo, mean: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo) { return { shape: [$.at(input.shape, -1)], dtype: $.given(weightOptional) ? weightOptional.dtype : $.given(biasOptional) ? biasOptional.dtype : input.dtype }; } },
   ],
+  blame: [[161002, 'gradOut'], [161002, 'gradOut'], [161002, 'rstd'], [161002, 'rstd'], [161002, 'mean'], [161002, 'mean'], [161002, 'scale'], [161002, 'shift'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'input'], [161002, 'input'], [161002, 'input'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'gradWeightOut'], [161002, 'gradBiasOut'], [161002, 'gradWeightOut'], [161002, 'gradBiasOut'], [161002, 'gradWeightOut'], [161002, 'gradBiasOut'], [161002, 'gradInputOut'], [161002, 'gradInputOut'], [161002, 'gradScaleOut'], [161002, 'gradScaleOut'], [161002, 'gradShiftOut'], [161002, 'gradShiftOut']],
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], rstd: T.TensorInfo, mean: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, gradInputOut: T.TensorInfo, gradScaleOut: T.TensorInfo, gradShiftOut: T.TensorInfo, gradWeightOut: T.TensorInfo, gradBiasOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = input.shape; if (!$.same(gradOut.shape, wanted$)) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 2; { const wanted$ = input.dtype; if (!$.same(rstd.dtype, wanted$)) return `rstd has dtype ${$.show(rstd.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; { const wanted$ = input.shape.map((size$1, at$2) => at$2 < input.shape.length - 1 ? size$1 : 1); if (!$.same(rstd.shape, wanted$)) return `rstd has shape ${$.show(rstd.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = input.dtype; if (!$.same(mean.dtype, wanted$)) return `mean has dtype ${$.show(mean.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; { const wanted$ = input.shape.map((size$1, at$2) => at$2 < input.shape.length - 1 ? size$1 : 1); if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; { const wanted$ = input.dtype; if (!$.same(scale.dtype, wanted$)) return `scale has dtype ${$.show(scale.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 7; { const wanted$ = input.dtype; if (!$.same(shift.dtype, wanted$)) return `shift has dtype ${$.show(shift.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 8; if ($.given(weightOptional)) { const wanted$ = [$.at(input.shape, -1)]; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(biasOptional)) { const wanted$ = [$.at(input.shape, -1)]; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.has(input.shape, 0)) return `input has shape ${$.show(input.shape)}, but must not be empty`;
+    this.at = 11; if (![[...input.shape.slice(0, -2), 1, $.at(input.shape, -1)], [...input.shape.slice(0, -2), $.at(input.shape, -1)]].some((shape$1) => $.same(scale.shape, shape$1))) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show($.item([[...input.shape.slice(0, -2), 1, $.at(input.shape, -1)], [...input.shape.slice(0, -2), $.at(input.shape, -1)]], 0))} or ${$.show($.item([[...input.shape.slice(0, -2), 1, $.at(input.shape, -1)], [...input.shape.slice(0, -2), $.at(input.shape, -1)]], 1))}`;
+    this.at = 12; if (![[...input.shape.slice(0, -2), 1, $.at(input.shape, -1)], [...input.shape.slice(0, -2), $.at(input.shape, -1)]].some((shape$1) => $.same(shift.shape, shape$1))) return `shift has shape ${$.show(shift.shape)}, but must have ${$.show($.item([[...input.shape.slice(0, -2), 1, $.at(input.shape, -1)], [...input.shape.slice(0, -2), $.at(input.shape, -1)]], 0))} or ${$.show($.item([[...input.shape.slice(0, -2), 1, $.at(input.shape, -1)], [...input.shape.slice(0, -2), $.at(input.shape, -1)]], 1))}`;
+    this.at = 13; if ($.given(weightOptional)) if (!($.same(weightOptional.dtype, input.dtype) || $.same(weightOptional.dtype, 'float32'))) return `weightOptional is ${$.show(weightOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 14; if ($.given(biasOptional)) if (!($.same(biasOptional.dtype, input.dtype) || $.same(biasOptional.dtype, 'float32'))) return `biasOptional is ${$.show(biasOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 15; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
+    this.at = 16; if (!$.same(normalizedShape, [$.at(input.shape, -1)])) return `normalizedShape is ${$.show(normalizedShape)}, but must be ${$.show([$.at(input.shape, -1)])}`;
+    this.at = 17; if ($.given(gradWeightOut)) if (!($.same(gradWeightOut.dtype, input.dtype) || $.same(gradWeightOut.dtype, 'float32'))) return `gradWeightOut is ${$.show(gradWeightOut.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 18; if ($.given(gradBiasOut)) if (!($.same(gradBiasOut.dtype, input.dtype) || $.same(gradBiasOut.dtype, 'float32'))) return `gradBiasOut is ${$.show(gradBiasOut.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 19; if ($.given(gradWeightOut)) if (!$.same(gradWeightOut.dtype, $.given(weightOptional) ? weightOptional.dtype : $.given(biasOptional) ? biasOptional.dtype : gradWeightOut.dtype)) return `gradWeightOut is ${$.show(gradWeightOut.dtype)}, but the weight and bias are ${$.show($.given(weightOptional) ? weightOptional.dtype : $.given(biasOptional) ? biasOptional.dtype : input.dtype)}`;
+    this.at = 20; if ($.given(gradBiasOut)) if (!$.same(gradBiasOut.dtype, $.given(weightOptional) ? weightOptional.dtype : $.given(biasOptional) ? biasOptional.dtype : gradBiasOut.dtype)) return `gradBiasOut is ${$.show(gradBiasOut.dtype)}, but the weight and bias are ${$.show($.given(weightOptional) ? weightOptional.dtype : $.given(biasOptional) ? biasOptional.dtype : input.dtype)}`;
+    this.at = 21; if ($.given(gradWeightOut)) if (!$.same($.numel(gradWeightOut), $.at(input.shape, -1))) return `gradWeightOut has shape ${$.show(gradWeightOut.shape)}, but must hold ${$.show($.at(input.shape, -1))} elements`;
+    this.at = 22; if ($.given(gradBiasOut)) if (!$.same($.numel(gradBiasOut), $.at(input.shape, -1))) return `gradBiasOut has shape ${$.show(gradBiasOut.shape)}, but must hold ${$.show($.at(input.shape, -1))} elements`;
+    this.at = 23; if ($.given(gradInputOut)) { const wanted$ = input.dtype; if (!$.same(gradInputOut.dtype, wanted$)) return `gradInputOut has dtype ${$.show(gradInputOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 24; if ($.given(gradInputOut)) { const wanted$ = input.shape; if (!$.same(gradInputOut.shape, wanted$)) return `gradInputOut has shape ${$.show(gradInputOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 25; if ($.given(gradScaleOut)) { const wanted$ = input.dtype; if (!$.same(gradScaleOut.dtype, wanted$)) return `gradScaleOut has dtype ${$.show(gradScaleOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 26; if ($.given(gradScaleOut)) { const wanted$ = scale.shape; if (!$.same(gradScaleOut.shape, wanted$)) return `gradScaleOut has shape ${$.show(gradScaleOut.shape)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 27; if ($.given(gradShiftOut)) { const wanted$ = input.dtype; if (!$.same(gradShiftOut.dtype, wanted$)) return `gradShiftOut has dtype ${$.show(gradShiftOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 28; if ($.given(gradShiftOut)) { const wanted$ = shift.shape; if (!$.same(gradShiftOut.shape, wanted$)) return `gradShiftOut has shape ${$.show(gradShiftOut.shape)}, but must have ${$.show(wanted$)} like shift`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes adaLayerNorm, then quantises each row with a scale of its own.
  *
  * Calls `aclnnAdaLayerNormQuant` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `quantScale`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `quantOffsetOptional`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `out`. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `quantScale`. Dtypes: float32.
+ * - `quantOffsetOptional`. Reserved; it must be absent.
  */
-export const adaLayerNormQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TSmoothScalesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const adaLayerNormQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** As [..., sequence, hidden]. Rank: 2 to 8. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    scale: T.TensorIn<TScale, 'float16 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    shift: T.TensorIn<TShift, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    weightOptional?: T.TensorIn<TWeightOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    smoothScalesOptional?: T.TensorIn<TSmoothScalesOptional, 'float16 bfloat16'> | null | undefined;
-    epsilon: number;
-    quantMode: string;
+    /** The normalised values are multiplied by 1 + scale; one row for each sample. */
+    scale: T.Tensor;
+    /** Added last; one row for each sample. */
+    shift: T.Tensor;
+    /** The scale of the normalisation; 1 where absent. */
+    weightOptional?: T.Tensor | null | undefined;
+    /** The shift of the normalisation; 0 where absent. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** Factors applied just before quantising. */
+    smoothScalesOptional?: T.Tensor | null | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    epsilon?: number | undefined;
+    /** Default: 'dynamic'. */
+    quantMode?: T.Choice<'dynamic'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    quantOffsetOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
+  options?: T.Options<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    quantOffsetOptional: T.Tensor | null | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  quantScale: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  quantScale: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
   quantOffsetOptional: T.Result<T.Item<Out, 2>, null>,
 ]> = /* @__PURE__ */ bind('aclnnAdaLayerNormQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'quantMode', kind: 'string' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffsetOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor' },
+    { name: 'shift', kind: 'tensor' },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'quantMode', kind: 'string', optional: true, default: 'dynamic' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'int8' }; } },
+    { name: 'quantScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
+    { name: 'quantOffsetOptional', kind: 'tensor', direction: 'out', optional: true },
   ],
+  blame: [[161002, 'scale'], [161002, 'shift'], [161002, 'weightOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'smoothScalesOptional'], [161002, 'smoothScalesOptional'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'quantOffsetOptional'], [161002, 'quantMode'], [161002, 'out'], [161002, 'quantScale']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, smoothScalesOptional: T.TensorInfo, epsilon: number, quantMode: string, out: T.TensorInfo, quantScale: T.TensorInfo, quantOffsetOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(scale.dtype, wanted$)) return `scale has dtype ${$.show(scale.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(shift.dtype, wanted$)) return `shift has dtype ${$.show(shift.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(weightOptional)) { const wanted$ = x.dtype; if (!$.same(weightOptional.dtype, wanted$)) return `weightOptional has dtype ${$.show(weightOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(weightOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(biasOptional)) { const wanted$ = x.dtype; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.given(biasOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(smoothScalesOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScalesOptional.dtype, wanted$)) return `smoothScalesOptional has dtype ${$.show(smoothScalesOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(smoothScalesOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(smoothScalesOptional.shape, wanted$)) return `smoothScalesOptional has shape ${$.show(smoothScalesOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 9; if (![[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]].some((shape$1) => $.same(scale.shape, shape$1))) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 0))} or ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 1))}`;
+    this.at = 10; if (![[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]].some((shape$1) => $.same(shift.shape, shape$1))) return `shift has shape ${$.show(shift.shape)}, but must have ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 0))} or ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 1))}`;
+    this.at = 11; if ($.given(quantOffsetOptional)) return `quantOffsetOptional must be absent (quantOffsetOptional is ${$.show(quantOffsetOptional)})`;
+    this.at = 12; if ($.given(quantMode)) if (!$.same(quantMode, 'dynamic')) return `quantMode is ${$.show(quantMode)}, but must be dynamic`;
+    this.at = 13; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 14; if ($.given(quantScale)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(quantScale.shape, wanted$)) return `quantScale has shape ${$.show(quantScale.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes adaLayerNorm, with the statistics that its gradient needs.
  *
  * Calls `aclnnAdaLayerNormV2` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scale Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param shift Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param biasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x As [..., sequence, hidden]. Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param scale The normalised values are multiplied by 1 + scale; one row for each sample.
+ * @param shift Added last; one row for each sample.
+ * @param weightOptional The scale of the normalisation; 1 where absent.
+ * @param biasOptional The shift of the normalisation; 0 where absent.
+ * @param epsilon Added to the variance. Default: 0.00001.
  * @returns
- * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `meanOutOptional`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `rstdOutOptional`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `out`.
+ * - `meanOutOptional`.
+ * - `rstdOutOptional`. The reciprocal of the standard deviation.
  */
-export const adaLayerNormV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TShift extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const adaLayerNormV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>,
-  shift: T.TensorIn<TShift, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
-    rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
-  ]>
+  scale: T.Tensor,
+  shift: T.Tensor,
+  weightOptional?: T.Tensor | null | AdaLayerNormV2Options<Out>,
+  biasOptional?: T.Tensor | null | AdaLayerNormV2Options<Out>,
+  epsilon?: number | AdaLayerNormV2Options<Out>,
+  options?: AdaLayerNormV2Options<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOutOptional: T.Result<T.Item<Out, 1>, null>,
-  rstdOutOptional: T.Result<T.Item<Out, 2>, null>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnAdaLayerNormV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'shift', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor' },
+    { name: 'shift', kind: 'tensor' },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape.map((size$1, at$2) => at$2 < x.shape.length - 1 ? size$1 : 1), dtype: x.dtype }; } },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape.map((size$1, at$2) => at$2 < x.shape.length - 1 ? size$1 : 1), dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'scale'], [161002, 'shift'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'out'], [161002, 'out'], [161002, 'meanOutOptional'], [161002, 'meanOutOptional'], [161002, 'rstdOutOptional'], [161002, 'rstdOutOptional']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, shift: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, epsilon: number, out: T.TensorInfo, meanOutOptional: T.TensorInfo, rstdOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(scale.dtype, wanted$)) return `scale has dtype ${$.show(scale.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(shift.dtype, wanted$)) return `shift has dtype ${$.show(shift.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(weightOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(biasOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 5; if (![[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]].some((shape$1) => $.same(scale.shape, shape$1))) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 0))} or ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 1))}`;
+    this.at = 6; if (![[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]].some((shape$1) => $.same(shift.shape, shape$1))) return `shift has shape ${$.show(shift.shape)}, but must have ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 0))} or ${$.show($.item([[...x.shape.slice(0, -2), 1, $.at(x.shape, -1)], [...x.shape.slice(0, -2), $.at(x.shape, -1)]], 1))}`;
+    this.at = 7; if ($.given(weightOptional)) if (!($.same(weightOptional.dtype, x.dtype) || $.same(weightOptional.dtype, 'float32'))) return `weightOptional is ${$.show(weightOptional.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 8; if ($.given(biasOptional)) if (!($.same(biasOptional.dtype, x.dtype) || $.same(biasOptional.dtype, 'float32'))) return `biasOptional is ${$.show(biasOptional.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 9; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
+    this.at = 10; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 11; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 12; if ($.given(meanOutOptional)) { const wanted$ = x.dtype; if (!$.same(meanOutOptional.dtype, wanted$)) return `meanOutOptional has dtype ${$.show(meanOutOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 13; if ($.given(meanOutOptional)) { const wanted$ = x.shape.map((size$1, at$2) => at$2 < x.shape.length - 1 ? size$1 : 1); if (!$.same(meanOutOptional.shape, wanted$)) return `meanOutOptional has shape ${$.show(meanOutOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 14; if ($.given(rstdOutOptional)) { const wanted$ = x.dtype; if (!$.same(rstdOutOptional.dtype, wanted$)) return `rstdOutOptional has dtype ${$.show(rstdOutOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 15; if ($.given(rstdOutOptional)) { const wanted$ = x.shape.map((size$1, at$2) => at$2 < x.shape.length - 1 ? size$1 : 1); if (!$.same(rstdOutOptional.shape, wanted$)) return `rstdOutOptional has shape ${$.show(rstdOutOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type AdaLayerNormV2Options<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  meanOutOptional: T.Tensor | null | undefined,
+  rstdOutOptional: T.Tensor | null | undefined,
+]>;
 
 /**
- *
+ * Adds two tensors and a bias, and normalises the sum over its last axes.
  *
  * Calls `aclnnAddLayerNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `meanOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `yOut`.
+ * - `meanOut`. Dtypes: float32.
+ * - `rstdOut`. The reciprocal of the standard deviation. Dtypes: float32.
+ * - `xOut`. The sum.
  */
-export const addLayerNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const addLayerNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    epsilon: number;
-    additionalOutput: boolean;
+    /** The scale; its shape names the normalised axes. */
+    gamma: T.Tensor;
+    /** The shift. */
+    beta: T.Tensor;
+    /** Shaped like gamma or like x1. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    epsilon?: number | undefined;
+    /** Whether xOut is written. Default: false. */
+    additionalOutput?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    meanOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
-    xOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    yOut: T.Tensor | undefined,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+    xOut: T.Tensor | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  meanOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
-  xOut: T.Result<T.Item<Out, 3>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX1 | 'float32'>>,
+  meanOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+  xOut: T.Result<T.Item<Out, 3>, T.Tensor<TX1 | 'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAddLayerNorm', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'additionalOutput', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'beta', kind: 'tensor' },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'additionalOutput', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: x1.shape, dtype: $.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32' }; } },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: x1.shape, dtype: $.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32' }; } },
   ],
+  blame: [[161002, 'beta'], [161002, 'biasOptional'], [161002, 'x1'], [161002, 'gamma'], [161002, 'yOut'], [161002, 'xOut'], [561002, 'x2'], [561002, 'gamma'], [561002, 'beta'], [561002, 'yOut'], [561002, 'meanOut'], [561002, 'rstdOut'], [561002, 'xOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, epsilon: number, additionalOutput: boolean, yOut: T.TensorInfo, meanOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gamma.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 1; if ($.given(biasOptional)) { const wanted$ = $.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32'; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!($.same(x1.dtype, x2.dtype) || $.same(x1.dtype, 'float32') || $.same(x2.dtype, 'float32'))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, but where they differ one must be float32`;
+    this.at = 3; if (!$.has([$.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32', 'float32'], gamma.dtype)) return `gamma.dtype is ${$.show(gamma.dtype)}, but must be one of ${$.show([$.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32', 'float32'])}`;
+    this.at = 4; if ($.given(yOut)) { const wanted$ = $.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32'; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(xOut)) { const wanted$ = $.same(x1.dtype, x2.dtype) ? x1.dtype : 'float32'; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!$.same(x2.shape, x1.shape)) return `x2 has shape ${$.show(x2.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 7; if (!(gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x1's shape ${$.show(x1.shape)}`;
+    this.at = 8; if (!$.same(beta.shape, gamma.shape)) return `beta has shape ${$.show(beta.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 9; if ($.given(yOut)) { const wanted$ = x1.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 10; if ($.given(meanOut)) { const wanted$ = x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - gamma.shape.length ? size$1 : 1); if (!$.same(meanOut.shape, wanted$)) return `meanOut has shape ${$.show(meanOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 11; if ($.given(rstdOut)) { const wanted$ = x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - gamma.shape.length ? size$1 : 1); if (!$.same(rstdOut.shape, wanted$)) return `rstdOut has shape ${$.show(rstdOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 12; if ($.given(xOut)) { const wanted$ = x1.shape; if (!$.same(xOut.shape, wanted$)) return `xOut has shape ${$.show(xOut.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of addLayerNorm.
  *
  * Calls `aclnnAddLayerNormGrad` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dxOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `dgammaOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `dbetaOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dxOut`. The gradient of x1, and of x2.
+ * - `dgammaOut`. Dtypes: float32.
+ * - `dbetaOut`. Dtypes: float32.
  */
-export const addLayerNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TDsumOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const addLayerNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The gradient of the normalised output. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     dy: T.TensorIn<TDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    x1: T.Tensor;
+    x2: T.Tensor;
+    /** From the forward op. Dtypes: float32. */
     rstd: T.TensorIn<TRstd, 'float32'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** From the forward op. Dtypes: float32. */
     mean: T.TensorIn<TMean, 'float32'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    dsumOptional?: T.TensorIn<TDsumOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    gamma: T.Tensor;
+    /** The gradient of the sum, which is added to dxOut. */
+    dsumOptional?: T.Tensor | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    dxOut: T.Tensor | undefined,
+    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
   ]>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dgammaOut: T.Result<T.Item<Out, 1>, never>,
-  dbetaOut: T.Result<T.Item<Out, 2>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TDy>>,
+  dgammaOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  dbetaOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAddLayerNormGrad', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dsumOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x1', kind: 'tensor' },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'dsumOptional', kind: 'tensor', optional: true },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(dy: T.TensorInfo) { return { shape: dy.shape, dtype: dy.dtype }; } },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(dy: T.TensorInfo, x1: T.TensorInfo, x2: T.TensorInfo, rstd: T.TensorInfo, mean: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: 'float32' }; } },
+    { name: 'dbetaOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(dy: T.TensorInfo, x1: T.TensorInfo, x2: T.TensorInfo, rstd: T.TensorInfo, mean: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'gamma'], [161002, 'dsumOptional'], [561002, 'x1'], [561002, 'x2'], [561002, 'dsumOptional'], [561002, 'gamma'], [561002, 'rstd'], [561002, 'mean'], [161002, 'dxOut']],
+  check(dy: T.TensorInfo, x1: T.TensorInfo, x2: T.TensorInfo, rstd: T.TensorInfo, mean: T.TensorInfo, gamma: T.TensorInfo, dsumOptional: T.TensorInfo, dxOut: T.TensorInfo, dgammaOut: T.TensorInfo, dbetaOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = dy.dtype; if (!$.same(x1.dtype, wanted$)) return `x1 has dtype ${$.show(x1.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 1; { const wanted$ = dy.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 2; { const wanted$ = dy.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 3; if ($.given(dsumOptional)) { const wanted$ = dy.dtype; if (!$.same(dsumOptional.dtype, wanted$)) return `dsumOptional has dtype ${$.show(dsumOptional.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 4; if (!$.same(x1.shape, dy.shape)) return `x1 has shape ${$.show(x1.shape)}, but dy has ${$.show(dy.shape)}`;
+    this.at = 5; if (!$.same(x2.shape, dy.shape)) return `x2 has shape ${$.show(x2.shape)}, but dy has ${$.show(dy.shape)}`;
+    this.at = 6; if ($.given(dsumOptional)) if (!$.same(dsumOptional.shape, dy.shape)) return `dsumOptional has shape ${$.show(dsumOptional.shape)}, but dy has ${$.show(dy.shape)}`;
+    this.at = 7; if (!(gamma.shape.length >= 1 && $.same(dy.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of dy's shape ${$.show(dy.shape)}`;
+    this.at = 8; if (!$.same($.numel(rstd), $.prod(dy.shape.map((size$1, at$2) => at$2 < dy.shape.length - gamma.shape.length ? size$1 : 1)))) return `rstd has shape ${$.show(rstd.shape)}, but must hold ${$.show($.prod(dy.shape.map((size$3, at$4) => at$4 < dy.shape.length - gamma.shape.length ? size$3 : 1)))} elements`;
+    this.at = 9; if (!$.same($.numel(mean), $.numel(rstd))) return `mean has shape ${$.show(mean.shape)}, but must hold ${$.show($.numel(rstd))} elements`;
+    this.at = 10; if ($.given(dxOut)) { const wanted$ = dy.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Adds two tensors and a bias, normalises the sum, and quantises it to int8 once or twice.
  *
  * Calls `aclnnAddLayerNormQuant` on ascend-950.
  * @returns
- * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `outScales1Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `outScales2Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `y1Out`. Dtypes: int8.
+ * - `y2Out`. Dtypes: int8.
+ * - `xOut`. The sum.
+ * - `outScales1Out`. The scale of each row, in the dynamic mode. Dtypes: float32.
+ * - `outScales2Out`. The scale of each row, in the dynamic mode. Dtypes: float32.
  */
-export const addLayerNormQuant: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScales1Optional extends T.Dtype = never, TScales2Optional extends T.Dtype = never, TZeroPoints1Optional extends T.Dtype = never, TZeroPoints2Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const addLayerNormQuant: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TScales1Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 0 to 8. Dtypes: float16, float32, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x2: T.Tensor;
+    /** The scale of the normalisation. Rank: 0 to 8. */
+    gamma: T.Tensor;
+    /** The shift of the normalisation. */
+    beta: T.Tensor;
+    /** Added to the sum; shaped like gamma or like x1. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** For y1Out: the static scales, or smoothing factors in the dynamic mode. Dtypes: float16, float32, bfloat16. */
     scales1Optional?: T.TensorIn<TScales1Optional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    scales2Optional?: T.TensorIn<TScales2Optional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'float16 float32 bfloat16'> | null | undefined;
-    quantMode: string;
-    epsilon: number;
-    additionalOutput: boolean;
-    divMode: boolean;
+    /** The same for y2Out, which is written only with them. */
+    scales2Optional?: T.Tensor | null | undefined;
+    /** The static offsets of y1Out. */
+    zeroPoints1Optional?: T.Tensor | null | undefined;
+    /** The static offsets of y2Out. */
+    zeroPoints2Optional?: T.Tensor | null | undefined;
+    /** Default: 'dynamic'. */
+    quantMode?: T.Choice<'dynamic' | 'static'> | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    epsilon?: number | undefined;
+    /** Whether xOut is written. Default: false. */
+    additionalOutput?: boolean | undefined;
+    /** Whether static scales divide rather than multiply. Default: true. */
+    divMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8'>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    outScales1Out: T.OutputIn<T.Item<Out, 3>, 'float32'>,
-    outScales2Out: T.OutputIn<T.Item<Out, 4>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8'> | undefined,
+    xOut: T.Tensor | undefined,
+    outScales1Out: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+    outScales2Out: T.OutputIn<T.Item<Out, 4>, 'float32'> | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
-  outScales1Out: T.Result<T.Item<Out, 3>, never>,
-  outScales2Out: T.Result<T.Item<Out, 4>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1>>,
+  outScales1Out: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+  outScales2Out: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAddLayerNormQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantMode', kind: 'string' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'additionalOutput', kind: 'bool' },
-    { name: 'divMode', kind: 'bool' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outScales1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outScales2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'beta', kind: 'tensor' },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'scales1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'scales2Optional', kind: 'tensor', optional: true },
+    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true },
+    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true },
+    { name: 'quantMode', kind: 'string', default: 'dynamic' },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'additionalOutput', kind: 'bool', default: false },
+    { name: 'divMode', kind: 'bool', default: true },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'outScales1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, scales1Optional: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, quantMode: string) { return { shape: quantMode.startsWith('dynamic') ? x1.shape.slice(0, -1) : [1], dtype: 'float32' }; } },
+    { name: 'outScales2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, scales1Optional: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, quantMode: string) { return { shape: quantMode.startsWith('dynamic') ? x1.shape.slice(0, -1) : [1], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'x2'], [161002, 'gamma'], [161002, 'beta'], [161002, 'beta'], [161002, 'biasOptional'], [161002, 'scales1Optional'], [161002, 'scales2Optional'], [161002, 'zeroPoints1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'quantMode'], [161002, 'x1'], [161002, 'scales1Optional'], [161002, 'scales2Optional'], [161002, 'zeroPoints1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'x1'], [161002, 'outScales1Out'], [161002, 'y2Out'], [161002, 'outScales2Out'], [161002, 'biasOptional'], [161002, 'quantMode'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'scales1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'y1Out'], [161002, 'xOut'], [161002, 'xOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, scales1Optional: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, quantMode: string, epsilon: number, additionalOutput: boolean, divMode: boolean, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, outScales1Out: T.TensorInfo, outScales2Out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; { const wanted$ = x1.shape; if (!$.same(x2.shape, wanted$)) return `x2 has shape ${$.show(x2.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; { const wanted$ = x1.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; { const wanted$ = gamma.shape; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 5; if ($.given(biasOptional)) { const wanted$ = x1.dtype; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 6; if ($.given(scales1Optional)) { const wanted$ = gamma.shape; if (!$.same(scales1Optional.shape, wanted$)) return `scales1Optional has shape ${$.show(scales1Optional.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 7; if ($.given(scales2Optional)) { const wanted$ = gamma.shape; if (!$.same(scales2Optional.shape, wanted$)) return `scales2Optional has shape ${$.show(scales2Optional.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 8; if ($.given(zeroPoints1Optional)) { const wanted$ = gamma.shape; if (!$.same(zeroPoints1Optional.shape, wanted$)) return `zeroPoints1Optional has shape ${$.show(zeroPoints1Optional.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 9; if ($.given(zeroPoints2Optional)) { const wanted$ = gamma.shape; if (!$.same(zeroPoints2Optional.shape, wanted$)) return `zeroPoints2Optional has shape ${$.show(zeroPoints2Optional.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 10; if (!(quantMode.startsWith('dynamic') || quantMode.startsWith('static'))) return `quantMode is ${$.show(quantMode)}, but must be dynamic or static`;
+    this.at = 11; if (quantMode.startsWith('dynamic')) if (!$.has(['float16', 'bfloat16'], x1.dtype)) return `x1.dtype is ${$.show(x1.dtype)}, but must be one of ${$.show(['float16', 'bfloat16'])}`;
+    this.at = 12; if ($.given(scales1Optional)) if (quantMode.startsWith('dynamic')) if (!$.same(scales1Optional.dtype, x1.dtype)) return `scales1Optional is ${$.show(scales1Optional.dtype)}, but x1 is ${$.show(x1.dtype)}`;
+    this.at = 13; if ($.given(scales1Optional) && $.given(scales2Optional)) if (!$.same(scales2Optional.dtype, scales1Optional.dtype)) return `scales2Optional is ${$.show(scales2Optional.dtype)}, but scales1Optional is ${$.show(scales1Optional.dtype)}`;
+    this.at = 14; if ($.given(scales1Optional) && $.given(zeroPoints1Optional)) if (!$.same(zeroPoints1Optional.dtype, scales1Optional.dtype)) return `zeroPoints1Optional is ${$.show(zeroPoints1Optional.dtype)}, but scales1Optional is ${$.show(scales1Optional.dtype)}`;
+    this.at = 15; if ($.given(scales1Optional) && $.given(zeroPoints2Optional)) if (!$.same(zeroPoints2Optional.dtype, scales1Optional.dtype)) return `zeroPoints2Optional is ${$.show(zeroPoints2Optional.dtype)}, but scales1Optional is ${$.show(scales1Optional.dtype)}`;
+    this.at = 16; if (quantMode.startsWith('dynamic')) if (!(x1.shape.length >= 2)) return `x1.rank is ${$.show(x1.shape.length)}, but must be at least 2`;
+    this.at = 17; if ($.given(outScales1Out)) if (quantMode.startsWith('dynamic')) if (!$.same(outScales1Out.shape, x1.shape.slice(0, -1))) return `outScales1Out.shape is ${$.show(outScales1Out.shape)}, but must be ${$.show(x1.shape.slice(0, -1))}`;
+    this.at = 18; if ($.given(y2Out)) if ($.given(scales2Optional)) if (!$.same(y2Out.shape, x1.shape)) return `y2Out has shape ${$.show(y2Out.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 19; if ($.given(outScales1Out) && $.given(outScales2Out)) if (quantMode.startsWith('dynamic') && $.given(scales2Optional)) if (!$.same(outScales2Out.shape, outScales1Out.shape)) return `outScales2Out has shape ${$.show(outScales2Out.shape)}, but outScales1Out has ${$.show(outScales1Out.shape)}`;
+    this.at = 20; if ($.given(biasOptional)) if (!($.same(biasOptional.shape, gamma.shape) || $.same(biasOptional.shape, x1.shape))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(gamma.shape)} or ${$.show(x1.shape)}`;
+    this.at = 21; if (!(quantMode.startsWith('dynamic') ? !$.given(zeroPoints1Optional) : $.given(scales1Optional))) return `quantMode is ${$.show(quantMode)}, but the static mode needs scales1Optional and the dynamic one takes no zero points`;
+    this.at = 22; if (!(gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x1's shape ${$.show(x1.shape)}`;
+    this.at = 23; if (quantMode.startsWith('dynamic')) if (!$.same(gamma.shape.length, 1)) return `gamma.rank is ${$.show(gamma.shape.length)}, but must be 1`;
+    this.at = 24; if ($.given(scales2Optional)) if (!$.given(scales1Optional)) return `scales2Optional needs scales1Optional (scales1Optional is ${$.show(scales1Optional)})`;
+    this.at = 25; if (!$.same($.given(zeroPoints2Optional), $.given(zeroPoints1Optional) && $.given(scales2Optional))) return `zeroPoints2Optional must be given exactly when zeroPoints1Optional and scales2Optional both are (zeroPoints2Optional is ${$.show(zeroPoints2Optional)}, zeroPoints1Optional is ${$.show(zeroPoints1Optional)}, scales2Optional is ${$.show(scales2Optional)})`;
+    this.at = 26; if ($.given(y1Out)) { const wanted$ = x1.shape; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 27; if ($.given(xOut)) { const wanted$ = x1.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 28; if ($.given(xOut)) { const wanted$ = x1.shape; if (!$.same(xOut.shape, wanted$)) return `xOut has shape ${$.show(xOut.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes addLayerNormQuant, and also returns the normalised sum before quantising.
  *
  * Calls `aclnnAddLayerNormQuantV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `layernormRes`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `outScales1Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `outScales2Out`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `y1Out`. Dtypes: int8.
+ * - `y2Out`. Dtypes: int8.
+ * - `xOut`. The sum.
+ * - `layernormRes`. The normalised sum.
+ * - `outScales1Out`. The scale of each row, in the dynamic mode. Dtypes: float32.
+ * - `outScales2Out`. The scale of each row, in the dynamic mode. Dtypes: float32.
  */
-export const addLayerNormQuantV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScales1Optional extends T.Dtype = never, TScales2Optional extends T.Dtype = never, TZeroPoints1Optional extends T.Dtype = never, TZeroPoints2Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const addLayerNormQuantV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TScales1Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 0 to 8. Dtypes: float16, float32, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    x2: T.Tensor;
+    /** The scale of the normalisation. Rank: 0 to 8. */
+    gamma: T.Tensor;
+    /** The shift of the normalisation. */
+    beta: T.Tensor;
+    /** Added to the sum; shaped like gamma or like x1. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** For y1Out: the static scales, or smoothing factors in the dynamic mode. Dtypes: float16, float32, bfloat16. */
     scales1Optional?: T.TensorIn<TScales1Optional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    scales2Optional?: T.TensorIn<TScales2Optional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'float16 float32 bfloat16'> | null | undefined;
-    quantMode: string;
-    epsilon: number;
-    additionalOutput: boolean;
-    divMode: boolean;
+    /** The same for y2Out, which is written only with them. */
+    scales2Optional?: T.Tensor | null | undefined;
+    /** The static offsets of y1Out. */
+    zeroPoints1Optional?: T.Tensor | null | undefined;
+    /** The static offsets of y2Out. */
+    zeroPoints2Optional?: T.Tensor | null | undefined;
+    quantMode: T.Choice<'dynamic' | 'static'>;
+    /** Added to the variance. Default: 0.00001. */
+    epsilon?: number | undefined;
+    /** Whether xOut is written. Default: false. */
+    additionalOutput?: boolean | undefined;
+    /** Whether static scales divide rather than multiply. Default: true. */
+    divMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8'>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    layernormRes: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
-    outScales1Out: T.OutputIn<T.Item<Out, 4>, 'float32'>,
-    outScales2Out: T.OutputIn<T.Item<Out, 5>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8'> | undefined,
+    xOut: T.Tensor | undefined,
+    layernormRes: T.Tensor | undefined,
+    outScales1Out: T.OutputIn<T.Item<Out, 4>, 'float32'> | undefined,
+    outScales2Out: T.OutputIn<T.Item<Out, 5>, 'float32'> | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
-  layernormRes: T.Result<T.Item<Out, 3>, never>,
-  outScales1Out: T.Result<T.Item<Out, 4>, never>,
-  outScales2Out: T.Result<T.Item<Out, 5>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1>>,
+  layernormRes: T.Result<T.Item<Out, 3>, T.Tensor<TX1>>,
+  outScales1Out: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
+  outScales2Out: T.Result<T.Item<Out, 5>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAddLayerNormQuantV2', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'beta', kind: 'tensor' },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'scales1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'scales2Optional', kind: 'tensor', optional: true },
+    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true },
+    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true },
     { name: 'quantMode', kind: 'string' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'additionalOutput', kind: 'bool' },
-    { name: 'divMode', kind: 'bool' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'layernormRes', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outScales1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outScales2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'additionalOutput', kind: 'bool', default: false },
+    { name: 'divMode', kind: 'bool', default: true },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'layernormRes', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'outScales1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, scales1Optional: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, quantMode: string) { return { shape: quantMode.startsWith('dynamic') ? x1.shape.slice(0, -1) : [1], dtype: 'float32' }; } },
+    { name: 'outScales2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, scales1Optional: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, quantMode: string) { return { shape: quantMode.startsWith('dynamic') ? x1.shape.slice(0, -1) : [1], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'x2'], [161002, 'gamma'], [161002, 'beta'], [161002, 'beta'], [161002, 'biasOptional'], [161002, 'quantMode'], [161002, 'x1'], [161002, 'scales1Optional'], [161002, 'scales2Optional'], [161002, 'zeroPoints1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'x1'], [161002, 'outScales1Out'], [161002, 'y2Out'], [161002, 'outScales2Out'], [161002, 'biasOptional'], [161002, 'quantMode'], [161002, 'quantMode'], [161002, 'scales1Optional'], [161002, 'zeroPoints1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'y1Out'], [161002, 'xOut'], [161002, 'xOut'], [161002, 'layernormRes'], [161002, 'layernormRes']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, biasOptional: T.TensorInfo, scales1Optional: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, quantMode: string, epsilon: number, additionalOutput: boolean, divMode: boolean, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, layernormRes: T.TensorInfo, outScales1Out: T.TensorInfo, outScales2Out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; { const wanted$ = x1.shape; if (!$.same(x2.shape, wanted$)) return `x2 has shape ${$.show(x2.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; { const wanted$ = x1.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; { const wanted$ = gamma.shape; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 5; if ($.given(biasOptional)) { const wanted$ = x1.dtype; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 6; if (!(quantMode.startsWith('dynamic') || quantMode.startsWith('static'))) return `quantMode is ${$.show(quantMode)}, but must be dynamic or static`;
+    this.at = 7; if (quantMode.startsWith('dynamic')) if (!$.has(['float16', 'bfloat16'], x1.dtype)) return `x1.dtype is ${$.show(x1.dtype)}, but must be one of ${$.show(['float16', 'bfloat16'])}`;
+    this.at = 8; if ($.given(scales1Optional)) if (quantMode.startsWith('dynamic')) if (!$.same(scales1Optional.dtype, x1.dtype)) return `scales1Optional is ${$.show(scales1Optional.dtype)}, but x1 is ${$.show(x1.dtype)}`;
+    this.at = 9; if ($.given(scales1Optional) && $.given(scales2Optional)) if (!$.same(scales2Optional.dtype, scales1Optional.dtype)) return `scales2Optional is ${$.show(scales2Optional.dtype)}, but scales1Optional is ${$.show(scales1Optional.dtype)}`;
+    this.at = 10; if ($.given(scales1Optional) && $.given(zeroPoints1Optional)) if (!$.same(zeroPoints1Optional.dtype, scales1Optional.dtype)) return `zeroPoints1Optional is ${$.show(zeroPoints1Optional.dtype)}, but scales1Optional is ${$.show(scales1Optional.dtype)}`;
+    this.at = 11; if ($.given(scales1Optional) && $.given(zeroPoints2Optional)) if (!$.same(zeroPoints2Optional.dtype, scales1Optional.dtype)) return `zeroPoints2Optional is ${$.show(zeroPoints2Optional.dtype)}, but scales1Optional is ${$.show(scales1Optional.dtype)}`;
+    this.at = 12; if (quantMode.startsWith('dynamic')) if (!(x1.shape.length >= 2)) return `x1.rank is ${$.show(x1.shape.length)}, but must be at least 2`;
+    this.at = 13; if ($.given(outScales1Out)) if (quantMode.startsWith('dynamic')) if (!$.same(outScales1Out.shape, x1.shape.slice(0, -1))) return `outScales1Out.shape is ${$.show(outScales1Out.shape)}, but must be ${$.show(x1.shape.slice(0, -1))}`;
+    this.at = 14; if ($.given(y2Out)) if ($.given(scales2Optional)) if (!$.same(y2Out.shape, x1.shape)) return `y2Out has shape ${$.show(y2Out.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 15; if ($.given(outScales1Out) && $.given(outScales2Out)) if (quantMode.startsWith('dynamic') && $.given(scales2Optional)) if (!$.same(outScales2Out.shape, outScales1Out.shape)) return `outScales2Out has shape ${$.show(outScales2Out.shape)}, but outScales1Out has ${$.show(outScales1Out.shape)}`;
+    this.at = 16; if ($.given(biasOptional)) if (!($.same(biasOptional.shape, gamma.shape) || $.same(biasOptional.shape, x1.shape))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(gamma.shape)} or ${$.show(x1.shape)}`;
+    this.at = 17; if (!(quantMode.startsWith('dynamic') ? !$.given(zeroPoints1Optional) : $.given(scales1Optional))) return `quantMode is ${$.show(quantMode)}, but the static mode needs scales1Optional and the dynamic one takes no zero points`;
+    this.at = 18; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (quantMode.startsWith('dynamic')) if (!$.same(quantMode, 'static')) return `quantMode is ${$.show(quantMode)}, but must be static`;
+    this.at = 19; if ($.given(scales1Optional)) if (!quantMode.startsWith('dynamic')) if (!($.same(scales1Optional.shape, gamma.shape) || $.same(scales1Optional.shape, [1]) && $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) return `scales1Optional has shape ${$.show(scales1Optional.shape)}, but must have gamma's ${$.show(gamma.shape)}, or [1] where gamma is one row`;
+    this.at = 20; if ($.given(scales1Optional) && $.given(zeroPoints1Optional)) if (!$.same(zeroPoints1Optional.shape, scales1Optional.shape)) return `zeroPoints1Optional has shape ${$.show(zeroPoints1Optional.shape)}, but scales1Optional has ${$.show(scales1Optional.shape)}`;
+    this.at = 21; if ($.given(scales2Optional) && $.given(zeroPoints2Optional)) if (!$.same(zeroPoints2Optional.shape, scales2Optional.shape)) return `zeroPoints2Optional has shape ${$.show(zeroPoints2Optional.shape)}, but scales2Optional has ${$.show(scales2Optional.shape)}`;
+    this.at = 22; if ($.given(y1Out)) { const wanted$ = x1.shape; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 23; if ($.given(xOut)) { const wanted$ = x1.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 24; if ($.given(xOut)) { const wanted$ = x1.shape; if (!$.same(xOut.shape, wanted$)) return `xOut has shape ${$.show(xOut.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 25; if ($.given(layernormRes)) { const wanted$ = x1.dtype; if (!$.same(layernormRes.dtype, wanted$)) return `layernormRes has dtype ${$.show(layernormRes.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 26; if ($.given(layernormRes)) { const wanted$ = x1.shape; if (!$.same(layernormRes.shape, wanted$)) return `layernormRes has shape ${$.show(layernormRes.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Normalises each channel over the batch, then scales and shifts.
  *
  * Calls `aclnnBatchNorm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `output`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `saveMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `saveInvstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `output`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `saveMean`. The batch's mean, written in training.
+ * - `saveInvstd`. Written in training, for the backward op. Despite its name, Atlas A2 saves the variance here.
  */
 export const batchNorm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TBias extends T.Dtype = never, TRunningMean extends T.Dtype = never, TRunningVar extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The shift; 0 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     bias?: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Updated in training, and used otherwise. Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     runningMean?: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Updated in training, and used otherwise. Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     runningVar?: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    training: boolean;
-    momentum: number;
-    eps: number;
+    /** Whether the batch's own statistics are used in place of the running ones. Default: false. */
+    training?: boolean | undefined;
+    /** The weight of this batch in the running statistics. Default: 0.1. */
+    momentum?: number | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    saveMean: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    saveInvstd: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    output: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+    saveMean: T.Tensor | null | undefined,
+    saveInvstd: T.Tensor | null | undefined,
   ]>
 ) => [
-  output: T.Result<T.Item<Out, 0>, never>,
-  saveMean: T.Result<T.Item<Out, 1>, never>,
-  saveInvstd: T.Result<T.Item<Out, 2>, never>,
+  output: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  saveMean: T.Result<T.Item<Out, 1>, T.Tensor<TInput | TWeight> | null>,
+  saveInvstd: T.Result<T.Item<Out, 2>, T.Tensor<TInput | TWeight> | null>,
 ]> = /* @__PURE__ */ bind('aclnnBatchNorm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningMean', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningVar', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'training', kind: 'bool' },
-    { name: 'momentum', kind: 'double' },
-    { name: 'eps', kind: 'double' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'saveMean', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'saveInvstd', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'runningMean', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'runningVar', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'training', kind: 'bool', default: false },
+    { name: 'momentum', kind: 'double', default: 0.1 },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'saveMean', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, training: boolean) { return (training || $.has(input.shape, 0)) ? { shape: [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)], dtype: !$.given(weight) ? input.dtype : weight.dtype } : null; } },
+    { name: 'saveInvstd', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, training: boolean) { return (training || $.has(input.shape, 0)) ? { shape: [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)], dtype: !$.given(weight) ? input.dtype : weight.dtype } : null; } },
   ],
+  blame: [[161001, 'saveMean'], [161001, 'saveInvstd'], [161002, 'input'], [161002, 'weight'], [161002, 'bias'], [161002, 'saveMean'], [161002, 'saveInvstd'], [161002, 'output'], [161002, 'input'], [161002, 'saveMean'], [161002, 'saveInvstd'], [161002, 'runningMean'], [161002, 'runningVar'], [161002, 'output']],
+  checkFirst(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, training: boolean, momentum: number, eps: number, output: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo) {
+    this.at = 0; if (training || $.has(input.shape, 0)) if (!$.given(saveMean)) return `saveMean is ${$.show(saveMean)}, but this call needs it`;
+    this.at = 1; if (training || $.has(input.shape, 0)) if (!$.given(saveInvstd)) return `saveInvstd is ${$.show(saveInvstd)}, but this call needs it`;
+    this.at = 2; if ($.has(input.shape, 0)) return true;
+    return undefined;
+  },
+  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, training: boolean, momentum: number, eps: number, output: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo) {
+    this.at = 3; if ($.given(weight)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(bias)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(saveMean)) if (training) if (!$.has(['float16', 'float32', 'bfloat16'], saveMean.dtype)) return `saveMean.dtype is ${$.show(saveMean.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 6; if ($.given(saveInvstd)) if (training) if (!$.has(['float16', 'float32', 'bfloat16'], saveInvstd.dtype)) return `saveInvstd.dtype is ${$.show(saveInvstd.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 7; if ($.given(output)) if (!$.same(output.format, input.format)) return `output has format ${$.show(output.format)}, but input has ${$.show(input.format)}`;
+    this.at = 8; if ($.same(input.shape.length, 5)) if (!$.has($.has(['ascend-950'], this.product) ? ['NCDHW', 'NDHWC'] : ['NCDHW'], input.format)) return `input.format is ${$.show(input.format)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? ['NCDHW', 'NDHWC'] : ['NCDHW'])}`;
+    this.at = 9; if ($.given(saveMean)) if (training) if (!$.same(saveMean.shape, [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)])) return `saveMean has shape ${$.show(saveMean.shape)}, but must have one axis, of ${$.show($.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1))} channels`;
+    this.at = 10; if ($.given(saveInvstd)) if (training) if (!$.same(saveInvstd.shape, [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)])) return `saveInvstd has shape ${$.show(saveInvstd.shape)}, but must have one axis, of ${$.show($.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1))} channels`;
+    this.at = 11; if ($.given(runningMean)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(runningMean.shape, wanted$)) return `runningMean has shape ${$.show(runningMean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 12; if ($.given(runningVar)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(runningVar.shape, wanted$)) return `runningVar has shape ${$.show(runningVar.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 13; if ($.given(output)) { const wanted$ = input.shape; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of batchNorm.
  *
  * Calls `aclnnBatchNormBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradInput`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradWeight`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradInput`.
+ * - `gradWeight`.
+ * - `gradBias`.
  */
-export const batchNormBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TRunningMean extends T.Dtype = T.Dtype, TRunningVar extends T.Dtype = T.Dtype, TSaveMean extends T.Dtype = T.Dtype, TSaveInvstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const batchNormBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TRunningMean extends T.Dtype = never, TRunningVar extends T.Dtype = never, TSaveMean extends T.Dtype = never, TSaveInvstd extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOut: T.Tensor;
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    runningMean: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    runningVar: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    saveMean: T.TensorIn<TSaveMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    saveInvstd: T.TensorIn<TSaveInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    training: boolean;
-    eps: number;
-    outputMask: readonly boolean[];
+    /** The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningMean?: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    runningVar?: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** From the forward op, in training. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    saveMean?: T.TensorIn<TSaveMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** From the forward op, in training. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    saveInvstd?: T.TensorIn<TSaveInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Whether the batch's own statistics are used in place of the running ones. Default: false. */
+    training?: boolean | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
+    /** Which of the three gradients to compute. Default: [true, true, true]. */
+    outputMask?: readonly boolean[] | undefined;
   },
   options?: T.Options<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradInput: T.Tensor | null | undefined,
+    gradWeight: T.Tensor | null | undefined,
+    gradBias: T.Tensor | null | undefined,
   ]>
 ) => [
-  gradInput: T.Result<T.Item<Out, 0>, null>,
-  gradWeight: T.Result<T.Item<Out, 1>, null>,
-  gradBias: T.Result<T.Item<Out, 2>, null>,
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput> | null>,
+  gradWeight: T.Result<T.Item<Out, 1>, T.Tensor<'float32' | TWeight> | null>,
+  gradBias: T.Result<T.Item<Out, 2>, T.Tensor<'float32' | TWeight> | null>,
 ]> = /* @__PURE__ */ bind('aclnnBatchNormBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor' },
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningMean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningVar', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'saveMean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'saveInvstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'training', kind: 'bool' },
-    { name: 'eps', kind: 'double' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'runningMean', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'runningVar', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'saveMean', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'saveInvstd', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'training', kind: 'bool', default: false },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'outputMask', kind: 'bools', default: [true, true, true] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 0)) ? { shape: input.shape, dtype: input.dtype } : null; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 1)) ? { shape: [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)], dtype: !$.given(weight) ? 'float32' : weight.dtype } : null; } },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 2)) ? { shape: [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)], dtype: !$.given(weight) ? 'float32' : weight.dtype } : null; } },
   ],
+  blame: [[161002, 'input'], [161001, 'outputMask'], [161001, 'gradInput'], [161001, 'gradWeight'], [161001, 'gradBias'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'weight'], [161002, 'runningMean'], [161002, 'runningVar'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradOut'], [161002, 'gradInput'], [161002, 'gradInput'], [161002, 'weight'], [161002, 'runningMean'], [161002, 'runningVar'], [161002, 'saveMean'], [161002, 'saveInvstd'], [161002, 'runningVar'], [161002, 'saveInvstd'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradBias'], [161002, 'input'], [161002, 'saveMean'], [161002, 'saveInvstd'], [161002, 'gradWeight'], [161002, 'gradBias']],
+  checkFirst(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[], gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 0; if ($.has(input.shape, 0) || $.has(gradOut.shape, 0)) return true;
+    this.at = 1; if (!($.has(['ascend-950'], this.product) ? $.same(outputMask.length, 3) : outputMask.length > 0)) return `outputMask is ${$.show(outputMask)}, but must have three items`;
+    this.at = 2; if ($.item(outputMask, 0)) if (!$.given(gradInput)) return `gradInput is ${$.show(gradInput)}, but this call needs it`;
+    this.at = 3; if ($.item(outputMask, 1)) if (!$.given(gradWeight)) return `gradWeight is ${$.show(gradWeight)}, but this call needs it`;
+    this.at = 4; if ($.item(outputMask, 2)) if (!$.given(gradBias)) return `gradBias is ${$.show(gradBias)}, but this call needs it`;
+    return undefined;
+  },
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[], gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 5; { const wanted$ = input.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 6; { const wanted$ = input.shape; if (!$.same(gradOut.shape, wanted$)) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 7; if ($.given(weight)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(runningMean)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(runningMean.shape, wanted$)) return `runningMean has shape ${$.show(runningMean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(runningVar)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(runningVar.shape, wanted$)) return `runningVar has shape ${$.show(runningVar.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.has(['float16', 'float32', 'bfloat16'], gradInput.dtype)) return `gradInput.dtype is ${$.show(gradInput.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 11; if ($.given(gradWeight)) if ($.item(outputMask, 1)) if (!$.has(['float16', 'float32', 'bfloat16'], gradWeight.dtype)) return `gradWeight.dtype is ${$.show(gradWeight.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 12; if ($.given(gradBias)) if ($.item(outputMask, 2)) if (!$.has(['float16', 'float32', 'bfloat16'], gradBias.dtype)) return `gradBias.dtype is ${$.show(gradBias.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 13; if (!$.same(gradOut.format, input.format)) return `gradOut has format ${$.show(gradOut.format)}, but input has ${$.show(input.format)}`;
+    this.at = 14; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.format, input.format)) return `gradInput has format ${$.show(gradInput.format)}, but input has ${$.show(input.format)}`;
+    this.at = 15; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.shape, input.shape)) return `gradInput has shape ${$.show(gradInput.shape)}, but input has ${$.show(input.shape)}`;
+    this.at = 16; if ($.has(['ascend-950'], this.product) && $.given(weight)) if (!($.same(weight.dtype, input.dtype) || $.same(weight.dtype, 'float32'))) return `weight is ${$.show(weight.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 17; if ($.has(['ascend-950'], this.product) && $.given(runningMean)) if (!($.same(runningMean.dtype, input.dtype) || $.same(runningMean.dtype, 'float32'))) return `runningMean is ${$.show(runningMean.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 18; if ($.has(['ascend-950'], this.product) && $.given(runningVar)) if (!($.same(runningVar.dtype, input.dtype) || $.same(runningVar.dtype, 'float32'))) return `runningVar is ${$.show(runningVar.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 19; if ($.has(['ascend-950'], this.product) && $.given(saveMean)) if (!($.same(saveMean.dtype, input.dtype) || $.same(saveMean.dtype, 'float32'))) return `saveMean is ${$.show(saveMean.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 20; if ($.has(['ascend-950'], this.product) && $.given(saveInvstd)) if (!($.same(saveInvstd.dtype, input.dtype) || $.same(saveInvstd.dtype, 'float32'))) return `saveInvstd is ${$.show(saveInvstd.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 21; if ($.has(['ascend-950'], this.product) && $.given(runningMean) && $.given(runningVar)) if (!$.same(runningVar.dtype, runningMean.dtype)) return `runningVar is ${$.show(runningVar.dtype)}, but runningMean is ${$.show(runningMean.dtype)}`;
+    this.at = 22; if ($.has(['ascend-950'], this.product) && $.given(saveMean) && $.given(saveInvstd)) if (!$.same(saveInvstd.dtype, saveMean.dtype)) return `saveInvstd is ${$.show(saveInvstd.dtype)}, but saveMean is ${$.show(saveMean.dtype)}`;
+    this.at = 23; if ($.has(['ascend-950'], this.product) && $.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.dtype, input.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, but input is ${$.show(input.dtype)}`;
+    this.at = 24; if ($.has(['ascend-950'], this.product) && $.given(weight) && $.given(gradWeight)) if ($.item(outputMask, 1)) if (!($.same(gradWeight.dtype, weight.dtype) || $.same(gradWeight.dtype, 'float32'))) return `gradWeight is ${$.show(gradWeight.dtype)}, but must be float32 or, like weight, ${$.show(weight.dtype)}`;
+    this.at = 25; if ($.has(['ascend-950'], this.product) && $.given(weight) && $.given(gradBias)) if ($.item(outputMask, 2)) if (!($.same(gradBias.dtype, weight.dtype) || $.same(gradBias.dtype, 'float32'))) return `gradBias is ${$.show(gradBias.dtype)}, but must be float32 or, like weight, ${$.show(weight.dtype)}`;
+    this.at = 26; if ($.has(['ascend-950'], this.product) && $.given(gradWeight) && $.given(gradBias)) if (!$.same(gradBias.dtype, gradWeight.dtype)) return `gradBias is ${$.show(gradBias.dtype)}, but gradWeight is ${$.show(gradWeight.dtype)}`;
+    this.at = 27; if ($.has(['ascend-950'], this.product)) if ($.same(input.shape.length, 5)) if (!$.has(['NCDHW', 'NDHWC'], input.format)) return `input.format is ${$.show(input.format)}, but must be one of ${$.show(['NCDHW', 'NDHWC'])}`;
+    this.at = 28; if ($.has(['ascend-950'], this.product) && $.given(saveMean)) if (training || !$.same(saveMean.shape, [0])) if (!$.same(saveMean.shape, [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)])) return `saveMean has shape ${$.show(saveMean.shape)}, but must have one axis, of ${$.show($.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1))} channels`;
+    this.at = 29; if ($.has(['ascend-950'], this.product) && $.given(saveInvstd)) if (training || !$.same(saveInvstd.shape, [0])) if (!$.same(saveInvstd.shape, [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)])) return `saveInvstd has shape ${$.show(saveInvstd.shape)}, but must have one axis, of ${$.show($.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1))} channels`;
+    this.at = 30; if ($.has(['ascend-950'], this.product) && $.given(gradWeight)) if ($.item(outputMask, 1)) if (!$.same(gradWeight.shape, [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)])) return `gradWeight has shape ${$.show(gradWeight.shape)}, but must have one axis, of ${$.show($.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1))} channels`;
+    this.at = 31; if ($.has(['ascend-950'], this.product) && $.given(gradBias)) if ($.item(outputMask, 2)) if (!$.same(gradBias.shape, [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)])) return `gradBias has shape ${$.show(gradBias.shape)}, but must have one axis, of ${$.show($.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1))} channels`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Normalises each channel with given statistics, then scales and shifts.
  *
  * Calls `aclnnBatchNormElemt` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weight Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mean Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param invstd Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param input With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weight The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param bias The shift; 0 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mean The mean of each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param invstd The reciprocal of each channel's standard deviation. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param eps Added to the variance. Default: 0.00001.
+ * @returns `output`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const batchNormElemt: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const batchNormElemt: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TBias extends T.Dtype = never, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  bias: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  bias: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
   mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  eps: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchNormElemt', (): T.OpSpec => ({
+  eps?: number | BatchNormElemtOptions<Out>,
+  options?: BatchNormElemtOptions<Out>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnBatchNormElemt', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', nullStatus: 161002, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'mean', kind: 'tensor', nullStatus: 161002, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'invstd', kind: 'tensor', nullStatus: 161002, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'output', kind: 'tensor', direction: 'out', nullStatus: 161002, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weight: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, bias: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weight: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, bias: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, weight: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, bias: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'weight'], [161002, 'bias'], [161002, 'mean'], [161002, 'invstd'], [161002, 'input'], [161002, 'output'], [161002, 'output']],
+  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, eps: number, output: T.TensorInfo) {
+    this.at = 0; if ($.given(weight)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(invstd.shape, wanted$)) return `invstd has shape ${$.show(invstd.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!($.at(input.shape, 1) > 0)) return `input has shape ${$.show(input.shape)}, which leaves no channels`;
+    this.at = 5; if ($.given(output)) if (!$.same(output.format, input.format)) return `output has format ${$.show(output.format)}, but input has ${$.show(input.format)}`;
+    this.at = 6; if ($.given(output)) { const wanted$ = input.shape; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
+type BatchNormElemtOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes the input gradient of a synchronised batch norm from the merged sums.
  *
  * Calls `aclnnBatchNormElemtBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const batchNormElemtBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TSumDy extends T.Dtype = T.Dtype, TSumDyXmu extends T.Dtype = T.Dtype, TCounter extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The mean of each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The reciprocal of each channel's standard deviation. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** From batchNormReduceBackward, summed over the devices. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     sumDy: T.TensorIn<TSumDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** From batchNormReduceBackward, summed over the devices. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     sumDyXmu: T.TensorIn<TSumDyXmu, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, int32. */
-    counter: T.TensorIn<TCounter, 'float32 float16 int32'>;
+    /** How many elements a channel has on each device. Rank: 0 to 8. Dtypes: float16, float32, int32. */
+    counter: T.TensorIn<TCounter, 'float16 float32 int32'>;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchNormElemtBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnBatchNormElemtBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sumDy', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sumDyXmu', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'counter', kind: 'tensor', dtypes: { all: 'float32 float16 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'sumDy', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'sumDyXmu', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'counter', kind: 'tensor', dtypes: { all: 'float16 float32 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'gradOut'], [161002, 'mean'], [161002, 'invstd'], [161002, 'weight'], [161002, 'sumDy'], [161002, 'sumDyXmu'], [161002, 'input'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, sumDy: T.TensorInfo, sumDyXmu: T.TensorInfo, counter: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.shape; if (!$.same(gradOut.shape, wanted$)) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(invstd.shape, wanted$)) return `invstd has shape ${$.show(invstd.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(weight)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(sumDy.shape, wanted$)) return `sumDy has shape ${$.show(sumDy.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(sumDyXmu.shape, wanted$)) return `sumDyXmu has shape ${$.show(sumDyXmu.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!($.at(input.shape, 1) > 0)) return `input has shape ${$.show(input.shape)}, which leaves no channels`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = input.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Merges the batch statistics of several devices, and updates the running ones.
  *
  * Calls `aclnnBatchNormGatherStatsWithCounts` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `meanAll`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `invstdAll`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanAll`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `invstdAll`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const batchNormGatherStatsWithCounts: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TRunningMean extends T.Dtype = never, TRunningVar extends T.Dtype = never, TCounts extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** One row of channel means for each device. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** One row of inverse standard deviations for each device. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     runningMean?: T.TensorIn<TRunningMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     runningVar?: T.TensorIn<TRunningVar, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    momentum: number;
-    eps: number;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The weight of this batch in the running statistics. Default: 0.1. */
+    momentum?: number | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
+    /** How many elements a channel has on each device. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     counts: T.TensorIn<TCounts, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    meanAll: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    invstdAll: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    meanAll: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+    invstdAll: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
   ]>
 ) => [
-  meanAll: T.Result<T.Item<Out, 0>, never>,
-  invstdAll: T.Result<T.Item<Out, 1>, never>,
+  meanAll: T.Result<T.Item<Out, 0>, T.Tensor<TMean>>,
+  invstdAll: T.Result<T.Item<Out, 1>, T.Tensor<TMean>>,
 ]> = /* @__PURE__ */ bind('aclnnBatchNormGatherStatsWithCounts', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningMean', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningVar', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'momentum', kind: 'double' },
-    { name: 'eps', kind: 'double' },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'runningMean', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'runningVar', kind: 'tensor', direction: 'inout', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'momentum', kind: 'double', default: 0.1 },
+    { name: 'eps', kind: 'double', default: 0.00001 },
     { name: 'counts', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanAll', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invstdAll', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'meanAll', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo, mean: T.TensorInfo) { return { shape: [$.at(input.shape, 1)], dtype: mean.dtype }; } },
+    { name: 'invstdAll', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo, mean: T.TensorInfo) { return { shape: [$.at(input.shape, 1)], dtype: mean.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningMean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningVar: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, counts: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, meanAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstdAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningMean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningVar: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, counts: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, meanAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstdAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningMean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, runningVar: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, counts: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, meanAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, invstdAll: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'mean'], [161002, 'invstd'], [161002, 'runningMean'], [161002, 'runningVar'], [161002, 'meanAll'], [161002, 'invstdAll']],
+  check(input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, momentum: number, eps: number, counts: T.TensorInfo, meanAll: T.TensorInfo, invstdAll: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [$.numel(counts), $.at(input.shape, 1)]; if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = mean.shape; if (!$.same(invstd.shape, wanted$)) return `invstd has shape ${$.show(invstd.shape)}, but must have ${$.show(wanted$)} like mean`; }
+    this.at = 2; if ($.given(runningMean)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(runningMean.shape, wanted$)) return `runningMean has shape ${$.show(runningMean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(runningVar)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(runningVar.shape, wanted$)) return `runningVar has shape ${$.show(runningVar.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(meanAll)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(meanAll.shape, wanted$)) return `meanAll has shape ${$.show(meanAll.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(invstdAll)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(invstdAll.shape, wanted$)) return `invstdAll has shape ${$.show(invstdAll.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sums the elements of each channel, and their squares.
  *
  * Calls `aclnnBatchNormReduce` on atlas-a2, atlas-a3.
  * @param x Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
  * @returns
- * - `sum`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `squareSum`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `sum`. Format: ND. Dtypes: float32.
+ * - `squareSum`. Format: ND. Dtypes: float32.
  */
 export const batchNormReduce: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, readonly [
-    sum: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    squareSum: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    sum: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    squareSum: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  sum: T.Result<T.Item<Out, 0>, never>,
-  squareSum: T.Result<T.Item<Out, 1>, never>,
+  sum: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  squareSum: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnBatchNormReduce', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'sum', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'squareSum', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sum', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['ND'],
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 1)], dtype: 'float32' }; } },
+    { name: 'squareSum', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['ND'],
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 1)], dtype: 'float32' }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'x'], [161002, 'sum'], [161002, 'squareSum']],
+  checkFirst(x: T.TensorInfo, sum: T.TensorInfo, squareSum: T.TensorInfo) {
+    this.at = 0; if ($.given(sum) && $.given(squareSum)) if ($.has(x.shape, 0) || $.has(sum.shape, 0) || $.has(squareSum.shape, 0)) return true;
+    return undefined;
+  },
+  check(x: T.TensorInfo, sum: T.TensorInfo, squareSum: T.TensorInfo) {
+    this.at = 1; if ($.given(sum)) { const wanted$ = [$.at(x.shape, 1)]; if (!$.same(sum.shape, wanted$)) return `sum has shape ${$.show(sum.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(squareSum)) { const wanted$ = [$.at(x.shape, 1)]; if (!$.same(squareSum.shape, wanted$)) return `squareSum has shape ${$.show(squareSum.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes one device's sums for the gradients of a synchronised batch norm.
  *
  * Calls `aclnnBatchNormReduceBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `sumDy`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `sumDyXmu`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradWeight`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `sumDy`. The sum of gradOut in each channel.
+ * - `sumDyXmu`. The sum of gradOut * (input - mean) in each channel.
+ * - `gradWeight`.
+ * - `gradBias`.
  */
-export const batchNormReduceBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const batchNormReduceBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TInvstd extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Rank: 2 to 8. */
+    gradOut: T.Tensor;
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The mean of each channel. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** The reciprocal of each channel's standard deviation. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     invstd: T.TensorIn<TInvstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    weight?: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Whether to compute sumDy and sumDyXmu. */
     inputG: boolean;
+    /** Whether to compute gradWeight. */
     weightG: boolean;
+    /** Whether to compute gradBias. */
     biasG: boolean;
   },
   options?: T.Options<Out, readonly [
-    sumDy: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    sumDyXmu: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    gradWeight: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    gradBias: T.OutputIn<T.Item<Out, 3>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    sumDy: T.Tensor | null | undefined,
+    sumDyXmu: T.Tensor | null | undefined,
+    gradWeight: T.Tensor | null | undefined,
+    gradBias: T.Tensor | null | undefined,
   ]>
 ) => [
-  sumDy: T.Result<T.Item<Out, 0>, null>,
-  sumDyXmu: T.Result<T.Item<Out, 1>, null>,
-  gradWeight: T.Result<T.Item<Out, 2>, null>,
-  gradBias: T.Result<T.Item<Out, 3>, null>,
+  sumDy: T.Result<T.Item<Out, 0>, T.Tensor<TMean> | null>,
+  sumDyXmu: T.Result<T.Item<Out, 1>, T.Tensor<TMean> | null>,
+  gradWeight: T.Result<T.Item<Out, 2>, T.Tensor<TMean | TWeight> | null>,
+  gradBias: T.Result<T.Item<Out, 3>, T.Tensor<TMean | TWeight> | null>,
 ]> = /* @__PURE__ */ bind('aclnnBatchNormReduceBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', ranks: [2, 3, 4, 5, 6, 7, 8] },
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'invstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     { name: 'inputG', kind: 'bool' },
     { name: 'weightG', kind: 'bool' },
     { name: 'biasG', kind: 'bool' },
-    { name: 'sumDy', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sumDyXmu', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sumDy', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, inputG: boolean) { return (inputG) ? { shape: [$.at(input.shape, 1)], dtype: mean.dtype } : null; } },
+    { name: 'sumDyXmu', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, inputG: boolean) { return (inputG) ? { shape: [$.at(input.shape, 1)], dtype: mean.dtype } : null; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, inputG: boolean, weightG: boolean) { return (weightG) ? { shape: [$.at(input.shape, 1)], dtype: !$.given(weight) ? mean.dtype : weight.dtype } : null; } },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, inputG: boolean, weightG: boolean, biasG: boolean) { return (biasG) ? { shape: [$.at(input.shape, 1)], dtype: !$.given(weight) ? mean.dtype : weight.dtype } : null; } },
   ],
+  blame: [[161001, 'sumDy'], [161001, 'sumDyXmu'], [161001, 'gradWeight'], [161001, 'gradBias'], [161002, 'gradOut'], [161002, 'weight'], [161002, 'input'], [161002, 'gradOut'], [161002, 'sumDy'], [161002, 'sumDy'], [161002, 'sumDy'], [161002, 'sumDyXmu'], [161002, 'sumDyXmu'], [161002, 'sumDyXmu'], [161002, 'gradWeight'], [161002, 'gradWeight'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradBias'], [161002, 'gradBias']],
+  checkFirst(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, inputG: boolean, weightG: boolean, biasG: boolean, sumDy: T.TensorInfo, sumDyXmu: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 0; if (inputG) if (!$.given(sumDy)) return `sumDy is ${$.show(sumDy)}, but this call needs it`;
+    this.at = 1; if (inputG) if (!$.given(sumDyXmu)) return `sumDyXmu is ${$.show(sumDyXmu)}, but this call needs it`;
+    this.at = 2; if (weightG) if (!$.given(gradWeight)) return `gradWeight is ${$.show(gradWeight)}, but this call needs it`;
+    this.at = 3; if (biasG) if (!$.given(gradBias)) return `gradBias is ${$.show(gradBias)}, but this call needs it`;
+    return undefined;
+  },
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, invstd: T.TensorInfo, weight: T.TensorInfo, inputG: boolean, weightG: boolean, biasG: boolean, sumDy: T.TensorInfo, sumDyXmu: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 4; { const wanted$ = input.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; if ($.given(weight)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!($.at(input.shape, 1) > 0)) return `input has shape ${$.show(input.shape)}, which leaves no channels`;
+    this.at = 7; if (!$.same(gradOut.format, input.format)) return `gradOut has format ${$.show(gradOut.format)}, but input has ${$.show(input.format)}`;
+    this.at = 8; if ($.given(sumDy)) if (inputG) if (!$.has(['float16', 'float32', 'bfloat16'], sumDy.dtype)) return `sumDy.dtype is ${$.show(sumDy.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 9; if ($.given(sumDy)) if (inputG) if ($.isPrivateFormat(sumDy.format)) return `sumDy has the tiled format ${$.show(sumDy.format)}, but must have a plain one such as ND`;
+    this.at = 10; if ($.given(sumDy)) if (inputG) if (!$.same(sumDy.shape, [$.at(input.shape, 1)])) return `sumDy has shape ${$.show(sumDy.shape)}, but must have one axis, of ${$.show($.at(input.shape, 1))} channels`;
+    this.at = 11; if ($.given(sumDyXmu)) if (inputG) if (!$.has(['float16', 'float32', 'bfloat16'], sumDyXmu.dtype)) return `sumDyXmu.dtype is ${$.show(sumDyXmu.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 12; if ($.given(sumDyXmu)) if (inputG) if ($.isPrivateFormat(sumDyXmu.format)) return `sumDyXmu has the tiled format ${$.show(sumDyXmu.format)}, but must have a plain one such as ND`;
+    this.at = 13; if ($.given(sumDyXmu)) if (inputG) if (!$.same(sumDyXmu.shape, [$.at(input.shape, 1)])) return `sumDyXmu has shape ${$.show(sumDyXmu.shape)}, but must have one axis, of ${$.show($.at(input.shape, 1))} channels`;
+    this.at = 14; if ($.given(gradWeight)) if (weightG) if (!$.has(['float16', 'float32', 'bfloat16'], gradWeight.dtype)) return `gradWeight.dtype is ${$.show(gradWeight.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 15; if ($.given(gradWeight)) if (weightG) if ($.isPrivateFormat(gradWeight.format)) return `gradWeight has the tiled format ${$.show(gradWeight.format)}, but must have a plain one such as ND`;
+    this.at = 16; if ($.given(gradWeight)) if (weightG) if (!$.same(gradWeight.shape, [$.at(input.shape, 1)])) return `gradWeight has shape ${$.show(gradWeight.shape)}, but must have one axis, of ${$.show($.at(input.shape, 1))} channels`;
+    this.at = 17; if ($.given(gradBias)) if (biasG) if (!$.has(['float16', 'float32', 'bfloat16'], gradBias.dtype)) return `gradBias.dtype is ${$.show(gradBias.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 18; if ($.given(gradBias)) if (biasG) if ($.isPrivateFormat(gradBias.format)) return `gradBias has the tiled format ${$.show(gradBias.format)}, but must have a plain one such as ND`;
+    this.at = 19; if ($.given(gradBias)) if (biasG) if (!$.same(gradBias.shape, [$.at(input.shape, 1)])) return `gradBias has shape ${$.show(gradBias.shape)}, but must have one axis, of ${$.show($.at(input.shape, 1))} channels`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the mean and the inverse standard deviation of each channel.
  *
  * Calls `aclnnBatchNormStats` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ * @param input With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on ascend-950.
+ * @param eps Added to the variance. Default: 0.00001.
  * @returns
- * - `mean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `invstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `mean`. The mean of each channel. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `invstd`. The reciprocal of each channel's standard deviation. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
  */
 export const batchNormStats: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  input: T.TensorIn<TInput, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
-  eps: number,
-  options: T.OptionsWithOut<Out, readonly [
-    mean: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    invstd: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
+  input: T.TensorIn<TInput, 'float16 float32' | T.On<'ascend-950', 'bfloat16'>>,
+  eps?: number | BatchNormStatsOptions<Out>,
+  options?: BatchNormStatsOptions<Out>
 ) => [
-  mean: T.Result<T.Item<Out, 0>, never>,
-  invstd: T.Result<T.Item<Out, 1>, never>,
+  mean: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  invstd: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnBatchNormStats', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'mean', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'invstd', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'mean', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(input: T.TensorInfo) { return { shape: [$.at(input.shape, 1)], dtype: 'float32' }; } },
+    { name: 'invstd', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(input: T.TensorInfo) { return { shape: [$.at(input.shape, 1)], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'input'], [161002, 'mean'], [161002, 'invstd']],
+  check(input: T.TensorInfo, eps: number, mean: T.TensorInfo, invstd: T.TensorInfo) {
+    this.at = 0; if (!($.at(input.shape, 1) > 0)) return `input has shape ${$.show(input.shape)}, which leaves no channels`;
+    this.at = 1; if ($.given(mean)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(invstd)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(invstd.shape, wanted$)) return `invstd has shape ${$.show(invstd.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type BatchNormStatsOptions<Out> = T.Options<Out, readonly [
+  mean: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+  invstd: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
 
 /**
- *
+ * Normalises alpha * x + gx over its last axes, then scales and shifts.
  *
  * Calls `aclnnDeepNorm` on atlas-inference, atlas-a2, atlas-a3.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param gx Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param beta Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param gamma Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param x The input of a sublayer. Rank: 2 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param gx The output of that sublayer.
+ * @param beta The shift.
+ * @param gamma The scale; its shape names the normalised axes. Rank: 1 to 7.
+ * @param alpha The factor on x. Default: 0.3.
+ * @param epsilon Added to the variance. Default: 0.000001.
  * @returns
- * - `meanOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `rstdOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * - `meanOut`. Dtypes: float32.
+ * - `rstdOut`. The reciprocal of the standard deviation. Dtypes: float32.
+ * - `yOut`.
  */
-export const deepNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGx extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const deepNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gx: T.TensorIn<TGx, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: number,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    meanOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    yOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ]>
+  gx: T.Tensor,
+  beta: T.Tensor,
+  gamma: T.Tensor,
+  alpha?: number | DeepNormOptions<Out>,
+  epsilon?: number | DeepNormOptions<Out>,
+  options?: DeepNormOptions<Out>
 ) => [
-  meanOut: T.Result<T.Item<Out, 0>, never>,
-  rstdOut: T.Result<T.Item<Out, 1>, never>,
-  yOut: T.Result<T.Item<Out, 2>, never>,
+  meanOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  rstdOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  yOut: T.Result<T.Item<Out, 2>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnDeepNorm', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gx', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'double' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gx', kind: 'tensor' },
+    { name: 'beta', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'alpha', kind: 'double', default: 0.3 },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gx: T.TensorInfo, beta: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gx: T.TensorInfo, beta: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
+    { name: 'yOut', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gx: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, yOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'gx'], [161002, 'gx'], [161002, 'beta'], [161002, 'beta'], [161002, 'gamma'], [161002, 'gamma'], [161002, 'meanOut'], [161002, 'rstdOut'], [161002, 'yOut'], [161002, 'yOut']],
+  check(x: T.TensorInfo, gx: T.TensorInfo, beta: T.TensorInfo, gamma: T.TensorInfo, alpha: number, epsilon: number, meanOut: T.TensorInfo, rstdOut: T.TensorInfo, yOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gx.dtype, wanted$)) return `gx has dtype ${$.show(gx.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.shape; if (!$.same(gx.shape, wanted$)) return `gx has shape ${$.show(gx.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; { const wanted$ = gamma.shape; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 4; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if (!(gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x's shape ${$.show(x.shape)}`;
+    this.at = 6; if ($.given(meanOut)) { const wanted$ = x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1); if (!$.same(meanOut.shape, wanted$)) return `meanOut has shape ${$.show(meanOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(rstdOut)) { const wanted$ = x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1); if (!$.same(rstdOut.shape, wanted$)) return `rstdOut has shape ${$.show(rstdOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 9; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
+type DeepNormOptions<Out> = T.Options<Out, readonly [
+  meanOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+  rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+  yOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the gradients of deepNorm.
  *
  * Calls `aclnnDeepNormGrad` on atlas-inference, atlas-a2, atlas-a3.
  * @returns
- * - `dxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * - `dgxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * - `dbetaOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `dgammaOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dxOut`.
+ * - `dgxOut`.
+ * - `dbetaOut`. Dtypes: float32.
+ * - `dgammaOut`. Dtypes: float32.
  */
-export const deepNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TGx extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const deepNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    dy: T.TensorIn<TDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    /** The gradient of the output. */
+    dy: T.Tensor;
+    /** The input of a sublayer. Rank: 2 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
     x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    gx: T.TensorIn<TGx, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The output of that sublayer. */
+    gx: T.Tensor;
+    /** The scale; its shape names the normalised axes. Rank: 1 to 7. */
+    gamma: T.Tensor;
+    /** From the forward op. Dtypes: float32. */
     mean: T.TensorIn<TMean, 'float32'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** From the forward op. Dtypes: float32. */
     rstd: T.TensorIn<TRstd, 'float32'>;
-    alpha: number;
+    /** The factor on x. Default: 0.3. */
+    alpha?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    dgxOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
-    dgammaOut: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    dxOut: T.Tensor | undefined,
+    dgxOut: T.Tensor | undefined,
+    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+    dgammaOut: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
   ]>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dgxOut: T.Result<T.Item<Out, 1>, never>,
-  dbetaOut: T.Result<T.Item<Out, 2>, never>,
-  dgammaOut: T.Result<T.Item<Out, 3>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  dgxOut: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
+  dbetaOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+  dgammaOut: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnDeepNormGrad', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gx', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'double' },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dgxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dy', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gx', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'alpha', kind: 'double', default: 0.3 },
+    { name: 'dxOut', kind: 'tensor', direction: 'out',
+      infer(dy: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'dgxOut', kind: 'tensor', direction: 'out',
+      infer(dy: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(dy: T.TensorInfo, x: T.TensorInfo, gx: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: 'float32' }; } },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(dy: T.TensorInfo, x: T.TensorInfo, gx: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: 'float32' }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { dy: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gx: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, dxOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, dgxOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { x: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'dy'], [161002, 'dy'], [161002, 'gx'], [161002, 'gx'], [161002, 'gamma'], [161002, 'rstd'], [161002, 'gamma'], [161002, 'mean'], [161002, 'dxOut'], [161002, 'dxOut'], [161002, 'dgxOut'], [161002, 'dgxOut'], [161002, 'dbetaOut'], [161002, 'dgammaOut']],
+  check(dy: T.TensorInfo, x: T.TensorInfo, gx: T.TensorInfo, gamma: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, alpha: number, dxOut: T.TensorInfo, dgxOut: T.TensorInfo, dbetaOut: T.TensorInfo, dgammaOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(dy.dtype, wanted$)) return `dy has dtype ${$.show(dy.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.shape; if (!$.same(dy.shape, wanted$)) return `dy has shape ${$.show(dy.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(gx.dtype, wanted$)) return `gx has dtype ${$.show(gx.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; { const wanted$ = x.shape; if (!$.same(gx.shape, wanted$)) return `gx has shape ${$.show(gx.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 4; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; { const wanted$ = mean.shape; if (!$.same(rstd.shape, wanted$)) return `rstd has shape ${$.show(rstd.shape)}, but must have ${$.show(wanted$)} like mean`; }
+    this.at = 6; if (!(gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x's shape ${$.show(x.shape)}`;
+    this.at = 7; if (!$.same($.numel(mean), $.prod(x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1)))) return `mean has shape ${$.show(mean.shape)}, but must hold ${$.show($.prod(x.shape.map((size$3, at$4) => at$4 < x.shape.length - gamma.shape.length ? size$3 : 1)))} elements`;
+    this.at = 8; if ($.given(dxOut)) { const wanted$ = x.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 9; if ($.given(dxOut)) { const wanted$ = x.shape; if (!$.same(dxOut.shape, wanted$)) return `dxOut has shape ${$.show(dxOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 10; if ($.given(dgxOut)) { const wanted$ = x.dtype; if (!$.same(dgxOut.dtype, wanted$)) return `dgxOut has dtype ${$.show(dgxOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 11; if ($.given(dgxOut)) { const wanted$ = x.shape; if (!$.same(dgxOut.shape, wanted$)) return `dgxOut has shape ${$.show(dgxOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 12; if ($.given(dbetaOut)) { const wanted$ = gamma.shape; if (!$.same(dbetaOut.shape, wanted$)) return `dbetaOut has shape ${$.show(dbetaOut.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 13; if ($.given(dgammaOut)) { const wanted$ = gamma.shape; if (!$.same(dgammaOut.shape, wanted$)) return `dgammaOut has shape ${$.show(dgammaOut.shape)}, but must have ${$.show(wanted$)} like gamma`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradients of batchNorm with a faster kernel.
  *
- *
- * Calls `aclnnFastBatchNormBackward` on atlas-a2.
+ * Calls `aclnnFastBatchNormBackward` on atlas-a2, atlas-a3.
  * @returns
- * - `gradInput`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradWeight`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradInput`.
+ * - `gradWeight`.
+ * - `gradBias`.
  */
-export const fastBatchNormBackward: T.Only<'atlas-a2', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TRunningMean extends T.Dtype = T.Dtype, TRunningVar extends T.Dtype = T.Dtype, TSaveMean extends T.Dtype = T.Dtype, TSaveInvstd extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const fastBatchNormBackward: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TRunningMean extends T.Dtype = never, TRunningVar extends T.Dtype = never, TSaveMean extends T.Dtype = never, TSaveInvstd extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    gradOut: T.Tensor;
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
     input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    runningMean: T.TensorIn<TRunningMean, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    runningVar: T.TensorIn<TRunningVar, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    saveMean: T.TensorIn<TSaveMean, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    saveInvstd: T.TensorIn<TSaveInvstd, 'float16 float32 bfloat16'>;
-    training: boolean;
-    eps: number;
-    outputMask: readonly boolean[];
-    version: T.Int;
+    /** The scale; 1 where absent. Dtypes: float16, float32, bfloat16. */
+    weight?: T.TensorIn<TWeight, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    runningMean?: T.TensorIn<TRunningMean, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    runningVar?: T.TensorIn<TRunningVar, 'float16 float32 bfloat16'> | null | undefined;
+    /** From the forward op, in training. Dtypes: float16, float32, bfloat16. */
+    saveMean?: T.TensorIn<TSaveMean, 'float16 float32 bfloat16'> | null | undefined;
+    /** From the forward op, in training. Dtypes: float16, float32, bfloat16. */
+    saveInvstd?: T.TensorIn<TSaveInvstd, 'float16 float32 bfloat16'> | null | undefined;
+    /** Whether the batch's own statistics are used in place of the running ones. Default: false. */
+    training?: boolean | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
+    /** Which of the three gradients to compute. Default: [true, true, true]. */
+    outputMask?: readonly boolean[] | undefined;
+    /** The version of the algorithm, 0 or 1. Default: 0. */
+    version?: T.Int | undefined;
   },
   options?: T.Options<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | null | undefined,
-    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
-    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
+    gradInput: T.Tensor | null | undefined,
+    gradWeight: T.Tensor | null | undefined,
+    gradBias: T.Tensor | null | undefined,
   ]>
 ) => [
-  gradInput: T.Result<T.Item<Out, 0>, null>,
-  gradWeight: T.Result<T.Item<Out, 1>, null>,
-  gradBias: T.Result<T.Item<Out, 2>, null>,
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput> | null>,
+  gradWeight: T.Result<T.Item<Out, 1>, T.Tensor<'float32' | TWeight> | null>,
+  gradBias: T.Result<T.Item<Out, 2>, T.Tensor<'float32' | TWeight> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFastBatchNormBackward', (): T.OpSpec => ({
-  products: ['atlas-a2'],
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor' },
     { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningMean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'runningVar', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'saveMean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'saveInvstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'training', kind: 'bool' },
-    { name: 'eps', kind: 'double' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'version', kind: 'int' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'runningMean', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'runningVar', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'saveMean', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'saveInvstd', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'training', kind: 'bool', default: false },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'outputMask', kind: 'bools', default: [true, true, true] },
+    { name: 'version', kind: 'int', default: 0 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 0)) ? { shape: input.shape, dtype: input.dtype } : null; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 1)) ? { shape: [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)], dtype: !$.given(weight) ? 'float32' : weight.dtype } : null; } },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 2)) ? { shape: [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)], dtype: !$.given(weight) ? 'float32' : weight.dtype } : null; } },
   ],
+  blame: [[161002, 'input'], [161001, 'outputMask'], [161001, 'gradInput'], [161001, 'gradWeight'], [161001, 'gradBias'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'weight'], [161002, 'runningMean'], [161002, 'runningVar'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradOut'], [161002, 'gradInput'], [161002, 'gradInput']],
+  checkFirst(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[], version: number, gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 0; if ($.has(input.shape, 0) || $.has(gradOut.shape, 0)) return true;
+    this.at = 1; if (!($.has(['ascend-950'], this.product) ? $.same(outputMask.length, 3) : outputMask.length > 0)) return `outputMask is ${$.show(outputMask)}, but must have three items`;
+    this.at = 2; if ($.item(outputMask, 0)) if (!$.given(gradInput)) return `gradInput is ${$.show(gradInput)}, but this call needs it`;
+    this.at = 3; if ($.item(outputMask, 1)) if (!$.given(gradWeight)) return `gradWeight is ${$.show(gradWeight)}, but this call needs it`;
+    this.at = 4; if ($.item(outputMask, 2)) if (!$.given(gradBias)) return `gradBias is ${$.show(gradBias)}, but this call needs it`;
+    return undefined;
+  },
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, runningMean: T.TensorInfo, runningVar: T.TensorInfo, saveMean: T.TensorInfo, saveInvstd: T.TensorInfo, training: boolean, eps: number, outputMask: readonly boolean[], version: number, gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 5; { const wanted$ = input.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 6; { const wanted$ = input.shape; if (!$.same(gradOut.shape, wanted$)) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 7; if ($.given(weight)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(runningMean)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(runningMean.shape, wanted$)) return `runningMean has shape ${$.show(runningMean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(runningVar)) { const wanted$ = [$.at(input.shape, $.has(['ascend-950'], this.product) && ($.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC')) ? -1 : 1)]; if (!$.same(runningVar.shape, wanted$)) return `runningVar has shape ${$.show(runningVar.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.has(['float16', 'float32', 'bfloat16'], gradInput.dtype)) return `gradInput.dtype is ${$.show(gradInput.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 11; if ($.given(gradWeight)) if ($.item(outputMask, 1)) if (!$.has(['float16', 'float32', 'bfloat16'], gradWeight.dtype)) return `gradWeight.dtype is ${$.show(gradWeight.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 12; if ($.given(gradBias)) if ($.item(outputMask, 2)) if (!$.has(['float16', 'float32', 'bfloat16'], gradBias.dtype)) return `gradBias.dtype is ${$.show(gradBias.dtype)}, but must be one of ${$.show(['float16', 'float32', 'bfloat16'])}`;
+    this.at = 13; if (!$.same(gradOut.format, input.format)) return `gradOut has format ${$.show(gradOut.format)}, but input has ${$.show(input.format)}`;
+    this.at = 14; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.format, input.format)) return `gradInput has format ${$.show(gradInput.format)}, but input has ${$.show(input.format)}`;
+    this.at = 15; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.shape, input.shape)) return `gradInput has shape ${$.show(gradInput.shape)}, but input has ${$.show(input.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes layerNorm with a faster kernel.
  *
  * Calls `aclnnFastLayerNorm` on atlas-a2, atlas-a3.
- * @param input Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param biasOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param normalizedShape The sizes of the last axes.
+ * @param weightOptional The scale; 1 where absent.
+ * @param biasOptional The shift; 0 where absent.
+ * @param eps Added to the variance. Default: 0.00001.
  * @returns
- * - `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `meanOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `rstdOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `out`. Dtypes: float16, float32, bfloat16.
+ * - `meanOutOptional`. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * - `rstdOutOptional`. The reciprocal of the standard deviation. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
  */
-export const fastLayerNorm: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const fastLayerNorm: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
   normalizedShape: T.Ints,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32 bfloat16'> | null | undefined,
-  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined,
-  eps: number,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
-    rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
-  ]>
+  weightOptional?: T.Tensor | null | FastLayerNormOptions<Out>,
+  biasOptional?: T.Tensor | null | FastLayerNormOptions<Out>,
+  eps?: number | FastLayerNormOptions<Out>,
+  options?: FastLayerNormOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOutOptional: T.Result<T.Item<Out, 1>, null>,
-  rstdOutOptional: T.Result<T.Item<Out, 2>, null>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnFastLayerNorm', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'normalizedShape', kind: 'ints' },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'out']],
+  check(input: T.TensorInfo, normalizedShape: readonly number[], weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, eps: number, out: T.TensorInfo, meanOutOptional: T.TensorInfo, rstdOutOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(weightOptional)) { const wanted$ = normalizedShape; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(biasOptional)) { const wanted$ = normalizedShape; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(weightOptional)) if (!($.same(weightOptional.dtype, input.dtype) || $.same(weightOptional.dtype, 'float32'))) return `weightOptional is ${$.show(weightOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 3; if ($.given(biasOptional)) if (!($.same(biasOptional.dtype, input.dtype) || $.same(biasOptional.dtype, 'float32'))) return `biasOptional is ${$.show(biasOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 4; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
+    this.at = 5; if (!(normalizedShape.length >= 1 && $.same(input.shape.slice(-normalizedShape.length), normalizedShape))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
+type FastLayerNormOptions<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+  meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+  rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
+]>;
 
 /**
- *
+ * Normalises each group of channels in each sample, then scales and shifts.
  *
  * Calls `aclnnGroupNorm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `out`.
+ * - `meanOut`.
+ * - `rstdOut`. The reciprocal of each group's standard deviation.
  */
-export const groupNorm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupNorm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** With the channels along axis 1. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The scale of each channel. */
+    gamma?: T.Tensor | null | undefined;
+    /** The shift of each channel. */
+    beta?: T.Tensor | null | undefined;
+    /** The size of the batch. */
     N: T.Int;
+    /** The number of channels. */
     C: T.Int;
+    /** The number of elements in a channel. */
     HxW: T.Int;
+    /** The number of groups. */
     group: T.Int;
-    eps: number;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    meanOut: T.Tensor | undefined,
+    rstdOut: T.Tensor | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  meanOut: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupNorm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gamma', kind: 'tensor', optional: true },
+    { name: 'beta', kind: 'tensor', optional: true },
     { name: 'N', kind: 'int64' },
     { name: 'C', kind: 'int64' },
     { name: 'HxW', kind: 'int64' },
     { name: 'group', kind: 'int64' },
-    { name: 'eps', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'meanOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, N: number, C: number, HxW: number, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: self.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, N: number, C: number, HxW: number, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'gamma'], [161002, 'gamma'], [161002, 'beta'], [161002, 'beta'], [161002, 'group'], [161002, 'self'], [161002, 'eps'], [161002, 'N'], [161002, 'C'], [161002, 'HxW'], [161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'meanOut'], [161002, 'meanOut'], [161002, 'rstdOut'], [161002, 'rstdOut']],
+  check(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, N: number, C: number, HxW: number, group: number, eps: number, out: T.TensorInfo, meanOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if ($.given(gamma)) { const wanted$ = self.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(gamma)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(beta)) { const wanted$ = self.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(beta)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!(group > 0)) return `group is ${$.show(group)}, but must be above 0`;
+    this.at = 5; if (!$.same($.at(self.shape, 1) % group, 0)) return `self has ${$.show($.at(self.shape, 1))} channels, which do not split into ${$.show(group)} groups`;
+    this.at = 6; if (!(eps > 0)) return `eps is ${$.show(eps)}, but must be above 0`;
+    this.at = 7; if (!$.same(N, $.at(self.shape, 0))) return `N is ${$.show(N)}, but must be ${$.show($.at(self.shape, 0))}`;
+    this.at = 8; if (!$.same(C, $.at(self.shape, 1))) return `C is ${$.show(C)}, but must be ${$.show($.at(self.shape, 1))}`;
+    this.at = 9; if (!$.same(HxW, $.prod(self.shape.slice(2)))) return `HxW is ${$.show(HxW)}, but must be ${$.show($.prod(self.shape.slice(2)))}`;
+    this.at = 10; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 11; if ($.has(['NHWC', 'HWCN', 'NDHWC'], self.format)) return `self has format ${$.show(self.format)}, but its channels must come first`;
+    this.at = 12; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 13; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 14; if ($.given(meanOut)) { const wanted$ = self.dtype; if (!$.same(meanOut.dtype, wanted$)) return `meanOut has dtype ${$.show(meanOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 15; if ($.given(meanOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(meanOut.shape, wanted$)) return `meanOut has shape ${$.show(meanOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 16; if ($.given(rstdOut)) { const wanted$ = self.dtype; if (!$.same(rstdOut.dtype, wanted$)) return `rstdOut has dtype ${$.show(rstdOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 17; if ($.given(rstdOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(rstdOut.shape, wanted$)) return `rstdOut has shape ${$.show(rstdOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of groupNorm.
  *
  * Calls `aclnnGroupNormBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradInput`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradGammaOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradBetaOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradInput`.
+ * - `gradGammaOut`.
+ * - `gradBetaOut`.
  */
-export const groupNormBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupNormBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    rstd: T.TensorIn<TRstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    input: T.Tensor<TInput>;
+    /** From the forward op. */
+    mean: T.Tensor<TMean>;
+    /** From the forward op. */
+    rstd: T.Tensor;
+    /** The scale of each channel. */
+    gamma?: T.Tensor | null | undefined;
+    /** The size of the batch. */
     N: T.Int;
+    /** The number of channels. */
     C: T.Int;
+    /** The number of elements in a channel. */
     HxW: T.Int;
+    /** The number of groups. */
     group: T.Int;
-    outputMask: readonly boolean[];
+    /** Which of the three gradients to compute. Default: [true, true, true]. */
+    outputMask?: readonly boolean[] | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    gradGammaOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    gradBetaOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    gradInput: T.Tensor | null | undefined,
+    gradGammaOut: T.Tensor | null | undefined,
+    gradBetaOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  gradInput: T.Result<T.Item<Out, 0>, never>,
-  gradGammaOut: T.Result<T.Item<Out, 1>, never>,
-  gradBetaOut: T.Result<T.Item<Out, 2>, never>,
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput> | null>,
+  gradGammaOut: T.Result<T.Item<Out, 1>, T.Tensor<TMean> | null>,
+  gradBetaOut: T.Result<T.Item<Out, 2>, T.Tensor<TMean> | null>,
 ]> = /* @__PURE__ */ bind('aclnnGroupNormBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'input', kind: 'tensor' },
+    { name: 'mean', kind: 'tensor' },
+    { name: 'rstd', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', optional: true },
     { name: 'N', kind: 'int64' },
     { name: 'C', kind: 'int64' },
     { name: 'HxW', kind: 'int64' },
     { name: 'group', kind: 'int64' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradGammaOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBetaOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outputMask', kind: 'bools', default: [true, true, true] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo, N: number, C: number, HxW: number, group: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 0)) ? { shape: input.shape, dtype: input.dtype } : null; } },
+    { name: 'gradGammaOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo, N: number, C: number, HxW: number, group: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 1)) ? { shape: !$.given(gamma) ? [C] : gamma.shape, dtype: mean.dtype } : null; } },
+    { name: 'gradBetaOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo, N: number, C: number, HxW: number, group: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 2)) ? { shape: !$.given(gamma) ? [C] : gamma.shape, dtype: mean.dtype } : null; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradGammaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradBetaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, input: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, mean: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstd: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradGammaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gradBetaOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] } } },
-    '9.0.0': { params: { gradBetaOut: { ranks: [2] } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'ascend-950'], params: { gradOut: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'input'], [161002, 'rstd'], [161002, 'gamma'], [161002, 'outputMask'], [161002, 'gradInput'], [161002, 'gradGammaOut'], [161002, 'gradBetaOut'], [161002, 'mean'], [161002, 'mean'], [161002, 'gradInput'], [161002, 'gradGammaOut'], [161002, 'gradBetaOut'], [161002, 'group'], [161002, 'C'], [161002, 'C'], [161002, 'gradOut'], [161002, 'input'], [161002, 'mean'], [161002, 'rstd'], [161002, 'gamma'], [161002, 'gradInput'], [161002, 'gradGammaOut'], [161002, 'gradBetaOut']],
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo, N: number, C: number, HxW: number, group: number, outputMask: readonly boolean[], gradInput: T.TensorInfo, gradGammaOut: T.TensorInfo, gradBetaOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOut.dtype; if (!$.same(input.dtype, wanted$)) return `input has dtype ${$.show(input.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 1; { const wanted$ = mean.dtype; if (!$.same(rstd.dtype, wanted$)) return `rstd has dtype ${$.show(rstd.dtype)}, but must have ${$.show(wanted$)} like mean`; }
+    this.at = 2; if ($.given(gamma)) { const wanted$ = mean.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like mean`; }
+    this.at = 3; if (!$.has([3], outputMask.length)) return `outputMask has ${$.show(outputMask.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 4; if ($.item(outputMask, 0)) if (!$.given(gradInput)) return `gradInput is ${$.show(gradInput)}, but this call needs it`;
+    this.at = 5; if ($.item(outputMask, 1)) if (!$.given(gradGammaOut)) return `gradGammaOut is ${$.show(gradGammaOut)}, but this call needs it`;
+    this.at = 6; if ($.item(outputMask, 2)) if (!$.given(gradBetaOut)) return `gradBetaOut is ${$.show(gradBetaOut)}, but this call needs it`;
+    this.at = 7; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.same(mean.dtype, gradOut.dtype)) return `mean is ${$.show(mean.dtype)}, but gradOut is ${$.show(gradOut.dtype)}`;
+    this.at = 8; if ($.has(['ascend-950'], this.product)) if (!($.same(mean.dtype, gradOut.dtype) || $.same(mean.dtype, 'float32'))) return `mean is ${$.show(mean.dtype)}, but must be float32 or, like gradOut, ${$.show(gradOut.dtype)}`;
+    this.at = 9; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.dtype, input.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, but input is ${$.show(input.dtype)}`;
+    this.at = 10; if ($.given(gradGammaOut)) if ($.item(outputMask, 1)) if (!$.same(gradGammaOut.dtype, mean.dtype)) return `gradGammaOut is ${$.show(gradGammaOut.dtype)}, but mean is ${$.show(mean.dtype)}`;
+    this.at = 11; if ($.given(gradBetaOut)) if ($.item(outputMask, 2)) if (!$.same(gradBetaOut.dtype, mean.dtype)) return `gradBetaOut is ${$.show(gradBetaOut.dtype)}, but mean is ${$.show(mean.dtype)}`;
+    this.at = 12; if (!(group > 0)) return `group is ${$.show(group)}, but must be above 0`;
+    this.at = 13; if (!$.same(C % group, 0)) return `C is ${$.show(C)}, but must be a multiple of ${$.show(group)}`;
+    this.at = 14; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(C / group <= 8000 && C <= 240000)) return `C is ${$.show(C)} and group is ${$.show(group)}, but this product allows at most 240000 channels, and 8000 in a group`;
+    this.at = 15; if (!$.same($.numel(gradOut), N * C * HxW)) return `gradOut has shape ${$.show(gradOut.shape)}, but must hold ${$.show(N * C * HxW)} elements`;
+    this.at = 16; if (!$.same($.numel(input), N * C * HxW)) return `input has shape ${$.show(input.shape)}, but must hold ${$.show(N * C * HxW)} elements`;
+    this.at = 17; if (!$.same($.numel(mean), N * group)) return `mean has shape ${$.show(mean.shape)}, but must hold ${$.show(N * group)} elements`;
+    this.at = 18; if (!$.same($.numel(rstd), N * group)) return `rstd has shape ${$.show(rstd.shape)}, but must hold ${$.show(N * group)} elements`;
+    this.at = 19; if ($.given(gamma)) if (!$.same($.numel(gamma), C)) return `gamma has shape ${$.show(gamma.shape)}, but must hold ${$.show(C)} elements`;
+    this.at = 20; if ($.given(gradInput)) if ($.item(outputMask, 0)) if (!$.same(gradInput.shape, input.shape)) return `gradInput has shape ${$.show(gradInput.shape)}, but input has ${$.show(input.shape)}`;
+    this.at = 21; if ($.given(gradGammaOut)) if ($.item(outputMask, 1)) if (!$.same(gradGammaOut.shape, !$.given(gamma) ? [C] : gamma.shape)) return `gradGammaOut.shape is ${$.show(gradGammaOut.shape)}, but must be ${$.show(!$.given(gamma) ? [C] : gamma.shape)}`;
+    this.at = 22; if ($.given(gradBetaOut)) if ($.item(outputMask, 2)) if (!$.same(gradBetaOut.shape, !$.given(gamma) ? [C] : gamma.shape)) return `gradBetaOut.shape is ${$.show(gradBetaOut.shape)}, but must be ${$.show(!$.given(gamma) ? [C] : gamma.shape)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes groupNorm followed by SiLU.
  *
  * Calls `aclnnGroupNormSilu` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self With the channels along axis 1. Rank: 2 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gamma The scale of each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta The shift of each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param group The number of groups.
+ * @param eps Added to the variance. Default: 0.00001.
  * @returns
- * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `out`.
+ * - `meanOut`.
+ * - `rstdOut`. The reciprocal of each group's standard deviation.
  */
-export const groupNormSilu: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupNormSilu: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = never, TBeta extends T.Dtype = never, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
   group: T.Int,
-  eps: number,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ]>
+  eps?: number | GroupNormSiluOptions<Out>,
+  options?: GroupNormSiluOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  meanOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32' | 'float32' | TSelf | TSelf | 'float32' | TSelf | TSelf | TSelf>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32' | 'float32' | TSelf | TSelf | 'float32' | TSelf | TSelf | TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupNormSilu', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'beta', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     { name: 'group', kind: 'int64' },
-    { name: 'eps', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'meanOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'gamma'], [161002, 'beta'], [161002, 'group'], [161002, 'self'], [161002, 'eps'], [161002, 'beta'], [161002, 'gamma'], [161002, 'beta'], [161002, 'meanOut'], [161002, 'rstdOut'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'meanOut'], [161002, 'rstdOut']],
+  check(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, group: number, eps: number, out: T.TensorInfo, meanOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if ($.given(gamma)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(beta)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(group > 0)) return `group is ${$.show(group)}, but must be above 0`;
+    this.at = 3; if (!$.same($.at(self.shape, 1) % group, 0)) return `self has ${$.show($.at(self.shape, 1))} channels, which do not split into ${$.show(group)} groups`;
+    this.at = 4; if (!(eps > 0)) return `eps is ${$.show(eps)}, but must be above 0`;
+    this.at = 5; if ($.given(gamma) && $.given(beta)) if (!$.same(beta.dtype, gamma.dtype)) return `beta is ${$.show(beta.dtype)}, but gamma is ${$.show(gamma.dtype)}`;
+    this.at = 6; if ($.given(gamma)) if ($.given(beta) || $.same(self.dtype, 'float32') || $.has(['ascend-950'], this.product)) if (!($.same(gamma.dtype, self.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like self, ${$.show(self.dtype)}`;
+    this.at = 7; if ($.given(beta)) if ($.same(self.dtype, 'float32') || $.has(['ascend-950'], this.product)) if (!($.same(beta.dtype, self.dtype) || $.same(beta.dtype, 'float32'))) return `beta is ${$.show(beta.dtype)}, but must be float32 or, like self, ${$.show(self.dtype)}`;
+    this.at = 8; if ($.given(meanOut)) if ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype) || !$.has(['ascend-950'], this.product)) if (!$.same(meanOut.dtype, $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)) return `meanOut.dtype is ${$.show(meanOut.dtype)}, but must be ${$.show($.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)}`;
+    this.at = 9; if ($.given(rstdOut)) if ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype) || !$.has(['ascend-950'], this.product)) if (!$.same(rstdOut.dtype, $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)) return `rstdOut.dtype is ${$.show(rstdOut.dtype)}, but must be ${$.show($.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)}`;
+    this.at = 10; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.at(self.shape, 0) > 0 && $.at(self.shape, 1) > 0)) return `self has shape ${$.show(self.shape)}, but needs a sample and a channel`;
+    this.at = 11; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 12; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 13; if ($.given(meanOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(meanOut.shape, wanted$)) return `meanOut has shape ${$.show(meanOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 14; if ($.given(rstdOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(rstdOut.shape, wanted$)) return `rstdOut has shape ${$.show(rstdOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type GroupNormSiluOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  meanOut: T.Tensor | undefined,
+  rstdOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes groupNorm followed by SiLU, and quantises the result to int8.
  *
  * Calls `aclnnGroupNormSiluQuant` on atlas-a2, atlas-a3.
  * @returns
- * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `out`. Dtypes: int8.
+ * - `meanOut`.
+ * - `rstdOut`. The reciprocal of each group's standard deviation.
  */
 export const groupNormSiluQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = never, TBeta extends T.Dtype = never, TQuantScale extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** With the channels along axis 1. Rank: 2 to 8. Dtypes: float16, bfloat16. */
     self: T.TensorIn<TSelf, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The scale of each channel. Dtypes: float16, bfloat16. */
     gamma?: T.TensorIn<TGamma, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The shift of each channel. Dtypes: float16, bfloat16. */
     beta?: T.TensorIn<TBeta, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The step of the quantisation: one, or one for each channel. Dtypes: float32. */
     quantScale: T.TensorIn<TQuantScale, 'float32'>;
+    /** The number of groups. */
     group: T.Int;
-    eps: number;
-    activateSilu: boolean;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
+    /** Only true is supported. Default: true. */
+    activateSilu?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    meanOut: T.Tensor | undefined,
+    rstdOut: T.Tensor | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  meanOut: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupNormSiluQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'quantScale', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'group', kind: 'int64' },
-    { name: 'eps', kind: 'double' },
-    { name: 'activateSilu', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'activateSilu', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'int8' }; } },
+    { name: 'meanOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, quantScale: T.TensorInfo, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: self.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, quantScale: T.TensorInfo, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: self.dtype }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'gamma'], [161002, 'beta'], [161002, 'group'], [161002, 'self'], [161002, 'eps'], [161002, 'gamma'], [161002, 'beta'], [161002, 'quantScale'], [161002, 'self'], [161002, 'activateSilu'], [161002, 'out'], [161002, 'meanOut'], [161002, 'meanOut'], [161002, 'rstdOut'], [161002, 'rstdOut']],
+  check(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, quantScale: T.TensorInfo, group: number, eps: number, activateSilu: boolean, out: T.TensorInfo, meanOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if ($.given(gamma)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(beta)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(group > 0)) return `group is ${$.show(group)}, but must be above 0`;
+    this.at = 3; if (!$.same($.at(self.shape, 1) % group, 0)) return `self has ${$.show($.at(self.shape, 1))} channels, which do not split into ${$.show(group)} groups`;
+    this.at = 4; if (!(eps > 0)) return `eps is ${$.show(eps)}, but must be above 0`;
+    this.at = 5; if ($.given(gamma)) if ($.given(beta)) if (!$.same(gamma.dtype, self.dtype)) return `gamma is ${$.show(gamma.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 6; if ($.given(gamma) && $.given(beta)) if (!$.same(beta.dtype, gamma.dtype)) return `beta is ${$.show(beta.dtype)}, but gamma is ${$.show(gamma.dtype)}`;
+    this.at = 7; if (!($.same(quantScale.shape, [1]) || $.same(quantScale.shape, [$.at(self.shape, 1)]))) return `quantScale has shape ${$.show(quantScale.shape)}, but must have [1] or [${$.show($.at(self.shape, 1))}]`;
+    this.at = 8; if (!($.at(self.shape, 0) > 0 && $.at(self.shape, 1) > 0)) return `self has shape ${$.show(self.shape)}, but needs a sample and a channel`;
+    this.at = 9; if (!activateSilu) return `activateSilu is ${$.show(activateSilu)}, but must be true`;
+    this.at = 10; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 11; if ($.given(meanOut)) { const wanted$ = self.dtype; if (!$.same(meanOut.dtype, wanted$)) return `meanOut has dtype ${$.show(meanOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 12; if ($.given(meanOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(meanOut.shape, wanted$)) return `meanOut has shape ${$.show(meanOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 13; if ($.given(rstdOut)) { const wanted$ = self.dtype; if (!$.same(rstdOut.dtype, wanted$)) return `rstdOut has dtype ${$.show(rstdOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 14; if ($.given(rstdOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(rstdOut.shape, wanted$)) return `rstdOut has shape ${$.show(rstdOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes groupNorm, optionally followed by SiLU.
  *
  * Calls `aclnnGroupNormSiluV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self With the channels along axis 1. Rank: 2 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gamma The scale of each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta The shift of each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param group The number of groups.
+ * @param eps Added to the variance. Default: 0.00001.
+ * @param activateSilu Default: true.
  * @returns
- * - `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `out`.
+ * - `meanOut`.
+ * - `rstdOut`. The reciprocal of each group's standard deviation.
  */
-export const groupNormSiluV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupNormSiluV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TGamma extends T.Dtype = never, TBeta extends T.Dtype = never, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  beta: T.TensorIn<TBeta, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
   group: T.Int,
-  eps: number,
-  activateSilu: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ]>
+  eps?: number | GroupNormSiluV2Options<Out>,
+  activateSilu?: boolean | GroupNormSiluV2Options<Out>,
+  options?: GroupNormSiluV2Options<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  meanOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32' | 'float32' | TSelf | TSelf | 'float32' | TSelf | TSelf | TSelf>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32' | 'float32' | TSelf | TSelf | 'float32' | TSelf | TSelf | TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupNormSiluV2', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'beta', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
     { name: 'group', kind: 'int64' },
-    { name: 'eps', kind: 'double' },
-    { name: 'activateSilu', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'activateSilu', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'meanOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, group: number) { return { shape: [$.at(self.shape, 0), group], dtype: $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, meanOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, rstdOut: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'ascend-950'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } }, beta: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'gamma'], [161002, 'beta'], [161002, 'group'], [161002, 'self'], [161002, 'eps'], [161002, 'beta'], [161002, 'gamma'], [161002, 'beta'], [161002, 'meanOut'], [161002, 'rstdOut'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'meanOut'], [161002, 'rstdOut']],
+  check(self: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, group: number, eps: number, activateSilu: boolean, out: T.TensorInfo, meanOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if ($.given(gamma)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(beta)) { const wanted$ = [$.at(self.shape, 1)]; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(group > 0)) return `group is ${$.show(group)}, but must be above 0`;
+    this.at = 3; if (!$.same($.at(self.shape, 1) % group, 0)) return `self has ${$.show($.at(self.shape, 1))} channels, which do not split into ${$.show(group)} groups`;
+    this.at = 4; if (!(eps > 0)) return `eps is ${$.show(eps)}, but must be above 0`;
+    this.at = 5; if ($.given(gamma) && $.given(beta)) if (!$.same(beta.dtype, gamma.dtype)) return `beta is ${$.show(beta.dtype)}, but gamma is ${$.show(gamma.dtype)}`;
+    this.at = 6; if ($.given(gamma)) if ($.given(beta) || $.same(self.dtype, 'float32') || $.has(['ascend-950'], this.product)) if (!($.same(gamma.dtype, self.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like self, ${$.show(self.dtype)}`;
+    this.at = 7; if ($.given(beta)) if ($.same(self.dtype, 'float32') || $.has(['ascend-950'], this.product)) if (!($.same(beta.dtype, self.dtype) || $.same(beta.dtype, 'float32'))) return `beta is ${$.show(beta.dtype)}, but must be float32 or, like self, ${$.show(self.dtype)}`;
+    this.at = 8; if ($.given(meanOut)) if ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype) || !$.has(['ascend-950'], this.product)) if (!$.same(meanOut.dtype, $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)) return `meanOut.dtype is ${$.show(meanOut.dtype)}, but must be ${$.show($.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)}`;
+    this.at = 9; if ($.given(rstdOut)) if ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype) || !$.has(['ascend-950'], this.product)) if (!$.same(rstdOut.dtype, $.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)) return `rstdOut.dtype is ${$.show(rstdOut.dtype)}, but must be ${$.show($.has(['ascend-950'], this.product) && ($.given(gamma) && !$.same(gamma.dtype, self.dtype) || $.given(beta) && !$.same(beta.dtype, self.dtype)) ? 'float32' : self.dtype)}`;
+    this.at = 10; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.at(self.shape, 0) > 0 && $.at(self.shape, 1) > 0)) return `self has shape ${$.show(self.shape)}, but needs a sample and a channel`;
+    this.at = 11; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 12; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 13; if ($.given(meanOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(meanOut.shape, wanted$)) return `meanOut has shape ${$.show(meanOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 14; if ($.given(rstdOut)) { const wanted$ = [$.at(self.shape, 0), group]; if (!$.same(rstdOut.shape, wanted$)) return `rstdOut has shape ${$.show(rstdOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type GroupNormSiluV2Options<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  meanOut: T.Tensor | undefined,
+  rstdOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes groupNorm, optionally followed by Swish.
  *
  * Calls `aclnnGroupNormSwish` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `meanOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `rstdOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `yOut`.
+ * - `meanOut`. Dtypes: float16, float32, bfloat16.
+ * - `rstdOut`. The reciprocal of each group's standard deviation. Dtypes: float16, float32, bfloat16.
  */
-export const groupNormSwish: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const groupNormSwish: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** With the channels along axis 1. Rank: 2 to 8. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
+    /** The scale of each channel. */
+    gamma: T.Tensor<TGamma>;
+    /** The shift of each channel. */
+    beta: T.Tensor;
     numGroups: T.Int;
-    dataFormatOptional?: string | null | undefined;
-    eps: number;
-    activateSwish: boolean;
-    swishScale: number;
+    /** Default: 'NCHW'. */
+    dataFormatOptional?: T.Choice<'NCHW'> | null | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
+    /** Default: true. */
+    activateSwish?: boolean | undefined;
+    /** The factor inside the sigmoid. Default: 1. */
+    swishScale?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.Tensor | undefined,
+    meanOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  meanOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  meanOut: T.Result<T.Item<Out, 1>, T.Tensor<TGamma>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<TGamma>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupNormSwish', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'beta', kind: 'tensor' },
     { name: 'numGroups', kind: 'int64' },
-    { name: 'dataFormatOptional', kind: 'string', optional: true },
-    { name: 'eps', kind: 'double' },
-    { name: 'activateSwish', kind: 'bool' },
-    { name: 'swishScale', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { beta: { ranks: [1] } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { beta: { ranks: [1] } } },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-  },
-}));
-
-/**
- *
- *
- * Calls `aclnnGroupNormSwishGrad` on atlas-a2, atlas-a3, ascend-950.
- * @returns
- * - `dxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dgammaOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dbetaOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const groupNormSwishGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    mean: T.TensorIn<TMean, 'float16 float32 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    rstd: T.TensorIn<TRstd, 'float16 float32 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta: T.TensorIn<TBeta, 'float16 float32 bfloat16'>;
-    numGroups: T.Int;
-    dataFormatOptional?: string | null | undefined;
-    swishScale: number;
-    dgammaIsRequire: boolean;
-    dbetaIsRequire: boolean;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-  ]>
-) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dgammaOut: T.Result<T.Item<Out, 1>, never>,
-  dbetaOut: T.Result<T.Item<Out, 2>, never>,
-]> = /* @__PURE__ */ bind('aclnnGroupNormSwishGrad', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numGroups', kind: 'int64' },
-    { name: 'dataFormatOptional', kind: 'string', optional: true },
-    { name: 'swishScale', kind: 'double' },
-    { name: 'dgammaIsRequire', kind: 'bool' },
-    { name: 'dbetaIsRequire', kind: 'bool' },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dbetaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dataFormatOptional', kind: 'string', optional: true, default: 'NCHW' },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'activateSwish', kind: 'bool', default: true },
+    { name: 'swishScale', kind: 'double', default: 1 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'meanOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, numGroups: number) { return { shape: [$.at(x.shape, 0), numGroups], dtype: gamma.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, numGroups: number) { return { shape: [$.at(x.shape, 0), numGroups], dtype: gamma.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'beta'], [161002, 'gamma'], [561002, 'numGroups'], [561002, 'x'], [561002, 'gamma'], [561002, 'beta'], [161002, 'yOut']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, numGroups: number, dataFormatOptional: string, eps: number, activateSwish: boolean, swishScale: number, yOut: T.TensorInfo, meanOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gamma.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 1; if (!($.same(gamma.dtype, x.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 2; if (!(numGroups > 0)) return `numGroups is ${$.show(numGroups)}, but must be above 0`;
+    this.at = 3; if (!$.same($.at(x.shape, 1) % numGroups, 0)) return `x has ${$.show($.at(x.shape, 1))} channels, which do not split into ${$.show(numGroups)} groups`;
+    this.at = 4; if (!$.same($.numel(gamma), $.at(x.shape, 1))) return `gamma has shape ${$.show(gamma.shape)}, but must hold ${$.show($.at(x.shape, 1))} elements`;
+    this.at = 5; if (!$.same($.numel(beta), $.at(x.shape, 1))) return `beta has shape ${$.show(beta.shape)}, but must hold ${$.show($.at(x.shape, 1))} elements`;
+    this.at = 6; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Computes the gradients of groupNormSwish.
  *
- *
- * Calls `aclnnInstanceNorm` on atlas-inference.
- * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
- * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
- * @param beta Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
+ * Calls `aclnnGroupNormSwishGrad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `y`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
- * - `mean`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
- * - `variance`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dxOut`.
+ * - `dgammaOut`. Dtypes: float16, float32, bfloat16.
+ * - `dbetaOut`. Dtypes: float16, float32, bfloat16.
  */
-export const instanceNorm: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 float32'>,
-  gamma: T.TensorIn<TGamma, 'float16 float32'>,
-  beta: T.TensorIn<TBeta, 'float16 float32'>,
-  dataFormat: string,
-  eps: number,
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float16 float32'>,
-    mean: T.OutputIn<T.Item<Out, 1>, 'float16 float32'>,
-    variance: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+export const groupNormSwishGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** The gradient of the output. */
+    dy: T.Tensor;
+    /** From the forward op. */
+    mean: T.Tensor;
+    /** From the forward op. */
+    rstd: T.Tensor;
+    /** With the channels along axis 1. Rank: 2 to 8. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** The scale of each channel. */
+    gamma: T.Tensor<TGamma>;
+    /** The shift of each channel. */
+    beta: T.Tensor;
+    numGroups: T.Int;
+    /** Default: 'NCHW'. */
+    dataFormatOptional?: T.Choice<'NCHW'> | null | undefined;
+    /** The factor inside the sigmoid. Default: 1. */
+    swishScale?: number | undefined;
+    /** Whether dgammaOut is written. Default: true. */
+    dgammaIsRequire?: boolean | undefined;
+    /** Whether dbetaOut is written. Default: true. */
+    dbetaIsRequire?: boolean | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    dxOut: T.Tensor | undefined,
+    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    dbetaOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  mean: T.Result<T.Item<Out, 1>, never>,
-  variance: T.Result<T.Item<Out, 2>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  dgammaOut: T.Result<T.Item<Out, 1>, T.Tensor<TGamma>>,
+  dbetaOut: T.Result<T.Item<Out, 2>, T.Tensor<TGamma>>,
+]> = /* @__PURE__ */ bind('aclnnGroupNormSwishGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'dy', kind: 'tensor' },
+    { name: 'mean', kind: 'tensor' },
+    { name: 'rstd', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'beta', kind: 'tensor' },
+    { name: 'numGroups', kind: 'int64' },
+    { name: 'dataFormatOptional', kind: 'string', optional: true, default: 'NCHW' },
+    { name: 'swishScale', kind: 'double', default: 1 },
+    { name: 'dgammaIsRequire', kind: 'bool', default: true },
+    { name: 'dbetaIsRequire', kind: 'bool', default: true },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(dy: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(dy: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, x: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: gamma.dtype }; } },
+    { name: 'dbetaOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(dy: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, x: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: gamma.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'dy'], [161002, 'mean'], [161002, 'rstd'], [161002, 'beta'], [161002, 'gamma'], [561002, 'numGroups'], [561002, 'x'], [561002, 'gamma'], [561002, 'beta'], [561002, 'dy'], [561002, 'mean'], [561002, 'rstd'], [161002, 'dxOut']],
+  check(dy: T.TensorInfo, mean: T.TensorInfo, rstd: T.TensorInfo, x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, numGroups: number, dataFormatOptional: string, swishScale: number, dgammaIsRequire: boolean, dbetaIsRequire: boolean, dxOut: T.TensorInfo, dgammaOut: T.TensorInfo, dbetaOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(dy.dtype, wanted$)) return `dy has dtype ${$.show(dy.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = gamma.dtype; if (!$.same(mean.dtype, wanted$)) return `mean has dtype ${$.show(mean.dtype)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 2; { const wanted$ = gamma.dtype; if (!$.same(rstd.dtype, wanted$)) return `rstd has dtype ${$.show(rstd.dtype)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 3; { const wanted$ = gamma.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like gamma`; }
+    this.at = 4; if (!($.same(gamma.dtype, x.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 5; if (!(numGroups > 0)) return `numGroups is ${$.show(numGroups)}, but must be above 0`;
+    this.at = 6; if (!$.same($.at(x.shape, 1) % numGroups, 0)) return `x has ${$.show($.at(x.shape, 1))} channels, which do not split into ${$.show(numGroups)} groups`;
+    this.at = 7; if (!$.same($.numel(gamma), $.at(x.shape, 1))) return `gamma has shape ${$.show(gamma.shape)}, but must hold ${$.show($.at(x.shape, 1))} elements`;
+    this.at = 8; if (!$.same($.numel(beta), $.at(x.shape, 1))) return `beta has shape ${$.show(beta.shape)}, but must hold ${$.show($.at(x.shape, 1))} elements`;
+    this.at = 9; if (!$.same($.numel(dy), $.numel(x))) return `dy has shape ${$.show(dy.shape)}, but must hold ${$.show($.numel(x))} elements`;
+    this.at = 10; if (!$.same($.numel(mean), $.at(x.shape, 0) * numGroups)) return `mean has shape ${$.show(mean.shape)}, but must hold ${$.show($.at(x.shape, 0) * numGroups)} elements`;
+    this.at = 11; if (!$.same($.numel(rstd), $.at(x.shape, 0) * numGroups)) return `rstd has shape ${$.show(rstd.shape)}, but must hold ${$.show($.at(x.shape, 0) * numGroups)} elements`;
+    this.at = 12; if ($.given(dxOut)) { const wanted$ = x.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Normalises each channel of each image over its height and width, then scales and shifts.
+ *
+ * Calls `aclnnInstanceNorm` on atlas-inference.
+ * @param x Rank: 4. Dtypes: float16, float32.
+ * @param gamma The scale.
+ * @param beta The shift. Rank: 1.
+ * @param dataFormat The order of x's axes. Default: 'NCHW'.
+ * @param eps Added to the variance. Default: 0.00001.
+ * @returns
+ * - `y`.
+ * - `mean`.
+ * - `variance`.
+ */
+export const instanceNorm: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32'>,
+  gamma: T.Tensor,
+  beta: T.Tensor,
+  dataFormat?: T.Choice<'NCHW' | 'NHWC'> | InstanceNormOptions<Out>,
+  eps?: number | InstanceNormOptions<Out>,
+  options?: InstanceNormOptions<Out>
+) => [
+  y: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  mean: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
+  variance: T.Result<T.Item<Out, 2>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnInstanceNorm', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dataFormat', kind: 'string' },
-    { name: 'eps', kind: 'double' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'variance', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [4] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'beta', kind: 'tensor', ranks: [1] },
+    { name: 'dataFormat', kind: 'string', default: 'NCHW' },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'mean', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, dataFormat: string) { return { shape: $.reduce(x.shape, dataFormat.startsWith('NHWC') ? [1, 2] : [2, 3], true), dtype: x.dtype }; } },
+    { name: 'variance', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, dataFormat: string) { return { shape: $.reduce(x.shape, dataFormat.startsWith('NHWC') ? [1, 2] : [2, 3], true), dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'gamma'], [161002, 'gamma'], [161002, 'beta'], [161002, 'dataFormat'], [161002, 'y'], [161002, 'mean'], [161002, 'variance']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, dataFormat: string, eps: number, y: T.TensorInfo, mean: T.TensorInfo, variance: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = [$.at(x.shape, dataFormat.startsWith('NHWC') ? 3 : 1)]; if (!$.same(gamma.shape, wanted$)) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if (!(dataFormat.startsWith('NHWC') || dataFormat.startsWith('NCHW'))) return `dataFormat is ${$.show(dataFormat)}, but must be NCHW or NHWC`;
+    this.at = 4; if ($.given(y)) { const wanted$ = x.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.given(mean)) { const wanted$ = x.dtype; if (!$.same(mean.dtype, wanted$)) return `mean has dtype ${$.show(mean.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 6; if ($.given(variance)) { const wanted$ = x.dtype; if (!$.same(variance.dtype, wanted$)) return `variance has dtype ${$.show(variance.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type InstanceNormOptions<Out> = T.Options<Out, readonly [
+  y: T.Tensor | undefined,
+  mean: T.Tensor | undefined,
+  variance: T.Tensor | undefined,
+]>;
 
 /**
  * Normalises over the last axes to zero mean and unit variance, then scales and shifts.
@@ -1433,19 +2111,19 @@ export const instanceNorm: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dty
  * Calls `aclnnLayerNorm` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
  * @param input Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param normalizedShape The sizes of the last axes.
- * @param weightOptional The scale; 1 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param biasOptional The shift; 0 where absent. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weightOptional The scale; 1 where absent.
+ * @param biasOptional The shift; 0 where absent.
  * @param eps Added to the variance. Default: 0.00001.
  * @returns
  * - `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * - `meanOutOptional`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOutOptional`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `rstdOutOptional`. The reciprocal of the standard deviation. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const layerNorm: <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const layerNorm: <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   normalizedShape: T.Ints,
-  weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | LayerNormOptions<Out>,
-  biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | LayerNormOptions<Out>,
+  weightOptional?: T.Tensor | null | LayerNormOptions<Out>,
+  biasOptional?: T.Tensor | null | LayerNormOptions<Out>,
   eps?: number | LayerNormOptions<Out>,
   options?: LayerNormOptions<Out>
 ) => [
@@ -1457,25 +2135,27 @@ export const layerNorm: <TInput extends T.Dtype = T.Dtype, TWeightOptional exten
   params: [
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'normalizedShape', kind: 'ints' },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
     { name: 'eps', kind: 'double', default: 0.00001 },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
     { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, index$2) => index$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
     { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
-      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, index$2) => index$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
   ],
-  blame: [[161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'out']],
+  blame: [[161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'meanOutOptional'], [161002, 'rstdOutOptional'], [161002, 'out']],
   check(input: T.TensorInfo, normalizedShape: readonly number[], weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, eps: number, out: T.TensorInfo, meanOutOptional: T.TensorInfo, rstdOutOptional: T.TensorInfo) {
     this.at = 0; if ($.given(weightOptional)) { const wanted$ = normalizedShape; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
     this.at = 1; if ($.given(biasOptional)) { const wanted$ = normalizedShape; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
-    this.at = 2; if ($.given(weightOptional)) if (!$.has([input.dtype, 'float32'], weightOptional.dtype)) return `weightOptional.dtype is ${$.show(weightOptional.dtype)}, but must be one of ${$.show([input.dtype, 'float32'])}`;
-    this.at = 3; if ($.given(biasOptional)) if (!$.has([input.dtype, 'float32'], biasOptional.dtype)) return `biasOptional.dtype is ${$.show(biasOptional.dtype)}, but must be one of ${$.show([input.dtype, 'float32'])}`;
+    this.at = 2; if ($.given(weightOptional)) if (!($.same(weightOptional.dtype, input.dtype) || $.same(weightOptional.dtype, 'float32'))) return `weightOptional is ${$.show(weightOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 3; if ($.given(biasOptional)) if (!($.same(biasOptional.dtype, input.dtype) || $.same(biasOptional.dtype, 'float32'))) return `biasOptional is ${$.show(biasOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
     this.at = 4; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
-    this.at = 5; if (!(normalizedShape.length >= 1 && input.shape.length - normalizedShape.length >= 0 && $.same(normalizedShape, input.shape.slice(input.shape.length - normalizedShape.length)))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
-    this.at = 6; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; if (!(normalizedShape.length >= 1 && $.same(input.shape.slice(-normalizedShape.length), normalizedShape))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
+    this.at = 6; if ($.has(['ascend-950'], this.product) && $.given(meanOutOptional)) if (!($.has(meanOutOptional.shape, 0) || $.same(meanOutOptional.shape, input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1)))) return `meanOutOptional has shape ${$.show(meanOutOptional.shape)}, but must have ${$.show(input.shape.map((size$3, at$4) => at$4 < input.shape.length - normalizedShape.length ? size$3 : 1))}`;
+    this.at = 7; if ($.has(['ascend-950'], this.product) && $.given(rstdOutOptional)) if (!($.has(rstdOutOptional.shape, 0) || $.same(rstdOutOptional.shape, input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1)))) return `rstdOutOptional has shape ${$.show(rstdOutOptional.shape)}, but must have ${$.show(input.shape.map((size$3, at$4) => at$4 < input.shape.length - normalizedShape.length ? size$3 : 1))}`;
+    this.at = 8; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
     return undefined;
   },
 }));
@@ -1486,162 +2166,230 @@ type LayerNormOptions<Out> = T.Options<Out, readonly [
 ]>;
 
 /**
- *
+ * Computes the gradients of layerNorm.
  *
  * Calls `aclnnLayerNormBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradInputOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradWeightOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gradBiasOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradInputOut`. Dtypes: float16, float32, bfloat16.
+ * - `gradWeightOut`. Dtypes: float16, float32, bfloat16.
+ * - `gradBiasOut`. Dtypes: float16, float32, bfloat16.
  */
-export const layerNormBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const layerNormBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    gradOut: T.Tensor;
+    /** Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
+    input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
+    /** As given to the forward op. */
     normalizedShape: T.Ints;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    mean: T.TensorIn<TMean, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    rstd: T.TensorIn<TRstd, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    weightOptional?: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    outputMask: readonly boolean[];
+    /** From the forward op. Rank: 0 to 8. Dtypes: float16, float32, bfloat16. */
+    mean: T.TensorIn<TMean, 'float16 float32 bfloat16'>;
+    /** From the forward op. Dtypes: float16, float32, bfloat16. */
+    rstd: T.TensorIn<TRstd, 'float16 float32 bfloat16'>;
+    weightOptional?: T.Tensor<TWeightOptional> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Which of the three gradients to compute. Default: [true, true, true]. */
+    outputMask?: readonly boolean[] | undefined;
   },
   options?: T.Options<Out, readonly [
-    gradInputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    gradWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    gradBiasOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+    gradInputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | null | undefined,
+    gradWeightOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+    gradBiasOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | null | undefined,
   ]>
 ) => [
-  gradInputOut: T.Result<T.Item<Out, 0>, null>,
-  gradWeightOut: T.Result<T.Item<Out, 1>, null>,
-  gradBiasOut: T.Result<T.Item<Out, 2>, null>,
+  gradInputOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput> | null>,
+  gradWeightOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput | TWeightOptional> | null>,
+  gradBiasOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput | TWeightOptional | TBiasOptional> | null>,
 ]> = /* @__PURE__ */ bind('aclnnLayerNormBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'normalizedShape', kind: 'ints' },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'gradInputOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeightOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'outputMask', kind: 'bools', default: [true, true, true] },
+    { name: 'gradInputOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], mean: T.TensorInfo, rstd: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputMask: readonly boolean[]) { return ($.item(outputMask, 0)) ? { shape: input.shape, dtype: input.dtype } : null; } },
+    { name: 'gradWeightOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], mean: T.TensorInfo, rstd: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputMask: readonly boolean[]) { return ($.item(outputMask, 1)) ? { shape: input.shape.slice(-normalizedShape.length), dtype: !$.given(weightOptional) ? input.dtype : weightOptional.dtype } : null; } },
+    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], mean: T.TensorInfo, rstd: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputMask: readonly boolean[]) { return ($.item(outputMask, 2)) ? { shape: input.shape.slice(-normalizedShape.length), dtype: !$.given(biasOptional) ? !$.given(weightOptional) ? input.dtype : weightOptional.dtype : biasOptional.dtype } : null; } },
   ],
+  blame: [[161002, 'outputMask'], [161001, 'gradInputOut'], [161001, 'gradWeightOut'], [161001, 'gradBiasOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'rstd'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'normalizedShape'], [161002, 'normalizedShape'], [161002, 'mean'], [161002, 'gradInputOut'], [161002, 'gradWeightOut'], [161002, 'gradBiasOut']],
+  checkFirst(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], mean: T.TensorInfo, rstd: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputMask: readonly boolean[], gradInputOut: T.TensorInfo, gradWeightOut: T.TensorInfo, gradBiasOut: T.TensorInfo) {
+    this.at = 0; if (!$.has([3], outputMask.length)) return `outputMask has ${$.show(outputMask.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 1; if ($.item(outputMask, 0)) if (!$.given(gradInputOut)) return `gradInputOut is ${$.show(gradInputOut)}, but this call needs it`;
+    this.at = 2; if ($.item(outputMask, 1)) if (!$.given(gradWeightOut)) return `gradWeightOut is ${$.show(gradWeightOut)}, but this call needs it`;
+    this.at = 3; if ($.item(outputMask, 2)) if (!$.given(gradBiasOut)) return `gradBiasOut is ${$.show(gradBiasOut)}, but this call needs it`;
+    return undefined;
+  },
+  check(gradOut: T.TensorInfo, input: T.TensorInfo, normalizedShape: readonly number[], mean: T.TensorInfo, rstd: T.TensorInfo, weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputMask: readonly boolean[], gradInputOut: T.TensorInfo, gradWeightOut: T.TensorInfo, gradBiasOut: T.TensorInfo) {
+    this.at = 4; { const wanted$ = input.dtype; if (!$.same(gradOut.dtype, wanted$)) return `gradOut has dtype ${$.show(gradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; { const wanted$ = input.shape; if (!$.same(gradOut.shape, wanted$)) return `gradOut has shape ${$.show(gradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 6; { const wanted$ = mean.shape; if (!$.same(rstd.shape, wanted$)) return `rstd has shape ${$.show(rstd.shape)}, but must have ${$.show(wanted$)} like mean`; }
+    this.at = 7; if ($.given(weightOptional)) { const wanted$ = normalizedShape; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(biasOptional)) { const wanted$ = normalizedShape; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(weightOptional)) if (!($.same(weightOptional.dtype, input.dtype) || $.same(weightOptional.dtype, 'float32'))) return `weightOptional is ${$.show(weightOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 10; if (!(normalizedShape.length >= 1 && normalizedShape.length <= input.shape.length)) return `normalizedShape.length is ${$.show(normalizedShape.length)} (allowed: 1 to ${$.show(input.shape.length)})`;
+    this.at = 11; if (!normalizedShape.every((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length || $.same(size$1, $.at(input.shape.slice(-normalizedShape.length), at$2)))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
+    this.at = 12; if (!$.same($.numel(mean), $.prod(input.shape.slice(0, -normalizedShape.length)))) return `mean has shape ${$.show(mean.shape)}, but must hold ${$.show($.prod(input.shape.slice(0, -normalizedShape.length)))} elements`;
+    this.at = 13; if ($.given(gradInputOut)) if ($.item(outputMask, 0)) if (!$.same(gradInputOut.shape, input.shape)) return `gradInputOut has shape ${$.show(gradInputOut.shape)}, but input has ${$.show(input.shape)}`;
+    this.at = 14; if ($.given(gradWeightOut)) if ($.item(outputMask, 1)) if (!$.same($.numel(gradWeightOut), $.prod(input.shape.slice(-normalizedShape.length)))) return `gradWeightOut has shape ${$.show(gradWeightOut.shape)}, but must hold ${$.show($.prod(input.shape.slice(-normalizedShape.length)))} elements`;
+    this.at = 15; if ($.given(gradBiasOut)) if ($.item(outputMask, 2)) if (!$.same($.numel(gradBiasOut), $.prod(input.shape.slice(-normalizedShape.length)))) return `gradBiasOut has shape ${$.show(gradBiasOut.shape)}, but must hold ${$.show($.prod(input.shape.slice(-normalizedShape.length)))} elements`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Normalises over the last axis, then quantises to int8.
  *
  * Calls `aclnnLayerNormQuant` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `res`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `scaleOut`. Rank: 0 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `res`. Dtypes: int8.
+ * - `scaleOut`. Reserved for a dynamic mode. Dtypes: float32.
  */
-export const layerNormQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGammma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TZeroPointsOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const layerNormQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TZeroPointsOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    gammma: T.TensorIn<TGammma, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    beta: T.TensorIn<TBeta, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    scale: T.TensorIn<TScale, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** Rank: 0 to 8. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float32 on ascend-950. */
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float32'>>;
+    /** The scale of the normalisation. Rank: 0 to 2. */
+    gammma: T.Tensor;
+    /** The shift of the normalisation. */
+    beta: T.Tensor;
+    /** The step of the quantisation. */
+    scale: T.Tensor;
+    /** The offset of the quantisation; the static mode needs it. Rank: 1. Dtypes: int8. */
     zeroPointsOptional?: T.TensorIn<TZeroPointsOptional, 'int8'> | null | undefined;
-    quantMode: T.Int;
-    epsilon: number;
+    /** Values: 'static' (0). Default: 'static'. */
+    quantMode?: 'static' | T.Int | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    epsilon?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    res: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    res: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
   ]>
 ) => [
-  res: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  res: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnLayerNormQuant', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gammma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPointsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantMode', kind: 'int' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'res', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gammma', kind: 'tensor', ranks: [0, 1, 2] },
+    { name: 'beta', kind: 'tensor' },
+    { name: 'scale', kind: 'tensor' },
+    { name: 'zeroPointsOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8' }, ranks: [1] },
+    { name: 'quantMode', kind: 'int', default: 0, values: { static: 0 } },
+    { name: 'epsilon', kind: 'double', default: 0.00001 },
+    { name: 'res', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'int8' }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gammma: T.TensorInfo, beta: T.TensorInfo, scale: T.TensorInfo, zeroPointsOptional: T.TensorInfo, quantMode: number) { return (!$.same(quantMode, 0)) ? { shape: x.shape.slice(0, -1), dtype: 'float32' } : null; } },
   ],
   changes: {
-    '9.0.0': { products: ['ascend-950'], params: { x: { dtypes: { all: 'float16 float32 bfloat16' } }, gammma: { dtypes: { all: 'float16 float32 bfloat16' } }, beta: { dtypes: { all: 'float16 float32 bfloat16' } }, scale: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['ascend-950'], params: { x: { dtypes: { all: 'float16 bfloat16 float32' } } } },
+  },
+  blame: [[161001, 'zeroPointsOptional'], [161002, 'gammma'], [161002, 'beta'], [161002, 'beta'], [161002, 'scale'], [161002, 'scale'], [161002, 'quantMode'], [161002, 'gammma'], [161002, 'res']],
+  checkFirst(x: T.TensorInfo, gammma: T.TensorInfo, beta: T.TensorInfo, scale: T.TensorInfo, zeroPointsOptional: T.TensorInfo, quantMode: number, epsilon: number, res: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if ($.same(quantMode, 0)) if (!$.given(zeroPointsOptional)) return `zeroPointsOptional is ${$.show(zeroPointsOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, gammma: T.TensorInfo, beta: T.TensorInfo, scale: T.TensorInfo, zeroPointsOptional: T.TensorInfo, quantMode: number, epsilon: number, res: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(gammma.dtype, wanted$)) return `gammma has dtype ${$.show(gammma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; { const wanted$ = gammma.shape; if (!$.same(beta.shape, wanted$)) return `beta has shape ${$.show(beta.shape)}, but must have ${$.show(wanted$)} like gammma`; }
+    this.at = 4; { const wanted$ = x.dtype; if (!$.same(scale.dtype, wanted$)) return `scale has dtype ${$.show(scale.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; { const wanted$ = [1]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!$.same(quantMode, 0)) return `quantMode is ${$.show(quantMode)}, but must be 0`;
+    this.at = 7; if (!$.same($.at(gammma.shape, -1), $.at(x.shape, -1))) return `gammma has shape ${$.show(gammma.shape)} and x has ${$.show(x.shape)}, but their last axes must agree`;
+    this.at = 8; if ($.given(res)) { const wanted$ = x.shape; if (!$.same(res.shape, wanted$)) return `res has shape ${$.show(res.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes layerNorm with a choice between precision and speed.
  *
  * Calls `aclnnLayerNormWithImplMode` on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param weightOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param biasOptional Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param normalizedShape The sizes of the last axes.
+ * @param weightOptional The scale; 1 where absent.
+ * @param biasOptional The shift; 0 where absent.
+ * @param eps Added to the variance. Default: 0.00001.
+ * @param implMode Values: 'highPrecision' (0), 'highPerformance' (1), 'keepFp16' (2). Default: 'highPrecision'.
  * @returns
- * - `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `meanOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOutOptional`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `meanOutOptional`. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `rstdOutOptional`. The reciprocal of the standard deviation. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const layerNormWithImplMode: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const layerNormWithImplMode: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   normalizedShape: T.Ints,
-  weightOptional: T.TensorIn<TWeightOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  eps: number,
-  implMode: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-    rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  ]>
+  weightOptional?: T.Tensor | null | LayerNormWithImplModeOptions<Out>,
+  biasOptional?: T.Tensor | null | LayerNormWithImplModeOptions<Out>,
+  eps?: number | LayerNormWithImplModeOptions<Out>,
+  implMode?: 'highPrecision' | 'highPerformance' | 'keepFp16' | T.Int | LayerNormWithImplModeOptions<Out>,
+  options?: LayerNormWithImplModeOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  meanOutOptional: T.Result<T.Item<Out, 1>, null>,
-  rstdOutOptional: T.Result<T.Item<Out, 2>, null>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  meanOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  rstdOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnLayerNormWithImplMode', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'normalizedShape', kind: 'ints' },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'implMode', kind: 'int32' },
+    { name: 'weightOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'eps', kind: 'double', default: 0.00001 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'meanOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+    { name: 'rstdOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(input: T.TensorInfo, normalizedShape: readonly number[]) { return { shape: input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1), dtype: input.dtype }; } },
+    { name: 'implMode', kind: 'int32', default: 0, values: { highPrecision: 0, highPerformance: 1, keepFp16: 2 } },
   ],
+  blame: [[161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'weightOptional'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'normalizedShape'], [161002, 'meanOutOptional'], [161002, 'rstdOutOptional'], [161002, 'implMode'], [161002, 'input'], [161002, 'out']],
+  check(input: T.TensorInfo, normalizedShape: readonly number[], weightOptional: T.TensorInfo, biasOptional: T.TensorInfo, eps: number, out: T.TensorInfo, meanOutOptional: T.TensorInfo, rstdOutOptional: T.TensorInfo, implMode: number) {
+    this.at = 0; if ($.given(weightOptional)) { const wanted$ = normalizedShape; if (!$.same(weightOptional.shape, wanted$)) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(biasOptional)) { const wanted$ = normalizedShape; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(weightOptional)) if (!($.same(weightOptional.dtype, input.dtype) || $.same(weightOptional.dtype, 'float32'))) return `weightOptional is ${$.show(weightOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 3; if ($.given(biasOptional)) if (!($.same(biasOptional.dtype, input.dtype) || $.same(biasOptional.dtype, 'float32'))) return `biasOptional is ${$.show(biasOptional.dtype)}, but must be float32 or, like input, ${$.show(input.dtype)}`;
+    this.at = 4; if ($.given(weightOptional) && $.given(biasOptional)) if (!$.same(biasOptional.dtype, weightOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but weightOptional is ${$.show(weightOptional.dtype)}`;
+    this.at = 5; if (!(normalizedShape.length >= 1 && $.same(input.shape.slice(-normalizedShape.length), normalizedShape))) return `normalizedShape is ${$.show(normalizedShape)}, but must be the end of input's shape ${$.show(input.shape)}`;
+    this.at = 6; if ($.has(['ascend-950'], this.product) && $.given(meanOutOptional)) if (!($.has(meanOutOptional.shape, 0) || $.same(meanOutOptional.shape, input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1)))) return `meanOutOptional has shape ${$.show(meanOutOptional.shape)}, but must have ${$.show(input.shape.map((size$3, at$4) => at$4 < input.shape.length - normalizedShape.length ? size$3 : 1))}`;
+    this.at = 7; if ($.has(['ascend-950'], this.product) && $.given(rstdOutOptional)) if (!($.has(rstdOutOptional.shape, 0) || $.same(rstdOutOptional.shape, input.shape.map((size$1, at$2) => at$2 < input.shape.length - normalizedShape.length ? size$1 : 1)))) return `rstdOutOptional has shape ${$.show(rstdOutOptional.shape)}, but must have ${$.show(input.shape.map((size$3, at$4) => at$4 < input.shape.length - normalizedShape.length ? size$3 : 1))}`;
+    this.at = 8; if (!(implMode >= 0 && implMode <= 2)) return `implMode is ${$.show(implMode)} (allowed: 0 to 2)`;
+    this.at = 9; if ($.same(implMode, 2)) if (!($.same(input.dtype, 'float16') && (!$.given(weightOptional) || $.same(weightOptional.dtype, 'float16')) && (!$.given(biasOptional) || $.same(biasOptional.dtype, 'float16')))) return `implMode is ${$.show(implMode)} (keepFp16), so input, weightOptional and biasOptional must be float16`;
+    this.at = 10; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
+type LayerNormWithImplModeOptions<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+  meanOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+  rstdOutOptional: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
+]>;
 
 /**
- *
+ * Dequantises, normalises each channel with given statistics, and quantises again.
  *
  * Calls `aclnnQuantizedBatchNorm` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 4. Format: NCHW. Dtypes: int8, int32, uint8.
+ * @returns `output`. Dtypes: int8, uint8, int32.
  */
 export const quantizedBatchNorm: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TVar extends T.Dtype = T.Dtype, TWeight extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 4. Format: NCHW. Dtypes: int8, int32, uint8. */
-    input: T.TensorIn<TInput, 'int8 int32 uint8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int32. */
+    input: T.TensorIn<TInput, 'int8 uint8 int32'>;
+    /** Dtypes: float32. */
     mean: T.TensorIn<TMean, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dtypes: float32. */
     var: T.TensorIn<TVar, 'float32'>;
     /** Dtypes: float32. */
     inputScale: T.ScalarLike;
@@ -1651,71 +2399,103 @@ export const quantizedBatchNorm: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput 
     outputScale: T.ScalarLike;
     /** Dtypes: int32. */
     outputZeroPoint: T.ScalarLike;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The scale; 1 where absent. Dtypes: float32. */
     weight?: T.TensorIn<TWeight, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The shift; 0 where absent. Dtypes: float32. */
     bias?: T.TensorIn<TBias, 'float32'> | null | undefined;
-    epsilon: number;
+    /** Added to the variance. Default: 0.00001. */
+    epsilon?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 int32 uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantizedBatchNorm', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'int8 uint8 int32'>>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnQuantizedBatchNorm', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'int8 int32 uint8' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'var', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'int8 uint8 int32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'var', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'inputScale', kind: 'scalar', dtypes: { all: 'float32' } },
     { name: 'inputZeroPoint', kind: 'scalar', dtypes: { all: 'int32' } },
     { name: 'outputScale', kind: 'scalar', dtypes: { all: 'float32' } },
     { name: 'outputZeroPoint', kind: 'scalar', dtypes: { all: 'int32' } },
-    { name: 'weight', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'float' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int32 uint8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'weight', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'epsilon', kind: 'float', default: 0.00001 },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 uint8 int32' },
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'mean'], [161002, 'var'], [161002, 'weight'], [161002, 'bias'], [161002, 'input'], [161002, 'output'], [161002, 'output']],
+  check(input: T.TensorInfo, mean: T.TensorInfo, var$: T.TensorInfo, inputScale: T.ScalarInfo, inputZeroPoint: T.ScalarInfo, outputScale: T.ScalarInfo, outputZeroPoint: T.ScalarInfo, weight: T.TensorInfo, bias: T.TensorInfo, epsilon: number, output: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(var$.shape, wanted$)) return `var has shape ${$.show(var$.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(weight)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(weight.shape, wanted$)) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(bias)) { const wanted$ = [$.at(input.shape, 1)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.has(input.shape, 0)) return `input has shape ${$.show(input.shape)}, but must not be empty`;
+    this.at = 5; if ($.given(output)) if (!$.same(output.format, input.format)) return `output has format ${$.show(output.format)}, but input has ${$.show(input.format)}`;
+    this.at = 6; if ($.given(output)) { const wanted$ = input.shape; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes batch statistics from the sums of several devices, and updates the running ones.
  *
  * Calls `aclnnSyncBatchNormGatherStats` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `batchMean`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950.
- * - `batchInvstd`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ * - `batchMean`. Dtypes: float16, float32; also bfloat16 on ascend-950.
+ * - `batchInvstd`. Dtypes: float16, float32; also bfloat16 on ascend-950.
  */
-export const syncBatchNormGatherStats: T.Only<'atlas-a2 atlas-a3 ascend-950', <TTotalSum extends T.Dtype = T.Dtype, TTotalSquareSum extends T.Dtype = T.Dtype, TSampleCount extends T.Dtype = T.Dtype, TMean extends T.Dtype = T.Dtype, TVariance extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const syncBatchNormGatherStats: T.Only<'atlas-a2 atlas-a3 ascend-950', <TTotalSum extends T.Dtype = T.Dtype, TSampleCount extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
-    totalSum: T.TensorIn<TTotalSum, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
-    totalSquareSum: T.TensorIn<TTotalSquareSum, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
-    sampleCount: T.TensorIn<TSampleCount, 'float16 float32 bfloat16 int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
-    mean: T.TensorIn<TMean, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also bfloat16 on ascend-950. */
-    variance: T.TensorIn<TVariance, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>;
-    momentum: number;
-    eps: number;
+    /** One row of channel sums for each device. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on ascend-950. */
+    totalSum: T.TensorIn<TTotalSum, 'float16 float32' | T.On<'ascend-950', 'bfloat16'>>;
+    /** The same for the squares. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    totalSquareSum: T.Tensor;
+    /** How many elements a channel has on each device. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32; also bfloat16 on ascend-950. */
+    sampleCount: T.TensorIn<TSampleCount, 'float16 float32 int32' | T.On<'ascend-950', 'bfloat16'>>;
+    /** The running mean. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    mean: T.Tensor;
+    /** The running variance. Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    variance: T.Tensor;
+    /** The weight of this batch in the running statistics. Default: 0.1. */
+    momentum?: number | undefined;
+    /** Added to the variance. Default: 0.00001. */
+    eps?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    batchMean: T.OutputIn<T.Item<Out, 0>, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
-    batchInvstd: T.OutputIn<T.Item<Out, 1>, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    batchMean: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'ascend-950', 'bfloat16'>> | undefined,
+    batchInvstd: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'ascend-950', 'bfloat16'>> | undefined,
   ]>
 ) => [
-  batchMean: T.Result<T.Item<Out, 0>, never>,
-  batchInvstd: T.Result<T.Item<Out, 1>, never>,
+  batchMean: T.Result<T.Item<Out, 0>, T.Tensor<TTotalSum>>,
+  batchInvstd: T.Result<T.Item<Out, 1>, T.Tensor<TTotalSum>>,
 ]> = /* @__PURE__ */ bind('aclnnSyncBatchNormGatherStats', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'totalSum', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'totalSquareSum', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sampleCount', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'variance', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'momentum', kind: 'float' },
-    { name: 'eps', kind: 'float' },
-    { name: 'batchMean', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchInvstd', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'totalSum', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'totalSquareSum', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sampleCount', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 int32', 'ascend-950': 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', direction: 'inout', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'variance', kind: 'tensor', direction: 'inout', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'momentum', kind: 'float', default: 0.1 },
+    { name: 'eps', kind: 'float', default: 0.00001 },
+    { name: 'batchMean', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
+      infer(totalSum: T.TensorInfo) { return { shape: [$.at(totalSum.shape, 1)], dtype: totalSum.dtype }; } },
+    { name: 'batchInvstd', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' },
+      infer(totalSum: T.TensorInfo) { return { shape: [$.at(totalSum.shape, 1)], dtype: totalSum.dtype }; } },
   ],
+  blame: [[161002, 'totalSquareSum'], [161002, 'totalSquareSum'], [161002, 'sampleCount'], [161002, 'batchInvstd'], [161002, 'totalSum'], [161002, 'mean'], [161002, 'mean'], [161002, 'variance'], [161002, 'variance'], [161002, 'batchMean'], [161002, 'batchInvstd']],
+  check(totalSum: T.TensorInfo, totalSquareSum: T.TensorInfo, sampleCount: T.TensorInfo, mean: T.TensorInfo, variance: T.TensorInfo, momentum: number, eps: number, batchMean: T.TensorInfo, batchInvstd: T.TensorInfo) {
+    this.at = 0; { const wanted$ = totalSum.dtype; if (!$.same(totalSquareSum.dtype, wanted$)) return `totalSquareSum has dtype ${$.show(totalSquareSum.dtype)}, but must have ${$.show(wanted$)} like totalSum`; }
+    this.at = 1; { const wanted$ = totalSum.shape; if (!$.same(totalSquareSum.shape, wanted$)) return `totalSquareSum has shape ${$.show(totalSquareSum.shape)}, but must have ${$.show(wanted$)} like totalSum`; }
+    this.at = 2; { const wanted$ = [$.at(totalSum.shape, 0)]; if (!$.same(sampleCount.shape, wanted$)) return `sampleCount has shape ${$.show(sampleCount.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(batchMean) && $.given(batchInvstd)) if (!$.same(batchInvstd.dtype, batchMean.dtype)) return `batchInvstd is ${$.show(batchInvstd.dtype)}, but batchMean is ${$.show(batchMean.dtype)}`;
+    this.at = 4; if (!($.at(totalSum.shape, 0) > 0)) return `totalSum has shape ${$.show(totalSum.shape)}, but needs a row for at least one device`;
+    this.at = 5; { const wanted$ = totalSum.dtype; if (!$.same(mean.dtype, wanted$)) return `mean has dtype ${$.show(mean.dtype)}, but must have ${$.show(wanted$)} like totalSum`; }
+    this.at = 6; { const wanted$ = [$.at(totalSum.shape, 1)]; if (!$.same(mean.shape, wanted$)) return `mean has shape ${$.show(mean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; { const wanted$ = totalSum.dtype; if (!$.same(variance.dtype, wanted$)) return `variance has dtype ${$.show(variance.dtype)}, but must have ${$.show(wanted$)} like totalSum`; }
+    this.at = 8; { const wanted$ = [$.at(totalSum.shape, 1)]; if (!$.same(variance.shape, wanted$)) return `variance has shape ${$.show(variance.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(batchMean)) { const wanted$ = [$.at(totalSum.shape, 1)]; if (!$.same(batchMean.shape, wanted$)) return `batchMean has shape ${$.show(batchMean.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(batchInvstd)) { const wanted$ = [$.at(totalSum.shape, 1)]; if (!$.same(batchInvstd.shape, wanted$)) return `batchInvstd has shape ${$.show(batchInvstd.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));

@@ -3,422 +3,664 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Pads the last two axes by wrapping around.
  *
  * Calls `aclnnCircularPad2d` on atlas-a2, atlas-a3.
  * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8, int32.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8, int32.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
  */
 export const circularPad2d: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 int32'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 int8 int32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCircularPad2d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnCircularPad2d', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 2])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 2 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of circularPad2d.
  *
  * Calls `aclnnCircularPad2dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradInput`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 3 or 4. Dtypes: float16, float32, bfloat16.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
  */
 export const circularPad2dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.Tensor,
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCircularPad2dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnCircularPad2dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4] },
     { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { all: 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { all: 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-  },
-}));
-
-/**
- *
- *
- * Calls `aclnnCircularPad3d` on atlas-a2, atlas-a3.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8, int32.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8, int32.
- */
-export const circularPad3d: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 int32'>,
-  padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 int8 int32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCircularPad3d', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnCircularPad3dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradInput`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const circularPad3dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCircularPad3dBackward', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 2])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Pads the last three axes by wrapping around.
  *
+ * Calls `aclnnCircularPad3d` on atlas-a2, atlas-a3.
+ * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8, int32.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
+ */
+export const circularPad3d: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 int8 int32'>,
+  padding: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnCircularPad3d', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'padding', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 3])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 3 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of circularPad3d.
+ *
+ * Calls `aclnnCircularPad3dBackward` on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 4 or 5. Dtypes: float16, float32, bfloat16.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
+ */
+export const circularPad3dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  padding: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnCircularPad3dBackward', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', nullStatus: 561103, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5] },
+    { name: 'padding', kind: 'ints', nullStatus: 561103 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', nullStatus: 561103,
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'self'], [161002, 'padding'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 3])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if ($.same(self.shape.length, 3 + 1)) if (!(!$.has(self.shape, 0) && !$.has(gradOutput.shape, 0))) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but without a batch axis neither may be empty`;
+    this.at = 7; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 9; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Pads the last axes with a constant; negative widths crop.
  *
  * Calls `aclnnConstantPadNd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, float8_e8m0 on ascend-950.
- * @param value Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, bool, float6_e3m2, float6_e2m3; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, float8_e8m0 on ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, complex64, complex128, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, float8_e8m0 on ascend-950.
+ * @param pad How much to add before and after each padded axis, last axis first.
+ * @param value What the new elements hold. Default: 0.
+ * @returns `out`.
  */
 export const constantPadNd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float8_e8m0'>>,
   pad: T.Ints,
-  value: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnConstantPadNd', (): T.OpSpec => ({
+  value?: T.ScalarLike | ConstantPadNdOptions<Out>,
+  options?: ConstantPadNdOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnConstantPadNd', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'pad', kind: 'ints' },
-    { name: 'value', kind: 'scalar', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool float6_e3m2 float6_e2m3', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool float6_e3m2 float6_e2m3', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool float6_e3m2 float6_e2m3 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float8_e8m0' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'value', kind: 'scalar', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, pad: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(pad.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } } } },
-    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } } } },
-    '9.0.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } } } },
+    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'ascend-950': '' } } } },
+    '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'ascend-950': '' } } } },
+    '9.0.0': { params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' } }, out: { dtypes: { 'ascend-950': '' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'pad'], [161002, 'pad'], [161002, 'self'], [161002, 'pad'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, pad: readonly number[], value: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(self.format, 'ND')) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!($.same(pad.length % 2, 0) && pad.length <= 2 * self.shape.length)) return `pad is ${$.show(pad)}, but must hold one pair for each of at most ${$.show(self.shape.length)} axes`;
+    this.at = 2; if (!(pad.every((width$1, at$2) => $.at(self.shape, -1 - $.floor(at$2 / 2)) + width$1 >= 0) && self.shape.map((size$3, at$4) => size$3 + $.sum(pad.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))).every((size$5) => size$5 >= 0))) return `pad is ${$.show(pad)}, which crops more than the shape ${$.show(self.shape)} has`;
+    this.at = 3; if (pad.some((width$1) => width$1 > 0)) if ($.has(self.shape.map((size$2, at$3) => size$2 + $.sum(pad.slice(2 * (self.shape.length - 1 - at$3), 2 * (self.shape.length - at$3)))).slice(-pad.length / 2), 0)) return `pad is ${$.show(pad)}, which grows the shape ${$.show(self.shape)} yet leaves a padded axis empty`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if ($.has([...['hifloat8', 'float8_e5m2', 'float8_e4m3fn'], ...['float4_e2m1', 'float4_e1m2'], 'float8_e8m0'], self.dtype)) if (!pad.every((width$1) => width$1 >= 0)) return `pad is ${$.show(pad)}, but a ${$.show(self.dtype)} tensor cannot be cropped`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(pad.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type ConstantPadNdOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Pads the last axis with mirror images, not repeating the edge.
  *
  * Calls `aclnnReflectionPad1d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, complex64, complex128, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, complex64, complex128, float8_e8m0 on ascend-950.
+ * @param self Rank: 2 or 3. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, complex64, complex128, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
  */
 export const reflectionPad1d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReflectionPad1d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReflectionPad1d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [2, 3] },
     { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'padding'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 1], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 1])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 1 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.shape.length, self.shape.length) && $.same(out.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `out has shape ${$.show(out.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    this.at = 8; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of reflectionPad1d.
  *
  * Calls `aclnnReflectionPad1dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @param self Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @returns `gradInput`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 2 or 3. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
  */
-export const reflectionPad1dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 complex64 complex128 float64 bfloat16'>,
+export const reflectionPad1dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 complex64 complex128'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReflectionPad1dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReflectionPad1dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [2, 3] },
     { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'padding'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 1], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 1])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Pads the last two axes with mirror images, not repeating the edge.
  *
  * Calls `aclnnReflectionPad2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, complex64, complex128, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, complex64, complex128, float8_e8m0 on ascend-950.
+ * @param self Rank: 3 or 4. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, complex64, complex128, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
  */
 export const reflectionPad2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReflectionPad2d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReflectionPad2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [3, 4] },
     { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'padding'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 2])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 2 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.shape.length, self.shape.length) && $.same(out.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `out has shape ${$.show(out.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    this.at = 8; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of reflectionPad2d.
  *
  * Calls `aclnnReflectionPad2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @returns `gradInput`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 3 or 4. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
  */
-export const reflectionPad2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 complex64 complex128 float64 bfloat16'>,
+export const reflectionPad2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 complex64 complex128'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReflectionPad2dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReflectionPad2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [3, 4] },
     { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'padding'], [161002, 'padding'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 2])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 7; if ($.same(self.dtype, 'bfloat16')) if (!(padding.every((width$1) => width$1 >= 0) && ($.same(padding.slice(2), [0, 0]) || $.max(...padding) <= 7))) return `padding is ${$.show(padding)}, but for bfloat16 each item must be 0 to 7 (or more, if only the last axis is padded)`;
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 9; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Pads the last three axes with mirror images, not repeating the edge.
  *
  * Calls `aclnnReflectionPad3d` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, complex64, complex128, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, complex64, complex128, float8_e8m0 on ascend-950.
+ * @param self Rank: 4 or 5. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16, complex64, complex128, uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
  */
 export const reflectionPad3d: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReflectionPad3d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReflectionPad3d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [4, 5] },
     { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn complex64 complex128 float8_e8m0' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'padding'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 3])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 3 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 5; if ($.given(out)) if (!($.same(out.shape.length, self.shape.length) && $.same(out.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `out has shape ${$.show(out.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    this.at = 8; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of reflectionPad3d.
  *
  * Calls `aclnnReflectionPad3dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @returns `gradInput`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 4 or 5. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
  */
-export const reflectionPad3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 complex64 complex128 float64 bfloat16'>,
+export const reflectionPad3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 complex64 complex128'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReflectionPad3dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReflectionPad3dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [4, 5] },
     { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 complex64 complex128 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 complex64 complex128 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'self'], [161002, 'padding'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 3])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if ($.same(self.shape.length, 3 + 1)) if (!(!$.has(self.shape, 0) && !$.has(gradOutput.shape, 0))) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but without a batch axis neither may be empty`;
+    this.at = 7; if (!padding.every((width$1, at$2) => width$1 < $.at(self.shape, -1 - $.floor(at$2 / 2)))) return `padding is ${$.show(padding)}, but each item must be below the size of its axis in ${$.show(self.shape)}`;
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 9; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Pads the last axis by repeating the edge.
  *
  * Calls `aclnnReplicationPad1d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bfloat16; also uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, bool, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bfloat16; also uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, bool, float8_e8m0 on ascend-950.
+ * @param self Rank: 2 or 3. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, complex64, complex128; also uint16, uint32, uint64, bool, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
  */
 export const replicationPad1d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16' | T.On<'ascend-950', 'uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16' | T.On<'ascend-950', 'uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReplicationPad1d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReplicationPad1d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [2, 3] },
     { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 1], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 1])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 1 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of replicationPad1d.
  *
  * Calls `aclnnReplicationPad1dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @param self Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @returns `gradInput`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 2 or 3. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
  */
-export const replicationPad1dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 complex64 complex128 float64 bfloat16'>,
+export const replicationPad1dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 complex64 complex128'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReplicationPad1dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReplicationPad1dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [2, 3] },
     { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 1], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 1])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if ($.same(self.shape.length, 1 + 1)) if (!(!$.has(self.shape, 0) && !$.has(gradOutput.shape, 0))) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but without a batch axis neither may be empty`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Pads the last two axes by repeating the edge.
  *
  * Calls `aclnnReplicationPad2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bfloat16; also uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, bool, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bfloat16; also uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, bool, float8_e8m0 on ascend-950.
+ * @param self Rank: 3 or 4. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, complex64, complex128; also uint16, uint32, uint64, bool, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
  */
 export const replicationPad2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16' | T.On<'ascend-950', 'uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16' | T.On<'ascend-950', 'uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReplicationPad2d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReplicationPad2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [3, 4] },
     { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnReplicationPad2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- * @returns `gradInput`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64, bfloat16.
- */
-export const replicationPad2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 complex64 complex128 float64 bfloat16'>,
-  padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReplicationPad2dBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 2])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 2 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradient of replicationPad2d.
  *
- *
- * Calls `aclnnReplicationPad3d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bfloat16; also uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, bool, float8_e8m0 on ascend-950.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bfloat16; also uint16, uint32, uint64, hifloat8, float8_e5m2, float8_e4m3fn, bool, float8_e8m0 on ascend-950.
+ * Calls `aclnnReplicationPad2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 3 or 4. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
  */
-export const replicationPad3d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16' | T.On<'ascend-950', 'uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0'>>,
+export const replicationPad2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 complex64 complex128'>,
   padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16' | T.On<'ascend-950', 'uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReplicationPad3d', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 hifloat8 float8_e5m2 float8_e4m3fn bool float8_e8m0' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnReplicationPad3dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, float64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const replicationPad3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  self: T.TensorIn<TSelf, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 float64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnReplicationPad3dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReplicationPad2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [3, 4] },
     { name: 'padding', kind: 'ints' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, self: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } }, gradInput: { dtypes: { 'atlas-training': 'float16 float32 complex64 complex128 float64', 'atlas-inference': 'float16 float32 complex64 complex128 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'self'], [161002, 'padding'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 2])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if ($.same(self.shape.length, 2 + 1)) if (!(!$.has(self.shape, 0) && !$.has(gradOutput.shape, 0))) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but without a batch axis neither may be empty`;
+    this.at = 7; if ($.same(self.dtype, 'bfloat16')) if (!(padding.every((width$1) => width$1 >= 0) && ($.same(padding.slice(2), [0, 0]) || $.max(...padding) <= 7))) return `padding is ${$.show(padding)}, but for bfloat16 each item must be 0 to 7 (or more, if only the last axis is padded)`;
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 9; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Pads the last three axes by repeating the edge.
+ *
+ * Calls `aclnnReplicationPad3d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4 or 5. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, complex64, complex128; also uint16, uint32, uint64, bool, hifloat8, float8_e5m2, float8_e4m3fn, float8_e8m0 on ascend-950.
+ * @param padding How much to add before and after each padded axis, last axis first.
+ * @returns `out`.
+ */
+export const replicationPad3d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 complex64 complex128' | T.On<'ascend-950', 'uint16 uint32 uint64 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0'>>,
+  padding: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReplicationPad3d', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 uint32 uint64 bool hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [4, 5] },
+    { name: 'padding', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, padding: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))), dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'padding'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([2 * 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 3])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if ($.same(self.shape.length, 3 + 1)) if (!(!$.has(self.shape, 0) && !$.has(out.shape, 0))) return `self has shape ${$.show(self.shape)} and out has ${$.show(out.shape)}, but without a batch axis neither may be empty`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of replicationPad3d.
+ *
+ * Calls `aclnnReplicationPad3dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 4 or 5. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * @param padding As given to the forward op.
+ * @returns `gradInput`.
+ */
+export const replicationPad3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 complex64 complex128'>,
+  padding: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnReplicationPad3dBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [4, 5] },
+    { name: 'padding', kind: 'ints' },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, padding: readonly number[], gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 2; if ($.given(gradInput)) if (!$.same(gradInput.format, gradOutput.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.has([2 * 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2 * 3])}`;
+    this.at = 4; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(-padding.length / 2), self.shape.map((size$1, at$2) => size$1 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$2), 2 * (self.shape.length - at$2)))).slice(-padding.length / 2)))) return `gradOutput has shape ${$.show(gradOutput.shape)}, but padding ${$.show(self.shape)} by ${$.show(padding)} gives ${$.show(self.shape.map((size$3, at$4) => size$3 + $.sum(padding.slice(2 * (self.shape.length - 1 - at$4), 2 * (self.shape.length - at$4)))))}`;
+    this.at = 5; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 6; if ($.same(self.shape.length, 3 + 1)) if (!(!$.has(self.shape, 0) && !$.has(gradOutput.shape, 0))) return `self has shape ${$.show(self.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but without a batch axis neither may be empty`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));

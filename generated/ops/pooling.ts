@@ -3,784 +3,1250 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Averages the last two axes down to a given size.
  *
  * Calls `aclnnAdaptiveAvgPool2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The height and width of the result.
+ * @returns `out`.
  */
 export const adaptiveAvgPool2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool2d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: [...self.shape.slice(0, -2), ...outputSize], dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!$.same(self.format, $.same(self.shape.length, 3) ? 'NCL' : 'NCHW')) return `self has ${$.show(self.shape.length)} axes and format ${$.show(self.format)}, but must be NCL with 3 axes or NCHW with 4`;
+    this.at = 1; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if (!$.has([2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 3; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= ($.has(['ascend-950'], this.product) ? 0 : 1))) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least ${$.show($.has(['ascend-950'], this.product) ? 0 : 1)}`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if ($.has(self.shape.slice(-2), 0)) return `self has shape ${$.show(self.shape)}, but its last two axes must not be empty`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = [...self.shape.slice(0, -2), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the gradient of adaptiveAvgPool2d.
  *
  * Calls `aclnnAdaptiveAvgPool2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 3 or 4. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
-export const adaptiveAvgPool2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
+export const adaptiveAvgPool2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool2dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'out'], [161002, 'self']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(0, -2), self.shape.slice(0, -2)))) return `gradOutput has shape ${$.show(gradOutput.shape)} and self has ${$.show(self.shape)}, but they may differ only in the last 2 axes`;
+    this.at = 2; if ($.given(out)) if (!($.same(out.shape.length, self.shape.length) && $.same(out.shape.slice(0, -2), self.shape.slice(0, -2)))) return `out has shape ${$.show(out.shape)} and self has ${$.show(self.shape)}, but they may differ only in the last 2 axes`;
+    this.at = 3; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Averages the last three axes down to a given size.
  *
  * Calls `aclnnAdaptiveAvgPool3d` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The depth, height and width of the result.
+ * @returns `out`.
  */
 export const adaptiveAvgPool3d: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool3d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool3d', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: [...self.shape.slice(0, -3), ...outputSize], dtype: self.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnAdaptiveAvgPool3dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const adaptiveAvgPool3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool3dBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
+  blame: [[161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 1; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    this.at = 2; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if (!$.has(['ND', 'NCHW', 'NCDHW'], self.format)) return `self.format is ${$.show(self.format)}, but must be one of ${$.show(['ND', 'NCHW', 'NCDHW'])}`;
+    this.at = 4; if (!$.has([3], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 5; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = [...self.shape.slice(0, -3), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradient of adaptiveAvgPool3d.
  *
- *
- * Calls `aclnnAdaptiveMaxPool2d` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, NCL. Dtypes: float16, float32, float64, bfloat16.
- * @returns
- * - `outputOut`. Rank: 3 or 4. Format: NCHW, NHWC, NCL. Dtypes: float16, float32, float64, bfloat16.
- * - `indicesOut`. Rank: 3 or 4. Format: NCHW, NHWC, NCL. Dtypes: int64.
+ * Calls `aclnnAdaptiveAvgPool3dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param self The input of the forward op. Rank: 4 or 5. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
-export const adaptiveMaxPool2d: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 bfloat16'>,
-  outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, readonly [
-    outputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 float64 bfloat16'>,
-    indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'>,
-  ]>
-) => [
-  outputOut: T.Result<T.Item<Out, 0>, never>,
-  indicesOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool2d', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+export const adaptiveAvgPool3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAdaptiveAvgPool3dBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'NCL'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'outputOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'NCL'] },
-    { name: 'indicesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4, 5] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+  },
+  blame: [[161002, 'gradOutput'], [161002, 'self'], [161002, 'self'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'self'], [161002, 'out'], [161002, 'gradOutput'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    this.at = 3; if (!($.same(gradOutput.shape.length, self.shape.length) && $.same(gradOutput.shape.slice(0, -3), self.shape.slice(0, -3)))) return `gradOutput has shape ${$.show(gradOutput.shape)} and self has ${$.show(self.shape)}, but they may differ only in the last 3 axes`;
+    this.at = 4; if ($.has(gradOutput.shape.slice(1), 0)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but only its first axis may be empty`;
+    this.at = 5; if (!$.same(self.format, gradOutput.format)) return `self has format ${$.show(self.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 6; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 7; if ($.has(['atlas-training'], this.product) || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product) && $.same(self.dtype, 'float64')) if (!$.same(gradOutput.shape.slice(-3), [1, 1, 1])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but for ${$.show(self.dtype)} on this product its last three axes must have size 1`;
+    this.at = 8; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 9; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Reduces height and width to a given size by taking maxima, with their positions.
  *
+ * Calls `aclnnAdaptiveMaxPool2d` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3 or 4. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The height and width of the result.
+ * @returns
+ * - `outputOut`.
+ * - `indicesOut`. Positions within each channel. Dtypes: int64.
+ */
+export const adaptiveMaxPool2d: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  outputSize: T.Ints,
+  options?: T.Options<Out, readonly [
+    outputOut: T.Tensor | undefined,
+    indicesOut: T.OutputIn<T.Item<Out, 1>, 'int64'> | undefined,
+  ]>
+) => [
+  outputOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int64'>>,
+]> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool2d', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [3, 4] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'outputOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...outputSize, $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...outputSize], dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...outputSize, $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...outputSize], dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'indicesOut'], [161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'outputOut'], [161002, 'self'], [561103, 'self'], [561103, 'outputOut']],
+  check(self: T.TensorInfo, outputSize: readonly number[], outputOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if ($.given(outputOut) && $.given(indicesOut)) if (!$.same(indicesOut.shape, outputOut.shape)) return `indicesOut has shape ${$.show(indicesOut.shape)}, but outputOut has ${$.show(outputOut.shape)}`;
+    this.at = 1; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 2; if (!$.has([2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 3; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; if ($.given(outputOut)) { const wanted$ = self.dtype; if (!$.same(outputOut.dtype, wanted$)) return `outputOut has dtype ${$.show(outputOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.has(self.shape, 0) || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product) && !$.same(self.dtype, 'float64')) return true;
+    this.at = 6; if ($.same(self.shape.length, 4)) if (!$.has(['NCHW', 'NHWC'], self.format)) return `self.format is ${$.show(self.format)}, but must be one of ${$.show(['NCHW', 'NHWC'])}`;
+    this.at = 7; if ($.given(outputOut)) if (!$.same(outputOut.shape, $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...outputSize, $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...outputSize])) return `outputOut has shape ${$.show(outputOut.shape)}, but must have ${$.show($.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...outputSize, $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...outputSize])}`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of adaptiveMaxPool2d.
  *
  * Calls `aclnnAdaptiveMaxPool2dBackward` on atlas-a2, atlas-a3.
- * @param gradOutput Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param indices Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @returns `gradInput`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self The input of the forward op. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param indices From the forward op. Dtypes: int32, int64.
+ * @returns `gradInput`.
  */
-export const adaptiveMaxPool2dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
+export const adaptiveMaxPool2dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   indices: T.TensorIn<TIndices, 'int32 int64'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool2dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool2dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'gradOutput'], [161002, 'indices'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'indices'], [161002, 'gradInput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if (!$.same(gradOutput.shape.length, self.shape.length)) return `gradOutput has ${$.show(gradOutput.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 3; if (!$.same(gradOutput.format, self.format)) return `gradOutput has format ${$.show(gradOutput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if (!$.same(indices.format, self.format)) return `indices has format ${$.show(indices.format)}, but self has ${$.show(self.format)}`;
+    this.at = 5; if ($.given(gradInput)) if (!$.same(gradInput.format, self.format)) return `gradInput has format ${$.show(gradInput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 6; if (!($.prod(self.shape.slice(-2)) <= 2147483647)) return `self has shape ${$.show(self.shape)}, with more positions in a channel than int32 can index`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Reduces the last three axes to a given size by taking maxima, with their positions.
  *
  * Calls `aclnnAdaptiveMaxPool3d` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: float16, float32, bfloat16.
+ * @param self Rank: 4 or 5. Dtypes: float16, float32, bfloat16.
+ * @param outputSize The depth, height and width of the result.
  * @returns
- * - `outputOut`. Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: float16, float32, bfloat16.
- * - `indicesOut`. Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: int32; also int64 on ascend-950.
+ * - `outputOut`.
+ * - `indicesOut`. Positions within each channel. Dtypes: int32; also int64 on ascend-950.
  */
 export const adaptiveMaxPool3d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, readonly [
-    outputOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    indicesOut: T.OutputIn<T.Item<Out, 1>, 'int32' | T.On<'ascend-950', 'int64'>>,
+  options?: T.Options<Out, readonly [
+    outputOut: T.Tensor | undefined,
+    indicesOut: T.OutputIn<T.Item<Out, 1>, 'int32' | T.On<'ascend-950', 'int64'>> | undefined,
   ]>
 ) => [
-  outputOut: T.Result<T.Item<Out, 0>, never>,
-  indicesOut: T.Result<T.Item<Out, 1>, never>,
+  outputOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool3d', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'outputOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
-    { name: 'indicesOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
+    { name: 'outputOut', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(outputSize.length, 0) ? self.shape : [...self.shape.slice(0, -3), ...$.range(3).map((at$1) => $.at(outputSize, $.same(outputSize.length, 1) ? 0 : at$1))], dtype: self.dtype }; } },
+    { name: 'indicesOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' },
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(outputSize.length, 0) ? self.shape : [...self.shape.slice(0, -3), ...$.range(3).map((at$1) => $.at(outputSize, $.same(outputSize.length, 1) ? 0 : at$1))], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'outputOut'], [161002, 'outputSize'], [161002, 'self'], [161002, 'self'], [161002, 'outputSize'], [161002, 'outputOut'], [161002, 'outputOut'], [161002, 'indicesOut']],
+  check(self: T.TensorInfo, outputSize: readonly number[], outputOut: T.TensorInfo, indicesOut: T.TensorInfo) {
+    this.at = 0; if (!$.has($.has(['ascend-950'], this.product) ? ['ND', 'NCHW', 'NCDHW'] : ['NCHW', 'NCDHW'], self.format)) return `self.format is ${$.show(self.format)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? ['ND', 'NCHW', 'NCDHW'] : ['NCHW', 'NCDHW'])}`;
+    this.at = 1; if ($.given(outputOut)) if (!$.same(outputOut.format, self.format)) return `outputOut has format ${$.show(outputOut.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if (!$.has($.has(['ascend-950'], this.product) ? [0, 1, 3] : [3], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show($.has(['ascend-950'], this.product) ? [0, 1, 3] : [3])}`;
+    this.at = 3; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 4; if ($.given(indicesOut)) if ($.same(indicesOut.dtype, 'int32')) if (!($.prod(self.shape.slice(-3)) <= 2147483647)) return `self has shape ${$.show(self.shape)}, with more positions in a channel than int32 can index`;
+    this.at = 5; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; if ($.given(outputOut)) { const wanted$ = self.dtype; if (!$.same(outputOut.dtype, wanted$)) return `outputOut has dtype ${$.show(outputOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(outputOut)) { const wanted$ = $.same(outputSize.length, 0) ? self.shape : [...self.shape.slice(0, -3), ...$.range(3).map((at$1) => $.at(outputSize, $.same(outputSize.length, 1) ? 0 : at$1))]; if (!$.same(outputOut.shape, wanted$)) return `outputOut has shape ${$.show(outputOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(indicesOut)) { const wanted$ = $.same(outputSize.length, 0) ? self.shape : [...self.shape.slice(0, -3), ...$.range(3).map((at$1) => $.at(outputSize, $.same(outputSize.length, 1) ? 0 : at$1))]; if (!$.same(indicesOut.shape, wanted$)) return `indicesOut has shape ${$.show(indicesOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of adaptiveMaxPool3d.
  *
  * Calls `aclnnAdaptiveMaxPool3dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param indices Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also int64 on ascend-950.
- * @returns `gradInput`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self The input of the forward op. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param indices From the forward op. Dtypes: int32; also int64 on ascend-950.
+ * @returns `gradInput`.
  */
-export const adaptiveMaxPool3dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
+export const adaptiveMaxPool3dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   indices: T.TensorIn<TIndices, 'int32' | T.On<'ascend-950', 'int64'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool3dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAdaptiveMaxPool3dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { indices: { dtypes: { all: 'int32' } } } },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { indices: { dtypes: { all: 'int32' } } } },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { indices: { dtypes: { all: 'int32' } } } },
   },
+  blame: [[161002, 'gradOutput'], [161002, 'indices'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'indices'], [161002, 'gradInput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if (!$.same(gradOutput.shape.length, self.shape.length)) return `gradOutput has ${$.show(gradOutput.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
+    this.at = 3; if (!$.same(gradOutput.format, self.format)) return `gradOutput has format ${$.show(gradOutput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if (!$.same(indices.format, self.format)) return `indices has format ${$.show(indices.format)}, but self has ${$.show(self.format)}`;
+    this.at = 5; if ($.given(gradInput)) if (!$.same(gradInput.format, self.format)) return `gradInput has format ${$.show(gradInput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 6; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.prod(self.shape.slice(-3)) <= 2147483647)) return `self has shape ${$.show(self.shape)}, with more positions in a channel than int32 can index`;
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the mean of each 2-D window.
  *
  * Calls `aclnnAvgPool2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Format: NCHW, NCL.
  */
 export const avgPool2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
     /** Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The size of the window: one item, or one for each pooled axis. */
     kernelSize: T.Ints;
-    strides: T.Ints;
-    paddings: T.Ints;
-    ceilMode: boolean;
-    countIncludePad: boolean;
-    divisorOverride: T.Int;
-    cubeMathType: T.Int;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    strides?: T.Ints | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    paddings?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
+    /** Whether padding counts towards the divisor. Default: true. */
+    countIncludePad?: boolean | undefined;
+    /** A divisor to use in place of the window's size; 0 for none. Default: 0. */
+    divisorOverride?: T.Int | undefined;
+    /** The precision in which the cube unit may compute. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAvgPool2d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAvgPool2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'strides', kind: 'ints' },
-    { name: 'paddings', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'countIncludePad', kind: 'bool' },
-    { name: 'divisorOverride', kind: 'int64' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-  },
-}));
-
-/**
- *
- *
- * Calls `aclnnAvgPool2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const avgPool2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    ceilMode: boolean;
-    countIncludePad: boolean;
-    divisorOverride: T.Int;
-    cubeMathType: T.Int;
-  },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAvgPool2dBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
-    { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'countIncludePad', kind: 'bool' },
-    { name: 'divisorOverride', kind: 'int64' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
+    { name: 'strides', kind: 'ints', default: [] },
+    { name: 'paddings', kind: 'ints', default: [0] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'countIncludePad', kind: 'bool', default: true },
+    { name: 'divisorOverride', kind: 'int64', default: 0 },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NCL'],
+      infer(self: T.TensorInfo, kernelSize: readonly number[], strides: readonly number[], paddings: readonly number[], ceilMode: boolean) { return { shape: [...self.shape.slice(0, -2), ...self.shape.slice(-2).map((size$1, at$2) => ceilMode ? $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2), $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2), 1, true) : $.trunc((size$1 + 2 * $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2) - $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2)) / ($.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2))) + 1)], dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
     '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'kernelSize'], [161002, 'strides'], [161002, 'paddings'], [161002, 'kernelSize'], [161002, 'strides'], [161002, 'paddings'], [161002, 'paddings'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'self'], [161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'cubeMathType']],
+  checkFirst(self: T.TensorInfo, kernelSize: readonly number[], strides: readonly number[], paddings: readonly number[], ceilMode: boolean, countIncludePad: boolean, divisorOverride: number, cubeMathType: number, out: T.TensorInfo) {
+    this.at = 0; if (!(kernelSize.length >= 1)) return `kernelSize.length is ${$.show(kernelSize.length)}, but must be at least 1`;
+    return undefined;
+  },
+  check(self: T.TensorInfo, kernelSize: readonly number[], strides: readonly number[], paddings: readonly number[], ceilMode: boolean, countIncludePad: boolean, divisorOverride: number, cubeMathType: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.has([0, 1, 2], strides.length)) return `strides has ${$.show(strides.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 2; if (!$.has([1, 2], paddings.length)) return `paddings has ${$.show(paddings.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; for (const [index$2, value$1] of (strides).entries()) if (!(value$1 >= 1)) return `strides[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (paddings).entries()) if (!(value$1 >= 0)) return `paddings[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 6; if (!$.range(2).every((at$1) => 2 * $.at(paddings, $.same(paddings.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(paddings)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 7; if (!$.same(self.format, $.same(self.shape.length, 3) ? 'NCL' : 'NCHW')) return `self has ${$.show(self.shape.length)} axes and format ${$.show(self.format)}, but must be NCL with 3 axes or NCHW with 4`;
+    this.at = 8; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 9; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 10; if (!self.shape.slice(-2).map((size$1, at$2) => ceilMode ? $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2), $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2), 1, true) : $.trunc((size$1 + 2 * $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2) - $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2)) / ($.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2))) + 1).every((count$3) => count$3 > 0)) return `no window of size ${$.show(kernelSize)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 11; if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 12; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if ($.same(self.dtype, 'float32')) if (!($.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but for float32 this product needs allowFp32DownPrecision or useFp16`;
+    this.at = 13; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 14; if ($.given(out)) { const wanted$ = [...self.shape.slice(0, -2), ...self.shape.slice(-2).map((size$1, at$2) => ceilMode ? $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2), $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2), 1, true) : $.trunc((size$1 + 2 * $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2) - $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2)) / ($.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2))) + 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 15; if ($.has(self.shape, 0)) return true;
+    this.at = 16; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.same(self.dtype, 'float32') && ($.same(self.shape.slice(-2), [$.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0), $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1)]) && $.same($.sum(paddings), 0) || !ceilMode && (($.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0) * $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1) <= 255 || $.max($.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0), $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1)) <= 20) && $.abs(divisorOverride) <= 255) && $.max(...self.shape.slice(-2)) < 2 * $.min(...self.shape.slice(-2)) && $.at(self.shape, -3) < 65536)) if (!($.same(cubeMathType, 0) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but for float32 and this window it must be keepDtype or useFp16`;
+    return undefined;
+  },
 }));
 
 /**
+ * Computes the gradient of avgPool2d.
  *
+ * Calls `aclnnAvgPool2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns `gradInput`. Format: NCHW, NCL.
+ */
+export const avgPool2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** Rank: 3 or 4. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The input of the forward op. Format: NCHW, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The size of the window: one item, or one for each pooled axis. */
+    kernelSize: T.Ints;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    stride?: T.Ints | null | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    padding?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
+    /** Whether padding counts towards the divisor. Default: true. */
+    countIncludePad?: boolean | undefined;
+    /** A divisor to use in place of the window's size; 0 for none. Default: 0. */
+    divisorOverride?: T.Int | undefined;
+    /** The precision in which the cube unit may compute. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+  },
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnAvgPool2dBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCL'] },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'stride', kind: 'ints', optional: true, default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'countIncludePad', kind: 'bool', default: true },
+    { name: 'divisorOverride', kind: 'int64', default: 0 },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NCL'],
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: gradOutput.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { gradOutput: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'gradInput'], [161002, 'gradOutput'], [161002, 'cubeMathType'], [161002, 'gradInput'], [161002, 'gradInput'], [161002, 'gradOutput'], [161002, 'padding'], [161002, 'divisorOverride']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], ceilMode: boolean, countIncludePad: boolean, divisorOverride: number, cubeMathType: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 2], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 1; if ($.given(stride)) if (!$.has([0, 1, 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 2; if (!$.has([1, 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; if ($.given(stride)) for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; if (!$.range(2).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 6; if ($.given(gradInput)) if (!$.same(gradInput.shape.length, gradOutput.shape.length)) return `gradInput has ${$.show(gradInput.shape.length)} axes, but gradOutput has ${$.show(gradOutput.shape.length)}`;
+    this.at = 7; if ($.given(gradInput)) if ($.same(gradOutput.shape.length, 4)) if (!($.same(gradOutput.format, 'NCHW') && $.same(gradInput.format, 'NCHW'))) return `gradOutput has format ${$.show(gradOutput.format)} and gradInput has ${$.show(gradInput.format)}, but with 4 axes both must be NCHW`;
+    this.at = 8; if (!(cubeMathType >= 0 && cubeMathType <= 3)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 3)`;
+    this.at = 9; if ($.given(gradInput)) { const wanted$ = gradOutput.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 10; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 11; if ($.has(gradOutput.shape, 0) || $.has(self.shape, 0)) return true;
+    this.at = 12; for (const [index$2, value$1] of (padding).entries()) if ($.has(['ascend-950'], this.product) || $.has(['atlas-a2', 'atlas-a3'], this.product) && (ceilMode || !countIncludePad)) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 13; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(divisorOverride >= -255 && divisorOverride <= 255)) return `divisorOverride is ${$.show(divisorOverride)} (allowed: -255 to 255)`;
+    return undefined;
+  },
+}));
+
+/**
+ * Takes the mean of each 3-D window.
  *
  * Calls `aclnnAvgPool3d` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const avgPool3d: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
     /** Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The size of the window: one item, or one for each pooled axis. */
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    ceilMode: boolean;
-    countIncludePad: boolean;
-    divisorOverride: T.Int;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    stride?: T.Ints | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    padding?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
+    /** Whether padding counts towards the divisor. Default: true. */
+    countIncludePad?: boolean | undefined;
+    /** A divisor to use in place of the window's size; 0 for none. Default: 0. */
+    divisorOverride?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAvgPool3d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAvgPool3d', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'countIncludePad', kind: 'bool' },
-    { name: 'divisorOverride', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'countIncludePad', kind: 'bool', default: true },
+    { name: 'divisorOverride', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], ceilMode: boolean) { return { shape: [...self.shape.slice(0, -3), ...self.shape.slice(-3).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), 1, ceilMode))], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], ceilMode: boolean, countIncludePad: boolean, divisorOverride: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 3], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 1; if (!$.has([0, 1, 3], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 3])}`;
+    this.at = 2; if (!$.has([1, 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 6; if (!$.range(3).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 7; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 8; if (!self.shape.slice(-3).every((size$1, at$2) => $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) <= size$1)) return `no window of size ${$.show(kernelSize)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 9; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 10; if ($.given(out)) { const wanted$ = [...self.shape.slice(0, -3), ...self.shape.slice(-3).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), 1, ceilMode))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of avgPool3d.
  *
  * Calls `aclnnAvgPool3dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `output`. Dtypes: float16, float32, bfloat16.
  */
 export const avgPool3dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
     /** Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
     gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The input of the forward op. Dtypes: float16, float32, bfloat16. */
     self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>;
+    /** The size of the window: one item, or one for each pooled axis. */
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    ceilMode: boolean;
-    countIncludePad: boolean;
-    divisorOverride: T.Int;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    stride?: T.Ints | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    padding?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
+    /** Whether padding counts towards the divisor. Default: true. */
+    countIncludePad?: boolean | undefined;
+    /** A divisor to use in place of the window's size; 0 for none. Default: 0. */
+    divisorOverride?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAvgPool3dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnAvgPool3dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'countIncludePad', kind: 'bool' },
-    { name: 'divisorOverride', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'countIncludePad', kind: 'bool', default: true },
+    { name: 'divisorOverride', kind: 'int64', default: 0 },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'self'], [161002, 'output'], [161002, 'output'], [161002, 'gradOutput'], [161002, 'gradOutput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], ceilMode: boolean, countIncludePad: boolean, divisorOverride: number, output: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 3], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 1; if (!$.has([0, 1, 3], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 3])}`;
+    this.at = 2; if (!$.has([1, 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 6; if (!$.range(3).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 7; if (!$.same(self.shape.length, gradOutput.shape.length)) return `self has ${$.show(self.shape.length)} axes, but gradOutput has ${$.show(gradOutput.shape.length)}`;
+    this.at = 8; if ($.given(output)) if (!$.same(output.format, gradOutput.format)) return `output has format ${$.show(output.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 9; if ($.given(output)) { const wanted$ = self.shape; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 10; if ($.has(gradOutput.shape, 0)) return true;
+    this.at = 11; if (!$.same(gradOutput.shape, [...self.shape.slice(0, -3), ...self.shape.slice(-3).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), 1, ceilMode))])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but pooling self gives ${$.show([...self.shape.slice(0, -3), ...self.shape.slice(-3).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), 1, ceilMode))])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the mean over all axes after the first two.
  *
  * Calls `aclnnGlobalAveragePool` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4 to 8. Format: ND, NCHW, NCDHW. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const globalAveragePool: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGlobalAveragePool', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGlobalAveragePool', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4, 5, 6, 7, 8], formats: ['ND', 'NCHW', 'NCDHW'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape.map((size$1, at$2) => at$2 < 2 ? size$1 : 1), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => at$2 < 2 ? size$1 : 1); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the maximum over all axes after the first two.
  *
  * Calls `aclnnGlobalMaxPool` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, float64.
- * @returns `out`. Rank: 4 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, float64.
+ * @param self Rank: 4 to 8. Format: ND, NCHW, NCDHW. Dtypes: float16, float32, float64.
+ * @returns `out`.
  */
 export const globalMaxPool: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16 float64'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16 float64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGlobalMaxPool', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32 float64'>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnGlobalMaxPool', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16 float64' }, ranks: [4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16 float64' }, ranks: [4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 float64' }, ranks: [4, 5, 6, 7, 8], formats: ['ND', 'NCHW', 'NCDHW'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape.map((size$1, at$2) => at$2 < 2 ? size$1 : 1), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape.map((size$1, at$2) => at$2 < 2 ? size$1 : 1); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the maximum of each 2-D window, with ONNX's parameters.
  *
  * Calls `aclnnMaxPool` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32 on atlas-a2, atlas-a3; also int8, uint8, int16, int32, int64, float32, uint16, bfloat16 on ascend-950.
+ * @returns `out`.
  */
 export const maxPool: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32 on atlas-a2, atlas-a3; also int8, uint8, int16, int32, int64, float32, uint16, bfloat16 on ascend-950. */
-    self: T.TensorIn<TSelf, 'float16' | T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 float32 uint16 bfloat16'>>;
+    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32 on atlas-a2, atlas-a3; also float32, bfloat16, int8, uint8, int16, int32, int64, uint16 on ascend-950. */
+    self: T.TensorIn<TSelf, 'float16' | T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float32 bfloat16 int8 uint8 int16 int32 int64 uint16'>>;
+    /** The size of the window: one item, or height and width. */
     kernelShape: T.Ints;
-    strides: T.Ints;
-    autoPad: T.Int;
-    pads: T.Ints;
-    dilations: T.Ints;
-    ceilMode: T.Int;
+    /** The step between windows; with no items, 1. Default: []. */
+    strides?: T.Ints | undefined;
+    /** Only 0 (use pads) is supported. Default: 0. */
+    autoPad?: T.Int | undefined;
+    /** One item for all sides, two for height and width, or top, left, bottom and right. Default: []. */
+    pads?: T.Ints | undefined;
+    /** Only 1 is supported. Default: []. */
+    dilations?: T.Ints | undefined;
+    /** If not 0, a last, partial window counts. Default: 0. */
+    ceilMode?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 float32 uint16 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxPool', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxPool', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16', 'atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 int8 uint8 int16 int32 int64 float32 uint16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16', 'atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelShape', kind: 'ints' },
-    { name: 'strides', kind: 'ints' },
-    { name: 'autoPad', kind: 'int64' },
-    { name: 'pads', kind: 'ints' },
-    { name: 'dilations', kind: 'ints' },
-    { name: 'ceilMode', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16', 'atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 int8 uint8 int16 int32 int64 float32 uint16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'strides', kind: 'ints', default: [] },
+    { name: 'autoPad', kind: 'int64', default: 0 },
+    { name: 'pads', kind: 'ints', default: [] },
+    { name: 'dilations', kind: 'ints', default: [] },
+    { name: 'ceilMode', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, kernelShape: readonly number[], strides: readonly number[], autoPad: number, pads: readonly number[], dilations: readonly number[], ceilMode: number) { return { shape: [...self.shape.slice(0, -2), ...self.shape.slice(-2).map((size$1, at$2) => $.floorDiv(size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$2 + 2) % pads.length)) - $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$2) + ($.same(ceilMode, 0) ? 0 : ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) - 1), $.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) + (!$.same(ceilMode, 0) && $.floorDiv(size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$2 + 2) % pads.length)) - $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$2) + ($.same(ceilMode, 0) ? 0 : ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) - 1), $.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) * ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) >= size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) ? 0 : 1))], dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [3] } } },
-    '8.5.0': { params: { self: { ranks: [3] } } },
+  blame: [[161002, 'out'], [161002, 'kernelShape'], [161002, 'strides'], [161002, 'pads'], [161002, 'dilations'], [161002, 'autoPad'], [161002, 'dilations'], [161002, 'kernelShape'], [161002, 'strides'], [161002, 'pads'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, kernelShape: readonly number[], strides: readonly number[], autoPad: number, pads: readonly number[], dilations: readonly number[], ceilMode: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if (!$.has([1, 2], kernelShape.length)) return `kernelShape has ${$.show(kernelShape.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 2; if (!$.has([0, 1, 2], strides.length)) return `strides has ${$.show(strides.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 3; if (!$.has([0, 1, 2, 4], pads.length)) return `pads has ${$.show(pads.length)} items, but the number must be one of ${$.show([0, 1, 2, 4])}`;
+    this.at = 4; if (!$.has([0, 1, 2, 4], dilations.length)) return `dilations has ${$.show(dilations.length)} items, but the number must be one of ${$.show([0, 1, 2, 4])}`;
+    this.at = 5; if (!$.same(autoPad, 0)) return `autoPad is ${$.show(autoPad)}, but must be 0`;
+    this.at = 6; for (const [index$2, dilation$1] of (dilations).entries()) if (!$.same(dilation$1, 1)) return `dilations[${$.show(index$2)}] is ${$.show(dilation$1)}, but must be 1`;
+    this.at = 7; for (const [index$2, value$1] of (kernelShape).entries()) if (!(value$1 >= 1)) return `kernelShape[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 8; for (const [index$2, value$1] of (strides).entries()) if (!(value$1 >= 1)) return `strides[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 9; if (![0, 1].every((at$1) => ($.same(pads.length, 0) ? 0 : $.at(pads, at$1 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$1 + 2) % pads.length)) <= $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$1))) return `pads is ${$.show(pads)}, but an axis may not gain more than its size in kernelShape ${$.show(kernelShape)}`;
+    this.at = 10; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 11; if (!self.shape.slice(-2).map((size$1, at$2) => $.floorDiv(size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$2 + 2) % pads.length)) - $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$2) + ($.same(ceilMode, 0) ? 0 : ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) - 1), $.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) + (!$.same(ceilMode, 0) && $.floorDiv(size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$2 + 2) % pads.length)) - $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$2) + ($.same(ceilMode, 0) ? 0 : ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) - 1), $.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) * ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) >= size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) ? 0 : 1)).every((count$3) => count$3 > 0)) return `no window of size ${$.show(kernelShape)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 12; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 13; if ($.given(out)) { const wanted$ = [...self.shape.slice(0, -2), ...self.shape.slice(-2).map((size$1, at$2) => $.floorDiv(size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$2 + 2) % pads.length)) - $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$2) + ($.same(ceilMode, 0) ? 0 : ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) - 1), $.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) + (!$.same(ceilMode, 0) && $.floorDiv(size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) + ($.same(pads.length, 0) ? 0 : $.at(pads, (at$2 + 2) % pads.length)) - $.at(kernelShape, $.same(kernelShape.length, 1) ? 0 : at$2) + ($.same(ceilMode, 0) ? 0 : ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) - 1), $.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) * ($.same(strides.length, 0) ? 1 : $.at(strides, $.same(strides.length, 1) ? 0 : at$2)) >= size$1 + ($.same(pads.length, 0) ? 0 : $.at(pads, at$2 % pads.length)) ? 0 : 1))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Takes the maximum of each 2-D window, and its position.
  *
  * Calls `aclnnMaxPool2dWithIndices` on atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param kernelSize The size of the window: one item, or one for each pooled axis.
+ * @param stride The step between windows; with no items, kernelSize. Default: [].
+ * @param padding Added on both sides of each pooled axis; at most half the window. Default: [0].
+ * @param dilation The step between the elements of a window; only Ascend 950 goes beyond 1. Default: [1].
+ * @param ceilMode Whether a last, partial window counts. Default: false.
  * @returns
- * - `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `indices`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * - `out`.
+ * - `indices`. Positions within each channel; int32 by default, which the backward op takes everywhere. Dtypes: int32, int64.
  */
 export const maxPool2dWithIndices: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   kernelSize: T.Ints,
-  stride: T.Ints,
-  padding: T.Ints,
-  dilation: T.Ints,
-  ceilMode: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    indices: T.OutputIn<T.Item<Out, 1>, 'int32 int64'>,
-  ]>
+  stride?: T.Ints | MaxPool2dWithIndicesOptions<Out>,
+  padding?: T.Ints | MaxPool2dWithIndicesOptions<Out>,
+  dilation?: T.Ints | MaxPool2dWithIndicesOptions<Out>,
+  ceilMode?: boolean | MaxPool2dWithIndicesOptions<Out>,
+  options?: MaxPool2dWithIndicesOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  indices: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indices: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnMaxPool2dWithIndices', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'dilation', kind: 'ints', default: [1] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean) { return { shape: $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))], dtype: self.dtype }; } },
+    { name: 'indices', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int64' },
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean) { return { shape: $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))], dtype: 'int32' }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [3] } } },
-    '8.5.0': { params: { self: { ranks: [3] } } },
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'indices']],
+  check(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, out: T.TensorInfo, indices: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 2], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 1; if (!$.has([0, 1, 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 2; if (!$.has([1, 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 6; if (!$.range(2).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 7; if (!$.has([1, 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 8; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 9; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.max(...dilation) <= 1)) return `dilation is ${$.show(dilation)}, but this product supports only 1`;
+    this.at = 10; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 11; if (!($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)).every((count$3) => count$3 > 0)) return `no window of size ${$.show(kernelSize)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 12; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 13; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 14; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 15; if ($.given(indices)) { const wanted$ = $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))]; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type MaxPool2dWithIndicesOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  indices: T.OutputIn<T.Item<Out, 1>, 'int32 int64'> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of maxPool2dWithIndices.
  *
  * Calls `aclnnMaxPool2dWithIndicesBackward` on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `gradInput`.
  */
-export const maxPool2dWithIndicesBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const maxPool2dWithIndicesBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16, bfloat16 on ascend-950. */
-    gradOutput: T.TensorIn<TGradOutput, 'float32' | T.On<'ascend-950', 'float16 bfloat16'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16, bfloat16 on ascend-950. */
+    gradOutput: T.Tensor;
+    /** The input of the forward op. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16, bfloat16 on ascend-950. */
     self: T.TensorIn<TSelf, 'float32' | T.On<'ascend-950', 'float16 bfloat16'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also int64 on ascend-950. */
-    indices: T.TensorIn<TIndices, 'int32' | T.On<'ascend-950', 'int64'>>;
+    /** From the forward op. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also int8 on atlas-a2, atlas-a3; also int64 on ascend-950. */
+    indices: T.TensorIn<TIndices, 'int32' | T.On<'atlas-a2 atlas-a3', 'int8'> | T.On<'ascend-950', 'int64'>>;
+    /** The size of the window: one item, or one for each pooled axis. */
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    ceilMode: boolean;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    stride?: T.Ints | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    padding?: T.Ints | undefined;
+    /** The step between the elements of a window; only Ascend 950 goes beyond 1. Default: [1]. */
+    dilation?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxPool2dWithIndicesBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxPool2dWithIndicesBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int8 int32', 'ascend-950': 'int32 int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'dilation', kind: 'ints', default: [1] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { gradInput: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { params: { gradInput: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'gradOutput'], [161002, 'indices'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'self'], [161002, 'self'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if (!$.has([1, 2], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 3; if (!$.has([0, 1, 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 4; if (!$.has([1, 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 5; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 7; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 8; if (!$.range(2).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 9; if (!$.has([1, 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 10; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 11; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.max(...dilation) <= 1)) return `dilation is ${$.show(dilation)}, but this product supports only 1`;
+    this.at = 12; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 13; if (!($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)).every((count$3) => count$3 > 0)) return `no window of size ${$.show(kernelSize)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 14; if (!$.same(gradOutput.format, self.format)) return `gradOutput has format ${$.show(gradOutput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 15; if ($.given(gradInput)) if (!$.same(gradInput.format, self.format)) return `gradInput has format ${$.show(gradInput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 16; if (!$.same(gradOutput.shape, $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but pooling self gives ${$.show($.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$5, at$6) => $.windowCount(size$5, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$6), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$6) : $.at(stride, $.same(stride.length, 1) ? 0 : at$6), $.at(padding, $.same(padding.length, 1) ? 0 : at$6), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$6), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$7, at$8) => $.windowCount(size$7, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$8), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$8) : $.at(stride, $.same(stride.length, 1) ? 0 : at$8), $.at(padding, $.same(padding.length, 1) ? 0 : at$8), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$8), ceilMode))])}`;
+    this.at = 17; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 18; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Takes the maximum of each 2-D window, with a mask for the backward op.
  *
  * Calls `aclnnMaxPool2dWithMask` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
  * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16 on atlas-training; also float16, bfloat16 on atlas-a2, atlas-a3.
+ * @param kernelSize The size of the window: one item, or one for each pooled axis.
+ * @param stride The step between windows; with no items, kernelSize. Default: [].
+ * @param padding Added on both sides of each pooled axis; at most half the window. Default: [0].
+ * @param dilation The step between the elements of a window; only Ascend 950 goes beyond 1. Default: [1].
+ * @param ceilMode Whether a last, partial window counts. Default: false.
  * @returns
- * - `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16 on atlas-training; also float16, bfloat16 on atlas-a2, atlas-a3.
- * - `indices`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * - `out`.
+ * - `indices`. Where the maxima lie, in a layout private to the library. Dtypes: int8.
  */
 export const maxPool2dWithMask: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float32' | T.On<'atlas-training', 'float16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>>,
   kernelSize: T.Ints,
-  stride: T.Ints,
-  padding: T.Ints,
-  dilation: T.Ints,
-  ceilMode: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float32' | T.On<'atlas-training', 'float16'> | T.On<'atlas-a2 atlas-a3', 'float16 bfloat16'>>,
-    indices: T.OutputIn<T.Item<Out, 1>, 'int8'>,
-  ]>
+  stride?: T.Ints | MaxPool2dWithMaskOptions<Out>,
+  padding?: T.Ints | MaxPool2dWithMaskOptions<Out>,
+  dilation?: T.Ints | MaxPool2dWithMaskOptions<Out>,
+  ceilMode?: boolean | MaxPool2dWithMaskOptions<Out>,
+  options?: MaxPool2dWithMaskOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  indices: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indices: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
 ]> = /* @__PURE__ */ bind('aclnnMaxPool2dWithMask', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float32 float16', 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float32 float16', 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'dilation', kind: 'ints', default: [1] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean) { return { shape: $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))], dtype: self.dtype }; } },
+    { name: 'indices', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean) { return { shape: [...self.shape.slice(0, -3), $.at(self.shape, $.same(self.format, 'NHWC') ? -1 : -3), $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0) * $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1), ($.ceilDiv($.prod(($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode))), 16) + 1) * 32], dtype: 'int8' }; } },
   ],
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'indices']],
+  check(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, out: T.TensorInfo, indices: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 2], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 1; if (!$.has([0, 1, 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 2; if (!$.has([1, 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 6; if (!$.range(2).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 7; if (!$.has([1, 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 8; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 9; if (!($.max(...dilation) <= 1)) return `dilation is ${$.show(dilation)}, but this product supports only 1`;
+    this.at = 10; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 11; if (!($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)).every((count$3) => count$3 > 0)) return `no window of size ${$.show(kernelSize)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 12; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 13; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 14; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 15; if ($.given(indices)) { const wanted$ = [...self.shape.slice(0, -3), $.at(self.shape, $.same(self.format, 'NHWC') ? -1 : -3), $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0) * $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1), ($.ceilDiv($.prod(($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode))), 16) + 1) * 32]; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type MaxPool2dWithMaskOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  indices: T.OutputIn<T.Item<Out, 1>, 'int8'> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of maxPool2dWithMask.
  *
  * Calls `aclnnMaxPool2dWithMaskBackward` on atlas-training, atlas-a2, atlas-a3.
- * @returns `gradInput`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
+ * @returns `gradInput`.
  */
-export const maxPool2dWithMaskBackward: T.Only<'atlas-training atlas-a2 atlas-a3', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const maxPool2dWithMaskBackward: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
-    self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW. Dtypes: int8. */
+    gradOutput: T.Tensor;
+    /** The input of the forward op. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>;
+    /** From the forward op. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
     indices: T.TensorIn<TIndices, 'int8'>;
+    /** The size of the window: one item, or one for each pooled axis. */
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    ceilMode: boolean;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    stride?: T.Ints | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    padding?: T.Ints | undefined;
+    /** The step between the elements of a window; only Ascend 950 goes beyond 1. Default: [1]. */
+    dilation?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxPool2dWithMaskBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxPool2dWithMaskBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'dilation', kind: 'ints', default: [1] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161001, 'kernelSize'], [161002, 'gradOutput'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'self'], [161002, 'self'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradOutput'], [161002, 'indices'], [161002, 'gradInput'], [161002, 'gradInput']],
+  checkFirst(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 2], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, gradInput: T.TensorInfo) {
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!$.has([0, 1, 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 2])}`;
+    this.at = 3; if (!$.has([1, 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 4; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 7; if (!$.range(2).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 8; if (!$.has([1, 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([1, 2])}`;
+    this.at = 9; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 10; if (!($.max(...dilation) <= 1)) return `dilation is ${$.show(dilation)}, but this product supports only 1`;
+    this.at = 11; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only a batch axis may be empty`;
+    this.at = 12; if (!($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)).every((count$3) => count$3 > 0)) return `no window of size ${$.show(kernelSize)} fits in the shape ${$.show(self.shape)}`;
+    this.at = 13; if (!$.same(gradOutput.format, self.format)) return `gradOutput has format ${$.show(gradOutput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 14; if ($.given(gradInput)) if (!$.same(gradInput.format, self.format)) return `gradInput has format ${$.show(gradInput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 15; if (!$.same(gradOutput.shape, $.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but pooling self gives ${$.show($.same(self.format, 'NHWC') ? [...self.shape.slice(0, -3), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$5, at$6) => $.windowCount(size$5, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$6), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$6) : $.at(stride, $.same(stride.length, 1) ? 0 : at$6), $.at(padding, $.same(padding.length, 1) ? 0 : at$6), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$6), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -2), ...($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$7, at$8) => $.windowCount(size$7, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$8), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$8) : $.at(stride, $.same(stride.length, 1) ? 0 : at$8), $.at(padding, $.same(padding.length, 1) ? 0 : at$8), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$8), ceilMode))])}`;
+    this.at = 16; if (!$.same(indices.shape, [...self.shape.slice(0, -3), $.at(self.shape, $.same(self.format, 'NHWC') ? -1 : -3), $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0) * $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1), ($.ceilDiv($.prod(($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode))), 16) + 1) * 32])) return `indices has shape ${$.show(indices.shape)}, but the mask of this pooling has ${$.show([...self.shape.slice(0, -3), $.at(self.shape, $.same(self.format, 'NHWC') ? -1 : -3), $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 0) * $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : 1), ($.ceilDiv($.prod(($.same(self.format, 'NHWC') ? self.shape.slice(-3, -1) : self.shape.slice(-2)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))), 16) + 1) * 32])}`;
+    this.at = 17; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 18; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes the maximum of each 3-D window, and its position.
  *
  * Calls `aclnnMaxPool3dWithArgmax` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Rank: 4 or 5. Dtypes: float16, float32, bfloat16.
+ * @param kernelSize The size of the window: one item, or one for each pooled axis.
+ * @param stride The step between windows; with no items, kernelSize. Default: [].
+ * @param padding Added on both sides of each pooled axis; at most half the window. Default: [0].
+ * @param dilation The step between the elements of a window; only Ascend 950 goes beyond 1. Default: [1].
+ * @param ceilMode Whether a last, partial window counts. Default: false.
  * @returns
- * - `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `indices`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: any on atlas-a2, atlas-a3; int32, int64 on ascend-950.
+ * - `out`.
+ * - `indices`. Positions within each channel. Dtypes: int32; also int64 on ascend-950.
  */
 export const maxPool3dWithArgmax: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   kernelSize: T.Ints,
-  stride: T.Ints,
-  padding: T.Ints,
-  dilation: T.Ints,
-  ceilMode: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    indices: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>>,
-  ]>
+  stride?: T.Ints | MaxPool3dWithArgmaxOptions<Out>,
+  padding?: T.Ints | MaxPool3dWithArgmaxOptions<Out>,
+  dilation?: T.Ints | MaxPool3dWithArgmaxOptions<Out>,
+  ceilMode?: boolean | MaxPool3dWithArgmaxOptions<Out>,
+  options?: MaxPool3dWithArgmaxOptions<Out>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  indices: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  indices: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnMaxPool3dWithArgmax', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', direction: 'out', dtypes: { 'ascend-950': 'int32 int64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'dilation', kind: 'ints', default: [1] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean) { return { shape: $.same(self.format, 'NDHWC') ? [...self.shape.slice(0, -4), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -3), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))], dtype: self.dtype }; } },
+    { name: 'indices', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' },
+      infer(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean) { return { shape: $.same(self.format, 'NDHWC') ? [...self.shape.slice(0, -4), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -3), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))], dtype: 'int32' }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { indices: { dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' } } } },
-    '8.5.0': { params: { indices: { dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' } } } },
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'out'], [161002, 'indices'], [161002, 'self'], [161002, 'dilation'], [161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'indices']],
+  check(self: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, out: T.TensorInfo, indices: T.TensorInfo) {
+    this.at = 0; if (!$.has([1, 3], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 1; if (!$.has([0, 1, 3], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 3])}`;
+    this.at = 2; if (!$.has([1, 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 3; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 6; if (!$.range(3).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 7; if (!$.has([1, 3], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 8; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 9; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 10; if ($.given(indices)) if (!$.same(indices.format, self.format)) return `indices has format ${$.show(indices.format)}, but self has ${$.show(self.format)}`;
+    this.at = 11; if ($.has(['ascend-950'], this.product)) if (!$.has(['ND', 'NCHW', 'NCDHW', 'NDHWC'], self.format)) return `self.format is ${$.show(self.format)}, but must be one of ${$.show(['ND', 'NCHW', 'NCDHW', 'NDHWC'])}`;
+    this.at = 12; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.max(...dilation) <= 1)) return `dilation is ${$.show(dilation)}, but this product supports only 1`;
+    this.at = 13; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 14; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    this.at = 15; if ($.given(out)) { const wanted$ = $.same(self.format, 'NDHWC') ? [...self.shape.slice(0, -4), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -3), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 16; if ($.given(indices)) { const wanted$ = $.same(self.format, 'NDHWC') ? [...self.shape.slice(0, -4), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$1, at$2) => $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(stride, $.same(stride.length, 1) ? 0 : at$2), $.at(padding, $.same(padding.length, 1) ? 0 : at$2), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$2), ceilMode)), $.at(self.shape, -1)] : [...self.shape.slice(0, -3), ...($.same(self.format, 'NDHWC') ? self.shape.slice(-4, -1) : self.shape.slice(-3)).map((size$3, at$4) => $.windowCount(size$3, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4), $.same(stride.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$4) : $.at(stride, $.same(stride.length, 1) ? 0 : at$4), $.at(padding, $.same(padding.length, 1) ? 0 : at$4), $.at(dilation, $.same(dilation.length, 1) ? 0 : at$4), ceilMode))]; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type MaxPool3dWithArgmaxOptions<Out> = T.Options<Out, readonly [
+  out: T.Tensor | undefined,
+  indices: T.OutputIn<T.Item<Out, 1>, 'int32' | T.On<'ascend-950', 'int64'>> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of maxPool3dWithArgmax.
  *
  * Calls `aclnnMaxPool3dWithArgmaxBackward` on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @returns `gradInput`.
  */
-export const maxPool3dWithArgmaxBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const maxPool3dWithArgmaxBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 4 or 5. */
+    gradOutput: T.Tensor;
+    /** The input of the forward op. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
     self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>;
-    /** Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: any on atlas-a2, atlas-a3; int32, int64 on ascend-950. */
-    indices: T.TensorIn<TIndices, T.On<'atlas-a2 atlas-a3', T.Dtype> | T.On<'ascend-950', 'int32 int64'>>;
+    /** From the forward op. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also int64 on ascend-950. */
+    indices: T.TensorIn<TIndices, 'int32' | T.On<'ascend-950', 'int64'>>;
+    /** The size of the window: one item, or one for each pooled axis. */
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    ceilMode: boolean;
+    /** The step between windows; with no items, kernelSize. Default: []. */
+    stride?: T.Ints | undefined;
+    /** Added on both sides of each pooled axis; at most half the window. Default: [0]. */
+    padding?: T.Ints | undefined;
+    /** The step between the elements of a window; only Ascend 950 goes beyond 1. Default: [1]. */
+    dilation?: T.Ints | undefined;
+    /** Whether a last, partial window counts. Default: false. */
+    ceilMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxPool3dWithArgmaxBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxPool3dWithArgmaxBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', ranks: [4, 5] },
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { 'ascend-950': 'int32 int64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'indices', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'ceilMode', kind: 'bool' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [] },
+    { name: 'padding', kind: 'ints', default: [0] },
+    { name: 'dilation', kind: 'ints', default: [1] },
+    { name: 'ceilMode', kind: 'bool', default: false },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { indices: { dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, formats: ['NCDHW'] }, gradInput: { formats: ['NCDHW'] } } },
-    '8.5.0': { params: { indices: { dtypes: { 'atlas-a2 atlas-a3': 'int32', 'ascend-950': 'int32 int64' }, formats: ['NCDHW'] }, gradInput: { formats: ['NCDHW'] } } },
+  blame: [[161002, 'gradOutput'], [161002, 'indices'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'padding'], [161002, 'dilation'], [161002, 'dilation'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], ceilMode: boolean, gradInput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if (!$.has([1, 3], kernelSize.length)) return `kernelSize has ${$.show(kernelSize.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 3; if (!$.has([0, 1, 3], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([0, 1, 3])}`;
+    this.at = 4; if (!$.has([1, 3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 5; for (const [index$2, value$1] of (kernelSize).entries()) if (!(value$1 >= 1)) return `kernelSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 6; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 7; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 8; if (!$.range(3).every((at$1) => 2 * $.at(padding, $.same(padding.length, 1) ? 0 : at$1) <= $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$1))) return `padding is ${$.show(padding)}, but may be at most half of kernelSize ${$.show(kernelSize)}`;
+    this.at = 9; if (!$.has([1, 3], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([1, 3])}`;
+    this.at = 10; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 11; if (!$.same(gradOutput.format, self.format)) return `gradOutput has format ${$.show(gradOutput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 12; if ($.given(gradInput)) if (!$.same(gradInput.format, self.format)) return `gradInput has format ${$.show(gradInput.format)}, but self has ${$.show(self.format)}`;
+    this.at = 13; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.prod(self.shape.slice(-3)) <= 2147483647)) return `self has shape ${$.show(self.shape)}, with more positions in a channel than int32 can index`;
+    this.at = 14; if ($.given(gradInput)) { const wanted$ = self.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 15; if ($.given(gradInput)) { const wanted$ = self.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Puts the maxima of a 2-D pooling back in their positions, among zeros.
  *
  * Calls `aclnnMaxUnpool2d` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param indices Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param self Rank: 3 or 4. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64.
+ * @param indices The position of each element within its channel of the unpooled tensor. Dtypes: int32, int64.
+ * @param outputSize The sizes of the unpooled axes.
+ * @returns `out`.
  */
 export const maxUnpool2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 float32 float16 float64'>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64'>,
   indices: T.TensorIn<TIndices, 'int32 int64'>,
   outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 float32 float16 float64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxUnpool2d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxUnpool2d', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64' }, ranks: [3, 4] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[]) { return { shape: [...self.shape.slice(0, -2), ...outputSize], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'indices'], [161002, 'outputSize'], [161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'out'], [161002, 'self'], [561103, 'out']],
+  check(self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.has([2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 3; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; if (!($.prod(outputSize) >= $.prod(self.shape.slice(-2)))) return `outputSize is ${$.show(outputSize)}, which has fewer positions than a channel of the shape ${$.show(self.shape)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.has(self.shape, 0)) return true;
+    this.at = 7; if ($.given(out)) if (!$.same($.numel(out), $.prod([...self.shape.slice(0, -2), ...outputSize]))) return `out has shape ${$.show(out.shape)}, but must have as many elements as ${$.show([...self.shape.slice(0, -2), ...outputSize])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of maxUnpool2d.
  *
  * Calls `aclnnMaxUnpool2dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, bool.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, bool.
- * @param indices Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, bool.
+ * @param self The input of the forward op. Rank: 3 or 4. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool.
+ * @param indices As given to the forward op. Dtypes: int32, int64.
+ * @param outputSize As given to the forward op.
+ * @returns `out`. Dtypes: float16, float32, int8, uint8, int16, int32, int64, bool.
  */
-export const maxUnpool2dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'int8 uint8 int16 int32 int64 float32 float16 bool'>,
-  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 float32 float16 bool'>,
+export const maxUnpool2dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 int8 uint8 int16 int32 int64 bool'>,
   indices: T.TensorIn<TIndices, 'int32 int64'>,
   outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 float32 float16 bool'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxUnpool2dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 int8 uint8 int16 int32 int64 bool'>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxUnpool2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 bool' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 bool' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 int8 uint8 int16 int32 int64 bool' }, ranks: [3, 4] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 bool' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 int8 uint8 int16 int32 int64 bool' },
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'indices'], [161002, 'out'], [161002, 'gradOutput'], [161002, 'out']],
+  checkFirst(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([2])}`;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 1; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; { const wanted$ = [...self.shape.slice(0, -2), ...outputSize]; if (!$.same(gradOutput.shape, wanted$)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = self.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 5; if (!$.has(self.shape, 0)) if ($.has(gradOutput.shape, 0)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must not be empty`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Puts the maxima of a 3-D pooling back in their positions, among zeros.
  *
  * Calls `aclnnMaxUnpool3d` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param indices Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param outRef Updated in place. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param self Rank: 4 or 5. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64.
+ * @param indices The position of each element within its channel of the unpooled tensor. Dtypes: int32, int64.
+ * @param outputSize The sizes of the unpooled axes.
+ * @param stride The pooling's three strides; they do not affect the result.
+ * @param padding The pooling's three paddings; they do not affect the result. Default: [0, 0, 0].
+ * @returns `outRef`.
  */
-export const maxUnpool3d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TOutRef extends T.Dtype = T.Dtype>(
-  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 float32 float16 float64'>,
+export const maxUnpool3d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64'>,
   indices: T.TensorIn<TIndices, 'int32 int64'>,
   outputSize: T.Ints,
-  stride: T.Ints | null | undefined,
-  padding: T.Ints | null | undefined,
-  outRef: T.TensorIn<TOutRef, 'int8 uint8 int16 int32 int64 float32 float16 float64'>,
-  options?: T.StreamOption
-) => T.Tensor<TOutRef>> = /* @__PURE__ */ bind('aclnnMaxUnpool3d', (): T.OpSpec => ({
+  stride: T.Ints,
+  padding?: T.Ints | MaxUnpool3dOptions<Out>,
+  options?: MaxUnpool3dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxUnpool3d', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64' }, ranks: [4, 5] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints', optional: true },
-    { name: 'padding', kind: 'ints', optional: true },
-    { name: 'outRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints', default: [0, 0, 0] },
+    { name: 'outRef', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[]) { return { shape: [...self.shape.slice(0, -3), ...outputSize], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'indices'], [161002, 'outputSize'], [161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'stride'], [161002, 'outRef'], [161002, 'outRef'], [161002, 'outRef']],
+  check(self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[], stride: readonly number[], padding: readonly number[], outRef: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.has([3], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 3; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 4; if (!($.prod(outputSize) >= $.prod(self.shape.slice(-3)))) return `outputSize is ${$.show(outputSize)}, which has fewer positions than a channel of the shape ${$.show(self.shape)}`;
+    this.at = 5; if (!$.has([3], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 6; if (!$.has([3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 7; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 8; if ($.given(outRef)) if (!$.contiguous(outRef)) return `outRef has strides ${$.show($.strides(outRef))}, but must be contiguous`;
+    this.at = 9; if ($.given(outRef)) { const wanted$ = self.dtype; if (!$.same(outRef.dtype, wanted$)) return `outRef has dtype ${$.show(outRef.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 10; if ($.given(outRef)) { const wanted$ = [...self.shape.slice(0, -3), ...outputSize]; if (!$.same(outRef.shape, wanted$)) return `outRef has shape ${$.show(outRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type MaxUnpool3dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of maxUnpool3d.
  *
  * Calls `aclnnMaxUnpool3dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param self Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param indices Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @returns `out`. Rank: 4 or 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param self The input of the forward op. Rank: 4 or 5. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64.
+ * @param indices The position of each element within its channel of the unpooled tensor. Dtypes: int64.
+ * @param outputSize The sizes of the unpooled axes.
+ * @param stride The pooling's three strides; they do not affect the result.
+ * @param padding The pooling's three paddings; they do not affect the result. Default: [0, 0, 0].
+ * @returns `out`.
  */
-export const maxUnpool3dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOutput: T.TensorIn<TGradOutput, 'int8 uint8 int16 int32 int64 float32 float16 float64'>,
-  self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 float32 float16 float64'>,
+export const maxUnpool3dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOutput: T.Tensor,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64'>,
   indices: T.TensorIn<TIndices, 'int64'>,
   outputSize: T.Ints,
   stride: T.Ints,
-  padding: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 float32 float16 float64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaxUnpool3dBackward', (): T.OpSpec => ({
+  padding?: T.Ints | MaxUnpool3dBackwardOptions<Out>,
+  options?: MaxUnpool3dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnMaxUnpool3dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'self', kind: 'tensor', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64' }, ranks: [4, 5] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'outputSize', kind: 'ints' },
     { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' }, ranks: [4, 5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'padding', kind: 'ints', default: [0, 0, 0] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'indices'], [161002, 'outputSize'], [161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'stride'], [161002, 'padding'], [161002, 'stride'], [161002, 'out'], [161002, 'gradOutput'], [161002, 'out'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, self: T.TensorInfo, indices: T.TensorInfo, outputSize: readonly number[], stride: readonly number[], padding: readonly number[], out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = self.shape; if (!$.same(indices.shape, wanted$)) return `indices has shape ${$.show(indices.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if (!$.has([3], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 3; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its first axis may be empty`;
+    this.at = 4; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 5; if (!($.prod(outputSize) >= $.prod(self.shape.slice(-3)))) return `outputSize is ${$.show(outputSize)}, which has fewer positions than a channel of the shape ${$.show(self.shape)}`;
+    this.at = 6; if (!$.has([3], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 7; if (!$.has([3], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 8; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 9; if ($.given(out)) if (!$.contiguous(out)) return `out has strides ${$.show($.strides(out))}, but must be contiguous`;
+    this.at = 10; if (!$.same(gradOutput.shape, [...self.shape.slice(0, -3), ...outputSize])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but unpooling self gives ${$.show([...self.shape.slice(0, -3), ...outputSize])}`;
+    this.at = 11; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 12; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type MaxUnpool3dBackwardOptions<Out> = T.Options<Out, T.Tensor>;

@@ -3,728 +3,1039 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Multiplies float16 matrices, and quantizes the product to int8.
  *
  * Calls `aclnnBatchMatmulQuant` on atlas-a2, atlas-a3.
- * @param x1 Rank: 2. Dtypes: float16.
- * @param x2 Rank: 2. Dtypes: float16.
- * @param quantParam Rank: 1. Format: NC1HWC0. Dtypes: uint64.
- * @param bias Rank: 1. Dtypes: float16.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * @param x1 The left matrix, [..., m, k]. Rank: 2 to 6. Dtypes: float16.
+ * @param x2 The right matrix, [..., k, n]. Rank: 2 to 6. Dtypes: float16.
+ * @param quantParam Packed scales and offsets, from transQuantParam. Dtypes: uint64.
+ * @param bias Dtypes: float16.
+ * @param transposeX1 Whether x1 is [..., k, m]. Default: false.
+ * @param transposeX2 Whether x2 is [..., n, k]. Default: false.
+ * @returns `out`. Dtypes: int8.
  * @deprecated The vendor plans to remove it.
  */
 export const batchMatmulQuant: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TQuantParam extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   x1: T.TensorIn<TX1, 'float16'>,
   x2: T.TensorIn<TX2, 'float16'>,
   quantParam: T.TensorIn<TQuantParam, 'uint64'>,
-  bias: T.TensorIn<TBias, 'float16'> | null | undefined,
-  transposeX1: boolean,
-  transposeX2: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchMatmulQuant', (): T.OpSpec => ({
+  bias?: T.TensorIn<TBias, 'float16'> | null | BatchMatmulQuantOptions<Out>,
+  transposeX1?: boolean | BatchMatmulQuantOptions<Out>,
+  transposeX2?: boolean | BatchMatmulQuantOptions<Out>,
+  options?: BatchMatmulQuantOptions<Out>
+) => T.Result<Out, T.Tensor<'int8'>>> = /* @__PURE__ */ bind('aclnnBatchMatmulQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
-    { name: 'quantParam', kind: 'tensor', dtypes: { all: 'uint64' }, ranks: [1], formats: ['NC1HWC0'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'quantParam', kind: 'tensor', dtypes: { all: 'uint64' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, quantParam: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], dtype: 'int8' }; } },
   ],
+  blame: [[161002, 'bias'], [161002, 'transposeX1'], [161002, 'x1'], [161002, 'quantParam'], [161002, 'out'], [161002, 'x1'], [161002, 'x2']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, quantParam: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.given(bias)) { const wanted$ = [transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))}`;
+    this.at = 2; if (!$.same(x1.shape.length, x2.shape.length)) return `x1 has ${$.show(x1.shape.length)} axes, but x2 has ${$.show(x2.shape.length)}`;
+    this.at = 3; if (![[1], [$.alignUp(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1), 16)]].some((shape$1) => $.same(quantParam.shape, shape$1))) return `quantParam has shape ${$.show(quantParam.shape)}, but this call needs one of ${$.show([[1], [$.alignUp(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1), 16)]])}`;
+    this.at = 4; if ($.given(out)) if (!($.same($.at(out.shape, x1.shape.length - 2), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) && $.same($.at(out.shape, x1.shape.length - 1), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)))) return `out has shape ${$.show(out.shape)}, but the product is ${$.show(transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2))} by ${$.show(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1))}`;
+    this.at = 5; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 6; if ($.has(x2.shape, 0)) return `x2 has shape ${$.show(x2.shape)}, but must not be empty`;
+    return undefined;
+  },
 }));
+type BatchMatmulQuantOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int8'>>;
 
 /**
- *
+ * Packs a matrix of 4-bit values, held one to an element, for the weight-quantized matmuls.
  *
  * Calls `aclnnConvertWeightToINT4Pack` on atlas-a2, atlas-a3, ascend-950.
- * @param weight Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @returns `weightInt4Pack`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int32, int4.
+ * @param weight int4 values as int32, or float4 values as float32. Rank: 2 or 3. Format: ND. Dtypes: int32, float32.
+ * @returns `weightInt4Pack`. A 32-bit element holds eight values. Rank: 2 or 3. Format: ND, FRACTAL_NZ. Dtypes: int32, int4, float32, float4_e2m1.
  */
 export const convertWeightToINT4Pack: T.Only<'atlas-a2 atlas-a3 ascend-950', <TWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  weight: T.TensorIn<TWeight, 'int32'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32 int4'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnConvertWeightToINT4Pack', (): T.OpSpec => ({
+  weight: T.TensorIn<TWeight, 'int32 float32'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'int32 int4 float32 float4_e2m1'>>
+) => T.Result<Out, T.Tensor<TWeight>>> = /* @__PURE__ */ bind('aclnnConvertWeightToINT4Pack', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightInt4Pack', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int32 float32' }, ranks: [2, 3], formats: ['ND'] },
+    { name: 'weightInt4Pack', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32 int4 float32 float4_e2m1' }, ranks: [2, 3], formats: ['ND', 'FRACTAL_NZ'],
+      infer(weight: T.TensorInfo) { return { shape: $.withSize(weight.shape, -1, $.ceilDiv($.at(weight.shape, -1), 8)), dtype: weight.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { weight: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] } } },
-    '8.5.0': { params: { weight: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] } } },
-    '9.0.0': { params: { weight: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] } } },
+  blame: [[161002, 'weight'], [161002, 'weightInt4Pack'], [161002, 'weightInt4Pack'], [161002, 'weight'], [161002, 'weightInt4Pack']],
+  check(weight: T.TensorInfo, weightInt4Pack: T.TensorInfo) {
+    this.at = 0; if (!$.contiguous(weight)) return `weight has strides ${$.show($.strides(weight))}, but must be contiguous`;
+    this.at = 1; if ($.given(weightInt4Pack)) if (!$.contiguous(weightInt4Pack)) return `weightInt4Pack has strides ${$.show($.strides(weightInt4Pack))}, but must be contiguous`;
+    this.at = 2; if ($.given(weightInt4Pack)) if (!$.has($.same(weight.dtype, 'int32') ? ['int32', 'int4'] : ['float32', 'float4_e2m1'], weightInt4Pack.dtype)) return `weightInt4Pack is ${$.show(weightInt4Pack.dtype)}, but with the other arguments it must be one of ${$.show($.same(weight.dtype, 'int32') ? ['int32', 'int4'] : ['float32', 'float4_e2m1'])}`;
+    this.at = 3; if ($.given(weightInt4Pack)) if (!$.same($.at(weight.shape, -1) % $.max($.bits(weightInt4Pack.dtype) / 4, 2), 0)) return `weight has shape ${$.show(weight.shape)}, but its last size must be a multiple of ${$.show($.max($.bits(weightInt4Pack.dtype) / 4, 2))}`;
+    this.at = 4; if ($.given(weightInt4Pack)) if (!$.same(weightInt4Pack.shape.slice(-2), [$.at(weight.shape, -2), $.at(weight.shape, -1) / ($.bits(weightInt4Pack.dtype) / 4)])) return `weightInt4Pack has shape ${$.show(weightInt4Pack.shape)}, but must end in ${$.show([$.at(weight.shape, -2), $.at(weight.shape, -1) / ($.bits(weightInt4Pack.dtype) / 4)])}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies float4 matrices that have two levels of group scales, the right one in FRACTAL_NZ tiles.
  *
  * Calls `aclnnDualLevelQuantMatmulWeightNz` on ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `out`. Dtypes: float16, bfloat16.
  */
 export const dualLevelQuantMatmulWeightNz: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Level0Scale extends T.Dtype = T.Dtype, TX2Level0Scale extends T.Dtype = T.Dtype, TX1Level1Scale extends T.Dtype = T.Dtype, TX2Level1Scale extends T.Dtype = T.Dtype, TOptionalBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1. */
+    /** The left matrix, [m, k]. Rank: 2. Format: ND. Dtypes: float4_e2m1. */
     x1: T.TensorIn<TX1, 'float4_e2m1'>;
-    /** Rank: 4. Format: FRACTAL_NZ. Dtypes: float4_e2m1. */
-    x2: T.TensorIn<TX2, 'float4_e2m1'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The right matrix, [n, k / 2], with two float4 values in each int8. Rank: 2. Format: FRACTAL_NZ. Dtypes: int8. */
+    x2: T.TensorIn<TX2, 'int8'>;
+    /** The coarse scales of x1. Rank: 2. Format: ND. Dtypes: float32. */
     x1Level0Scale: T.TensorIn<TX1Level0Scale, 'float32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The coarse scales of x2. Rank: 2. Format: ND. Dtypes: float32. */
     x2Level0Scale: T.TensorIn<TX2Level0Scale, 'float32'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
+    /** The fine scales of x1. Rank: 3. Format: ND, NCL. Dtypes: float8_e8m0. */
     x1Level1Scale: T.TensorIn<TX1Level1Scale, 'float8_e8m0'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
+    /** The fine scales of x2. Rank: 3. Format: ND, NCL. Dtypes: float8_e8m0. */
     x2Level1Scale: T.TensorIn<TX2Level1Scale, 'float8_e8m0'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Format: ND. Dtypes: float32. */
     optionalBias?: T.TensorIn<TOptionalBias, 'float32'> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    level0GroupSize: T.Int;
-    level1GroupSize: T.Int;
+    /** Must be false. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Must be true. Default: true. */
+    transposeX2?: boolean | undefined;
+    /** How many values along k share a coarse scale. Default: 512. */
+    level0GroupSize?: T.Int | undefined;
+    /** How many values along k share a fine scale. Default: 32. */
+    level1GroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDualLevelQuantMatmulWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnDualLevelQuantMatmulWeightNz', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float4_e2m1' }, ranks: [4], formats: ['FRACTAL_NZ'] },
-    { name: 'x1Level0Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Level0Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x1Level1Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Level1Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'optionalBias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'level0GroupSize', kind: 'int64' },
-    { name: 'level1GroupSize', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float4_e2m1' }, ranks: [2], formats: ['ND'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    { name: 'x1Level0Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
+    { name: 'x2Level0Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
+    { name: 'x1Level1Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'x2Level1Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'optionalBias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['ND'] },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: true },
+    { name: 'level0GroupSize', kind: 'int64', default: 512 },
+    { name: 'level1GroupSize', kind: 'int64', default: 32 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: [$.at(x1.shape, 0), $.at(x2.shape, 0)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'optionalBias'], [161002, 'x1'], [161002, 'out'], [161002, 'x1'], [161002, 'x1'], [161002, 'x2'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'level0GroupSize'], [161002, 'level1GroupSize'], [161002, 'out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1Level0Scale: T.TensorInfo, x2Level0Scale: T.TensorInfo, x1Level1Scale: T.TensorInfo, x2Level1Scale: T.TensorInfo, optionalBias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, level0GroupSize: number, level1GroupSize: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(optionalBias)) { const wanted$ = [$.at(x2.shape, 0)]; if (!$.same(optionalBias.shape, wanted$)) return `optionalBias has shape ${$.show(optionalBias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if (!$.contiguous(x1)) return `x1 has strides ${$.show($.strides(x1))}, but must be contiguous`;
+    this.at = 2; if ($.given(out)) if (!$.contiguous(out)) return `out has strides ${$.show($.strides(out))}, but must be contiguous`;
+    this.at = 3; if (!$.same($.at(x1.shape, 1), $.at(x2.shape, 1) * 2)) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(x2.shape, 1) * 2)}`;
+    this.at = 4; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 5; if ($.has(x2.shape, 0)) return `x2 has shape ${$.show(x2.shape)}, but must not be empty`;
+    this.at = 6; if (!$.same(transposeX1, false)) return `transposeX1 is ${$.show(transposeX1)}, but must be false`;
+    this.at = 7; if (!$.same(transposeX2, true)) return `transposeX2 is ${$.show(transposeX2)}, but must be true`;
+    this.at = 8; if (!$.same(level0GroupSize, 512)) return `level0GroupSize is ${$.show(level0GroupSize)}, but must be 512`;
+    this.at = 9; if (!$.same(level1GroupSize, 32)) return `level1GroupSize is ${$.show(level1GroupSize)}, but must be 32`;
+    this.at = 10; if ($.given(out)) { const wanted$ = [$.at(x1.shape, 0), $.at(x2.shape, 0)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies quantized matrices, scales the product and applies GELU.
  *
  * Calls `aclnnFusedQuantMatmul` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `out`. Rank: 2 to 6. Dtypes: float16, int8, bfloat16, int32.
  */
 export const fusedQuantMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, int4. */
-    x1: T.TensorIn<TX1, 'int8 int32 int4'>;
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, int4. */
-    x2: T.TensorIn<TX2, 'int8 int32 int4'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8, int4, int32. */
+    x1: T.TensorIn<TX1, 'int8 int4 int32'>;
+    /** The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4, int32. */
+    x2: T.TensorIn<TX2, 'int8 int4 int32'>;
+    /** Scales the rows of the product. Rank: 1. Dtypes: float32. */
     x1Scale: T.TensorIn<TX1Scale, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    x2Scale: T.TensorIn<TX2Scale, 'float32 bfloat16'>;
+    /** Scales the product, as a whole or by column. Rank: 1. Dtypes: int64, uint64, float32, bfloat16. */
+    x2Scale: T.TensorIn<TX2Scale, 'int64 uint64 float32 bfloat16'>;
+    /** Reserved. */
     yScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     x1OffsetOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     x2OffsetOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     yOffsetOptional?: T.Tensor | null | undefined;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16 int32'> | null | undefined;
+    /** Added before scaling if int32, otherwise after. Dtypes: int32, float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'int32 float16 float32 bfloat16'> | null | undefined;
+    /** Reserved. */
     x3Optional?: T.Tensor | null | undefined;
-    fusedOpType: string;
-    groupSizeOptional: T.Int;
+    /** The activation. */
+    fusedOpType: T.Choice<'gelu_erf' | 'gelu_tanh'>;
+    /** Reserved. Default: 0. */
+    groupSizeOptional?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFusedQuantMatmul', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 int8 bfloat16 int32'>>
+) => T.Result<Out, T.TensorOf<T.If<TX2Scale, T.Names<'bfloat16'>, 'bfloat16', T.If<TBiasOptional, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>>> = /* @__PURE__ */ bind('aclnnFusedQuantMatmul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8 int32 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int32 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' }, ranks: [1] },
     { name: 'yScaleOptional', kind: 'tensor', optional: true },
     { name: 'x1OffsetOptional', kind: 'tensor', optional: true },
     { name: 'x2OffsetOptional', kind: 'tensor', optional: true },
     { name: 'yOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 float16 float32 bfloat16' } },
     { name: 'x3Optional', kind: 'tensor', optional: true },
     { name: 'fusedOpType', kind: 'string' },
-    { name: 'groupSizeOptional', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupSizeOptional', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 int8 bfloat16 int32' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScaleOptional: T.TensorInfo, x1OffsetOptional: T.TensorInfo, x2OffsetOptional: T.TensorInfo, yOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)], dtype: $.same(x2Scale.dtype, 'bfloat16') || $.given(biasOptional) && $.same(biasOptional.dtype, 'bfloat16') ? 'bfloat16' : 'float16', format: 'ND' }; } },
   ],
+  blame: [[161002, 'fusedOpType'], [161001, 'yScaleOptional'], [161001, 'x1OffsetOptional'], [161001, 'x2OffsetOptional'], [161001, 'yOffsetOptional'], [161001, 'x3Optional'], [161001, 'groupSizeOptional'], [161002, 'x1'], [161002, 'x2Scale'], [161002, 'biasOptional'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'biasOptional'], [161002, 'x1Scale'], [161002, 'x1']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScaleOptional: T.TensorInfo, x1OffsetOptional: T.TensorInfo, x2OffsetOptional: T.TensorInfo, yOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, fusedOpType: string, groupSizeOptional: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has(['gelu_erf', 'gelu_tanh'], fusedOpType)) return `fusedOpType is ${$.show(fusedOpType)}, but must be one of ${$.show(['gelu_erf', 'gelu_tanh'])}`;
+    this.at = 1; if (!(!$.given(yScaleOptional) || $.has(yScaleOptional.shape, 0))) return `yScaleOptional is ${$.show(yScaleOptional)}, but this call must leave it out or empty`;
+    this.at = 2; if (!(!$.given(x1OffsetOptional) || $.has(x1OffsetOptional.shape, 0))) return `x1OffsetOptional is ${$.show(x1OffsetOptional)}, but this call must leave it out or empty`;
+    this.at = 3; if (!(!$.given(x2OffsetOptional) || $.has(x2OffsetOptional.shape, 0))) return `x2OffsetOptional is ${$.show(x2OffsetOptional)}, but this call must leave it out or empty`;
+    this.at = 4; if (!(!$.given(yOffsetOptional) || $.has(yOffsetOptional.shape, 0))) return `yOffsetOptional is ${$.show(yOffsetOptional)}, but this call must leave it out or empty`;
+    this.at = 5; if (!(!$.given(x3Optional) || $.has(x3Optional.shape, 0))) return `x3Optional is ${$.show(x3Optional)}, but this call must leave it out or empty`;
+    this.at = 6; if (!$.same(groupSizeOptional, 0)) return `groupSizeOptional is ${$.show(groupSizeOptional)}, but must be 0`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScaleOptional: T.TensorInfo, x1OffsetOptional: T.TensorInfo, x2OffsetOptional: T.TensorInfo, yOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, fusedOpType: string, groupSizeOptional: number, out: T.TensorInfo) {
+    this.at = 7; if (!$.same($.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1), $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))) return `the left matrix has k = ${$.show($.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1))}, but the right one has k = ${$.show($.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}`;
+    this.at = 8; if ($.same(x2Scale.shape.length, 1)) if (![[1], [$.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Scale.shape, shape$1))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs one of ${$.show([[1], [$.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 9; if ($.given(biasOptional) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(biasOptional.shape, [$.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(out.shape.length, 3) && $.same(biasOptional.shape, [$.at(out.shape, 0), 1, $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `bias has shape ${$.show(biasOptional.shape)}, but must be [${$.show($.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}], or [batch, 1, ${$.show($.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}] for a result of three axes`;
+    this.at = 10; if ($.given(out)) if (!($.same(out.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(x1.shape.length, 2) && $.same(x2.shape.length, 2) && $.same(out.shape, [$.at(x1.shape, -2), 1, $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `out has shape ${$.show(out.shape)}, but the product has ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)])}`;
+    this.at = 11; if ($.given(out)) if (!(!$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], this.product) && $.has(out.shape, 0))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but neither may be empty`;
+    this.at = 12; if ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) if (!(($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.same(x2.shape.length, 2) && $.same($.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1) % 2, 0) && $.same($.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) % 2, 0))) return `an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 is ${$.show(x1)} and x2 is ${$.show(x2)}`;
+    this.at = 13; if ($.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(out.dtype, 'bfloat16') && !$.has(['int64', 'uint64'], x2Scale.dtype) || $.same(out.dtype, 'float16') && !$.same(x2Scale.dtype, 'bfloat16'))) return `out cannot be ${$.show(out.dtype)} with ${$.show(x2Scale.dtype)} column scales and row scales of ${$.show(x1Scale)}`;
+    this.at = 14; if ($.given(biasOptional) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !$.same(biasOptional.dtype, 'int32')) if (!($.same(biasOptional.dtype, 'float32') ? true : $.same(biasOptional.dtype, out.dtype))) return `bias cannot be ${$.show(biasOptional.dtype)} with a ${$.show(out.dtype)} result and row scales of ${$.show(x1Scale)}`;
+    this.at = 15; if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.isInteger(x1.dtype)) if (!$.same(x1Scale.shape, [$.at(x1.shape, -2)])) return `x1Scale has shape ${$.show(x1Scale.shape)}, but this call needs ${$.show([$.at(x1.shape, -2)])}`;
+    this.at = 16; if (!$.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, but both or neither must be 4-bit`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies quantized matrices, the right one in FRACTAL_NZ tiles, scales the product and applies GELU.
  *
  * Calls `aclnnFusedQuantMatmulWeightNz` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `out`. Rank: 2 to 6. Dtypes: float16, int8, bfloat16, int32.
  */
 export const fusedQuantMatmulWeightNz: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, int4. */
-    x1: T.TensorIn<TX1, 'int8 int32 int4'>;
-    /** Rank: 2 to 6. Format: FRACTAL_NZ. Dtypes: int8, int32, int4. */
-    x2: T.TensorIn<TX2, 'int8 int32 int4'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8, int4, int32. */
+    x1: T.TensorIn<TX1, 'int8 int4 int32'>;
+    /** The right matrix, [..., k, n], stored as tiles. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4, int32. */
+    x2: T.TensorIn<TX2, 'int8 int4 int32'>;
+    /** Scales the rows of the product. Rank: 1. Dtypes: float32. */
     x1Scale: T.TensorIn<TX1Scale, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    x2Scale: T.TensorIn<TX2Scale, 'float32 bfloat16'>;
+    /** Scales the product, as a whole or by column. Rank: 1. Dtypes: int64, uint64, float32, bfloat16. */
+    x2Scale: T.TensorIn<TX2Scale, 'int64 uint64 float32 bfloat16'>;
+    /** Reserved. */
     yScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     x1OffsetOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     x2OffsetOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     yOffsetOptional?: T.Tensor | null | undefined;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16 int32'> | null | undefined;
+    /** Added before scaling if int32, otherwise after. Dtypes: int32, float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'int32 float16 float32 bfloat16'> | null | undefined;
+    /** Reserved. */
     x3Optional?: T.Tensor | null | undefined;
-    fusedOpType: string;
-    groupSizeOptional: T.Int;
+    /** The activation. */
+    fusedOpType: T.Choice<'gelu_erf' | 'gelu_tanh'>;
+    /** Reserved. Default: 0. */
+    groupSizeOptional?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFusedQuantMatmulWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 int8 bfloat16 int32'>>
+) => T.Result<Out, T.TensorOf<T.If<TX2Scale, T.Names<'bfloat16'>, 'bfloat16', T.If<TBiasOptional, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>>> = /* @__PURE__ */ bind('aclnnFusedQuantMatmulWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8 int32 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8 int32 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['FRACTAL_NZ'] },
-    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8 int4 int32' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int8 int4 int32' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'int64 uint64 float32 bfloat16' }, ranks: [1] },
     { name: 'yScaleOptional', kind: 'tensor', optional: true },
     { name: 'x1OffsetOptional', kind: 'tensor', optional: true },
     { name: 'x2OffsetOptional', kind: 'tensor', optional: true },
     { name: 'yOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 float16 float32 bfloat16' } },
     { name: 'x3Optional', kind: 'tensor', optional: true },
     { name: 'fusedOpType', kind: 'string' },
-    { name: 'groupSizeOptional', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groupSizeOptional', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 int8 bfloat16 int32' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScaleOptional: T.TensorInfo, x1OffsetOptional: T.TensorInfo, x2OffsetOptional: T.TensorInfo, yOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)], dtype: $.same(x2Scale.dtype, 'bfloat16') || $.given(biasOptional) && $.same(biasOptional.dtype, 'bfloat16') ? 'bfloat16' : 'float16', format: 'ND' }; } },
   ],
+  blame: [[161002, 'fusedOpType'], [161001, 'yScaleOptional'], [161001, 'x1OffsetOptional'], [161001, 'x2OffsetOptional'], [161001, 'yOffsetOptional'], [161001, 'x3Optional'], [161001, 'groupSizeOptional'], [161002, 'x1'], [161002, 'x2Scale'], [161002, 'biasOptional'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'biasOptional'], [161002, 'x1Scale'], [161002, 'x1']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScaleOptional: T.TensorInfo, x1OffsetOptional: T.TensorInfo, x2OffsetOptional: T.TensorInfo, yOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, fusedOpType: string, groupSizeOptional: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has(['gelu_erf', 'gelu_tanh'], fusedOpType)) return `fusedOpType is ${$.show(fusedOpType)}, but must be one of ${$.show(['gelu_erf', 'gelu_tanh'])}`;
+    this.at = 1; if (!(!$.given(yScaleOptional) || $.has(yScaleOptional.shape, 0))) return `yScaleOptional is ${$.show(yScaleOptional)}, but this call must leave it out or empty`;
+    this.at = 2; if (!(!$.given(x1OffsetOptional) || $.has(x1OffsetOptional.shape, 0))) return `x1OffsetOptional is ${$.show(x1OffsetOptional)}, but this call must leave it out or empty`;
+    this.at = 3; if (!(!$.given(x2OffsetOptional) || $.has(x2OffsetOptional.shape, 0))) return `x2OffsetOptional is ${$.show(x2OffsetOptional)}, but this call must leave it out or empty`;
+    this.at = 4; if (!(!$.given(yOffsetOptional) || $.has(yOffsetOptional.shape, 0))) return `yOffsetOptional is ${$.show(yOffsetOptional)}, but this call must leave it out or empty`;
+    this.at = 5; if (!(!$.given(x3Optional) || $.has(x3Optional.shape, 0))) return `x3Optional is ${$.show(x3Optional)}, but this call must leave it out or empty`;
+    this.at = 6; if (!$.same(groupSizeOptional, 0)) return `groupSizeOptional is ${$.show(groupSizeOptional)}, but must be 0`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScaleOptional: T.TensorInfo, x1OffsetOptional: T.TensorInfo, x2OffsetOptional: T.TensorInfo, yOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, x3Optional: T.TensorInfo, fusedOpType: string, groupSizeOptional: number, out: T.TensorInfo) {
+    this.at = 7; if (!$.same($.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1), $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))) return `the left matrix has k = ${$.show($.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1))}, but the right one has k = ${$.show($.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}`;
+    this.at = 8; if ($.same(x2Scale.shape.length, 1)) if (![[1], [$.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Scale.shape, shape$1))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs one of ${$.show([[1], [$.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 9; if ($.given(biasOptional) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(biasOptional.shape, [$.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(out.shape.length, 3) && $.same(biasOptional.shape, [$.at(out.shape, 0), 1, $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `bias has shape ${$.show(biasOptional.shape)}, but must be [${$.show($.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}], or [batch, 1, ${$.show($.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}] for a result of three axes`;
+    this.at = 10; if ($.given(out)) if (!($.same(out.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(x1.shape.length, 2) && $.same(x2.shape.length, 2) && $.same(out.shape, [$.at(x1.shape, -2), 1, $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `out has shape ${$.show(out.shape)}, but the product has ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)])}`;
+    this.at = 11; if ($.given(out)) if (!(!$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], this.product) && $.has(out.shape, 0))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but neither may be empty`;
+    this.at = 12; if ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) if (!(($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.same(x2.shape.length, 2) && $.same($.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1) % 2, 0) && $.same($.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) % 2, 0))) return `an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 is ${$.show(x1)} and x2 is ${$.show(x2)}`;
+    this.at = 13; if ($.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(out.dtype, 'bfloat16') && !$.has(['int64', 'uint64'], x2Scale.dtype) || $.same(out.dtype, 'float16') && !$.same(x2Scale.dtype, 'bfloat16'))) return `out cannot be ${$.show(out.dtype)} with ${$.show(x2Scale.dtype)} column scales and row scales of ${$.show(x1Scale)}`;
+    this.at = 14; if ($.given(biasOptional) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !$.same(biasOptional.dtype, 'int32')) if (!($.same(biasOptional.dtype, 'float32') ? true : $.same(biasOptional.dtype, out.dtype))) return `bias cannot be ${$.show(biasOptional.dtype)} with a ${$.show(out.dtype)} result and row scales of ${$.show(x1Scale)}`;
+    this.at = 15; if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.isInteger(x1.dtype)) if (!$.same(x1Scale.shape, [$.at(x1.shape, -2)])) return `x1Scale has shape ${$.show(x1Scale.shape)}, but this call needs ${$.show([$.at(x1.shape, -2)])}`;
+    this.at = 16; if (!$.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, but both or neither must be 4-bit`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies a float16 matrix by a losslessly compressed one.
  *
  * Calls `aclnnMatmulCompress` on atlas-inference.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * @param weight Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * @param bias Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param compressIndex Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @param x The left matrix, [m, k]. Rank: 2. Dtypes: float16.
+ * @param weight The bytes of the right matrix as msModelSlim compressed it. Rank: 1. Dtypes: int8.
+ * @param bias One value for each column of the result. Rank: 1. Dtypes: float32.
+ * @param compressIndex The index that came with the compressed matrix. Rank: 1. Dtypes: int8.
+ * @returns `out`. Rank: 2. Dtypes: float16.
  */
-export const matmulCompress: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TCompressIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const matmulCompress: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TCompressIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16'>,
-  weight: T.TensorIn<TWeight, 'float16'>,
-  bias: T.TensorIn<TBias, 'float32'> | null | undefined,
+  weight: T.TensorIn<TWeight, 'int8'>,
+  bias: T.TensorIn<TBias, 'float32'>,
   compressIndex: T.TensorIn<TCompressIndex, 'int8'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulCompress', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnMatmulCompress', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'compressIndex', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [1] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1] },
+    { name: 'compressIndex', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [1] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' }, ranks: [2],
+      infer(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.at(bias.shape, 0)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'bias']],
+  check(x: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, compressIndex: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(bias.shape, [$.at(out.shape, 1)])) return `bias has shape ${$.show(bias.shape)}, but this call needs ${$.show([$.at(out.shape, 1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies an int8 matrix by a losslessly compressed one, and scales the product to float16.
  *
  * Calls `aclnnMatmulCompressDequant` on atlas-inference.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @returns `out`. Dtypes: float16.
  */
-export const matmulCompressDequant: T.Only<'atlas-inference', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TCompressIndex extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TDeqScale extends T.Dtype = T.Dtype, TOffsetW extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const matmulCompressDequant: T.Only<'atlas-inference', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TCompressIndex extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TDeqScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrix, [m, k]. Rank: 2. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The bytes of the right matrix as msModelSlim compressed it. Rank: 1. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The index that came with the compressed matrix. Dtypes: int8. */
     compressIndex: T.TensorIn<TCompressIndex, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
-    bias: T.TensorIn<TBias, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64. */
+    /** Added before scaling. Dtypes: int32. */
+    bias: T.TensorIn<TBias, 'int32'>;
+    /** Packed scales, from transQuantParam. The result is all zeros unless their number is a multiple of 16. Dtypes: uint64. */
     deqScale: T.TensorIn<TDeqScale, 'uint64'>;
-    /** Dtypes: int8. */
-    offsetW?: T.TensorIn<TOffsetW, 'int8'> | null | undefined;
-    offsetX: T.Int;
+    /** Reserved. */
+    offsetW?: T.Tensor | null | undefined;
+    /** Reserved. Default: 0. */
+    offsetX?: T.Int | undefined;
+    /** The two tile counts of the compression, then k, n and 1. */
     compressInfo: T.Ints;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulCompressDequant', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnMatmulCompressDequant', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'compressIndex', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale', kind: 'tensor', dtypes: { all: 'uint64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetW', kind: 'tensor', optional: true, dtypes: { all: 'int8' } },
-    { name: 'offsetX', kind: 'int' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [1] },
+    { name: 'compressIndex', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'deqScale', kind: 'tensor', dtypes: { all: 'uint64' } },
+    { name: 'offsetW', kind: 'tensor', optional: true },
+    { name: 'offsetX', kind: 'int', default: 0 },
     { name: 'compressInfo', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, compressIndex: T.TensorInfo, bias: T.TensorInfo, deqScale: T.TensorInfo, offsetW: T.TensorInfo, offsetX: number, compressInfo: readonly number[]) { return { shape: [$.at(x1.shape, 0), $.at(compressInfo, 3)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'x1']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, compressIndex: T.TensorInfo, bias: T.TensorInfo, deqScale: T.TensorInfo, offsetW: T.TensorInfo, offsetX: number, compressInfo: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(x1.shape, 1), $.at(compressInfo, 2))) return `the left matrix has k = ${$.show($.at(x1.shape, 1))}, but the right one has k = ${$.show($.at(compressInfo, 2))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Adds the product of two float8 matrices to a float32 matrix, in place.
  *
  * Calls `aclnnQuantBatchMatmulInplaceAdd` on ascend-950.
  */
-export const quantBatchMatmulInplaceAdd: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1ScaleOptional extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, TYRef extends T.Dtype = T.Dtype>(
+export const quantBatchMatmulInplaceAdd: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TYRef extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
+    /** The left matrix, [k, m]. Rank: 2. Format: ND. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
     x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
+    /** The right matrix, [..., k, n]. Rank: 2. Format: ND. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
     x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-    x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float32 float8_e8m0'> | null | undefined;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0. */
-    x2Scale: T.TensorIn<TX2Scale, 'float32 float8_e8m0'>;
-    /** Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The scales of x1: one for each 32 values along k, or one in all for hifloat8. */
+    x1ScaleOptional: T.Tensor;
+    /** The scales of x2, likewise. */
+    x2Scale: T.Tensor;
+    /** Updated in place. Format: ND. Dtypes: float32. */
     yRef: T.TensorIn<TYRef, 'float32'>;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupSize: T.Int;
+    /** Must be true for a contiguous x1. Default: true. */
+    transposeX1?: boolean | undefined;
+    /** Must be false for a contiguous x2. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. A zero is worked out from the shapes. Default: 0. */
+    groupSize?: T.Int | undefined;
   },
   options?: T.StreamOption
-) => [
-  x1: T.Tensor<TX1>,
-  yRef: T.Tensor<TYRef>,
-]> = /* @__PURE__ */ bind('aclnnQuantBatchMatmulInplaceAdd', (): T.OpSpec => ({
+) => T.Tensor<TYRef>> = /* @__PURE__ */ bind('aclnnQuantBatchMatmulInplaceAdd', (): T.OpSpec => ({
   products: ['ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', direction: 'inout', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x1ScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupSize', kind: 'int64' },
+    { name: 'x1', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['ND'] },
+    { name: 'x2', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['ND'] },
+    { name: 'x1ScaleOptional', kind: 'tensor', nullStatus: 161002 },
+    { name: 'x2Scale', kind: 'tensor', nullStatus: 161002 },
+    { name: 'yRef', kind: 'tensor', direction: 'inout', nullStatus: 161002, dtypes: { all: 'float32' }, formats: ['ND'] },
+    { name: 'transposeX1', kind: 'bool', default: true },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupSize', kind: 'int64', default: 0 },
   ],
   changes: {
-    '9.0.0': { params: { x1: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, x2: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, x1ScaleOptional: { dtypes: { all: 'float8_e8m0' }, ranks: [3] }, x2Scale: { dtypes: { all: 'float8_e8m0' }, ranks: [3] } } },
+    '9.0.0': { params: { x1: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, x2: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } } } },
+  },
+  blame: [[161002, 'x1ScaleOptional'], [161002, 'x1ScaleOptional'], [161002, 'x2Scale'], [161002, 'x2Scale'], [161002, 'transposeX1'], [161002, 'x1'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'x1'], [161002, 'x2'], [161002, 'x1'], [161002, 'yRef']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1ScaleOptional: T.TensorInfo, x2Scale: T.TensorInfo, yRef: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, groupSize: number) {
+    this.at = 0; { const wanted$ = !$.same(x1.dtype, 'hifloat8') ? 'float8_e8m0' : 'float32'; if (!$.same(x1ScaleOptional.dtype, wanted$)) return `x1ScaleOptional has dtype ${$.show(x1ScaleOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = !$.same(x1.dtype, 'hifloat8') ? [$.ceilDiv(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), 64), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 2] : [1]; if (!$.same(x1ScaleOptional.shape, wanted$)) return `x1ScaleOptional has shape ${$.show(x1ScaleOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x1ScaleOptional.dtype; if (!$.same(x2Scale.dtype, wanted$)) return `x2Scale has dtype ${$.show(x2Scale.dtype)}, but must have ${$.show(wanted$)} like x1ScaleOptional`; }
+    this.at = 3; { const wanted$ = !$.same(x1.dtype, 'hifloat8') ? [$.ceilDiv(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), 64), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1), 2] : [1]; if (!$.same(x2Scale.shape, wanted$)) return `x2Scale has shape ${$.show(x2Scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))}`;
+    this.at = 5; if (!$.same(!$.same(x1.dtype, 'hifloat8'), !$.same(x2.dtype, 'hifloat8'))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, but both or neither must be hifloat8`;
+    this.at = 6; if ($.contiguous(x1)) if (!$.same(transposeX1, true)) return `transposeX1 is ${$.show(transposeX1)}, but must be true`;
+    this.at = 7; if ($.contiguous(x2)) if (!$.same(transposeX2, false)) return `transposeX2 is ${$.show(transposeX2)}, but must be false`;
+    this.at = 8; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 9; if ($.has(x2.shape, 0)) return `x2 has shape ${$.show(x2.shape)}, but must not be empty`;
+    this.at = 10; if (!(!$.same(x1.dtype, 'hifloat8') ? $.has([0, 32], groupSize % 65536) : $.same(groupSize, 0))) return `groupSize is ${$.show(groupSize)}, but its k part must be 32, and all of it 0 for hifloat8`;
+    this.at = 11; { const wanted$ = [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)]; if (!$.same(yRef.shape, wanted$)) return `yRef has shape ${$.show(yRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies int8 matrices, and scales the product to float16 by one number.
  *
  * Calls `aclnnQuantMatmul` on atlas-a2, atlas-a3.
- * @param x1 Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @param x2 Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param x1 The left matrix, [..., m, k]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * @param x2 The right matrix, [..., k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * @param bias Added before scaling. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param deqScale The scale.
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
  * @deprecated The vendor plans to remove it; use aclnnQuantMatmulV5.
  */
-export const quantMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   x1: T.TensorIn<TX1, 'int8'>,
   x2: T.TensorIn<TX2, 'int8'>,
-  bias: T.TensorIn<TBias, 'int32'>,
+  bias: T.TensorIn<TBias, 'int32'> | null | undefined,
   deqScale: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmul', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnQuantMatmul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'deqScale', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'bias'], [161002, 'x1'], [161002, 'x1'], [161002, 'out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, deqScale: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(bias)) { const wanted$ = [$.at(x2.shape, -1)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if (!$.same($.at(x1.shape, -1), $.at(x2.shape, -2))) return `the left matrix has k = ${$.show($.at(x1.shape, -1))}, but the right one has k = ${$.show($.at(x2.shape, -2))}`;
+    this.at = 2; if (!($.same(x1.shape.length, 2) || $.same($.at(x1.shape, 0), $.at(x2.shape, 0)))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but their batch sizes must agree`;
+    this.at = 3; if ($.given(out)) { const wanted$ = [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies float8 matrices with block scales, applies GELU, and quantizes the result in blocks of 32.
  *
  * Calls `aclnnQuantMatmulActivationQuantWeightNz` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `yScaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `yOut`. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `yScaleOut`. Dtypes: float8_e8m0.
  */
-export const quantMatmulActivationQuantWeightNz: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1ScaleOptional extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const quantMatmulActivationQuantWeightNz: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1ScaleOptional extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn. */
+    /** The left matrix, [..., m, k]. Rank: 2 to 6. Dtypes: float8_e5m2, float8_e4m3fn. */
     x1: T.TensorIn<TX1, 'float8_e5m2 float8_e4m3fn'>;
-    /** Rank: 4 to 8. Format: FRACTAL_NZ. Dtypes: float8_e4m3fn. */
+    /** The right matrix, [..., k, n]. Rank: 2 to 6. Format: FRACTAL_NZ. Dtypes: float8_e4m3fn. */
     x2: T.TensorIn<TX2, 'float8_e4m3fn'>;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
-    x1ScaleOptional?: T.TensorIn<TX1ScaleOptional, 'float8_e8m0'> | null | undefined;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
+    /** The scales of x1, [m, ceil(k / 64), 2], transposed as x1 is. Dtypes: float8_e8m0. */
+    x1ScaleOptional: T.TensorIn<TX1ScaleOptional, 'float8_e8m0'>;
+    /** The scales of x2, [ceil(k / 64), n, 2], transposed as x2 is. Dtypes: float8_e8m0. */
     x2Scale: T.TensorIn<TX2Scale, 'float8_e8m0'>;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Rank: 1 or 3. Dtypes: float32. */
     biasOptional?: T.TensorIn<TBiasOptional, 'float32'> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupSize: T.Int;
-    activationType: string;
-    quantMode: string;
-    roundMode: string;
-    scaleAlg: T.Int;
-    dstTypeMax: number;
+    /** Whether x1 is [..., k, m]. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Whether x2 is [..., n, k]. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. A zero is worked out from the shapes. Default: 0. */
+    groupSize?: T.Int | undefined;
+    activationType: T.Choice<'gelu_tanh' | 'gelu_erf'>;
+    /** Default: 'mx'. */
+    quantMode?: T.Choice<'mx'> | undefined;
+    /** A float8 result allows only rint. Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'floor' | 'round'> | undefined;
+    /** 0 takes a scale from the largest exponent of its block; 1 from the largest value, rounding up. Default: 0. */
+    scaleAlg?: T.Int | undefined;
+    /** The largest quantized value, or 0 for that of the dtype. Default: 0. */
+    dstTypeMax?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'>,
-    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'> | undefined,
+    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  yScaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX1>>,
+  yScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnQuantMatmulActivationQuantWeightNz', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float8_e4m3fn' }, ranks: [4, 5, 6, 7, 8], formats: ['FRACTAL_NZ'] },
-    { name: 'x1ScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupSize', kind: 'int64' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6], formats: ['FRACTAL_NZ'] },
+    { name: 'x1ScaleOptional', kind: 'tensor', dtypes: { all: 'float8_e8m0' } },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 3] },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupSize', kind: 'int64', default: 0 },
     { name: 'activationType', kind: 'string' },
-    { name: 'quantMode', kind: 'string' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'quantMode', kind: 'string', default: 'mx' },
+    { name: 'roundMode', kind: 'string', default: 'rint' },
+    { name: 'scaleAlg', kind: 'int64', default: 0 },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, x1ScaleOptional: T.TensorInfo, x2Scale: T.TensorInfo, biasOptional: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], dtype: x1.dtype }; } },
+    { name: 'yScaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float8_e8m0' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, x1ScaleOptional: T.TensorInfo, x2Scale: T.TensorInfo, biasOptional: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...[...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)].slice(0, -1), $.ceilDiv(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1), 64), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'transposeX1'], [161002, 'x1'], [161002, 'x2'], [161002, 'activationType'], [161002, 'quantMode'], [161002, 'scaleAlg'], [161002, 'yOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1ScaleOptional: T.TensorInfo, x2Scale: T.TensorInfo, biasOptional: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, groupSize: number, activationType: string, quantMode: string, roundMode: string, scaleAlg: number, dstTypeMax: number, yOut: T.TensorInfo, yScaleOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))}`;
+    this.at = 1; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 2; if ($.has(x2.shape, 0)) return `x2 has shape ${$.show(x2.shape)}, but must not be empty`;
+    this.at = 3; if (!$.has(['gelu_tanh', 'gelu_erf'], activationType)) return `activationType is ${$.show(activationType)}, but must be one of ${$.show(['gelu_tanh', 'gelu_erf'])}`;
+    this.at = 4; if (!$.same(quantMode, 'mx')) return `quantMode is ${$.show(quantMode)}, but must be mx`;
+    this.at = 5; if (!$.has([0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but must be one of ${$.show([0, 1])}`;
+    this.at = 6; if ($.given(yOut)) { const wanted$ = [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)]; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Quantizes a float16 matrix, multiplies it by an int8 one, and scales the product back.
  *
  * Calls `aclnnQuantMatmulDequant` on atlas-inference.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @returns `out`. Dtypes: float16.
  */
-export const quantMatmulDequant: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TXScaleOptional extends T.Dtype = never, TSmoothScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulDequant: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TSmoothScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The left matrix, [m, k]. Dtypes: float16. */
     x: T.TensorIn<TX, 'float16'>;
-    /** Rank: 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8. */
+    /** The right matrix, [n, k], or its tiles as four axes. Format: ND, FRACTAL_NZ. Dtypes: int8. */
     weight: T.TensorIn<TWeight, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+    /** One scale for each column of the result. Dtypes: float32, int64. */
     weightScale: T.TensorIn<TWeightScale, 'float32 int64'>;
+    /** Reserved. */
     biasOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32. */
-    xScaleOptional?: T.TensorIn<TXScaleOptional, 'float16 float32'> | null | undefined;
+    /** The scales of x. Left out, each row gets one from its largest value. */
+    xScaleOptional?: T.Tensor | null | undefined;
+    /** Reserved. */
     xOffsetOptional?: T.Tensor | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Multiplies the columns of x first. Dtypes: float16. */
     smoothScaleOptional?: T.TensorIn<TSmoothScaleOptional, 'float16'> | null | undefined;
-    xQuantMode: string;
-    transposeWeight: boolean;
+    /** Whether x has a scale for each row, or one in all. Default: 'pertoken'. */
+    xQuantMode?: T.Choice<'pertoken' | 'pertensor'> | undefined;
+    /** Must be true. Default: true. */
+    transposeWeight?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulDequant', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnQuantMatmulDequant', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, formats: ['ND', 'FRACTAL_NZ'] },
+    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 int64' } },
     { name: 'biasOptional', kind: 'tensor', optional: true },
-    { name: 'xScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xScaleOptional', kind: 'tensor', optional: true },
     { name: 'xOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'smoothScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xQuantMode', kind: 'string' },
-    { name: 'transposeWeight', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'smoothScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'xQuantMode', kind: 'string', default: 'pertoken' },
+    { name: 'transposeWeight', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, weight: T.TensorInfo, weightScale: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.at(weightScale.shape, -1)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'transposeWeight'], [161001, 'biasOptional'], [161001, 'xOffsetOptional'], [161002, 'xScaleOptional'], [161002, 'x'], [161002, 'weight'], [161002, 'out'], [161002, 'weight'], [561002, 'weight']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, weightScale: T.TensorInfo, biasOptional: T.TensorInfo, xScaleOptional: T.TensorInfo, xOffsetOptional: T.TensorInfo, smoothScaleOptional: T.TensorInfo, xQuantMode: string, transposeWeight: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeWeight, true)) return `transposeWeight is ${$.show(transposeWeight)}, but must be true`;
+    this.at = 1; if ($.given(biasOptional)) return `biasOptional is ${$.show(biasOptional)}, but this call must leave it out`;
+    this.at = 2; if ($.given(xOffsetOptional)) return `xOffsetOptional is ${$.show(xOffsetOptional)}, but this call must leave it out`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, weightScale: T.TensorInfo, biasOptional: T.TensorInfo, xScaleOptional: T.TensorInfo, xOffsetOptional: T.TensorInfo, smoothScaleOptional: T.TensorInfo, xQuantMode: string, transposeWeight: boolean, out: T.TensorInfo) {
+    this.at = 3; if ($.given(xScaleOptional)) if (!$.has([$.same(weightScale.dtype, 'int64') ? 'float16' : 'float32'], xScaleOptional.dtype)) return `xScaleOptional is ${$.show(xScaleOptional.dtype)}, but with the other arguments it must be one of ${$.show([$.same(weightScale.dtype, 'int64') ? 'float16' : 'float32'])}`;
+    this.at = 4; if ($.has(x.shape, 0) || $.has(weight.shape, 0) || $.has(weightScale.shape, 0)) return true;
+    this.at = 5; if (!$.contiguous(weight)) return `weight has strides ${$.show($.strides(weight))}, but must be contiguous`;
+    this.at = 6; if ($.given(out)) if (!$.contiguous(out)) return `out has strides ${$.show($.strides(out))}, but must be contiguous`;
+    this.at = 7; if (!($.same(weight.format, 'ND') ? $.same(weight.shape.length, 2) && weight.shape.every((size$1) => $.same(size$1 % 16, 0)) : $.same(weight.shape.length, 4))) return `weight is ${$.show(weight)}, but must have two sizes that are multiples of 16, or four in FRACTAL_NZ`;
+    this.at = 8; if ($.same(weight.shape.length, 2)) if (!$.same(weight.shape, [$.at(weightScale.shape, 0), $.at(x.shape, 1)])) return `weight has shape ${$.show(weight.shape)}, but this call needs ${$.show([$.at(weightScale.shape, 0), $.at(x.shape, 1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies batches of int8 matrices, scales the products and sums them.
  *
  * Calls `aclnnQuantMatmulReduceSumWeightNz` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
  */
 export const quantMatmulReduceSumWeightNz: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The left matrices, [batch, m, k]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
     x1: T.TensorIn<TX1, 'int8'>;
-    /** Rank: 5. Format: FRACTAL_NZ. Dtypes: int8. */
+    /** The right matrices, [batch, k, n], stored as tiles. Rank: 3. Format: FRACTAL_NZ. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** One scale for each row of x1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
     x1Scale: T.TensorIn<TX1Scale, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** One scale for each column of the result. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
     x2Scale: T.TensorIn<TX2Scale, 'bfloat16'>;
+    /** Reserved. */
     yScale?: T.Tensor | null | undefined;
+    /** Reserved. */
     x1Offset?: T.Tensor | null | undefined;
+    /** Reserved. */
     x2Offset?: T.Tensor | null | undefined;
+    /** Reserved. */
     yOffset?: T.Tensor | null | undefined;
+    /** Reserved. */
     bias?: T.Tensor | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupSize: T.Int;
-    dims: T.Ints;
-    keepDims: boolean;
+    /** Must be false. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Must be false. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** Reserved. Default: 0. */
+    groupSize?: T.Int | undefined;
+    /** The axis to sum over. Default: [0]. */
+    dims?: T.Ints | undefined;
+    /** Must be false. Default: false. */
+    keepDims?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulReduceSumWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'bfloat16'>>
+) => T.Result<Out, T.Tensor<'bfloat16'>>> = /* @__PURE__ */ bind('aclnnQuantMatmulReduceSumWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
-  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [5], formats: ['FRACTAL_NZ'] },
-    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [3], formats: ['FRACTAL_NZ'] },
+    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'yScale', kind: 'tensor', optional: true },
     { name: 'x1Offset', kind: 'tensor', optional: true },
     { name: 'x2Offset', kind: 'tensor', optional: true },
     { name: 'yOffset', kind: 'tensor', optional: true },
     { name: 'bias', kind: 'tensor', optional: true },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'dims', kind: 'ints' },
-    { name: 'keepDims', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'dims', kind: 'ints', default: [0] },
+    { name: 'keepDims', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: [$.at(x1.shape, 1), $.at(x2.shape, 2)], dtype: 'bfloat16' }; } },
   ],
-  changes: {
-    '8.5.0': { params: { x2: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+  blame: [[161002, 'x1Scale'], [161002, 'x2Scale'], [161002, 'yScale'], [161002, 'x1Offset'], [161002, 'x2Offset'], [161002, 'yOffset'], [161002, 'bias'], [161002, 'transposeX1'], [161002, 'transposeX2'], [161002, 'groupSize'], [161002, 'keepDims'], [161002, 'x2']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScale: T.TensorInfo, x1Offset: T.TensorInfo, x2Offset: T.TensorInfo, yOffset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, groupSize: number, dims: readonly number[], keepDims: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.shape.slice(0, 2); if (!$.same(x1Scale.shape, wanted$)) return `x1Scale has shape ${$.show(x1Scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = [$.at(x2.shape, 2)]; if (!$.same(x2Scale.shape, wanted$)) return `x2Scale has shape ${$.show(x2Scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(!$.given(yScale) || $.has(yScale.shape, 0))) return `yScale is ${$.show(yScale)}, but this call must leave it out or empty`;
+    this.at = 3; if (!(!$.given(x1Offset) || $.has(x1Offset.shape, 0))) return `x1Offset is ${$.show(x1Offset)}, but this call must leave it out or empty`;
+    this.at = 4; if (!(!$.given(x2Offset) || $.has(x2Offset.shape, 0))) return `x2Offset is ${$.show(x2Offset)}, but this call must leave it out or empty`;
+    this.at = 5; if (!(!$.given(yOffset) || $.has(yOffset.shape, 0))) return `yOffset is ${$.show(yOffset)}, but this call must leave it out or empty`;
+    this.at = 6; if (!(!$.given(bias) || $.has(bias.shape, 0))) return `bias is ${$.show(bias)}, but this call must leave it out or empty`;
+    this.at = 7; if (!$.same(transposeX1, false)) return `transposeX1 is ${$.show(transposeX1)}, but must be false`;
+    this.at = 8; if (!$.same(transposeX2, false)) return `transposeX2 is ${$.show(transposeX2)}, but must be false`;
+    this.at = 9; if (!(groupSize <= 0)) return `groupSize is ${$.show(groupSize)}, but must be at most 0`;
+    this.at = 10; if (!$.same(keepDims, false)) return `keepDims is ${$.show(keepDims)}, but must be false`;
+    this.at = 11; if (!$.same(x2.shape, [$.at(x1.shape, 0), $.at(x1.shape, 2), $.at(x2.shape, 2)])) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show([$.at(x1.shape, 0), $.at(x1.shape, 2), $.at(x2.shape, 2)])}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies int8 matrices, and scales the product to float16 by column.
  *
  * Calls `aclnnQuantMatmulV2` on atlas-a2, atlas-a3.
- * @param x1 Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @param x2 Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param deqScale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64.
- * @returns `out`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @param x1 The left matrix, [..., m, k]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * @param x2 The right matrix, [..., k, n]. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
+ * @param bias Added before scaling. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param deqScale Packed scales, padded to a multiple of 16. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64.
+ * @param adjX1 Whether x1 is [..., k, m]. Default: false.
+ * @param adjX2 Whether x2 is [..., n, k]. Default: false.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
  * @deprecated The vendor plans to remove it; use aclnnQuantMatmulV5.
  */
-export const quantMatmulV2: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TDeqScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulV2: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TDeqScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x1: T.TensorIn<TX1, 'int8'>,
   x2: T.TensorIn<TX2, 'int8'>,
-  bias: T.TensorIn<TBias, 'int32'>,
+  bias: T.TensorIn<TBias, 'int32'> | null | undefined,
   deqScale: T.TensorIn<TDeqScale, 'uint64'>,
-  adjX1: boolean,
-  adjX2: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulV2', (): T.OpSpec => ({
+  adjX1?: boolean | QuantMatmulV2Options<Out>,
+  adjX2?: boolean | QuantMatmulV2Options<Out>,
+  options?: QuantMatmulV2Options<Out>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnQuantMatmulV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale', kind: 'tensor', dtypes: { all: 'uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'adjX1', kind: 'bool' },
-    { name: 'adjX2', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int8' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'deqScale', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'adjX1', kind: 'bool', default: false },
+    { name: 'adjX2', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, deqScale: T.TensorInfo, adjX1: boolean, adjX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), adjX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), adjX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'bias'], [161002, 'deqScale'], [161002, 'adjX1'], [161002, 'x1'], [161002, 'out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, deqScale: T.TensorInfo, adjX1: boolean, adjX2: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.given(bias)) { const wanted$ = [adjX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = [$.alignUp(adjX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1), 16)]; if (!$.same(deqScale.shape, wanted$)) return `deqScale has shape ${$.show(deqScale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!$.same(adjX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), adjX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))) return `the left matrix has k = ${$.show(adjX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1))}, but the right one has k = ${$.show(adjX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))}`;
+    this.at = 3; if (!($.same(x1.shape.length, 2) || $.same($.at(x1.shape, 0), $.at(x2.shape, 0)))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but their batch sizes must agree`;
+    this.at = 4; if ($.given(out)) { const wanted$ = [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), adjX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), adjX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type QuantMatmulV2Options<Out> = T.Options<Out, T.OutputIn<Out, 'float16'>>;
 
 /**
- *
+ * Multiplies quantized matrices, and scales the product by column.
  *
  * Calls `aclnnQuantMatmulV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8; also int32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 2 to 6. Dtypes: float16, int8; also bfloat16, int32 on atlas-a2, atlas-a3; also bfloat16, int32, float32, hifloat8, float8_e4m3fn on ascend-950.
  * @deprecated The vendor plans to remove it; use aclnnQuantMatmulV5.
  */
 export const quantMatmulV3: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also int4 on ascend-950. */
-    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'int4'>>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also int4 on ascend-950. */
-    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'int4'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64; also float32, bfloat16 on atlas-a2, atlas-a3; also float32, int32, bfloat16 on ascend-950. */
-    scale: T.TensorIn<TScale, 'int64 uint64' | T.On<'atlas-a2 atlas-a3', 'float32 bfloat16'> | T.On<'ascend-950', 'float32 int32 bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** Scales the product, as a whole or by column. 64-bit scales come from transQuantParamV2. Rank: 1. Dtypes: int64, uint64, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float16, float8_e8m0 on ascend-950. */
+    scale: T.TensorIn<TScale, 'int64 uint64 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float16 float8_e8m0'>>;
+    /** Added to an int8 result after scaling. Dtypes: float32. */
     offset?: T.TensorIn<TOffset, 'float32'> | null | undefined;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    bias?: T.TensorIn<TBias, 'int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
+    /** Added before scaling if int32, otherwise after. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    bias?: T.TensorIn<TBias, 'int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
+    /** Whether x1 is [..., k, m]. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Whether x2 is [..., n, k]. Default: false. */
+    transposeX2?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'int32 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int32'> | T.On<'ascend-950', 'bfloat16 int32 float32 hifloat8 float8_e4m3fn'>>>
+) => T.Result<Out, T.TensorOf<T.If<TScale, T.Names<'bfloat16'>, 'bfloat16', T.If<TBias, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16', T.If<Exclude<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>> | T.If<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16', T.If<Exclude<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulV3', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 int4' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'int64 uint64', 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 int32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float32 bfloat16' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 int32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'int64 uint64 float32', 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 bfloat16 float16 float8_e8m0' }, ranks: [1] },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float16 float32 bfloat16' } },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3': 'float16 int8 bfloat16 int32', 'ascend-950': 'float16 int8 bfloat16 int32 float32 hifloat8 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)], dtype: $.same(scale.dtype, 'bfloat16') || $.given(bias) && $.same(bias.dtype, 'bfloat16') ? 'bfloat16' : $.same(scale.dtype, 'float32') ? 'bfloat16' : $.has(['int64', 'uint64'], scale.dtype) && $.given(offset) ? 'int8' : 'float16', format: 'ND' }; } },
   ],
   changes: {
-    '8.1.RC1': { params: { x1: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } }, x2: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } } } },
-    '8.5.0': { params: { x1: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } }, x2: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } } } },
-    '9.0.0': { params: { x1: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } }, x2: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } } } },
+    '8.1.RC1': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
+    '8.5.0': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
+    '9.0.0': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
+  },
+  blame: [[161002, 'transposeX1'], [161002, 'x1'], [161002, 'scale'], [161002, 'bias'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'bias'], [161002, 'offset'], [161002, 'out'], [161002, 'x1'], [161002, 'x1']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1), transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!($.same($.isInteger(x1.dtype), $.isInteger(x2.dtype)) && $.same($.same(x1.dtype, 'hifloat8'), $.same(x2.dtype, 'hifloat8')))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, which do not go together`;
+    this.at = 2; if ($.same(scale.shape.length, 1)) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(scale.shape, shape$1))) return `scale has shape ${$.show(scale.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 3; if ($.given(bias) && $.given(out)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(bias.shape, [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(out.shape.length, 3) && $.same(bias.shape, [$.at(out.shape, 0), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `bias has shape ${$.show(bias.shape)}, but must be [${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}], or [batch, 1, ${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}] for a result of three axes`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(x1.shape.length, 2) && $.same(x2.shape.length, 2) && $.same(out.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `out has shape ${$.show(out.shape)}, but the product has ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)])}`;
+    this.at = 5; if ($.given(out)) if (!(!$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], this.product) && $.has(out.shape, 0))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but neither may be empty`;
+    this.at = 6; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) if (!(($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !transposeX1 && $.same(x2.shape.length, 2) && $.same((transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1)) % 2, 0) && (transposeX2 || $.same((transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)) % 2, 0)))) return `an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 is ${$.show(x1)} and x2 is ${$.show(x2)}`;
+    this.at = 7; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same($.has(['int64', 'uint64'], scale.dtype), $.has(['int8', 'float16'], out.dtype)) || ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) && $.has(['int64', 'uint64'], scale.dtype) && $.same(out.dtype, 'bfloat16'))) return `out cannot be ${$.show(out.dtype)} with ${$.show(scale.dtype)} column scales and row scales of null`;
+    this.at = 8; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(bias) && $.given(out)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !$.same(bias.dtype, 'int32')) if (!($.same(bias.dtype, 'float32') ? $.same(out.dtype, 'bfloat16') : $.same(bias.dtype, out.dtype) && !$.has(['int64', 'uint64'], scale.dtype))) return `bias cannot be ${$.show(bias.dtype)} with a ${$.show(out.dtype)} result and row scales of null`;
+    this.at = 9; if ($.given(offset)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(offset.shape, shape$1))) return `offset has shape ${$.show(offset.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 10; if ($.given(out)) if ($.given(offset)) if (!$.has(['int8'], out.dtype)) return `out is ${$.show(out.dtype)}, but with the other arguments it must be one of ${$.show(['int8'])}`;
+    this.at = 11; if (!$.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, but both or neither must be 4-bit`;
+    this.at = 12; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if ($.contiguous(x1) && $.contiguous(x2)) if (!($.at(x1.shape, -1) <= 65535 && $.at(x2.shape, -1) <= 65535)) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but a last size may be at most 65535`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies quantized matrices, and scales the product by column and by row.
  *
  * Calls `aclnnQuantMatmulV4` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8; also int32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Rank: 2 to 6. Dtypes: float16, int8; also bfloat16, int32 on atlas-a2, atlas-a3; also bfloat16, int32, float32, hifloat8, float8_e4m3fn on ascend-950.
  * @deprecated The vendor plans to remove it; use aclnnQuantMatmulV5.
  */
 export const quantMatmulV4: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, TPertokenScaleOptional extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also int4 on ascend-950. */
-    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'int4'>>;
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also int4 on ascend-950. */
-    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'int4'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    scale: T.TensorIn<TScale, 'int64 uint64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** Scales the product, as a whole or by column. 64-bit scales come from transQuantParamV2. Rank: 1 or 3. Dtypes: int64, uint64, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float16, float8_e8m0 on ascend-950. */
+    scale: T.TensorIn<TScale, 'int64 uint64 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float16 float8_e8m0'>>;
+    /** Added to an int8 result after scaling. Dtypes: float32. */
     offset?: T.TensorIn<TOffset, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Scales the rows of the product. Dtypes: float32; also float8_e8m0 on ascend-950. */
+    pertokenScaleOptional?: T.TensorIn<TPertokenScaleOptional, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
+    /** Added before scaling if int32, otherwise after. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     bias?: T.TensorIn<TBias, 'int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
+    /** Whether x1 is [..., k, m]. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Whether x2 is [..., n, k]. Default: false. */
+    transposeX2?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'int32 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulV4', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int32'> | T.On<'ascend-950', 'bfloat16 int32 float32 hifloat8 float8_e4m3fn'>>>
+) => T.Result<Out, T.TensorOf<T.If<TScale, T.Names<'bfloat16'>, 'bfloat16', T.If<TBias, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16' | T.If<Extract<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>, T.If<Exclude<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>> | T.If<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16' | T.If<Extract<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>, T.If<Exclude<Exclude<TScale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulV4', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 int4' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'int64 uint64', 'atlas-a2 atlas-a3 ascend-950': 'int64 uint64 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float16 float32 bfloat16' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 int32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'int64 uint64 float32', 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 bfloat16 float16 float8_e8m0' }, ranks: [1, 3] },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'pertokenScaleOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float16 float32 bfloat16' } },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3': 'float16 int8 bfloat16 int32', 'ascend-950': 'float16 int8 bfloat16 int32 float32 hifloat8 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)], dtype: $.same(scale.dtype, 'bfloat16') || $.given(bias) && $.same(bias.dtype, 'bfloat16') ? 'bfloat16' : $.same(scale.dtype, 'float32') && !$.given(pertokenScaleOptional) ? 'bfloat16' : $.has(['int64', 'uint64'], scale.dtype) && $.given(offset) ? 'int8' : 'float16', format: 'ND' }; } },
   ],
   changes: {
-    '8.1.RC1': { params: { x1: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } }, x2: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { x1: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } }, x2: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '9.0.0': { params: { x1: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' } }, x2: { dtypes: { 'atlas-inference ascend-950': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+    '8.1.RC1': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
+    '8.5.0': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
+    '9.0.0': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
+  },
+  blame: [[161002, 'transposeX1'], [161002, 'x1'], [161002, 'scale'], [161002, 'bias'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'bias'], [161002, 'pertokenScaleOptional'], [161002, 'scale'], [161002, 'offset'], [161002, 'out'], [161002, 'x1']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, pertokenScaleOptional: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1), transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!($.same($.isInteger(x1.dtype), $.isInteger(x2.dtype)) && $.same($.same(x1.dtype, 'hifloat8'), $.same(x2.dtype, 'hifloat8')))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, which do not go together`;
+    this.at = 2; if ($.same(scale.shape.length, 1)) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(scale.shape, shape$1))) return `scale has shape ${$.show(scale.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 3; if ($.given(bias) && $.given(out)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(bias.shape, [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(out.shape.length, 3) && $.same(bias.shape, [$.at(out.shape, 0), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `bias has shape ${$.show(bias.shape)}, but must be [${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}], or [batch, 1, ${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}] for a result of three axes`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(x1.shape.length, 2) && $.same(x2.shape.length, 2) && $.same(out.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `out has shape ${$.show(out.shape)}, but the product has ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)])}`;
+    this.at = 5; if ($.given(out)) if (!(!$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], this.product) && $.has(out.shape, 0))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but neither may be empty`;
+    this.at = 6; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) if (!(($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !transposeX1 && $.same(x2.shape.length, 2) && $.same((transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1)) % 2, 0) && (transposeX2 || $.same((transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)) % 2, 0)))) return `an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 is ${$.show(x1)} and x2 is ${$.show(x2)}`;
+    this.at = 7; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.given(pertokenScaleOptional) ? $.same(out.dtype, 'bfloat16') && !$.has(['int64', 'uint64'], scale.dtype) || $.same(out.dtype, 'float16') && !$.same(scale.dtype, 'bfloat16') : $.same($.has(['int64', 'uint64'], scale.dtype), $.has(['int8', 'float16'], out.dtype)) || ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) && $.has(['int64', 'uint64'], scale.dtype) && $.same(out.dtype, 'bfloat16'))) return `out cannot be ${$.show(out.dtype)} with ${$.show(scale.dtype)} column scales and row scales of ${$.show(pertokenScaleOptional)}`;
+    this.at = 8; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(bias) && $.given(out)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !$.same(bias.dtype, 'int32')) if (!($.same(bias.dtype, 'float32') ? $.given(pertokenScaleOptional) || $.same(out.dtype, 'bfloat16') : $.same(bias.dtype, out.dtype) && ($.given(pertokenScaleOptional) || !$.has(['int64', 'uint64'], scale.dtype)))) return `bias cannot be ${$.show(bias.dtype)} with a ${$.show(out.dtype)} result and row scales of ${$.show(pertokenScaleOptional)}`;
+    this.at = 9; if ($.given(pertokenScaleOptional)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.isInteger(x1.dtype)) if (!$.same(pertokenScaleOptional.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)])) return `pertokenScaleOptional has shape ${$.show(pertokenScaleOptional.shape)}, but this call needs ${$.show([transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)])}`;
+    this.at = 10; if (!($.same(scale.shape.length, 1) || $.given(pertokenScaleOptional) || !$.same($.bits(x1.dtype), $.bits(x2.dtype)))) return `x2Scale has shape ${$.show(scale.shape)}, but scales for groups or blocks need those of x1 too`;
+    this.at = 11; if ($.given(offset)) if ($.same(scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(offset.shape, shape$1))) return `offset has shape ${$.show(offset.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 12; if ($.given(out)) if ($.given(offset) && !$.given(pertokenScaleOptional)) if (!$.has(['int8'], out.dtype)) return `out is ${$.show(out.dtype)}, but with the other arguments it must be one of ${$.show(['int8'])}`;
+    this.at = 13; if (!($.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) || $.same(scale.dtype, 'uint64') && $.given(pertokenScaleOptional))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, which needs a uint64 scale and row scales`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies quantized matrices that have scales for the whole, rows, columns, groups or blocks.
  *
  * Calls `aclnnQuantMatmulV5` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, bfloat16.
+ * @returns `out`. Rank: 2 to 6. Dtypes: float16, int8; also bfloat16, int32 on atlas-a2, atlas-a3; also bfloat16, int32, float32, hifloat8, float8_e4m3fn on ascend-950.
  */
-export const quantMatmulV5: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, TYScale extends T.Dtype = never, TX2Offset extends T.Dtype = never, TYOffset extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulV5: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, TX2Offset extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4; also hifloat8, float8_e5m2, float8_e4m3fn, int32, float4_e2m1 on atlas-inference; also int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950. */
-    x1: T.TensorIn<TX1, 'int8 int4' | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn int32 float4_e2m1'> | T.On<'atlas-a2 atlas-a3', 'int32'> | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4; also hifloat8, float8_e5m2, float8_e4m3fn, int32, float4_e2m1 on atlas-inference; also int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950. */
-    x2: T.TensorIn<TX2, 'int8 int4' | T.On<'atlas-inference', 'hifloat8 float8_e5m2 float8_e4m3fn int32 float4_e2m1'> | T.On<'atlas-a2 atlas-a3', 'int32'> | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
-    /** Rank: 1 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on atlas-inference, ascend-950. */
-    x1Scale?: T.TensorIn<TX1Scale, 'float32' | T.On<'atlas-inference', 'float8_e8m0'> | T.On<'ascend-950', 'float8_e8m0 hifloat8 float8_e5m2 float8_e4m3fn'>> | null | undefined;
-    /** Rank: 1 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64, bfloat16; also float16, float8_e8m0 on atlas-inference, ascend-950. */
-    x2Scale: T.TensorIn<TX2Scale, 'float32 int64 uint64 bfloat16' | T.On<'atlas-inference ascend-950', 'float16 float8_e8m0'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64 on atlas-inference, ascend-950; any on atlas-a2, atlas-a3. */
-    yScale?: T.TensorIn<TYScale, T.On<'atlas-inference ascend-950', 'int64 uint64'> | T.On<'atlas-a2 atlas-a3', T.Dtype>> | null | undefined;
+    /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** The right matrix, [..., k, n]. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** Scales the rows of the product. Dtypes: float32; also float8_e8m0 on ascend-950. */
+    x1Scale?: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
+    /** Scales the product, as a whole or by column. 64-bit scales come from transQuantParamV2. Dtypes: int64, uint64, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float16, float8_e8m0 on ascend-950. */
+    x2Scale: T.TensorIn<TX2Scale, 'int64 uint64 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float16 float8_e8m0'>>;
+    /** Scales the columns of the result, for a float4 x2. */
+    yScale?: T.Tensor | null | undefined;
+    /** Reserved. */
     x1Offset?: T.Tensor | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
+    /** Added to an int8 result after scaling. Dtypes: float32, float16. */
     x2Offset?: T.TensorIn<TX2Offset, 'float32 float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    yOffset?: T.TensorIn<TYOffset, 'float32'> | null | undefined;
-    /** Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int32, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 float32 int32 bfloat16'> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupSize: T.Int;
+    /** A correction for each column, for an int8 x1 with an int4 x2. */
+    yOffset?: T.Tensor | null | undefined;
+    /** Added before scaling if int32, otherwise after. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    bias?: T.TensorIn<TBias, 'int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
+    /** Whether x1 is [..., k, m]. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Whether x2 is [..., n, k]. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. A zero is worked out from the shapes. Default: 0. */
+    groupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32 bfloat16' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulV5', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int32'> | T.On<'ascend-950', 'bfloat16 int32 float32 hifloat8 float8_e4m3fn'>>>
+) => T.Result<Out, T.TensorOf<T.If<TX2Scale, T.Names<'bfloat16'>, 'bfloat16', T.If<TBias, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16' | T.If<Extract<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>, T.If<Exclude<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>> | T.If<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16' | T.If<Extract<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>, T.If<Exclude<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulV5', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8 int4 hifloat8 float8_e5m2 float8_e4m3fn int32 float4_e2m1', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8 int4 hifloat8 float8_e5m2 float8_e4m3fn int32 float4_e2m1', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'x1Scale', kind: 'tensor', optional: true, dtypes: { 'atlas-inference ascend-950': 'float32 float8_e8m0', 'atlas-a2 atlas-a3': 'float32' }, ranks: [1, 2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { 'atlas-inference ascend-950': 'float32 int64 uint64 bfloat16 float16 float8_e8m0', 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yScale', kind: 'tensor', optional: true, dtypes: { 'atlas-inference ascend-950': 'int64 uint64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'x1Scale', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { 'atlas-inference': 'int64 uint64 float32', 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 bfloat16 float16 float8_e8m0' } },
+    { name: 'yScale', kind: 'tensor', optional: true },
     { name: 'x1Offset', kind: 'tensor', optional: true },
-    { name: 'x2Offset', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOffset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 int32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32 int8 int32 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2Offset', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' } },
+    { name: 'yOffset', kind: 'tensor', optional: true },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float16 float32 bfloat16' } },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3': 'float16 int8 bfloat16 int32', 'ascend-950': 'float16 int8 bfloat16 int32 float32 hifloat8 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScale: T.TensorInfo, x1Offset: T.TensorInfo, x2Offset: T.TensorInfo, yOffset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)], dtype: $.same(x2Scale.dtype, 'bfloat16') || $.given(bias) && $.same(bias.dtype, 'bfloat16') ? 'bfloat16' : $.same(x2Scale.dtype, 'float32') && !$.given(x1Scale) ? 'bfloat16' : $.has(['int64', 'uint64'], x2Scale.dtype) && $.given(x2Offset) ? 'int8' : 'float16', format: 'ND' }; } },
   ],
   changes: {
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6, 7, 8] }, x1Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } }, x2Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0' } }, yScale: { dtypes: { all: 'int64 uint64' } }, x2Offset: { dtypes: { all: 'float32' } }, bias: { dtypes: { all: 'float16 float32 bfloat16 int32' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int32', 'ascend-950': 'float16 bfloat16 int8 int32 hifloat8 float8_e4m3fn' } } } },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' } }, x2: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [2, 3, 4, 5, 6, 7, 8] }, x1Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0 hifloat8 float8_e5m2 float8_e4m3fn' } }, x2Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0' } }, yScale: { dtypes: { 'ascend-950': 'int64 uint64' } }, bias: { dtypes: { all: 'float16 float32 bfloat16 int32' } }, out: { dtypes: { all: 'float16 float32 bfloat16 int8 int32' } } } },
-    '9.2.0-beta.2': { params: { x1Scale: { ranks: [1, 2, 3, 4, 5, 6, 7] }, x2Scale: { ranks: [1, 2, 3, 4, 5, 6, 7] } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x1Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } }, x2Scale: { dtypes: { 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 bfloat16 float16 float8_e8m0' } }, bias: { dtypes: { all: 'int32 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16 int32', 'ascend-950': 'float16 int8 bfloat16 int32 float32 hifloat8 float8_e4m3fn' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x2: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } }, x1Scale: { dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } }, x2Scale: { dtypes: { 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 bfloat16 float16 float8_e8m0' } }, bias: { dtypes: { all: 'int32 float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'float16 int8 bfloat16 int32', 'ascend-950': 'float16 int8 bfloat16 int32 float32 hifloat8 float8_e4m3fn' } } } },
+  },
+  blame: [[161001, 'x1Offset'], [161001, 'yOffset'], [161001, 'yScale'], [161002, 'x2'], [161002, 'transposeX1'], [161002, 'x1'], [161002, 'x2Scale'], [161002, 'bias'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'bias'], [161002, 'x1Scale'], [161002, 'x2Scale'], [161002, 'x2Offset'], [161002, 'out'], [161002, 'x1Scale'], [161002, 'x2Scale']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScale: T.TensorInfo, x1Offset: T.TensorInfo, x2Offset: T.TensorInfo, yOffset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, groupSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!(!$.given(x1Offset) || $.has(x1Offset.shape, 0))) return `x1Offset is ${$.show(x1Offset)}, but this call must leave it out or empty`;
+    this.at = 1; if (!$.same(x1.dtype, 'int8') || !($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!(!$.given(yOffset) || $.has(yOffset.shape, 0))) return `yOffset is ${$.show(yOffset)}, but this call must leave it out or empty`;
+    this.at = 2; if ($.same($.bits(x1.dtype), $.bits(x2.dtype))) if (!(!$.given(yScale) || $.has(yScale.shape, 0))) return `yScale is ${$.show(yScale)}, but this call must leave it out or empty`;
+    this.at = 3; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(x2.format)) return `x2 has format ${$.show(x2.format)}, which on this product needs the Nz version of the op`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScale: T.TensorInfo, x1Offset: T.TensorInfo, x2Offset: T.TensorInfo, yOffset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, groupSize: number, out: T.TensorInfo) {
+    this.at = 4; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1), transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}`;
+    this.at = 5; if ($.has(['ascend-950'], this.product)) if (!($.same($.isInteger(x1.dtype), $.isInteger(x2.dtype)) && $.same($.same(x1.dtype, 'hifloat8'), $.same(x2.dtype, 'hifloat8')))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, which do not go together`;
+    this.at = 6; if ($.same(x2Scale.shape.length, 1)) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Scale.shape, shape$1))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 7; if ($.given(bias) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(bias.shape, [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(out.shape.length, 3) && $.same(bias.shape, [$.at(out.shape, 0), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `bias has shape ${$.show(bias.shape)}, but must be [${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}], or [batch, 1, ${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}] for a result of three axes`;
+    this.at = 8; if ($.given(out)) if (!($.same(out.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(x1.shape.length, 2) && $.same(x2.shape.length, 2) && $.same(out.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `out has shape ${$.show(out.shape)}, but the product has ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)])}`;
+    this.at = 9; if ($.given(out)) if (!(!$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], this.product) && $.has(out.shape, 0))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but neither may be empty`;
+    this.at = 10; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) if (!(($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !transposeX1 && $.same(x2.shape.length, 2) && $.same((transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1)) % 2, 0) && (transposeX2 || $.same((transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)) % 2, 0)))) return `an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 is ${$.show(x1)} and x2 is ${$.show(x2)}`;
+    this.at = 11; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.given(x1Scale) ? $.same(out.dtype, 'bfloat16') && !$.has(['int64', 'uint64'], x2Scale.dtype) || $.same(out.dtype, 'float16') && !$.same(x2Scale.dtype, 'bfloat16') : $.same($.has(['int64', 'uint64'], x2Scale.dtype), $.has(['int8', 'float16'], out.dtype)) || ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) && $.has(['int64', 'uint64'], x2Scale.dtype) && $.same(out.dtype, 'bfloat16'))) return `out cannot be ${$.show(out.dtype)} with ${$.show(x2Scale.dtype)} column scales and row scales of ${$.show(x1Scale)}`;
+    this.at = 12; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(bias) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !$.same(bias.dtype, 'int32')) if (!($.same(bias.dtype, 'float32') ? $.given(x1Scale) || $.same(out.dtype, 'bfloat16') : $.same(bias.dtype, out.dtype) && ($.given(x1Scale) || !$.has(['int64', 'uint64'], x2Scale.dtype)))) return `bias cannot be ${$.show(bias.dtype)} with a ${$.show(out.dtype)} result and row scales of ${$.show(x1Scale)}`;
+    this.at = 13; if ($.given(x1Scale)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.isInteger(x1.dtype)) if (!$.same(x1Scale.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)])) return `x1Scale has shape ${$.show(x1Scale.shape)}, but this call needs ${$.show([transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)])}`;
+    this.at = 14; if (!($.same(x2Scale.shape.length, 1) || $.given(x1Scale) || !$.same($.bits(x1.dtype), $.bits(x2.dtype)))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but scales for groups or blocks need those of x1 too`;
+    this.at = 15; if ($.given(x2Offset)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Offset.shape, shape$1))) return `x2Offset has shape ${$.show(x2Offset.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 16; if ($.given(out)) if ($.given(x2Offset) && !$.given(x1Scale)) if (!$.has(['int8'], out.dtype)) return `out is ${$.show(out.dtype)}, but with the other arguments it must be one of ${$.show(['int8'])}`;
+    this.at = 17; if ($.same(x1.dtype, 'int8') && ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.given(x1Scale) && $.given(yOffset) && !$.given(bias) && $.has(['int64', 'uint64'], x2Scale.dtype) && !transposeX1)) return `an int8 x1 with an int4 x2 needs x1Scale, yOffset and a 64-bit x2Scale (it is ${$.show(x2Scale.dtype)}), and takes no bias or transposeX1`;
+    this.at = 18; if ($.same(x1.dtype, 'int8') && ($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (![$.same(groupSize, 0) ? [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)] : [(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1)) / 256, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Scale.shape, shape$1))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs one of ${$.show([$.same(groupSize, 0) ? [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)] : [(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1)) / 256, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies quantized matrices, the right one in FRACTAL_NZ tiles, and scales the product.
  *
  * Calls `aclnnQuantMatmulWeightNz` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8; also int32, bfloat16 on atlas-a2, atlas-a3; also float32, int32, bfloat16 on ascend-950.
+ * @returns `out`. Rank: 2 to 6. Dtypes: float16, int8; also bfloat16, int32 on atlas-a2, atlas-a3; also bfloat16, int32, float32, hifloat8, float8_e4m3fn on ascend-950.
  */
-export const quantMatmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, TYScale extends T.Dtype = T.Dtype, TX2Offset extends T.Dtype = never, TYOffset extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const quantMatmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, TX2Offset extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int4 on atlas-a2, atlas-a3; also hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950. */
-    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4'> | T.On<'ascend-950', 'hifloat8 float8_e4m3fn float4_e2m1'>>;
-    /** Rank: 4 to 8. Format: FRACTAL_NZ. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also float32, hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950. */
-    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'float32 hifloat8 float8_e4m3fn float4_e2m1'>>;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float8_e8m0 on ascend-950. */
-    x1Scale: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>>;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64; also bfloat16 on atlas-a2, atlas-a3; also float16, bfloat16, float8_e8m0 on ascend-950. */
-    x2Scale: T.TensorIn<TX2Scale, 'float32 int64 uint64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 bfloat16 float8_e8m0'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64. */
-    yScale: T.TensorIn<TYScale, 'int64 uint64'>;
+    /** The left matrix, [..., m, k]. An int32 holds eight int4 values. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950. */
+    x1: T.TensorIn<TX1, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>;
+    /** The right matrix, [..., k, n], stored as tiles. Rank: 2 to 6. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, float32 on ascend-950. */
+    x2: T.TensorIn<TX2, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float32'>>;
+    /** Scales the rows of the product. Dtypes: float32; also float8_e8m0 on ascend-950. */
+    x1Scale?: T.TensorIn<TX1Scale, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | null | undefined;
+    /** Scales the product, as a whole or by column. 64-bit scales come from transQuantParamV2. Dtypes: int64, uint64, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float16, float8_e8m0 on ascend-950. */
+    x2Scale: T.TensorIn<TX2Scale, 'int64 uint64 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float16 float8_e8m0'>>;
+    /** Scales the columns of the result, for a float4 x2. */
+    yScale?: T.Tensor | null | undefined;
+    /** Reserved. */
     x1Offset?: T.Tensor | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Added to an int8 result after scaling. Dtypes: float32. */
     x2Offset?: T.TensorIn<TX2Offset, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    yOffset: T.TensorIn<TYOffset, 'float32'>;
-    /** Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** A correction for each column, for an int8 x1 with an int4 x2. */
+    yOffset?: T.Tensor | null | undefined;
+    /** Added before scaling if int32, otherwise after. Dtypes: int32; also float16, float32, bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     bias?: T.TensorIn<TBias, 'int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    groupSize: T.Int;
+    /** Whether x1 is [..., k, m]. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Whether x2 is [..., n, k]. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. A zero is worked out from the shapes. Default: 0. */
+    groupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3', 'int32 bfloat16'> | T.On<'ascend-950', 'float32 int32 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantMatmulWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int32'> | T.On<'ascend-950', 'bfloat16 int32 float32 hifloat8 float8_e4m3fn'>>>
+) => T.Result<Out, T.TensorOf<T.If<TX2Scale, T.Names<'bfloat16'>, 'bfloat16', T.If<TBias, T.Names<'bfloat16'>, 'bfloat16', T.If<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16' | T.If<Extract<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>, T.If<Exclude<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>> | T.If<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>, 'bfloat16' | T.If<Extract<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>, T.If<Exclude<Exclude<TX2Scale, T.Names<'bfloat16'>>, T.Names<'float32'>>, T.Names<'int64 uint64'>, 'int8' | 'float16', 'float16'>>>>>> = /* @__PURE__ */ bind('aclnnQuantMatmulWeightNz', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e4m3fn float4_e2m1' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 float32 hifloat8 float8_e4m3fn float4_e2m1' }, ranks: [4, 5, 6, 7, 8], formats: ['FRACTAL_NZ'] },
-    { name: 'x1Scale', kind: 'tensor', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float32 int64 uint64', 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 float16 bfloat16 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yScale', kind: 'tensor', dtypes: { all: 'int64 uint64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', nullStatus: 161002, dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 float32' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x1Scale', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' } },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { 'atlas-inference': 'int64 uint64 float32', 'atlas-a2 atlas-a3': 'int64 uint64 float32 bfloat16', 'ascend-950': 'int64 uint64 float32 bfloat16 float16 float8_e8m0' } },
+    { name: 'yScale', kind: 'tensor', optional: true },
     { name: 'x1Offset', kind: 'tensor', optional: true },
-    { name: 'x2Offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOffset', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float16 float32 bfloat16' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3': 'float16 int8 int32 bfloat16', 'ascend-950': 'float16 int8 float32 int32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2Offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'yOffset', kind: 'tensor', optional: true },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 float16 float32 bfloat16' } },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3': 'float16 int8 bfloat16 int32', 'ascend-950': 'float16 int8 bfloat16 int32 float32 hifloat8 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScale: T.TensorInfo, x1Offset: T.TensorInfo, x2Offset: T.TensorInfo, yOffset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)], dtype: $.same(x2Scale.dtype, 'bfloat16') || $.given(bias) && $.same(bias.dtype, 'bfloat16') ? 'bfloat16' : $.same(x2Scale.dtype, 'float32') && !$.given(x1Scale) ? 'bfloat16' : $.has(['int64', 'uint64'], x2Scale.dtype) && $.given(x2Offset) ? 'int8' : 'float16', format: 'ND' }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { x1: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 float8_e4m3fn' } }, x2: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 float32 float4_e2m1' } }, x1Scale: { ranks: [1] }, x2Scale: { dtypes: { 'atlas-inference': 'float32 int64 uint64', 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0' }, ranks: [1] }, out: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 int32 bfloat16' } } } },
-    '8.5.0': { params: { x1: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 float8_e4m3fn' } }, x2: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 float32 float4_e2m1' } }, x1Scale: { ranks: [1] }, x2Scale: { dtypes: { 'atlas-inference': 'float32 int64 uint64', 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0' }, ranks: [1] }, out: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 int32 bfloat16' } } } },
-    '9.0.0': { params: { x1: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 float8_e4m3fn' } }, x2: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 float32 float8_e4m3fn float4_e2m1' } }, x2Scale: { dtypes: { 'atlas-inference': 'float32 int64 uint64', 'atlas-a2 atlas-a3': 'float32 int64 uint64 bfloat16', 'ascend-950': 'float32 int64 uint64 bfloat16 float8_e8m0' } } } },
-    '9.2.0-beta.2': { params: { x1Scale: { ranks: [1, 3, 4, 5, 6, 7] }, x2Scale: { ranks: [1, 3, 4, 5, 6, 7] } } },
+  blame: [[161002, 'transposeX1'], [161002, 'x1'], [161002, 'x2Scale'], [161002, 'bias'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'out'], [161002, 'bias'], [161002, 'x1Scale'], [161002, 'x2Scale'], [161002, 'x2Offset'], [161002, 'out'], [161002, 'x1Offset'], [161002, 'yOffset'], [161002, 'yScale'], [161002, 'groupSize'], [161002, 'x2']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, yScale: T.TensorInfo, x1Offset: T.TensorInfo, x2Offset: T.TensorInfo, yOffset: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, groupSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1), transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!($.same($.isInteger(x1.dtype), $.isInteger(x2.dtype)) && $.same($.same(x1.dtype, 'hifloat8'), $.same(x2.dtype, 'hifloat8')))) return `x1 is ${$.show(x1.dtype)} and x2 is ${$.show(x2.dtype)}, which do not go together`;
+    this.at = 2; if ($.same(x2Scale.shape.length, 1)) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Scale.shape, shape$1))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 3; if ($.given(bias) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.same(bias.shape, [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(out.shape.length, 3) && $.same(bias.shape, [$.at(out.shape, 0), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `bias has shape ${$.show(bias.shape)}, but must be [${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}], or [batch, 1, ${$.show(transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1))}] for a result of three axes`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]) || $.same(x1.shape.length, 2) && $.same(x2.shape.length, 2) && $.same(out.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), 1, transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]))) return `out has shape ${$.show(out.shape)}, but the product has ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)])}`;
+    this.at = 5; if ($.given(out)) if (!(!$.has(x1.shape, 0) && !$.has(x2.shape, 0) || $.has(['ascend-950'], this.product) && $.has(out.shape, 0))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, but neither may be empty`;
+    this.at = 6; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) if (!(($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !transposeX1 && $.same(x2.shape.length, 2) && $.same((transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1) * ($.same($.bits(x1.dtype), 32) && !($.same($.at($.strides(x1), -2), 1) && $.same($.at($.strides(x1), -1), $.at(x1.shape, -2)) && !$.contiguous(x1)) ? 8 : 1)) % 2, 0) && (transposeX2 || $.same((transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)) % 2, 0)))) return `an int4 x1 must not be transposed and needs a 2-D int4 x2, both with an even last size, but x1 is ${$.show(x1)} and x2 is ${$.show(x2)}`;
+    this.at = 7; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!($.given(x1Scale) ? $.same(out.dtype, 'bfloat16') && !$.has(['int64', 'uint64'], x2Scale.dtype) || $.same(out.dtype, 'float16') && !$.same(x2Scale.dtype, 'bfloat16') : $.same($.has(['int64', 'uint64'], x2Scale.dtype), $.has(['int8', 'float16'], out.dtype)) || ($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32')) && $.has(['int64', 'uint64'], x2Scale.dtype) && $.same(out.dtype, 'bfloat16'))) return `out cannot be ${$.show(out.dtype)} with ${$.show(x2Scale.dtype)} column scales and row scales of ${$.show(x1Scale)}`;
+    this.at = 8; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(bias) && $.given(out)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && !$.same(bias.dtype, 'int32')) if (!($.same(bias.dtype, 'float32') ? $.given(x1Scale) || $.same(out.dtype, 'bfloat16') : $.same(bias.dtype, out.dtype) && ($.given(x1Scale) || !$.has(['int64', 'uint64'], x2Scale.dtype)))) return `bias cannot be ${$.show(bias.dtype)} with a ${$.show(out.dtype)} result and row scales of ${$.show(x1Scale)}`;
+    this.at = 9; if ($.given(x1Scale)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32')) && $.isInteger(x1.dtype)) if (!$.same(x1Scale.shape, [transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)])) return `x1Scale has shape ${$.show(x1Scale.shape)}, but this call needs ${$.show([transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)])}`;
+    this.at = 10; if (!($.same(x2Scale.shape.length, 1) || $.given(x1Scale) || !$.same($.bits(x1.dtype), $.bits(x2.dtype)))) return `x2Scale has shape ${$.show(x2Scale.shape)}, but scales for groups or blocks need those of x1 too`;
+    this.at = 11; if ($.given(x2Offset)) if ($.same(x2Scale.shape.length, 1) && $.same($.same(x1.dtype, 'int4') || $.same(x1.dtype, 'int32'), $.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (![[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]].some((shape$1) => $.same(x2Offset.shape, shape$1))) return `x2Offset has shape ${$.show(x2Offset.shape)}, but this call needs one of ${$.show([[1], [transposeX2 ? $.at(x2.shape, -2) * ($.same($.bits(x2.dtype), 32) && ($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1) : $.at(x2.shape, -1) * ($.same($.bits(x2.dtype), 32) && !($.same($.at($.strides(x2), -2), 1) && $.same($.at($.strides(x2), -1), $.at(x2.shape, -2)) && !$.contiguous(x2)) ? 8 : 1)]])}`;
+    this.at = 12; if ($.given(out)) if ($.given(x2Offset) && !$.given(x1Scale)) if (!$.has(['int8'], out.dtype)) return `out is ${$.show(out.dtype)}, but with the other arguments it must be one of ${$.show(['int8'])}`;
+    this.at = 13; if (!(!$.given(x1Offset) || $.has(x1Offset.shape, 0))) return `x1Offset is ${$.show(x1Offset)}, but this call must leave it out or empty`;
+    this.at = 14; if (!$.same(x1.dtype, 'int8') || !($.same(x2.dtype, 'int4') || $.same(x2.dtype, 'int32'))) if (!(!$.given(yOffset) || $.has(yOffset.shape, 0))) return `yOffset is ${$.show(yOffset)}, but this call must leave it out or empty`;
+    this.at = 15; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!(!$.given(yScale) || $.has(yScale.shape, 0))) return `yScale is ${$.show(yScale)}, but this call must leave it out or empty`;
+    this.at = 16; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.same(groupSize, 0)) return `groupSize is ${$.show(groupSize)}, but must be 0`;
+    this.at = 17; if ($.has(['ascend-950'], this.product)) if (!$.isPrivateFormat(x2.format)) return `x2 has format ${$.show(x2.format)}, but must be FRACTAL_NZ`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies an int8 matrix by one that keeps two of every four values, and scales the product.
  *
  * Calls `aclnnSparse4to2QuantMatmulWeightNz` on atlas-a2, atlas-a3.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * @param sparseWeight Rank: 2. Format: FRACTAL_NZ. Dtypes: int8.
- * @param index Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @param xScale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param sparseWeightScale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param biasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * @param x The left matrix, [m, k]. Rank: 2. Format: ND. Dtypes: int8.
+ * @param sparseWeight The values kept, [n, k / 2], from transSparse4to2Para. Rank: 2. Format: FRACTAL_NZ. Dtypes: int8.
+ * @param index Their positions, from the same call. Rank: 2. Format: ND. Dtypes: uint8.
+ * @param xScale One scale for each row. Format: ND. Dtypes: float32.
+ * @param sparseWeightScale One scale for each column of the result. Format: ND. Dtypes: float32.
+ * @param biasOptional Format: ND. Dtypes: bfloat16.
+ * @returns `out`. Format: ND. Dtypes: bfloat16.
  */
 export const sparse4to2QuantMatmulWeightNz: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TSparseWeight extends T.Dtype = T.Dtype, TIndex extends T.Dtype = T.Dtype, TXScale extends T.Dtype = T.Dtype, TSparseWeightScale extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'int8'>,
@@ -732,396 +1043,615 @@ export const sparse4to2QuantMatmulWeightNz: T.Only<'atlas-a2 atlas-a3', <TX exte
   index: T.TensorIn<TIndex, 'uint8'>,
   xScale: T.TensorIn<TXScale, 'float32'>,
   sparseWeightScale: T.TensorIn<TSparseWeightScale, 'float32'>,
-  ...rest$:
-    | [options: Sparse4to2QuantMatmulWeightNzOptions<Out>]
-    | [biasOptional: T.TensorIn<TBiasOptional, 'bfloat16'> | null | undefined, options: Sparse4to2QuantMatmulWeightNzOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSparse4to2QuantMatmulWeightNz', (): T.OpSpec => ({
+  biasOptional?: T.TensorIn<TBiasOptional, 'bfloat16'> | null | Sparse4to2QuantMatmulWeightNzOptions<Out>,
+  options?: Sparse4to2QuantMatmulWeightNzOptions<Out>
+) => T.Result<Out, T.Tensor<'bfloat16'>>> = /* @__PURE__ */ bind('aclnnSparse4to2QuantMatmulWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['ND'] },
     { name: 'sparseWeight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['FRACTAL_NZ'] },
-    { name: 'index', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xScale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sparseWeightScale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'index', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [2], formats: ['ND'] },
+    { name: 'xScale', kind: 'tensor', dtypes: { all: 'float32' }, formats: ['ND'] },
+    { name: 'sparseWeightScale', kind: 'tensor', dtypes: { all: 'float32' }, formats: ['ND'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, formats: ['ND'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, formats: ['ND'],
+      infer(x: T.TensorInfo, sparseWeight: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.at(sparseWeight.shape, 0)], dtype: 'bfloat16' }; } },
   ],
+  blame: [[161002, 'xScale'], [161002, 'sparseWeightScale'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'sparseWeight'], [161002, 'out']],
+  check(x: T.TensorInfo, sparseWeight: T.TensorInfo, index: T.TensorInfo, xScale: T.TensorInfo, sparseWeightScale: T.TensorInfo, biasOptional: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [$.at(x.shape, 0)]; if (!$.same(xScale.shape, wanted$)) return `xScale has shape ${$.show(xScale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = [$.at(sparseWeight.shape, 0)]; if (!$.same(sparseWeightScale.shape, wanted$)) return `sparseWeightScale has shape ${$.show(sparseWeightScale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(biasOptional)) { const wanted$ = [$.at(sparseWeight.shape, 0)]; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!$.same($.alignUp($.at(x.shape, 1), 8), $.at(sparseWeight.shape, 1) * 2)) return `the left matrix has k = ${$.show($.alignUp($.at(x.shape, 1), 8))}, but the right one has k = ${$.show($.at(sparseWeight.shape, 1) * 2)}`;
+    this.at = 4; if (!($.at(x.shape, 1) <= 65535)) return `x.shape[1] is ${$.show($.at(x.shape, 1))}, but must be at most 65535`;
+    this.at = 5; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 6; if ($.has(sparseWeight.shape, 0)) return `sparseWeight has shape ${$.show(sparseWeight.shape)}, but must not be empty`;
+    this.at = 7; if ($.given(out)) { const wanted$ = [$.at(x.shape, 0), $.at(sparseWeight.shape, 0)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
-type Sparse4to2QuantMatmulWeightNzOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'bfloat16'>>;
+type Sparse4to2QuantMatmulWeightNzOptions<Out> = T.Options<Out, T.OutputIn<Out, 'bfloat16'>>;
 
 /**
- *
+ * Packs float32 scales and offsets into the 64-bit words that the quantized matmuls read.
  *
  * Calls `aclnnTransQuantParamV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param scale Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param offset Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @returns `out`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64.
+ * @param scale Rank: 1 or 2. Format: ND. Dtypes: float32.
+ * @param offset Rounded, and clamped to -256 to 255. Rank: 1 or 2. Format: ND. Dtypes: float32.
+ * @returns `out`. Format: ND. Dtypes: int64, uint64.
  */
 export const transQuantParamV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   scale: T.TensorIn<TScale, 'float32'>,
-  ...rest$:
-    | [options: TransQuantParamV2Options<Out>]
-    | [offset: T.TensorIn<TOffset, 'float32'> | null | undefined, options: TransQuantParamV2Options<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransQuantParamV2', (): T.OpSpec => ({
+  offset?: T.TensorIn<TOffset, 'float32'> | null | TransQuantParamV2Options<Out>,
+  options?: TransQuantParamV2Options<Out>
+) => T.Result<Out, T.Tensor<'uint64'>>> = /* @__PURE__ */ bind('aclnnTransQuantParamV2', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64 uint64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64 uint64' }, formats: ['ND'],
+      infer(scale: T.TensorInfo, offset: T.TensorInfo) { return { shape: $.given(offset) && $.same(scale.shape.length, 1) ? [$.max($.numel(scale), $.numel(offset))] : scale.shape, dtype: 'uint64' }; } },
   ],
+  blame: [[161002, 'scale'], [161002, 'scale'], [161002, 'offset'], [161002, 'offset'], [161002, 'offset']],
+  check(scale: T.TensorInfo, offset: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.has(scale.shape, 0)) return `scale has shape ${$.show(scale.shape)}, but must not be empty`;
+    this.at = 1; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if ($.same(scale.shape.length, 2)) if (!$.same(scale.shape, [1, $.at(scale.shape, 1)])) return `scale has shape ${$.show(scale.shape)}, but this call needs ${$.show([1, $.at(scale.shape, 1)])}`;
+    this.at = 2; if ($.given(offset)) if ($.has(offset.shape, 0)) return `offset has shape ${$.show(offset.shape)}, but must not be empty`;
+    this.at = 3; if ($.given(offset)) if ($.same(offset.shape.length, 2)) if (!$.same(offset.shape, [1, $.at(offset.shape, 1)])) return `offset has shape ${$.show(offset.shape)}, but this call needs ${$.show([1, $.at(offset.shape, 1)])}`;
+    this.at = 4; if ($.given(offset)) if ($.same(offset.shape.length, 1) && $.at(scale.shape, 0) > 1) if (![[1], [$.at(scale.shape, 0)]].some((shape$1) => $.same(offset.shape, shape$1))) return `offset has shape ${$.show(offset.shape)}, but this call needs one of ${$.show([[1], [$.at(scale.shape, 0)]])}`;
+    return undefined;
+  },
 }));
-type TransQuantParamV2Options<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'int64 uint64'>>;
+type TransQuantParamV2Options<Out> = T.Options<Out, T.OutputIn<Out, 'int64 uint64'>>;
 
 /**
- *
+ * Packs float32 scales and offsets into the 64-bit words that the quantized matmuls read, with a choice of rounding.
  *
  * Calls `aclnnTransQuantParamV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param scale Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param offset Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @returns `out`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64.
+ * @param scale Rank: 1 or 2. Format: ND. Dtypes: float32.
+ * @param offset Rounded, and clamped to -256 to 255. Rank: 1 or 2. Format: ND. Dtypes: float32.
+ * @param roundMode How a scale is cut to 19 bits. Values: 'truncate' (0), 'round' (1). Default: 'truncate'.
+ * @returns `out`. Format: ND. Dtypes: int64, uint64.
  */
 export const transQuantParamV3: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   scale: T.TensorIn<TScale, 'float32'>,
-  offset: T.TensorIn<TOffset, 'float32'> | null | undefined,
-  roundMode: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int64 uint64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransQuantParamV3', (): T.OpSpec => ({
+  offset?: T.TensorIn<TOffset, 'float32'> | null | TransQuantParamV3Options<Out>,
+  roundMode?: 'truncate' | 'round' | T.Int | TransQuantParamV3Options<Out>,
+  options?: TransQuantParamV3Options<Out>
+) => T.Result<Out, T.Tensor<'uint64'>>> = /* @__PURE__ */ bind('aclnnTransQuantParamV3', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundMode', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64 uint64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'roundMode', kind: 'int64', default: 0, values: { truncate: 0, round: 1 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64 uint64' }, formats: ['ND'],
+      infer(scale: T.TensorInfo, offset: T.TensorInfo) { return { shape: $.given(offset) && $.same(scale.shape.length, 1) ? [$.max($.numel(scale), $.numel(offset))] : scale.shape, dtype: 'uint64' }; } },
   ],
+  blame: [[161002, 'scale'], [161002, 'scale'], [161002, 'offset'], [161002, 'offset'], [161002, 'offset'], [161002, 'roundMode']],
+  check(scale: T.TensorInfo, offset: T.TensorInfo, roundMode: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(scale.shape, 0)) return `scale has shape ${$.show(scale.shape)}, but must not be empty`;
+    this.at = 1; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if ($.same(scale.shape.length, 2)) if (!$.same(scale.shape, [1, $.at(scale.shape, 1)])) return `scale has shape ${$.show(scale.shape)}, but this call needs ${$.show([1, $.at(scale.shape, 1)])}`;
+    this.at = 2; if ($.given(offset)) if ($.has(offset.shape, 0)) return `offset has shape ${$.show(offset.shape)}, but must not be empty`;
+    this.at = 3; if ($.given(offset)) if ($.same(offset.shape.length, 2)) if (!$.same(offset.shape, [1, $.at(offset.shape, 1)])) return `offset has shape ${$.show(offset.shape)}, but this call needs ${$.show([1, $.at(offset.shape, 1)])}`;
+    this.at = 4; if ($.given(offset)) if ($.same(offset.shape.length, 1) && $.at(scale.shape, 0) > 1) if (![[1], [$.at(scale.shape, 0)]].some((shape$1) => $.same(offset.shape, shape$1))) return `offset has shape ${$.show(offset.shape)}, but this call needs one of ${$.show([[1], [$.at(scale.shape, 0)]])}`;
+    this.at = 5; if (!$.has([0, 1], roundMode)) return `roundMode is ${$.show(roundMode)}, but must be one of ${$.show([0, 1])}`;
+    return undefined;
+  },
 }));
+type TransQuantParamV3Options<Out> = T.Options<Out, T.OutputIn<Out, 'int64 uint64'>>;
 
 /**
- *
+ * Multiplies batches of float8 matrices whose batch is the middle axis of the input and the result.
  *
  * Calls `aclnnTransposeQuantBatchMatMul` on ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, hifloat8.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, hifloat8.
  */
-export const transposeQuantBatchMatMul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = never, TX2Scale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const transposeQuantBatchMatMul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
+    /** The left matrices, [m, batch, k]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
     x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
+    /** The right matrices, [batch, k, n] once permuted. Rank: 3. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
     x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
+    /** Reserved. */
     bias?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64, float8_e8m0. */
-    x1Scale?: T.TensorIn<TX1Scale, 'float32 uint64 float8_e8m0'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64, float8_e8m0. */
-    x2Scale: T.TensorIn<TX2Scale, 'float32 uint64 float8_e8m0'>;
-    dtype: T.Int;
-    groupSize: T.Int;
-    permX1: T.Ints;
-    permX2: T.Ints;
-    permY: T.Ints;
-    batchSplitFactor: T.Int;
+    /** The scales of x1, by row or by block. Only hifloat8 does without. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    x1Scale?: T.Tensor | null | undefined;
+    /** The scales of x2, by column or by block. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    x2Scale: T.Tensor;
+    /** The dtype of the result. Values: 'float16' (1), 'bfloat16' (27), 'hifloat8' (34). */
+    dtype: 'float16' | 'bfloat16' | 'hifloat8' | T.Int;
+    /** 32 for float8_e8m0 scales, and otherwise unused. Default: 0. */
+    groupSize?: T.Int | undefined;
+    /** The order in which the axes of x1 are read. Default: [1, 0, 2]. */
+    permX1?: T.Ints | undefined;
+    /** The order in which the axes of x2 are read. Default: [0, 1, 2]. */
+    permX2?: T.Ints | undefined;
+    /** The order in which the axes of the product are written. Default: [1, 0, 2]. */
+    permY?: T.Ints | undefined;
+    /** Must be 1. Default: 1. */
+    batchSplitFactor?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16 hifloat8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransposeQuantBatchMatMul', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 hifloat8'>>
+) => T.Result<Out, T.TensorOf<T.Names<'float16 bfloat16 hifloat8'>>>> = /* @__PURE__ */ bind('aclnnTransposeQuantBatchMatMul', (): T.OpSpec => ({
   products: ['ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x1', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [3] },
     { name: 'bias', kind: 'tensor', optional: true },
-    { name: 'x1Scale', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64 float8_e8m0' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float32 uint64 float8_e8m0' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int32' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'permX1', kind: 'ints' },
-    { name: 'permX2', kind: 'ints' },
-    { name: 'permY', kind: 'ints' },
-    { name: 'batchSplitFactor', kind: 'int32' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1Scale', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2Scale', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dtype', kind: 'int32', values: { float16: 1, bfloat16: 27, hifloat8: 34 } },
+    { name: 'groupSize', kind: 'int64', default: 0 },
+    { name: 'permX1', kind: 'ints', default: [1, 0, 2] },
+    { name: 'permX2', kind: 'ints', default: [0, 1, 2] },
+    { name: 'permY', kind: 'ints', default: [1, 0, 2] },
+    { name: 'batchSplitFactor', kind: 'int32', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 hifloat8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, dtype: number, groupSize: number, permX1: readonly number[], permX2: readonly number[]) { return { shape: [$.at(x1.shape, 0), $.at(x1.shape, 1), $.at(x2.shape, $.at(permX2, 2))], dtype: $.dtypeFromCode(dtype) }; } },
   ],
   changes: {
-    '9.0.0': { params: { x1: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, x2: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, bias: { dtypes: { all: 'float16 float32 bfloat16' } }, x1Scale: { dtypes: { all: 'float32' }, ranks: [1] }, x2Scale: { dtypes: { all: 'float32' }, ranks: [1] }, out: { dtypes: { all: 'float16 bfloat16' } } } },
-    '9.2.0-beta.2': { params: { x1Scale: { dtypes: { all: 'float32 float8_e8m0' } }, x2Scale: { dtypes: { all: 'float32 float8_e8m0' } } } },
+    '9.0.0': { params: { x1: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, x2: { dtypes: { all: 'float8_e5m2 float8_e4m3fn' } }, out: { dtypes: { all: 'float16 bfloat16' } } } },
+  },
+  blame: [[161001, 'x1Scale'], [161002, 'permX1'], [161002, 'permX2'], [161002, 'permY'], [161002, 'x2'], [161002, 'x1'], [161002, 'x1Scale'], [161002, 'x2Scale'], [161002, 'x1'], [161002, 'x1Scale'], [161002, 'out'], [161002, 'groupSize'], [161002, 'batchSplitFactor'], [161002, 'x1'], [161002, 'bias'], [161002, 'out']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, dtype: number, groupSize: number, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], batchSplitFactor: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(x1.dtype, 'hifloat8')) if (!$.given(x1Scale)) return `x1Scale is ${$.show(x1Scale)}, but this call needs it`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, dtype: number, groupSize: number, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], batchSplitFactor: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.same(permX1, [1, 0, 2])) return `permX1 is ${$.show(permX1)}, but must be ${$.show([1, 0, 2])}`;
+    this.at = 2; if (!($.same(permX2, [0, 1, 2]) || $.same(permX2, [0, 2, 1]) && ($.same(x2Scale.dtype, 'float8_e8m0') || $.same(x1.dtype, 'hifloat8')))) return `permX2 is ${$.show(permX2)}, but must be [0, 1, 2], or [0, 2, 1] for hifloat8 or block scales`;
+    this.at = 3; if (!$.same(permY, [1, 0, 2])) return `permY is ${$.show(permY)}, but must be ${$.show([1, 0, 2])}`;
+    this.at = 4; if (!$.same(x2.shape, $.permute([$.at(x1.shape, 1), $.at(x1.shape, 2), $.at(x2.shape, $.at(permX2, 2))], permX2))) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show($.permute([$.at(x1.shape, 1), $.at(x1.shape, 2), $.at(x2.shape, $.at(permX2, 2))], permX2))}`;
+    this.at = 5; if (!($.same(x1.dtype, 'hifloat8') || ($.same(x2Scale.dtype, 'float8_e8m0') ? $.same($.at(x1.shape, 2) % 64, 0) : $.same($.at(x1.shape, 2), 512) && $.same($.at(x2.shape, $.at(permX2, 2)), 128)))) return `k is ${$.show($.at(x1.shape, 2))} and n is ${$.show($.at(x2.shape, $.at(permX2, 2)))}, but block scales need a multiple of 64 for k, and float32 scales need 512 and 128`;
+    this.at = 6; if ($.given(x1Scale)) if (!$.same(x1.dtype, 'hifloat8')) if (!$.same(x1Scale.shape, $.same(x2Scale.dtype, 'float8_e8m0') ? [$.at(x1.shape, 0), $.at(x1.shape, 1), $.at(x1.shape, 2) / 64, 2] : [$.at(x1.shape, 0)])) return `x1Scale has shape ${$.show(x1Scale.shape)}, but this call needs ${$.show($.same(x2Scale.dtype, 'float8_e8m0') ? [$.at(x1.shape, 0), $.at(x1.shape, 1), $.at(x1.shape, 2) / 64, 2] : [$.at(x1.shape, 0)])}`;
+    this.at = 7; if (!$.same(x2Scale.shape, $.same(x2Scale.dtype, 'float8_e8m0') ? [...$.permute([$.at(x1.shape, 1), $.at(x1.shape, 2) / 64, $.at(x2.shape, $.at(permX2, 2))], permX2), 2] : [$.at(x2.shape, $.at(permX2, 2))])) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs ${$.show($.same(x2Scale.dtype, 'float8_e8m0') ? [...$.permute([$.at(x1.shape, 1), $.at(x1.shape, 2) / 64, $.at(x2.shape, $.at(permX2, 2))], permX2), 2] : [$.at(x2.shape, $.at(permX2, 2))])}`;
+    this.at = 8; if (!($.same(x1.dtype, 'hifloat8') ? $.same(x2.dtype, 'hifloat8') && $.has(['int64', 'uint64'], x2Scale.dtype) : $.same(x2Scale.dtype, 'float8_e8m0') ? $.same(x1.dtype, 'float8_e4m3fn') && $.same(x2.dtype, 'float8_e4m3fn') : !$.same(x2.dtype, 'hifloat8') && $.same(x2Scale.dtype, 'float32'))) return `x1 is ${$.show(x1.dtype)}, x2 is ${$.show(x2.dtype)} and x2Scale is ${$.show(x2Scale.dtype)}, which do not go together`;
+    this.at = 9; if ($.given(x1Scale)) if (!$.same(x1.dtype, 'hifloat8')) if (!$.same(x1Scale.dtype, x2Scale.dtype)) return `x1Scale is ${$.show(x1Scale.dtype)}, but x2Scale is ${$.show(x2Scale.dtype)}`;
+    this.at = 10; if ($.given(out)) if (!$.same(x1.dtype, 'hifloat8')) if (!$.has(['float16', 'bfloat16'], out.dtype)) return `out is ${$.show(out.dtype)}, but with the other arguments it must be one of ${$.show(['float16', 'bfloat16'])}`;
+    this.at = 11; if ($.same(x2Scale.dtype, 'float8_e8m0')) if (!$.same(groupSize % 65536, 32)) return `groupSize is ${$.show(groupSize)}, but must be 32 for block scales`;
+    this.at = 12; if (!$.same(batchSplitFactor, 1)) return `batchSplitFactor is ${$.show(batchSplitFactor)}, but must be 1`;
+    this.at = 13; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 14; if ($.given(bias)) return `bias is ${$.show(bias)}, but this call must leave it out`;
+    this.at = 15; if ($.given(out)) { const wanted$ = $.dtypeFromCode(dtype); if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies batches of float8 matrices whose batch is the middle axis, the right ones in FRACTAL_NZ tiles.
  *
  * Calls `aclnnTransposeQuantBatchMatMulWeightNz` on ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, hifloat8.
  */
-export const transposeQuantBatchMatMulWeightNz: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX1Scale extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const transposeQuantBatchMatMulWeightNz: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TX2Scale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e4m3fn. */
-    x1: T.TensorIn<TX1, 'float8_e4m3fn'>;
-    /** Rank: 5. Format: FRACTAL_NZ. Dtypes: float8_e4m3fn. */
-    x2: T.TensorIn<TX2, 'float8_e4m3fn'>;
+    /** The left matrices, [m, batch, k]. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
+    x1: T.TensorIn<TX1, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
+    /** The right matrices, [batch, k, n] once permuted. Rank: 3. Format: FRACTAL_NZ. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn. */
+    x2: T.TensorIn<TX2, 'hifloat8 float8_e5m2 float8_e4m3fn'>;
+    /** Reserved. */
     bias?: T.Tensor | null | undefined;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
-    x1Scale: T.TensorIn<TX1Scale, 'float8_e8m0'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
+    /** The scales of x1, by row or by block. Only hifloat8 does without. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    x1Scale?: T.Tensor | null | undefined;
+    /** The scales of x2, by column or by block. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
     x2Scale: T.TensorIn<TX2Scale, 'float8_e8m0'>;
-    dtype: T.Int;
-    groupSize: T.Int;
-    permX1: T.Ints;
-    permX2: T.Ints;
-    permY: T.Ints;
-    batchSplitFactor: T.Int;
+    /** The dtype of the result. Values: 'float16' (1), 'bfloat16' (27), 'hifloat8' (34). */
+    dtype: 'float16' | 'bfloat16' | 'hifloat8' | T.Int;
+    /** 32 for float8_e8m0 scales, and otherwise unused. Default: 32. */
+    groupSize?: T.Int | undefined;
+    /** The order in which the axes of x1 are read. Default: [1, 0, 2]. */
+    permX1?: T.Ints | undefined;
+    /** The order in which the axes of x2 are read. Default: [0, 1, 2]. */
+    permX2?: T.Ints | undefined;
+    /** The order in which the axes of the product are written. Default: [1, 0, 2]. */
+    permY?: T.Ints | undefined;
+    /** Must be 1. Default: 1. */
+    batchSplitFactor?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransposeQuantBatchMatMulWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 hifloat8'>>
+) => T.Result<Out, T.TensorOf<T.Names<'float16 bfloat16 hifloat8'>>>> = /* @__PURE__ */ bind('aclnnTransposeQuantBatchMatMulWeightNz', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float8_e4m3fn' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float8_e4m3fn' }, ranks: [5], formats: ['FRACTAL_NZ'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [3], formats: ['FRACTAL_NZ'] },
     { name: 'bias', kind: 'tensor', optional: true },
-    { name: 'x1Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'int32' },
-    { name: 'groupSize', kind: 'int64' },
-    { name: 'permX1', kind: 'ints' },
-    { name: 'permX2', kind: 'ints' },
-    { name: 'permY', kind: 'ints' },
-    { name: 'batchSplitFactor', kind: 'int32' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1Scale', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x2Scale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dtype', kind: 'int32', values: { float16: 1, bfloat16: 27, hifloat8: 34 } },
+    { name: 'groupSize', kind: 'int64', default: 32 },
+    { name: 'permX1', kind: 'ints', default: [1, 0, 2] },
+    { name: 'permX2', kind: 'ints', default: [0, 1, 2] },
+    { name: 'permY', kind: 'ints', default: [1, 0, 2] },
+    { name: 'batchSplitFactor', kind: 'int32', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 hifloat8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, dtype: number, groupSize: number, permX1: readonly number[], permX2: readonly number[]) { return { shape: [$.at(x1.shape, 0), $.at(x1.shape, 1), $.at(x2.shape, $.at(permX2, 2))], dtype: $.dtypeFromCode(dtype) }; } },
   ],
+  blame: [[161001, 'x1Scale'], [161002, 'permX1'], [161002, 'permX2'], [161002, 'permY'], [161002, 'x2'], [161002, 'x1'], [161002, 'x1Scale'], [161002, 'x2Scale'], [161002, 'x1'], [161002, 'x1Scale'], [161002, 'out'], [161002, 'groupSize'], [161002, 'batchSplitFactor'], [161002, 'x1'], [161002, 'bias'], [161002, 'out']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, dtype: number, groupSize: number, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], batchSplitFactor: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(x1.dtype, 'hifloat8')) if (!$.given(x1Scale)) return `x1Scale is ${$.show(x1Scale)}, but this call needs it`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x1Scale: T.TensorInfo, x2Scale: T.TensorInfo, dtype: number, groupSize: number, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], batchSplitFactor: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.same(permX1, [1, 0, 2])) return `permX1 is ${$.show(permX1)}, but must be ${$.show([1, 0, 2])}`;
+    this.at = 2; if (!($.same(permX2, [0, 1, 2]) || $.same(permX2, [0, 2, 1]) && ($.same(x2Scale.dtype, 'float8_e8m0') || $.same(x1.dtype, 'hifloat8')))) return `permX2 is ${$.show(permX2)}, but must be [0, 1, 2], or [0, 2, 1] for hifloat8 or block scales`;
+    this.at = 3; if (!$.same(permY, [1, 0, 2])) return `permY is ${$.show(permY)}, but must be ${$.show([1, 0, 2])}`;
+    this.at = 4; if (!$.same(x2.shape, $.permute([$.at(x1.shape, 1), $.at(x1.shape, 2), $.at(x2.shape, $.at(permX2, 2))], permX2))) return `x2 has shape ${$.show(x2.shape)}, but this call needs ${$.show($.permute([$.at(x1.shape, 1), $.at(x1.shape, 2), $.at(x2.shape, $.at(permX2, 2))], permX2))}`;
+    this.at = 5; if (!($.same(x1.dtype, 'hifloat8') || ($.same(x2Scale.dtype, 'float8_e8m0') ? $.same($.at(x1.shape, 2) % 64, 0) : $.same($.at(x1.shape, 2), 512) && $.same($.at(x2.shape, $.at(permX2, 2)), 128)))) return `k is ${$.show($.at(x1.shape, 2))} and n is ${$.show($.at(x2.shape, $.at(permX2, 2)))}, but block scales need a multiple of 64 for k, and float32 scales need 512 and 128`;
+    this.at = 6; if ($.given(x1Scale)) if (!$.same(x1.dtype, 'hifloat8')) if (!$.same(x1Scale.shape, $.same(x2Scale.dtype, 'float8_e8m0') ? [$.at(x1.shape, 0), $.at(x1.shape, 1), $.at(x1.shape, 2) / 64, 2] : [$.at(x1.shape, 0)])) return `x1Scale has shape ${$.show(x1Scale.shape)}, but this call needs ${$.show($.same(x2Scale.dtype, 'float8_e8m0') ? [$.at(x1.shape, 0), $.at(x1.shape, 1), $.at(x1.shape, 2) / 64, 2] : [$.at(x1.shape, 0)])}`;
+    this.at = 7; if (!$.same(x2Scale.shape, $.same(x2Scale.dtype, 'float8_e8m0') ? [...$.permute([$.at(x1.shape, 1), $.at(x1.shape, 2) / 64, $.at(x2.shape, $.at(permX2, 2))], permX2), 2] : [$.at(x2.shape, $.at(permX2, 2))])) return `x2Scale has shape ${$.show(x2Scale.shape)}, but this call needs ${$.show($.same(x2Scale.dtype, 'float8_e8m0') ? [...$.permute([$.at(x1.shape, 1), $.at(x1.shape, 2) / 64, $.at(x2.shape, $.at(permX2, 2))], permX2), 2] : [$.at(x2.shape, $.at(permX2, 2))])}`;
+    this.at = 8; if (!($.same(x1.dtype, 'hifloat8') ? $.same(x2.dtype, 'hifloat8') && $.has(['int64', 'uint64'], x2Scale.dtype) : $.same(x2Scale.dtype, 'float8_e8m0') ? $.same(x1.dtype, 'float8_e4m3fn') && $.same(x2.dtype, 'float8_e4m3fn') : !$.same(x2.dtype, 'hifloat8') && $.same(x2Scale.dtype, 'float32'))) return `x1 is ${$.show(x1.dtype)}, x2 is ${$.show(x2.dtype)} and x2Scale is ${$.show(x2Scale.dtype)}, which do not go together`;
+    this.at = 9; if ($.given(x1Scale)) if (!$.same(x1.dtype, 'hifloat8')) if (!$.same(x1Scale.dtype, x2Scale.dtype)) return `x1Scale is ${$.show(x1Scale.dtype)}, but x2Scale is ${$.show(x2Scale.dtype)}`;
+    this.at = 10; if ($.given(out)) if (!$.same(x1.dtype, 'hifloat8')) if (!$.has(['float16', 'bfloat16'], out.dtype)) return `out is ${$.show(out.dtype)}, but with the other arguments it must be one of ${$.show(['float16', 'bfloat16'])}`;
+    this.at = 11; if ($.same(x2Scale.dtype, 'float8_e8m0')) if (!$.same(groupSize % 65536, 32)) return `groupSize is ${$.show(groupSize)}, but must be 32 for block scales`;
+    this.at = 12; if (!$.same(batchSplitFactor, 1)) return `batchSplitFactor is ${$.show(batchSplitFactor)}, but must be 1`;
+    this.at = 13; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 14; if ($.given(bias)) return `bias is ${$.show(bias)}, but this call must leave it out`;
+    this.at = 15; if ($.given(out)) { const wanted$ = $.dtypeFromCode(dtype); if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies a float16 matrix by an int8 one that is scaled back on the way.
  *
  * Calls `aclnnWeightQuantBatchMatmul` on atlas-a2, atlas-a3.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8.
+ * @returns `out`. Dtypes: float16.
  * @deprecated The vendor plans to remove it; use aclnnWeightQuantBatchMatmulV3.
  */
-export const weightQuantBatchMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TDiagonalMatrix extends T.Dtype = never, TDeqOffset extends T.Dtype = never, TDeqScale extends T.Dtype = never, TAddOffset extends T.Dtype = never, TMulScale extends T.Dtype = never, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const weightQuantBatchMatmul: T.Only<'atlas-a2 atlas-a3', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The left matrix, [..., m, k]. Rank: 2 to 8. Dtypes: float16. */
     x1: T.TensorIn<TX1, 'float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** The right matrix, [..., k, n]. Rank: 2 to 8. Dtypes: int8. */
     x2: T.TensorIn<TX2, 'int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
-    diagonalMatrix?: T.TensorIn<TDiagonalMatrix, 'int8'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    deqOffset?: T.TensorIn<TDeqOffset, 'int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64. */
-    deqScale?: T.TensorIn<TDeqScale, 'uint64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
-    addOffset?: T.TensorIn<TAddOffset, 'float16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
-    mulScale?: T.TensorIn<TMulScale, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** For up to 64 rows, a 32 by 32 identity matrix. */
+    diagonalMatrix?: T.Tensor | null | undefined;
+    /** For up to 64 rows, the offsets of x2. */
+    deqOffset?: T.Tensor | null | undefined;
+    /** For up to 64 rows, the packed scales of x2. */
+    deqScale?: T.Tensor | null | undefined;
+    /** For more rows, the offsets of x2. */
+    addOffset?: T.Tensor | null | undefined;
+    /** For more rows, the scales of x2. */
+    mulScale?: T.Tensor | null | undefined;
+    /** Dtypes: float32. */
     bias?: T.TensorIn<TBias, 'float32'> | null | undefined;
-    transposeX1: boolean;
-    transposeX2: boolean;
-    antiquantScale: number;
-    antiquantOffset: number;
+    /** Whether x1 is [..., k, m]. Default: false. */
+    transposeX1?: boolean | undefined;
+    /** Whether x2 is [..., n, k]. Default: false. */
+    transposeX2?: boolean | undefined;
+    /** For more than 64 rows, one scale for all of x2. Default: 1. */
+    antiquantScale?: number | undefined;
+    /** For more than 64 rows, one offset for all of x2. Default: 0. */
+    antiquantOffset?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmul', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'diagonalMatrix', kind: 'tensor', optional: true, dtypes: { all: 'int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqOffset', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale', kind: 'tensor', optional: true, dtypes: { all: 'uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'addOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mulScale', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'transposeX1', kind: 'bool' },
-    { name: 'transposeX2', kind: 'bool' },
-    { name: 'antiquantScale', kind: 'float' },
-    { name: 'antiquantOffset', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'float16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor', nullStatus: 161002, dtypes: { all: 'int8' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'diagonalMatrix', kind: 'tensor', optional: true },
+    { name: 'deqOffset', kind: 'tensor', optional: true },
+    { name: 'deqScale', kind: 'tensor', optional: true },
+    { name: 'addOffset', kind: 'tensor', optional: true },
+    { name: 'mulScale', kind: 'tensor', optional: true },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'transposeX1', kind: 'bool', default: false },
+    { name: 'transposeX2', kind: 'bool', default: false },
+    { name: 'antiquantScale', kind: 'float', default: 1 },
+    { name: 'antiquantOffset', kind: 'float', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 161002, uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, diagonalMatrix: T.TensorInfo, deqOffset: T.TensorInfo, deqScale: T.TensorInfo, addOffset: T.TensorInfo, mulScale: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], dtype: 'float16' }; } },
   ],
+  blame: [[161002, 'transposeX1'], [161002, 'transposeX1'], [161002, 'diagonalMatrix'], [161002, 'deqOffset'], [161002, 'deqScale'], [161002, 'addOffset'], [161002, 'mulScale'], [161002, 'bias'], [161002, 'out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, diagonalMatrix: T.TensorInfo, deqOffset: T.TensorInfo, deqScale: T.TensorInfo, addOffset: T.TensorInfo, mulScale: T.TensorInfo, bias: T.TensorInfo, transposeX1: boolean, transposeX2: boolean, antiquantScale: number, antiquantOffset: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1), transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))) return `the left matrix has k = ${$.show(transposeX1 ? $.at(x1.shape, -2) : $.at(x1.shape, -1))}, but the right one has k = ${$.show(transposeX2 ? $.at(x2.shape, -1) : $.at(x2.shape, -2))}`;
+    this.at = 1; if (!((transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) > 64 || $.given(diagonalMatrix) && $.given(deqOffset) && $.given(deqScale))) return `with ${$.show(transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2))} rows, diagonalMatrix, deqOffset and deqScale are all needed`;
+    this.at = 2; if ($.given(diagonalMatrix)) if ((transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) <= 64) if (!($.same(diagonalMatrix.dtype, 'int8') && $.same(diagonalMatrix.shape, [32, 32]))) return `diagonalMatrix is ${$.show(diagonalMatrix)}, but must be int8[32, 32]`;
+    this.at = 3; if ($.given(deqOffset)) if ((transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) <= 64) if (!($.same(deqOffset.dtype, 'int32') && ($.same(deqOffset.shape.length, 0) || $.has([1, transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], $.at(deqOffset.shape, -1))))) return `deqOffset is ${$.show(deqOffset)}, but must have 1 or ${$.show(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1))} int32 columns`;
+    this.at = 4; if ($.given(deqScale)) if ((transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) <= 64) if (!($.same(deqScale.dtype, 'uint64') && ($.same(deqScale.shape.length, 0) || $.has([1, transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], $.at(deqScale.shape, -1))))) return `deqScale is ${$.show(deqScale)}, but must have 1 or ${$.show(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1))} uint64 columns`;
+    this.at = 5; if ($.given(addOffset)) if ((transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) > 64) if (!($.same(addOffset.dtype, 'float16') && (transposeX2 && $.same(addOffset.shape.length, 1) ? $.same($.numel(addOffset), 1) : $.same(addOffset.shape.length, 0) || $.has([1, transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], $.at(addOffset.shape, transposeX2 ? -2 : -1))))) return `addOffset is ${$.show(addOffset)}, but must be float16 and broadcast to x2`;
+    this.at = 6; if ($.given(mulScale)) if ((transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2)) > 64) if (!($.same(mulScale.dtype, 'float16') && (transposeX2 && $.same(mulScale.shape.length, 1) ? $.same($.numel(mulScale), 1) : $.same(mulScale.shape.length, 0) || $.has([1, transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], $.at(mulScale.shape, transposeX2 ? -2 : -1))))) return `mulScale is ${$.show(mulScale)}, but must be float16 and broadcast to x2`;
+    this.at = 7; if ($.given(bias)) if (!($.same(bias.shape.length, 0) || $.has([1, transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)], $.at(bias.shape, -1)))) return `bias has shape ${$.show(bias.shape)}, but must have 1 or ${$.show(transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1))} columns`;
+    this.at = 8; if ($.given(out)) if (!$.same(out.shape, [...x1.shape.slice(0, out.shape.length - 2), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)])) return `out has shape ${$.show(out.shape)}, but this call needs ${$.show([...x1.shape.slice(0, out.shape.length - 2), transposeX1 ? $.at(x1.shape, -1) : $.at(x1.shape, -2), transposeX2 ? $.at(x2.shape, -2) : $.at(x2.shape, -1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies a float matrix by a quantized one in FRACTAL_NZ tiles that is scaled back on the way.
  *
  * Calls `aclnnWeightQuantBatchMatmulNz` on ascend-950.
- * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `y`.
  */
-export const weightQuantBatchMatmulNz: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffsetOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const weightQuantBatchMatmulNz: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k]. Rank: 2 to 6. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 4. Format: FRACTAL_NZ. Dtypes: float32, int8, int32, int4, float4_e2m1. */
-    weight: T.TensorIn<TWeight, 'float32 int8 int32 int4 float4_e2m1'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e8m0. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16 float8_e8m0'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'> | null | undefined;
+    /** The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Format: FRACTAL_NZ, FRACTAL_NZ_C0_2. Dtypes: int8, int4, int32, float4_e2m1, float32. */
+    weight: T.TensorIn<TWeight, 'int8 int4 int32 float4_e2m1 float32'>;
+    /** Scales the weight: as a whole, by column, or by group and column. Rank: 1 or 2. Format: ND. Dtypes: float16, bfloat16, float8_e8m0, uint8. */
+    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16 float8_e8m0 uint8'>;
+    /** Added to the weight before it is scaled. Format: ND. */
+    antiquantOffsetOptional?: T.Tensor | null | undefined;
+    /** Packed scales that quantize the result to int8. Atlas A2 and A3 only. */
     quantScaleOptional?: T.Tensor | null | undefined;
+    /** The offsets that go with those scales. */
     quantOffsetOptional?: T.Tensor | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
-    antiquantGroupSize: T.Int;
+    /** Rank: 1 to 6. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** How many rows of the weight share a scale, or 0 for all. Default: 0. */
+    antiquantGroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmulNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX | 'int8'>>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmulNz', (): T.OpSpec => ({
   products: ['ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float32 int8 int32 int4 float4_e2m1' }, ranks: [4], formats: ['FRACTAL_NZ'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { all: 'float16 bfloat16 float8_e8m0' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8 int4 int32 float4_e2m1 float32' }, ranks: [2, 3, 4, 5, 6], formats: ['FRACTAL_NZ', 'FRACTAL_NZ_C0_2'] },
+    { name: 'antiquantScale', kind: 'tensor', dtypes: { all: 'float16 bfloat16 float8_e8m0 uint8' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, formats: ['ND'] },
     { name: 'quantScaleOptional', kind: 'tensor', optional: true },
     { name: 'quantOffsetOptional', kind: 'tensor', optional: true },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantGroupSize', kind: 'int' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, ranks: [1, 2, 3, 4, 5, 6] },
+    { name: 'antiquantGroupSize', kind: 'int', default: 0 },
+    { name: 'y', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo) { return { shape: [...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], dtype: !$.given(quantScaleOptional) ? x.dtype : 'int8' }; } },
   ],
-  changes: {
-    '8.5.0': { params: { weight: { dtypes: { all: 'float32 int32 int4 float4_e2m1' }, ranks: [2] } } },
+  blame: [[161001, 'quantScaleOptional'], [161002, 'antiquantOffsetOptional'], [161002, 'antiquantOffsetOptional'], [161002, 'x'], [161002, 'y'], [161002, 'x'], [161002, 'antiquantScale'], [161002, 'antiquantOffsetOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'weight'], [161002, 'antiquantGroupSize'], [161002, 'antiquantScale'], [161002, 'biasOptional'], [161002, 'weight'], [161002, 'y'], [161002, 'y']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, antiquantGroupSize: number, y: T.TensorInfo) {
+    this.at = 0; if (!(!$.given(quantScaleOptional) && !$.given(quantOffsetOptional))) return `this product cannot quantize the result, but quantScaleOptional is ${$.show(quantScaleOptional)} and quantOffsetOptional is ${$.show(quantOffsetOptional)}`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, antiquantGroupSize: number, y: T.TensorInfo) {
+    this.at = 1; if ($.given(antiquantOffsetOptional)) { const wanted$ = $.has(['int64', 'uint64'], antiquantScale.dtype) ? 'int32' : antiquantScale.dtype; if (!$.same(antiquantOffsetOptional.dtype, wanted$)) return `antiquantOffsetOptional has dtype ${$.show(antiquantOffsetOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(antiquantOffsetOptional)) { const wanted$ = antiquantScale.shape; if (!$.same(antiquantOffsetOptional.shape, wanted$)) return `antiquantOffsetOptional has shape ${$.show(antiquantOffsetOptional.shape)}, but must have ${$.show(wanted$)} like antiquantScale`; }
+    this.at = 3; if (!($.contiguous(x) || $.same($.at($.strides(x), -2), 1) && $.same($.at($.strides(x), -1), $.at(x.shape, -2)) && !$.contiguous(x) && !$.has(['ascend-950'], this.product))) return `x has strides ${$.show($.strides(x))}, but must be contiguous or, before Ascend 950, a transposed view`;
+    this.at = 4; if ($.given(y)) if (!$.contiguous(y)) return `y has strides ${$.show($.strides(y))}, but must be contiguous`;
+    this.at = 5; if (!($.same(x.shape.length, 2) && $.same(weight.shape.length, 2))) return `x has shape ${$.show(x.shape)} and weight has ${$.show(weight.shape)}, but only Atlas inference takes batches`;
+    this.at = 6; if (!($.has(['int64', 'uint64'], antiquantScale.dtype) ? $.same(x.dtype, 'float16') && $.same(weight.dtype, 'int8') : $.same($.bits(antiquantScale.dtype), 8) || $.same(antiquantScale.dtype, x.dtype))) return `antiquantScale cannot be ${$.show(antiquantScale.dtype)} when x is ${$.show(x.dtype)} and weight is ${$.show(weight.dtype)}`;
+    this.at = 7; if (!$.has(['int8', 'int4', 'int32'], weight.dtype)) if ($.given(antiquantOffsetOptional)) return `antiquantOffsetOptional is ${$.show(antiquantOffsetOptional)}, but this call must leave it out`;
+    this.at = 8; if ($.given(biasOptional)) if (!$.has($.same(x.dtype, 'float16') ? ['float16'] : $.has(['ascend-950'], this.product) ? ['float32', 'bfloat16'] : ['float32'], biasOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but with the other arguments it must be one of ${$.show($.same(x.dtype, 'float16') ? ['float16'] : $.has(['ascend-950'], this.product) ? ['float32', 'bfloat16'] : ['float32'])}`;
+    this.at = 9; if (!$.same($.at(x.shape, -1), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -1) : $.at(weight.shape, -2) * ($.same($.bits(weight.dtype), 32) && ($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))) return `the left matrix has k = ${$.show($.at(x.shape, -1))}, but the right one has k = ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -1) : $.at(weight.shape, -2) * ($.same($.bits(weight.dtype), 32) && ($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))}`;
+    this.at = 10; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 11; if ($.has(weight.shape, 0)) return `weight has shape ${$.show(weight.shape)}, but must not be empty`;
+    this.at = 12; if (!($.same(antiquantGroupSize, 0) || antiquantGroupSize > 0 && $.same(antiquantGroupSize % 32, 0) && antiquantGroupSize < $.at(x.shape, -1))) return `antiquantGroupSize is ${$.show(antiquantGroupSize)}, but must be 0, or a multiple of 32 below k = ${$.show($.at(x.shape, -1))}`;
+    this.at = 13; if (!($.same(antiquantScale.shape, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1), antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1] : [antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)]) || $.same(antiquantGroupSize, 0) && ($.same($.numel(antiquantScale), 1) || $.same(antiquantScale.shape, [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)])))) return `antiquantScale has shape ${$.show(antiquantScale.shape)}, but the weight has ${$.show(antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1)} groups of rows and ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))} columns`;
+    this.at = 14; if ($.given(biasOptional)) if (biasOptional.shape.length <= 2 || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) if (![[$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]].some((shape$1) => $.same(biasOptional.shape, shape$1))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs one of ${$.show([[$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]])}`;
+    this.at = 15; if (!(!$.same(weight.dtype, 'int4') || $.same($.at(weight.shape, $.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight) ? -2 : -1) % 2, 0))) return `weight has shape ${$.show(weight.shape)}, but int4 needs an even innermost size`;
+    this.at = 16; if ($.given(y)) { const wanted$ = !$.given(quantScaleOptional) ? x.dtype : 'int8'; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 17; if ($.given(y)) { const wanted$ = [...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)]; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies a float matrix by a quantized one that is scaled back on the way.
  *
  * Calls `aclnnWeightQuantBatchMatmulV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also int8 on atlas-inference; also int8, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @returns `y`.
  */
-export const weightQuantBatchMatmulV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffsetOptional extends T.Dtype = never, TQuantScaleOptional extends T.Dtype = never, TQuantOffsetOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const weightQuantBatchMatmulV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TQuantScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also int32, int64, float32, int8, uint64, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950. */
-    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'int32 int64 float32 int8 uint64 bfloat16'> | T.On<'ascend-950', 'bfloat16 float32 float8_e8m0'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also float32, int32, int4 on atlas-a2, atlas-a3; also float32, int32, int4, hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950. */
-    weight: T.TensorIn<TWeight, 'int8' | T.On<'atlas-a2 atlas-a3', 'float32 int32 int4'> | T.On<'ascend-950', 'float32 int32 int4 hifloat8 float8_e4m3fn float4_e2m1 float8_e5m2'>>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also int64, uint64, bfloat16 on atlas-a2, atlas-a3; also bfloat16, float8_e8m0 on ascend-950. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16' | T.On<'atlas-a2 atlas-a3', 'int64 uint64 bfloat16 float8_e8m0'> | T.On<'ascend-950', 'bfloat16 float8_e8m0'>>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also int32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16' | T.On<'atlas-a2 atlas-a3', 'int32 bfloat16'> | T.On<'ascend-950', 'bfloat16'>> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64 on atlas-inference, atlas-a2, atlas-a3; any on ascend-950. */
-    quantScaleOptional?: T.TensorIn<TQuantScaleOptional, T.On<'atlas-inference atlas-a2 atlas-a3', 'uint64'> | T.On<'ascend-950', T.Dtype>> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-inference, atlas-a2, atlas-a3; any on ascend-950. */
-    quantOffsetOptional?: T.TensorIn<TQuantOffsetOptional, T.On<'atlas-inference atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', T.Dtype>> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16 on atlas-inference; float32, float16 on atlas-a2, atlas-a3; float32 on ascend-950. */
-    biasOptional?: T.TensorIn<TBiasOptional, T.On<'atlas-inference', 'float16'> | T.On<'atlas-a2 atlas-a3', 'float32 float16'> | T.On<'ascend-950', 'float32'>> | null | undefined;
-    antiquantGroupSize: T.Int;
+    /** The left matrix, [m, k]. Rank: 2 to 6. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, float8_e4m3fn, hifloat8, float4_e2m1, float32 on ascend-950. */
+    weight: T.TensorIn<TWeight, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 float8_e4m3fn hifloat8 float4_e2m1 float32'>>;
+    /** Scales the weight: as a whole, by column, or by group and column. Rank: 1 or 2. Format: ND. Dtypes: float16; also bfloat16, int64, uint64 on atlas-a2, atlas-a3; also bfloat16, float8_e8m0, uint8 on ascend-950. */
+    antiquantScale: T.TensorIn<TAntiquantScale, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int64 uint64'> | T.On<'ascend-950', 'bfloat16 float8_e8m0 uint8'>>;
+    /** Added to the weight before it is scaled. Format: ND. */
+    antiquantOffsetOptional?: T.Tensor | null | undefined;
+    /** Packed scales that quantize the result to int8. Atlas A2 and A3 only. Format: ND. Dtypes: int64, uint64. */
+    quantScaleOptional?: T.TensorIn<TQuantScaleOptional, 'int64 uint64'> | null | undefined;
+    /** The offsets that go with those scales. */
+    quantOffsetOptional?: T.Tensor | null | undefined;
+    /** Rank: 1 to 6. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** How many rows of the weight share a scale, or 0 for all. Default: 0. */
+    antiquantGroupSize?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmulV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX | 'int8'>>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmulV2', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int32 int64 float32 int8 uint64 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 float32 int32 int4', 'ascend-950': 'int8 float32 int32 int4 hifloat8 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int64 uint64 bfloat16', 'ascend-950': 'float16 bfloat16 float8_e8m0' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'uint64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantGroupSize', kind: 'int' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3': 'float16 int8 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 float8_e4m3fn hifloat8 float4_e2m1 float32' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'antiquantScale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int64 uint64', 'ascend-950': 'float16 bfloat16 float8_e8m0 uint8' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, formats: ['ND'] },
+    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, formats: ['ND'] },
+    { name: 'quantOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true, ranks: [1, 2, 3, 4, 5, 6] },
+    { name: 'antiquantGroupSize', kind: 'int', default: 0 },
+    { name: 'y', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo) { return { shape: [...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], dtype: !$.given(quantScaleOptional) ? x.dtype : 'int8' }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { x: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int32 int64 float32 int8 uint64 bfloat16', 'ascend-950': 'float16 bfloat16 float32 float8_e8m0' } }, weight: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 float32 int32 int4', 'ascend-950': 'int8 float32 int32 int4 hifloat8 float8_e4m3fn float4_e2m1 float8_e5m2' } }, antiquantScale: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int64 uint64 bfloat16 float8_e8m0', 'ascend-950': 'float16 bfloat16 float8_e8m0' } }, y: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'int8' } } } },
-    '8.5.0.alpha001': { params: { x: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int32 int64 float32 int8 uint64 bfloat16', 'ascend-950': 'float16 bfloat16 float32 float8_e8m0' } }, weight: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 float32 int32 int4', 'ascend-950': 'int8 float32 int32 int4 hifloat8 float8_e4m3fn float4_e2m1 float8_e5m2' } }, antiquantScale: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int64 uint64 bfloat16 float8_e8m0', 'ascend-950': 'float16 bfloat16 float8_e8m0' } }, y: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'int8' } } } },
-    '8.5.0': { params: { x: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int32 int64 float32 int8 uint64 bfloat16', 'ascend-950': 'float16 bfloat16 float32 float8_e8m0' } }, weight: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 float32 int32 int4', 'ascend-950': 'int8 float32 int32 int4 hifloat8 float8_e4m3fn float4_e2m1 float8_e5m2' } }, antiquantScale: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int64 uint64 bfloat16 float8_e8m0', 'ascend-950': 'float16 bfloat16 float8_e8m0' } }, y: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'int8' } } } },
-    '9.0.0': { params: { antiquantScale: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 int64 uint64 bfloat16', 'ascend-950': 'float8_e8m0' } } } },
+  blame: [[161001, 'quantScaleOptional'], [161002, 'antiquantOffsetOptional'], [161002, 'antiquantOffsetOptional'], [161002, 'x'], [161002, 'y'], [161002, 'x'], [161002, 'antiquantScale'], [161002, 'antiquantOffsetOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'weight'], [161002, 'antiquantGroupSize'], [161002, 'antiquantScale'], [161002, 'biasOptional'], [161002, 'weight'], [161002, 'weight'], [161002, 'quantScaleOptional'], [161002, 'quantOffsetOptional'], [161002, 'x'], [161002, 'y'], [161002, 'y']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, antiquantGroupSize: number, y: T.TensorInfo) {
+    this.at = 0; if ($.has(['atlas-inference', 'ascend-950'], this.product)) if (!(!$.given(quantScaleOptional) && !$.given(quantOffsetOptional))) return `this product cannot quantize the result, but quantScaleOptional is ${$.show(quantScaleOptional)} and quantOffsetOptional is ${$.show(quantOffsetOptional)}`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, antiquantGroupSize: number, y: T.TensorInfo) {
+    this.at = 1; if ($.given(antiquantOffsetOptional)) { const wanted$ = $.has(['int64', 'uint64'], antiquantScale.dtype) ? 'int32' : antiquantScale.dtype; if (!$.same(antiquantOffsetOptional.dtype, wanted$)) return `antiquantOffsetOptional has dtype ${$.show(antiquantOffsetOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(antiquantOffsetOptional)) { const wanted$ = antiquantScale.shape; if (!$.same(antiquantOffsetOptional.shape, wanted$)) return `antiquantOffsetOptional has shape ${$.show(antiquantOffsetOptional.shape)}, but must have ${$.show(wanted$)} like antiquantScale`; }
+    this.at = 3; if (!($.contiguous(x) || $.same($.at($.strides(x), -2), 1) && $.same($.at($.strides(x), -1), $.at(x.shape, -2)) && !$.contiguous(x) && !$.has(['ascend-950'], this.product))) return `x has strides ${$.show($.strides(x))}, but must be contiguous or, before Ascend 950, a transposed view`;
+    this.at = 4; if ($.given(y)) if (!$.contiguous(y)) return `y has strides ${$.show($.strides(y))}, but must be contiguous`;
+    this.at = 5; if ($.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) if (!($.same(x.shape.length, 2) && $.same(weight.shape.length, 2))) return `x has shape ${$.show(x.shape)} and weight has ${$.show(weight.shape)}, but only Atlas inference takes batches`;
+    this.at = 6; if (!($.has(['int64', 'uint64'], antiquantScale.dtype) ? $.same(x.dtype, 'float16') && $.same(weight.dtype, 'int8') : $.same($.bits(antiquantScale.dtype), 8) || $.same(antiquantScale.dtype, x.dtype))) return `antiquantScale cannot be ${$.show(antiquantScale.dtype)} when x is ${$.show(x.dtype)} and weight is ${$.show(weight.dtype)}`;
+    this.at = 7; if ($.has(['ascend-950'], this.product)) if (!$.has(['int8', 'int4', 'int32'], weight.dtype)) if ($.given(antiquantOffsetOptional)) return `antiquantOffsetOptional is ${$.show(antiquantOffsetOptional)}, but this call must leave it out`;
+    this.at = 8; if ($.given(biasOptional)) if (!$.has($.same(x.dtype, 'float16') ? ['float16'] : $.has(['ascend-950'], this.product) ? ['float32', 'bfloat16'] : ['float32'], biasOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but with the other arguments it must be one of ${$.show($.same(x.dtype, 'float16') ? ['float16'] : $.has(['ascend-950'], this.product) ? ['float32', 'bfloat16'] : ['float32'])}`;
+    this.at = 9; if (!$.same($.at(x.shape, -1), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -1) : $.at(weight.shape, -2) * ($.same($.bits(weight.dtype), 32) && ($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))) return `the left matrix has k = ${$.show($.at(x.shape, -1))}, but the right one has k = ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -1) : $.at(weight.shape, -2) * ($.same($.bits(weight.dtype), 32) && ($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))}`;
+    this.at = 10; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 11; if ($.has(weight.shape, 0)) return `weight has shape ${$.show(weight.shape)}, but must not be empty`;
+    this.at = 12; if (!($.same(antiquantGroupSize, 0) || antiquantGroupSize > 0 && $.same(antiquantGroupSize % 32, 0) && antiquantGroupSize < $.at(x.shape, -1))) return `antiquantGroupSize is ${$.show(antiquantGroupSize)}, but must be 0, or a multiple of 32 below k = ${$.show($.at(x.shape, -1))}`;
+    this.at = 13; if (!($.same(antiquantScale.shape, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1), antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1] : [antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)]) || $.same(antiquantGroupSize, 0) && ($.same($.numel(antiquantScale), 1) || $.same(antiquantScale.shape, [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)])))) return `antiquantScale has shape ${$.show(antiquantScale.shape)}, but the weight has ${$.show(antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1)} groups of rows and ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))} columns`;
+    this.at = 14; if ($.given(biasOptional)) if (biasOptional.shape.length <= 2 || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) if (![[$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]].some((shape$1) => $.same(biasOptional.shape, shape$1))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs one of ${$.show([[$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]])}`;
+    this.at = 15; if (!(!$.same(weight.dtype, 'int4') || $.same($.at(weight.shape, $.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight) ? -2 : -1) % 2, 0))) return `weight has shape ${$.show(weight.shape)}, but int4 needs an even innermost size`;
+    this.at = 16; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(weight.format)) return `weight has format ${$.show(weight.format)}, which on this product needs the Nz version of the op`;
+    this.at = 17; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(quantScaleOptional)) if (![[1], [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]].some((shape$1) => $.same(quantScaleOptional.shape, shape$1))) return `quantScaleOptional has shape ${$.show(quantScaleOptional.shape)}, but this call needs one of ${$.show([[1], [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]])}`;
+    this.at = 18; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(!$.given(quantOffsetOptional) || $.given(quantScaleOptional) && $.same(quantOffsetOptional.shape, quantScaleOptional.shape))) return `quantOffsetOptional is ${$.show(quantOffsetOptional)}, and needs scales of its shape, but quantScaleOptional is ${$.show(quantScaleOptional)}`;
+    this.at = 19; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.at(x.shape, -1) <= 65535 && ($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)) <= 65535)) return `k is ${$.show($.at(x.shape, -1))} and n is ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))}, but each may be at most 65535`;
+    this.at = 20; if ($.given(y)) { const wanted$ = !$.given(quantScaleOptional) ? x.dtype : 'int8'; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 21; if ($.given(y)) { const wanted$ = [...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)]; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies a float matrix by a quantized one that is scaled back on the way, with a choice of precision.
  *
  * Calls `aclnnWeightQuantBatchMatmulV3` on atlas-a2, atlas-a3, ascend-950.
- * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8 on atlas-a2, atlas-a3.
+ * @returns `y`.
  */
-export const weightQuantBatchMatmulV3: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffsetOptional extends T.Dtype = never, TQuantScaleOptional extends T.Dtype = never, TQuantOffsetOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const weightQuantBatchMatmulV3: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TQuantScaleOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The left matrix, [m, k]. Rank: 2 to 6. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int32, int4; also float32, hifloat8, float8_e4m3fn, float4_e2m1 on ascend-950. */
-    weight: T.TensorIn<TWeight, 'int8 int32 int4' | T.On<'ascend-950', 'float32 hifloat8 float8_e4m3fn float4_e2m1'>>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int64, uint64 on atlas-a2, atlas-a3; also float8_e8m0 on ascend-950. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int64 uint64'> | T.On<'ascend-950', 'float8_e8m0'>>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int32 on atlas-a2, atlas-a3. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int32'>> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64 on atlas-a2, atlas-a3; any on ascend-950. */
-    quantScaleOptional?: T.TensorIn<TQuantScaleOptional, T.On<'atlas-a2 atlas-a3', 'uint64'> | T.On<'ascend-950', T.Dtype>> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2, atlas-a3; any on ascend-950. */
-    quantOffsetOptional?: T.TensorIn<TQuantOffsetOptional, T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', T.Dtype>> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16 on atlas-a2, atlas-a3. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float32' | T.On<'atlas-a2 atlas-a3', 'float16'>> | null | undefined;
-    antiquantGroupSize: T.Int;
-    innerPrecise: T.Int;
+    /** The right matrix, [k, n]. A 32-bit element holds eight 4-bit values. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8, int4, int32; also float8_e4m3fn, hifloat8, float4_e2m1, float32 on ascend-950. */
+    weight: T.TensorIn<TWeight, 'int8 int4 int32' | T.On<'ascend-950', 'float8_e4m3fn hifloat8 float4_e2m1 float32'>>;
+    /** Scales the weight: as a whole, by column, or by group and column. Rank: 1 or 2. Format: ND. Dtypes: float16, bfloat16; also int64, uint64 on atlas-a2, atlas-a3; also float8_e8m0, uint8 on ascend-950. */
+    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int64 uint64'> | T.On<'ascend-950', 'float8_e8m0 uint8'>>;
+    /** Added to the weight before it is scaled. Format: ND. */
+    antiquantOffsetOptional?: T.Tensor | null | undefined;
+    /** Packed scales that quantize the result to int8. Atlas A2 and A3 only. Format: ND. Dtypes: int64, uint64. */
+    quantScaleOptional?: T.TensorIn<TQuantScaleOptional, 'int64 uint64'> | null | undefined;
+    /** The offsets that go with those scales. */
+    quantOffsetOptional?: T.Tensor | null | undefined;
+    /** Rank: 1 to 6. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** How many rows of the weight share a scale, or 0 for all. Default: 0. */
+    antiquantGroupSize?: T.Int | undefined;
+    /** Values: 'highPrecision' (0), 'highPerformance' (1). Default: 'highPrecision'. */
+    innerPrecise?: 'highPrecision' | 'highPerformance' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmulV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX | 'int8'>>> = /* @__PURE__ */ bind('aclnnWeightQuantBatchMatmulV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 int32 int4 float32 hifloat8 float8_e4m3fn float4_e2m1' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int64 uint64', 'ascend-950': 'float16 bfloat16 float8_e8m0' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int32', 'ascend-950': 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantGroupSize', kind: 'int' },
-    { name: 'innerPrecise', kind: 'int' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int8', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 float8_e4m3fn hifloat8 float4_e2m1 float32' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'antiquantScale', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int64 uint64', 'ascend-950': 'float16 bfloat16 float8_e8m0 uint8' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, formats: ['ND'] },
+    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, formats: ['ND'] },
+    { name: 'quantOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true, ranks: [1, 2, 3, 4, 5, 6] },
+    { name: 'antiquantGroupSize', kind: 'int', default: 0 },
+    { name: 'innerPrecise', kind: 'int', default: 0, values: { highPrecision: 0, highPerformance: 1 } },
+    { name: 'y', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo) { return { shape: [...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], dtype: !$.given(quantScaleOptional) ? x.dtype : 'int8' }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { weight: { dtypes: { all: 'int8 int32 int4' } }, antiquantScale: { dtypes: { all: 'float16 bfloat16 int64 uint64' } }, antiquantOffsetOptional: { dtypes: { all: 'float16 bfloat16 int32' } }, quantScaleOptional: { dtypes: { all: 'uint64' } }, quantOffsetOptional: { dtypes: { all: 'float32' } }, biasOptional: { dtypes: { all: 'float32 float16' } }, y: { dtypes: { all: 'float16 bfloat16 int8' } } } },
-    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3'], params: { weight: { dtypes: { all: 'int8 int32 int4' } }, antiquantScale: { dtypes: { all: 'float16 bfloat16 int64 uint64' } }, antiquantOffsetOptional: { dtypes: { all: 'float16 bfloat16 int32' } }, quantScaleOptional: { dtypes: { all: 'uint64' } }, quantOffsetOptional: { dtypes: { all: 'float32' } }, biasOptional: { dtypes: { all: 'float32 float16' } }, y: { dtypes: { all: 'float16 bfloat16 int8' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { weight: { dtypes: { all: 'int8 int32 int4' } }, antiquantScale: { dtypes: { all: 'float16 bfloat16 int64 uint64' } }, antiquantOffsetOptional: { dtypes: { all: 'float16 bfloat16 int32' } }, quantScaleOptional: { dtypes: { all: 'uint64' } }, quantOffsetOptional: { dtypes: { all: 'float32' } }, biasOptional: { dtypes: { all: 'float32 float16' } }, y: { dtypes: { all: 'float16 bfloat16 int8' } } } },
-    '9.0.0': { params: { antiquantScale: { dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16 int64 uint64', 'ascend-950': 'float8_e8m0' } } } },
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { weight: { dtypes: { all: 'int8 int4 int32' } }, antiquantScale: { dtypes: { all: 'float16 bfloat16 int64 uint64' } } } },
+    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3'], params: { weight: { dtypes: { all: 'int8 int4 int32' } }, antiquantScale: { dtypes: { all: 'float16 bfloat16 int64 uint64' } } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { weight: { dtypes: { all: 'int8 int4 int32' } }, antiquantScale: { dtypes: { all: 'float16 bfloat16 int64 uint64' } } } },
+  },
+  blame: [[161001, 'quantScaleOptional'], [161002, 'antiquantOffsetOptional'], [161002, 'antiquantOffsetOptional'], [161002, 'x'], [161002, 'y'], [161002, 'x'], [161002, 'antiquantScale'], [161002, 'antiquantOffsetOptional'], [161002, 'biasOptional'], [161002, 'x'], [161002, 'x'], [161002, 'weight'], [161002, 'antiquantGroupSize'], [161002, 'antiquantScale'], [161002, 'biasOptional'], [161002, 'weight'], [161002, 'weight'], [161002, 'quantScaleOptional'], [161002, 'quantOffsetOptional'], [161002, 'x'], [161002, 'innerPrecise'], [161002, 'y'], [161002, 'y']],
+  checkFirst(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, antiquantGroupSize: number, innerPrecise: number, y: T.TensorInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product)) if (!(!$.given(quantScaleOptional) && !$.given(quantOffsetOptional))) return `this product cannot quantize the result, but quantScaleOptional is ${$.show(quantScaleOptional)} and quantOffsetOptional is ${$.show(quantOffsetOptional)}`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, weight: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, antiquantGroupSize: number, innerPrecise: number, y: T.TensorInfo) {
+    this.at = 1; if ($.given(antiquantOffsetOptional)) { const wanted$ = $.has(['int64', 'uint64'], antiquantScale.dtype) ? 'int32' : antiquantScale.dtype; if (!$.same(antiquantOffsetOptional.dtype, wanted$)) return `antiquantOffsetOptional has dtype ${$.show(antiquantOffsetOptional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(antiquantOffsetOptional)) { const wanted$ = antiquantScale.shape; if (!$.same(antiquantOffsetOptional.shape, wanted$)) return `antiquantOffsetOptional has shape ${$.show(antiquantOffsetOptional.shape)}, but must have ${$.show(wanted$)} like antiquantScale`; }
+    this.at = 3; if (!($.contiguous(x) || $.same($.at($.strides(x), -2), 1) && $.same($.at($.strides(x), -1), $.at(x.shape, -2)) && !$.contiguous(x) && !$.has(['ascend-950'], this.product))) return `x has strides ${$.show($.strides(x))}, but must be contiguous or, before Ascend 950, a transposed view`;
+    this.at = 4; if ($.given(y)) if (!$.contiguous(y)) return `y has strides ${$.show($.strides(y))}, but must be contiguous`;
+    this.at = 5; if (!($.same(x.shape.length, 2) && $.same(weight.shape.length, 2))) return `x has shape ${$.show(x.shape)} and weight has ${$.show(weight.shape)}, but only Atlas inference takes batches`;
+    this.at = 6; if (!($.has(['int64', 'uint64'], antiquantScale.dtype) ? $.same(x.dtype, 'float16') && $.same(weight.dtype, 'int8') : $.same($.bits(antiquantScale.dtype), 8) || $.same(antiquantScale.dtype, x.dtype))) return `antiquantScale cannot be ${$.show(antiquantScale.dtype)} when x is ${$.show(x.dtype)} and weight is ${$.show(weight.dtype)}`;
+    this.at = 7; if ($.has(['ascend-950'], this.product)) if (!$.has(['int8', 'int4', 'int32'], weight.dtype)) if ($.given(antiquantOffsetOptional)) return `antiquantOffsetOptional is ${$.show(antiquantOffsetOptional)}, but this call must leave it out`;
+    this.at = 8; if ($.given(biasOptional)) if (!$.has($.same(x.dtype, 'float16') ? ['float16'] : $.has(['ascend-950'], this.product) ? ['float32', 'bfloat16'] : ['float32'], biasOptional.dtype)) return `biasOptional is ${$.show(biasOptional.dtype)}, but with the other arguments it must be one of ${$.show($.same(x.dtype, 'float16') ? ['float16'] : $.has(['ascend-950'], this.product) ? ['float32', 'bfloat16'] : ['float32'])}`;
+    this.at = 9; if (!$.same($.at(x.shape, -1), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -1) : $.at(weight.shape, -2) * ($.same($.bits(weight.dtype), 32) && ($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))) return `the left matrix has k = ${$.show($.at(x.shape, -1))}, but the right one has k = ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -1) : $.at(weight.shape, -2) * ($.same($.bits(weight.dtype), 32) && ($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))}`;
+    this.at = 10; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 11; if ($.has(weight.shape, 0)) return `weight has shape ${$.show(weight.shape)}, but must not be empty`;
+    this.at = 12; if (!($.same(antiquantGroupSize, 0) || antiquantGroupSize > 0 && $.same(antiquantGroupSize % 32, 0) && antiquantGroupSize < $.at(x.shape, -1))) return `antiquantGroupSize is ${$.show(antiquantGroupSize)}, but must be 0, or a multiple of 32 below k = ${$.show($.at(x.shape, -1))}`;
+    this.at = 13; if (!($.same(antiquantScale.shape, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1), antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1] : [antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)]) || $.same(antiquantGroupSize, 0) && ($.same($.numel(antiquantScale), 1) || $.same(antiquantScale.shape, [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)])))) return `antiquantScale has shape ${$.show(antiquantScale.shape)}, but the weight has ${$.show(antiquantGroupSize > 0 ? $.ceilDiv($.at(x.shape, -1), antiquantGroupSize) : 1)} groups of rows and ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))} columns`;
+    this.at = 14; if ($.given(biasOptional)) if (biasOptional.shape.length <= 2 || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) if (![[$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]].some((shape$1) => $.same(biasOptional.shape, shape$1))) return `biasOptional has shape ${$.show(biasOptional.shape)}, but this call needs one of ${$.show([[$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]])}`;
+    this.at = 15; if (!(!$.same(weight.dtype, 'int4') || $.same($.at(weight.shape, $.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight) ? -2 : -1) % 2, 0))) return `weight has shape ${$.show(weight.shape)}, but int4 needs an even innermost size`;
+    this.at = 16; if ($.has(['ascend-950'], this.product)) if ($.isPrivateFormat(weight.format)) return `weight has format ${$.show(weight.format)}, which on this product needs the Nz version of the op`;
+    this.at = 17; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(quantScaleOptional)) if (![[1], [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]].some((shape$1) => $.same(quantScaleOptional.shape, shape$1))) return `quantScaleOptional has shape ${$.show(quantScaleOptional.shape)}, but this call needs one of ${$.show([[1], [$.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [1, $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)], [0]])}`;
+    this.at = 18; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(!$.given(quantOffsetOptional) || $.given(quantScaleOptional) && $.same(quantOffsetOptional.shape, quantScaleOptional.shape))) return `quantOffsetOptional is ${$.show(quantOffsetOptional)}, and needs scales of its shape, but quantScaleOptional is ${$.show(quantScaleOptional)}`;
+    this.at = 19; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.at(x.shape, -1) <= 65535 && ($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)) <= 65535)) return `k is ${$.show($.at(x.shape, -1))} and n is ${$.show($.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1))}, but each may be at most 65535`;
+    this.at = 20; if (!$.has([0, 1], innerPrecise)) return `innerPrecise is ${$.show(innerPrecise)}, but must be one of ${$.show([0, 1])}`;
+    this.at = 21; if ($.given(y)) { const wanted$ = !$.given(quantScaleOptional) ? x.dtype : 'int8'; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 22; if ($.given(y)) { const wanted$ = [...$.broadcast(x.shape.slice(0, -2), weight.shape.slice(0, -2)), $.at(x.shape, -2), $.has(['atlas-inference'], this.product) && $.same(weight.format, 'FRACTAL_NZ') ? $.at(weight.shape, -2) : $.at(weight.shape, -1) * ($.same($.bits(weight.dtype), 32) && !($.same($.at($.strides(weight), -2), 1) && $.same($.at($.strides(weight), -1), $.at(weight.shape, -2)) && !$.contiguous(weight)) ? 8 : 1)]; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Lays out a float4 weight and its scales for the matmuls that take float8 inputs with block scales.
  *
  * Calls `aclnnWeightQuantPreprocess` on ascend-950.
  * @returns
- * - `outWeight`. Rank: 2 to 5. Format: FRACTAL_NZ. Dtypes: int8, int4, hifloat8, float8_e4m3fn, float4_e2m1.
- * - `outWeightScale`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16, float8_e8m0.
- * - `outWeightOffsetOptional`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `outBiasOptional`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `outWeight`. The tiles, in FRACTAL_NZ_C0_32, with storage [..., ceil(k / 32), ceil(n / 16), 16, 32].
+ * - `outWeightScale`. Takes the strides of weightScale.
+ * - `outWeightOffsetOptional`. Reserved.
+ * - `outBiasOptional`.
  */
 export const weightQuantPreprocess: T.Only<'ascend-950', <TWeight extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1. */
+    /** A transposed view, [k, n] or [groups, k, n]. Rank: 2 or 3. Dtypes: float4_e2m1. */
     weight: T.TensorIn<TWeight, 'float4_e2m1'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0. */
+    /** Its scales, transposed likewise. Dtypes: float8_e8m0. */
     weightScale: T.TensorIn<TWeightScale, 'float8_e8m0'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. */
     weightOffsetOptional?: T.Tensor | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     biasOptional?: T.TensorIn<TBiasOptional, 'float16 bfloat16'> | null | undefined;
-    xDtype: T.Dtype;
-    xScaleDtype: T.Dtype;
-    kGroupSize: T.Int;
+    /** The dtype of the matmul's left matrix. Default: 'float8_e4m3fn'. */
+    xDtype?: T.Dtype | undefined;
+    /** The dtype of that matrix's scales. Default: 'float8_e8m0'. */
+    xScaleDtype?: T.Dtype | undefined;
+    /** How many values along k share a scale. Default: 32. */
+    kGroupSize?: T.Int | undefined;
   },
   options: T.OptionsWithOut<Out, readonly [
-    outWeight: T.OutputIn<T.Item<Out, 0>, 'int8 int4 hifloat8 float8_e4m3fn float4_e2m1'>,
-    outWeightScale: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16 float8_e8m0'>,
-    outWeightOffsetOptional: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | null | undefined,
-    outBiasOptional: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'> | null | undefined,
+    outWeight: T.Tensor,
+    outWeightScale: T.Tensor,
+    outWeightOffsetOptional: T.Tensor | null | undefined,
+    outBiasOptional: T.Tensor | null | undefined,
   ]>
 ) => [
   outWeight: T.Result<T.Item<Out, 0>, never>,
   outWeightScale: T.Result<T.Item<Out, 1>, never>,
   outWeightOffsetOptional: T.Result<T.Item<Out, 2>, null>,
-  outBiasOptional: T.Result<T.Item<Out, 3>, null>,
+  outBiasOptional: T.Result<T.Item<Out, 3>, T.Tensor<TBiasOptional> | null>,
 ]> = /* @__PURE__ */ bind('aclnnWeightQuantPreprocess', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float4_e2m1' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOffsetOptional', kind: 'tensor', optional: true, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xDtype', kind: 'dtype' },
-    { name: 'xScaleDtype', kind: 'dtype' },
-    { name: 'kGroupSize', kind: 'int64' },
-    { name: 'outWeight', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4 hifloat8 float8_e4m3fn float4_e2m1' }, ranks: [2, 3, 4, 5], formats: ['FRACTAL_NZ'] },
-    { name: 'outWeightScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16 float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outWeightOffsetOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outBiasOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float4_e2m1' }, ranks: [2, 3] },
+    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float8_e8m0' } },
+    { name: 'weightOffsetOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'xDtype', kind: 'dtype', default: 'float8_e4m3fn' },
+    { name: 'xScaleDtype', kind: 'dtype', default: 'float8_e8m0' },
+    { name: 'kGroupSize', kind: 'int64', default: 32 },
+    { name: 'outWeight', kind: 'tensor', direction: 'out' },
+    { name: 'outWeightScale', kind: 'tensor', direction: 'out' },
+    { name: 'outWeightOffsetOptional', kind: 'tensor', direction: 'out', optional: true },
+    { name: 'outBiasOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(weight: T.TensorInfo, weightScale: T.TensorInfo, weightOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo) { return ($.given(biasOptional)) ? { shape: biasOptional.shape, dtype: biasOptional.dtype } : null; } },
   ],
+  blame: [[161001, 'outBiasOptional'], [161002, 'weightScale'], [161002, 'weight'], [161002, 'weightOffsetOptional'], [161002, 'outWeightOffsetOptional'], [161002, 'xDtype'], [161002, 'xScaleDtype'], [161002, 'kGroupSize'], [161002, 'outWeight'], [161002, 'outWeightScale'], [161002, 'outWeight'], [161002, 'outWeightScale'], [161002, 'outBiasOptional'], [161002, 'outBiasOptional']],
+  checkFirst(weight: T.TensorInfo, weightScale: T.TensorInfo, weightOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, xDtype: T.Dtype, xScaleDtype: T.Dtype, kGroupSize: number, outWeight: T.TensorInfo, outWeightScale: T.TensorInfo, outWeightOffsetOptional: T.TensorInfo, outBiasOptional: T.TensorInfo) {
+    this.at = 0; if ($.given(biasOptional)) if (!$.given(outBiasOptional)) return `outBiasOptional is ${$.show(outBiasOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(weight: T.TensorInfo, weightScale: T.TensorInfo, weightOffsetOptional: T.TensorInfo, biasOptional: T.TensorInfo, xDtype: T.Dtype, xScaleDtype: T.Dtype, kGroupSize: number, outWeight: T.TensorInfo, outWeightScale: T.TensorInfo, outWeightOffsetOptional: T.TensorInfo, outBiasOptional: T.TensorInfo) {
+    this.at = 1; { const wanted$ = [...weight.shape.slice(0, -2), $.ceilDiv($.at(weight.shape, -2), 64), $.at(weight.shape, -1), 2]; if (!$.same(weightScale.shape, wanted$)) return `weightScale has shape ${$.show(weightScale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.has(weight.shape, 0)) return `weight has shape ${$.show(weight.shape)}, but must not be empty`;
+    this.at = 3; if ($.given(weightOffsetOptional)) return `weightOffsetOptional is ${$.show(weightOffsetOptional)}, but this call must leave it out`;
+    this.at = 4; if ($.given(outWeightOffsetOptional)) return `outWeightOffsetOptional is ${$.show(outWeightOffsetOptional)}, but this call must leave it out`;
+    this.at = 5; if (!$.same(xDtype, 'float8_e4m3fn')) return `xDtype is ${$.show(xDtype)}, but must be float8_e4m3fn`;
+    this.at = 6; if (!$.same(xScaleDtype, 'float8_e8m0')) return `xScaleDtype is ${$.show(xScaleDtype)}, but must be float8_e8m0`;
+    this.at = 7; if (!$.same(kGroupSize, 32)) return `kGroupSize is ${$.show(kGroupSize)}, but must be 32`;
+    this.at = 8; if ($.given(outWeight)) if (!$.same(outWeight.dtype, weight.dtype)) return `outWeight is ${$.show(outWeight.dtype)}, but weight is ${$.show(weight.dtype)}`;
+    this.at = 9; if ($.given(outWeightScale)) if (!$.same(outWeightScale.dtype, weightScale.dtype)) return `outWeightScale is ${$.show(outWeightScale.dtype)}, but weightScale is ${$.show(weightScale.dtype)}`;
+    this.at = 10; if ($.given(outWeight)) { const wanted$ = weight.shape; if (!$.same(outWeight.shape, wanted$)) return `outWeight has shape ${$.show(outWeight.shape)}, but must have ${$.show(wanted$)} like weight`; }
+    this.at = 11; if ($.given(outWeightScale)) { const wanted$ = weightScale.shape; if (!$.same(outWeightScale.shape, wanted$)) return `outWeightScale has shape ${$.show(outWeightScale.shape)}, but must have ${$.show(wanted$)} like weightScale`; }
+    this.at = 12; if ($.given(outBiasOptional)) if ($.given(biasOptional)) { const wanted$ = biasOptional.dtype; if (!$.same(outBiasOptional.dtype, wanted$)) return `outBiasOptional has dtype ${$.show(outBiasOptional.dtype)}, but must have ${$.show(wanted$)} like biasOptional`; }
+    this.at = 13; if ($.given(outBiasOptional)) if ($.given(biasOptional)) { const wanted$ = biasOptional.shape; if (!$.same(outBiasOptional.shape, wanted$)) return `outBiasOptional has shape ${$.show(outBiasOptional.shape)}, but must have ${$.show(wanted$)} like biasOptional`; }
+    return undefined;
+  },
 }));

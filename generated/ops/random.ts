@@ -3,376 +3,497 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Draws 1 with a given probability, and otherwise 0.
  *
  * Calls `aclnnBernoulli` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param prob Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Gives the shape and dtype; its values are not read. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param prob The probability of 1, as a floating-point scalar. Default: 0.5. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`.
  */
 export const bernoulli: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  prob: T.ScalarLike,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  prob: T.ScalarLike | undefined,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBernoulli', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnBernoulli', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'prob', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'prob', kind: 'scalar', default: 0.5, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnBernoulliTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int8, uint8, int16, int32, int64, bool on ascend-950.
- * @param prob Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, int8, uint8, int16, int32, int64, bool on ascend-950.
- */
-export const bernoulliTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TProb extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8 uint8 int16 int32 int64 bool'>>,
-  prob: T.TensorIn<TProb, 'float32 float16 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  seed: T.Int,
-  offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 int8 uint8 int16 int32 int64 bool'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBernoulliTensor', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'prob', kind: 'tensor', dtypes: { all: 'float32 float16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'seed', kind: 'int64' },
-    { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { params: { self: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, prob: { dtypes: { 'atlas-training': 'float32 float16 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float16 float64 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
-    '8.5.0': { params: { self: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, prob: { dtypes: { 'atlas-training': 'float32 float16 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float16 float64 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+  blame: [[161002, 'prob'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, prob: T.ScalarInfo, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (prob.value < 0 || prob.value > 1) return `prob is ${$.show(prob.value)}, but a probability must be from 0 to 1`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
+ * Draws 1 or 0, with a probability for each element.
  *
- *
- * Calls `aclnnDropout` on atlas-training, atlas-a2, atlas-a3.
- * @param input Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns
- * - `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * - `maskOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * Calls `aclnnBernoulliTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Gives the shape and dtype; its values are not read. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param prob The probabilities of 1. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`.
  */
-export const dropout: T.Only<'atlas-training atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  p: number,
-  train: boolean,
+export const bernoulliTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TProb extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  prob: T.TensorIn<TProb, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-    maskOut: T.OutputIn<T.Item<Out, 1>, 'uint8'>,
-  ]>
-) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  maskOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnDropout', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnBernoulliTensor', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'p', kind: 'double' },
-    { name: 'train', kind: 'bool' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'prob', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maskOut', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, prob: T.TensorInfo, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Zeroes random elements and scales the rest by 1 / (1 - p).
  *
+ * Calls `aclnnDropout` on atlas-training, atlas-a2, atlas-a3.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param p The probability of zeroing an element. Default: 0.5.
+ * @param train If false, the input is copied unchanged. Default: true.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns
+ * - `out`.
+ * - `maskOut`. One bit for each element, set where it is kept. Dtypes: uint8.
+ */
+export const dropout: T.Only<'atlas-training atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+  p: number | undefined,
+  train: boolean | undefined,
+  seed: T.Int,
+  offset: T.Int,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    maskOut: T.OutputIn<T.Item<Out, 1>, 'uint8'> | undefined,
+  ]>
+) => [
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  maskOut: T.Result<T.Item<Out, 1>, T.Tensor<'uint8'>>,
+]> = /* @__PURE__ */ bind('aclnnDropout', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'p', kind: 'double', default: 0.5 },
+    { name: 'train', kind: 'bool', default: true },
+    { name: 'seed', kind: 'int64' },
+    { name: 'offset', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'maskOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(input: T.TensorInfo) { return { shape: [$.alignUp($.numel(input), 128) / 8], dtype: 'uint8' }; } },
+  ],
+  blame: [[161002, 'out'], [161002, 'p'], [161002, 'maskOut'], [161002, 'out']],
+  check(input: T.TensorInfo, p: number, train: boolean, seed: number, offset: number, out: T.TensorInfo, maskOut: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(input.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(input.dtype)} result`;
+    this.at = 1; if (p < 0 || p > 1) return `p is ${$.show(p)}, but a probability must be from 0 to 1`;
+    this.at = 2; if ($.given(maskOut)) if (!$.same($.numel(maskOut), $.alignUp($.numel(input), 128) / 8)) return `maskOut has ${$.show($.numel(maskOut))} bytes, but ${$.show($.numel(input))} elements need ${$.show($.alignUp($.numel(input), 128) / 8)}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of dropout.
  *
  * Calls `aclnnDropoutBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mask Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOutput The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mask The forward op's bit mask. Dtypes: uint8.
+ * @param scale Multiplies the kept elements: 1 / (1 - p).
+ * @returns `out`.
  */
 export const dropoutBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mask: T.TensorIn<TMask, 'uint8'>,
   scale: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDropoutBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnDropoutBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'uint8' } },
     { name: 'scale', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnDropoutDoMask` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param mask Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- */
-export const dropoutDoMask: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  mask: T.TensorIn<TMask, 'uint8'>,
-  prob: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDropoutDoMask', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'prob', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { params: { mask: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { mask: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'out'], [161002, 'mask'], [161002, 'scale'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, mask: T.TensorInfo, scale: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(gradOutput.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(gradOutput.dtype)} result`;
+    this.at = 1; if (!$.same($.numel(mask), $.alignUp($.numel(gradOutput), 128) / 8)) return `mask has ${$.show($.numel(mask))} bytes, but ${$.show($.numel(gradOutput))} elements need ${$.show($.alignUp($.numel(gradOutput), 128) / 8)}`;
+    this.at = 2; if (!(!(scale < 1) || $.abs(scale) <= 2 ** (-52))) return `scale is ${$.show(scale)}, but must be 0 or at least 1`;
+    this.at = 3; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
   },
 }));
 
 /**
+ * Zeroes the elements that a bit mask drops, and scales the rest by 1 / (1 - prob).
  *
+ * Calls `aclnnDropoutDoMask` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mask One bit for each element, as dropoutGenMask makes it. Dtypes: uint8.
+ * @param prob The probability of dropping that the mask was made with. Default: 0.5.
+ * @returns `out`.
+ */
+export const dropoutDoMask: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mask: T.TensorIn<TMask, 'uint8'>,
+  prob?: number | DropoutDoMaskOptions<Out>,
+  options?: DropoutDoMaskOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnDropoutDoMask', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'uint8' } },
+    { name: 'prob', kind: 'double', default: 0.5 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'out'], [161002, 'prob'], [161002, 'mask'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, mask: T.TensorInfo, prob: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape, 0) || $.has(mask.shape, 0)) return true;
+    return undefined;
+  },
+  check(self: T.TensorInfo, mask: T.TensorInfo, prob: number, out: T.TensorInfo) {
+    this.at = 1; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 2; if (prob < 0 || prob > 1) return `prob is ${$.show(prob)}, but a probability must be from 0 to 1`;
+    this.at = 3; if (!($.numel(mask) >= $.alignUp($.numel(self), 128) / 8)) return `mask has ${$.show($.numel(mask))} bytes, but ${$.show($.numel(self))} elements need ${$.show($.alignUp($.numel(self), 128) / 8)}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type DropoutDoMaskOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Draws a bit mask for dropout.
  *
  * Calls `aclnnDropoutGenMask` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * @param shape The shape of the tensor to be masked.
+ * @param prob The probability of dropping an element. Default: 0.5.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Dtypes: uint8.
  */
 export const dropoutGenMask: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
   shape: T.Ints,
-  prob: number,
+  prob: number | undefined,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDropoutGenMask', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'uint8'>>
+) => T.Result<Out, T.Tensor<'uint8'>>> = /* @__PURE__ */ bind('aclnnDropoutGenMask', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'shape', kind: 'ints' },
-    { name: 'prob', kind: 'double' },
+    { name: 'prob', kind: 'double', default: 0.5 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(shape: readonly number[]) { return { shape: [$.alignUp($.prod(shape), 128) / 8], dtype: 'uint8' }; } },
   ],
+  blame: [[161002, 'prob'], [161002, 'out']],
+  check(shape: readonly number[], prob: number, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (prob < 0 || prob > 1) return `prob is ${$.show(prob)}, but a probability must be from 0 to 1`;
+    this.at = 1; if ($.given(out)) if (!$.same($.numel(out), $.alignUp($.prod(shape), 128) / 8)) return `out has ${$.show($.numel(out))} bytes, but ${$.show($.prod(shape))} elements need ${$.show($.alignUp($.prod(shape), 128) / 8)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Draws a bit mask for dropout, with the probability held in a chosen dtype.
  *
  * Calls `aclnnDropoutGenMaskV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param probDataType Dtypes: float16, float32; also bfloat16 on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * @param shape The shape of the tensor to be masked.
+ * @param prob The probability of dropping an element. Default: 0.5.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @param probDataType The precision of prob: float16, bfloat16 or float32.
+ * @returns `out`. Dtypes: uint8.
  */
-export const dropoutGenMaskV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TProbDataType extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const dropoutGenMaskV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
   shape: T.Ints,
-  prob: number,
+  prob: number | undefined,
   seed: T.Int,
   offset: T.Int,
-  probDataType: T.DtypeIn<TProbDataType, 'float16 float32' | T.On<'atlas-inference atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDropoutGenMaskV2', (): T.OpSpec => ({
+  probDataType: T.Dtype,
+  options?: T.Options<Out, T.OutputIn<Out, 'uint8'>>
+) => T.Result<Out, T.Tensor<'uint8'>>> = /* @__PURE__ */ bind('aclnnDropoutGenMaskV2', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'shape', kind: 'ints' },
-    { name: 'prob', kind: 'double' },
+    { name: 'prob', kind: 'double', default: 0.5 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'probDataType', kind: 'dtype', dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'probDataType', kind: 'dtype' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(shape: readonly number[]) { return { shape: [$.alignUp($.prod(shape), 128) / 8], dtype: 'uint8' }; } },
   ],
+  blame: [[161002, 'prob'], [161002, 'out'], [561103, 'probDataType']],
+  check(shape: readonly number[], prob: number, seed: number, offset: number, probDataType: T.Dtype, out: T.TensorInfo) {
+    this.at = 0; if (prob < 0 || prob > 1) return `prob is ${$.show(prob)}, but a probability must be from 0 to 1`;
+    this.at = 1; if ($.given(out)) if (!$.same($.numel(out), $.alignUp($.prod(shape), 128) / 8)) return `out has ${$.show($.numel(out))} bytes, but ${$.show($.prod(shape))} elements need ${$.show($.alignUp($.prod(shape), 128) / 8)}`;
+    this.at = 2; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.has(out.shape, 0) && prob > 0 && prob < 1) if (!$.has(['float16', 'bfloat16', 'float32'], probDataType)) return `probDataType is ${$.show(probDataType)}, but must be one of ${$.show(['float16', 'bfloat16', 'float32'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Draws a bit mask for dropout, with the seed and offset on the device.
  *
  * Calls `aclnnDropoutGenMaskV2Tensor` on atlas-a2, atlas-a3, ascend-950.
- * @param seedTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @param offsetTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @param probDataType Dtypes: float16, float32, bfloat16.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * @param shape The shape of the tensor to be masked.
+ * @param prob The probability of dropping an element. Default: 0.5.
+ * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
+ * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param offset Added to offsetTensor.
+ * @param probDataType The precision of prob: float16, bfloat16 or float32.
+ * @returns `out`. Dtypes: uint8.
  */
-export const dropoutGenMaskV2Tensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype, TProbDataType extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const dropoutGenMaskV2Tensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   shape: T.Ints,
-  prob: number,
+  prob: number | undefined,
   seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
   offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
   offset: T.Int,
-  probDataType: T.DtypeIn<TProbDataType, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDropoutGenMaskV2Tensor', (): T.OpSpec => ({
+  probDataType: T.Dtype,
+  options?: T.Options<Out, T.OutputIn<Out, 'uint8'>>
+) => T.Result<Out, T.Tensor<'uint8'>>> = /* @__PURE__ */ bind('aclnnDropoutGenMaskV2Tensor', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'shape', kind: 'ints' },
-    { name: 'prob', kind: 'double' },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'prob', kind: 'double', default: 0.5 },
+    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'offset', kind: 'int64' },
-    { name: 'probDataType', kind: 'dtype', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'probDataType', kind: 'dtype' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(shape: readonly number[]) { return { shape: [$.alignUp($.prod(shape), 128) / 8], dtype: 'uint8' }; } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'prob'], [161002, 'out'], [561103, 'probDataType']],
+  check(shape: readonly number[], prob: number, seedTensor: T.TensorInfo, offsetTensor: T.TensorInfo, offset: number, probDataType: T.Dtype, out: T.TensorInfo) {
+    this.at = 0; if (prob < 0 || prob > 1) return `prob is ${$.show(prob)}, but a probability must be from 0 to 1`;
+    this.at = 1; if ($.given(out)) if (!$.same($.numel(out), $.alignUp($.prod(shape), 128) / 8)) return `out has ${$.show($.numel(out))} bytes, but ${$.show($.prod(shape))} elements need ${$.show($.alignUp($.prod(shape), 128) / 8)}`;
+    this.at = 2; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.has(out.shape, 0) && prob > 0 && prob < 1) if (!$.has(['float16', 'bfloat16', 'float32'], probDataType)) return `probDataType is ${$.show(probDataType)}, but must be one of ${$.show(['float16', 'bfloat16', 'float32'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Zeroes random elements and scales the rest by 1 / (1 - p), in one kernel.
  *
  * Calls `aclnnDropoutV3` on ascend-950.
- * @param input Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param optionalNoiseShape Rank: 0. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param optionalNoiseShape Reserved; must be left out.
+ * @param p The probability of zeroing an element. Default: 0.5.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  * @returns
- * - `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `maskOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * - `out`.
+ * - `maskOut`. One bit for each element, set where it is kept. Dtypes: uint8.
  */
-export const dropoutV3: T.Only<'ascend-950', <TInput extends T.Dtype = T.Dtype, TOptionalNoiseShape extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const dropoutV3: T.Only<'ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  optionalNoiseShape: T.TensorIn<TOptionalNoiseShape, 'int64'> | null | undefined,
-  p: number,
+  optionalNoiseShape: T.Tensor | null | undefined,
+  p: number | undefined,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    maskOut: T.OutputIn<T.Item<Out, 1>, 'uint8'>,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    maskOut: T.OutputIn<T.Item<Out, 1>, 'uint8'> | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  maskOut: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  maskOut: T.Result<T.Item<Out, 1>, T.Tensor<'uint8'>>,
 ]> = /* @__PURE__ */ bind('aclnnDropoutV3', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'optionalNoiseShape', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [0], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'p', kind: 'double' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'optionalNoiseShape', kind: 'tensor', optional: true },
+    { name: 'p', kind: 'double', default: 0.5 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maskOut', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'maskOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(input: T.TensorInfo) { return { shape: [$.alignUp($.numel(input), 128) / 8], dtype: 'uint8' }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'p'], [161002, 'maskOut'], [161002, 'optionalNoiseShape'], [161002, 'out']],
+  check(input: T.TensorInfo, optionalNoiseShape: T.TensorInfo, p: number, seed: number, offset: number, out: T.TensorInfo, maskOut: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(input.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(input.dtype)} result`;
+    this.at = 1; if (p < 0 || p > 1) return `p is ${$.show(p)}, but a probability must be from 0 to 1`;
+    this.at = 2; if ($.given(maskOut)) if (!$.same($.numel(maskOut), $.alignUp($.numel(input), 128) / 8)) return `maskOut has ${$.show($.numel(maskOut))} bytes, but ${$.show($.numel(input))} elements need ${$.show($.alignUp($.numel(input), 128) / 8)}`;
+    this.at = 3; if ($.given(optionalNoiseShape)) return `optionalNoiseShape is reserved, and must be left out (optionalNoiseShape is ${$.show(optionalNoiseShape)})`;
+    this.at = 4; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of dropoutV3.
  *
  * Calls `aclnnDropoutV3Grad` on ascend-950.
- * @param gradY Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param mask Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @returns `gradX`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradY The gradient of the forward result. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param mask The forward op's bit mask. Dtypes: uint8.
+ * @param scale Multiplies the kept elements: 1 / (1 - p).
+ * @returns `gradX`.
  */
 export const dropoutV3Grad: T.Only<'ascend-950', <TGradY extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>,
   mask: T.TensorIn<TMask, 'uint8'>,
   scale: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDropoutV3Grad', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradY>>> = /* @__PURE__ */ bind('aclnnDropoutV3Grad', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'uint8' } },
     { name: 'scale', kind: 'double' },
-    { name: 'gradX', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradX', kind: 'tensor', direction: 'out',
+      infer(gradY: T.TensorInfo) { return { shape: gradY.shape, dtype: gradY.dtype }; } },
   ],
+  blame: [[161002, 'gradX'], [161002, 'mask'], [161002, 'gradX']],
+  check(gradY: T.TensorInfo, mask: T.TensorInfo, scale: number, gradX: T.TensorInfo) {
+    this.at = 0; if ($.given(gradX)) if (!$.canCast(gradY.dtype, gradX.dtype)) return `gradX is ${$.show(gradX.dtype)}, which cannot hold a ${$.show(gradY.dtype)} result`;
+    this.at = 1; if (!$.same($.numel(mask), $.alignUp($.numel(gradY), 128) / 8)) return `mask has ${$.show($.numel(mask))} bytes, but ${$.show($.numel(gradY))} elements need ${$.show($.alignUp($.numel(gradY), 128) / 8)}`;
+    this.at = 2; if ($.given(gradX)) { const wanted$ = gradY.shape; if (!$.same(gradX.shape, wanted$)) return `gradX has shape ${$.show(gradX.shape)}, but must have ${$.show(wanted$)} like gradY`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Draws 1 with a given probability, and otherwise 0.
  *
  * Calls `aclnnInplaceBernoulli` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param prob Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Gives the shape and dtype; its values are not read. Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param prob The probability of 1, as a floating-point scalar. Default: 0.5. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const inplaceBernoulli: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  prob: T.ScalarLike,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  prob: T.ScalarLike | undefined,
   seed: T.Int,
   offset: T.Int,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBernoulli', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'prob', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'prob', kind: 'scalar', default: 0.5, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
+  blame: [[161002, 'prob']],
+  check(selfRef: T.TensorInfo, prob: T.ScalarInfo, seed: number, offset: number) {
+    this.at = 0; if (prob.value < 0 || prob.value > 1) return `prob is ${$.show(prob.value)}, but a probability must be from 0 to 1`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Draws 1 or 0, with a probability for each element.
  *
  * Calls `aclnnInplaceBernoulliTensor` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @param prob Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16, float64.
+ * @param selfRef Gives the shape and dtype; its values are not read. Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, uint16, uint32, uint64 on ascend-950.
+ * @param prob The probabilities of 1. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const inplaceBernoulliTensor: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TProb extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  prob: T.TensorIn<TProb, 'float32 float16 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 uint16 uint32 uint64'>>,
+  prob: T.TensorIn<TProb, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   seed: T.Int,
   offset: T.Int,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBernoulliTensor', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'prob', kind: 'tensor', dtypes: { all: 'float32 float16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'prob', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
-  changes: {
-    '8.1.RC1': { params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float32 float16 float64 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float32 float16 float64 bool bfloat16' } }, prob: { dtypes: { 'atlas-training': 'float32 float16 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float16 float64 bfloat16' } } } },
-    '8.5.0': { params: { selfRef: { dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float32 float16 float64 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float32 float16 float64 bool bfloat16' } }, prob: { dtypes: { 'atlas-training': 'float32 float16 float64', 'atlas-a2 atlas-a3 ascend-950': 'float32 float16 float64 bfloat16' } } } },
-  },
 }));
 
 /**
- *
+ * Fills a tensor from a normal distribution.
  *
  * Calls `aclnnInplaceNormal` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, bfloat16; also int8, uint8, int16, int32, int64, bool on ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mean Default: 0.
+ * @param std The standard deviation. Default: 1.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const inplaceNormal: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 bfloat16' | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 bool'>>,
-  mean: number,
-  std: number,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mean: number | undefined,
+  std: number | undefined,
   seed: T.Int,
   offset: T.Int,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceNormal', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'float' },
-    { name: 'std', kind: 'float' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mean', kind: 'float', default: 0 },
+    { name: 'std', kind: 'float', default: 1 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
+  blame: [[161001, 'std']],
+  checkFirst(selfRef: T.TensorInfo, mean: number, std: number, seed: number, offset: number) {
+    this.at = 0; if (std < 0) return `std is ${$.show(std)}, but must not be negative`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Fills a tensor from a normal distribution, with the seed and offset on the device.
  *
  * Calls `aclnnInplaceNormalTensor` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool.
- * @param seedTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @param offsetTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool.
+ * @param mean Default: 0.
+ * @param std The standard deviation. Default: 1.
+ * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
+ * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param offset Added to offsetTensor.
  */
 export const inplaceNormalTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool'>,
-  mean: number,
-  std: number,
+  mean: number | undefined,
+  std: number | undefined,
   seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
   offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
   offset: T.Int,
@@ -381,65 +502,87 @@ export const inplaceNormalTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfR
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mean', kind: 'float' },
-    { name: 'std', kind: 'float' },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mean', kind: 'float', default: 0 },
+    { name: 'std', kind: 'float', default: 1 },
+    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'offset', kind: 'int64' },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161001, 'std']],
+  checkFirst(selfRef: T.TensorInfo, mean: number, std: number, seedTensor: T.TensorInfo, offsetTensor: T.TensorInfo, offset: number) {
+    this.at = 0; if (std < 0) return `std is ${$.show(std)}, but must not be negative`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies the negative elements by random slopes in training, and otherwise by their mean.
  *
  * Calls `aclnnInplaceRReluWithNoise` on atlas-training, atlas-a2, atlas-a3.
  */
 export const inplaceRReluWithNoise: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TNoise extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 0 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    /** Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
     self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 0 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    noise: T.TensorIn<TNoise, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    lower: T.ScalarLike;
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    upper: T.ScalarLike;
-    training: boolean;
+    /** In training, receives the factor used for each element. Updated in place. */
+    noise: T.Tensor<TNoise>;
+    /** The least slope. Default: 0.125. Dtypes: float16, float32, bfloat16, float64. */
+    lower?: T.ScalarLike | undefined;
+    /** The greatest slope. Default: 0.3333333333333333. Dtypes: float16, float32, bfloat16, float64. */
+    upper?: T.ScalarLike | undefined;
+    /** Default: false. */
+    training?: boolean | undefined;
+    /** Chooses the random sequence. */
     seed: T.Int;
+    /** Where in the sequence to start. */
     offset: T.Int;
   },
   options?: T.StreamOption
-) => T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnInplaceRReluWithNoise', (): T.OpSpec => ({
+) => [
+  self: T.Tensor<TSelf>,
+  noise: T.Tensor<TNoise>,
+]> = /* @__PURE__ */ bind('aclnnInplaceRReluWithNoise', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'noise', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lower', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    { name: 'upper', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    { name: 'training', kind: 'bool' },
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    { name: 'noise', kind: 'tensor', direction: 'inout' },
+    { name: 'lower', kind: 'scalar', default: 0.125, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    { name: 'upper', kind: 'scalar', default: 0.3333333333333333, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    { name: 'training', kind: 'bool', default: false },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, noise: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, lower: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, upper: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'noise'], [161002, 'noise'], [161002, 'noise']],
+  check(self: T.TensorInfo, noise: T.TensorInfo, lower: T.ScalarInfo, upper: T.ScalarInfo, training: boolean, seed: number, offset: number) {
+    this.at = 0; if (training) if (!($.numel(noise) >= $.numel(self))) return `noise has ${$.show($.numel(noise))} elements, but needs at least the ${$.show($.numel(self))} of self`;
+    this.at = 1; if (!$.same(noise.format, self.format)) return `noise has format ${$.show(noise.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; { const wanted$ = self.dtype; if (!$.same(noise.dtype, wanted$)) return `noise has dtype ${$.show(noise.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Fills a tensor with random whole numbers from a range.
  *
  * Calls `aclnnInplaceRandom` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also complex64, complex128 on atlas-training; also bfloat16, complex64, complex128 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128.
+ * @param from The least value. Default: 0.
+ * @param to One more than the greatest value.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const inplaceRandom: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-training', 'complex64 complex128'> | T.On<'atlas-a2 atlas-a3', 'bfloat16 complex64 complex128'> | T.On<'ascend-950', 'bfloat16'>>,
-  from: T.Int,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128'>,
+  from: T.Int | undefined,
   to: T.Int,
   seed: T.Int,
   offset: T.Int,
@@ -447,25 +590,33 @@ export const inplaceRandom: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950'
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceRandom', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'from', kind: 'int64' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'from', kind: 'int64', default: 0 },
     { name: 'to', kind: 'int64' },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
+  blame: [[161002, 'from']],
+  check(selfRef: T.TensorInfo, from: number, to: number, seed: number, offset: number) {
+    this.at = 0; if (!(from < to)) return `from is ${$.show(from)}, but must be below to, which is ${$.show(to)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Fills a tensor with random whole numbers from a range, with the seed and offset on the device.
  *
  * Calls `aclnnInplaceRandomTensor` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, complex64, complex128, bool.
- * @param seedTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @param offsetTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param from The least value. Default: 0.
+ * @param to One more than the greatest value.
+ * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
+ * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param offset Added to offsetTensor.
  */
 export const inplaceRandomTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool'>,
-  from: T.Int,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
+  from: T.Int | undefined,
   to: T.Int,
   seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
   offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
@@ -475,50 +626,57 @@ export const inplaceRandomTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfR
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'from', kind: 'int64' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'from', kind: 'int64', default: 0 },
     { name: 'to', kind: 'int64' },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'offset', kind: 'int64' },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { selfRef: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'from']],
+  check(selfRef: T.TensorInfo, from: number, to: number, seedTensor: T.TensorInfo, offsetTensor: T.TensorInfo, offset: number) {
+    this.at = 0; if (!(from < to)) return `from is ${$.show(from)}, but must be below to, which is ${$.show(to)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Fills a tensor with random whole numbers from 0 up to what its dtype holds exactly.
  *
  * Calls `aclnnInplaceRandomWithoutFromTo` on ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32, bfloat16, bool.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const inplaceRandomWithoutFromTo: T.Only<'ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool'>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
   seed: T.Int,
   offset: T.Int,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceRandomWithoutFromTo', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
 }));
 
 /**
- *
+ * Fills a tensor as inplaceRandomWithoutFromTo does, with the seed and offset on the device.
  *
  * Calls `aclnnInplaceRandomWithoutFromToTensor` on ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, float16, float32, bfloat16, bool.
- * @param seedTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @param offsetTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
+ * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param offset Added to offsetTensor.
  */
 export const inplaceRandomWithoutFromToTensor: T.Only<'ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool'>,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
   seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
   offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
   offset: T.Int,
@@ -526,153 +684,198 @@ export const inplaceRandomWithoutFromToTensor: T.Only<'ascend-950', <TSelfRef ex
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceRandomWithoutFromToTensor', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'offset', kind: 'int64' },
   ],
 }));
 
 /**
- *
+ * Fills a tensor from a uniform distribution.
  *
  * Calls `aclnnInplaceUniform` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param from The lower bound. Default: 0.
+ * @param to The upper bound, which is left out. Default: 1.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const inplaceUniform: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  from: number,
-  to: number,
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  from: number | undefined,
+  to: number | undefined,
   seed: T.Int,
   offset: T.Int,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceUniform', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'from', kind: 'double' },
-    { name: 'to', kind: 'double' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'from', kind: 'double', default: 0 },
+    { name: 'to', kind: 'double', default: 1 },
     { name: 'seed', kind: 'uint64' },
     { name: 'offset', kind: 'uint64' },
   ],
+  blame: [[161002, 'from']],
+  check(selfRef: T.TensorInfo, from: number, to: number, seed: number, offset: number) {
+    this.at = 0; if (from > to) return `from is ${$.show(from)}, but must not be above to, which is ${$.show(to)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Fills a tensor from a uniform distribution, with the seed and offset on the device.
  *
  * Calls `aclnnInplaceUniformTensor` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64.
- * @param seedTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64.
- * @param offsetTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64.
+ * @param from The lower bound. Default: 0.
+ * @param to The upper bound, which is left out. Default: 1.
+ * @param seedTensor One element, which chooses the random sequence. Dtypes: int64, uint64.
+ * @param offsetTensor One element: where in the sequence to start. Dtypes: int64, uint64.
+ * @param offset Added to offsetTensor.
  */
 export const inplaceUniformTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64'>,
-  from: number,
-  to: number,
-  seedTensor: T.TensorIn<TSeedTensor, 'uint64'>,
-  offsetTensor: T.TensorIn<TOffsetTensor, 'uint64'>,
+  from: number | undefined,
+  to: number | undefined,
+  seedTensor: T.TensorIn<TSeedTensor, 'int64 uint64'>,
+  offsetTensor: T.TensorIn<TOffsetTensor, 'int64 uint64'>,
   offset: T.Int,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceUniformTensor', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'from', kind: 'double' },
-    { name: 'to', kind: 'double' },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'from', kind: 'double', default: 0 },
+    { name: 'to', kind: 'double', default: 1 },
+    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64 uint64' } },
+    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64 uint64' } },
     { name: 'offset', kind: 'uint64' },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
-}));
-
-/**
- *
- *
- * Calls `aclnnMultinomial` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- */
-export const multinomial: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  numsamples: T.Int,
-  replacement: boolean,
-  seed: T.Int,
-  offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMultinomial', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numsamples', kind: 'int64' },
-    { name: 'replacement', kind: 'bool' },
-    { name: 'seed', kind: 'int64' },
-    { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMultinomialTensor` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
- * @param seedTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @param offsetTensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * @returns `out`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- */
-export const multinomialTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64'>,
-  numsamples: T.Int,
-  replacement: boolean,
-  seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
-  offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
-  offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMultinomialTensor', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numsamples', kind: 'int64' },
-    { name: 'replacement', kind: 'bool' },
-    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'from']],
+  check(selfRef: T.TensorInfo, from: number, to: number, seedTensor: T.TensorInfo, offsetTensor: T.TensorInfo, offset: number) {
+    this.at = 0; if (from > to) return `from is ${$.show(from)}, but must not be above to, which is ${$.show(to)}`;
+    return undefined;
   },
 }));
 
 /**
+ * Draws category indices in proportion to their weights.
  *
- *
- * Calls `aclnnNormalFloatFloat` on ascend-950.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
+ * Calls `aclnnMultinomial` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self The weights of the categories, along the last axis; they need not sum to 1. Rank: 1 or 2. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param numsamples How many to draw for each row.
+ * @param replacement Whether a category can be drawn twice. Default: false.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Dtypes: int64.
  */
-export const normalFloatFloat: T.Only<'ascend-950', <Out extends T.Tensor | undefined = undefined>(
-  mean: number,
-  std: number,
+export const multinomial: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  numsamples: T.Int,
+  replacement: boolean | undefined,
+  seed: T.Int,
+  offset: T.Int,
+  options?: T.Options<Out, T.OutputIn<Out, 'int64'>>
+) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnMultinomial', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2] },
+    { name: 'numsamples', kind: 'int64' },
+    { name: 'replacement', kind: 'bool', default: false },
+    { name: 'seed', kind: 'int64' },
+    { name: 'offset', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, numsamples: number) { return { shape: $.withSize(self.shape, -1, numsamples), dtype: 'int64' }; } },
+  ],
+  blame: [[161002, 'numsamples'], [161002, 'numsamples'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, numsamples: number, replacement: boolean, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (!(numsamples > 0)) return `numsamples is ${$.show(numsamples)}, but must be above 0`;
+    this.at = 1; if (!(replacement || numsamples <= $.at(self.shape, -1))) return `numsamples is ${$.show(numsamples)}, but without replacement at most ${$.show($.at(self.shape, -1))} can be drawn`;
+    this.at = 2; if (!($.at(self.shape, -1) <= 2 ** 24)) return `self has ${$.show($.at(self.shape, -1))} categories, but may have at most 16777216`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.withSize(self.shape, -1, numsamples); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Draws category indices in proportion to their weights, with the seed and offset on the device.
+ *
+ * Calls `aclnnMultinomialTensor` on atlas-a2, atlas-a3, ascend-950.
+ * @param self The weights of the categories, along the last axis; they need not sum to 1. Rank: 1 or 2. Dtypes: float16, float32, bfloat16, float64.
+ * @param numsamples How many to draw for each row.
+ * @param replacement Whether a category can be drawn twice. Default: false.
+ * @param seedTensor One element, which chooses the random sequence. Dtypes: int64.
+ * @param offsetTensor One element: where in the sequence to start. Dtypes: int64.
+ * @param offset Added to offsetTensor.
+ * @returns `out`. Dtypes: int64.
+ */
+export const multinomialTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TSeedTensor extends T.Dtype = T.Dtype, TOffsetTensor extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64'>,
+  numsamples: T.Int,
+  replacement: boolean | undefined,
+  seedTensor: T.TensorIn<TSeedTensor, 'int64'>,
+  offsetTensor: T.TensorIn<TOffsetTensor, 'int64'>,
+  offset: T.Int,
+  options?: T.Options<Out, T.OutputIn<Out, 'int64'>>
+) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnMultinomialTensor', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [1, 2] },
+    { name: 'numsamples', kind: 'int64' },
+    { name: 'replacement', kind: 'bool', default: false },
+    { name: 'seedTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'offsetTensor', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'offset', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' },
+      infer(self: T.TensorInfo, numsamples: number) { return { shape: $.withSize(self.shape, -1, numsamples), dtype: 'int64' }; } },
+  ],
+  changes: {
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'numsamples'], [161002, 'numsamples'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, numsamples: number, replacement: boolean, seedTensor: T.TensorInfo, offsetTensor: T.TensorInfo, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (!(numsamples > 0)) return `numsamples is ${$.show(numsamples)}, but must be above 0`;
+    this.at = 1; if (!(replacement || numsamples <= $.at(self.shape, -1))) return `numsamples is ${$.show(numsamples)}, but without replacement at most ${$.show($.at(self.shape, -1))} can be drawn`;
+    this.at = 2; if (!($.at(self.shape, -1) <= 2 ** 24)) return `self has ${$.show($.at(self.shape, -1))} categories, but may have at most 16777216`;
+    this.at = 3; if ($.given(out)) { const wanted$ = $.withSize(self.shape, -1, numsamples); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Draws from one normal distribution, in the shape of out.
+ *
+ * Calls `aclnnNormalFloatFloat` on atlas-a2, atlas-a3, ascend-950.
+ * @param mean Default: 0.
+ * @param std The standard deviation. Default: 1.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ */
+export const normalFloatFloat: T.Only<'atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
+  mean: number | undefined,
+  std: number | undefined,
   seed: T.Int,
   offset: T.Int,
   options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64'>>
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNormalFloatFloat', (): T.OpSpec => ({
-  products: ['ascend-950'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'mean', kind: 'float' },
-    { name: 'std', kind: 'float' },
+    { name: 'mean', kind: 'float', default: 0 },
+    { name: 'std', kind: 'float', default: 1 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
   changes: {
     '8.1.RC1': { params: { out: { dtypes: { all: 'float16 float32 float64' } } } },
@@ -682,166 +885,220 @@ export const normalFloatFloat: T.Only<'ascend-950', <Out extends T.Tensor | unde
 }));
 
 /**
+ * Draws from normal distributions with one mean and a standard deviation for each element.
  *
- *
- * Calls `aclnnNormalFloatTensor` on ascend-950.
- * @param std Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
+ * Calls `aclnnNormalFloatTensor` on atlas-a2, atlas-a3, ascend-950.
+ * @param std Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
  */
 export const normalFloatTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TStd extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   mean: number,
-  std: T.TensorIn<TStd, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>,
+  std: T.TensorIn<TStd, 'float16 float32 bfloat16 float64'>,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNormalFloatTensor', (): T.OpSpec => ({
-  products: ['ascend-950'],
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64'>>
+) => T.Result<Out, T.Tensor<TStd>>> = /* @__PURE__ */ bind('aclnnNormalFloatTensor', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'mean', kind: 'float' },
-    { name: 'std', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'std', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(mean: number, std: T.TensorInfo) { return { shape: std.shape, dtype: std.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+    '8.1.RC1': { params: { std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+    '8.5.0': { params: { std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
     '9.0.0': { params: { std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
   },
+  blame: [[161002, 'std'], [161002, 'out']],
+  check(mean: number, std: T.TensorInfo, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(std.shape, 0)) return `std has shape ${$.show(std.shape)}, but must not be empty`;
+    this.at = 1; if ($.given(out)) if (!($.has(out.shape, 0) && $.same($.numel(std), 1))) if (!$.same(out.shape, std.shape)) return `out has shape ${$.show(out.shape)}, but std has ${$.show(std.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Draws from normal distributions with a mean for each element and one standard deviation.
  *
- *
- * Calls `aclnnNormalTensorFloat` on ascend-950.
- * @param mean Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
+ * Calls `aclnnNormalTensorFloat` on atlas-a2, atlas-a3, ascend-950.
+ * @param mean Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ * @param std The standard deviation. Default: 1.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
  */
 export const normalTensorFloat: T.Only<'atlas-a2 atlas-a3 ascend-950', <TMean extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  mean: T.TensorIn<TMean, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>,
-  std: number,
+  mean: T.TensorIn<TMean, 'float16 float32 bfloat16 float64'>,
+  std: number | undefined,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNormalTensorFloat', (): T.OpSpec => ({
-  products: ['ascend-950'],
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64'>>
+) => T.Result<Out, T.Tensor<TMean>>> = /* @__PURE__ */ bind('aclnnNormalTensorFloat', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'std', kind: 'float' },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'std', kind: 'float', default: 1 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(mean: T.TensorInfo) { return { shape: mean.shape, dtype: mean.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { mean: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { mean: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+    '8.1.RC1': { params: { mean: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+    '8.5.0': { params: { mean: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
     '9.0.0': { params: { mean: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
   },
+  blame: [[161002, 'mean']],
+  check(mean: T.TensorInfo, std: number, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!($.broadcastable(mean.shape, out.shape) && $.same($.broadcast(mean.shape, out.shape), out.shape))) return `mean has shape ${$.show(mean.shape)}, which cannot be broadcast to ${$.show(out.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Draws from normal distributions with a mean and a standard deviation for each element.
  *
- *
- * Calls `aclnnNormalTensorTensor` on ascend-950.
- * @param mean Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
- * @param std Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
- * @returns `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, float64.
+ * Calls `aclnnNormalTensorTensor` on atlas-a2, atlas-a3, ascend-950.
+ * @param mean Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ * @param std Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64.
  */
 export const normalTensorTensor: T.Only<'atlas-a2 atlas-a3 ascend-950', <TMean extends T.Dtype = T.Dtype, TStd extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  mean: T.TensorIn<TMean, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>,
-  std: T.TensorIn<TStd, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>,
+  mean: T.TensorIn<TMean, 'float16 float32 bfloat16 float64'>,
+  std: T.TensorIn<TStd, 'float16 float32 bfloat16 float64'>,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNormalTensorTensor', (): T.OpSpec => ({
-  products: ['ascend-950'],
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64'>>
+) => T.Result<Out, T.TensorOf<T.Promote<TMean, TStd>>>> = /* @__PURE__ */ bind('aclnnNormalTensorTensor', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'std', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mean', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'std', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(mean: T.TensorInfo, std: T.TensorInfo) { return { shape: $.broadcast(mean.shape, std.shape), dtype: $.promote(mean.dtype, std.dtype) }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { mean: { dtypes: { all: 'float16 float32 float64' } }, std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { mean: { dtypes: { all: 'float16 float32 float64' } }, std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+    '8.1.RC1': { params: { mean: { dtypes: { all: 'float16 float32 float64' } }, std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+    '8.5.0': { params: { mean: { dtypes: { all: 'float16 float32 float64' } }, std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
     '9.0.0': { params: { mean: { dtypes: { all: 'float16 float32 float64' } }, std: { dtypes: { all: 'float16 float32 float64' } }, out: { dtypes: { all: 'float16 float32 float64' } } } },
+  },
+  blame: [[161002, 'std'], [161002, 'out']],
+  check(mean: T.TensorInfo, std: T.TensorInfo, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.broadcastable(std.shape, mean.shape)) return `std has shape ${$.show(std.shape)} and mean has ${$.show(mean.shape)}, which cannot be broadcast together`;
+    this.at = 1; if ($.given(out)) { const wanted$ = $.broadcast(mean.shape, std.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies the negative elements by random slopes in training, and otherwise by their mean.
  *
  * Calls `aclnnRReluWithNoise` on atlas-training, atlas-a2, atlas-a3.
- * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`.
  */
-export const rReluWithNoise: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TNoise extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const rReluWithNoise: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 0 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
     self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 0 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    noise: T.TensorIn<TNoise, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    lower: T.ScalarLike;
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
-    upper: T.ScalarLike;
-    training: boolean;
+    /** In training, receives the factor used for each element. Updated in place. */
+    noise: T.Tensor;
+    /** The least slope. Default: 0.125. Dtypes: float16, float32, bfloat16, float64. */
+    lower?: T.ScalarLike | undefined;
+    /** The greatest slope. Default: 0.3333333333333333. Dtypes: float16, float32, bfloat16, float64. */
+    upper?: T.ScalarLike | undefined;
+    /** Default: false. */
+    training?: boolean | undefined;
+    /** Chooses the random sequence. */
     seed: T.Int;
+    /** Where in the sequence to start. */
     offset: T.Int;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRReluWithNoise', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRReluWithNoise', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'noise', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lower', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    { name: 'upper', kind: 'scalar', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    { name: 'training', kind: 'bool' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    { name: 'noise', kind: 'tensor', direction: 'inout' },
+    { name: 'lower', kind: 'scalar', default: 0.125, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    { name: 'upper', kind: 'scalar', default: 0.3333333333333333, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    { name: 'training', kind: 'bool', default: false },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, noise: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, lower: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, upper: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'noise'], [161002, 'noise'], [161002, 'out'], [161002, 'noise'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, noise: T.TensorInfo, lower: T.ScalarInfo, upper: T.ScalarInfo, training: boolean, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (training) if (!($.numel(noise) >= $.numel(self))) return `noise has ${$.show($.numel(noise))} elements, but needs at least the ${$.show($.numel(self))} of self`;
+    this.at = 1; if (!$.same(noise.format, self.format)) return `noise has format ${$.show(noise.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 3; { const wanted$ = self.dtype; if (!$.same(noise.dtype, wanted$)) return `noise has dtype ${$.show(noise.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Puts the whole numbers from 0 to n - 1 in random order.
  *
  * Calls `aclnnRandperm` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const randperm: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <Out extends T.Tensor | undefined = undefined>(
   n: T.Int,
   seed: T.Int,
   offset: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRandperm', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.Tensor<'int64'>>> = /* @__PURE__ */ bind('aclnnRandperm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'n', kind: 'int64' },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' },
+      infer(n: number) { return { shape: [n], dtype: 'int64' }; } },
   ],
+  blame: [[161002, 'n'], [161002, 'out']],
+  check(n: number, seed: number, offset: number, out: T.TensorInfo) {
+    this.at = 0; if (!(n >= 0)) return `n is ${$.show(n)}, but must be at least 0`;
+    this.at = 1; if ($.given(out)) { const wanted$ = [n]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Fills a tensor from an exponential distribution.
  *
  * Calls `aclnnSimThreadExponential` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @param count How many values to draw: the number of elements.
+ * @param lambda The rate. Default: 1.
+ * @param seed Chooses the random sequence.
+ * @param offset Where in the sequence to start.
  */
 export const simThreadExponential: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16'>,
   count: T.Int,
-  lambda: number,
+  lambda: number | undefined,
   seed: T.Int,
   offset: T.Int,
   options?: T.StreamOption
@@ -849,14 +1106,21 @@ export const simThreadExponential: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'count', kind: 'int64' },
-    { name: 'lambda', kind: 'double' },
+    { name: 'lambda', kind: 'double', default: 1 },
     { name: 'seed', kind: 'int64' },
     { name: 'offset', kind: 'int64' },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'lambda'], [561002, 'offset'], [561002, 'count']],
+  check(selfRef: T.TensorInfo, count: number, lambda: number, seed: number, offset: number) {
+    this.at = 0; if (!(lambda > 0)) return `lambda is ${$.show(lambda)}, but must be above 0`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!$.same(offset % 4, 0)) return `offset is ${$.show(offset)}, but must be a multiple of 4`;
+    this.at = 2; if (!$.same(count, $.numel(selfRef))) return `count is ${$.show(count)}, but must be ${$.show($.numel(selfRef))}`;
+    return undefined;
   },
 }));

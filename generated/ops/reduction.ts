@@ -470,10 +470,10 @@ export const cumprod: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dt
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64' },
       infer(input: T.TensorInfo, dim: T.ScalarInfo, dtype: T.Dtype) { return { shape: input.shape, dtype: dtype }; } },
   ],
-  blame: [[161002, 'dim'], [161002, 'out'], [161002, 'out']],
+  blame: [[161002, 'out'], [161002, 'dim'], [161002, 'out']],
   check(input: T.TensorInfo, dim: T.ScalarInfo, dtype: T.Dtype, out: T.TensorInfo) {
-    this.at = 0; if (!$.isAxis(dim.value, input.shape.length)) return `dim is ${$.show(dim.value)}, but input has ${$.show(input.shape.length)} axes`;
-    this.at = 1; if ($.given(out)) { const wanted$ = dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 0; if ($.given(out)) if ($.dtypeCode(dtype) >= 0) if (!$.same(out.dtype, dtype)) return `out is ${$.show(out.dtype)}, but dtype is ${$.show(dtype)}`;
+    this.at = 1; if (!$.isAxis(dim.value, input.shape.length)) return `dim is ${$.show(dim.value)}, but input has ${$.show(input.shape.length)} axes`;
     this.at = 2; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
     return undefined;
   },

@@ -447,36 +447,49 @@ export const inplaceAddRmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend
 }));
 
 /**
- *
+ * Divides by the root mean square over the last axes, then scales.
  *
  * Calls `aclnnRmsNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gamma Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gamma The scale; its shape names the normalised axes.
+ * @param epsilon Added to the mean square. Default: 0.000001.
  * @returns
- * - `yOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`.
+ * - `rstdOut`. The reciprocal of the root mean square. Dtypes: float32.
  */
-export const rmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const rmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
+  gamma: T.Tensor,
+  epsilon?: number | RmsNormOptions<Out>,
+  options?: RmsNormOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  rstdOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  rstdOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnRmsNorm', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'yOut', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'gamma'], [161002, 'gamma'], [161002, 'yOut'], [561002, 'gamma'], [561002, 'yOut']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if (!($.same(gamma.dtype, x.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 1; if ($.has(['atlas-inference'], this.product)) if (!$.same(gamma.dtype, x.dtype)) return `gamma is ${$.show(gamma.dtype)}, but x is ${$.show(x.dtype)}`;
+    this.at = 2; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if (!(gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x's shape ${$.show(x.shape)}`;
+    this.at = 4; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type RmsNormOptions<Out> = T.Options<Out, readonly [
+  yOut: T.Tensor | undefined,
+  rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
 
 /**
  *

@@ -31,20 +31,26 @@ export const abs: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascen
 /**
  * Computes the arccosine of each element, in radians.
  *
- * Calls `aclnnAcos` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnAcos` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: float16, float32, float64, bfloat16.
  */
-export const acos: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const acos: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 bfloat16'>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TInput>>>> = /* @__PURE__ */ bind('aclnnAcos', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' },
       infer(input: T.TensorInfo) { return { shape: input.shape, dtype: $.toFloat(input.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+  },
   blame: [[161002, 'out']],
   check(input: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
@@ -55,20 +61,26 @@ export const acos: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <T
 /**
  * Computes the inverse hyperbolic cosine of each element.
  *
- * Calls `aclnnAcosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnAcosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128, bfloat16.
  */
-export const acosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const acosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128 bfloat16'>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnAcosh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
   blame: [[161002, 'out'], [161002, 'out']],
   check(self: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
@@ -139,20 +151,26 @@ export const asin: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asce
 /**
  * Computes the inverse hyperbolic sine of each element.
  *
- * Calls `aclnnAsinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnAsinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128, bfloat16.
  */
-export const asinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const asinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128 bfloat16'>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TInput>>>> = /* @__PURE__ */ bind('aclnnAsinh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(input: T.TensorInfo) { return { shape: input.shape, dtype: $.toFloat(input.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
   blame: [[161002, 'out']],
   check(input: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
@@ -187,20 +205,26 @@ export const atan: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asce
 /**
  * Computes the inverse hyperbolic tangent of each element.
  *
- * Calls `aclnnAtanh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnAtanh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128, bfloat16.
  */
-export const atanh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const atanh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128 bfloat16'>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TInput>>>> = /* @__PURE__ */ bind('aclnnAtanh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(input: T.TensorInfo) { return { shape: input.shape, dtype: $.toFloat(input.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { input: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
   blame: [[161002, 'out']],
   check(input: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
@@ -236,26 +260,20 @@ export const ceil: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asce
 /**
  * Computes the cosine of each element, taken in radians.
  *
- * Calls `aclnnCos` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
- * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnCos` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const cos: <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TInput>>> = /* @__PURE__ */ bind('aclnnCos', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(input: T.TensorInfo) { return { shape: input.shape, dtype: $.toFloat(input.dtype) }; } },
   ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { input: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { input: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { input: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
-  },
   blame: [[161002, 'out']],
   check(input: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = input.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like input`; }
@@ -266,20 +284,26 @@ export const cos: <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | unde
 /**
  * Computes the hyperbolic cosine of each element.
  *
- * Calls `aclnnCosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnCosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128, bfloat16.
  */
-export const cosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const cosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128 bfloat16'>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnCosh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
   blame: [[161002, 'out']],
   check(self: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
@@ -401,17 +425,17 @@ export const erfinv: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSel
 /**
  * Raises e to the power of each element.
  *
- * Calls `aclnnExp` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int64, bool, complex64, complex128.
+ * Calls `aclnnExp` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`.
  */
-export const exp: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int64 bool complex64 complex128'>,
+export const exp: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnExp', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
@@ -526,33 +550,45 @@ export const frac: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput
 /**
  * Computes the arccosine of each element, in radians.
  *
- * Calls `aclnnInplaceAcos` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceAcos` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceAcos: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TInputRef extends T.Dtype = T.Dtype>(
-  inputRef: T.TensorIn<TInputRef, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceAcos: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInputRef extends T.Dtype = T.Dtype>(
+  inputRef: T.TensorIn<TInputRef, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TInputRef>> = /* @__PURE__ */ bind('aclnnInplaceAcos', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+  },
 }));
 
 /**
  * Computes the inverse hyperbolic cosine of each element.
  *
- * Calls `aclnnInplaceAcosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceAcosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceAcosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceAcosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAcosh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
 }));
 
 /**
@@ -580,17 +616,23 @@ export const inplaceAsin: T.Only<'atlas-training atlas-inference atlas-a2 atlas-
 /**
  * Computes the inverse hyperbolic sine of each element.
  *
- * Calls `aclnnInplaceAsinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceAsinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceAsinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TInputRef extends T.Dtype = T.Dtype>(
-  inputRef: T.TensorIn<TInputRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceAsinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInputRef extends T.Dtype = T.Dtype>(
+  inputRef: T.TensorIn<TInputRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TInputRef>> = /* @__PURE__ */ bind('aclnnInplaceAsinh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
 }));
 
 /**
@@ -612,17 +654,23 @@ export const inplaceAtan: T.Only<'atlas-training atlas-inference atlas-a2 atlas-
 /**
  * Computes the inverse hyperbolic tangent of each element.
  *
- * Calls `aclnnInplaceAtanh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceAtanh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceAtanh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TInputRef extends T.Dtype = T.Dtype>(
-  inputRef: T.TensorIn<TInputRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceAtanh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInputRef extends T.Dtype = T.Dtype>(
+  inputRef: T.TensorIn<TInputRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TInputRef>> = /* @__PURE__ */ bind('aclnnInplaceAtanh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
 }));
 
 /**
@@ -644,39 +692,39 @@ export const inplaceCeil: T.Only<'atlas-training atlas-inference atlas-a2 atlas-
 /**
  * Computes the cosine of each element, taken in radians.
  *
- * Calls `aclnnInplaceCos` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3.
- * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceCos` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param inputRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceCos: <TInputRef extends T.Dtype = T.Dtype>(
   inputRef: T.TensorIn<TInputRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TInputRef> = /* @__PURE__ */ bind('aclnnInplaceCos', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { inputRef: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
-  },
 }));
 
 /**
  * Computes the hyperbolic cosine of each element.
  *
- * Calls `aclnnInplaceCosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceCosh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceCosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceCosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceCosh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
 }));
 
 /**
@@ -734,16 +782,16 @@ export const inplaceErfinv: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950'
 /**
  * Raises e to the power of each element.
  *
- * Calls `aclnnInplaceExp` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * Calls `aclnnInplaceExp` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceExp: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 complex64 complex128'>,
+export const inplaceExp: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceExp', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
@@ -814,32 +862,32 @@ export const inplaceFrac: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', 
 /**
  * Computes the natural logarithm of each element.
  *
- * Calls `aclnnInplaceLog` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * Calls `aclnnInplaceLog` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceLog: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 complex64 complex128'>,
+export const inplaceLog: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLog', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
 /**
  * Computes the base-10 logarithm of each element.
  *
- * Calls `aclnnInplaceLog10` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * Calls `aclnnInplaceLog10` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceLog10: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 complex64 complex128'>,
+export const inplaceLog10: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLog10', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
@@ -862,16 +910,16 @@ export const inplaceLog1p: T.Only<'atlas-training atlas-inference atlas-a2 atlas
 /**
  * Computes the base-2 logarithm of each element.
  *
- * Calls `aclnnInplaceLog2` on atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * Calls `aclnnInplaceLog2` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceLog2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 bfloat16 float64 complex64 complex128'>,
+export const inplaceLog2: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceLog2', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
 }));
 
@@ -1024,17 +1072,23 @@ export const inplaceSinc: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', 
 /**
  * Computes the hyperbolic sine of each element.
  *
- * Calls `aclnnInplaceSinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceSinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceSinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceSinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceSinh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
 }));
 
 /**
@@ -1056,17 +1110,23 @@ export const inplaceSqrt: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', 
 /**
  * Computes the tangent of each element, taken in radians.
  *
- * Calls `aclnnInplaceTan` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnInplaceTan` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceTan: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelfRef extends T.Dtype = T.Dtype>(
-  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const inplaceTan: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype>(
+  selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceTan', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { selfRef: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
 }));
 
 /**
@@ -1136,18 +1196,18 @@ export const lgamma: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 as
 /**
  * Computes the natural logarithm of each element.
  *
- * Calls `aclnnLog` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
- * @returns `out`. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * Calls `aclnnLog` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const log: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
-  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64 complex64 complex128'>>
+export const log: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnLog', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
   blame: [[161002, 'out'], [161002, 'out']],
@@ -1161,17 +1221,17 @@ export const log: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype 
 /**
  * Computes the base-10 logarithm of each element.
  *
- * Calls `aclnnLog10` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * Calls `aclnnLog10` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bfloat16, bool, complex64, complex128.
  * @returns `out`.
  */
-export const log10: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
+export const log10: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128'>,
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnLog10', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
@@ -1210,18 +1270,18 @@ export const log1p: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asc
 /**
  * Computes the base-2 logarithm of each element.
  *
- * Calls `aclnnLog2` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
- * @returns `out`. Dtypes: float16, float32, bfloat16, float64, complex64, complex128.
+ * Calls `aclnnLog2` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const log2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128'>,
-  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 float64 complex64 complex128'>>
+export const log2: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnLog2', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
   blame: [[161002, 'out'], [161002, 'out']],
@@ -1294,20 +1354,26 @@ export const neg: T.Only<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-
 /**
  * Takes the real part of each element.
  *
- * Calls `aclnnReal` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Dtypes: complex64, complex128; also float16, float32, complex32 on atlas-a2, atlas-a3.
+ * Calls `aclnnReal` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: complex64; also complex128 on atlas-training; also complex128, float16, float32, complex32 on atlas-a2, atlas-a3; also float16, float32, complex32 on ascend-950.
  * @returns `out`.
  */
-export const real: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'float16 float32 complex32'>>,
+export const real: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'complex64' | T.On<'atlas-training', 'complex128'> | T.On<'atlas-a2 atlas-a3', 'complex128 float16 float32 complex32'> | T.On<'ascend-950', 'float16 float32 complex32'>>,
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.TensorOf<T.ToReal<TSelf>>>> = /* @__PURE__ */ bind('aclnnReal', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32', 'ascend-950': 'complex64 float16 float32 complex32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toReal(self.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32' } } } },
+  },
   blame: [[161002, 'out'], [161002, 'out']],
   check(self: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = $.toReal(self.dtype); if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
@@ -1422,17 +1488,17 @@ export const rsqrt: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | und
 /**
  * Gives -1, 0 or 1 according to the sign of each element.
  *
- * Calls `aclnnSign` on atlas-a2, atlas-a3, ascend-950.
- * @param self Dtypes: float16, float32, bfloat16, float64, int32, int64, bool, complex64, complex128.
+ * Calls `aclnnSign` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32, float64, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `result`.
  */
-export const sign: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64 int32 int64 bool complex64 complex128'>,
+export const sign: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnSign', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int32 int64 bool complex64 complex128' } },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64 bool complex64 complex128' } },
     { name: 'result', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
@@ -1501,20 +1567,26 @@ export const sinc: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf 
 /**
  * Computes the hyperbolic sine of each element.
  *
- * Calls `aclnnSinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnSinh` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const sinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
+export const sinh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnSinh', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } } } },
+  },
   blame: [[161002, 'out']],
   check(self: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
@@ -1576,20 +1648,26 @@ export const square: T.Only<'ascend-950', <TSelf extends T.Dtype = T.Dtype, Out 
 /**
  * Computes the tangent of each element, taken in radians.
  *
- * Calls `aclnnTan` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3.
+ * Calls `aclnnTan` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`.
  */
-export const tan: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
+export const tan: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.TensorOf<T.ToFloat<TSelf>>>> = /* @__PURE__ */ bind('aclnnTan', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: $.toFloat(self.dtype) }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } } } },
+  },
   blame: [[161002, 'out'], [161002, 'out']],
   check(self: T.TensorInfo, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) if (!$.canCast($.toFloat(self.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.toFloat(self.dtype))} result`;

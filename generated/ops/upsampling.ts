@@ -3,761 +3,1255 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Scales the height and width of images, by nearest neighbour or bilinearly.
  *
  * Calls `aclnnResize` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float32, float16; also bfloat16 on ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32, bfloat16.
+ * @param scales A factor for each of the four axes; those of batch and channels are ignored.
+ * @param mode Default: 'nearest'.
+ * @returns `out`. Rank: 4.
  */
 export const resize: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   scales: readonly number[],
-  mode: string,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnResize', (): T.OpSpec => ({
+  mode?: T.Choice<'nearest' | 'bilinear'> | ResizeOptions<Out>,
+  options?: ResizeOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnResize', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
     { name: 'scales', kind: 'floats' },
-    { name: 'mode', kind: 'string' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'mode', kind: 'string', default: 'nearest' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [4],
+      infer(self: T.TensorInfo, scales: readonly number[]) { return { shape: self.shape.map((size$1, at$2) => $.has($.same(self.format, 'NHWC') ? [1, 2] : [2, 3], at$2) ? $.trunc(size$1 * $.fround($.at(scales, at$2))) : size$1), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'mode'], [161002, 'out'], [161002, 'scales'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, scales: readonly number[], mode: string, out: T.TensorInfo) {
+    this.at = 0; if (!(mode.startsWith('nearest') || mode.startsWith('bilinear'))) return `mode is ${$.show(mode)}, but must be nearest or bilinear`;
+    this.at = 1; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if (!$.has([4], scales.length)) return `scales has ${$.show(scales.length)} items, but the number must be one of ${$.show([4])}`;
+    this.at = 3; if ($.given(out)) if (!($.same($.at(out.shape, 0), $.at(self.shape, 0)) && $.same($.at(out.shape, $.same(self.format, 'NHWC') ? -1 : 1), $.at(self.shape, $.same(self.format, 'NHWC') ? -1 : 1)))) return `out has shape ${$.show(out.shape)} and self has ${$.show(self.shape)}, but batch and channels must agree`;
+    this.at = 4; if ($.given(out)) if (!($.same(self.format, 'NHWC') ? [1, 2] : [2, 3]).every((at$1) => $.at(out.shape, at$1) >= $.trunc($.at(self.shape, at$1) * ($.at(scales, at$1) - 0.00001)) && $.at(out.shape, at$1) <= $.trunc($.at(self.shape, at$1) * ($.at(scales, at$1) + 0.00001)))) return `out has shape ${$.show(out.shape)}, which is not ${$.show(self.shape)} scaled by ${$.show(scales)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
+type ResizeOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the height and width of images by bicubic interpolation.
  *
  * Calls `aclnnUpsampleBicubic2d` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4. Format: ND, NCHW, NHWC. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleBicubic2d: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2d', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBicubic2dOptions<Out>,
+  scalesH?: number | UpsampleBicubic2dOptions<Out>,
+  scalesW?: number | UpsampleBicubic2dOptions<Out>,
+  options?: UpsampleBicubic2dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW', 'NHWC'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'out'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!(scalesH <= 0 || $.at(outputSize, 0) >= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 0) * (scalesH - 0.00001)) && $.at(outputSize, 0) <= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 0) * (scalesH + 0.00001)))) return `scalesH is ${$.show(scalesH)}, which does not take a size of ${$.show($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 0))} to ${$.show($.at(outputSize, 0))}`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!(scalesW <= 0 || $.at(outputSize, 1) >= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 1) * (scalesW - 0.00001)) && $.at(outputSize, 1) <= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 1) * (scalesW + 0.00001)))) return `scalesW is ${$.show(scalesW)}, which does not take a size of ${$.show($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 1))} to ${$.show($.at(outputSize, 1))}`;
+    this.at = 6; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!self.shape.every((size$1) => size$1 <= 2147483647)) return `self has shape ${$.show(self.shape)}, but on this product each size must fit in int32`;
+    this.at = 7; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!out.shape.every((size$1) => size$1 <= 2147483647)) return `out has shape ${$.show(out.shape)}, but on this product each size must fit in int32`;
+    this.at = 8; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 9; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleBicubic2dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the height and width of images by bicubic interpolation with antialiasing.
  *
  * Calls `aclnnUpsampleBicubic2dAA` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x Rank: 4. Format: ND, NCHW. Dtypes: float16, float32, bfloat16.
+ * @param outputSize The sizes of the resized axes.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`. Format: ND, NCHW.
  */
 export const upsampleBicubic2dAA: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2dAA', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBicubic2dAAOptions<Out>,
+  scalesH?: number | UpsampleBicubic2dAAOptions<Out>,
+  scalesW?: number | UpsampleBicubic2dAAOptions<Out>,
+  options?: UpsampleBicubic2dAAOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2dAA', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['ND', 'NCHW'],
+      infer(x: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(x.format, 'NHWC') || $.same(x.format, 'NDHWC') ? [$.at(x.shape, 0), ...outputSize, $.at(x.shape, -1)] : [$.at(x.shape, 0), $.at(x.shape, 1), ...outputSize], dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'x'], [161002, 'out'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
+  check(x: T.TensorInfo, outputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, x.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(x.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(x.shape.slice(1), 0)) return `x has shape ${$.show(x.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape.slice(2, 4), outputSize)) return `out has shape ${$.show(out.shape)}, but outputSize is ${$.show(outputSize)}`;
+    this.at = 4; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(1 / (scalesH > 0 ? scalesH : $.at(outputSize, 0) / $.at(x.shape, 2)) <= 50)) return `an axis goes from ${$.show($.at(x.shape, 2))} to ${$.show($.at(outputSize, 0))} with scalesH ${$.show(scalesH)}, but may shrink at most 50 times`;
+    this.at = 5; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(1 / (scalesW > 0 ? scalesW : $.at(outputSize, 1) / $.at(x.shape, 3)) <= 50)) return `an axis goes from ${$.show($.at(x.shape, 3))} to ${$.show($.at(outputSize, 1))} with scalesW ${$.show(scalesW)}, but may shrink at most 50 times`;
+    this.at = 6; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!x.shape.every((size$1) => size$1 <= 2147483647)) return `x has shape ${$.show(x.shape)}, but on this product each size must fit in int32`;
+    this.at = 7; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!out.shape.every((size$1) => size$1 <= 2147483647)) return `out has shape ${$.show(out.shape)}, but on this product each size must fit in int32`;
+    this.at = 8; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type UpsampleBicubic2dAAOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleBicubic2dAA.
  *
  * Calls `aclnnUpsampleBicubic2dAAGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 4. Format: ND, NCHW. Dtypes: float16, float32, bfloat16.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleBicubic2dAAGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2dAAGrad', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBicubic2dAAGradOptions<Out>,
+  scalesH?: number | UpsampleBicubic2dAAGradOptions<Out>,
+  scalesW?: number | UpsampleBicubic2dAAGradOptions<Out>,
+  options?: UpsampleBicubic2dAAGradOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2dAAGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'inputSize'], [161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOutput.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOutput.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length])}`;
+    this.at = 2; if (![...inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape.length, gradOutput.shape.length)) return `out has ${$.show(out.shape.length)} axes, but gradOutput has ${$.show(gradOutput.shape.length)}`;
+    this.at = 4; if ($.given(out)) if (!$.same(out.format, gradOutput.format)) return `out has format ${$.show(out.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 5; if ($.given(out)) if ($.same(gradOutput.format, 'NCHW')) if (!($.same($.at(out.shape, 0), $.at(gradOutput.shape, 0)) && $.same($.at(out.shape, 1), $.at(gradOutput.shape, 1)))) return `out has shape ${$.show(out.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but batch and channels must agree`;
+    this.at = 6; if (!(scalesH >= 0)) return `scalesH is ${$.show(scalesH)}, but must be at least 0`;
+    this.at = 7; if (!(scalesW >= 0)) return `scalesW is ${$.show(scalesW)}, but must be at least 0`;
+    this.at = 8; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!((scalesH > 0 ? scalesH : $.at(gradOutput.shape.slice(2), 0) / $.at(inputSize, 2)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 2))} to ${$.show($.at(gradOutput.shape.slice(2), 0))} with scalesH ${$.show(scalesH)}, but may grow at most 50 times`;
+    this.at = 9; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!((scalesW > 0 ? scalesW : $.at(gradOutput.shape.slice(2), 1) / $.at(inputSize, 3)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 3))} to ${$.show($.at(gradOutput.shape.slice(2), 1))} with scalesW ${$.show(scalesW)}, but may grow at most 50 times`;
+    this.at = 10; if ($.has(gradOutput.shape, 0)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must not be empty`;
+    this.at = 11; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
+type UpsampleBicubic2dAAGradOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleBicubic2d.
  *
  * Calls `aclnnUpsampleBicubic2dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 4. Format: ND, NCHW, NHWC. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `gradInput`.
  */
 export const upsampleBicubic2dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2dBackward', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBicubic2dBackwardOptions<Out>,
+  scalesH?: number | UpsampleBicubic2dBackwardOptions<Out>,
+  scalesW?: number | UpsampleBicubic2dBackwardOptions<Out>,
+  options?: UpsampleBicubic2dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleBicubic2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW', 'NHWC'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOut.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradInput'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NHWC') ? inputSize.slice(1, -1) : inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.has(['ND', 'NCHW'], gradOut.format)) return `gradOut.format is ${$.show(gradOut.format)}, but must be one of ${$.show(['ND', 'NCHW'])}`;
+    this.at = 5; if ($.has(['ascend-950'], this.product) && $.given(gradInput)) if (!$.same(gradInput.format, gradOut.format)) return `gradInput has format ${$.show(gradInput.format)}, but gradOut has ${$.show(gradOut.format)}`;
+    this.at = 6; if ($.given(gradInput)) { const wanted$ = gradOut.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = inputSize; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleBicubic2dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the height and width of images by bilinear interpolation.
  *
  * Calls `aclnnUpsampleBilinear2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32, bfloat16, float64.
+ * @param outputSize The sizes of the resized axes.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleBilinear2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 float64'>,
   outputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2d', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBilinear2dOptions<Out>,
+  scalesH?: number | UpsampleBilinear2dOptions<Out>,
+  scalesW?: number | UpsampleBilinear2dOptions<Out>,
+  options?: UpsampleBilinear2dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'outputSize', kind: 'ints', nullStatus: 161002 },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103,
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'out'], [161002, 'self'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 2; if ($.same(self.dtype, 'float64')) if (!$.same(self.format, 'NHWC')) return `self has format ${$.show(self.format)}, but a float64 tensor must be NHWC`;
+    this.at = 3; if (!(scalesH >= 0)) return `scalesH is ${$.show(scalesH)}, but must be at least 0`;
+    this.at = 4; if (!(scalesW >= 0)) return `scalesW is ${$.show(scalesW)}, but must be at least 0`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleBilinear2dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the height and width of images by bilinear interpolation with antialiasing.
  *
  * Calls `aclnnUpsampleBilinear2dAA` on atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param input Rank: 4. Format: ND, NCHW. Dtypes: float16, float32, bfloat16.
+ * @param outputSize The sizes of the resized axes.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`. Rank: 4.
  */
 export const upsampleBilinear2dAA: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dAA', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBilinear2dAAOptions<Out>,
+  scalesH?: number | UpsampleBilinear2dAAOptions<Out>,
+  scalesW?: number | UpsampleBilinear2dAAOptions<Out>,
+  options?: UpsampleBilinear2dAAOptions<Out>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dAA', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [4],
+      infer(input: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(input.format, 'NHWC') || $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...outputSize, $.at(input.shape, -1)] : [$.at(input.shape, 0), $.at(input.shape, 1), ...outputSize], dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'input'], [161002, 'out'], [161002, 'out'], [161002, 'input'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'out']],
+  check(input: T.TensorInfo, outputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, input.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(input.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(input.shape.slice(1), 0)) return `input has shape ${$.show(input.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.format, input.format)) return `out has format ${$.show(out.format)}, but input has ${$.show(input.format)}`;
+    this.at = 4; if ($.given(out)) if ($.same(input.format, 'NCHW')) if (!($.same($.at(out.shape, 0), $.at(input.shape, 0)) && $.same($.at(out.shape, 1), $.at(input.shape, 1)))) return `out has shape ${$.show(out.shape)} and input has ${$.show(input.shape)}, but batch and channels must agree`;
+    this.at = 5; if ($.has(input.shape, 0)) return `input has shape ${$.show(input.shape)}, but must not be empty`;
+    this.at = 6; if (!(scalesH >= 0)) return `scalesH is ${$.show(scalesH)}, but must be at least 0`;
+    this.at = 7; if (!(scalesW >= 0)) return `scalesW is ${$.show(scalesW)}, but must be at least 0`;
+    this.at = 8; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(1 / (scalesH > 0 ? scalesH : $.at(outputSize, 0) / $.at(input.shape, 2)) <= 50)) return `an axis goes from ${$.show($.at(input.shape, 2))} to ${$.show($.at(outputSize, 0))} with scalesH ${$.show(scalesH)}, but may shrink at most 50 times`;
+    this.at = 9; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(1 / (scalesW > 0 ? scalesW : $.at(outputSize, 1) / $.at(input.shape, 3)) <= 50)) return `an axis goes from ${$.show($.at(input.shape, 3))} to ${$.show($.at(outputSize, 1))} with scalesW ${$.show(scalesW)}, but may shrink at most 50 times`;
+    this.at = 10; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
+type UpsampleBilinear2dAAOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleBilinear2dAA.
  *
  * Calls `aclnnUpsampleBilinear2dAABackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 4. Format: ND, NCHW. Dtypes: float16, float32, bfloat16.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleBilinear2dAABackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dAABackward', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBilinear2dAABackwardOptions<Out>,
+  scalesH?: number | UpsampleBilinear2dAABackwardOptions<Out>,
+  scalesW?: number | UpsampleBilinear2dAABackwardOptions<Out>,
+  options?: UpsampleBilinear2dAABackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dAABackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'inputSize'], [161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'inputSize'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOutput.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOutput.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length])}`;
+    this.at = 2; if (![...inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape.length, gradOutput.shape.length)) return `out has ${$.show(out.shape.length)} axes, but gradOutput has ${$.show(gradOutput.shape.length)}`;
+    this.at = 4; if ($.given(out)) if (!$.same(out.format, gradOutput.format)) return `out has format ${$.show(out.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 5; if ($.given(out)) if ($.same(gradOutput.format, 'NCHW')) if (!($.same($.at(out.shape, 0), $.at(gradOutput.shape, 0)) && $.same($.at(out.shape, 1), $.at(gradOutput.shape, 1)))) return `out has shape ${$.show(out.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but batch and channels must agree`;
+    this.at = 6; if (!(scalesH >= 0)) return `scalesH is ${$.show(scalesH)}, but must be at least 0`;
+    this.at = 7; if (!(scalesW >= 0)) return `scalesW is ${$.show(scalesW)}, but must be at least 0`;
+    this.at = 8; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!((scalesH > 0 ? scalesH : $.at(outputSize, 0) / $.at(inputSize, 2)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 2))} to ${$.show($.at(outputSize, 0))} with scalesH ${$.show(scalesH)}, but may grow at most 50 times`;
+    this.at = 9; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!((scalesW > 0 ? scalesW : $.at(outputSize, 1) / $.at(inputSize, 3)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 3))} to ${$.show($.at(outputSize, 1))} with scalesW ${$.show(scalesW)}, but may grow at most 50 times`;
+    this.at = 10; for (const [index$2, value$1] of (inputSize).entries()) if (!(value$1 >= 1)) return `inputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 11; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
+type UpsampleBilinear2dAABackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleBilinear2d.
  *
  * Calls `aclnnUpsampleBilinear2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 4. Format: NCHW, NHWC. Dtypes: float32, float16; also bfloat16 on ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC. Dtypes: float32, float16; also bfloat16 on ascend-950.
+ * @param gradOut Rank: 4. Format: NCHW, NHWC.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleBilinear2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>,
+  gradOut: T.Tensor<TGradOut>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16' | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dBackward', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBilinear2dBackwardOptions<Out>,
+  scalesH?: number | UpsampleBilinear2dBackwardOptions<Out>,
+  scalesW?: number | UpsampleBilinear2dBackwardOptions<Out>,
+  options?: UpsampleBilinear2dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'gradOut', kind: 'tensor', ranks: [4], formats: ['NCHW', 'NHWC'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOut.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'out'], [161002, 'out'], [161002, 'gradOut'], [161002, 'out']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NHWC') ? inputSize.slice(1, -1) : inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.given(out)) if (!($.same(out.dtype, gradOut.dtype) || $.has(['ascend-950'], this.product) && $.same(gradOut.dtype, 'float32') && $.has(['float16', 'float32', 'bfloat16'], out.dtype) && !$.same(gradOut.shape, inputSize))) return `out is ${$.show(out.dtype)}, but gradOut is ${$.show(gradOut.dtype)}`;
+    this.at = 5; if ($.has(['ascend-950'], this.product) && $.given(out)) if (!$.same(out.format, gradOut.format)) return `out has format ${$.show(out.format)}, but gradOut has ${$.show(gradOut.format)}`;
+    this.at = 6; if (!$.same(gradOut.shape, inputSize)) if (!$.has($.has(['ascend-950'], this.product) ? ['float16', 'float32', 'bfloat16'] : ['float16', 'float32'], gradOut.dtype)) return `gradOut.dtype is ${$.show(gradOut.dtype)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? ['float16', 'float32', 'bfloat16'] : ['float16', 'float32'])}`;
+    this.at = 7; if ($.given(out)) { const wanted$ = inputSize; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleBilinear2dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleBilinear2d, with bfloat16 on more products.
  *
  * Calls `aclnnUpsampleBilinear2dBackwardV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 4. Format: NCHW, NHWC.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`. Format: NCHW, NHWC.
  */
 export const upsampleBilinear2dBackwardV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gradOut: T.Tensor<TGradOut>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  alignCorners: boolean,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dBackwardV2', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleBilinear2dBackwardV2Options<Out>,
+  scalesH?: number | UpsampleBilinear2dBackwardV2Options<Out>,
+  scalesW?: number | UpsampleBilinear2dBackwardV2Options<Out>,
+  options?: UpsampleBilinear2dBackwardV2Options<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleBilinear2dBackwardV2', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'gradOut', kind: 'tensor', ranks: [4], formats: ['NCHW', 'NHWC'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC'],
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOut.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'out'], [161002, 'out']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NHWC') ? inputSize.slice(1, -1) : inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])}`;
+    this.at = 4; if (!$.same(gradOut.shape, inputSize)) if (!$.has($.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product) ? ['float16', 'float32', 'bfloat16'] : ['float16', 'float32'], gradOut.dtype)) return `gradOut.dtype is ${$.show(gradOut.dtype)}, but must be one of ${$.show($.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product) ? ['float16', 'float32', 'bfloat16'] : ['float16', 'float32'])}`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!gradOut.shape.every((size$1) => size$1 <= 2147483647)) return `gradOut has shape ${$.show(gradOut.shape)}, but on this product each size must fit in int32`;
+    this.at = 6; if ($.given(out)) { const wanted$ = gradOut.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = inputSize; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleBilinear2dBackwardV2Options<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the length of sequences by linear interpolation.
  *
  * Calls `aclnnUpsampleLinear1d` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param outputSize The sizes of the resized axes.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scale The factor on the length; a negative one takes it from the sizes. Default: -1.
+ * @returns `out`.
  */
 export const upsampleLinear1d: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
-  alignCorners: boolean,
-  scale: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleLinear1d', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleLinear1dOptions<Out>,
+  scale?: number | UpsampleLinear1dOptions<Out>,
+  options?: UpsampleLinear1dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleLinear1d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scale', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scale', kind: 'double', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'scale'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], alignCorners: boolean, scale: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!(scale < 0 || $.same($.trunc($.at(self.shape, 2) * scale), $.at(outputSize, 0)))) return `scale is ${$.show(scale)}, which does not take a length of ${$.show($.at(self.shape, 2))} to ${$.show($.at(outputSize, 0))}`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleLinear1dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleLinear1d.
  *
  * Calls `aclnnUpsampleLinear1dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scales The factor on the length; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleLinear1dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  alignCorners: boolean,
-  scales: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleLinear1dBackward', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleLinear1dBackwardOptions<Out>,
+  scales?: number | UpsampleLinear1dBackwardOptions<Out>,
+  options?: UpsampleLinear1dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleLinear1dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scales', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scales', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOut.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'scales'], [161002, 'gradOut'], [161002, 'out'], [161002, 'out']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scales: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show([$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.has(gradOut.shape, 0) && $.at(outputSize, 0) < 1000000 && ($.same(scales, 0) || $.same($.floor($.at(inputSize, 2) * scales), $.at(outputSize, 0)))) if (!((scales > 0 ? scales : $.at(outputSize, 0) / $.at(inputSize, 2)) <= 500)) return `an axis goes from ${$.show($.at(inputSize, 2))} to ${$.show($.at(outputSize, 0))} with scales ${$.show(scales)}, but may grow at most 500 times`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!gradOut.shape.every((size$1) => size$1 <= 2147483647)) return `gradOut has shape ${$.show(gradOut.shape)}, but on this product each size must fit in int32`;
+    this.at = 6; if ($.given(out)) { const wanted$ = gradOut.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = inputSize; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleLinear1dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the length of sequences by nearest neighbour.
  *
  * Calls `aclnnUpsampleNearest1d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCL. Dtypes: float16, float32, uint8, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCL. Dtypes: float16, float32, uint8, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Format: NCL. Dtypes: float16, float32, float64, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @returns `out`. Format: NCL.
  */
 export const upsampleNearest1d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 float64 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest1d', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest1d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [3], formats: ['NCL'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCL'],
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: [...self.shape.slice(0, 2), $.at(outputSize, 0)], dtype: self.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest1dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32, float64, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32, float64, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const upsampleNearest1dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 float64 bfloat16'>>,
-  outputSize: T.Ints,
-  inputSize: T.Ints,
-  scales: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 float64 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest1dBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 float64 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'inputSize', kind: 'ints' },
-    { name: 'scales', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 float64 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest1dV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCL. Dtypes: float16, float32, uint8, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCL. Dtypes: float16, float32, uint8, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const upsampleNearest1dV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  outputSize: T.Ints,
-  scaleL: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest1dV2', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'scaleL', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, uint8, float64; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC. Dtypes: float16, uint8, float64; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const upsampleNearest2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
-  outputSize: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest2d', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 4. Format: NCHW, NHWC. Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `gradInput`. Rank: 4. Format: NCHW, NHWC. Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const upsampleNearest2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
-  outputSize: T.Ints,
-  inputSize: T.Ints,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest2dBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'inputSize', kind: 'ints' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest2dV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, uint8, float64; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC. Dtypes: float16, uint8, float64; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const upsampleNearest2dV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
-  outputSize: T.Ints,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 uint8 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest2dV2', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'scalesH', kind: 'float' },
-    { name: 'scalesW', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest3d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also float64 on atlas-training; also bfloat16, float64 on atlas-a2, atlas-a3; also bfloat16, uint8, float64 on ascend-950.
- * @returns `out`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also float64 on atlas-training; also bfloat16, float64 on atlas-a2, atlas-a3; also bfloat16, uint8, float64 on ascend-950.
- */
-export const upsampleNearest3d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-training', 'float64'> | T.On<'atlas-a2 atlas-a3', 'bfloat16 float64'> | T.On<'ascend-950', 'bfloat16 uint8 float64'>>,
-  outputSize: T.Ints,
-  scalesD: number,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-training', 'float64'> | T.On<'atlas-a2 atlas-a3', 'bfloat16 float64'> | T.On<'ascend-950', 'bfloat16 uint8 float64'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest3d', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'scalesD', kind: 'double' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearest3dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, float64, bfloat16.
- * @returns `gradInput`. Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, float64, bfloat16.
- */
-export const upsampleNearest3dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  gradOut: T.TensorIn<TGradOut, 'float16 float32 float64 bfloat16'>,
-  outputSize: T.Ints,
-  inputSize: T.Ints,
-  scalesD: number,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearest3dBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'inputSize', kind: 'ints' },
-    { name: 'scalesD', kind: 'double' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnUpsampleNearestExact1d` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const upsampleNearestExact1d: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16 uint8'> | T.On<'ascend-950', 'bfloat16'>>,
-  outputSize: T.Ints,
-  scales: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16 uint8'> | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact1d', (): T.OpSpec => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputSize', kind: 'ints' },
-    { name: 'scales', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8', 'ascend-950': 'float16 float32 bfloat16' } } } },
+  blame: [[161002, 'self'], [161002, 'outputSize'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 1; if (!(outputSize.length > 0 && !$.same($.at(outputSize, 0), 0))) return `outputSize is ${$.show(outputSize)}, but must hold a length other than 0`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
+ * Computes the gradient of upsampleNearest1d.
  *
+ * Calls `aclnnUpsampleNearest1dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 3. Dtypes: float16, float32, bfloat16, float64.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param scales The factor on the length; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
+ */
+export const upsampleNearest1dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16 float64'>,
+  outputSize: T.Ints,
+  inputSize: T.Ints,
+  scales?: number | UpsampleNearest1dBackwardOptions<Out>,
+  options?: UpsampleNearest1dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest1dBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [3] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'inputSize', kind: 'ints' },
+    { name: 'scales', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOut.dtype }; } },
+  ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'out'], [161002, 'out']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scales: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show([$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.given(out)) if (!($.same($.at(out.shape, 0), $.at(gradOut.shape, 0)) && $.same($.at(out.shape, 1), $.at(gradOut.shape, 1)))) return `out has shape ${$.show(out.shape)} and gradOut has ${$.show(gradOut.shape)}, but batch and channels must agree`;
+    this.at = 5; if ($.given(out)) { const wanted$ = gradOut.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    return undefined;
+  },
+}));
+type UpsampleNearest1dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Resizes the length of sequences by nearest neighbour, with an optional scale factor.
+ *
+ * Calls `aclnnUpsampleNearest1dV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Format: NCL. Dtypes: float16, float32, float64, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @param scaleL The factor on the length; 0 takes it from the sizes. Default: 0.
+ * @returns `out`. Format: NCL.
+ */
+export const upsampleNearest1dV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  outputSize: T.Ints,
+  scaleL?: number | UpsampleNearest1dV2Options<Out>,
+  options?: UpsampleNearest1dV2Options<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest1dV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [3], formats: ['NCL'] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'scaleL', kind: 'float', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCL'],
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: [...self.shape.slice(0, 2), $.at(outputSize, 0)], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'outputSize'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], scaleL: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 1; if (!(outputSize.length > 0 && !$.same($.at(outputSize, 0), 0))) return `outputSize is ${$.show(outputSize)}, but must hold a length other than 0`;
+    this.at = 2; if ($.given(out)) if (!$.same($.at(out.shape, 2), $.at(outputSize, 0))) return `out has shape ${$.show(out.shape)}, but outputSize is ${$.show(outputSize)}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type UpsampleNearest1dV2Options<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Resizes the height and width of images by nearest neighbour.
+ *
+ * Calls `aclnnUpsampleNearest2d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32, float64, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @returns `out`.
+ */
+export const upsampleNearest2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  outputSize: T.Ints,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest2d', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!self.shape.every((size$1) => size$1 <= 2147483647)) return `self has shape ${$.show(self.shape)}, but on this product each size must fit in int32`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!out.shape.every((size$1) => size$1 <= 2147483647)) return `out has shape ${$.show(out.shape)}, but on this product each size must fit in int32`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of upsampleNearest2d.
+ *
+ * Calls `aclnnUpsampleNearest2dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 4. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `gradInput`. Format: NCHW, NHWC.
+ */
+export const upsampleNearest2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOut: T.TensorIn<TGradOut, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  outputSize: T.Ints,
+  inputSize: T.Ints,
+  scalesH?: number | UpsampleNearest2dBackwardOptions<Out>,
+  scalesW?: number | UpsampleNearest2dBackwardOptions<Out>,
+  options?: UpsampleNearest2dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest2dBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'inputSize', kind: 'ints' },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC'],
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOut.dtype }; } },
+  ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scalesH: number, scalesW: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NHWC') ? inputSize.slice(1, -1) : inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NHWC') ? [$.at(inputSize, 0), ...outputSize, $.at(inputSize, -1)] : [$.at(inputSize, 0), $.at(inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.given(gradInput)) if (!($.same($.at(gradInput.shape, 0), $.at(gradOut.shape, 0)) && $.same($.at(gradInput.shape, $.same(gradInput.format, 'NHWC') ? -1 : 1), $.at(gradOut.shape, $.same(gradInput.format, 'NHWC') ? -1 : 1)))) return `gradInput has shape ${$.show(gradInput.shape)} and gradOut has ${$.show(gradOut.shape)}, but batch and channels must agree`;
+    this.at = 5; if ($.given(gradInput)) { const wanted$ = gradOut.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    return undefined;
+  },
+}));
+type UpsampleNearest2dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Resizes the height and width of images by nearest neighbour, with optional scale factors.
+ *
+ * Calls `aclnnUpsampleNearest2dV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4. Format: NCHW, NHWC. Dtypes: float16, float32, float64, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`. Format: NCHW, NHWC.
+ */
+export const upsampleNearest2dV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  outputSize: T.Ints,
+  scalesH?: number | UpsampleNearest2dV2Options<Out>,
+  scalesW?: number | UpsampleNearest2dV2Options<Out>,
+  options?: UpsampleNearest2dV2Options<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest2dV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'scalesH', kind: 'float', default: 0 },
+    { name: 'scalesW', kind: 'float', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC'],
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'out'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, outputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    return undefined;
+  },
+  check(self: T.TensorInfo, outputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 2; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type UpsampleNearest2dV2Options<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Resizes the depth, height and width of volumes by nearest neighbour.
+ *
+ * Calls `aclnnUpsampleNearest3d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 5. Dtypes: float16, float32; also bfloat16, float64 on atlas-training, atlas-a2, atlas-a3; also bfloat16, float64, uint8 on ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @param scalesD The factor on the depth; 0 takes it from the sizes. Default: 0.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
+ */
+export const upsampleNearest3d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-training atlas-a2 atlas-a3', 'bfloat16 float64'> | T.On<'ascend-950', 'bfloat16 float64 uint8'>>,
+  outputSize: T.Ints,
+  scalesD?: number | UpsampleNearest3dOptions<Out>,
+  scalesH?: number | UpsampleNearest3dOptions<Out>,
+  scalesW?: number | UpsampleNearest3dOptions<Out>,
+  options?: UpsampleNearest3dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest3d', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [5] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'scalesD', kind: 'double', default: 0 },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
+  ],
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], scalesD: number, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type UpsampleNearest3dOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradient of upsampleNearest3d.
+ *
+ * Calls `aclnnUpsampleNearest3dBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param gradOut Rank: 5. Dtypes: float16, float32, bfloat16, float64.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The sizes of the forward op's input, as batch, channels, depth, height and width in any format.
+ * @param scalesD The factor on the depth; 0 takes it from the sizes. Default: 0.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `gradInput`.
+ */
+export const upsampleNearest3dBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16 float64'>,
+  outputSize: T.Ints,
+  inputSize: T.Ints,
+  scalesD?: number | UpsampleNearest3dBackwardOptions<Out>,
+  scalesH?: number | UpsampleNearest3dBackwardOptions<Out>,
+  scalesW?: number | UpsampleNearest3dBackwardOptions<Out>,
+  options?: UpsampleNearest3dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleNearest3dBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [5] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'inputSize', kind: 'ints' },
+    { name: 'scalesD', kind: 'double', default: 0 },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: $.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, dtype: gradOut.dtype }; } },
+  ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradInput'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scalesD: number, scalesH: number, scalesW: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NDHWC') ? ($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize).slice(1, -1) : ($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize).slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NDHWC') ? [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), ...outputSize, $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, -1)] : [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NDHWC') ? [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), ...outputSize, $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, -1)] : [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product)) if (!gradOut.shape.every((size$1) => size$1 <= 2147483647)) return `gradOut has shape ${$.show(gradOut.shape)}, but on this product each size must fit in int32`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-a2', 'atlas-a3'], this.product) && $.given(gradInput)) if (!gradInput.shape.every((size$1) => size$1 <= 2147483647)) return `gradInput has shape ${$.show(gradInput.shape)}, but on this product each size must fit in int32`;
+    this.at = 6; if ($.given(gradInput)) { const wanted$ = gradOut.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 7; if ($.given(gradInput)) { const wanted$ = $.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type UpsampleNearest3dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Resizes the length of sequences by nearest neighbour, measured between element centres.
+ *
+ * Calls `aclnnUpsampleNearestExact1d` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param outputSize The sizes of the resized axes.
+ * @param scales The factor on the length; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
+ */
+export const upsampleNearestExact1d: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'uint8'>>,
+  outputSize: T.Ints,
+  scales?: number | UpsampleNearestExact1dOptions<Out>,
+  options?: UpsampleNearestExact1dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact1d', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'outputSize', kind: 'ints' },
+    { name: 'scales', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
+  ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } } } },
+  },
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], scales: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
+}));
+type UpsampleNearestExact1dOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradient of upsampleNearestExact1d.
  *
  * Calls `aclnnUpsampleNearestExact1dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 3. Dtypes: float16, float32, bfloat16.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param scales The factor on the length; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleNearestExact1dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  scales: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact1dBackward', (): T.OpSpec => ({
+  scales?: number | UpsampleNearestExact1dBackwardOptions<Out>,
+  options?: UpsampleNearestExact1dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact1dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'scales', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scales', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOutput.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'inputSize'], [161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'scales'], [161002, 'scales'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scales: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOutput.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOutput.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length])}`;
+    this.at = 2; if (![...inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape.length, gradOutput.shape.length)) return `out has ${$.show(out.shape.length)} axes, but gradOutput has ${$.show(gradOutput.shape.length)}`;
+    this.at = 4; if ($.given(out)) if (!$.same(out.format, gradOutput.format)) return `out has format ${$.show(out.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 5; if ($.given(out)) if (!($.same($.at(out.shape, 0), $.at(gradOutput.shape, 0)) && $.same($.at(out.shape, 1), $.at(gradOutput.shape, 1)))) return `out has shape ${$.show(out.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but batch and channels must agree`;
+    this.at = 6; if (!(scales >= 0)) return `scales is ${$.show(scales)}, but must be at least 0`;
+    this.at = 7; if (!((scales > 0 ? scales : $.at(gradOutput.shape, 2) / $.at(inputSize, 2)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 2))} to ${$.show($.at(gradOutput.shape, 2))} with scales ${$.show(scales)}, but may grow at most 50 times`;
+    this.at = 8; if ($.has(gradOutput.shape, 0)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must not be empty`;
+    this.at = 9; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
+type UpsampleNearestExact1dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the height and width of images by nearest neighbour, measured between element centres.
  *
  * Calls `aclnnUpsampleNearestExact2d` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 4. Format: ND, NCHW, NHWC. Dtypes: float16, float32, bfloat16.
+ * @param outputSize The sizes of the resized axes.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleNearestExact2d: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16 uint8'> | T.On<'ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'uint8'>>,
   outputSize: T.Ints,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16 uint8'> | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact2d', (): T.OpSpec => ({
+  scalesH?: number | UpsampleNearestExact2dOptions<Out>,
+  scalesW?: number | UpsampleNearestExact2dOptions<Out>,
+  options?: UpsampleNearestExact2dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact2d', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW', 'NHWC'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8', 'ascend-950': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
+    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } } } },
+  },
+  blame: [[161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, outputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if ($.has(self.shape, 0) || $.has(out.shape, 0)) return true;
+    return undefined;
+  },
+  check(self: T.TensorInfo, outputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 2; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 3; if ($.given(out)) if (!($.same($.at(out.shape, 0), $.at(self.shape, 0)) && $.same($.at(out.shape, $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? -1 : 1), $.at(self.shape, $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? -1 : 1)))) return `out has shape ${$.show(out.shape)} and self has ${$.show(self.shape)}, but batch and channels must agree`;
+    this.at = 4; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
+type UpsampleNearestExact2dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleNearestExact2d.
  *
  * Calls `aclnnUpsampleNearestExact2dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 4. Dtypes: float16, float32, bfloat16.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The shape of the forward op's input.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleNearestExact2dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact2dBackward', (): T.OpSpec => ({
+  scalesH?: number | UpsampleNearestExact2dBackwardOptions<Out>,
+  scalesW?: number | UpsampleNearestExact2dBackwardOptions<Out>,
+  options?: UpsampleNearestExact2dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact2dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: inputSize, dtype: gradOutput.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'gradOutput'], [161002, 'outputSize'], [161002, 'inputSize'], [161002, 'inputSize'], [161002, 'out'], [161002, 'out'], [161002, 'gradOutput'], [161002, 'out'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'out']],
+  checkFirst(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if ($.has(gradOutput.shape, 0) || $.has(out.shape, 0)) return true;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.has([gradOutput.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length - 2])}`;
+    this.at = 2; if (!$.has([gradOutput.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOutput.shape.length])}`;
+    this.at = 3; if (![...inputSize.slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 4; if ($.given(out)) if (!$.same(out.shape.length, gradOutput.shape.length)) return `out has ${$.show(out.shape.length)} axes, but gradOutput has ${$.show(gradOutput.shape.length)}`;
+    this.at = 5; if ($.given(out)) if (!$.same(out.format, gradOutput.format)) return `out has format ${$.show(out.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 6; if (!(!$.same(gradOutput.format, 'NHWC'))) return `gradOutput has format ${$.show(gradOutput.format)}, but its channels must come first`;
+    this.at = 7; if ($.given(out)) if (!($.same($.at(out.shape, 0), $.at(gradOutput.shape, 0)) && $.same($.at(out.shape, 1), $.at(gradOutput.shape, 1)))) return `out has shape ${$.show(out.shape)} and gradOutput has ${$.show(gradOutput.shape)}, but batch and channels must agree`;
+    this.at = 8; if (!(scalesH >= 0)) return `scalesH is ${$.show(scalesH)}, but must be at least 0`;
+    this.at = 9; if (!(scalesW >= 0)) return `scalesW is ${$.show(scalesW)}, but must be at least 0`;
+    this.at = 10; if (!((scalesH > 0 ? scalesH : $.at(gradOutput.shape, 2) / $.at(inputSize, 2)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 2))} to ${$.show($.at(gradOutput.shape, 2))} with scalesH ${$.show(scalesH)}, but may grow at most 50 times`;
+    this.at = 11; if (!((scalesW > 0 ? scalesW : $.at(gradOutput.shape, 3) / $.at(inputSize, 3)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 3))} to ${$.show($.at(gradOutput.shape, 3))} with scalesW ${$.show(scalesW)}, but may grow at most 50 times`;
+    this.at = 12; if ($.given(out)) { const wanted$ = gradOutput.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
+type UpsampleNearestExact2dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the depth, height and width of volumes by nearest neighbour, measured between element centres.
  *
  * Calls `aclnnUpsampleNearestExact3d` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @param scalesD The factor on the depth; 0 takes it from the sizes. Default: 0.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleNearestExact3d: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
-  scalesD: number,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact3d', (): T.OpSpec => ({
+  scalesD?: number | UpsampleNearestExact3dOptions<Out>,
+  scalesH?: number | UpsampleNearestExact3dOptions<Out>,
+  scalesW?: number | UpsampleNearestExact3dOptions<Out>,
+  options?: UpsampleNearestExact3dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact3d', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [5] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'scalesD', kind: 'double' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scalesD', kind: 'double', default: 0 },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'scalesD'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], scalesD: number, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if (scalesD > 0 && scalesH > 0 && scalesW > 0) if (!(scalesD <= 0 || $.at(outputSize, 0) >= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 0) * (scalesD - 0.00001)) && $.at(outputSize, 0) <= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 0) * (scalesD + 0.00001)))) return `scalesD is ${$.show(scalesD)}, which does not take a size of ${$.show($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 0))} to ${$.show($.at(outputSize, 0))}`;
+    this.at = 4; if (scalesD > 0 && scalesH > 0 && scalesW > 0) if (!(scalesH <= 0 || $.at(outputSize, 1) >= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 1) * (scalesH - 0.00001)) && $.at(outputSize, 1) <= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 1) * (scalesH + 0.00001)))) return `scalesH is ${$.show(scalesH)}, which does not take a size of ${$.show($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 1))} to ${$.show($.at(outputSize, 1))}`;
+    this.at = 5; if (scalesD > 0 && scalesH > 0 && scalesW > 0) if (!(scalesW <= 0 || $.at(outputSize, 2) >= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 2) * (scalesW - 0.00001)) && $.at(outputSize, 2) <= $.trunc($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 2) * (scalesW + 0.00001)))) return `scalesW is ${$.show(scalesW)}, which does not take a size of ${$.show($.at($.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? self.shape.slice(1, -1) : self.shape.slice(2), 2))} to ${$.show($.at(outputSize, 2))}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type UpsampleNearestExact3dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleNearestExact3d.
  *
  * Calls `aclnnUpsampleNearestExact3dBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, bfloat16.
- * @returns `gradInput`. Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, bfloat16.
+ * @param gradOut Rank: 5. Dtypes: float16, float32, bfloat16.
+ * @param outputSize As given to the forward op.
+ * @param inputSize The sizes of the forward op's input, as batch, channels, depth, height and width in any format.
+ * @param scalesD The factor on the depth; 0 takes it from the sizes. Default: 0.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `gradInput`.
  */
 export const upsampleNearestExact3dBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>,
   outputSize: T.Ints,
   inputSize: T.Ints,
-  scalesD: number,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact3dBackward', (): T.OpSpec => ({
+  scalesD?: number | UpsampleNearestExact3dBackwardOptions<Out>,
+  scalesH?: number | UpsampleNearestExact3dBackwardOptions<Out>,
+  scalesW?: number | UpsampleNearestExact3dBackwardOptions<Out>,
+  options?: UpsampleNearestExact3dBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleNearestExact3dBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'scalesD', kind: 'double' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
+    { name: 'scalesD', kind: 'double', default: 0 },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: $.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, dtype: gradOut.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'scalesD'], [161002, 'scalesH'], [161002, 'scalesW'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], scalesD: number, scalesH: number, scalesW: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NDHWC') ? ($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize).slice(1, -1) : ($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize).slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NDHWC') ? [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), ...outputSize, $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, -1)] : [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NDHWC') ? [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), ...outputSize, $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, -1)] : [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 1), ...outputSize])}`;
+    this.at = 4; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!gradOut.shape.every((size$1) => size$1 <= 2147483647)) return `gradOut has shape ${$.show(gradOut.shape)}, but on this product each size must fit in int32`;
+    this.at = 5; if (!((scalesD > 0 ? scalesD : $.at(outputSize, 0) / $.at(inputSize, 2)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 2))} to ${$.show($.at(outputSize, 0))} with scalesD ${$.show(scalesD)}, but may grow at most 50 times`;
+    this.at = 6; if (!((scalesH > 0 ? scalesH : $.at(outputSize, 1) / $.at(inputSize, 3)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 3))} to ${$.show($.at(outputSize, 1))} with scalesH ${$.show(scalesH)}, but may grow at most 50 times`;
+    this.at = 7; if (!((scalesW > 0 ? scalesW : $.at(outputSize, 2) / $.at(inputSize, 4)) <= 50)) return `an axis goes from ${$.show($.at(inputSize, 4))} to ${$.show($.at(outputSize, 2))} with scalesW ${$.show(scalesW)}, but may grow at most 50 times`;
+    this.at = 8; if ($.given(gradInput)) { const wanted$ = gradOut.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 9; if ($.given(gradInput)) { const wanted$ = $.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type UpsampleNearestExact3dBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Resizes the depth, height and width of volumes by trilinear interpolation.
  *
  * Calls `aclnnUpsampleTrilinear3d` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also float64 on atlas-training; also bfloat16, float64 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
- * @returns `out`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also float64 on atlas-training; also bfloat16, float64 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @param self Rank: 5. Format: ND, NCDHW, NDHWC. Dtypes: float16, float32; also bfloat16, float64 on atlas-training, atlas-a2, atlas-a3; also bfloat16 on ascend-950.
+ * @param outputSize The sizes of the resized axes.
+ * @param alignCorners Whether the centres of the corner elements line up, rather than their outer edges. Default: false.
+ * @param scalesD The factor on the depth; 0 takes it from the sizes. Default: 0.
+ * @param scalesH The factor on the height; 0 takes it from the sizes. Default: 0.
+ * @param scalesW The factor on the width; 0 takes it from the sizes. Default: 0.
+ * @returns `out`.
  */
 export const upsampleTrilinear3d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-training', 'float64'> | T.On<'atlas-a2 atlas-a3', 'bfloat16 float64'> | T.On<'ascend-950', 'bfloat16'>>,
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-training atlas-a2 atlas-a3', 'bfloat16 float64'> | T.On<'ascend-950', 'bfloat16'>>,
   outputSize: T.Ints,
-  alignCorners: boolean,
-  scalesD: number,
-  scalesH: number,
-  scalesW: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-training', 'float64'> | T.On<'atlas-a2 atlas-a3', 'bfloat16 float64'> | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleTrilinear3d', (): T.OpSpec => ({
+  alignCorners?: boolean | UpsampleTrilinear3dOptions<Out>,
+  scalesD?: number | UpsampleTrilinear3dOptions<Out>,
+  scalesH?: number | UpsampleTrilinear3dOptions<Out>,
+  scalesW?: number | UpsampleTrilinear3dOptions<Out>,
+  options?: UpsampleTrilinear3dOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnUpsampleTrilinear3d', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['ND', 'NCDHW', 'NDHWC'] },
     { name: 'outputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesD', kind: 'double' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesD', kind: 'double', default: 0 },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, outputSize: readonly number[]) { return { shape: $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize], dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
-    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32' } } } },
+    '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32' } } } },
+  },
+  blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, outputSize: readonly number[], alignCorners: boolean, scalesD: number, scalesH: number, scalesW: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.same(outputSize.length, self.shape.length - 2)) return `outputSize is ${$.show(outputSize)}, but must have one item for each of the ${$.show(self.shape.length - 2)} resized axes`;
+    this.at = 1; for (const [index$2, value$1] of (outputSize).entries()) if (!(value$1 >= 1)) return `outputSize[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
+    this.at = 2; if ($.has(self.shape.slice(1), 0)) return `self has shape ${$.show(self.shape)}, but only its batch axis may be empty`;
+    this.at = 3; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!self.shape.every((size$1) => size$1 <= 2147483647)) return `self has shape ${$.show(self.shape)}, but on this product each size must fit in int32`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!out.shape.every((size$1) => size$1 <= 2147483647)) return `out has shape ${$.show(out.shape)}, but on this product each size must fit in int32`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = $.same(self.format, 'NHWC') || $.same(self.format, 'NDHWC') ? [$.at(self.shape, 0), ...outputSize, $.at(self.shape, -1)] : [$.at(self.shape, 0), $.at(self.shape, 1), ...outputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type UpsampleTrilinear3dOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of upsampleTrilinear3d.
  *
  * Calls `aclnnUpsampleTrilinear3dBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @returns `gradInput`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `gradInput`.
  */
 export const upsampleTrilinear3dBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-inference; also bfloat16 on atlas-a2, atlas-a3. */
-    gradOut: T.TensorIn<TGradOut, 'float16 float32 float64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>;
+    /** Rank: 5. Format: ND, NCDHW, NDHWC. Dtypes: float16, float32, bfloat16, float64. */
+    gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16 float64'>;
+    /** As given to the forward op. */
     outputSize: T.Ints;
+    /** The sizes of the forward op's input, as batch, channels, depth, height and width in any format. */
     inputSize: T.Ints;
-    alignCorners: boolean;
-    scalesD: number;
-    scalesH: number;
-    scalesW: number;
+    /** Whether the centres of the corner elements line up, rather than their outer edges. Default: false. */
+    alignCorners?: boolean | undefined;
+    /** The factor on the depth; 0 takes it from the sizes. Default: 0. */
+    scalesD?: number | undefined;
+    /** The factor on the height; 0 takes it from the sizes. Default: 0. */
+    scalesH?: number | undefined;
+    /** The factor on the width; 0 takes it from the sizes. Default: 0. */
+    scalesW?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-inference', 'bfloat16'> | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUpsampleTrilinear3dBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUpsampleTrilinear3dBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['ND', 'NCDHW', 'NDHWC'] },
     { name: 'outputSize', kind: 'ints' },
     { name: 'inputSize', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'scalesD', kind: 'double' },
-    { name: 'scalesH', kind: 'double' },
-    { name: 'scalesW', kind: 'double' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'scalesD', kind: 'double', default: 0 },
+    { name: 'scalesH', kind: 'double', default: 0 },
+    { name: 'scalesW', kind: 'double', default: 0 },
+    { name: 'gradInput', kind: 'tensor', direction: 'out',
+      infer(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[]) { return { shape: $.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, dtype: gradOut.dtype }; } },
   ],
+  blame: [[161002, 'outputSize'], [161002, 'inputSize'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradOut'], [161002, 'gradInput'], [161002, 'gradInput']],
+  check(gradOut: T.TensorInfo, outputSize: readonly number[], inputSize: readonly number[], alignCorners: boolean, scalesD: number, scalesH: number, scalesW: number, gradInput: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 2], outputSize.length)) return `outputSize has ${$.show(outputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 2])}`;
+    this.at = 1; if (!$.has([gradOut.shape.length], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([gradOut.shape.length])}`;
+    this.at = 2; if (![...$.same(gradOut.format, 'NDHWC') ? ($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize).slice(1, -1) : ($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize).slice(2), ...outputSize].every((size$1) => size$1 > 0)) return `inputSize is ${$.show(inputSize)} and outputSize is ${$.show(outputSize)}, but no resized axis may be empty`;
+    this.at = 3; if (!$.same(gradOut.shape, $.same(gradOut.format, 'NDHWC') ? [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), ...outputSize, $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, -1)] : [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 1), ...outputSize])) return `gradOut has shape ${$.show(gradOut.shape)}, but inputSize and outputSize give ${$.show($.same(gradOut.format, 'NDHWC') ? [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), ...outputSize, $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, -1)] : [$.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 0), $.at($.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize, 1), ...outputSize])}`;
+    this.at = 4; if (!gradOut.shape.every((size$1) => size$1 <= 2147483647)) return `gradOut has shape ${$.show(gradOut.shape)}, but on this product each size must fit in int32`;
+    this.at = 5; if ($.given(gradInput)) { const wanted$ = gradOut.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like gradOut`; }
+    this.at = 6; if ($.given(gradInput)) { const wanted$ = $.same(gradOut.format, 'NDHWC') ? [$.at(inputSize, 0), ...inputSize.slice(2), $.at(inputSize, 1)] : inputSize; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));

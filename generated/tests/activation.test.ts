@@ -7,339 +7,558 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclnnAddRelu', ops.addRelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', other: 'float32[2, 2]', alpha: 1, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', other: 'float32[2, 2]', alpha: 1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    other: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    out: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    alpha: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 2, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnCelu', ops.celu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', alpha: 1, out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  valid: { self: 'float32[2, 2]', alpha: 1 },
+  outputs: { out: 'float32[2, 2]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     alpha: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 2, status: 161002, param: 'alpha', call: { alpha: 0 }, message: 'alpha is 0, but must be above or below 0' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnClippedSwiglu', ops.clippedSwiglu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: 'float32[2, 2]', groupIndexOptional: null, dim: 0, alpha: 0.5, limit: 0.5, bias: 0.5, interleaved: false, out: 'float32[2, 2]' },
+  valid: { x: 'float32[2, 32]', groupIndexOptional: null, dim: -1, alpha: 1.702, limit: 7, bias: 1, interleaved: true },
+  outputs: { out: 'float32[2, 16]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], sample: 'int64[2]' },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 1, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
+    { rule: 2, status: 561002, param: 'limit', call: { limit: 0 }, message: 'limit is 0, but must be above 0' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
+  ],
 });
 
 validate('aclnnClippedSwigluGrad', ops.clippedSwigluGrad, {
   product: 'atlas-a2', release: '9.2.0-beta.2',
-  valid: { gradY: 'float32[2, 2]', x: 'float32[2, 2]', groupIndexOptional: null, dim: 0, alpha: 0.5, limit: 0.5, bias: 0.5, interleaved: false, gradXOut: 'float32[2, 2]' },
+  valid: { gradY: 'float32[2, 16]', x: 'float32[2, 32]', groupIndexOptional: null, dim: -1, alpha: 1.702, limit: 7, bias: 1, interleaved: true },
+  outputs: { gradXOut: 'float32[2, 32]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
-    gradXOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradY: { null: 161001 },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], sample: 'int64[2]' },
+    gradXOut: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'gradY', call: { gradY: 'float16[2, 16]' }, message: 'gradY has dtype float16, but must have float32 like x' },
+    { rule: 1, status: 561002, param: 'limit', call: { limit: 0 }, message: 'limit is 0, but must be above 0' },
+    { rule: 2, status: 561002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 3, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
+    { rule: 4, status: 561002, param: 'gradY', call: { gradY: 'float32[2, 17]' }, message: 'gradY has shape [2, 17], but must have [2, 16]' },
+    { rule: 5, status: 161002, param: 'gradXOut', call: { gradXOut: 'float16[2, 32]' }, message: 'gradXOut has dtype float16, but must have float32 like x' },
+  ],
 });
 
 validate('aclnnElu', ops.elu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', alpha: 1, scale: 1, inputScale: 1, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', alpha: 1, scale: 1, inputScale: 1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     alpha: { null: 161001 },
     scale: { null: 161001 },
     inputScale: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'scale', call: { scale: 'complex64(1)' }, message: 'scale is complex64, which cannot be cast to float32' },
+    { rule: 2, status: 161002, param: 'inputScale', call: { inputScale: 'complex64(1)' }, message: 'inputScale is complex64, which cannot be cast to float32' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnEluBackward', ops.eluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', alpha: 1, scale: 1, inputScale: 1, isResult: false, selfOrResult: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', alpha: 1, scale: 1, inputScale: 1, isResult: false, selfOrResult: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     alpha: { null: 161001 },
     scale: { null: 161001 },
     inputScale: { null: 161001 },
-    selfOrResult: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfOrResult: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'selfOrResult', call: { selfOrResult: 'float16[2, 2]' }, message: 'selfOrResult has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'selfOrResult', call: { selfOrResult: 'float32[2, 3]' }, message: 'selfOrResult has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 2, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 3, status: 161002, param: 'scale', call: { scale: 'complex64(1)' }, message: 'scale is complex64, which cannot be cast to float32' },
+    { rule: 4, status: 161002, param: 'inputScale', call: { inputScale: 'complex64(1)' }, message: 'inputScale is complex64, which cannot be cast to float32' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'int64[2, 2]' }, message: 'gradInput is int64, which cannot hold a float32 result' },
+    { rule: 6, status: 161002, param: 'alpha', call: { alpha: -1, isResult: true }, message: 'alpha is -1, but must not be negative when isResult is true' },
+    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnFastGelu', ops.fastGelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 2] NCHW' }, message: 'out has format NCHW, but self has ND' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnFastGeluBackward', ops.fastGeluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001 },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 2] NCHW' }, message: 'gradInput has format NCHW, but self has ND' },
+    { rule: 3, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[2, 2] NCHW', gradInput: 'float32[2, 2]' }, message: 'gradOutput has format NCHW, but self has ND' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOutput' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnFatreluMul', ops.fatreluMul, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', threshold: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { input: 'float32[2, 4]', threshold: 'float32[1, 1]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    threshold: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    threshold: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'threshold', call: { threshold: 'float16[1, 1]' }, message: 'threshold has dtype float16, but must have float32 like input' },
+    { rule: 1, status: 561002, param: 'input', call: { input: 'float32[2, 5]' }, message: 'input has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 2, status: 561002, param: 'input', call: { input: 'float32[2, 65536]' }, message: 'input has shape [2, 65536], but its last size must be at most 1024' },
+    { rule: 3, status: 561002, param: 'input', call: { input: 'float32[200001, 2]' }, message: 'input has shape [200001, 2], but may have at most 200000 rows' },
+    { rule: 4, status: 561002, param: 'threshold', call: { threshold: 'float32[1, 2]' }, message: 'threshold has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like input' },
+  ],
 });
 
 validate('aclnnGeGlu', ops.geGlu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', dim: 0, approximate: 1, out: 'float32[2, 2]', outGelu: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 4]', dim: -1, approximate: 1 },
+  outputs: { out: 'float32[2, 2]', outGelu: 'float32[2, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    outGelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    outGelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out is float16, but self is float32' },
+    { rule: 1, status: 161002, param: 'outGelu', call: { outGelu: 'float16[2, 2]' }, message: 'outGelu is float16, but self is float32' },
+    { rule: 2, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 3, status: 161002, param: 'self', call: { self: 'float32[2, 5]' }, message: 'self has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 4, status: 161002, param: 'approximate', call: { approximate: 2 }, message: 'approximate is 2 (allowed: 0 to 1)' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 6, status: 161002, param: 'outGelu', call: { outGelu: 'float32[2, 3]' }, message: 'outGelu has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnGeGluBackward', ops.geGluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', gelu: 'float32[2, 2]', dim: 0, approximate: 1, gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 4]', gelu: 'float32[2, 2]', dim: -1, approximate: 1 },
+  outputs: { gradInput: 'float32[2, 4]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    self: { null: 161001 },
+    gelu: { null: 161001 },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 4]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'gelu', call: { gelu: 'float16[2, 2]' }, message: 'gelu has dtype float16, but must have float32 like gradOutput' },
+    { rule: 2, status: 161002, param: 'gelu', call: { gelu: 'float32[2, 3]' }, message: 'gelu has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 3, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 4, status: 161002, param: 'self', call: { self: 'float32[2, 5]' }, message: 'self has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 5, status: 161002, param: 'gradOutput', call: { self: 'float32[2, 6]' }, message: 'gradOutput has shape [2, 2], but must have [2, 3]' },
+    { rule: 6, status: 161002, param: 'approximate', call: { approximate: 2 }, message: 'approximate is 2 (allowed: 0 to 1)' },
+    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 5]' }, message: 'gradInput has shape [2, 5], but must have [2, 4] like self' },
+  ],
 });
 
 validate('aclnnGeGluV3', ops.geGluV3, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', dim: 0, approximate: 1, activateLeft: false, out: 'float32[2, 2]', outGelu: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 4]', dim: -1, approximate: 1, activateLeft: false },
+  outputs: { out: 'float32[2, 2]', outGelu: 'float32[2, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    outGelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    outGelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out is float16, but self is float32' },
+    { rule: 1, status: 161002, param: 'outGelu', call: { outGelu: 'float16[2, 2]' }, message: 'outGelu is float16, but self is float32' },
+    { rule: 2, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 3, status: 161002, param: 'self', call: { self: 'float32[2, 5]' }, message: 'self has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 4, status: 161002, param: 'approximate', call: { approximate: 2 }, message: 'approximate is 2 (allowed: 0 to 1)' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+    { rule: 6, status: 161002, param: 'outGelu', call: { outGelu: 'float32[2, 3]' }, message: 'outGelu has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnGeGluV3Backward', ops.geGluV3Backward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', gelu: 'float32[2, 2]', dim: 0, approximate: 1, activateLeft: false, gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 4]', gelu: 'float32[2, 2]', dim: -1, approximate: 1, activateLeft: false },
+  outputs: { gradInput: 'float32[2, 4]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gelu: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    self: { null: 161001 },
+    gelu: { null: 161001 },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 4]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'gelu', call: { gelu: 'float16[2, 2]' }, message: 'gelu has dtype float16, but must have float32 like gradOutput' },
+    { rule: 2, status: 161002, param: 'gelu', call: { gelu: 'float32[2, 3]' }, message: 'gelu has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 3, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 4, status: 161002, param: 'self', call: { self: 'float32[2, 5]' }, message: 'self has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 5, status: 161002, param: 'gradOutput', call: { self: 'float32[2, 6]' }, message: 'gradOutput has shape [2, 2], but must have [2, 3]' },
+    { rule: 6, status: 161002, param: 'approximate', call: { approximate: 2 }, message: 'approximate is 2 (allowed: 0 to 1)' },
+    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 4]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 5]' }, message: 'gradInput has shape [2, 5], but must have [2, 4] like self' },
+  ],
 });
 
 validate('aclnnGelu', ops.gelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnGeluBackward', ops.geluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'int64[2, 2]', self: 'int64[2, 2]' }, message: 'gradOutput is int64 and self is int64, but one must be floating-point' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnGeluBackwardV2', ops.geluBackwardV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', approximate: '', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', approximate: 'none' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
     approximate: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'gradOutput', call: { gradOutput: 'int64[2, 2]', self: 'int64[2, 2]' }, message: 'gradOutput is int64 and self is int64, but one must be floating-point' },
+    { rule: 2, status: 161002, param: 'approximate', call: { approximate: 'unknown' }, message: 'approximate is unknown, but must be one of [none, tanh]' },
+    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnGeluMul', ops.geluMul, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', approximateOptional: null, out: 'float32[2, 2]' },
+  valid: { input: 'float32[2, 4]', approximateOptional: null },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 561002, param: 'input', call: { input: 'float32[2, 5]' }, message: 'input has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 1, status: 561002, param: 'input', call: { input: 'float32[2, 65536]' }, message: 'input has shape [2, 65536], but its last size must be at most 1024' },
+    { rule: 2, status: 561002, param: 'input', call: { input: 'float32[200001, 2]' }, message: 'input has shape [200001, 2], but may have at most 200000 rows' },
+    { rule: 3, status: 561002, param: 'approximateOptional', call: { approximateOptional: 'unknown' }, message: 'approximateOptional is unknown, but must be one of [none, tanh]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like input' },
+  ],
 });
 
 validate('aclnnGeluV2', ops.geluV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: 'float32[2, 2]', approximate: 1, y: 'float32[2, 2]' },
+  valid: { x: 'float32[2, 2]', approximate: 0 },
+  outputs: { y: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    y: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    y: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'y', call: { y: 'float16[2, 2]' }, message: 'y has dtype float16, but must have float32 like x' },
+    { rule: 1, status: 161002, param: 'y', call: { y: 'float32[2, 3]' }, message: 'y has shape [2, 3], but must have [2, 2] like x' },
+  ],
 });
 
 validate('aclnnGlu', ops.glu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 4]', dim: -1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 5]' }, message: 'self has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnGluBackward', ops.gluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2]', self: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { gradOut: 'float32[2, 2]', self: 'float32[2, 4]', dim: -1 },
+  outputs: { out: 'float32[2, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOut: { null: 161001 },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'gradOut', call: { gradOut: 'float16[2, 2]' }, message: 'gradOut has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[2, 5]' }, message: 'self has shape [2, 5], but needs an even size along axis -1 to be halved' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[2, 3]' }, message: 'gradOut has shape [2, 3], but must have [2, 2]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 5]' }, message: 'out has shape [2, 5], but must have [2, 4] like self' },
+  ],
 });
 
 validate('aclnnHardshrink', ops.hardshrink, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', lambd: 'float32(1)', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', lambd: 0.5 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    lambd: { null: 161001, dtypes: { all: 'float32' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    lambd: { null: 161001 },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnHardshrinkBackward', ops.hardshrinkBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', lambd: 'float32(1)', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', lambd: 0.5 },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    lambd: { null: 161001, dtypes: { all: 'float32' } },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    lambd: { null: 161001 },
+    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnHardsigmoid', ops.hardsigmoid, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 2] NCHW' }, message: 'out has format NCHW, but self has ND' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnHardsigmoidBackward', ops.hardsigmoidBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnHardswish', ops.hardswish, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnHardswishBackward', ops.hardswishBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnHardswishBackwardV2', ops.hardswishBackwardV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnHardtanh', ops.hardtanh, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', clipValueMin: 1, clipValueMax: 1, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', clipValueMin: -1, clipValueMax: 1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    clipValueMin: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    clipValueMax: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    clipValueMin: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
+    clipValueMax: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'clipValueMin', call: { clipValueMin: 2 }, message: 'clipValueMin is 2, which is above clipValueMax, 1' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnHardtanhBackward', ops.hardtanhBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', min: 'float32(1)', max: 'float32(1)', out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', min: -1, max: 1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    min: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    max: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001 },
+    min: { null: 161001 },
+    max: { null: 161001 },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnHeaviside', ops.heaviside, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', values: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { input: 'float32[2, 2]', values: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    values: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    values: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'values', call: { values: 'float32[2, 3]' }, message: 'values has shape [2, 3] and input has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[1, 5]' }, message: 'out has shape [1, 5], but the result has [2, 2]' },
+  ],
 });
 
 validate('aclnnInplaceAddRelu', ops.inplaceAddRelu, {
@@ -347,20 +566,30 @@ validate('aclnnInplaceAddRelu', ops.inplaceAddRelu, {
   valid: { selfRef: 'float32[2, 2]', other: 'float32[2, 2]', alpha: 1 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    other: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    alpha: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
+    { rule: 2, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
+    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnInplaceCelu', ops.inplaceCelu, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]', alpha: 1 },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     alpha: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'alpha', call: { alpha: 0 }, message: 'alpha is 0, but must be above or below 0' },
+  ],
 });
 
 validate('aclnnInplaceElu', ops.inplaceElu, {
@@ -368,11 +597,16 @@ validate('aclnnInplaceElu', ops.inplaceElu, {
   valid: { selfRef: 'float32[2, 2]', alpha: 1, scale: 1, inputScale: 1 },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     alpha: { null: 161001 },
     scale: { null: 161001 },
     inputScale: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'scale', call: { scale: 'complex64(1)' }, message: 'scale is complex64, which cannot be cast to float32' },
+    { rule: 2, status: 161002, param: 'inputScale', call: { inputScale: 'complex64(1)' }, message: 'inputScale is complex64, which cannot be cast to float32' },
+  ],
 });
 
 validate('aclnnInplaceHardsigmoid', ops.inplaceHardsigmoid, {
@@ -380,7 +614,7 @@ validate('aclnnInplaceHardsigmoid', ops.inplaceHardsigmoid, {
   valid: { self: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -389,28 +623,31 @@ validate('aclnnInplaceHardswish', ops.inplaceHardswish, {
   valid: { self: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
 });
 
 validate('aclnnInplaceHardtanh', ops.inplaceHardtanh, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', clipValueMin: 1, clipValueMax: 1 },
+  valid: { selfRef: 'float32[2, 2]', clipValueMin: -1, clipValueMax: 1 },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001 },
-    clipValueMin: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    clipValueMax: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    clipValueMin: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
+    clipValueMax: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'clipValueMin', call: { clipValueMin: 2 }, message: 'clipValueMin is 2, which is above clipValueMax, 1' },
+  ],
 });
 
 validate('aclnnInplaceLeakyRelu', ops.inplaceLeakyRelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', negativeSlope: 'float32(1)' },
+  valid: { selfRef: 'float32[2, 2]', negativeSlope: 0.01 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    negativeSlope: { null: 161001, dtypes: { all: 'float32' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    negativeSlope: { null: 161001 },
   },
 });
 
@@ -419,7 +656,7 @@ validate('aclnnInplaceMish', ops.inplaceMish, {
   valid: { selfRef: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -428,16 +665,16 @@ validate('aclnnInplaceRelu', ops.inplaceRelu, {
   valid: { selfRef: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8 uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
 validate('aclnnInplaceSelu', ops.inplaceSelu, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
   },
 });
 
@@ -446,7 +683,7 @@ validate('aclnnInplaceSigmoid', ops.inplaceSigmoid, {
   valid: { selfRef: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -455,468 +692,726 @@ validate('aclnnInplaceThreshold', ops.inplaceThreshold, {
   valid: { selfRef: 'float32[2, 2]', threshold: 1, value: 1 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    threshold: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    value: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    threshold: { null: 161001 },
+    value: { null: 161001 },
   },
 });
 
 validate('aclnnLeakyRelu', ops.leakyRelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', negativeSlope: 'float32(1)', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', negativeSlope: 0.01 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    negativeSlope: { null: 161001, dtypes: { all: 'float32' } },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    negativeSlope: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnLeakyReluBackward', ops.leakyReluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', negativeSlope: 1, selfIsResult: false, out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', negativeSlope: 0.01, selfIsResult: false },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     negativeSlope: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'negativeSlope', call: { negativeSlope: 'float64(-1)', selfIsResult: true }, message: 'negativeSlope is -1, but must not be negative when selfIsResult is true' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnLogSigmoid', ops.logSigmoid, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnLogSigmoidBackward', ops.logSigmoidBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', buffer: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', buffer: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    buffer: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    self: { null: 161001 },
+    buffer: { null: 161001 },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOutput' },
+    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnLogSigmoidForward', ops.logSigmoidForward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]', buffer: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]', buffer: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    buffer: { null: 161001 },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnLogSoftmax', ops.logSoftmax, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', dim: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnLogSoftmaxBackward', ops.logSoftmaxBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]', dim: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    output: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    output: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'output', call: { output: 'float16[2, 2]' }, message: 'output has dtype float16, but must have float32 like gradOutput' },
+    { rule: 2, status: 161002, param: 'output', call: { output: 'float32[2, 3]' }, message: 'output has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 3, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but gradOutput has 2 axes (allowed: -2 to 1)' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnLogit', ops.logit, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', eps: 0.5, out: 'float32[2, 2]' },
+  valid: { input: 'float32[2, 2]', eps: -1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like input' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
+  ],
 });
 
 validate('aclnnLogitGrad', ops.logitGrad, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: 'float32[2, 2]', dy: 'float32[2, 2]', eps: 0.5, out: 'float32[2, 2]' },
+  valid: { x: 'float32[2, 2]', dy: 'float32[2, 2]', eps: -1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    dy: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    dy: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'dy', call: { dy: 'float16[2, 2]' }, message: 'dy has dtype float16, but must have float32 like x' },
+    { rule: 1, status: 161002, param: 'dy', call: { dy: 'float32[2, 3]' }, message: 'dy has shape [2, 3], but must have [2, 2] like x' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like x' },
+  ],
 });
 
 validate('aclnnMish', ops.mish, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnMishBackward', ops.mishBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnModulate', ops.modulate, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2]', scaleOptional: null, shiftOptional: null, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 3, 4]', scaleOptional: 'float32[2, 4]', shiftOptional: 'float32[2, 4]' },
+  outputs: { out: 'float32[2, 3, 4]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scaleOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    shiftOptional: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'scaleOptional', call: { scaleOptional: 'float16[2, 4]' }, message: 'scaleOptional has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'shiftOptional', call: { shiftOptional: 'float16[2, 4]' }, message: 'shiftOptional has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'scaleOptional', call: { self: 'float32[2, 3, 0]' }, message: 'scaleOptional has shape [2, 4], which does not suit self of shape [2, 3, 0]' },
+    { rule: 3, status: 161002, param: 'shiftOptional', call: { shiftOptional: 'float32[2, 5]' }, message: 'shiftOptional has shape [2, 5], which does not suit self of shape [2, 3, 4]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 3, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 3, 5]' }, message: 'out has shape [2, 3, 5], but must have [2, 3, 4] like self' },
+  ],
 });
 
 validate('aclnnModulateBackward', ops.modulateBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { grad_output: 'float32[2, 2, 2]', input: 'float32[2, 2, 2]', scale: null, shift: null, grad_input: 'float32[2, 2]', grad_scale: 'float32[2, 2]', grad_shift: 'float32[2, 2]' },
+  valid: { grad_output: 'float32[2, 3, 4]', input: 'float32[2, 3, 4]', scale: 'float32[2, 4]', shift: 'float32[2, 4]' },
+  outputs: { grad_input: 'float32[2, 3, 4]', grad_scale: 'float32[2, 4]', grad_shift: 'float32[2, 4]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    grad_output: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scale: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    shift: { dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    grad_input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    grad_scale: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    grad_shift: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    grad_output: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    scale: { dtypes: { all: 'float16 float32 bfloat16' } },
+    shift: { dtypes: { all: 'float16 float32 bfloat16' } },
+    grad_input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
+    grad_scale: { dtypes: { all: 'float16 float32 bfloat16' } },
+    grad_shift: { dtypes: { all: 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'scale', call: { scale: 'float32[2, 5]' }, message: 'scale has shape [2, 5], but must have [2, 4]' },
+    { rule: 1, status: 161002, param: 'shift', call: { shift: 'float32[2, 5]' }, message: 'shift has shape [2, 5], but must have [2, 4]' },
+    { rule: 2, status: 161002, param: 'scale', call: { input: 'float32[2, 3, 0]' }, message: 'grad_output has shape [2, 3, 4] and input has [2, 3, 0], so scale and shift must be empty too' },
+  ],
 });
 
 validate('aclnnPrelu', ops.prelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', weight: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', weight: 'float32[1, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weight: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    weight: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'weight', call: { weight: 'float32[1, 3]' }, message: 'weight has 3 elements, but needs one, or one for each channel of shape [2, 2]' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnPreluBackward', ops.preluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', weight: 'float32[2, 2]', gradInput: 'float32[2, 2]', gradWeight: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', weight: 'float32[1, 2]' },
+  outputs: { gradInput: 'float32[2, 2]', gradWeight: 'float32[2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weight: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradWeight: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    weight: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradInput: { null: 161001 },
+    gradWeight: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'gradOutput', call: { gradOutput: 'float16[2, 2]' }, message: 'gradOutput has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'weight', call: { weight: 'float16[1, 2]' }, message: 'weight has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'weight', call: { weight: 'float32[1, 3]' }, message: 'weight has 3 elements, but needs one, or one for each channel of shape [2, 2]' },
+    { rule: 3, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[2, 3]' }, message: 'gradOutput has shape [2, 3], which cannot be broadcast to [2, 2]' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 6, status: 161002, param: 'gradWeight', call: { gradWeight: 'float16[2]' }, message: 'gradWeight has dtype float16, but must have float32 like self' },
+    { rule: 7, status: 161002, param: 'gradWeight', call: { gradWeight: 'float32[3]' }, message: 'gradWeight has shape [3], but must have [2]' },
+  ],
 });
 
 validate('aclnnRelu', ops.relu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int32 int64 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSelu', ops.selu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3': {} },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
+    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSeluBackward', ops.seluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', result: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', result: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    result: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' } },
+    result: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' } },
+    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'result', call: { result: 'float32[2, 3]' }, message: 'result has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 1, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnShrink', ops.shrink, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', lambd: 'float32(1)', bias: 'float32(1)', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', lambd: 0.5, bias: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    lambd: { null: 161001, dtypes: { all: 'float32' } },
-    bias: { null: 161001, dtypes: { all: 'float32' } },
-    out: { null: 161001, dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32' } },
+    lambd: { null: 161001 },
+    bias: { null: 161001 },
+    out: { null: 161001, dtypes: { all: 'float16 float32' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'lambd', call: { lambd: 'float64(-1)' }, message: 'lambd is -1, but must not be negative' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 2] NCHW' }, message: 'out has format NCHW, but self has ND' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSigmoid', ops.sigmoid, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSigmoidBackward', ops.sigmoidBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    output: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 float64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    output: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradInput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'float32[2, 3]' }, message: 'output has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'gradInput', call: { gradOutput: 'complex64[2, 2]', gradInput: 'float16[2, 2]' }, message: 'gradInput is float16, which cannot hold a complex64 result' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnSilu', ops.silu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSiluBackward', ops.siluBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self is float16, but gradOutput is float32' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[2, 1]' }, message: 'self has shape [2, 1], but gradOutput has [2, 2]' },
+    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnSituGlu', ops.situGlu, {
   product: 'atlas-a2', release: '9.2.0-beta.2',
-  valid: { x: 'float32[2, 2]', dim: 0, beta: 0.5, linearBeta: 0.5, activateLeft: false, out: 'float32[2, 2]' },
+  valid: { x: 'float32[2, 32]', dim: -1, beta: 1, linearBeta: 0, activateLeft: true },
+  outputs: { out: 'float32[2, 16]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 1, status: 161002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 17]' }, message: 'out has shape [2, 17], but must have [2, 16]' },
+  ],
 });
 
 validate('aclnnSituGluGrad', ops.situGluGrad, {
   product: 'atlas-a2', release: '9.2.0-beta.2',
-  valid: { gradY: 'float32[2, 2]', x: 'float32[2, 2]', dim: 0, beta: 0.5, linearBeta: 0.5, activateLeft: false, out: 'float32[2, 2]' },
+  valid: { gradY: 'float32[2, 16]', x: 'float32[2, 32]', dim: -1, beta: 1, linearBeta: 0, activateLeft: true },
+  outputs: { out: 'float32[2, 32]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradY: { null: 161001 },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'gradY', call: { gradY: 'float16[2, 16]' }, message: 'gradY has dtype float16, but must have float32 like x' },
+    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 2, status: 161002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
+    { rule: 3, status: 161002, param: 'gradY', call: { gradY: 'float32[2, 17]' }, message: 'gradY has shape [2, 17], but must have [2, 16]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 32]' }, message: 'out has dtype float16, but must have float32 like x' },
+  ],
 });
 
 validate('aclnnSoftmax', ops.softmax, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', dim: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSoftmaxBackward', ops.softmaxBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]', dim: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    output: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    output: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'output', call: { output: 'float16[2, 2]' }, message: 'output has dtype float16, but must have float32 like gradOutput' },
+    { rule: 2, status: 161002, param: 'output', call: { output: 'float32[2, 3]' }, message: 'output has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 3, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but gradOutput has 2 axes (allowed: -2 to 1)' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnSoftplus', ops.softplus, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', beta: 1, threshold: 1, out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  valid: { self: 'float32[2, 2]', beta: 1, threshold: 20 },
+  outputs: { out: 'float32[2, 2]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     beta: { null: 161001 },
     threshold: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'beta', call: { beta: 'complex64(1)' }, message: 'beta is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'threshold', call: { threshold: 'complex64(20)' }, message: 'threshold is complex64, which cannot be cast to float32' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSoftplusBackward', ops.softplusBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', beta: 1, threshold: 1, gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', beta: 1, threshold: 20 },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
     beta: { null: 161001 },
     threshold: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 1, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnSoftshrink', ops.softshrink, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', lambd: 'float32(1)', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', lambd: 0.5 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    lambd: { null: 161001, dtypes: { all: 'float32' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    lambd: { null: 161001 },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'lambd', call: { lambd: 'float64(-1)' }, message: 'lambd is -1, but must not be negative' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSoftshrinkBackward', ops.softshrinkBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', lambda: 1, gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', lambda: 0.5 },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     lambda: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'lambda', call: { lambda: 'float64(-1)' }, message: 'lambda is -1, but must not be negative' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnSquaredRelu', ops.squaredRelu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { input: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like input' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
+  ],
 });
 
 validate('aclnnSwiGlu', ops.swiGlu, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { x: 'float32[2, 32]', dim: -1 },
+  outputs: { out: 'float32[2, 16]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 1, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 16]' }, message: 'out has dtype float16, but must have float32 like x' },
+  ],
 });
 
 validate('aclnnSwiGluGrad', ops.swiGluGrad, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { yGrad: 'float32[2, 2]', x: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { yGrad: 'float32[2, 16]', x: 'float32[2, 32]', dim: -1 },
+  outputs: { out: 'float32[2, 32]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    yGrad: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    yGrad: { null: 161001 },
+    x: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'yGrad', call: { yGrad: 'float16[2, 16]' }, message: 'yGrad has dtype float16, but must have float32 like x' },
+    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but x has 2 axes (allowed: -2 to 1)' },
+    { rule: 2, status: 561002, param: 'x', call: { x: 'float32[2, 33]' }, message: 'x has shape [2, 33], but needs an even size along axis -1 to be halved' },
+    { rule: 3, status: 561002, param: 'yGrad', call: { yGrad: 'float32[2, 17]' }, message: 'yGrad has shape [2, 17], but must have [2, 16]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 32]' }, message: 'out has dtype float16, but must have float32 like x' },
+  ],
 });
 
 validate('aclnnSwigluGroup', ops.swigluGroup, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { x: 'float32[2, 2]', weightOptional: null, groupIndexOptional: null, clampLimit: 0.5, out: 'float32[2, 2]' },
+  valid: { x: 'float32[2, 256]', weightOptional: null, groupIndexOptional: null, clampLimit: -1 },
+  outputs: { out: 'float32[2, 128]' },
   products: { 'ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weightOptional: { dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2]' },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    weightOptional: { dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], sample: 'float32[2, 2]' },
+    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], sample: 'int64[2]' },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'x', call: { x: 'float32[2, 257]' }, message: 'x has shape [2, 257], but needs an even size along axis -1 to be halved' },
+    { rule: 1, status: 161002, param: 'weightOptional', call: { weightOptional: 'float32[2, 2]' }, message: 'weightOptional has 4 elements, but needs one for each row of shape [2, 256]' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[2, 128]' }, message: 'out has dtype float16, but must have float32 like x' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 129]' }, message: 'out has shape [2, 129], but must have [2, 128]' },
+  ],
 });
 
 validate('aclnnSwigluGroupGrad', ops.swigluGroupGrad, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { gradY: 'float32[2, 2]', x: 'float32[2, 2]', weightOptional: null, yOriginOptional: null, groupIndexOptional: null, clampLimit: 0.5, gradXOut: 'float32[2, 2]' },
-  outputs: { gradWeightOutOptional: null },
+  valid: { gradY: 'float32[2, 4]', x: 'float32[2, 8]', weightOptional: 'float32[2, 1]', yOriginOptional: 'float32[2, 4]', groupIndexOptional: null, clampLimit: 0 },
+  outputs: { gradXOut: 'float32[2, 8]', gradWeightOutOptional: 'float32[2, 1]' },
   products: { 'ascend-950': {} },
   params: {
-    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weightOptional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    yOriginOptional: { dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
-    groupIndexOptional: { dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[2, 2]' },
-    gradXOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradWeightOutOptional: { dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2, 2]' },
+    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3] },
+    x: { null: 161001 },
+    weightOptional: { dtypes: { all: 'float32' } },
+    groupIndexOptional: { dtypes: { all: 'int64' }, ranks: [1], sample: 'int64[2]' },
+    gradXOut: { null: 161001 },
+    gradWeightOutOptional: { dtypes: { all: 'float32' } },
   },
+  rules: [
+    { rule: 0, status: 161001, param: 'gradWeightOutOptional', call: { gradWeightOutOptional: null }, message: 'gradWeightOutOptional is null, but this call needs it' },
+    { rule: 1, status: 161002, param: 'x', call: { x: 'float16[2, 8]' }, message: 'x has dtype float16, but must have float32 like gradY' },
+    { rule: 2, status: 161002, param: 'x', call: { x: 'float32[2, 9]' }, message: 'x has shape [2, 9], but must have [2, 8]' },
+    { rule: 3, status: 161002, param: 'yOriginOptional', call: { yOriginOptional: 'float16[2, 4]' }, message: 'yOriginOptional has dtype float16, but must have float32 like gradY' },
+    { rule: 4, status: 161002, param: 'yOriginOptional', call: { yOriginOptional: 'float32[2, 5]' }, message: 'yOriginOptional has shape [2, 5], but must have [2, 4] like gradY' },
+    { rule: 5, status: 161002, param: 'weightOptional', call: { weightOptional: null }, message: 'weightOptional and yOriginOptional must be given together (weightOptional is null, yOriginOptional is float32[2, 4])' },
+    { rule: 6, status: 161002, param: 'clampLimit', call: { clampLimit: -1 }, message: 'clampLimit is -1, but must be at least 0' },
+    { rule: 7, status: 161002, param: 'gradY', call: { gradY: 'float32[2, 0]', x: 'float32[2, 0]', yOriginOptional: 'float32[2, 0]' }, message: 'gradY has shape [2, 0], but its last size must be above 0' },
+    { rule: 8, status: 161002, param: 'weightOptional', call: { weightOptional: 'float32[1, 3]' }, message: 'weightOptional has 3 elements, but needs one for each row of shape [2, 4]' },
+    { rule: 9, status: 161002, param: 'groupIndexOptional', call: { groupIndexOptional: 'int64[0]' }, message: 'groupIndexOptional has shape [0], but must not be empty' },
+    { rule: 10, status: 161002, param: 'gradXOut', call: { gradXOut: 'float16[2, 8]' }, message: 'gradXOut has dtype float16, but must have float32 like x' },
+    { rule: 11, status: 161002, param: 'gradXOut', call: { gradXOut: 'float32[2, 9]' }, message: 'gradXOut has shape [2, 9], but must have [2, 8] like x' },
+    { rule: 12, status: 161002, param: 'gradWeightOutOptional', call: { gradWeightOutOptional: 'float32[2, 2]' }, message: 'gradWeightOutOptional has shape [2, 2], but must have [2, 1] like weightOptional' },
+  ],
 });
 
 validate('aclnnSwish', ops.swish, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', betaOptional: null, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', betaOptional: null },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'betaOptional', call: { betaOptional: 'complex64(1)' }, message: 'betaOptional is complex64, which cannot be cast to float32' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnSwishBackward', ops.swishBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', betaOptional: null, gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', betaOptional: null },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001 },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must have [2, 2] like gradOutput' },
+    { rule: 2, status: 161002, param: 'betaOptional', call: { betaOptional: 'complex64(1)' }, message: 'betaOptional is complex64, which cannot be cast to float32' },
+    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOutput' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2] like gradOutput' },
+  ],
 });
 
 validate('aclnnTanhBackward', ops.tanhBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]', gradInput: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', output: 'float32[2, 2]' },
+  outputs: { gradInput: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    output: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    output: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'output', call: { output: 'float16[2, 2]' }, message: 'output has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'output', call: { output: 'float32[2, 3]' }, message: 'output has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 2, status: 161002, param: 'gradInput', call: { gradInput: 'float16[2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOutput' },
+    { rule: 3, status: 161002, param: 'gradInput', call: { gradInput: 'float32[2, 3]' }, message: 'gradInput has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnThreshold', ops.threshold, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', threshold: 1, value: 1, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', threshold: 1, value: 1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    threshold: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    value: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' } },
-    out: { null: 161001, dtypes: { 'atlas-training': 'int8 uint8 int16 int32 int64 float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    threshold: { null: 161001 },
+    value: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnThresholdBackward', ops.thresholdBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', threshold: 'float32(1)', out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 2]', self: 'float32[2, 2]', threshold: 1 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    threshold: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 int32 uint8', 'ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int32', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    threshold: { null: 161001 },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float16[2, 2]' }, message: 'self has dtype float16, but must have float32 like gradOutput' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3] and gradOutput has [2, 2], which cannot be broadcast together' },
+    { rule: 2, status: 161002, param: 'threshold', product: 'ascend-950', call: { gradOutput: 'int64[2, 2]', self: 'int64[2, 2]' }, message: 'threshold is 1, but must be 0 for int64 tensors' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+  ],
 });

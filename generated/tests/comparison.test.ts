@@ -41,10 +41,10 @@ validate('aclnnBitwiseAndTensor', ops.bitwiseAndTensor, {
 });
 
 validate('aclnnBitwiseAndTensorOut', ops.bitwiseAndTensorOut, {
-  product: 'ascend-950', release: '9.1.0',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'int64[2, 2]', other: 'int64[2, 2]' },
   outputs: { out: 'int64[2, 2]' },
-  products: { 'ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     other: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
@@ -263,7 +263,7 @@ validate('aclnnGtTensor', ops.gtTensor, {
 validate('aclnnInplaceBitwiseAndScalar', ops.inplaceBitwiseAndScalar, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'int64[2, 2]', other: 1 },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     other: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' } },
@@ -277,7 +277,7 @@ validate('aclnnInplaceBitwiseAndScalar', ops.inplaceBitwiseAndScalar, {
 validate('aclnnInplaceBitwiseAndTensor', ops.inplaceBitwiseAndTensor, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'int64[2, 2]', other: 'int64[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     other: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
@@ -291,9 +291,9 @@ validate('aclnnInplaceBitwiseAndTensor', ops.inplaceBitwiseAndTensor, {
 });
 
 validate('aclnnInplaceBitwiseAndTensorOut', ops.inplaceBitwiseAndTensorOut, {
-  product: 'ascend-950', release: '9.1.0',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'int64[2, 2]', other: 'int64[2, 2]' },
-  products: { 'ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     other: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
@@ -598,9 +598,9 @@ validate('aclnnIsFinite', ops.isFinite, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'bool[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001, dtypes: { all: 'bool' } },
   },
   rules: [

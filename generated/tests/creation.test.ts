@@ -7,23 +7,34 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclnnArange', ops.arange, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { start: 1, end: 1, step: 1, out: 'float32[2, 2]' },
+  valid: { start: 0, end: 4, step: 1 },
+  outputs: { out: 'int64[4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    start: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    end: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    step: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int32 int64 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    start: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    end: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    step: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    out: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'step', call: { step: 0 }, message: 'step is 0, which makes no progress in int64' },
+    { rule: 1, status: 161002, param: 'step', call: { start: 5 }, message: 'a step of 1 does not lead from 5 to 4' },
+  ],
 });
 
 validate('aclnnEye', ops.eye, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { n: 1, m: 1, out: 'float32[2, 2]' },
+  valid: { n: 1, m: 1 },
+  outputs: { out: 'float32[1, 1]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'n', call: { n: -1 }, message: 'n is -1, but must be at least 0' },
+    { rule: 1, status: 161002, param: 'm', call: { m: -1 }, message: 'm is -1, but must be at least 0' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[1, 2]' }, message: 'out has shape [1, 2], but must have [1, 1]' },
+  ],
 });
 
 validate('aclnnInplaceCopy', ops.inplaceCopy, {
@@ -31,9 +42,12 @@ validate('aclnnInplaceCopy', ops.inplaceCopy, {
   valid: { selfRef: 'float32[2, 2]', src: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    src: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 complex64 complex128 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    src: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'src', call: { selfRef: 'float32[2]' }, message: 'src has shape [2, 2], which cannot be broadcast to [2]' },
+  ],
 });
 
 validate('aclnnInplaceFillDiagonal', ops.inplaceFillDiagonal, {
@@ -41,9 +55,15 @@ validate('aclnnInplaceFillDiagonal', ops.inplaceFillDiagonal, {
   valid: { selfRef: 'float32[2, 2]', fillValue: 1, wrap: false },
   products: { 'atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    fillValue: { null: 161001, dtypes: { all: 'int64' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    fillValue: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2, 3, 2]' }, message: 'selfRef has shape [2, 3, 2], but with more than 2 axes all sizes must be equal' },
+    { rule: 1, status: 161002, param: 'fillValue', call: { fillValue: 'complex64(1)' }, message: 'fillValue is complex64, which cannot be cast to float32' },
+    { rule: 2, status: 161002, param: 'fillValue', call: { selfRef: 'float16[2, 2]', fillValue: 70000 }, message: 'fillValue is 70000, which overflows float16' },
+    { rule: 3, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]', fillValue: NaN }, message: 'fillValue is NaN, which does not fit in int64' },
+  ],
 });
 
 validate('aclnnInplaceFillScalar', ops.inplaceFillScalar, {
@@ -51,19 +71,25 @@ validate('aclnnInplaceFillScalar', ops.inplaceFillScalar, {
   valid: { selfRef: 'float32[2, 2]', value: 1 },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    value: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool uint16 uint32 uint64' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128 uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    value: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'value', call: { value: 'uint16(1)' }, message: 'value is uint16 and selfRef is float32, which have no common dtype' },
+  ],
 });
 
 validate('aclnnInplaceFillTensor', ops.inplaceFillTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', value: 'float32[2, 2]' },
+  valid: { selfRef: 'float32[2, 2]', value: 'float32[1]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    value: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float16 float32 bfloat16 bool' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    value: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'value', call: { value: 'float32[2]' }, message: 'value has shape [2], but must hold one element' },
+  ],
 });
 
 validate('aclnnInplaceOne', ops.inplaceOne, {
@@ -71,7 +97,7 @@ validate('aclnnInplaceOne', ops.inplaceOne, {
   valid: { selfRef: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -80,42 +106,59 @@ validate('aclnnInplaceZero', ops.inplaceZero, {
   valid: { selfRef: 'float32[2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 uint16 bool hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 bool complex64 complex128 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } },
   },
 });
 
 validate('aclnnLinspace', ops.linspace, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { start: 1, end: 1, steps: 1, out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference': { start: 'float32(1)', end: 'float32(1)' }, 'atlas-a2 atlas-a3 ascend-950': {} },
+  valid: { start: 1, end: 1, steps: 1 },
+  outputs: { out: 'float32[1]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    start: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16 int64' } },
-    end: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 bool int16 int64' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8 float64 int16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    start: { null: 561103 },
+    end: { null: 561103 },
+    out: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int16 int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'start', call: { start: 'complex64(1)' }, message: 'start is complex64, which cannot be cast to float64' },
+    { rule: 1, status: 161002, param: 'end', call: { end: 'complex64(1)' }, message: 'end is complex64, which cannot be cast to float64' },
+    { rule: 2, status: 161002, param: 'steps', call: { steps: -1 }, message: 'steps is -1, but must be at least 0' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2]' }, message: 'out has shape [2], but must hold 1 elements' },
+  ],
 });
 
 validate('aclnnLogSpace', ops.logSpace, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { start: 1, end: 1, steps: 1, base: 0.5, result: 'float32[2, 2]' },
+  valid: { start: 1, end: 1, steps: 1, base: 10 },
+  outputs: { result: 'float32[1]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    start: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
-    end: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
-    result: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    start: { null: 561103 },
+    end: { null: 561103 },
+    result: { null: 561103, dtypes: { all: 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'steps', call: { steps: -1 }, message: 'steps is -1, but must be at least 0' },
+    { rule: 1, status: 561103, param: 'result', call: { result: 'float32[2]' }, message: 'result has shape [2], but must have [1]' },
+  ],
 });
 
 validate('aclnnRange', ops.range, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { start: 1, end: 1, step: 1, out: 'float32[2, 2]' },
+  valid: { start: 0, end: 4, step: 1 },
+  outputs: { out: 'float32[5]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    start: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    end: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    step: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 int32 int64 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32 int64 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    start: { null: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    end: { null: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    step: { null: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    out: { null: 561103, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'step', call: { step: 0 }, message: 'step is 0, which makes no progress in float32' },
+    { rule: 1, status: 161002, param: 'step', call: { start: 5 }, message: 'a step of 1 does not lead from 5 to 4' },
+  ],
 });
 
 validate('aclnnSleep', ops.sleep, {
@@ -125,4 +168,7 @@ validate('aclnnSleep', ops.sleep, {
   params: {
     cycles: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 561002, param: 'cycles', call: { cycles: [0] }, message: 'cycles is [0], but must hold a number above 0' },
+  ],
 });

@@ -25,10 +25,10 @@ validate('aclnnAdd', ops.add, {
 });
 
 validate('aclnnAddV3', ops.addV3, {
-  product: 'ascend-950', release: '9.1.0',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { self: 1, other: 'float32[2, 2]', alpha: 1 },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001 },
     other: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -397,10 +397,10 @@ validate('aclnnGcd', ops.gcd, {
 validate('aclnnInplaceAdd', ops.inplaceAdd, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]', other: 'float32[2, 2]', alpha: 1 },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     alpha: { null: 161001 },
   },
   rules: [
@@ -412,9 +412,9 @@ validate('aclnnInplaceAdd', ops.inplaceAdd, {
 });
 
 validate('aclnnInplaceAddV3', ops.inplaceAddV3, {
-  product: 'ascend-950', release: '9.1.0',
+  product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 1, other: 'float32[2, 2]', alpha: 1 },
-  products: { 'ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     selfRef: { null: 161001 },
     other: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -466,9 +466,9 @@ validate('aclnnInplaceAddcmul', ops.inplaceAddcmul, {
 validate('aclnnInplaceAdds', ops.inplaceAdds, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]', other: 1, alpha: 1 },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     other: { null: 161001 },
     alpha: { null: 161001 },
   },
@@ -751,10 +751,10 @@ validate('aclnnInplacePowTensorTensor', ops.inplacePowTensorTensor, {
 validate('aclnnInplaceRemainderTensorScalar', ops.inplaceRemainderTensorScalar, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]', other: 1 },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2, 2]' }, message: 'the operands promote to int8, but must promote to one of [float16, float32, float64, int32, int64, bfloat16]' },
@@ -1078,11 +1078,11 @@ validate('aclnnRemainderScalarTensor', ops.remainderScalarTensor, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 1, other: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
-    other: { null: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' } },
+    self: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    other: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
@@ -1094,10 +1094,10 @@ validate('aclnnRemainderTensorScalar', ops.remainderTensorScalar, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]', other: 1 },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
     out: { null: 161001 },
   },
   rules: [

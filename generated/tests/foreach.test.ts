@@ -10,261 +10,495 @@ validate('aclnnForeachACosInplace', ops.foreachACosInplace, {
   valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+  ],
 });
 
 validate('aclnnForeachAbs', ops.foreachAbs, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAcos', ops.foreachAcos, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAddList', ops.foreachAddList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alpha: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 9, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachAddListInplace', ops.foreachAddListInplace, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[2, 2]' },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[1, 1]' },
   products: { 'ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alpha: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachAddListV2', ops.foreachAddListV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alpha: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 4, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAddScalar', ops.foreachAddScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachAddScalarList', ops.foreachAddScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: [1, 1], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float32 int64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachAddScalarV2', ops.foreachAddScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161001, param: 'out', call: { out: ['float32[2, 2]', 'float32[2, 2]', 'float32[2, 2]'] }, message: 'out has 3 items, but x has 2' },
+    { rule: 2, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 3, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAddcdivList', ops.foreachAddcdivList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[1, 2]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'scalars', call: { scalars: 'float16[1, 2]' }, message: 'scalars has dtype float16, but must have float32' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+  ],
 });
 
 validate('aclnnForeachAddcdivScalar', ops.foreachAddcdivScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 11, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachAddcdivScalarList', ops.foreachAddcdivScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[1, 2]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'scalars', call: { scalars: 'float16[1, 2]' }, message: 'scalars has dtype float16, but must have float32' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 4, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 9, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 10, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 11, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+  ],
 });
 
 validate('aclnnForeachAddcdivScalarV2', ops.foreachAddcdivScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAddcmulList', ops.foreachAddcmulList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[1, 2]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'scalars', call: { scalars: 'float16[1, 2]' }, message: 'scalars has dtype float16, but must have float32' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+  ],
 });
 
 validate('aclnnForeachAddcmulScalar', ops.foreachAddcmulScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 10, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 11, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachAddcmulScalarList', ops.foreachAddcmulScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalars: 'float32[1, 2]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'scalars', call: { scalars: 'float16[1, 2]' }, message: 'scalars has dtype float16, but must have float32' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 4, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 8, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 9, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 holds [float16, float32], but x1 holds float32' },
+    { rule: 10, status: 561002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 11, status: 561002, param: 'scalars', call: { scalars: 'float32[1, 3]' }, message: 'scalars has 3 elements, but x1 has 2 tensors' },
+  ],
 });
 
 validate('aclnnForeachAddcmulScalarV2', ops.foreachAddcmulScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], x3: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x3: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x3: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'x3', call: { x3: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x3 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'x3', call: { x3: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x3 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'], x3: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 8, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAsin', ops.foreachAsin, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachAtan', ops.foreachAtan, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachCopy', ops.foreachCopy, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['int64[2, 2]', 'float32[2, 2]'] }, message: 'out holds [int64, float32], but float32 can only be copied to [float16, bfloat16, float32]' },
+    { rule: 6, status: 561002, param: 'out', call: { out: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'out holds [float32, float16], but all must have one dtype' },
+  ],
 });
 
 validate('aclnnForeachCos', ops.foreachCos, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachCosh', ops.foreachCosh, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachDivList', ops.foreachDivList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachDivListInplace', ops.foreachDivListInplace, {
@@ -272,146 +506,266 @@ validate('aclnnForeachDivListInplace', ops.foreachDivListInplace, {
   valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachDivScalar', ops.foreachDivScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachDivScalarList', ops.foreachDivScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 'float32(1)'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float32' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachDivScalarV2', ops.foreachDivScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachErf', ops.foreachErf, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachErfc', ops.foreachErfc, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachExp', ops.foreachExp, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachExpm1', ops.foreachExpm1, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLerpList', ops.foreachLerpList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], weight: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], weight: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    weight: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    weight: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 8, status: 161002, param: 'weight', call: { weight: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'weight holds [float16, float32], but x1 holds float32' },
+    { rule: 9, status: 561002, param: 'weight', call: { weight: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'weight has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLerpScalar', ops.foreachLerpScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], weight: 'float32(1)', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], weight: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     weight: { null: 161001, dtypes: { all: 'float32 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLog', ops.foreachLog, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLog10', ops.foreachLog10, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLog1p', ops.foreachLog1p, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLog2', ops.foreachLog2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachLogInplace', ops.foreachLogInplace, {
@@ -419,107 +773,196 @@ validate('aclnnForeachLogInplace', ops.foreachLogInplace, {
   valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+  ],
 });
 
 validate('aclnnForeachMaximumList', ops.foreachMaximumList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachMaximumScalar', ops.foreachMaximumScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachMaximumScalarList', ops.foreachMaximumScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: [1, 1], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float32 int64 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachMaximumScalarV2', ops.foreachMaximumScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 3, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachMinimumList', ops.foreachMinimumList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachMinimumScalar', ops.foreachMinimumScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachMinimumScalarList', ops.foreachMinimumScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: [1, 1], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float32 int64 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachMinimumScalarV2', ops.foreachMinimumScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 3, status: 161002, param: 'x', call: { scalar: Infinity }, message: 'scalar is Infinity, which overflows float32' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachMulList', ops.foreachMulList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', product: 'ascend-950', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 7, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachMulListInplace', ops.foreachMulListInplace, {
@@ -527,319 +970,567 @@ validate('aclnnForeachMulListInplace', ops.foreachMulListInplace, {
   valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachMulScalar', ops.foreachMulScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachMulScalarInplace', ops.foreachMulScalarInplace, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]' },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
   products: { 'ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 5, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachMulScalarList', ops.foreachMulScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: [1, 1], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { 'atlas-a2 atlas-a3': 'float32 int64', 'ascend-950': 'float32 int64 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachMulScalarV2', ops.foreachMulScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachNeg', ops.foreachNeg, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachNonFiniteCheckAndUnscale', ops.foreachNonFiniteCheckAndUnscale, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { scaledGrads: ['float32[2, 2]', 'float32[2, 2]'], foundInf: 'float32[2, 2]', invScale: 'float32[2, 2]' },
+  valid: { scaledGrads: ['float32[2, 2]', 'float32[2, 2]'], foundInf: 'float32[1, 1]', invScale: 'float32[1, 1]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    scaledGrads: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    foundInf: { null: 161001, dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    invScale: { null: 161001, dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scaledGrads: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    foundInf: { null: 161001, dtypes: { all: 'float32' } },
+    invScale: { null: 161001, dtypes: { all: 'float32' } },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'scaledGrads', call: { scaledGrads: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'scaledGrads holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'scaledGrads', call: { scaledGrads: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'scaledGrads has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'scaledGrads', product: 'ascend-950', call: { scaledGrads: Array(257).fill('float32[2, 2]') }, message: 'scaledGrads has 257 tensors, but may have at most 256' },
+    { rule: 4, status: 561002, param: 'foundInf', call: { foundInf: 'float32[1, 2]' }, message: 'foundInf has shape [1, 2], but must hold one element' },
+    { rule: 5, status: 561002, param: 'invScale', call: { invScale: 'float32[1, 2]' }, message: 'invScale has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachNorm', ops.foreachNorm, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 2 },
+  outputs: { out: ['float32[]', 'float32[]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 int64 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float32 float64 int64' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(257).fill('float32[2, 2]') }, message: 'x has 257 tensors, but may have at most 256' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[]', 'float32[]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[2]', 'float32[]'] }, message: 'out has shapes [[2], []], but needs 2 tensors of one element each' },
+  ],
 });
 
 validate('aclnnForeachPowList', ops.foreachPowList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachPowScalar', ops.foreachPowScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachPowScalarAndTensor', ops.foreachPowScalarAndTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { scalar: 1, x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { scalar: 'float32(1)', x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    scalar: { null: 161001, dtypes: { all: 'float32 int64 float64' } },
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachPowScalarList', ops.foreachPowScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: [1, 1], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float32 int64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 6, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachPowScalarV2', ops.foreachPowScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachReciprocal', ops.foreachReciprocal, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachRoundOffNumber', ops.foreachRoundOffNumber, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], roundMode: 'int8[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], roundMode: 'int8[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    roundMode: { null: 161001, dtypes: { all: 'int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    roundMode: { null: 161001, dtypes: { all: 'int8' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'roundMode', call: { roundMode: 'int8[1, 2]' }, message: 'roundMode has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachRoundOffNumberV2', ops.foreachRoundOffNumberV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], roundMode: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], roundMode: 1 },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     roundMode: { null: 161001, dtypes: { all: 'int8 int64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSigmoid', ops.foreachSigmoid, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSign', ops.foreachSign, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32 int64 int8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int8 int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSin', ops.foreachSin, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSinh', ops.foreachSinh, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSqrt', ops.foreachSqrt, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSubList', ops.foreachSubList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alpha: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x1 holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 6, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 7, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 8, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachSubListInplace', ops.foreachSubListInplace, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[2, 2]' },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32[1, 1]' },
   products: { 'ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alpha: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x1', call: { x1: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x1 has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x1', call: { x1: Array(51).fill('float32[2, 2]') }, message: 'x1 has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 holds [float16, float32], but x1 holds float32' },
+    { rule: 5, status: 561002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shapes [[2, 3], [2, 2]], but x1 has [[2, 2], [2, 2]]' },
+    { rule: 6, status: 161002, param: 'alpha', call: { alpha: 'float16[1, 1]' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 7, status: 561002, param: 'alpha', call: { alpha: 'float32[1, 2]' }, message: 'alpha has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachSubListV2', ops.foreachSubListV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x1: ['float32[2, 2]', 'float32[2, 2]'], x2: ['float32[2, 2]', 'float32[2, 2]'], alpha: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    alpha: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x2: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    alpha: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x2', call: { x2: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'x2 has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'x2 has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+    { rule: 3, status: 161002, param: 'x1', call: { x1: ['float32[2, 2]', 'float16[2, 2]'], x2: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x1 holds [float32, float16], but all must have one dtype' },
+    { rule: 4, status: 161002, param: 'alpha', call: { alpha: 'float16(1)' }, message: 'alpha is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachSubScalar', ops.foreachSubScalar, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]', out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 4, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 5, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 6, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachSubScalarInplace', ops.foreachSubScalarInplace, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[2, 2]' },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32[1, 1]' },
   products: { 'ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'float32 float16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001, dtypes: { all: 'float16 float32 int32' } },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'scalar', call: { scalar: 'float16[1, 1]' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32]' },
+    { rule: 5, status: 561002, param: 'scalar', call: { scalar: 'float32[1, 2]' }, message: 'scalar has shape [1, 2], but must hold one element' },
+  ],
 });
 
 validate('aclnnForeachSubScalarList', ops.foreachSubScalarList, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: [1, 1], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalars: ['float32(1)', 1] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalars: { null: 161001, dtypes: { all: 'float32 int64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalars: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+    { rule: 6, status: 561002, param: 'scalars', call: { scalars: ['float32(1)', 1, 1] }, message: 'scalars has 3 items, but x has 2' },
+    { rule: 7, status: 161002, param: 'scalars', call: { scalars: ['float16(1)', 1] }, message: 'scalars[0] is float16, but for float32 tensors it must be one of [float32, float64]' },
+  ],
 });
 
 validate('aclnnForeachSubScalarV2', ops.foreachSubScalarV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 1, out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], scalar: 'float32(1)' },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    scalar: { null: 161001, dtypes: { all: 'int32 int64 float32 float16 float64' } },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    scalar: { null: 161001 },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 161002, param: 'scalar', call: { scalar: 'float16(1)' }, message: 'scalar is float16, but for float32 tensors it must be one of [float32, float64]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: ['float32[2, 2] NCHW', 'float32[2, 2]'] }, message: 'out has formats [NCHW, ND], but x has [ND, ND]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out has dtype [float16, float32], but must have [float32, float32]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: ['float32[2, 3]', 'float32[2, 2]'] }, message: 'out has shape [[2, 3], [2, 2]], but must have [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachTan', ops.foreachTan, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachTanh', ops.foreachTanh, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: ['float32[2, 2]', 'float32[2, 2]'], out: ['float32[2, 2]', 'float32[2, 2]'] },
+  valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
+  outputs: { out: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+    { rule: 3, status: 561002, param: 'x', product: 'ascend-950', call: { x: Array(51).fill('float32[2, 2]') }, message: 'x has 51 tensors, but may have at most 50' },
+    { rule: 4, status: 161002, param: 'out', call: { out: ['float16[2, 2]', 'float32[2, 2]'] }, message: 'out holds [float16, float32], but x holds float32' },
+    { rule: 5, status: 561002, param: 'out', call: { out: ['float32[1, 3]', 'float32[2, 2]'] }, message: 'out has shapes [[1, 3], [2, 2]], which cannot hold results of shapes [[2, 2], [2, 2]]' },
+  ],
 });
 
 validate('aclnnForeachZeroInplace', ops.foreachZeroInplace, {
@@ -847,6 +1538,10 @@ validate('aclnnForeachZeroInplace', ops.foreachZeroInplace, {
   valid: { x: ['float32[2, 2]', 'float32[2, 2]'] },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int32 int16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 int16 int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
+  rules: [
+    { rule: 1, status: 561002, param: 'x', call: { x: ['float32[2, 2]', 'float16[2, 2]'] }, message: 'x holds [float32, float16], but all must have one dtype' },
+    { rule: 2, status: 561002, param: 'x', call: { x: ['float32[2, 2, 2, 2, 2, 2, 2, 2, 2]', 'float32[2, 2]'] }, message: 'x has shapes [[2, 2, 2, 2, 2, 2, 2, 2, 2], [2, 2]], but each may have at most 8 axes' },
+  ],
 });

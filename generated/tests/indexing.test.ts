@@ -246,7 +246,7 @@ validate('aclnnIndexAddV2', ops.indexAddV2, {
     { rule: 4, status: 161002, param: 'alpha', call: { alpha: 'complex64(1)' }, message: 'alpha is complex64, which cannot be cast to float32' },
     { rule: 5, status: 161002, param: 'out', call: { out: 'float16[4, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
     { rule: 6, status: 161002, param: 'out', call: { out: 'float32[4, 4]' }, message: 'out has shape [4, 4], but must have [4, 3] like self' },
-    { rule: 8, status: 561103, param: 'self', call: { self: 'float32[]' }, message: 'the fast mode needs dim 0 of a matrix of 16 or 32 bits, but dim is 0 and self is float32 []' },
+    { rule: 8, status: 561103, param: 'self', call: { self: 'int64[4, 3]', source: 'int64[2, 3]' }, message: 'the fast mode needs dim 0 of a matrix of 16 or 32 bits, but dim is 0 and self is int64 [4, 3]' },
   ],
 });
 

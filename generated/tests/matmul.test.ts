@@ -303,11 +303,11 @@ validate('aclnnMatmulEmuSplitWeight', ops.matmulEmuSplitWeight, {
 
 validate('aclnnMatmulWeightNz', ops.matmulWeightNz, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', mat2: 'float32[2, 2, 2, 2] FRACTAL_NZ', out: 'float32[2, 2]', cubeMathType: 0 },
-  products: { 'atlas-inference atlas-a2 atlas-a3': {}, 'ascend-950': { self: 'float16[2, 2]', mat2: 'float16[2, 2, 2, 2] FRACTAL_NZ' } },
+  valid: { self: 'float32[2, 2]', mat2: 'float32[2, 2] FRACTAL_NZ', out: 'float32[2, 2]', cubeMathType: 0 },
+  products: { 'atlas-inference atlas-a2 atlas-a3': {}, 'ascend-950': { self: 'float16[2, 2]', mat2: 'float16[2, 2] FRACTAL_NZ' } },
   params: {
     self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    mat2: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [4], formats: ['FRACTAL_NZ'] },
+    mat2: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
     out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
 });
@@ -339,7 +339,7 @@ validate('aclnnTransMatmulWeight', ops.transMatmulWeight, {
   valid: { mmWeightRef: 'float16[2, 2]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    mmWeightRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mmWeightRef: { null: 161001, dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['ND'] },
   },
 });
 

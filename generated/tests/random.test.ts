@@ -7,124 +7,187 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclnnBernoulli', ops.bernoulli, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', prob: 'float32(1)', seed: 1, offset: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', prob: 0.5, seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     prob: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'prob', call: { prob: 'float64(2)' }, message: 'prob is 2, but a probability must be from 0 to 1' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnBernoulliTensor', ops.bernoulliTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', prob: 'float32[2, 2]', seed: 1, offset: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', prob: 'float32[2, 2]', seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    prob: { null: 161001, dtypes: { all: 'float32 float16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    prob: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnDropout', ops.dropout, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', p: 0.5, train: false, seed: 1, offset: 0, out: 'float32[2, 2]', maskOut: 'uint8[2]' },
+  valid: { input: 'float32[2, 2]', p: 0.5, train: true, seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]', maskOut: 'uint8[16]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    input: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    maskOut: { null: 161001, dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
+    maskOut: { null: 161001, dtypes: { all: 'uint8' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'p', call: { p: 2 }, message: 'p is 2, but a probability must be from 0 to 1' },
+    { rule: 2, status: 161002, param: 'maskOut', call: { maskOut: 'uint8[17]' }, message: 'maskOut has 17 bytes, but 4 elements need 16' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
+  ],
 });
 
 validate('aclnnDropoutBackward', ops.dropoutBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2]', mask: 'uint8[2, 2]', scale: 0.5, out: 'float32[2, 2]' },
+  valid: { gradOutput: 'float32[2, 3]', mask: 'uint8[16]', scale: 2 },
+  outputs: { out: 'float32[2, 3]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    mask: { null: 161001, dtypes: { all: 'uint8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    mask: { null: 161001, dtypes: { all: 'uint8' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'mask', call: { mask: 'uint8[17]' }, message: 'mask has 17 bytes, but 6 elements need 16' },
+    { rule: 2, status: 161002, param: 'scale', call: { scale: -1 }, message: 'scale is -1, but must be 0 or at least 1' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like gradOutput' },
+  ],
 });
 
 validate('aclnnDropoutDoMask', ops.dropoutDoMask, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', mask: 'uint8[2, 2]', prob: 0.5, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 3]', mask: 'uint8[16]', prob: 0.5 },
+  outputs: { out: 'float32[2, 3]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    mask: { null: 161001, dtypes: { all: 'uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    mask: { null: 161001, dtypes: { all: 'uint8' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 2, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
+    { rule: 3, status: 161002, param: 'mask', call: { mask: 'uint8[15]' }, message: 'mask has 15 bytes, but 6 elements need 16' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3] like self' },
+  ],
 });
 
 validate('aclnnDropoutGenMask', ops.dropoutGenMask, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { shape: [2, 2], prob: 0.5, seed: 1, offset: 0, out: 'uint8[2]' },
+  valid: { shape: [2, 2], prob: 0.5, seed: 1, offset: 0 },
+  outputs: { out: 'uint8[16]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     shape: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'uint8' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'uint8[17]' }, message: 'out has 17 bytes, but 4 elements need 16' },
+  ],
 });
 
 validate('aclnnDropoutGenMaskV2', ops.dropoutGenMaskV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { shape: [2, 2], prob: 0.5, seed: 1, offset: 0, probDataType: 'float32', out: 'uint8[2]' },
+  valid: { shape: [2, 2], prob: 0.5, seed: 1, offset: 0, probDataType: 'float32' },
+  outputs: { out: 'uint8[16]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     shape: { null: 161001 },
-    probDataType: { dtypes: { 'atlas-training': 'float16 float32', 'atlas-inference atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    out: { null: 161001, dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'uint8' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'uint8[17]' }, message: 'out has 17 bytes, but 4 elements need 16' },
+    { rule: 2, status: 561103, param: 'probDataType', call: { probDataType: 'int64' }, message: 'probDataType is int64, but must be one of [float16, bfloat16, float32]' },
+  ],
 });
 
 validate('aclnnDropoutGenMaskV2Tensor', ops.dropoutGenMaskV2Tensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { shape: [2, 2], prob: 0.5, seedTensor: 'int64[2]', offsetTensor: 'int64[2]', offset: 0, probDataType: 'float32', out: 'uint8[2, 2]' },
+  valid: { shape: [2, 2], prob: 0.5, seedTensor: 'int64[1]', offsetTensor: 'int64[1]', offset: 0, probDataType: 'float32' },
+  outputs: { out: 'uint8[16]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     shape: { null: 161001 },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    probDataType: { dtypes: { all: 'float16 float32 bfloat16' } },
-    out: { null: 161001, dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
+    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    out: { null: 161001, dtypes: { all: 'uint8' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'prob', call: { prob: 2 }, message: 'prob is 2, but a probability must be from 0 to 1' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'uint8[17]' }, message: 'out has 17 bytes, but 4 elements need 16' },
+    { rule: 2, status: 561103, param: 'probDataType', call: { probDataType: 'int64' }, message: 'probDataType is int64, but must be one of [float16, bfloat16, float32]' },
+  ],
 });
 
 validate('aclnnDropoutV3', ops.dropoutV3, {
   product: 'ascend-950', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', optionalNoiseShape: null, p: 0.5, seed: 1, offset: 0, out: 'float32[2, 2]', maskOut: 'uint8[2]' },
+  valid: { input: 'float32[2, 2]', optionalNoiseShape: null, p: 0.5, seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]', maskOut: 'uint8[16]' },
   products: { 'ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    optionalNoiseShape: { dtypes: { all: 'int64' }, ranks: [0], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'int64[]' },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    maskOut: { null: 161001, dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
+    maskOut: { null: 161001, dtypes: { all: 'uint8' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'p', call: { p: 2 }, message: 'p is 2, but a probability must be from 0 to 1' },
+    { rule: 2, status: 161002, param: 'maskOut', call: { maskOut: 'uint8[17]' }, message: 'maskOut has 17 bytes, but 4 elements need 16' },
+    { rule: 3, status: 161002, param: 'optionalNoiseShape', call: { optionalNoiseShape: 'float32[2, 2]' }, message: 'optionalNoiseShape is reserved, and must be left out (optionalNoiseShape is float32[2, 2])' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
+  ],
 });
 
 validate('aclnnDropoutV3Grad', ops.dropoutV3Grad, {
   product: 'ascend-950', release: '9.2.0-beta.2',
-  valid: { gradY: 'float32[2, 2]', mask: 'uint8[2, 2]', scale: 0.5, gradX: 'float32[2, 2]' },
+  valid: { gradY: 'float32[2, 3]', mask: 'uint8[16]', scale: 2 },
+  outputs: { gradX: 'float32[2, 3]' },
   products: { 'ascend-950': {} },
   params: {
-    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    mask: { null: 161001, dtypes: { all: 'uint8' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gradX: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradY: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    mask: { null: 161001, dtypes: { all: 'uint8' } },
+    gradX: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'gradX', call: { gradX: 'int64[2, 3]' }, message: 'gradX is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'mask', call: { mask: 'uint8[17]' }, message: 'mask has 17 bytes, but 6 elements need 16' },
+    { rule: 2, status: 161002, param: 'gradX', call: { gradX: 'float32[2, 4]' }, message: 'gradX has shape [2, 4], but must have [2, 3] like gradY' },
+  ],
 });
 
 validate('aclnnInplaceBernoulli', ops.inplaceBernoulli, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', prob: 'float32(1)', seed: 1, offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', prob: 0.5, seed: 1, offset: 0 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     prob: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'prob', call: { prob: 'float64(2)' }, message: 'prob is 2, but a probability must be from 0 to 1' },
+  ],
 });
 
 validate('aclnnInplaceBernoulliTensor', ops.inplaceBernoulliTensor, {
@@ -132,61 +195,78 @@ validate('aclnnInplaceBernoulliTensor', ops.inplaceBernoulliTensor, {
   valid: { selfRef: 'float32[2, 2]', prob: 'float32[2, 2]', seed: 1, offset: 0 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    prob: { null: 161001, dtypes: { all: 'float32 float16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool uint16 uint32 uint64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    prob: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
   },
 });
 
 validate('aclnnInplaceNormal', ops.inplaceNormal, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', mean: 0.5, std: 0.5, seed: 1, offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', mean: 0, std: 1, seed: 1, offset: 0 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161001, param: 'std', call: { std: -1 }, message: 'std is -1, but must not be negative' },
+  ],
 });
 
 validate('aclnnInplaceNormalTensor', ops.inplaceNormalTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', mean: 0.5, std: 0.5, seedTensor: 'int64[2]', offsetTensor: 'int64[2]', offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', mean: 0, std: 1, seedTensor: 'int64[1]', offsetTensor: 'int64[1]', offset: 0 },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
+    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
   },
+  rules: [
+    { rule: 0, status: 161001, param: 'std', call: { std: -1 }, message: 'std is -1, but must not be negative' },
+  ],
 });
 
 validate('aclnnInplaceRReluWithNoise', ops.inplaceRReluWithNoise, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', noise: 'float32[2, 2]', lower: 'float32(1)', upper: 'float32(1)', training: false, seed: 1, offset: 0 },
+  valid: { self: 'float32[2, 2]', noise: 'float32[2, 2]', lower: 0.125, upper: 0.3333333333333333, training: false, seed: 1, offset: 0 },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    noise: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    lower: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    upper: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    noise: { null: 161001 },
+    lower: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    upper: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'noise', call: { noise: 'float32[1, 3]', training: true }, message: 'noise has 3 elements, but needs at least the 4 of self' },
+    { rule: 1, status: 161002, param: 'noise', call: { noise: 'float32[2, 2] NCHW' }, message: 'noise has format NCHW, but self has ND' },
+    { rule: 2, status: 161002, param: 'noise', call: { noise: 'float16[2, 2]' }, message: 'noise has dtype float16, but must have float32 like self' },
+  ],
 });
 
 validate('aclnnInplaceRandom', ops.inplaceRandom, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', from: 1, to: 1, seed: 1, offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', from: 0, to: 1, seed: 1, offset: 0 },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'from', call: { from: 1 }, message: 'from is 1, but must be below to, which is 1' },
+  ],
 });
 
 validate('aclnnInplaceRandomTensor', ops.inplaceRandomTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', from: 1, to: 1, seedTensor: 'int64[2]', offsetTensor: 'int64[2]', offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', from: 0, to: 1, seedTensor: 'int64[1]', offsetTensor: 'int64[1]', offset: 0 },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
+    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'from', call: { from: 1 }, message: 'from is 1, but must be below to, which is 1' },
+  ],
 });
 
 validate('aclnnInplaceRandomWithoutFromTo', ops.inplaceRandomWithoutFromTo, {
@@ -194,130 +274,183 @@ validate('aclnnInplaceRandomWithoutFromTo', ops.inplaceRandomWithoutFromTo, {
   valid: { selfRef: 'float32[2, 2]', seed: 1, offset: 0 },
   products: { 'ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
 validate('aclnnInplaceRandomWithoutFromToTensor', ops.inplaceRandomWithoutFromToTensor, {
   product: 'ascend-950', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', seedTensor: 'int64[2]', offsetTensor: 'int64[2]', offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', seedTensor: 'int64[1]', offsetTensor: 'int64[1]', offset: 0 },
   products: { 'ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 float16 float32 bfloat16 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 561103, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
+    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
   },
 });
 
 validate('aclnnInplaceUniform', ops.inplaceUniform, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', from: 0.5, to: 0.5, seed: 1, offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', from: 0, to: 1, seed: 1, offset: 0 },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'from', call: { from: 2 }, message: 'from is 2, but must not be above to, which is 1' },
+  ],
 });
 
 validate('aclnnInplaceUniformTensor', ops.inplaceUniformTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', from: 0.5, to: 0.5, seedTensor: 'uint64[2]', offsetTensor: 'uint64[2]', offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', from: 0, to: 1, seedTensor: 'int64[1]', offsetTensor: 'int64[1]', offset: 0 },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    seedTensor: { null: 161001, dtypes: { all: 'uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    offsetTensor: { null: 161001, dtypes: { all: 'uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    seedTensor: { null: 161001, dtypes: { all: 'int64 uint64' } },
+    offsetTensor: { null: 161001, dtypes: { all: 'int64 uint64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'from', call: { from: 2 }, message: 'from is 2, but must not be above to, which is 1' },
+  ],
 });
 
 validate('aclnnMultinomial', ops.multinomial, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', numsamples: 1, replacement: false, seed: 1, offset: 0, out: 'int64[2, 2]' },
+  valid: { self: 'float32[2, 2]', numsamples: 1, replacement: false, seed: 1, offset: 0 },
+  outputs: { out: 'int64[2, 1]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [1, 2] },
+    out: { null: 161001, dtypes: { all: 'int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'numsamples', call: { numsamples: 0 }, message: 'numsamples is 0, but must be above 0' },
+    { rule: 1, status: 161002, param: 'numsamples', call: { numsamples: 3 }, message: 'numsamples is 3, but without replacement at most 2 can be drawn' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float16[16777217] expanded' }, message: 'self has 16777217 categories, but may have at most 16777216' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out has shape [2, 2], but must have [2, 1]' },
+  ],
 });
 
 validate('aclnnMultinomialTensor', ops.multinomialTensor, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', numsamples: 1, replacement: false, seedTensor: 'int64[2]', offsetTensor: 'int64[2]', offset: 0, out: 'int64[2, 2]' },
+  valid: { self: 'float32[2, 2]', numsamples: 1, replacement: false, seedTensor: 'int64[1]', offsetTensor: 'int64[1]', offset: 0 },
+  outputs: { out: 'int64[2, 1]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    seedTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    offsetTensor: { null: 161001, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [1, 2] },
+    seedTensor: { null: 161001, dtypes: { all: 'int64' } },
+    offsetTensor: { null: 161001, dtypes: { all: 'int64' } },
+    out: { null: 161001, dtypes: { all: 'int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'numsamples', call: { numsamples: 0 }, message: 'numsamples is 0, but must be above 0' },
+    { rule: 1, status: 161002, param: 'numsamples', call: { numsamples: 3 }, message: 'numsamples is 3, but without replacement at most 2 can be drawn' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float16[16777217] expanded' }, message: 'self has 16777217 categories, but may have at most 16777216' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out has shape [2, 2], but must have [2, 1]' },
+  ],
 });
 
 validate('aclnnNormalFloatFloat', ops.normalFloatFloat, {
-  product: 'ascend-950', release: '9.1.0',
-  valid: { mean: 0.5, std: 0.5, seed: 1, offset: 0, out: 'float32[2, 2]' },
-  products: { 'ascend-950': {} },
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { mean: 0, std: 1, seed: 1, offset: 0, out: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
 validate('aclnnNormalFloatTensor', ops.normalFloatTensor, {
-  product: 'ascend-950', release: '9.1.0',
-  valid: { mean: 0.5, std: 'float32[2, 2]', seed: 1, offset: 0, out: 'float32[2, 2]' },
-  products: { 'ascend-950': {} },
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { mean: 0.5, std: 'float32[2, 2]', seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    std: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    std: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'std', call: { std: 'float32[2, 0]' }, message: 'std has shape [2, 0], but must not be empty' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but std has [2, 2]' },
+  ],
 });
 
 validate('aclnnNormalTensorFloat', ops.normalTensorFloat, {
-  product: 'ascend-950', release: '9.1.0',
-  valid: { mean: 'float32[2, 2]', std: 0.5, seed: 1, offset: 0, out: 'float32[2, 2]' },
-  products: { 'ascend-950': {} },
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { mean: 'float32[2, 2]', std: 1, seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    mean: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mean: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'mean', call: { out: 'float32[2]' }, message: 'mean has shape [2, 2], which cannot be broadcast to [2]' },
+  ],
 });
 
 validate('aclnnNormalTensorTensor', ops.normalTensorTensor, {
-  product: 'ascend-950', release: '9.1.0',
-  valid: { mean: 'float32[2, 2]', std: 'float32[2, 2]', seed: 1, offset: 0, out: 'float32[2, 2]' },
-  products: { 'ascend-950': {} },
+  product: 'atlas-a2', release: '9.1.0',
+  valid: { mean: 'float32[2, 2]', std: 'float32[2, 2]', seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]' },
+  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    mean: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    std: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    mean: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    std: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'std', call: { std: 'float32[2, 3]' }, message: 'std has shape [2, 3] and mean has [2, 2], which cannot be broadcast together' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnRReluWithNoise', ops.rReluWithNoise, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', noise: 'float32[2, 2]', lower: 'float32(1)', upper: 'float32(1)', training: false, seed: 1, offset: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', noise: 'float32[2, 2]', lower: 0.125, upper: 0.3333333333333333, training: false, seed: 1, offset: 0 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    noise: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    lower: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    upper: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    noise: { null: 161001 },
+    lower: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    upper: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' } },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'noise', call: { noise: 'float32[1, 3]', training: true }, message: 'noise has 3 elements, but needs at least the 4 of self' },
+    { rule: 1, status: 161002, param: 'noise', call: { noise: 'float32[2, 2] NCHW' }, message: 'noise has format NCHW, but self has ND' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 2] NCHW' }, message: 'out has format NCHW, but self has ND' },
+    { rule: 3, status: 161002, param: 'noise', call: { noise: 'float16[2, 2]' }, message: 'noise has dtype float16, but must have float32 like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnRandperm', ops.randperm, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { n: 1, seed: 1, offset: 0, out: 'float32[2]' },
+  valid: { n: 1, seed: 1, offset: 0 },
+  outputs: { out: 'int64[1]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 561103, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'n', call: { n: -1 }, message: 'n is -1, but must be at least 0' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2]' }, message: 'out has shape [2], but must have [1]' },
+  ],
 });
 
 validate('aclnnSimThreadExponential', ops.simThreadExponential, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { selfRef: 'float32[2, 2]', count: 1, lambda: 0.5, seed: 1, offset: 0 },
+  valid: { selfRef: 'float32[2, 2]', count: 4, lambda: 1, seed: 1, offset: 0 },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'lambda', call: { lambda: 0 }, message: 'lambda is 0, but must be above 0' },
+    { rule: 1, status: 561002, param: 'offset', product: 'ascend-950', call: { offset: 1 }, message: 'offset is 1, but must be a multiple of 4' },
+    { rule: 2, status: 561002, param: 'count', call: { count: 5 }, message: 'count is 5, but must be 4' },
+  ],
 });

@@ -229,8 +229,8 @@ validate('aclnnCumprod', ops.cumprod, {
     out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64' } },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but input has 2 axes' },
-    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32' },
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out is float16, but dtype is float32' },
+    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but input has 2 axes' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
   ],
 });

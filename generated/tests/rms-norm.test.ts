@@ -154,14 +154,22 @@ validate('aclnnInplaceAddRmsNorm', ops.inplaceAddRmsNorm, {
 
 validate('aclnnRmsNorm', ops.rmsNorm, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: 'float32[2, 2]', gamma: 'float32[2, 2]', epsilon: 0.5, yOut: 'float32[2, 2]', rstdOut: 'float32[2, 2]' },
+  valid: { x: 'float16[2, 16]', gamma: 'float16[16]', epsilon: 0.000001 },
+  outputs: { yOut: 'float16[2, 16]', rstdOut: 'float32[2, 1]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    gamma: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    yOut: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    rstdOut: { null: 161001, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    gamma: { null: 161001 },
+    yOut: { null: 161001 },
+    rstdOut: { null: 161001, dtypes: { all: 'float32' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'gamma', call: { x: 'float32[2, 16]' }, message: 'gamma is float16, but must be float32 or, like x, float32' },
+    { rule: 1, status: 161002, param: 'gamma', product: 'atlas-inference', call: { gamma: 'float32[16]' }, message: 'gamma is float32, but x is float16' },
+    { rule: 2, status: 161002, param: 'yOut', call: { yOut: 'float32[2, 16]' }, message: 'yOut has dtype float32, but must have float16 like x' },
+    { rule: 3, status: 561002, param: 'gamma', call: { x: 'float16[2, 17]' }, message: 'gamma.shape is [16], but must be the end of x\'s shape [2, 17]' },
+    { rule: 4, status: 561002, param: 'yOut', call: { yOut: 'float16[2, 17]' }, message: 'yOut has shape [2, 17], but must have [2, 16] like x' },
+  ],
 });
 
 validate('aclnnRmsNormDynamicMxQuant', ops.rmsNormDynamicMxQuant, {

@@ -25,10 +25,10 @@ validate('aclnnAcos', ops.acos, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' } },
+    input: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
@@ -39,10 +39,10 @@ validate('aclnnAcosh', ops.acosh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { self: 'complex64[2, 2]', out: 'float16[2, 2]' }, message: 'out is float16, which cannot hold a complex64 result' },
@@ -83,10 +83,10 @@ validate('aclnnAsinh', ops.asinh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    input: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
@@ -111,10 +111,10 @@ validate('aclnnAtanh', ops.atanh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    input: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
@@ -140,10 +140,10 @@ validate('aclnnCos', ops.cos, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { input: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    input: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like input' },
@@ -154,10 +154,10 @@ validate('aclnnCosh', ops.cosh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
@@ -229,9 +229,9 @@ validate('aclnnExp', ops.exp, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001 },
   },
   rules: [
@@ -303,18 +303,18 @@ validate('aclnnFrac', ops.frac, {
 validate('aclnnInplaceAcos', ops.inplaceAcos, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { inputRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
 validate('aclnnInplaceAcosh', ops.inplaceAcosh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -330,9 +330,9 @@ validate('aclnnInplaceAsin', ops.inplaceAsin, {
 validate('aclnnInplaceAsinh', ops.inplaceAsinh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { inputRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -348,9 +348,9 @@ validate('aclnnInplaceAtan', ops.inplaceAtan, {
 validate('aclnnInplaceAtanh', ops.inplaceAtanh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { inputRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -366,18 +366,18 @@ validate('aclnnInplaceCeil', ops.inplaceCeil, {
 validate('aclnnInplaceCos', ops.inplaceCos, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { inputRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    inputRef: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
 validate('aclnnInplaceCosh', ops.inplaceCosh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -411,9 +411,9 @@ validate('aclnnInplaceErfinv', ops.inplaceErfinv, {
 validate('aclnnInplaceExp', ops.inplaceExp, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -456,18 +456,18 @@ validate('aclnnInplaceFrac', ops.inplaceFrac, {
 validate('aclnnInplaceLog', ops.inplaceLog, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
 validate('aclnnInplaceLog10', ops.inplaceLog10, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -483,9 +483,9 @@ validate('aclnnInplaceLog1p', ops.inplaceLog1p, {
 validate('aclnnInplaceLog2', ops.inplaceLog2, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -564,9 +564,9 @@ validate('aclnnInplaceSinc', ops.inplaceSinc, {
 validate('aclnnInplaceSinh', ops.inplaceSinh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -582,9 +582,9 @@ validate('aclnnInplaceSqrt', ops.inplaceSqrt, {
 validate('aclnnInplaceTan', ops.inplaceTan, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { selfRef: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    selfRef: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
   },
 });
 
@@ -626,10 +626,10 @@ validate('aclnnLog', ops.log, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { self: 'complex64[2, 2]', out: 'float16[2, 2]' }, message: 'out is float16, which cannot hold a complex64 result' },
@@ -641,9 +641,9 @@ validate('aclnnLog10', ops.log10, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001 },
   },
   rules: [
@@ -670,10 +670,10 @@ validate('aclnnLog2', ops.log2, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { self: 'complex64[2, 2]', out: 'float16[2, 2]' }, message: 'out is float16, which cannot hold a complex64 result' },
@@ -715,9 +715,9 @@ validate('aclnnReal', ops.real, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training': { self: 'complex64[2, 2]' }, 'atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training': { self: 'complex64[2, 2]' }, 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training': 'complex64 complex128', 'atlas-a2 atlas-a3': 'complex64 complex128 float16 float32 complex32', 'ascend-950': 'complex64 float16 float32 complex32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001 },
   },
   rules: [
@@ -789,9 +789,9 @@ validate('aclnnSign', ops.sign, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { result: 'float32[2, 2]' },
-  products: { 'atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64 int32 int64 bool complex64 complex128' } },
+    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int32 int64 bool complex64 complex128' } },
     result: { null: 161001 },
   },
   rules: [
@@ -832,10 +832,10 @@ validate('aclnnSinh', ops.sinh, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 complex64 complex128' } },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 complex64 complex128' } },
   },
   rules: [
     { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
@@ -877,9 +877,9 @@ validate('aclnnTan', ops.tan, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'float32[2, 2]' },
   outputs: { out: 'float32[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     out: { null: 161001 },
   },
   rules: [

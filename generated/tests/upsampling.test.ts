@@ -7,322 +7,618 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclnnResize', ops.resize, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2]', scales: [0.5, 0.5], mode: '', out: 'float32[2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2]', scales: [1, 1, 2, 2], mode: 'nearest' },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
     scales: { null: 161001 },
     mode: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    out: { null: 161001, ranks: [4] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'mode', call: { mode: 'unknown' }, message: 'mode is unknown, but must be nearest or bilinear' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
+    { rule: 2, status: 161002, param: 'scales', call: { scales: [1, 1, 2, 2, 2] }, message: 'scales has 5 items, but the number must be one of [4]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 3, 4, 4]' }, message: 'out has shape [1, 3, 4, 4] and self has [1, 2, 2, 2], but batch and channels must agree' },
+    { rule: 4, status: 161002, param: 'self', call: { out: 'float32[1, 2, 5, 4]' }, message: 'out has shape [1, 2, 5, 4], which is not [1, 2, 2, 2] scaled by [1, 1, 2, 2]' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+  ],
 });
 
 validate('aclnnUpsampleBicubic2d', ops.upsampleBicubic2d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2]', outputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2]', outputSize: [4, 4], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2, 2]' }, message: 'self has shape [1, 0, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
+    { rule: 4, status: 161002, param: 'scalesH', call: { scalesH: 1 }, message: 'scalesH is 1, which does not take a size of 2 to 4' },
+    { rule: 5, status: 161002, param: 'scalesW', call: { scalesW: 1 }, message: 'scalesW is 1, which does not take a size of 2 to 4' },
+    { rule: 6, status: 161002, param: 'self', call: { self: 'float32[0, 2147483648, 2, 2]' }, message: 'self has shape [0, 2147483648, 2, 2], but on this product each size must fit in int32' },
+    { rule: 7, status: 161002, param: 'out', call: { self: 'float32[0, 2, 2, 2]', outputSize: [2147483648, 4] }, message: 'out has shape [0, 2, 2147483648, 4], but on this product each size must fit in int32' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 9, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but must have [1, 2, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleBicubic2dAA', ops.upsampleBicubic2dAA, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x: 'float32[2, 2, 2, 2]', outputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { x: 'float32[1, 2, 2, 2]', outputSize: [4, 4], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, formats: ['ND', 'NCHW'] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'x', call: { x: 'float32[1, 0, 2, 2]' }, message: 'x has shape [1, 0, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but outputSize is [4, 4]' },
+    { rule: 4, status: 161002, param: 'scalesH', call: { scalesH: 0.01 }, message: 'an axis goes from 2 to 4 with scalesH 0.01, but may shrink at most 50 times' },
+    { rule: 5, status: 161002, param: 'scalesW', call: { scalesW: 0.01 }, message: 'an axis goes from 2 to 4 with scalesW 0.01, but may shrink at most 50 times' },
+    { rule: 6, status: 161002, param: 'x', call: { x: 'float32[0, 2147483648, 2, 2]' }, message: 'x has shape [0, 2147483648, 2, 2], but on this product each size must fit in int32' },
+    { rule: 7, status: 161002, param: 'out', call: { x: 'float32[0, 2, 2, 2]', outputSize: [2147483648, 4] }, message: 'out has shape [0, 2, 2147483648, 4], but on this product each size must fit in int32' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like x' },
+  ],
 });
 
 validate('aclnnUpsampleBicubic2dAAGrad', ops.upsampleBicubic2dAAGrad, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { gradOutput: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2, 2]' }, message: 'out has shape [1, 3, 2, 2] and gradOutput has [1, 2, 4, 4], but batch and channels must agree' },
+    { rule: 6, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
+    { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
+    { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: 51 }, message: 'an axis goes from 2 to 4 with scalesH 51, but may grow at most 50 times' },
+    { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
+    { rule: 10, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 4, 0]' }, message: 'gradOutput has shape [1, 2, 4, 0], but must not be empty' },
+    { rule: 11, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+  ],
 });
 
 validate('aclnnUpsampleBicubic2dBackward', ops.upsampleBicubic2dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, gradInput: 'float32[2, 2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { gradInput: 'float32[1, 2, 2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOut: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 5], but inputSize and outputSize give [1, 2, 4, 4]' },
+    { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 4, 4, 2] NHWC' }, message: 'gradOut.format is NHWC, but must be one of [ND, NCHW]' },
+    { rule: 5, status: 161002, param: 'gradInput', product: 'ascend-950', call: { gradInput: 'float32[1, 2, 2, 2] NHWC' }, message: 'gradInput has format NHWC, but gradOut has NCHW' },
+    { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+  ],
 });
 
 validate('aclnnUpsampleBilinear2d', ops.upsampleBilinear2d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2]', outputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2]', outputSize: [4, 4], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
-    outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    self: { null: 561103, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    outputSize: { null: 161002 },
+    out: { null: 561103 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float64[1, 2, 2, 2]' }, message: 'self has format NCHW, but a float64 tensor must be NHWC' },
+    { rule: 3, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
+    { rule: 4, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but must have [1, 2, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleBilinear2dAA', ops.upsampleBilinear2dAA, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2, 2, 2]', outputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { input: 'float32[1, 2, 2, 2]', outputSize: [4, 4], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001, ranks: [4] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4], out: 'float32[2, 4, 4, 4]' }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'input', call: { input: 'float32[1, 0, 2, 2]' }, message: 'input has shape [1, 0, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but input has NCHW' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 3, 4, 4]' }, message: 'out has shape [1, 3, 4, 4] and input has [1, 2, 2, 2], but batch and channels must agree' },
+    { rule: 5, status: 161002, param: 'input', call: { input: 'float32[0, 2, 2, 2]' }, message: 'input has shape [0, 2, 2, 2], but must not be empty' },
+    { rule: 6, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
+    { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
+    { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: 0.01 }, message: 'an axis goes from 2 to 4 with scalesH 0.01, but may shrink at most 50 times' },
+    { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: 0.01 }, message: 'an axis goes from 2 to 4 with scalesW 0.01, but may shrink at most 50 times' },
+    { rule: 10, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like input' },
+  ],
 });
 
 validate('aclnnUpsampleBilinear2dAABackward', ops.upsampleBilinear2dAABackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { gradOutput: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW'] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2, 2]' }, message: 'out has shape [1, 3, 2, 2] and gradOutput has [1, 2, 4, 4], but batch and channels must agree' },
+    { rule: 6, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
+    { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
+    { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: 51 }, message: 'an axis goes from 2 to 4 with scalesH 51, but may grow at most 50 times' },
+    { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
+    { rule: 10, status: 161002, param: 'inputSize', call: { inputSize: [0, 2, 2, 2], out: 'float32[1, 2, 2, 2]' }, message: 'inputSize[0] is 0, but must be at least 1' },
+    { rule: 11, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+  ],
 });
 
 validate('aclnnUpsampleBilinear2dBackward', ops.upsampleBilinear2dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    gradOut: { null: 161001, ranks: [4], formats: ['NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float32 float16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 5], but inputSize and outputSize give [1, 2, 4, 4]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out is float16, but gradOut is float32' },
+    { rule: 5, status: 161002, param: 'out', product: 'ascend-950', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOut has NCHW' },
+    { rule: 6, status: 161002, param: 'gradOut', call: { gradOut: 'int64[1, 2, 4, 4]' }, message: 'gradOut.dtype is int64, but must be one of [float16, float32]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+  ],
 });
 
 validate('aclnnUpsampleBilinear2dBackwardV2', ops.upsampleBilinear2dBackwardV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], alignCorners: false, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    gradOut: { null: 161001, ranks: [4], formats: ['NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC'] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2], out: 'float32[1, 2, 2, 2, 2] NCHW' }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 5], but inputSize and outputSize give [1, 2, 4, 4]' },
+    { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'int64[1, 2, 4, 4]' }, message: 'gradOut.dtype is int64, but must be one of [float16, float32, bfloat16]' },
+    { rule: 5, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4, 4]', inputSize: [0, 2147483648, 2, 2] }, message: 'gradOut has shape [0, 2147483648, 4, 4], but on this product each size must fit in int32' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 3]' }, message: 'out has shape [1, 2, 2, 3], but must have [1, 2, 2, 2]' },
+  ],
 });
 
 validate('aclnnUpsampleLinear1d', ops.upsampleLinear1d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2]', outputSize: [2, 2], alignCorners: false, scale: 0.5, out: 'float32[2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2]', outputSize: [4], alignCorners: false, scale: -1 },
+  outputs: { out: 'float32[1, 2, 4]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4] }, message: 'outputSize is [4, 4], but must have one item for each of the 1 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2]' }, message: 'self has shape [1, 0, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'scale', call: { scale: 0 }, message: 'scale is 0, which does not take a length of 2 to 4' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but must have [1, 2, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleLinear1dBackward', ops.upsampleLinear1dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scales: 0.5, out: 'float32[2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2], alignCorners: false, scales: 0 },
+  outputs: { out: 'float32[1, 2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4] }, message: 'outputSize has 2 items, but the number must be one of [1]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2] }, message: 'inputSize has 4 items, but the number must be one of [3]' },
+    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0] }, message: 'inputSize is [1, 2, 0] and outputSize is [4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 5]' }, message: 'gradOut has shape [1, 2, 5], but inputSize and outputSize give [1, 2, 4]' },
+    { rule: 4, status: 161002, param: 'scales', call: { gradOut: 'float32[1, 2, 1002]', outputSize: [1002] }, message: 'an axis goes from 2 to 1002 with scales 0, but may grow at most 500 times' },
+    { rule: 5, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4]', inputSize: [0, 2147483648, 2] }, message: 'gradOut has shape [0, 2147483648, 4], but on this product each size must fit in int32' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 3]' }, message: 'out has shape [1, 2, 3], but must have [1, 2, 2]' },
+  ],
 });
 
 validate('aclnnUpsampleNearest1d', ops.upsampleNearest1d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2]', outputSize: [2, 2], out: 'float32[2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2]', outputSize: [4] },
+  outputs: { out: 'float32[1, 2, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [3], formats: ['NCL'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
+    out: { null: 161001, formats: ['NCL'] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2]' }, message: 'self has shape [1, 0, 2], but only its batch axis may be empty' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize is [0], but must hold a length other than 0' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+  ],
 });
 
 validate('aclnnUpsampleNearest1dBackward', ops.upsampleNearest1dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], scales: 0.5, out: 'float32[2, 2, 2]' },
-  products: { 'atlas-training atlas-inference': { gradOut: 'float16[2, 2, 2]', out: 'float16[2, 2, 2]' }, 'atlas-a2 atlas-a3 ascend-950': {} },
+  valid: { gradOut: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2], scales: 0 },
+  outputs: { out: 'float32[1, 2, 2]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 float64 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [3] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 float64 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4] }, message: 'outputSize has 2 items, but the number must be one of [1]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2] }, message: 'inputSize has 4 items, but the number must be one of [3]' },
+    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0] }, message: 'inputSize is [1, 2, 0] and outputSize is [4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 5]' }, message: 'gradOut has shape [1, 2, 5], but inputSize and outputSize give [1, 2, 4]' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2]' }, message: 'out has shape [1, 3, 2] and gradOut has [1, 2, 4], but batch and channels must agree' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOut' },
+  ],
 });
 
 validate('aclnnUpsampleNearest1dV2', ops.upsampleNearest1dV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2]', outputSize: [2, 2], scaleL: 0.5, out: 'float32[2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2]', outputSize: [4], scaleL: 0 },
+  outputs: { out: 'float32[1, 2, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [3], formats: ['NCL'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [3], formats: ['NCL'] },
+    out: { null: 161001, formats: ['NCL'] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2]' }, message: 'self has shape [1, 0, 2], but only its batch axis may be empty' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize is [0], but must hold a length other than 0' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[1, 2, 5]' }, message: 'out has shape [1, 2, 5], but outputSize is [4]' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+  ],
 });
 
 validate('aclnnUpsampleNearest2d', ops.upsampleNearest2d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2]', outputSize: [2, 2], out: 'float32[2, 2, 2, 2]' },
-  products: { 'atlas-training atlas-inference': { self: 'float16[2, 2, 2, 2]', out: 'float16[2, 2, 2, 2]' }, 'atlas-a2 atlas-a3 ascend-950': {} },
+  valid: { self: 'float32[1, 2, 2, 2]', outputSize: [4, 4] },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2, 2]' }, message: 'self has shape [1, 0, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
+    { rule: 4, status: 161002, param: 'self', call: { self: 'float32[0, 2147483648, 2, 2]' }, message: 'self has shape [0, 2147483648, 2, 2], but on this product each size must fit in int32' },
+    { rule: 5, status: 161002, param: 'out', call: { self: 'float32[0, 2, 2, 2]', outputSize: [2147483648, 4] }, message: 'out has shape [0, 2, 2147483648, 4], but on this product each size must fit in int32' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but must have [1, 2, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleNearest2dBackward', ops.upsampleNearest2dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], scalesH: 0.5, scalesW: 0.5, gradInput: 'float32[2, 2, 2, 2]' },
-  products: { 'atlas-training atlas-inference': { gradOut: 'float16[2, 2, 2, 2]', gradInput: 'float16[2, 2, 2, 2]' }, 'atlas-a2 atlas-a3 ascend-950': {} },
+  valid: { gradOut: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], scalesH: 0, scalesW: 0 },
+  outputs: { gradInput: 'float32[1, 2, 2, 2]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    gradOut: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    gradInput: { null: 161001, formats: ['NCHW', 'NHWC'] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2], gradInput: 'float32[1, 2, 2, 2, 2] NCHW' }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2] }, message: 'inputSize is [1, 2, 0, 2] and outputSize is [4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 5], but inputSize and outputSize give [1, 2, 4, 4]' },
+    { rule: 4, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 3, 2, 2]' }, message: 'gradInput has shape [1, 3, 2, 2] and gradOut has [1, 2, 4, 4], but batch and channels must agree' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+  ],
 });
 
 validate('aclnnUpsampleNearest2dV2', ops.upsampleNearest2dV2, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2]', outputSize: [2, 2], scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
-  products: { 'atlas-training atlas-inference': { self: 'float16[2, 2, 2, 2]', out: 'float16[2, 2, 2, 2]' }, 'atlas-a2 atlas-a3 ascend-950': {} },
+  valid: { self: 'float32[1, 2, 2, 2]', outputSize: [4, 4], scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
+  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 uint8 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 uint8 float64 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC'] },
+    out: { null: 161001, formats: ['NCHW', 'NHWC'] },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4], out: 'float32[1, 2, 4, 4, 4] NCHW' }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 2, status: 161002, param: 'outputSize', call: { outputSize: [-1, 4] }, message: 'outputSize[0] is -1, but must be at least 1' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 5]' }, message: 'out has shape [1, 2, 4, 5], but must have [1, 2, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleNearest3d', ops.upsampleNearest3d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2, 2]', outputSize: [2, 2], scalesD: 0.5, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2, 2]', outputSize: [4, 4, 4], scalesD: 0, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16 float64 uint8' }, ranks: [5] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16 uint8 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4, 4] }, message: 'outputSize is [4, 4, 4, 4], but must have one item for each of the 3 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2, 2, 2]' }, message: 'self has shape [1, 0, 2, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4, 5]' }, message: 'out has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleNearest3dBackward', ops.upsampleNearest3dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], scalesD: 0.5, scalesH: 0.5, scalesW: 0.5, gradInput: 'float32[2, 2, 2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4, 4, 4]', outputSize: [4, 4, 4], inputSize: [1, 2, 2, 2, 2], scalesD: 0, scalesH: 0, scalesW: 0 },
+  outputs: { gradInput: 'float32[1, 2, 2, 2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
+    gradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [5] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4, 4] }, message: 'outputSize has 4 items, but the number must be one of [3]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2, 2] }, message: 'inputSize has 6 items, but the number must be one of [5]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2, 2] }, message: 'inputSize is [1, 2, 0, 2, 2] and outputSize is [4, 4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 4, 5], but inputSize and outputSize give [1, 2, 4, 4, 4]' },
+    { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4, 4, 4]', inputSize: [0, 2147483648, 2, 2, 2] }, message: 'gradOut has shape [0, 2147483648, 4, 4, 4], but on this product each size must fit in int32' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradOut: 'float32[0, 2, 4, 4, 4]', inputSize: [0, 2, 2147483648, 2, 2] }, message: 'gradInput has shape [0, 2, 2147483648, 2, 2], but on this product each size must fit in int32' },
+    { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 7, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+  ],
 });
 
 validate('aclnnUpsampleNearestExact1d', ops.upsampleNearestExact1d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2]', outputSize: [2, 2], scales: 0.5, out: 'float32[2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2]', outputSize: [4], scales: 0 },
+  outputs: { out: 'float32[1, 2, 4]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4] }, message: 'outputSize is [4, 4], but must have one item for each of the 1 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 2, 0]' }, message: 'self has shape [1, 2, 0], but must not be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+  ],
 });
 
 validate('aclnnUpsampleNearestExact1dBackward', ops.upsampleNearestExact1dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], scales: 0.5, out: 'float32[2, 2, 2]' },
+  valid: { gradOutput: 'float32[1, 2, 4]', outputSize: [4], inputSize: [1, 2, 2], scales: 0 },
+  outputs: { out: 'float32[1, 2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4] }, message: 'outputSize has 2 items, but the number must be one of [1]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2] }, message: 'inputSize has 4 items, but the number must be one of [3]' },
+    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 0] }, message: 'inputSize is [1, 2, 0] and outputSize is [4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2]' }, message: 'out has 4 axes, but gradOutput has 3' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2] NCHW' }, message: 'out has format NCHW, but gradOutput has NCL' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2]' }, message: 'out has shape [1, 3, 2] and gradOutput has [1, 2, 4], but batch and channels must agree' },
+    { rule: 6, status: 161002, param: 'scales', call: { scales: -1 }, message: 'scales is -1, but must be at least 0' },
+    { rule: 7, status: 161002, param: 'scales', call: { scales: 51 }, message: 'an axis goes from 2 to 4 with scales 51, but may grow at most 50 times' },
+    { rule: 8, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 0]' }, message: 'gradOutput has shape [1, 2, 0], but must not be empty' },
+    { rule: 9, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+  ],
 });
 
 validate('aclnnUpsampleNearestExact2d', ops.upsampleNearestExact2d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2]', outputSize: [2, 2], scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2]', outputSize: [4, 4], scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['ND', 'NCHW', 'NHWC'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize is [4, 4, 4], but must have one item for each of the 2 resized axes' },
+    { rule: 2, status: 161002, param: 'outputSize', call: { outputSize: [-1, 4] }, message: 'outputSize[0] is -1, but must be at least 1' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float32[1, 3, 4, 4]' }, message: 'out has shape [1, 3, 4, 4] and self has [1, 2, 2, 2], but batch and channels must agree' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4] NHWC' }, message: 'out has format NHWC, but self has NCHW' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+  ],
 });
 
 validate('aclnnUpsampleNearestExact2dBackward', ops.upsampleNearestExact2dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOutput: 'float32[2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2]' },
+  valid: { gradOutput: 'float32[1, 2, 4, 4]', outputSize: [4, 4], inputSize: [1, 2, 2, 2], scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOutput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4] }, message: 'outputSize has 3 items, but the number must be one of [2]' },
+    { rule: 2, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2] }, message: 'inputSize has 5 items, but the number must be one of [4]' },
+    { rule: 3, status: 161002, param: 'inputSize', call: { outputSize: [0, 4] }, message: 'inputSize is [1, 2, 2, 2] and outputSize is [0, 4], but no resized axis may be empty' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 1, 2, 2, 2]' }, message: 'out has 5 axes, but gradOutput has 4' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float32[1, 2, 2, 2] NHWC' }, message: 'out has format NHWC, but gradOutput has NCHW' },
+    { rule: 6, status: 161002, param: 'gradOutput', call: { gradOutput: 'float32[1, 2, 4, 4] NHWC' }, message: 'gradOutput has format NHWC, but its channels must come first' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 3, 2, 2]' }, message: 'out has shape [1, 3, 2, 2] and gradOutput has [1, 2, 4, 4], but batch and channels must agree' },
+    { rule: 8, status: 161002, param: 'scalesH', call: { scalesH: -1 }, message: 'scalesH is -1, but must be at least 0' },
+    { rule: 9, status: 161002, param: 'scalesW', call: { scalesW: -1 }, message: 'scalesW is -1, but must be at least 0' },
+    { rule: 10, status: 161002, param: 'scalesH', call: { scalesH: 51 }, message: 'an axis goes from 2 to 4 with scalesH 51, but may grow at most 50 times' },
+    { rule: 11, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
+    { rule: 12, status: 161002, param: 'out', call: { out: 'float16[1, 2, 2, 2]' }, message: 'out has dtype float16, but must have float32 like gradOutput' },
+  ],
 });
 
 validate('aclnnUpsampleNearestExact3d', ops.upsampleNearestExact3d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2, 2]', outputSize: [2, 2], scalesD: 0.5, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2, 2]', outputSize: [4, 4, 4], scalesD: 0, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4, 4]' },
   products: { 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [5] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4, 4] }, message: 'outputSize is [4, 4, 4, 4], but must have one item for each of the 3 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2, 2, 2]' }, message: 'self has shape [1, 0, 2, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'scalesD', call: { scalesD: 5, scalesH: 2, scalesW: 2 }, message: 'scalesD is 5, which does not take a size of 2 to 4' },
+    { rule: 4, status: 161002, param: 'scalesH', call: { scalesD: 2, scalesH: 5, scalesW: 2 }, message: 'scalesH is 5, which does not take a size of 2 to 4' },
+    { rule: 5, status: 161002, param: 'scalesW', call: { scalesD: 2, scalesH: 2, scalesW: 5 }, message: 'scalesW is 5, which does not take a size of 2 to 4' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4, 5]' }, message: 'out has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleNearestExact3dBackward', ops.upsampleNearestExact3dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], scalesD: 0.5, scalesH: 0.5, scalesW: 0.5, gradInput: 'float32[2, 2, 2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4, 4, 4]', outputSize: [4, 4, 4], inputSize: [1, 2, 2, 2, 2], scalesD: 0, scalesH: 0, scalesW: 0 },
+  outputs: { gradInput: 'float32[1, 2, 2, 2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
+    gradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4, 4] }, message: 'outputSize has 4 items, but the number must be one of [3]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2, 2] }, message: 'inputSize has 6 items, but the number must be one of [5]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2, 2] }, message: 'inputSize is [1, 2, 0, 2, 2] and outputSize is [4, 4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 4, 5], but inputSize and outputSize give [1, 2, 4, 4, 4]' },
+    { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4, 4, 4]', inputSize: [0, 2147483648, 2, 2, 2] }, message: 'gradOut has shape [0, 2147483648, 4, 4, 4], but on this product each size must fit in int32' },
+    { rule: 5, status: 161002, param: 'scalesD', call: { scalesD: 51 }, message: 'an axis goes from 2 to 4 with scalesD 51, but may grow at most 50 times' },
+    { rule: 6, status: 161002, param: 'scalesH', call: { scalesH: 51 }, message: 'an axis goes from 2 to 4 with scalesH 51, but may grow at most 50 times' },
+    { rule: 7, status: 161002, param: 'scalesW', call: { scalesW: 51 }, message: 'an axis goes from 2 to 4 with scalesW 51, but may grow at most 50 times' },
+    { rule: 8, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 9, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+  ],
 });
 
 validate('aclnnUpsampleTrilinear3d', ops.upsampleTrilinear3d, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2, 2, 2, 2]', outputSize: [2, 2], alignCorners: false, scalesD: 0.5, scalesH: 0.5, scalesW: 0.5, out: 'float32[2, 2, 2, 2, 2]' },
+  valid: { self: 'float32[1, 2, 2, 2, 2]', outputSize: [4, 4, 4], alignCorners: false, scalesD: 0, scalesH: 0, scalesW: 0 },
+  outputs: { out: 'float32[1, 2, 4, 4, 4]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['ND', 'NCDHW', 'NDHWC'] },
     outputSize: { null: 161001 },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4, 4] }, message: 'outputSize is [4, 4, 4, 4], but must have one item for each of the 3 resized axes' },
+    { rule: 1, status: 161002, param: 'outputSize', call: { outputSize: [0, 4, 4] }, message: 'outputSize[0] is 0, but must be at least 1' },
+    { rule: 2, status: 161002, param: 'self', call: { self: 'float32[1, 0, 2, 2, 2]' }, message: 'self has shape [1, 0, 2, 2, 2], but only its batch axis may be empty' },
+    { rule: 3, status: 161002, param: 'self', call: { self: 'float32[0, 2147483648, 2, 2, 2]' }, message: 'self has shape [0, 2147483648, 2, 2, 2], but on this product each size must fit in int32' },
+    { rule: 4, status: 161002, param: 'out', call: { self: 'float32[0, 2, 2, 2, 2]', outputSize: [2147483648, 4, 4] }, message: 'out has shape [0, 2, 2147483648, 4, 4], but on this product each size must fit in int32' },
+    { rule: 5, status: 161002, param: 'out', call: { out: 'float16[1, 2, 4, 4, 4]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[1, 2, 4, 4, 5]' }, message: 'out has shape [1, 2, 4, 4, 5], but must have [1, 2, 4, 4, 4]' },
+  ],
 });
 
 validate('aclnnUpsampleTrilinear3dBackward', ops.upsampleTrilinear3dBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { gradOut: 'float32[2, 2, 2, 2, 2]', outputSize: [2, 2], inputSize: [2, 2], alignCorners: false, scalesD: 0.5, scalesH: 0.5, scalesW: 0.5, gradInput: 'float32[2, 2, 2, 2, 2]' },
+  valid: { gradOut: 'float32[1, 2, 4, 4, 4]', outputSize: [4, 4, 4], inputSize: [1, 2, 2, 2, 2], alignCorners: false, scalesD: 0, scalesH: 0, scalesW: 0 },
+  outputs: { gradInput: 'float32[1, 2, 2, 2, 2]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    gradOut: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradOut: { null: 161001, dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['ND', 'NCDHW', 'NDHWC'] },
     outputSize: { null: 161001 },
     inputSize: { null: 161001 },
-    gradInput: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    gradInput: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'outputSize', call: { outputSize: [4, 4, 4, 4] }, message: 'outputSize has 4 items, but the number must be one of [3]' },
+    { rule: 1, status: 161002, param: 'inputSize', call: { inputSize: [1, 2, 2, 2, 2, 2] }, message: 'inputSize has 6 items, but the number must be one of [5]' },
+    { rule: 2, status: 161002, param: 'gradOut', call: { inputSize: [1, 2, 0, 2, 2] }, message: 'inputSize is [1, 2, 0, 2, 2] and outputSize is [4, 4, 4], but no resized axis may be empty' },
+    { rule: 3, status: 161002, param: 'gradOut', call: { gradOut: 'float32[1, 2, 4, 4, 5]' }, message: 'gradOut has shape [1, 2, 4, 4, 5], but inputSize and outputSize give [1, 2, 4, 4, 4]' },
+    { rule: 4, status: 161002, param: 'gradOut', call: { gradOut: 'float32[0, 2147483648, 4, 4, 4]', inputSize: [0, 2147483648, 2, 2, 2] }, message: 'gradOut has shape [0, 2147483648, 4, 4, 4], but on this product each size must fit in int32' },
+    { rule: 5, status: 161002, param: 'gradInput', call: { gradInput: 'float16[1, 2, 2, 2, 2]' }, message: 'gradInput has dtype float16, but must have float32 like gradOut' },
+    { rule: 6, status: 161002, param: 'gradInput', call: { gradInput: 'float32[1, 2, 2, 2, 3]' }, message: 'gradInput has shape [1, 2, 2, 2, 3], but must have [1, 2, 2, 2, 2]' },
+  ],
 });
