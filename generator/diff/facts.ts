@@ -1,5 +1,6 @@
 // What differs between two sets of an op's facts: prototype, products, dtypes, ranks and formats.
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
+import { FORMAT_NAMES, isPrivateFormat, type Format } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { describeRanks } from '../../runtime/op/judge.js';
 import { C_TYPES } from '../model/names.js';
@@ -96,11 +97,18 @@ function dtypeChanges({ pairs }: Pairing<CParam>, products: readonly Product[], 
   );
 }
 
+function describeFormats(formats: readonly Format[]): string {
+  const untiled = FORMAT_NAMES.filter((format) => !isPrivateFormat(format));
+  const named =
+    without(untiled, formats).length === 0 ? ['public', ...without(formats, untiled).sort()] : formats.toSorted();
+  return named.join(', ');
+}
+
 /** Like rules, these only foretell what the library refuses. */
 function limitChanges({ pairs }: Pairing<CParam>): Change[] {
   const limits = {
     ranks: ({ ranks }: CParam): string => (ranks ? describeRanks(ranks) : 'any'),
-    formats: ({ formats }: CParam): string => formats?.toSorted().join(', ') ?? 'any',
+    formats: ({ formats }: CParam): string => (formats ? describeFormats(formats) : 'any'),
   };
   return Object.entries(limits).flatMap(([limit, show]) => {
     const changed = pairs.filter(([old, now]) => show(old) !== show(now));

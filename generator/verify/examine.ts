@@ -19,7 +19,7 @@ interface HeaderUnit extends Unit {
   readonly mentions: readonly Mention[];
 }
 
-const VISIBILITY_MACROS = ['ACLNN_API', 'ACL_FUNC_VISIBILITY'];
+const ATTRIBUTE_MACROS = ['ACLNN_API', 'ACL_FUNC_VISIBILITY', 'ACL_DEPRECATED_MESSAGE(...)'];
 
 /** The headers' own types where they have them, and ours for the rest: op headers come without the runtime's. */
 function preludeOf(
@@ -28,12 +28,12 @@ function preludeOf(
   headerOf: (name: string) => Header | undefined,
 ): string {
   const usedInPrototypes = constants.filter(([name]) => name === 'ACL_TENSOR_SHAPE_RANGE_NUM' && !headerOf(name));
-  const visibility = VISIBILITY_MACROS.map((name) => `#ifndef ${name}\n#define ${name}\n#endif`);
+  const attributes = ATTRIBUTE_MACROS.map((macro) => `#define ${macro}`);
   const basics = types.filter(({ name }) =>
     /^acl(Error|nnStatus|rtStream|DataType|Format|Tensor|OpExecutor)$/.test(name),
   );
   return [
-    ...visibility,
+    ...attributes,
     ...usedInPrototypes.map(([name, value]) => `#define ${name} ${value}`),
     ...types.filter(({ name }) => !headerOf(name)).map(standIn),
     ...new Set(basics.flatMap(({ name }) => headerOf(name) ?? []).map((header) => staging.include(header))),

@@ -26,10 +26,10 @@ export function placeOf({ header, offset }: Mention): string {
   return `${header.path}:${header.code.slice(0, offset).split('\n').length}`;
 }
 
-/** A function's declaration as the header writes it, on one line. */
+/** A function's declaration on one line, without the macros before it, which only add attributes. */
 export function declarationAt({ header: { code }, offset }: Mention): string {
   const before = code.slice(Math.max(0, offset - 200), offset).replace(/^\s*#.*$/gm, ';');
-  const result = before.split(/[;{}]/).at(-1) ?? '';
+  const result = (before.split(/[;{})"]/).at(-1) ?? '').replace(/\b[A-Z][A-Z\d_]+\b/g, '');
   return `${result}${code.slice(offset, code.indexOf(';', offset))}`.replace(/\s+/g, ' ').trim();
 }
 

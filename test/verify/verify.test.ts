@@ -60,7 +60,7 @@ function verify(names: string[], files: Record<string, string | Uint8Array>, rel
 }
 
 test('op headers are checked however they are laid out and saved', () => {
-  const found = verify(['A', 'B', 'C', 'D', 'E', 'F', 'Hidden', 'Missing'], {
+  const found = verify(['A', 'B', 'C', 'D', 'E', 'F', 'G', 'Hidden', 'Missing'], {
     'a.h': header('A'),
     'deep/er/with "quotes"/b.h': header('B').replaceAll('\n', '\r\n'),
     'c.h': Buffer.from(`\ufeff${header('C')}`, 'utf16le'),
@@ -68,11 +68,12 @@ test('op headers are checked however they are laid out and saved', () => {
     'e.h': header('E', { params: PARAMS.replace('const ', '') }),
     'f.h': header('F', { params: PARAMS.replace('int64_t', 'Count'), extra: '#include <lib/count.h>' }),
     'other/lib/count.h': '#include <stdint.h>\ntypedef int64_t Count;',
+    'g.h': header('G').replaceAll('ACLNN_API', 'RETIRED("use H; soon") NEW_API'),
     'hidden.h': `#if 0\n${header('Hidden')}\n#endif`,
     'size.h': 'aclnnStatus aclnnSize(const aclIntArray* shape, uint64_t* size);',
     'new.h': header('New') + '\naclnnStatus aclnnInnerNewGetWorkspaceSize(int);',
   });
-  expect(found.agrees).toEqual(['aclnnA', 'aclnnB', 'aclnnC', 'aclnnD', 'aclnnE', 'aclnnF', 'aclnnSize']);
+  expect(found.agrees).toEqual(['aclnnA', 'aclnnB', 'aclnnC', 'aclnnD', 'aclnnE', 'aclnnF', 'aclnnG', 'aclnnSize']);
   expect(found.differs).toEqual([]);
   expect(found.unchecked).toEqual(
     expect.arrayContaining(['aclnnHidden', 'aclnnMissing', 'aclInit', 'aclTensor', 'dtype int8']),
