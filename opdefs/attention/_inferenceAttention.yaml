@@ -16,7 +16,10 @@ let:
     : floor((values.shape[-1] * (values.dtype === int32 ? 8 : 1))
     / (values.rank < 4 && (paged || layout.includes('H')) ? kvHeads : 1))
   inQueryLayout: "withSize(query.shape, -1, valueHeadDim * (layout.includes('H') ? numHeads : 1))"
-  result: "layout === 'BSH_NBSD' ? [numHeads, query.shape[0], query.shape[1], queryHeadDim] : permute(inQueryLayout, resultOrder)"
+  # The layouts that put heads first keep the query's head size.
+  result: >-
+    layout === 'BSH_NBSD' ? [numHeads, query.shape[0], query.shape[1], queryHeadDim]
+    : permute(layout.includes('_N') ? query.shape : inQueryLayout, resultOrder)
   resultOrder: >-
     layout === 'BNSD_BSND' ? [0, 2, 1, 3]
     : layout === 'BNSD_NBSD' ? [1, 0, 2, 3]
