@@ -1,6 +1,9 @@
 # Builds the addon and the simulator. Needs a C++17 compiler and `npm install`; CANN is opened at run time.
 #   make [addon|sim] [CXX=aarch64-linux-gnu-g++] [BUILD=folder] [CXXFLAGS=...] [LDFLAGS=...]
 BUILD ?= build
+# Where the two binaries go, and what links them. `npm pack` sets both.
+OUT = $(BUILD)
+LINKER = $(CXX)
 GENERATED ?= generated
 CXXFLAGS ?= -O2
 # The kernels read neither errno nor floating-point flags, and saying so lets their loops be vectorised.
@@ -12,7 +15,7 @@ NAPI_FLAGS := -isystem $(call package_dir,node-api-headers)/include -isystem $(c
   -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS -DNODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS
 COMPILE = $(CXX) -std=c++17 -fPIC -fvisibility=hidden -pthread -Wall -Wextra -Inative -MMD -MP $(CXXFLAGS)
 # Threads of either library can outlive the worker that loaded it, so neither is ever unloaded.
-LINK = $(CXX) -shared -pthread -Wl,-z,nodelete -Wl,-Bsymbolic $(CXXFLAGS) $(LDFLAGS)
+LINK = $(LINKER) -shared -pthread -Wl,-z,nodelete -Wl,-Bsymbolic $(CXXFLAGS) $(LDFLAGS)
 
 ADDON_OBJECTS := $(patsubst native/%.cc,$(BUILD)/obj/%.o,$(wildcard native/addon/*.cc))
 SHIM_OBJECTS := $(patsubst $(GENERATED)/%.cc,$(BUILD)/obj/%.o,$(wildcard $(GENERATED)/shims/*.cc))
@@ -22,8 +25,8 @@ SIM_OBJECTS := $(patsubst native/%.cc,$(BUILD)/obj/%.o,$(sort $(shell find nativ
 .DELETE_ON_ERROR:
 
 all: addon sim
-addon: $(BUILD)/node-cann.node
-sim: $(BUILD)/libnode_cann_sim.so
+addon: $(OUT)/node-cann.node
+sim: $(OUT)/libnode_cann_sim.so
 
 sanitize:
 	$(MAKE) BUILD=$(BUILD)/sanitize CXXFLAGS='-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=undefined'
@@ -32,10 +35,10 @@ clean:
 	rm -rf $(BUILD)
 
 # Linking to another name first leaves a running process its own copy.
-$(BUILD)/node-cann.node: $(ADDON_OBJECTS) $(SHIM_OBJECTS)
+$(OUT)/node-cann.node: $(ADDON_OBJECTS) $(SHIM_OBJECTS)
 	$(LINK) -o $@.tmp $^ -ldl && mv $@.tmp $@
 
-$(BUILD)/libnode_cann_sim.so: $(SIM_OBJECTS)
+$(OUT)/libnode_cann_sim.so: $(SIM_OBJECTS)
 	$(LINK) -Wl,-soname,$(@F) -o $@.tmp $^ -ldl && mv $@.tmp $@
 
 $(BUILD)/obj/addon/%.o: native/addon/%.cc

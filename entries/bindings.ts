@@ -2,6 +2,7 @@
 export type { Stream } from '../runtime/device/stream.js';
 export { bindHelper } from '../runtime/helper/helper.js';
 export { bind } from '../runtime/op/bind.js';
+export { requireContract } from '../runtime/op/contract.js';
 export type * from '../runtime/op/spec.js';
 export type * from '../runtime/op/types.js';
 export * as rules from '../runtime/rules/index.js';

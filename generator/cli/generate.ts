@@ -1,8 +1,9 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { emitAll } from '../emit/outputs.js';
 import { applyOutput, planOutput } from '../emit/write-output.js';
 import { loadModel } from '../model/load.js';
 import { PACKAGE_OPDEFS } from '../support/package-root.js';
+import { outputFolder } from '../support/project.js';
 
 export interface GenerateOptions {
   readonly opdefs?: string;
@@ -11,7 +12,7 @@ export interface GenerateOptions {
 }
 
 export async function generate({ opdefs = PACKAGE_OPDEFS, out, check }: GenerateOptions): Promise<number> {
-  const folder = out ?? resolve(opdefs, '../generated');
+  const folder = outputFolder(opdefs, out);
   const model = loadModel(opdefs);
   const changes = planOutput(folder, await emitAll(model));
   if (check) {

@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { isRelease } from '../../runtime/vocabulary/releases.js';
 import { UserError } from '../support/failure.js';
+import { IS_INSTALLED, outsideInstalledPackage, PROJECT_OPDEFS } from '../support/project.js';
 
 const program = new Command('node-cann')
   .description('Typed Node.js bindings for Ascend CANN operators.')
@@ -19,6 +20,15 @@ function readingDefinitions(usage: string, description: string): Command {
     .option('--opdefs <dir>', "the definitions (default: the package's own)");
 }
 
+/** An installed package's own definitions are read only, since the next install would lose a change to them. */
+function writingDefinitions(usage: string, description: string): Command {
+  if (!IS_INSTALLED) return readingDefinitions(usage, description);
+  return program
+    .command(usage)
+    .description(description)
+    .option('--opdefs <dir>', "the project's definitions", outsideInstalledPackage, PROJECT_OPDEFS);
+}
+
 /** Runs a command's function, whose result is the exit code. */
 function lazily<Args extends unknown[]>(
   load: () => Promise<(...args: Args) => number | Promise<number>>,
@@ -33,15 +43,23 @@ readingDefinitions('generate', 'turn definitions into bindings')
   .option('--check', 'write nothing, and fail where the output is stale')
   .action(lazily(async () => (await import('./generate.js')).generate));
 
+program
+  .command('build [sources...]')
+  .description("build a project's custom ops, after importing any headers or op projects given")
+  .option('--opdefs <dir>', "the project's definitions", PROJECT_OPDEFS)
+  .option('--out <dir>', 'where to write (default: generated, beside the definitions)')
+  .option('--release <release>', 'the release that the sources belong to (default: 9.1.0)', release)
+  .action(lazily(async () => (await import('./build.js')).build));
+
 readingDefinitions('lint [symbols...]', 'report every problem in the definitions, or in some ops').action(
   lazily(async () => (await import('./lint.js')).lint),
 );
 
-readingDefinitions('new <symbol> [header]', "start an op's definition")
+writingDefinitions('new <symbol> [header]', "start an op's definition")
   .option('--from <header>', 'take its prototype from a header, a page or an op project')
   .action(lazily(async () => (await import('./new.js')).newOp));
 
-readingDefinitions('import <paths...>', "merge the vendor's headers, pages and op projects into the definitions")
+writingDefinitions('import <paths...>', "merge the vendor's headers, pages and op projects into the definitions")
   .requiredOption('--release <release>', 'the release that they belong to', release)
   .action(lazily(async () => (await import('./import.js')).importSources));
 

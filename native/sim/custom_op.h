@@ -1,4 +1,4 @@
-/* Lets a custom-op library compute on the simulator. Plain C; link with -lnode_cann_sim. Statuses are aclnnStatus. */
+/* Lets a custom-op library compute on the simulator. Plain C; link to nothing. Statuses are aclnnStatus. */
 #pragma once
 
 #include <stddef.h>

@@ -10,6 +10,8 @@ export type ShimSource = string | URL;
 
 export interface Shim {
   readonly id: number;
+  /** Whether it comes from a library of its own, and not from the addon. */
+  readonly isCustom: boolean;
   readonly params: readonly { readonly name: string; readonly kind: ParamKind }[];
   readonly releases: readonly string[];
   /** The values of parameters that only this prototype has. */
@@ -34,11 +36,12 @@ function list(path: string | undefined): Map<string, number[]> {
   return ids;
 }
 
-function describe(id: number): Shim {
+function describe(id: number, isCustom: boolean): Shim {
   const [params, releases, fallbacks] = native.describeShim(id);
   const words = (text: string): string[] => text.split(' ').filter(Boolean);
   return {
     id,
+    isCustom,
     params: words(params)
       .map((param) => param.split(':'))
       .map(([name, kind]) => ({ name, kind: kind as ParamKind })),
@@ -60,7 +63,10 @@ export function builtInSymbols(): string[] {
 }
 
 export function findShim(symbol: string, installed: string, source?: ShimSource): Shim | undefined {
-  const shims = listingOf(source).get(symbol)?.map(describe) ?? [];
+  const shims =
+    listingOf(source)
+      .get(symbol)
+      ?.map((id) => describe(id, source !== undefined)) ?? [];
   const release = applicableRelease(shims.flatMap(({ releases }) => releases).sort(compareReleases), installed);
   return shims.find(({ releases }) => release !== undefined && releases.includes(release)) ?? shims.at(0);
 }

@@ -1,5 +1,6 @@
 // Joins an op's definition to its shim and to the library's functions.
 import type { Backend } from '../backend/backend.js';
+import { CUSTOM_LIBRARY } from '../backend/install.js';
 import type { Shim } from '../backend/shims.js';
 import { CannError } from '../errors.js';
 import { Slot } from './slot.js';
@@ -23,11 +24,16 @@ export function notFound(symbol: string, { name, release, opLibraries }: Backend
   return `CANN ${release} has no ${symbol}. Tried: ${tried}. Install the kernels (ops) package for this chip, or a release that has the op.`;
 }
 
+function customNotFound(symbol: string, { name, opLibraries }: Backend): string {
+  const wanted = `op_api/lib/${CUSTOM_LIBRARY}${name === 'simulator' ? ', built for the simulator' : ''}`;
+  return `no library has ${symbol}. Tried: ${opLibraries.describe().join(', ') || 'none'}. Set ASCEND_CUSTOM_OPP_PATH to the folder that holds ${wanted}.`;
+}
+
 /** Gives the link, or the reason why there is none. */
 export function link(symbol: string, slots: readonly Slot[], shim: Shim | undefined, backend: Backend): Link | string {
   if (!shim) return 'the native code was built without this op. Generate and build again.';
   const id = backend.opLibraries.find(shim.id);
-  if (id === undefined) return notFound(symbol, backend);
+  if (id === undefined) return (shim.isCustom ? customNotFound : notFound)(symbol, backend);
   const ordered: Slot[] = [];
   for (const { name, kind } of shim.params) {
     const known = slots.find((slot) => slot.name === name);

@@ -1,0 +1,66 @@
+// The steps of the build, in order.
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { ROOT, run } from './run.js';
+import { step } from './step.js';
+
+const BUNDLE_OPTIONS = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+};
+const LIBRARY_SOURCES = ['entries', 'runtime', 'validation', 'generated/ops', 'generated/aclop'];
+
+const entries = readdirSync(join(ROOT, 'entries'));
+
+function remove(path) {
+  rmSync(join(ROOT, path), { recursive: true, force: true });
+}
+
+export function buildCommandLine() {
+  return step('cli', { inputs: ['generator', 'runtime', 'validation'], outputs: ['dist/cli'] }, async () => {
+    remove('dist/cli');
+    await build({ ...BUNDLE_OPTIONS, entryPoints: ['generator/cli/main.ts'], outdir: 'dist/cli' });
+    cpSync(join(ROOT, 'generator/emit/templates'), join(ROOT, 'dist/cli/templates'), { recursive: true });
+  });
+}
+
+export function generate() {
+  const inputs = ['dist/cli', 'opdefs', 'native/sim/ops/computed.txt'];
+  return step('generate', { inputs, outputs: ['generated'] }, () =>
+    run(process.execPath, 'bin/node-cann.js', 'generate'),
+  );
+}
+
+export function make(...args) {
+  run('make', '--silent', `-j${availableParallelism()}`, ...args);
+}
+
+export function buildNative() {
+  if (!existsSync(join(ROOT, 'build/obj'))) console.error('Compiling the addon and the simulator: about two minutes.');
+  make();
+}
+
+export function buildLibrary() {
+  const outputs = ['dist/chunks', ...entries.map((name) => `dist/${name.replace(/\.ts$/, '.js')}`)];
+  return step('library', { inputs: LIBRARY_SOURCES, outputs }, async () => {
+    for (const name of readdirSync(join(ROOT, 'dist'))) if (!['cli', 'types'].includes(name)) remove(`dist/${name}`);
+    const entryPoints = entries.map((name) => `entries/${name}`);
+    await build({ ...BUNDLE_OPTIONS, entryPoints, outdir: 'dist', chunkNames: 'chunks/[name]-[hash]' });
+  });
+}
+
+export function buildTypes() {
+  return step('types', { inputs: [...LIBRARY_SOURCES, 'tsconfig.types.json'], outputs: ['dist/types'] }, () => {
+    remove('dist/types');
+    run(process.execPath, createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json');
+  });
+}
