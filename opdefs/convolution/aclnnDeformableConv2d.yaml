@@ -1,13 +1,15 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnDeformableConv2d
+summary: Convolves an image at sampling points that offsets shift.
+extends: deformableConvolution
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  x: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  weight: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  offset: { type: tensor, rank: 4, formats: public, dtypes: floats }
-  biasOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: floats }
+  x: { type: tensor, formats: [NCHW, ND] }
+  weight: tensor
+  offset: tensor
+  biasOptional: { type: tensor, optional: true, formats: ND, shape: '[weight.shape[0]]', dtype: x.dtype }
   kernelSize: ints
   stride: ints
   padding: ints
@@ -15,5 +17,15 @@ params:
   groups: int64
   deformableGroups: int64
   modulated: bool
-  out: { type: tensor, direction: out, rank: 4, formats: public, dtypes: floats }
-  deformOutOptional: { type: tensor, direction: out, optional: true, rank: 4, formats: public, dtypes: floats }
+  out: { type: tensor, direction: out, shape: result, dtype: x.dtype }
+  deformOutOptional:
+    type: tensor
+    direction: out
+    optional: true
+    shape: sampled
+    dtype: x.dtype
+    note: The sampled values, which the backward op needs.
+rules:
+  - { use: 'equal(x.format, NCHW)', products: ascend-950 }
+  - use: sameFormat(out, x)
+  - use: sameFormat(deformOutOptional, x)

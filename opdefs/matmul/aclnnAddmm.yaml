@@ -1,17 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddmm
+summary: Computes beta * self + alpha * (mat1 @ mat2) for matrices.
+extends: addmm
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 1..2, formats: public, dtypes: floats }
-  mat1: { type: tensor, rank: 2, formats: public, dtypes: floats }
-  mat2: { type: tensor, rank: 2, formats: public, dtypes: floats }
-  beta: { type: scalar, dtypes: [integers, float32, float16, float64] }
-  alpha: { type: scalar, dtypes: [integers, float32, float16, float64] }
-  out: { type: tensor, direction: out, rank: 2, formats: public, dtypes: floats }
+  self: tensor
+  mat1: tensor
+  mat2: tensor
+  beta: scalar
+  alpha: scalar
+  out: { type: tensor, direction: out }
   cubeMathType: int8
-changes:
-  8.1.RC1, 8.5.0.alpha001, 8.5.0:
-    params:
-      self: { rank: 2 }
+rules:
+  - use: notFractalNz(self)
+  - require: cubeMathType !== 4 || self.shape === product
+    message: self has shape {self.shape}, but cubeMathType 4 cannot broadcast it to {product}
+    products: a2-a3

@@ -1,16 +1,36 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddmv
+summary: Computes beta * self + alpha * (mat @ vec).
+extends: [cubeMath, scaledTerms]
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  widened(dtype, factor): 'factor.value === 1 ? dtype : promote(dtype, factor.dtype)'
+  result: promote(self.dtype, mat.dtype, vec.dtype)
 params:
-  self: { type: tensor, rank: 1, formats: public, dtypes: [reals, bool] }
-  mat: { type: tensor, rank: 2, formats: public, dtypes: [reals, bool] }
-  vec: { type: tensor, rank: 1, formats: public, dtypes: [reals, bool] }
-  alpha: { type: scalar, dtypes: [integers, float32, float16, float64] }
-  beta: { type: scalar, dtypes: [integers, float32, float16, float64] }
-  out: { type: tensor, direction: out, rank: 1, formats: public, dtypes: reals }
+  self: { type: tensor, rank: 0..1, dtypes: [reals, bool], note: 'Added to the product, with broadcasting.' }
+  mat: { type: tensor, rank: 2, dtypes: [reals, bool] }
+  vec: { type: tensor, rank: 1, dtypes: [reals, bool] }
+  alpha: { type: scalar, dtypes: [reals, bool] }
+  beta: { type: scalar, dtypes: [reals, bool] }
+  out:
+    type: tensor
+    direction: out
+    dtypes: [reals, bool]
+    shape: '[mat.shape[0]]'
+    defaultDtype: promoteScalar(promoteScalar(result, alpha.dtype), beta.dtype)
   cubeMathType: int8
+rules:
+  - use: holds(out, widened(widened(result, alpha), beta))
+  - use: innerSizesAgree(mat, vec)
+  - require: self.rank === 0 || self.numel === mat.shape[0] || (self.numel === 1 && alpha.value !== 0)
+    message: self has shape {self.shape}, but mat has {mat.shape[0]} rows
+  - use: cubeMode(cubeMathType, -1)
+  - use: 'cubeTakesFloat32(cubeMathType, mat.dtype === float32 ? float32 : vec.dtype)'
+    products: [atlas-training, atlas-inference]
+  - require: '![self.format, mat.format, vec.format, out.format].includes(FRACTAL_NZ)'
+    message: self, mat, vec and out have formats {[self.format, mat.format, vec.format, out.format]}, but none may be FRACTAL_NZ
 changes:
   8.1.RC1, 8.5.0:
     products: [atlas-training, atlas-inference, a2-a3]
@@ -18,4 +38,3 @@ changes:
       self: { dtypes: { a2-a3: [-bfloat16] } }
       mat: { dtypes: { a2-a3: [-bfloat16] } }
       vec: { dtypes: { a2-a3: [-bfloat16] } }
-      out: { dtypes: { a2-a3: [+bool, -bfloat16] } }

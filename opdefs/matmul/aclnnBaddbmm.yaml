@@ -1,17 +1,22 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBaddbmm
+summary: Computes beta * self + alpha * (batch1 @ batch2) for batches of matrices.
+extends: addedBatchProduct
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
+let:
+  product: '[batch1.shape[0], batch1.shape[1], batch2.shape[2]]'
 params:
-  self: { type: tensor, rank: 1..3, formats: public, dtypes: floats }
-  batch1: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  batch2: { type: tensor, rank: 3, formats: public, dtypes: floats }
-  beta: { type: scalar, dtypes: [integers, float32, float16, float64, bool] }
-  alpha: { type: scalar, dtypes: [integers, float32, float16, float64, bool] }
-  out: { type: tensor, direction: out, rank: 3, formats: public, dtypes: floats }
+  self: tensor
+  batch1: tensor
+  batch2: tensor
+  beta: scalar
+  alpha: scalar
+  out: { type: tensor, direction: out, shape: product, defaultFormat: batch1.format }
   cubeMathType: int8
-changes:
-  8.1.RC1, 8.5.0.alpha001, 8.5.0:
-    params:
-      self: { rank: 3 }
+rules:
+  - use: sameFormat(out, batch1)
+  - require: cubeMathType !== 4 || self.shape === product
+    message: self has shape {self.shape}, but cubeMathType 4 cannot broadcast it to {product}
+    products: a2-a3

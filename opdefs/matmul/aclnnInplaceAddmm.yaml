@@ -1,12 +1,12 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnInplaceAddmm
+inplaceOf: aclnnAddmm
 releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: servers
 params:
-  selfRef: { type: tensor, direction: inout, rank: 2, formats: public, const: true, dtypes: floats }
-  mat1: { type: tensor, rank: 2, formats: public, dtypes: floats }
-  mat2: { type: tensor, rank: 2, formats: public, dtypes: floats }
-  beta: { type: scalar, dtypes: [integers, float32, float16, float64] }
-  alpha: { type: scalar, dtypes: [integers, float32, float16, float64] }
+  selfRef: { type: tensor, direction: inout, const: true }
+  mat1: tensor
+  mat2: tensor
+  beta: scalar
+  alpha: scalar
   cubeMathType: int8
