@@ -5,6 +5,8 @@ import type { Flattened } from './inherit.js';
 import type { Check } from './op.js';
 import { breaksSketch, readRule, ruleId, type RuleContext } from './rules.js';
 
+const KEYS_OF_PLACEMENT = ['use', 'status', 'id'];
+
 export interface ParamChecks {
   readonly inputs: readonly Check[];
   readonly outputs: readonly Check[];
@@ -21,6 +23,10 @@ function inOrder(flat: Flattened, { inputs, outputs }: ParamChecks, context: Rul
     const { params } = context.compiler.names;
     if (!params.has(name))
       context.compiler.error(rule.site.at('use'), `unknown parameter ${name}${suggest(name, params.keys())}`);
+    for (const other of Object.keys(rule.data).filter((name) => !KEYS_OF_PLACEMENT.includes(name))) {
+      const advice = `write the condition as a rule, and put ${written}.${key} under without`;
+      context.compiler.error(rule.site.at(other), `use: ${written}.${key} takes no ${other}; ${advice}`, 'key');
+    }
     const moved = [...inputs, ...outputs].filter((check) => check.id === `${name}.${key}` && !placed.has(check));
     for (const check of moved) placed.add(check);
     return moved.map((check) => ({ ...check, status: rule.data.status ?? check.status }));
