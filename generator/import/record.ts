@@ -36,7 +36,6 @@ function splitKeys<T>(table: Readonly<Record<string, T>>): Record<string, T> {
 const words = z.string().transform((text) => text.split(' '));
 const byProduct = <T extends z.ZodType>(value: T): z.ZodType<Partial<Record<string, z.output<T>>>> =>
   z.record(z.string(), value).transform(splitKeys);
-const atom = z.union([z.number(), z.boolean()]);
 
 const statementSchema = z.object({
   params: z.array(
@@ -46,7 +45,7 @@ const statementSchema = z.object({
       const: z.boolean().optional(),
       direction: z.enum(['in', 'out', 'inout']).optional(),
       optional: z.boolean().optional(),
-      default: z.union([atom, z.string(), z.array(atom)]).optional(),
+      default: z.union([z.number(), z.boolean(), z.string(), z.number().array(), z.boolean().array()]).optional(),
       dtypes: byProduct(words.pipe(z.array(z.enum(DTYPE_NAMES as Dtype[])))).optional(),
       ranks: z.array(z.int()).optional(),
       formats: z.array(z.enum(FORMAT_NAMES)).optional(),
@@ -91,6 +90,15 @@ function encode({ params, products, deprecated, rules, unread }: Statement): unk
   };
 }
 
+/** Once an op has a page, the dtypes in its headers' comments are never used. */
+function withoutDtypes(headers: OpRecord['header']): OpRecord['header'] {
+  const entries = Object.entries(headers).map(([release, statement]) => {
+    const params = statement.params.map((param) => ({ ...param, dtypes: undefined }));
+    return [release, { ...statement, params }] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
 export function recordsText(records: ReadonlyMap<string, OpRecord>): string {
   const encodeAll = (table: OpRecord['page']): unknown =>
     joinKeys(
@@ -102,7 +110,12 @@ export function recordsText(records: ReadonlyMap<string, OpRecord>): string {
     );
   const lines = [...records]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([op, { main, header, page }]) => ({ op, main, header: encodeAll(header), page: encodeAll(page) }));
+    .map(([op, { main, header, page }]) => ({
+      op,
+      main,
+      header: encodeAll(Object.keys(page).length > 0 ? withoutDtypes(header) : header),
+      page: encodeAll(page),
+    }));
   const head = {
     format: RECORD_FORMAT,
     about: 'What the vendor last said. node-cann import keeps this file; do not edit it.',

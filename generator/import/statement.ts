@@ -1,5 +1,5 @@
 // What one of the vendor's files says of one op, in our vocabulary. It holds facts, and none of the vendor's sentences.
-import type { Direction, ParamKind } from '../../runtime/op/spec.js';
+import type { Direction, Literal, ParamKind } from '../../runtime/op/spec.js';
 import type { Format } from '../../runtime/vocabulary/formats.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import type { DtypesByProduct } from '../model/op.js';
@@ -14,7 +14,7 @@ export interface StatedParam {
   readonly const?: boolean;
   readonly direction?: Direction;
   readonly optional?: boolean;
-  readonly default?: number | boolean | string | readonly (number | boolean)[];
+  readonly default?: Literal;
   readonly dtypes?: DtypesByProduct;
   readonly ranks?: readonly number[];
   readonly formats?: readonly Format[];

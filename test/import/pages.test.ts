@@ -76,6 +76,7 @@ test.each([
     'float32 float16 int32',
   ],
   ['| 约束 | Atlas A2 训练系列产品 |\n| - | - |\n| x | 不支持FLOAT。 |', 'float16 int32', 'float32 float16 int32'],
+  [`- 当out很大时：\n  ${A2}x支持BF16。`, 'float32 float16 int32 bfloat16', 'float32 float16 int32'],
   [`${A2}当x很大时，不支持INT32。`, 'float32 float16 int32', 'float32 float16 int32'],
   [`${A2}元素个数不支持大于max int32。`, 'float32 float16 int32', 'float32 float16 int32'],
   [`${A2}out的shape必须是(M)，数据类型为FLOAT。`, 'float32 float16 int32', 'float32 float16 int32'],
@@ -83,6 +84,11 @@ test.each([
 ])('the note %j', (notes, onA2, onA3) => {
   const { dtypes } = readPage(page({ dtypes: 'FLOAT16、FLOAT、INT32', notes })).findings[0].statement.params[0];
   expect([dtypes!['atlas-a2']!.join(' '), dtypes!['atlas-a3']!.join(' ')]).toEqual([onA2, onA3]);
+});
+
+test('a note under an entry is about that parameter, whichever the entry mentions', () => {
+  const { params } = readPage(fixture('bullets.md').replace('：底图，', '：cover之下的图，')).findings[0].statement;
+  expect(params[0].dtypes!['atlas-training']).toEqual(['float32', 'float16']);
 });
 
 test('an unknown dtype, and a product with no dtypes, are gaps', () => {

@@ -76,7 +76,7 @@ function parseHtml(html: string): AnyNode[] {
   return handler.root.children;
 }
 
-const isCell = (node: AnyNode): node is Element => isTag(node) && /^t[dh]$/.test(node.name);
+const isCell = ({ name }: Element): boolean => /^t[dh]$/.test(name);
 
 function textOf(nodes: readonly AnyNode[]): string {
   const pieces = nodes.map((node) => {

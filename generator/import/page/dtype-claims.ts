@@ -35,7 +35,7 @@ const AFFIRMS =
   /(?:支持|(?:类型|dtype)[^Ⓓ]{0,6}[为是:]|(?:只能|必须|仅|只|须|需要?|要求)[为是]|^Ⓝ ?[为:]|\bsupport(?:s|ed)?\b|\b(?:types?|dtypes?)\b[^Ⓓ]{0,30}(?:\bis|\bare|\bbe|:)|\b(?:can|must)(?: only)? be)[^Ⓓ]{0,40}Ⓓ|Ⓓ[^Ⓓ]{0,20}\b(?:is|are) (?:\w+ )?supported/i;
 const BARE = /^[Ⓟ :*-]*Ⓓ ?(?:数据)?(?:类型)?$/;
 const ABOUT_SOMETHING_ELSE =
-  /推导|转[换化为成]|计算|精度|范围|对齐|混合|组合|打包|一个|其[他余]参数|大于|小于|超过|最[大小]|才支持|\bmax|\bone input|\bother input|其中一|deduc|promot|conver|\bcast|precision|range|align|comput|combin/i;
+  /推导|转[换化为成]|计算|精度|范围|对齐|混合|组合|打包|一个(?:输入|为|是)|其[他余]参数|大于|小于|超过|最[大小]|才支持|\bmax|\bone input|\bother input|其中一|deduc|promot|conver|\bcast|precision|range|align|comput|combin/i;
 
 function verbOf({ text, conditional }: Clause): Verb | undefined {
   if (ABOUT_SOMETHING_ELSE.test(text) || (CONDITION.test(text) && !/时.*Ⓓ/.test(text))) return undefined;
@@ -58,6 +58,12 @@ export function sameDtypeAs({ text, names, conditional }: Clause, isCell: boolea
   return isAbout && compares && !conditional && !NEGATION.test(text) ? names.at(-1)?.[0] : undefined;
 }
 
+function leadingNames({ text, names, conditional }: Clause): readonly string[] | undefined {
+  if (conditional || !/^(?:Ⓟ ?: ?)?(?:可选)?(?:参数|入参|出参|输入|输出)* ?Ⓝ/.test(text)) return undefined;
+  // "How a's dtype goes with b's:" is about a.
+  return /对应关系/.test(text) ? names[0].slice(0, 1) : names[0];
+}
+
 export function textClaims(
   text: string,
   line: number,
@@ -70,13 +76,12 @@ export function textClaims(
   const label = !owners && /^Ⓝ ?(?::|$)/.test(clauses[0]?.text ?? '') ? clauses[0].names[0] : undefined;
   const topic = label ?? scope?.params ?? owners;
   let subjects = topic;
-  /** The parameters with which the sentence began. */
+  /** The parameters with which the latest sentence began, for those that name none. */
   let opening: readonly string[] | undefined;
   return clauses.flatMap((clause): Claim[] => {
     const products = clause.products ?? scope?.products;
-    if (clause.opensSentence) [subjects, opening] = [topic, undefined];
-    if (/^(?:Ⓟ ?: ?)?(?:参数|入参|出参|输入|输出)?Ⓝ/.test(clause.text) && !clause.conditional)
-      opening ??= clause.names[0];
+    if (clause.opensSentence) subjects = topic;
+    if (clause.opensSentence) opening = leadingNames(clause) ?? opening;
     const footnote = /(?:角标|上标|脚注|superscript|footnote|subscript)\D{0,9}(\d)/i.exec(clause.text)?.[1];
     if (footnote && !/格式|format/i.test(clause.text) && NEGATION.test(clause.text)) {
       return [{ verb: 'not', line, products, mentions: [], footnote }];
@@ -168,7 +173,7 @@ export function blockClaims(blocks: readonly Block[], context: ClaimContext): Cl
     scopes.push({
       indent: block.indent,
       products,
-      params: isLead && /^[^Ⓓ]{0,4}Ⓝ[^Ⓓ]{0,8}$/.test(first.text) ? first.names[0] : scope?.params,
+      params: context.owner ? undefined : (leadingNames(first) ?? scope?.params),
       conditional:
         scope?.conditional || ((isLead || clauses.length === 1) && clauses.some(({ conditional }) => conditional)),
       reach: isProductTitle ? 'section' : isLead && !isItem(block) ? 'list' : undefined,

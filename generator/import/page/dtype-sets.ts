@@ -61,18 +61,14 @@ export class DtypeSets {
     const claims = this.claims.filter((claim) => this.concerns(claim, name));
     const here = claims.filter(({ products }) => !products || products.includes(product));
     const forProduct = here.filter(({ products }) => products);
+    const named = forProduct.filter(({ params }) => params);
     const model = this.modelOf(name);
     const listed = this.listed(name);
     const sources = [
+      () => this.firstOf(named, ['are']),
       () => this.firstOf(forProduct, ['are']),
       () => this.firstOf(forProduct, ['combined']).filter(({ dtype }) => listed.length === 0 || has(listed, dtype)),
-      () => [
-        ...listed,
-        ...this.firstOf(
-          forProduct.filter(({ params }) => params),
-          ['sometimes'],
-        ),
-      ],
+      () => [...listed, ...this.firstOf(named, ['sometimes'])],
       () =>
         model && !visiting.includes(model) && visiting.length < 8 ? this.on(model, product, [...visiting, name]) : [],
       () => (claims.some(({ verb }) => verb === 'are') ? [] : this.firstOf(here, ['combined'])),

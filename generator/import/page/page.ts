@@ -117,7 +117,7 @@ export function readPage(text: string): Reading {
         ),
     pageGaps,
   );
-  if (!products) pageGaps.push({ line: 1, message: 'the products: the page lists none' });
+  if (!products) pageGaps.push({ line: 1, message: 'the products: the page names none that has the op' });
   const supported = PRODUCTS.filter((product) => products?.[product]);
   const deprecated = deprecationIn(blocksOn(sections, 'title', 'products', 'other'), symbols);
 

@@ -36,7 +36,8 @@ export function readProducts(blocks: readonly Block[], gaps: Gap[]): Statement['
       for (const product of productsIn(text)) stated[product] ||= verdict ?? true;
     }
   }
-  if (Object.keys(stated).length === 0) return undefined;
+  // A page that crosses out every product says only that the op is for ones that it does not list.
+  if (!Object.values(stated).includes(true)) return undefined;
   // A bare list is complete. A table of ticks and crosses says nothing of a product that it leaves out.
   const mentioned = PRODUCTS.filter((product) => isBareList || product in stated);
   return Object.fromEntries(mentioned.map((product) => [product, stated[product] ?? false]));
