@@ -1,8 +1,25 @@
 // `npm run op SYMBOL...`: generates, builds and tests ops after a change to their definitions or kernels.
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installDependencies } from './dependencies.js';
 import { fail, ROOT, run } from './run.js';
+
+const KERNEL_LIST = 'native/sim/ops/computed.txt';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+/** Brings the list, from which the generator learns what is simulated, into line with what the simulator exports. */
+function listKernels() {
+  const exported = execFileSync('nm', ['-D', '--defined-only', 'build/libnode_cann_sim.so'], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  const kernels = [...exported.matchAll(/ (acl\w+)GetWorkspaceSize$/gm)].map(([, symbol]) => symbol).sort();
+  const text = `${kernels.join('\n')}\n`;
+  if (text !== read(KERNEL_LIST)) writeFileSync(join(ROOT, KERNEL_LIST), text);
+  return kernels;
+}
 
 const symbols = process.argv.slice(2);
 if (symbols.length === 0 || !symbols.every((symbol) => /^\w+$/.test(symbol))) {
@@ -10,21 +27,19 @@ if (symbols.length === 0 || !symbols.every((symbol) => /^\w+$/.test(symbol))) {
 }
 
 installDependencies();
-const { buildCommandLine, buildNative, generate } = await import('./build-steps.js');
+const { buildCommandLine, generate, make } = await import('./build-steps.js');
 await buildCommandLine();
 run(process.execPath, 'bin/node-cann.js', 'lint', ...symbols);
+make('sim');
+const computed = listKernels();
 await generate();
-buildNative();
+make('addon');
 
-const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const generatedTests = readdirSync(join(ROOT, 'generated/tests'), { recursive: true })
   .map((name) => `generated/tests/${name}`)
   .filter((path) => path.endsWith('.test.ts') && symbols.some((symbol) => read(path).includes(`'${symbol}'`)));
-const computed = read('native/sim/ops/computed.txt').split('\n');
-const kernelTests = symbols.some((symbol) => computed.includes(symbol))
-  ? ['test/kernels/torch.test.ts', 'test/kernels/refusals.test.ts']
-  : [];
+const kernelTests = symbols.some((symbol) => computed.includes(symbol)) ? ['test/kernels/torch.test.ts'] : [];
 // An in-place op's kernel is tested under the name of its twin.
 const names = symbols.flatMap((symbol) => [symbol, symbol.replace('Inplace', '')]);
-const pattern = [`\\b(${names.join('|')})\\b`, 'every computed op', 'computed\\.txt'].join('|');
+const pattern = [`\\b(${names.join('|')})\\b`, 'every computed op'].join('|');
 run(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', ...generatedTests, ...kernelTests, '-t', pattern);

@@ -4,6 +4,12 @@
 
 #include <new>
 
+// std::exception_ptr's copy constructor and destructor, as libstdc++ had them before they became inline.
+extern "C" void copyExceptionPointer(void* copy, const void* original);
+extern "C" void destroyExceptionPointer(void* pointer);
+asm(".symver copyExceptionPointer, _ZNSt15__exception_ptr13exception_ptrC1ERKS0_@CXXABI_1.3.3");
+asm(".symver destroyExceptionPointer, _ZNSt15__exception_ptr13exception_ptrD1Ev@CXXABI_1.3.3");
+
 #pragma GCC visibility push(hidden)
 
 // libstdc++ skips atomic operations where this is set.
@@ -11,6 +17,15 @@ char isSingleThreaded asm("__libc_single_threaded") = 0;
 
 [[noreturn]] void throwBadArrayLength() asm("_ZSt28__throw_bad_array_new_lengthv");
 int waitOnClock(pthread_cond_t*, pthread_mutex_t*, clockid_t, const timespec*) asm("pthread_cond_clockwait");
+void retainException(void* pointer) asm("_ZNSt15__exception_ptr13exception_ptr9_M_addrefEv");
+void releaseException(void* pointer) asm("_ZNSt15__exception_ptr13exception_ptr10_M_releaseEv");
+
+void retainException(void* pointer) {
+  void* neverDestroyed;
+  copyExceptionPointer(&neverDestroyed, pointer);
+}
+
+void releaseException(void* pointer) { destroyExceptionPointer(pointer); }
 
 void throwBadArrayLength() { throw std::bad_array_new_length(); }
 
