@@ -1,9 +1,13 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnPrecisionCompareV2
+summary: Compares a result with reference values in a chosen mode, to detect a faulty device.
+extends: precisionComparison
 releases: [8.5.0]
 params:
-  golden: { type: tensor, dtypes: [float32, float16] }
+  golden: tensor
   realdata: tensor
-  detect_type: uint32
-  out: { type: tensor, direction: out, dtypes: uint32 }
+  detect_type: { type: uint32, note: 'The mode, from 0 to 2; precisionCompare uses 2.' }
+  out: { type: tensor, direction: out }
+rules:
+  - use: atMost(detect_type, 2)

@@ -1,21 +1,25 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnSilentCheckV2
+summary: Watches a gradient against its running mean, to detect silent data corruption.
+extends: silentFaultCheck
 releases: [8.1.RC1, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  val: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  max: { type: tensor, rank: 1, formats: public, dtypes: floats }
-  avgRef: { type: tensor, direction: inout, rank: 1, formats: public, dtypes: floats }
-  inputGradRef: { type: tensor, direction: inout, formats: public, dtypes: floats }
-  stepRef: { type: tensor, direction: inout, formats: public, dtypes: int64 }
-  dstSize: { type: ints, const: false }
-  dstStride: { type: ints, const: false }
-  dstOffset: { type: ints, const: false }
+  val: { type: tensor, rank: 1 }
+  max: { type: tensor, rank: 1, dtypes: floats, note: This step's largest value. }
+  avgRef: { type: tensor, direction: inout, rank: 1, dtypes: floats, note: The running mean of val. }
+  inputGradRef: { type: tensor, direction: inout }
+  stepRef: { type: tensor, direction: inout }
+  dstSize: { type: ints, const: false, note: The shape of the gradient. }
+  dstStride: { type: ints, const: false, note: Its strides. }
+  dstOffset: { type: ints, const: false, note: Its offset. }
   cThreshL1: float
   cThreshL2: float
-  beta1: float
+  beta1: { type: float, note: The decay of the running mean. }
   npuAsdDetect: int32
-  result: { type: tensor, direction: out, formats: public, dtypes: int32 }
-unread:
-  - '9.1.0 aclnnSilentCheckV2.md:127: the rank of stepRef'
+  result: { type: tensor, direction: out }
+rules:
+  - require: cThreshL1 > cThreshL2
+    message: cThreshL1 is {cThreshL1}, but must be above cThreshL2, which is {cThreshL2}
+  - use: between(beta1, 0, 1)

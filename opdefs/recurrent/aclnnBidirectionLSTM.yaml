@@ -1,24 +1,28 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBidirectionLSTM
+summary: Runs one long short-term memory layer over sequences, in one or both directions.
+extends: singleLayerLstm
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: atlas-inference
 params:
-  x: { type: tensor, rank: 3, formats: public, dtypes: float16 }
-  initH: { type: tensor, rank: 3, formats: public, dtypes: float16 }
-  initC: { type: tensor, rank: 3, formats: public, dtypes: float16 }
-  wIh: { type: tensor, rank: 2, formats: public, dtypes: float16 }
-  wHh: { type: tensor, rank: 2, formats: public, dtypes: float16 }
-  bIhOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  bHhOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  wIhReverseOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float16 }
-  wHhReverseOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float16 }
-  bIhReverseOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  bHhReverseOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
+  x: tensor
+  initH: tensor
+  initC: tensor
+  wIh: tensor
+  wHh: tensor
+  bIhOptional: { type: tensor, optional: true }
+  bHhOptional: { type: tensor, optional: true }
+  wIhReverseOptional: { type: tensor, optional: true }
+  wHhReverseOptional: { type: tensor, optional: true }
+  bIhReverseOptional: { type: tensor, optional: true }
+  bHhReverseOptional: { type: tensor, optional: true }
   numLayers: int64
   isbias: bool
   batchFirst: bool
   bidirection: bool
-  yOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float16 }
-  outputHOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float16 }
-  outputCOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float16 }
+  yOut: { type: tensor, direction: out, const: true }
+  outputHOut: { type: tensor, direction: out, const: true }
+  outputCOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'equal(x.rank, 3)', status: 561002 }

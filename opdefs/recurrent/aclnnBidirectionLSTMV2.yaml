@@ -1,29 +1,33 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBidirectionLSTMV2
+summary: Runs one long short-term memory layer over sequences of different lengths, in one or both directions.
+extends: singleLayerLstm
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: atlas-inference
 params:
-  x: { type: tensor, rank: 3, formats: public, dtypes: float16 }
-  initH: { type: tensor, rank: 3, formats: public, dtypes: float16 }
-  initC: { type: tensor, rank: 3, formats: public, dtypes: float16 }
-  wIh: { type: tensor, rank: 2, formats: public, dtypes: float16 }
-  wHh: { type: tensor, rank: 2, formats: public, dtypes: float16 }
-  bIhOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  bHhOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  wIhReverseOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float16 }
-  wHhReverseOptional: { type: tensor, optional: true, rank: 2, formats: public, dtypes: float16 }
-  bIhReverseOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  bHhReverseOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float16 }
-  batchSizeOptional: { type: tensor, optional: true, rank: 1, formats: public }
+  x: tensor
+  initH: tensor
+  initC: tensor
+  wIh: tensor
+  wHh: tensor
+  bIhOptional: { type: tensor, optional: true }
+  bHhOptional: { type: tensor, optional: true }
+  wIhReverseOptional: { type: tensor, optional: true }
+  wHhReverseOptional: { type: tensor, optional: true }
+  bIhReverseOptional: { type: tensor, optional: true }
+  bHhReverseOptional: { type: tensor, optional: true }
+  batchSizeOptional: { type: tensor, optional: true, dtypes: indices, note: How many sequences reach each step. }
   numLayers: int64
   isbias: bool
   batchFirst: bool
   bidirection: bool
-  packed: bool
-  yOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float16 }
-  outputHOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float16 }
-  outputCOut: { type: tensor, direction: out, rank: 3, formats: public, const: true, dtypes: float16 }
-unread:
-  - '9.1.0 aclnnBidirectionLSTMV2.md:213: the dtype INT of batchSizeOptional'
-  - '9.1.0 aclnnBidirectionLSTMV2.md:213: the dtypes of batchSizeOptional'
+  packed:
+    type: bool
+    default: false
+    note: With batchSize, x is [rows, features] and holds only the steps that exist.
+  yOut: { type: tensor, direction: out, const: true }
+  outputHOut: { type: tensor, direction: out, const: true }
+  outputCOut: { type: tensor, direction: out, const: true }
+rules:
+  - { use: 'between(x.rank, 2, 3)', status: 561002 }

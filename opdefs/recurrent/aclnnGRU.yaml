@@ -1,31 +1,75 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnGRU
+summary: Runs a gated recurrent network of one or more layers over sequences.
+extends: recurrentLayers
+rename: { bidirectional: bidirection }
 releases: [9.2.0-beta.2]
 products: a2-a3
+let:
+  gates: 3
 params:
-  input: { type: tensor, rank: 2..3, formats: public, dtypes: [float32, float16] }
-  params:
-    type: tensors
-    rank: 2
-    formats: public
-    dtypes: [float32, float16]
-  hx: { type: tensor, optional: true, formats: public, dtypes: [float32, float16] }
-  batchSizes: { type: tensor, optional: true, formats: public, dtypes: int64 }
+  input: { type: tensor, rank: 3 }
+  params: tensors
+  hx: { type: tensor, optional: true, dtype: input.dtype, note: The first hidden state; zeros if left out. }
+  batchSizes: { type: tensor, optional: true, note: Not supported; leave it out. }
   hasBias: bool
   numLayers: int64
   dropout: double
   train: bool
   bidirection: bool
   batchFirst: bool
-  output: { type: tensor, direction: out, rank: 2..3, formats: public, dtypes: [float32, float16] }
-  hy: { type: tensor, direction: out, formats: public, dtypes: [float32, float16] }
-  rOut: { type: tensors, direction: out, optional: true, rank: 2..3, formats: public, dtypes: [float32, float16] }
-  zOut: { type: tensors, direction: out, optional: true, rank: 2..3, formats: public, dtypes: [float32, float16] }
-  nOut: { type: tensors, direction: out, optional: true, rank: 2..3, formats: public, dtypes: [float32, float16] }
-  hnOut: { type: tensors, direction: out, optional: true, rank: 2..3, formats: public, dtypes: [float32, float16] }
-  hOut: { type: tensors, direction: out, optional: true, rank: 2..3, formats: public, dtypes: [float32, float16] }
-unread:
-  - '9.2.0-beta.2 aclnnGRU.md:141: the rank of hx'
-  - '9.2.0-beta.2 aclnnGRU.md:151: the rank of batchSizes'
-  - '9.2.0-beta.2 aclnnGRU.md:231: the rank of hy'
+  output: { type: tensor, direction: out, shape: sequence, dtype: input.dtype }
+  hy: { type: tensor, direction: out, shape: state, dtype: input.dtype }
+  rOut:
+    type: tensors
+    direction: out
+    optional: true
+    when: train
+    shape: repeat(trace, cells)
+    dtype: input.dtype
+  zOut:
+    type: tensors
+    direction: out
+    optional: true
+    when: train
+    shape: repeat(trace, cells)
+    dtype: input.dtype
+  nOut:
+    type: tensors
+    direction: out
+    optional: true
+    when: train
+    shape: repeat(trace, cells)
+    dtype: input.dtype
+  hnOut:
+    type: tensors
+    direction: out
+    optional: true
+    when: train
+    shape: repeat(trace, cells)
+    dtype: input.dtype
+  hOut:
+    type: tensors
+    direction: out
+    optional: true
+    when: train
+    shape: repeat(trace, cells)
+    dtype: input.dtype
+rules:
+  - require: batchSizes === null
+    message: batchSizes is not supported
+    first: true
+  - require: '!train || (rOut !== null && zOut !== null && nOut !== null && hnOut !== null && hOut !== null)'
+    message: train needs every output
+    status: 161001
+    first: true
+    breaks: { train: true, rOut: null }
+  - use: equal(hx.shape, state)
+example:
+  input: float32[2, 1, 3]
+  params: ['float32[6, 3]', 'float32[6, 2]']
+  hx: float32[1, 1, 2]
+  batchSizes: null
+  hasBias: false
+  train: true

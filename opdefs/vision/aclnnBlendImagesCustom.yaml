@@ -1,14 +1,18 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnBlendImagesCustom
+summary: Lays an RGB image over a frame with an alpha mask.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: atlas-inference
 params:
-  rgb: { type: tensor, formats: public, dtypes: uint8 }
-  alpha: { type: tensor, formats: public, dtypes: uint8 }
-  frame: { type: tensor, formats: public, dtypes: uint8 }
-  out: { type: tensor, direction: out, formats: public, const: true, dtypes: uint8 }
-unread:
-  - '9.1.0 aclnnBlendImagesCustom.md:75: the rank of rgb'
-  - '9.1.0 aclnnBlendImagesCustom.md:85: the rank of alpha'
-  - '9.1.0 aclnnBlendImagesCustom.md:95: the rank of frame'
+  rgb: { type: tensor, dtypes: uint8 }
+  alpha: { type: tensor, dtypes: uint8, note: 'The opacity of rgb at each pixel, from 0 to 255.' }
+  frame: { type: tensor, dtypes: uint8 }
+  out: { type: tensor, direction: out, const: true, dtypes: uint8, defaultShape: frame.shape }
+rules:
+  - use: imageChannels(rgb, 3)
+  - use: imageChannels(frame, 3)
+  - use: imageChannels(alpha, 1)
+  - use: broadcasts(alpha, rgb)
+  - use: broadcasts(frame, rgb)
+example: { rgb: 'uint8[2, 2, 3]', alpha: 'uint8[2, 2, 1]', frame: 'uint8[2, 2, 3]' }

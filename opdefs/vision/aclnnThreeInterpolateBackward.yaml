@@ -1,17 +1,20 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnThreeInterpolateBackward
+summary: Computes the gradient of interpolating each point's features from three known points.
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  grad_x: { type: tensor, formats: NCHW, dtypes: [float32, float16] }
-  idx: { type: tensor, formats: public, dtypes: indices }
-  weight: { type: tensor, formats: public, dtypes: [float32, float16] }
-  m: int
-  grad_y: { type: tensor, direction: out, formats: NCHW, dtypes: [float32, float16] }
+  grad_x: { type: tensor, dtypes: [float32, float16], note: '[batch, channels, points, 1].' }
+  idx: { type: tensor, dtypes: indices, note: 'The three known points of each point, [batch, points, 3].' }
+  weight: { type: tensor, dtypes: [float32, float16], note: 'Their weights, in the same shape.' }
+  m: { type: int, note: How many points are known. }
+  grad_y:
+    type: tensor
+    direction: out
+    dtypes: [float32, float16]
+    defaultShape: '[...grad_x.shape.slice(0, 2), m, ...grad_x.shape.slice(3)]'
+    defaultDtype: grad_x.dtype
 changes:
   9.2.0-beta.2:
     products: from-a2
-    params:
-      grad_x: { formats: public }
-      grad_y: { formats: public }
