@@ -108,7 +108,28 @@ rules:
     require: narrow.slice(2) === convolutionSizes(wide.slice(2), weight.shape.slice(2), stride, padding, dilation)
     message: gradOutput has shape {gradOutput.shape}, which this convolution of {input.shape} does not give
     param: gradOutput
-    breaks: { gradOutput: 'float16[1, 3, 2, 2, 2]', input: 'float16[1, 2, 1, 1, 1]', weight: 'float16[3, 2, 1, 1, 1]', stride: [1, 1, 1], padding: [0, 0, 0], dilation: [1, 1, 1], outputPadding: [0, 0, 0] }
+    breaks:
+      gradOutput: 'float16[1, 3, 2, 2, 2]'
+      input: 'float16[1, 2, 1, 1, 1]'
+      weight: 'float16[3, 2, 1, 1, 1]'
+      stride: [1, 1, 1]
+      padding: [0, 0, 0]
+      dilation: [1, 1, 1]
+      outputPadding: [0, 0, 0]
+  - products: a2-a3
+    when: axes === 3 && groups > 1 && outputMask[1]
+    require: gradWeight.dtype !== float32 || (cubeMathType !== 2 && computed === float32)
+    message: gradWeight is {gradWeight.dtype}, which a grouped 3D convolution cannot give from 16-bit inputs or with 'useFp16'
+    breaks:
+      gradOutput: 'float32[1, 2, 1, 1, 1]'
+      input: 'float32[1, 2, 1, 1, 1]'
+      weight: 'float32[2, 1, 1, 1, 1]'
+      stride: [1, 1, 1]
+      padding: [0, 0, 0]
+      dilation: [1, 1, 1]
+      outputPadding: [0, 0, 0]
+      groups: 2
+      cubeMathType: 2
 example:
   gradOutput: float16[1, 3, 3, 3]
   input: float16[1, 2, 5, 5]

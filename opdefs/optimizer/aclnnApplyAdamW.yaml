@@ -4,7 +4,7 @@ op: aclnnApplyAdamW
 summary: Takes one AdamW step in place, with its settings in tensors of one element.
 extends: adamWithTensorSettings
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
-products: ascend-950
+products: from-a2
 params:
   varRef: { type: tensor, direction: inout }
   mRef: { type: tensor, direction: inout }

@@ -15,10 +15,10 @@ params:
     shape: '[3]'
     note: The previous, smallest and largest val.
   stepRef: { type: tensor, direction: inout, shape: '[1]' }
-  cMinSteps: { type: int32, const: true, note: The steps that pass before jumps count. }
+  cMinSteps: { type: int32, const: true, default: 7, note: The steps that pass before jumps count. }
   cThreshL1: { type: float, const: true }
-  cCoeffL1: { type: float, const: true, note: The jump that is a fault. }
+  cCoeffL1: { type: float, const: true, default: 100000, note: The jump that is a fault. }
   cThreshL2: { type: float, const: true }
-  cCoeffL2: { type: float, const: true, note: The jump that is a warning. }
+  cCoeffL2: { type: float, const: true, default: 5000, note: The jump that is a warning. }
   npuAsdDetect: { type: int32, const: true }
   result: { type: tensor, direction: out }

@@ -16,7 +16,7 @@ params:
   dstOffset: { type: ints, const: false, note: Its offset. }
   cThreshL1: float
   cThreshL2: float
-  beta1: { type: float, note: The decay of the running mean. }
+  beta1: { type: float, default: 0.99, note: The decay of the running mean. }
   npuAsdDetect: int32
   result: { type: tensor, direction: out }
 rules:

@@ -9,7 +9,7 @@ params:
   bBoxes: { type: tensor, dtypes: [float16, float32, bfloat16], note: '[count, 4], as x1, y1, x2, y2.' }
   gtBoxes: tensor
   mode: string
-  eps: { type: float, note: Guards against division by zero. }
+  eps: { type: float, note: 'Added to each side of a box, against division by zero.' }
   aligned: { type: bool, default: false, note: 'Compares boxes pair by pair, not each with each.' }
   overlap: { type: tensor, direction: out, rank: 2, defaultShape: '[bBoxes.shape[0], aligned ? 1 : gtBoxes.shape[0]]' }
 rules:
