@@ -1,11 +1,27 @@
 // Puts an op's checks in the order in which they run, and applies its `without` and `breaks`.
 import type { OpFile } from '../definition/files.js';
+import type { RuleData } from '../definition/schema.js';
+import { and } from '../expr/types.js';
 import { suggest } from '../support/suggest.js';
-import type { Flattened } from './inherit.js';
+import { checkScoped, type Compiler } from './compile.js';
+import type { Flattened, Scoped } from './inherit.js';
 import type { Check } from './op.js';
+import { neededParams } from './param-checks.js';
 import { breaksSketch, readRule, ruleId, type RuleContext } from './rules.js';
 
-const KEYS_OF_PLACEMENT = ['use', 'status', 'id'];
+const KEYS_OF_PLACEMENT = ['use', 'status', 'when', 'id'];
+
+/** A parameter's own check, as the rule that places it amends it. */
+function placedBy({ data, site, renames }: Scoped<RuleData>, check: Check, compiler: Compiler): Check | undefined {
+  const status = data.status ?? check.status;
+  const condition = data.when;
+  if (condition === undefined) return { ...check, status };
+  return compiler.attempt((checker) => {
+    const when = and(check.when, checkScoped(checker, { data: condition, site: site.at('when'), renames }, 'boolean'));
+    const needs = neededParams(compiler, new Set([...check.needs, ...checker.unguarded]), [when]);
+    return { ...check, status, when, needs };
+  });
+}
 
 export interface ParamChecks {
   readonly inputs: readonly Check[];
@@ -29,7 +45,7 @@ function inOrder(flat: Flattened, { inputs, outputs }: ParamChecks, context: Rul
     }
     const moved = [...inputs, ...outputs].filter((check) => check.id === `${name}.${key}` && !placed.has(check));
     for (const check of moved) placed.add(check);
-    return moved.map((check) => ({ ...check, status: rule.data.status ?? check.status }));
+    return moved.flatMap((check) => placedBy(rule, check, context.compiler) ?? []);
   });
   const firstAccept = rules.findIndex(({ kind, first }) => kind === 'accept' && !first);
   const unplaced = (check: Check): boolean => !placed.has(check);

@@ -58,6 +58,9 @@ test("accept ends the checking, after the outputs' own checks unless they are pl
   const rules = `${FOO}rules:\n  - accept: x.empty\n  - use: axes(dims, x)\n`;
   expect(judgeWith(rules)(args).param).toBe('out');
   expect(judgeWith(`${rules}  - use: out.shape`)(args).status).toBe(0);
+  const onlyWhen = (condition: string) =>
+    judgeWith(`${FOO}rules: [{ use: out.shape, when: ${condition} }]`)(args).status;
+  expect([onlyWhen('out.rank > 1'), onlyWhen('out.rank > 0')]).toEqual([0, 161002]);
 });
 
 test('facts follow the product and the newest known release not after the installed one', () => {

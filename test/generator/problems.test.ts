@@ -89,7 +89,7 @@ test.each([
   ['a symbol that is a path', HEAD.replace('aclnnFoo', 'aclnnFoo/../../x'), 'must be a C name'],
   ['a name that is code', HEAD.replace('dims:', '"a){}":'), 'C identifier'],
   ['a change in an unlisted release', `${HEAD}releases: [9.1.0]\nchanges: { 9.0.0: {} }`, 'not among'],
-  ['a condition on a moved check', `${HEAD}rules: [{ use: out.shape, when: x.empty }]`, 'takes no when'],
+  ['a message on a moved check', `${HEAD}rules: [{ use: out.shape, message: no }]`, 'takes no message'],
   [
     'a default format for a list',
     HEAD.replace('tensor, direction: out', 'tensors, direction: out, defaultFormat: ND'),
