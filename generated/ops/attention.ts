@@ -3,30 +3,34 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Moves the decoding state of a batch of sequences on by one token, in place.
  *
  * Calls `aclnnAdvanceStep` on atlas-a2, atlas-a3.
  */
 export const advanceStep: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInputTokens extends T.Dtype = T.Dtype, TSampledTokenIds extends T.Dtype = T.Dtype, TInputPositions extends T.Dtype = T.Dtype, TSeqLens extends T.Dtype = T.Dtype, TSlotMapping extends T.Dtype = T.Dtype, TBlockTables extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Receives the tokens for the next step. Updated in place. Dtypes: int64. */
     inputTokens: T.TensorIn<TInputTokens, 'int64'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The tokens just sampled, one row for each query. Dtypes: int64. */
     sampledTokenIds: T.TensorIn<TSampledTokenIds, 'int64'>;
-    /** Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Receives the position of each new token. Updated in place. Dtypes: int64. */
     inputPositions: T.TensorIn<TInputPositions, 'int64'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The length of each sequence. Updated in place. Dtypes: int64. */
     seqLens: T.TensorIn<TSeqLens, 'int64'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Receives the cache slot of each new token. Updated in place. Dtypes: int64. */
     slotMapping: T.TensorIn<TSlotMapping, 'int64'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The cache blocks of each sequence. Dtypes: int64. */
     blockTables: T.TensorIn<TBlockTables, 'int64'>;
+    /** The number of sequences, padding included. */
     numSeqs: T.Int;
+    /** The number of sequences that advance. */
     numQueries: T.Int;
+    /** The tokens in each cache block. */
     blockSize: T.Int;
   },
   options?: T.StreamOption
 ) => [
+  inputTokens: T.Tensor<TInputTokens>,
   inputPositions: T.Tensor<TInputPositions>,
   seqLens: T.Tensor<TSeqLens>,
   slotMapping: T.Tensor<TSlotMapping>,
@@ -34,12 +38,12 @@ export const advanceStep: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInputTokens e
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'inputTokens', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sampledTokenIds', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputPositions', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'seqLens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'slotMapping', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTables', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputTokens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'sampledTokenIds', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'inputPositions', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'seqLens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'slotMapping', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'blockTables', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'numSeqs', kind: 'int64' },
     { name: 'numQueries', kind: 'int64' },
     { name: 'blockSize', kind: 'int64' },
@@ -47,33 +51,50 @@ export const advanceStep: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInputTokens e
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[561002, 'numQueries'], [561002, 'blockSize'], [561002, 'blockTables'], [561002, 'inputTokens'], [561002, 'inputPositions'], [561002, 'seqLens'], [561002, 'slotMapping'], [561002, 'numSeqs'], [561002, 'sampledTokenIds'], [561002, 'sampledTokenIds']],
+  check(inputTokens: T.TensorInfo, sampledTokenIds: T.TensorInfo, inputPositions: T.TensorInfo, seqLens: T.TensorInfo, slotMapping: T.TensorInfo, blockTables: T.TensorInfo, numSeqs: number, numQueries: number, blockSize: number) {
+    this.at = 0; if (!(numQueries > 0)) return `numQueries is ${$.show(numQueries)}, but must be above 0`;
+    this.at = 1; if (!(blockSize > 0)) return `blockSize is ${$.show(blockSize)}, but must be above 0`;
+    this.at = 2; if (!$.same($.at(blockTables.shape, 0), numSeqs)) return `blockTables has shape ${$.show(blockTables.shape)}, but axis 0 must have size ${$.show(numSeqs)}`;
+    this.at = 3; if (!$.same($.at(inputTokens.shape, 0), numSeqs)) return `inputTokens has shape ${$.show(inputTokens.shape)}, but axis 0 must have size ${$.show(numSeqs)}`;
+    this.at = 4; if (!$.same($.at(inputPositions.shape, 0), numSeqs)) return `inputPositions has shape ${$.show(inputPositions.shape)}, but axis 0 must have size ${$.show(numSeqs)}`;
+    this.at = 5; if (!$.same($.at(seqLens.shape, 0), numSeqs)) return `seqLens has shape ${$.show(seqLens.shape)}, but axis 0 must have size ${$.show(numSeqs)}`;
+    this.at = 6; if (!$.same($.at(slotMapping.shape, 0), numSeqs)) return `slotMapping has shape ${$.show(slotMapping.shape)}, but axis 0 must have size ${$.show(numSeqs)}`;
+    this.at = 7; if (!(numSeqs > numQueries)) return `numSeqs is ${$.show(numSeqs)}, but must be above numQueries, ${$.show(numQueries)}`;
+    this.at = 8; if (!$.same($.at(sampledTokenIds.shape, 0), numQueries)) return `sampledTokenIds has shape ${$.show(sampledTokenIds.shape)}, but axis 0 must have size ${$.show(numQueries)}`;
+    this.at = 9; if (!$.same($.at(sampledTokenIds.shape, 1), 1)) return `sampledTokenIds has shape ${$.show(sampledTokenIds.shape)}, but axis 1 must have size 1`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Moves the state of speculative decoding on by the accepted tokens, in place.
  *
  * Calls `aclnnAdvanceStepV2` on atlas-a2, atlas-a3.
  */
 export const advanceStepV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInputTokens extends T.Dtype = T.Dtype, TSampledTokenIds extends T.Dtype = T.Dtype, TInputPositions extends T.Dtype = T.Dtype, TSeqLens extends T.Dtype = T.Dtype, TSlotMapping extends T.Dtype = T.Dtype, TBlockTables extends T.Dtype = T.Dtype, TSpecToken extends T.Dtype = T.Dtype, TAcceptedNum extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Receives the tokens for the next step. Updated in place. Dtypes: int64. */
     inputTokens: T.TensorIn<TInputTokens, 'int64'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The tokens just sampled, one row for each query. Dtypes: int64. */
     sampledTokenIds: T.TensorIn<TSampledTokenIds, 'int64'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Receives the position of each new token. Updated in place. Dtypes: int64. */
     inputPositions: T.TensorIn<TInputPositions, 'int64'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The length of each sequence. Updated in place. Dtypes: int64. */
     seqLens: T.TensorIn<TSeqLens, 'int64'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Receives the cache slot of each new token. Updated in place. Dtypes: int64. */
     slotMapping: T.TensorIn<TSlotMapping, 'int64'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The cache blocks of each sequence. Dtypes: int64. */
     blockTables: T.TensorIn<TBlockTables, 'int64'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The draft tokens of each sequence. The updated tensors hold one entry more than this for each. Dtypes: int64. */
     specToken: T.TensorIn<TSpecToken, 'int64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** How many draft tokens each sequence accepted. Dtypes: int64. */
     acceptedNum: T.TensorIn<TAcceptedNum, 'int64'>;
+    /** The number of sequences, padding included. */
     numSeqs: T.Int;
+    /** The number of sequences that advance. */
     numQueries: T.Int;
+    /** The tokens in each cache block. */
     blockSize: T.Int;
   },
   options?: T.StreamOption
@@ -86,14 +107,14 @@ export const advanceStepV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInputTokens
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'inputTokens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sampledTokenIds', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputPositions', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'seqLens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'slotMapping', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTables', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'specToken', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'acceptedNum', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputTokens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'sampledTokenIds', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'inputPositions', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'seqLens', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'slotMapping', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' } },
+    { name: 'blockTables', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'specToken', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'acceptedNum', kind: 'tensor', dtypes: { all: 'int64' } },
     { name: 'numSeqs', kind: 'int64' },
     { name: 'numQueries', kind: 'int64' },
     { name: 'blockSize', kind: 'int64' },
@@ -101,23 +122,37 @@ export const advanceStepV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInputTokens
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[561002, 'numQueries'], [561002, 'blockSize'], [561002, 'blockTables'], [561002, 'inputTokens'], [561002, 'inputPositions'], [561002, 'seqLens'], [561002, 'slotMapping'], [561002, 'specToken'], [561002, 'acceptedNum'], [561002, 'sampledTokenIds']],
+  check(inputTokens: T.TensorInfo, sampledTokenIds: T.TensorInfo, inputPositions: T.TensorInfo, seqLens: T.TensorInfo, slotMapping: T.TensorInfo, blockTables: T.TensorInfo, specToken: T.TensorInfo, acceptedNum: T.TensorInfo, numSeqs: number, numQueries: number, blockSize: number) {
+    this.at = 0; if (!(numQueries > 0)) return `numQueries is ${$.show(numQueries)}, but must be above 0`;
+    this.at = 1; if (!(blockSize > 0)) return `blockSize is ${$.show(blockSize)}, but must be above 0`;
+    this.at = 2; if (!$.same($.at(blockTables.shape, 0), numSeqs)) return `blockTables has shape ${$.show(blockTables.shape)}, but axis 0 must have size ${$.show(numSeqs)}`;
+    this.at = 3; if (!$.same($.at(inputTokens.shape, 0), numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))) return `inputTokens has shape ${$.show(inputTokens.shape)}, but axis 0 must have size ${$.show(numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))}`;
+    this.at = 4; if (!$.same($.at(inputPositions.shape, 0), numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))) return `inputPositions has shape ${$.show(inputPositions.shape)}, but axis 0 must have size ${$.show(numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))}`;
+    this.at = 5; if (!$.same($.at(seqLens.shape, 0), numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))) return `seqLens has shape ${$.show(seqLens.shape)}, but axis 0 must have size ${$.show(numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))}`;
+    this.at = 6; if (!$.same($.at(slotMapping.shape, 0), numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))) return `slotMapping has shape ${$.show(slotMapping.shape)}, but axis 0 must have size ${$.show(numSeqs * (!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1))}`;
+    this.at = 7; if (!$.has(specToken.shape, 0)) if (!$.same(specToken.shape, [numSeqs, $.at(specToken.shape, 1)])) return `specToken has shape ${$.show(specToken.shape)}, but must have ${$.show([numSeqs, $.at(specToken.shape, 1)])}`;
+    this.at = 8; if (!$.has(acceptedNum.shape, 0)) if (!$.same(acceptedNum.shape, [numSeqs])) return `acceptedNum has shape ${$.show(acceptedNum.shape)}, but must have ${$.show([numSeqs])}`;
+    this.at = 9; if (!$.same(sampledTokenIds.shape, [!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? numSeqs : numQueries, !$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1])) return `sampledTokenIds has shape ${$.show(sampledTokenIds.shape)}, but must have ${$.show([!$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? numSeqs : numQueries, !$.has(specToken.shape, 0) && !$.has(acceptedNum.shape, 0) ? $.at(specToken.shape, 1) + 1 : 1])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies a rotary position embedding to a query and a key, in place.
  *
  * Calls `aclnnApplyRotaryPosEmb` on atlas-a2, atlas-a3.
- * @param queryRef Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param keyRef Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param cos Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param sin Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32, bfloat16.
+ * @param keyRef Shaped like the query, but for its number of heads. Updated in place.
+ * @param cos Shaped like the query with one head, as is sin.
+ * @param layout The order of the axes. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3). Default: 'bsnd'.
  */
-export const applyRotaryPosEmb: T.Only<'atlas-a2 atlas-a3', <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype, TCos extends T.Dtype = T.Dtype, TSin extends T.Dtype = T.Dtype>(
+export const applyRotaryPosEmb: T.Only<'atlas-a2 atlas-a3', <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype>(
   queryRef: T.TensorIn<TQueryRef, 'float16 float32 bfloat16'>,
-  keyRef: T.TensorIn<TKeyRef, 'float16 float32 bfloat16'>,
-  cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
-  sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
-  layout: T.Int,
+  keyRef: T.Tensor<TKeyRef>,
+  cos: T.Tensor,
+  sin: T.Tensor,
+  layout?: 'bsnd' | 'sbnd' | 'bnsd' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => [
   queryRef: T.Tensor<TQueryRef>,
@@ -125,30 +160,44 @@ export const applyRotaryPosEmb: T.Only<'atlas-a2 atlas-a3', <TQueryRef extends T
 ]> = /* @__PURE__ */ bind('aclnnApplyRotaryPosEmb', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'queryRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sin', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'layout', kind: 'int64' },
+    { name: 'queryRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyRef', kind: 'tensor', direction: 'inout' },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'layout', kind: 'int64', default: 1, values: { bsnd: 1, sbnd: 2, bnsd: 3 } },
   ],
+  blame: [[161002, 'cos'], [161002, 'sin'], [561002, 'queryRef'], [561002, 'queryRef'], [561002, 'layout'], [561002, 'keyRef'], [561002, 'cos'], [561002, 'sin'], [161002, 'keyRef']],
+  check(queryRef: T.TensorInfo, keyRef: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, layout: number) {
+    this.at = 0; { const wanted$ = queryRef.dtype; if (!$.same(cos.dtype, wanted$)) return `cos has dtype ${$.show(cos.dtype)}, but must have ${$.show(wanted$)} like queryRef`; }
+    this.at = 1; { const wanted$ = queryRef.dtype; if (!$.same(sin.dtype, wanted$)) return `sin has dtype ${$.show(sin.dtype)}, but must have ${$.show(wanted$)} like queryRef`; }
+    this.at = 2; if (!$.has([4], queryRef.shape.length)) return `queryRef has shape ${$.show(queryRef.shape)}, but its number of axes must be one of ${$.show([4])}`;
+    this.at = 3; if ($.has(queryRef.shape, 0)) return `queryRef has shape ${$.show(queryRef.shape)}, but must not be empty`;
+    this.at = 4; if (!(layout >= 1 && layout <= 3)) return `layout is ${$.show(layout)} (allowed: 1 to 3)`;
+    this.at = 5; if (!$.same(keyRef.shape, $.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, $.at(keyRef.shape, $.same(layout, 3) ? 1 : 2)))) return `keyRef has shape ${$.show(keyRef.shape)}, but must have ${$.show($.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, $.at(keyRef.shape, $.same(layout, 3) ? 1 : 2)))}`;
+    this.at = 6; if (!$.same(cos.shape, $.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, 1))) return `cos has shape ${$.show(cos.shape)}, but must have ${$.show($.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, 1))}`;
+    this.at = 7; if (!$.same(sin.shape, cos.shape)) return `sin has shape ${$.show(sin.shape)}, but must have ${$.show(cos.shape)}`;
+    this.at = 8; { const wanted$ = queryRef.dtype; if (!$.same(keyRef.dtype, wanted$)) return `keyRef has dtype ${$.show(keyRef.dtype)}, but must have ${$.show(wanted$)} like queryRef`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies a rotary position embedding to a query and a key in place, with a choice of pairing.
  *
  * Calls `aclnnApplyRotaryPosEmbV2` on atlas-a2, atlas-a3.
- * @param queryRef Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param keyRef Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param cos Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param sin Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param queryRef [B, S, N, D]. Atlas A2 and A3 need D = 128. Updated in place. Dtypes: float16, float32, bfloat16.
+ * @param keyRef Shaped like the query, but for its number of heads. Updated in place.
+ * @param cos Shaped like the query with one head, as is sin.
+ * @param layout The order of the axes. Values: 'bsnd' (1), 'sbnd' (2), 'bnsd' (3). Default: 'bsnd'.
+ * @param rotaryMode Which elements of a head rotate together. Default: 'half'.
  */
-export const applyRotaryPosEmbV2: T.Only<'atlas-a2 atlas-a3', <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype, TCos extends T.Dtype = T.Dtype, TSin extends T.Dtype = T.Dtype>(
+export const applyRotaryPosEmbV2: T.Only<'atlas-a2 atlas-a3', <TQueryRef extends T.Dtype = T.Dtype, TKeyRef extends T.Dtype = T.Dtype>(
   queryRef: T.TensorIn<TQueryRef, 'float16 float32 bfloat16'>,
-  keyRef: T.TensorIn<TKeyRef, 'float16 float32 bfloat16'>,
-  cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
-  sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
-  layout: T.Int,
-  rotaryMode: string,
+  keyRef: T.Tensor<TKeyRef>,
+  cos: T.Tensor,
+  sin: T.Tensor,
+  layout?: 'bsnd' | 'sbnd' | 'bnsd' | T.Int | T.StreamOption,
+  rotaryMode?: T.Choice<'half' | 'interleave' | 'quarter'> | T.StreamOption,
   options?: T.StreamOption
 ) => [
   queryRef: T.Tensor<TQueryRef>,
@@ -156,2617 +205,3627 @@ export const applyRotaryPosEmbV2: T.Only<'atlas-a2 atlas-a3', <TQueryRef extends
 ]> = /* @__PURE__ */ bind('aclnnApplyRotaryPosEmbV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'queryRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sin', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'layout', kind: 'int64' },
-    { name: 'rotaryMode', kind: 'string' },
+    { name: 'queryRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyRef', kind: 'tensor', direction: 'inout' },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'layout', kind: 'int64', default: 1, values: { bsnd: 1, sbnd: 2, bnsd: 3 } },
+    { name: 'rotaryMode', kind: 'string', default: 'half' },
   ],
+  blame: [[161002, 'cos'], [161002, 'sin'], [561002, 'queryRef'], [561002, 'queryRef'], [561002, 'layout'], [561002, 'keyRef'], [561002, 'cos'], [561002, 'sin'], [161002, 'rotaryMode'], [161002, 'keyRef']],
+  check(queryRef: T.TensorInfo, keyRef: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, layout: number, rotaryMode: string) {
+    this.at = 0; { const wanted$ = queryRef.dtype; if (!$.same(cos.dtype, wanted$)) return `cos has dtype ${$.show(cos.dtype)}, but must have ${$.show(wanted$)} like queryRef`; }
+    this.at = 1; { const wanted$ = queryRef.dtype; if (!$.same(sin.dtype, wanted$)) return `sin has dtype ${$.show(sin.dtype)}, but must have ${$.show(wanted$)} like queryRef`; }
+    this.at = 2; if (!$.has([4], queryRef.shape.length)) return `queryRef has shape ${$.show(queryRef.shape)}, but its number of axes must be one of ${$.show([4])}`;
+    this.at = 3; if ($.has(queryRef.shape, 0)) return `queryRef has shape ${$.show(queryRef.shape)}, but must not be empty`;
+    this.at = 4; if (!(layout >= 1 && layout <= 3)) return `layout is ${$.show(layout)} (allowed: 1 to 3)`;
+    this.at = 5; if (!$.same(keyRef.shape, $.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, $.at(keyRef.shape, $.same(layout, 3) ? 1 : 2)))) return `keyRef has shape ${$.show(keyRef.shape)}, but must have ${$.show($.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, $.at(keyRef.shape, $.same(layout, 3) ? 1 : 2)))}`;
+    this.at = 6; if (!$.same(cos.shape, $.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, 1))) return `cos has shape ${$.show(cos.shape)}, but must have ${$.show($.withSize(queryRef.shape, $.same(layout, 3) ? 1 : 2, 1))}`;
+    this.at = 7; if (!$.same(sin.shape, cos.shape)) return `sin has shape ${$.show(sin.shape)}, but must have ${$.show(cos.shape)}`;
+    this.at = 8; if (!$.has(['half', 'interleave', 'quarter'], rotaryMode)) return `rotaryMode is ${$.show(rotaryMode)}, but must be one of ${$.show(['half', 'interleave', 'quarter'])}`;
+    this.at = 9; { const wanted$ = queryRef.dtype; if (!$.same(keyRef.dtype, wanted$)) return `keyRef has dtype ${$.show(keyRef.dtype)}, but must have ${$.show(wanted$)} like queryRef`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Sets the logits outside each row's top k and top-p mass to minus infinity.
  *
  * Calls `aclnnApplyTopKTopP` on atlas-a2, atlas-a3, ascend-950.
- * @param logits Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param p Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param k Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param logits Rank: 2. Format: ND. Dtypes: float16, float32, bfloat16.
+ * @param p The probability mass to keep in each row. Format: ND.
+ * @param k How many logits to keep in each row. Format: ND. Dtypes: int32.
+ * @returns `out`. Format: ND.
  */
-export const applyTopKTopP: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogits extends T.Dtype = T.Dtype, TP extends T.Dtype = T.Dtype, TK extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const applyTopKTopP: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogits extends T.Dtype = T.Dtype, TK extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   logits: T.TensorIn<TLogits, 'float16 float32 bfloat16'>,
-  p: T.TensorIn<TP, 'float16 float32 bfloat16'>,
-  k: T.TensorIn<TK, 'int32'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnApplyTopKTopP', (): T.OpSpec => ({
+  p?: T.Tensor | null | ApplyTopKTopPOptions<Out>,
+  k?: T.TensorIn<TK, 'int32'> | null | ApplyTopKTopPOptions<Out>,
+  options?: ApplyTopKTopPOptions<Out>
+) => T.Result<Out, T.Tensor<TLogits>>> = /* @__PURE__ */ bind('aclnnApplyTopKTopP', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'logits', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'p', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'k', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'logits', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'p', kind: 'tensor', optional: true, formats: ['ND'] },
+    { name: 'k', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['ND'] },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(logits: T.TensorInfo) { return { shape: logits.shape, dtype: logits.dtype }; } },
   ],
+  blame: [[161002, 'p'], [161002, 'p'], [161002, 'k'], [561002, 'p'], [161002, 'out'], [161002, 'out']],
+  check(logits: T.TensorInfo, p: T.TensorInfo, k: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(p)) { const wanted$ = logits.dtype; if (!$.same(p.dtype, wanted$)) return `p has dtype ${$.show(p.dtype)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 1; if ($.given(p)) { const wanted$ = [$.at(logits.shape, 0)]; if (!$.same(p.shape, wanted$)) return `p has shape ${$.show(p.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(k)) { const wanted$ = [$.at(logits.shape, 0)]; if (!$.same(k.shape, wanted$)) return `k has shape ${$.show(k.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if (!$.has(logits.shape, 0) && $.at(logits.shape, 1) > 1) if (!($.given(p) || $.given(k))) return `p and k are both left out, but at least one is needed (p is ${$.show(p)}, k is ${$.show(k)})`;
+    this.at = 4; if ($.given(out)) { const wanted$ = logits.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 5; if ($.given(out)) { const wanted$ = logits.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like logits`; }
+    return undefined;
+  },
 }));
+type ApplyTopKTopPOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
+ * Splits a fused projection into query, key and value, rotates the first two, and writes the last two to int8 caches.
  *
- *
- * Calls `aclnnDequantRopeQuantKvcache`.
+ * Calls `aclnnDequantRopeQuantKvcache` on atlas-a2, atlas-a3.
  * @returns
  * - `qOut`.
  * - `kOut`.
  * - `vOut`.
  */
-export const dequantRopeQuantKvcache: <Out extends T.Outputs = undefined>(
+export const dequantRopeQuantKvcache: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TCos extends T.Dtype = T.Dtype, TKCacheRef extends T.Dtype = T.Dtype, TVCacheRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TScaleK extends T.Dtype = T.Dtype, TScaleV extends T.Dtype = T.Dtype, TOffsetKOptional extends T.Dtype = never, TOffsetVOptional extends T.Dtype = never, TWeightScaleOptional extends T.Dtype = never, TActivationScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    x: T.Tensor;
-    cos: T.Tensor;
+    /** [B, S, H] or [B, H]. An int32 x is dequantized first. Dtypes: float16, bfloat16, int32. */
+    x: T.TensorIn<TX, 'float16 bfloat16 int32'>;
+    /** Dtypes: float16, bfloat16. */
+    cos: T.TensorIn<TCos, 'float16 bfloat16'>;
     sin: T.Tensor;
-    /** Updated in place. */
-    kCacheRef: T.Tensor;
-    /** Updated in place. */
-    vCacheRef: T.Tensor;
-    indices: T.Tensor;
-    scaleK: T.Tensor;
-    scaleV: T.Tensor;
-    offsetKOptional?: T.Tensor | null | undefined;
-    offsetVOptional?: T.Tensor | null | undefined;
-    weightScaleOptional?: T.Tensor | null | undefined;
-    activationScaleOptional?: T.Tensor | null | undefined;
-    biasOptional?: T.Tensor | null | undefined;
+    /** [B or blocks, length, N, D], like vCacheRef. Updated in place. Dtypes: int8. */
+    kCacheRef: T.TensorIn<TKCacheRef, 'int8'>;
+    /** Updated in place. Dtypes: int8. */
+    vCacheRef: T.TensorIn<TVCacheRef, 'int8'>;
+    /** Where in the caches each sequence is written, or in page mode each token. Dtypes: int32. */
+    indices: T.TensorIn<TIndices, 'int32'>;
+    /** Quantizes the key. Dtypes: float32. */
+    scaleK: T.TensorIn<TScaleK, 'float32'>;
+    /** Quantizes the value. Dtypes: float32. */
+    scaleV: T.TensorIn<TScaleV, 'float32'>;
+    /** Dtypes: float32. */
+    offsetKOptional?: T.TensorIn<TOffsetKOptional, 'float32'> | null | undefined;
+    /** Dtypes: float32. */
+    offsetVOptional?: T.TensorIn<TOffsetVOptional, 'float32'> | null | undefined;
+    /** Dequantizes the columns of an int32 x. Dtypes: float32. */
+    weightScaleOptional?: T.TensorIn<TWeightScaleOptional, 'float32'> | null | undefined;
+    /** Dequantizes the rows of an int32 x. Dtypes: float32. */
+    activationScaleOptional?: T.TensorIn<TActivationScaleOptional, 'float32'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16, int32. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16 int32'> | null | undefined;
+    /** The widths of query, key and value in x. */
     sizeSplits: T.Ints;
-    quantModeOptional?: string | null | undefined;
-    layoutOptional?: string | null | undefined;
-    kvOutput: boolean;
-    cacheModeOptional?: string | null | undefined;
+    /** Default: 'static'. */
+    quantModeOptional?: T.Choice<'static'> | null | undefined;
+    /** Default: 'BSND'. */
+    layoutOptional?: T.Choice<'BSND'> | null | undefined;
+    /** Whether to produce kOut and vOut, which are otherwise empty. Default: false. */
+    kvOutput?: boolean | undefined;
+    /** Default: 'contiguous'. */
+    cacheModeOptional?: T.Choice<'contiguous' | 'page'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    qOut: T.Tensor,
-    kOut: T.Tensor,
-    vOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    qOut: T.Tensor | undefined,
+    kOut: T.Tensor | undefined,
+    vOut: T.Tensor | undefined,
   ]>
 ) => [
-  qOut: T.Result<T.Item<Out, 0>, never>,
-  kOut: T.Result<T.Item<Out, 1>, never>,
-  vOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnDequantRopeQuantKvcache', (): T.OpSpec => ({
+  qOut: T.Result<T.Item<Out, 0>, T.Tensor<TCos>>,
+  kOut: T.Result<T.Item<Out, 1>, T.Tensor<TCos>>,
+  vOut: T.Result<T.Item<Out, 2>, T.Tensor<TCos>>,
+]> = /* @__PURE__ */ bind('aclnnDequantRopeQuantKvcache', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'cos', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int32' } },
+    { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
     { name: 'sin', kind: 'tensor' },
-    { name: 'kCacheRef', kind: 'tensor', direction: 'inout' },
-    { name: 'vCacheRef', kind: 'tensor', direction: 'inout' },
-    { name: 'indices', kind: 'tensor' },
-    { name: 'scaleK', kind: 'tensor' },
-    { name: 'scaleV', kind: 'tensor' },
-    { name: 'offsetKOptional', kind: 'tensor', optional: true },
-    { name: 'offsetVOptional', kind: 'tensor', optional: true },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true },
-    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'kCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' } },
+    { name: 'vCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'scaleK', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'scaleV', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'offsetKOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'offsetVOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' } },
     { name: 'sizeSplits', kind: 'ints' },
-    { name: 'quantModeOptional', kind: 'string', optional: true },
-    { name: 'layoutOptional', kind: 'string', optional: true },
-    { name: 'kvOutput', kind: 'bool' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'qOut', kind: 'tensor', direction: 'out' },
-    { name: 'kOut', kind: 'tensor', direction: 'out' },
-    { name: 'vOut', kind: 'tensor', direction: 'out' },
+    { name: 'quantModeOptional', kind: 'string', optional: true, default: 'static' },
+    { name: 'layoutOptional', kind: 'string', optional: true, default: 'BSND' },
+    { name: 'kvOutput', kind: 'bool', default: false },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'contiguous' },
+    { name: 'qOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, kCacheRef: T.TensorInfo, vCacheRef: T.TensorInfo, indices: T.TensorInfo, scaleK: T.TensorInfo, scaleV: T.TensorInfo, offsetKOptional: T.TensorInfo, offsetVOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, sizeSplits: readonly number[]) { return { shape: [...x.shape.slice(0, -1), $.floor($.at(sizeSplits, 0) / $.at(kCacheRef.shape, 3)), $.at(kCacheRef.shape, 3)], dtype: cos.dtype }; } },
+    { name: 'kOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, kCacheRef: T.TensorInfo, vCacheRef: T.TensorInfo, indices: T.TensorInfo, scaleK: T.TensorInfo, scaleV: T.TensorInfo, offsetKOptional: T.TensorInfo, offsetVOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, sizeSplits: readonly number[], quantModeOptional: string, layoutOptional: string, kvOutput: boolean) { return { shape: kvOutput ? [...x.shape.slice(0, -1), $.at(kCacheRef.shape, 2), $.at(kCacheRef.shape, 3)] : [0], dtype: cos.dtype }; } },
+    { name: 'vOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, kCacheRef: T.TensorInfo, vCacheRef: T.TensorInfo, indices: T.TensorInfo, scaleK: T.TensorInfo, scaleV: T.TensorInfo, offsetKOptional: T.TensorInfo, offsetVOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, sizeSplits: readonly number[], quantModeOptional: string, layoutOptional: string, kvOutput: boolean) { return { shape: kvOutput ? [...x.shape.slice(0, -1), $.at(kCacheRef.shape, 2), $.at(kCacheRef.shape, 3)] : [0], dtype: cos.dtype }; } },
   ],
+  blame: [[161002, 'sin'], [561002, 'sizeSplits'], [561002, 'x'], [561002, 'x'], [561002, 'kCacheRef'], [161002, 'qOut'], [161002, 'kOut'], [161002, 'vOut']],
+  check(x: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, kCacheRef: T.TensorInfo, vCacheRef: T.TensorInfo, indices: T.TensorInfo, scaleK: T.TensorInfo, scaleV: T.TensorInfo, offsetKOptional: T.TensorInfo, offsetVOptional: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, sizeSplits: readonly number[], quantModeOptional: string, layoutOptional: string, kvOutput: boolean, cacheModeOptional: string, qOut: T.TensorInfo, kOut: T.TensorInfo, vOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = cos.dtype; if (!$.same(sin.dtype, wanted$)) return `sin has dtype ${$.show(sin.dtype)}, but must have ${$.show(wanted$)} like cos`; }
+    this.at = 1; if (!($.same(sizeSplits.length, 3) && $.same($.at(sizeSplits, 1), $.at(sizeSplits, 2)) && $.min(...sizeSplits) >= 0)) return `sizeSplits is ${$.show(sizeSplits)}, but must be three widths, the last two equal`;
+    this.at = 2; if (!$.has([2, 3], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 3; if (!$.same($.at(x.shape, -1), $.sum(sizeSplits))) return `x has shape ${$.show(x.shape)}, but axis -1 must have size ${$.show($.sum(sizeSplits))}`;
+    this.at = 4; if (!$.has([4], kCacheRef.shape.length)) return `kCacheRef has shape ${$.show(kCacheRef.shape)}, but its number of axes must be one of ${$.show([4])}`;
+    this.at = 5; if ($.given(qOut)) { const wanted$ = cos.dtype; if (!$.same(qOut.dtype, wanted$)) return `qOut has dtype ${$.show(qOut.dtype)}, but must have ${$.show(wanted$)} like cos`; }
+    this.at = 6; if ($.given(kOut)) { const wanted$ = cos.dtype; if (!$.same(kOut.dtype, wanted$)) return `kOut has dtype ${$.show(kOut.dtype)}, but must have ${$.show(wanted$)} like cos`; }
+    this.at = 7; if ($.given(vOut)) { const wanted$ = cos.dtype; if (!$.same(vOut.dtype, wanted$)) return `vOut has dtype ${$.show(vOut.dtype)}, but must have ${$.show(wanted$)} like cos`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Computes a feed-forward layer, activation(x · weight1 + bias1) · weight2 + bias2, optionally by expert.
  *
- *
- * Calls `aclnnFFN`.
- * @returns `y`. Dtypes: float16, bfloat16.
+ * Calls `aclnnFFN` on atlas-a2, atlas-a3.
+ * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
  */
-export const ffn: <TX extends T.Dtype = T.Dtype, TWeight1 extends T.Dtype = T.Dtype, TWeight2 extends T.Dtype = T.Dtype, TBias1 extends T.Dtype = never, TBias2 extends T.Dtype = never, TScale extends T.Dtype = never, TOffset extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TAntiquantScale1 extends T.Dtype = never, TAntiquantScale2 extends T.Dtype = never, TAntiquantOffset1 extends T.Dtype = never, TAntiquantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const ffn: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TWeight1 extends T.Dtype = T.Dtype, TScale extends T.Dtype = never, TOffset extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TAntiquantScale1 extends T.Dtype = never, TAntiquantScale2 extends T.Dtype = never, TAntiquantOffset1 extends T.Dtype = never, TAntiquantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, int8, bfloat16. */
-    x: T.TensorIn<TX, 'float16 int8 bfloat16'>;
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight1: T.TensorIn<TWeight1, 'float16 int8 bfloat16 int4'>;
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight2: T.TensorIn<TWeight2, 'float16 int8 bfloat16 int4'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16, int8. */
+    x: T.TensorIn<TX, 'float16 bfloat16 int8'>;
+    /** [K, N], or [experts, K, N]. A gated activation halves N. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, bfloat16, int8, int4. */
+    weight1: T.TensorIn<TWeight1, 'float16 bfloat16 int8 int4'>;
+    /** [N, K], or [experts, N, K]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. */
+    weight2: T.Tensor;
+    /** How many rows of x go to each expert, in order. */
     expertTokens?: T.Ints | null | undefined;
-    /** Dtypes: float32, float16, int32. */
-    bias1?: T.TensorIn<TBias1, 'float32 float16 int32'> | null | undefined;
-    /** Dtypes: float32, float16, int32. */
-    bias2?: T.TensorIn<TBias2, 'float32 float16 int32'> | null | undefined;
-    /** Dtypes: float32. */
+    bias1?: T.Tensor | null | undefined;
+    bias2?: T.Tensor | null | undefined;
+    /** For int8 x, quantizes the activation's result. Dtypes: float32. */
     scale?: T.TensorIn<TScale, 'float32'> | null | undefined;
-    /** Dtypes: float32. */
+    /** The offset that goes with scale, one for each expert. Dtypes: float32. */
     offset?: T.TensorIn<TOffset, 'float32'> | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16. */
+    /** For int8 x, dequantizes the first product. Dtypes: float32, int64, uint64, bfloat16. */
     deqScale1?: T.TensorIn<TDeqScale1, 'float32 int64 uint64 bfloat16'> | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16. */
-    deqScale2?: T.TensorIn<TDeqScale2, 'float32 int64 uint64 bfloat16'> | null | undefined;
-    /** Dtypes: float16, bfloat16. */
+    /** For int8 x, dequantizes the second product. */
+    deqScale2?: T.Tensor | null | undefined;
+    /** Dequantizes an integer weight1, by column or (for int4) by group of rows. Dtypes: float16, bfloat16. */
     antiquantScale1?: T.TensorIn<TAntiquantScale1, 'float16 bfloat16'> | null | undefined;
-    /** Dtypes: float16, bfloat16. */
+    /** The same for weight2. Dtypes: float16, bfloat16. */
     antiquantScale2?: T.TensorIn<TAntiquantScale2, 'float16 bfloat16'> | null | undefined;
     /** Dtypes: float16, bfloat16. */
     antiquantOffset1?: T.TensorIn<TAntiquantOffset1, 'float16 bfloat16'> | null | undefined;
     /** Dtypes: float16, bfloat16. */
     antiquantOffset2?: T.TensorIn<TAntiquantOffset2, 'float16 bfloat16'> | null | undefined;
-    activation: string;
-    innerPrecise: T.Int;
+    activation: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'>;
+    /** Plain bfloat16 needs precise. Gated activations and Atlas inference products need fast. Values: 'precise' (0), 'fast' (1). */
+    innerPrecise: 'precise' | 'fast' | T.Int;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnFFN', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.If<TX, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, Extract<TX, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, T.If<TDeqScale1, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>>> = /* @__PURE__ */ bind('aclnnFFN', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' } },
-    { name: 'weight1', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16 int4' } },
-    { name: 'weight2', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16 int4' } },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight1', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
     { name: 'expertTokens', kind: 'ints', optional: true },
-    { name: 'bias1', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16 int32' } },
-    { name: 'bias2', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16 int32' } },
+    { name: 'bias1', kind: 'tensor', optional: true },
+    { name: 'bias2', kind: 'tensor', optional: true },
     { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16' } },
-    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16' } },
+    { name: 'deqScale2', kind: 'tensor', optional: true },
     { name: 'antiquantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset1', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'activation', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'innerPrecise', kind: 'int64', values: { precise: 0, fast: 1 } },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
+      infer(x: T.TensorInfo, weight1: T.TensorInfo, weight2: T.TensorInfo, expertTokens: readonly number[], bias1: T.TensorInfo, bias2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, deqScale1: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.at(weight2.shape, -1)), dtype: !$.same(x.dtype, 'int8') ? x.dtype : $.given(deqScale1) && $.same(deqScale1.dtype, 'bfloat16') ? 'bfloat16' : 'float16' }; } },
   ],
+  blame: [[161002, 'weight2'], [161002, 'bias1'], [161002, 'bias1'], [161002, 'bias2'], [161002, 'bias2'], [161002, 'deqScale2'], [161002, 'activation'], [161002, 'x'], [161002, 'y'], [161002, 'weight1'], [161002, 'weight1'], [161002, 'weight1'], [161002, 'weight2'], [161002, 'activation'], [161002, 'weight1'], [161002, 'innerPrecise'], [161002, 'scale'], [161002, 'antiquantScale1'], [161002, 'deqScale1'], [161002, 'deqScale2'], [161002, 'offset'], [161002, 'scale'], [161002, 'antiquantScale1'], [161002, 'antiquantScale1'], [161002, 'antiquantScale2'], [161002, 'antiquantScale2'], [161002, 'expertTokens'], [161002, 'expertTokens'], [161002, 'y']],
+  check(x: T.TensorInfo, weight1: T.TensorInfo, weight2: T.TensorInfo, expertTokens: readonly number[], bias1: T.TensorInfo, bias2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, deqScale1: T.TensorInfo, deqScale2: T.TensorInfo, antiquantScale1: T.TensorInfo, antiquantScale2: T.TensorInfo, antiquantOffset1: T.TensorInfo, antiquantOffset2: T.TensorInfo, activation: string, innerPrecise: number, y: T.TensorInfo) {
+    this.at = 0; { const wanted$ = weight1.dtype; if (!$.same(weight2.dtype, wanted$)) return `weight2 has dtype ${$.show(weight2.dtype)}, but must have ${$.show(wanted$)} like weight1`; }
+    this.at = 1; if ($.given(bias1)) { const wanted$ = $.same(x.dtype, 'int8') ? 'int32' : $.same(x.dtype, 'bfloat16') ? 'float32' : 'float16'; if (!$.same(bias1.dtype, wanted$)) return `bias1 has dtype ${$.show(bias1.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(bias1)) { const wanted$ = [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1)]; if (!$.same(bias1.shape, wanted$)) return `bias1 has shape ${$.show(bias1.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(bias2)) { const wanted$ = $.same(x.dtype, 'int8') ? 'int32' : $.same(x.dtype, 'bfloat16') ? 'float32' : 'float16'; if (!$.same(bias2.dtype, wanted$)) return `bias2 has dtype ${$.show(bias2.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(bias2)) { const wanted$ = [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight2.shape, -1)]; if (!$.same(bias2.shape, wanted$)) return `bias2 has shape ${$.show(bias2.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(deqScale1) && $.given(deqScale2)) { const wanted$ = deqScale1.dtype; if (!$.same(deqScale2.dtype, wanted$)) return `deqScale2 has dtype ${$.show(deqScale2.dtype)}, but must have ${$.show(wanted$)} like deqScale1`; }
+    this.at = 6; if (!$.has(['fastgelu', 'gelu', 'relu', 'silu', 'geglu', 'swiglu', 'reglu'], activation.toLowerCase())) return `activation is ${$.show(activation)}, but must be fastgelu, gelu, relu, silu, geglu, swiglu or reglu`;
+    this.at = 7; if ($.given(y)) if (!($.has(['atlas-inference'], this.product) || [x, weight1, weight2, y].every((item$1) => !$.same(item$1.format, 'FRACTAL_NZ')))) return `x, the weights and y have formats ${$.show(x.format)}, ${$.show(weight1.format)}, ${$.show(weight2.format)} and ${$.show(y.format)}, but none may be tiled`;
+    this.at = 8; if ($.given(y)) if (!$.same(y.shape.length, x.shape.length)) return `y has ${$.show(y.shape.length)} axes, but x has ${$.show(x.shape.length)}`;
+    this.at = 9; if (!($.same(weight1.shape.length, ((!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : []).length + 2) && $.same(weight2.shape.length, weight1.shape.length))) return `the weights have shapes ${$.show(weight1.shape)} and ${$.show(weight2.shape)}, but need three axes with experts and two without`;
+    this.at = 10; if (!($.max($.at(weight1.shape, -2), $.at(weight2.shape, -2)) <= 65535)) return `the weights have shapes ${$.show(weight1.shape)} and ${$.show(weight2.shape)}, but 65535 rows is the most`;
+    this.at = 11; if (!$.same(weight1.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(x.shape, -1), $.at(weight2.shape, -2) * (activation.toLowerCase().endsWith('glu') ? 2 : 1)])) return `weight1 has shape ${$.show(weight1.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(x.shape, -1), $.at(weight2.shape, -2) * (activation.toLowerCase().endsWith('glu') ? 2 : 1)])}`;
+    this.at = 12; if (!activation.toLowerCase().endsWith('glu')) if (!$.same(weight2.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1), $.at(x.shape, -1)])) return `weight2 has shape ${$.show(weight2.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1), $.at(x.shape, -1)])}`;
+    this.at = 13; if (activation.toLowerCase().endsWith('glu')) if (!($.same(x.dtype, 'float16') && $.same(weight1.dtype, 'float16') && $.same(innerPrecise, 1) && $.same(!$.given(expertTokens) ? 0 : expertTokens.length, 0))) return `activation ${$.show(activation)} needs float16 tensors, innerPrecise fast and no experts`;
+    this.at = 14; if (!(!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4')) || $.same(weight1.dtype, x.dtype))) return `weight1 is ${$.show(weight1.dtype)}, which does not go with ${$.show(x.dtype)} x`;
+    this.at = 15; if ($.same(weight1.dtype, 'bfloat16')) if (!$.same(innerPrecise, 0)) return `innerPrecise is ${$.show(innerPrecise)}, but bfloat16 weights need precise (0)`;
+    this.at = 16; if (!activation.toLowerCase().endsWith('glu')) if (![$.given(scale), $.given(offset), $.given(deqScale1), $.given(deqScale2)].every((given$1) => $.same(given$1, $.same(x.dtype, 'int8')))) return `x is ${$.show(x.dtype)}; scale, offset and both deqScales are needed for int8 and refused otherwise`;
+    this.at = 17; if (!activation.toLowerCase().endsWith('glu')) if (![$.given(antiquantScale1), $.given(antiquantScale2), $.given(antiquantOffset1), $.given(antiquantOffset2)].every((given$1) => $.same(given$1, !$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))))) return `the antiquant scales and offsets are needed for float x with integer weights, and refused otherwise (antiquantScale1 is ${$.show(antiquantScale1)}, antiquantScale2 is ${$.show(antiquantScale2)}, antiquantOffset1 is ${$.show(antiquantOffset1)}, antiquantOffset2 is ${$.show(antiquantOffset2)})`;
+    this.at = 18; if ($.given(deqScale1)) if ($.same(x.dtype, 'int8')) if (!$.same(deqScale1.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1)])) return `deqScale1 has shape ${$.show(deqScale1.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1)])}`;
+    this.at = 19; if ($.given(deqScale2)) if ($.same(x.dtype, 'int8')) if (!$.same(deqScale2.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight2.shape, -1)])) return `deqScale2 has shape ${$.show(deqScale2.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight2.shape, -1)])}`;
+    this.at = 20; if ($.given(offset)) if ($.same(x.dtype, 'int8')) if (!$.same(offset.shape, [$.max(!$.given(expertTokens) ? 0 : expertTokens.length, 1)])) return `offset has shape ${$.show(offset.shape)}, but must have ${$.show([$.max(!$.given(expertTokens) ? 0 : expertTokens.length, 1)])}`;
+    this.at = 21; if ($.given(scale) && $.given(deqScale1)) if ($.same(x.dtype, 'int8')) if (!($.same(scale.shape, [$.max(!$.given(expertTokens) ? 0 : expertTokens.length, 1)]) || $.same(scale.shape, deqScale1.shape) && !$.same(deqScale1.dtype, 'float32'))) return `scale has shape ${$.show(scale.shape)}, but needs one value for each expert, or the shape of a deqScale1 that is not float32`;
+    this.at = 22; if ($.given(antiquantScale1) && $.given(antiquantOffset1)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale1.dtype, x.dtype) && $.same(antiquantOffset1.dtype, x.dtype) && $.same(antiquantOffset1.shape, antiquantScale1.shape))) return `antiquantScale1 and antiquantOffset1 must have one shape and be ${$.show(x.dtype)}`;
+    this.at = 23; if ($.given(antiquantScale1)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale1.shape, $.reduce(weight1.shape, [-2], false)) || $.same(weight1.dtype, 'int4') && $.same(antiquantScale1.shape, $.withSize(weight1.shape, -2, $.at(antiquantScale1.shape, -2))) && $.same($.at(weight1.shape, -2) % $.at(antiquantScale1.shape, -2), 0))) return `antiquantScale1 has shape ${$.show(antiquantScale1.shape)}, but needs a value for each column of ${$.show(weight1.shape)}, or for int4 equal groups of rows`;
+    this.at = 24; if ($.given(antiquantScale2) && $.given(antiquantOffset2)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale2.dtype, x.dtype) && $.same(antiquantOffset2.dtype, x.dtype) && $.same(antiquantOffset2.shape, antiquantScale2.shape))) return `antiquantScale2 and antiquantOffset2 must have one shape and be ${$.show(x.dtype)}`;
+    this.at = 25; if ($.given(antiquantScale2)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale2.shape, $.reduce(weight2.shape, [-2], false)) || $.same(weight2.dtype, 'int4') && $.same(antiquantScale2.shape, $.withSize(weight2.shape, -2, $.at(antiquantScale2.shape, -2))) && $.same($.at(weight2.shape, -2) % $.at(antiquantScale2.shape, -2), 0))) return `antiquantScale2 has shape ${$.show(antiquantScale2.shape)}, but needs a value for each column of ${$.show(weight2.shape)}, or for int4 equal groups of rows`;
+    this.at = 26; if ($.given(expertTokens)) if ((!$.given(expertTokens) ? 0 : expertTokens.length) > 0) if (!$.range(!$.given(expertTokens) ? 0 : expertTokens.length).every((i$1) => $.at(expertTokens, i$1) >= 0)) return `expertTokens is ${$.show(expertTokens)}, which gives an expert a negative number of rows`;
+    this.at = 27; if ($.given(expertTokens)) if ((!$.given(expertTokens) ? 0 : expertTokens.length) > 0) if (!$.same($.sum(expertTokens), $.prod(x.shape.slice(0, -1)))) return `expertTokens is ${$.show(expertTokens)}, which does not account for the rows of x, ${$.show(x.shape)}`;
+    this.at = 28; if ($.given(y)) { const wanted$ = !$.same(x.dtype, 'int8') ? x.dtype : $.given(deqScale1) && $.same(deqScale1.dtype, 'bfloat16') ? 'bfloat16' : 'float16'; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Computes a feed-forward layer; the experts' row counts may be running totals.
  *
- *
- * Calls `aclnnFFNV2`.
- * @returns `y`. Dtypes: float16, bfloat16.
+ * Calls `aclnnFFNV2` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
  */
-export const ffnv2: <TX extends T.Dtype = T.Dtype, TWeight1 extends T.Dtype = T.Dtype, TWeight2 extends T.Dtype = T.Dtype, TBias1 extends T.Dtype = never, TBias2 extends T.Dtype = never, TScale extends T.Dtype = never, TOffset extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TAntiquantScale1 extends T.Dtype = never, TAntiquantScale2 extends T.Dtype = never, TAntiquantOffset1 extends T.Dtype = never, TAntiquantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const ffnv2: T.Only<'atlas-inference atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TWeight1 extends T.Dtype = T.Dtype, TScale extends T.Dtype = never, TOffset extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TAntiquantScale1 extends T.Dtype = never, TAntiquantScale2 extends T.Dtype = never, TAntiquantOffset1 extends T.Dtype = never, TAntiquantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, int8, bfloat16. */
-    x: T.TensorIn<TX, 'float16 int8 bfloat16'>;
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight1: T.TensorIn<TWeight1, 'float16 int8 bfloat16 int4'>;
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight2: T.TensorIn<TWeight2, 'float16 int8 bfloat16 int4'>;
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'>>;
+    /** [K, N], or [experts, K, N]. A gated activation halves N. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16; also bfloat16, int8, int4 on atlas-a2, atlas-a3. */
+    weight1: T.TensorIn<TWeight1, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8 int4'>>;
+    /** [N, K], or [experts, N, K]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. */
+    weight2: T.Tensor;
+    /** How many rows of x go to each expert, in order. */
     expertTokens?: T.Ints | null | undefined;
-    /** Dtypes: float32, float16, int32. */
-    bias1?: T.TensorIn<TBias1, 'float32 float16 int32'> | null | undefined;
-    /** Dtypes: float32, float16, int32. */
-    bias2?: T.TensorIn<TBias2, 'float32 float16 int32'> | null | undefined;
-    /** Dtypes: float32. */
+    bias1?: T.Tensor | null | undefined;
+    bias2?: T.Tensor | null | undefined;
+    /** For int8 x, quantizes the activation's result. Dtypes: float32. */
     scale?: T.TensorIn<TScale, 'float32'> | null | undefined;
-    /** Dtypes: float32. */
+    /** The offset that goes with scale, one for each expert. Dtypes: float32. */
     offset?: T.TensorIn<TOffset, 'float32'> | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16. */
+    /** For int8 x, dequantizes the first product. Dtypes: float32, int64, uint64, bfloat16. */
     deqScale1?: T.TensorIn<TDeqScale1, 'float32 int64 uint64 bfloat16'> | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16. */
-    deqScale2?: T.TensorIn<TDeqScale2, 'float32 int64 uint64 bfloat16'> | null | undefined;
-    /** Dtypes: float16, bfloat16. */
+    /** For int8 x, dequantizes the second product. */
+    deqScale2?: T.Tensor | null | undefined;
+    /** Dequantizes an integer weight1, by column or (for int4) by group of rows. Dtypes: float16, bfloat16. */
     antiquantScale1?: T.TensorIn<TAntiquantScale1, 'float16 bfloat16'> | null | undefined;
-    /** Dtypes: float16, bfloat16. */
+    /** The same for weight2. Dtypes: float16, bfloat16. */
     antiquantScale2?: T.TensorIn<TAntiquantScale2, 'float16 bfloat16'> | null | undefined;
     /** Dtypes: float16, bfloat16. */
     antiquantOffset1?: T.TensorIn<TAntiquantOffset1, 'float16 bfloat16'> | null | undefined;
     /** Dtypes: float16, bfloat16. */
     antiquantOffset2?: T.TensorIn<TAntiquantOffset2, 'float16 bfloat16'> | null | undefined;
-    activation: string;
-    innerPrecise: T.Int;
-    tokensIndexFlag: boolean;
+    activation: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'>;
+    /** Plain bfloat16 needs precise. Gated activations and Atlas inference products need fast. Values: 'precise' (0), 'fast' (1). */
+    innerPrecise: 'precise' | 'fast' | T.Int;
+    /** Whether the experts' row counts are running totals. Default: false. */
+    tokensIndexFlag?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnFFNV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.If<TX, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, Extract<TX, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, T.If<TDeqScale1, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>>> = /* @__PURE__ */ bind('aclnnFFNV2', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' } },
-    { name: 'weight1', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16 int4' } },
-    { name: 'weight2', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16 int4' } },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
     { name: 'expertTokens', kind: 'ints', optional: true },
-    { name: 'bias1', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16 int32' } },
-    { name: 'bias2', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16 int32' } },
+    { name: 'bias1', kind: 'tensor', optional: true },
+    { name: 'bias2', kind: 'tensor', optional: true },
     { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16' } },
-    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16' } },
+    { name: 'deqScale2', kind: 'tensor', optional: true },
     { name: 'antiquantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset1', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'activation', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'tokensIndexFlag', kind: 'bool' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'innerPrecise', kind: 'int64', values: { precise: 0, fast: 1 } },
+    { name: 'tokensIndexFlag', kind: 'bool', default: false },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
+      infer(x: T.TensorInfo, weight1: T.TensorInfo, weight2: T.TensorInfo, expertTokens: readonly number[], bias1: T.TensorInfo, bias2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, deqScale1: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.at(weight2.shape, -1)), dtype: !$.same(x.dtype, 'int8') ? x.dtype : $.given(deqScale1) && $.same(deqScale1.dtype, 'bfloat16') ? 'bfloat16' : 'float16' }; } },
   ],
+  blame: [[161002, 'weight2'], [161002, 'bias1'], [161002, 'bias1'], [161002, 'bias2'], [161002, 'bias2'], [161002, 'deqScale2'], [161002, 'activation'], [161002, 'x'], [161002, 'y'], [161002, 'weight1'], [161002, 'weight1'], [161002, 'weight1'], [161002, 'weight2'], [161002, 'activation'], [161002, 'x'], [161002, 'weight1'], [161002, 'innerPrecise'], [161002, 'scale'], [161002, 'antiquantScale1'], [161002, 'deqScale1'], [161002, 'deqScale2'], [161002, 'offset'], [161002, 'scale'], [161002, 'antiquantScale1'], [161002, 'antiquantScale1'], [161002, 'antiquantScale2'], [161002, 'antiquantScale2'], [161002, 'expertTokens'], [161002, 'expertTokens'], [161002, 'y']],
+  check(x: T.TensorInfo, weight1: T.TensorInfo, weight2: T.TensorInfo, expertTokens: readonly number[], bias1: T.TensorInfo, bias2: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, deqScale1: T.TensorInfo, deqScale2: T.TensorInfo, antiquantScale1: T.TensorInfo, antiquantScale2: T.TensorInfo, antiquantOffset1: T.TensorInfo, antiquantOffset2: T.TensorInfo, activation: string, innerPrecise: number, tokensIndexFlag: boolean, y: T.TensorInfo) {
+    this.at = 0; { const wanted$ = weight1.dtype; if (!$.same(weight2.dtype, wanted$)) return `weight2 has dtype ${$.show(weight2.dtype)}, but must have ${$.show(wanted$)} like weight1`; }
+    this.at = 1; if ($.given(bias1)) { const wanted$ = $.same(x.dtype, 'int8') ? 'int32' : $.same(x.dtype, 'bfloat16') ? 'float32' : 'float16'; if (!$.same(bias1.dtype, wanted$)) return `bias1 has dtype ${$.show(bias1.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(bias1)) { const wanted$ = [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1)]; if (!$.same(bias1.shape, wanted$)) return `bias1 has shape ${$.show(bias1.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(bias2)) { const wanted$ = $.same(x.dtype, 'int8') ? 'int32' : $.same(x.dtype, 'bfloat16') ? 'float32' : 'float16'; if (!$.same(bias2.dtype, wanted$)) return `bias2 has dtype ${$.show(bias2.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(bias2)) { const wanted$ = [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight2.shape, -1)]; if (!$.same(bias2.shape, wanted$)) return `bias2 has shape ${$.show(bias2.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(deqScale1) && $.given(deqScale2)) { const wanted$ = deqScale1.dtype; if (!$.same(deqScale2.dtype, wanted$)) return `deqScale2 has dtype ${$.show(deqScale2.dtype)}, but must have ${$.show(wanted$)} like deqScale1`; }
+    this.at = 6; if (!$.has(['fastgelu', 'gelu', 'relu', 'silu', 'geglu', 'swiglu', 'reglu'], activation.toLowerCase())) return `activation is ${$.show(activation)}, but must be fastgelu, gelu, relu, silu, geglu, swiglu or reglu`;
+    this.at = 7; if ($.given(y)) if (!($.has(['atlas-inference'], this.product) || [x, weight1, weight2, y].every((item$1) => !$.same(item$1.format, 'FRACTAL_NZ')))) return `x, the weights and y have formats ${$.show(x.format)}, ${$.show(weight1.format)}, ${$.show(weight2.format)} and ${$.show(y.format)}, but none may be tiled`;
+    this.at = 8; if ($.given(y)) if (!$.same(y.shape.length, x.shape.length)) return `y has ${$.show(y.shape.length)} axes, but x has ${$.show(x.shape.length)}`;
+    this.at = 9; if (!($.same(weight1.shape.length, ((!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : []).length + 2) && $.same(weight2.shape.length, weight1.shape.length))) return `the weights have shapes ${$.show(weight1.shape)} and ${$.show(weight2.shape)}, but need three axes with experts and two without`;
+    this.at = 10; if (!($.max($.at(weight1.shape, -2), $.at(weight2.shape, -2)) <= 65535)) return `the weights have shapes ${$.show(weight1.shape)} and ${$.show(weight2.shape)}, but 65535 rows is the most`;
+    this.at = 11; if (!$.same(weight1.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(x.shape, -1), $.at(weight2.shape, -2) * (activation.toLowerCase().endsWith('glu') ? 2 : 1)])) return `weight1 has shape ${$.show(weight1.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(x.shape, -1), $.at(weight2.shape, -2) * (activation.toLowerCase().endsWith('glu') ? 2 : 1)])}`;
+    this.at = 12; if (!activation.toLowerCase().endsWith('glu')) if (!$.same(weight2.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1), $.at(x.shape, -1)])) return `weight2 has shape ${$.show(weight2.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1), $.at(x.shape, -1)])}`;
+    this.at = 13; if (activation.toLowerCase().endsWith('glu')) if (!($.same(x.dtype, 'float16') && $.same(weight1.dtype, 'float16') && $.same(innerPrecise, 1) && $.same(!$.given(expertTokens) ? 0 : expertTokens.length, 0))) return `activation ${$.show(activation)} needs float16 tensors, innerPrecise fast and no experts`;
+    this.at = 14; if ($.has(['atlas-inference'], this.product)) if (!($.same(x.shape.length, 2) && $.same(innerPrecise, 1) && !activation.toLowerCase().endsWith('glu') && $.same(!$.given(expertTokens) ? 0 : expertTokens.length, 0))) return `this product needs a matrix x, innerPrecise fast, an ungated activation and no experts (x is ${$.show(x)}, innerPrecise is ${$.show(innerPrecise)}, activation is ${$.show(activation)}, expertTokens is ${$.show(expertTokens)})`;
+    this.at = 15; if (!(!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4')) || $.same(weight1.dtype, x.dtype))) return `weight1 is ${$.show(weight1.dtype)}, which does not go with ${$.show(x.dtype)} x`;
+    this.at = 16; if ($.same(weight1.dtype, 'bfloat16')) if (!$.same(innerPrecise, 0)) return `innerPrecise is ${$.show(innerPrecise)}, but bfloat16 weights need precise (0)`;
+    this.at = 17; if (!activation.toLowerCase().endsWith('glu')) if (![$.given(scale), $.given(offset), $.given(deqScale1), $.given(deqScale2)].every((given$1) => $.same(given$1, $.same(x.dtype, 'int8')))) return `x is ${$.show(x.dtype)}; scale, offset and both deqScales are needed for int8 and refused otherwise`;
+    this.at = 18; if (!activation.toLowerCase().endsWith('glu')) if (![$.given(antiquantScale1), $.given(antiquantScale2), $.given(antiquantOffset1), $.given(antiquantOffset2)].every((given$1) => $.same(given$1, !$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))))) return `the antiquant scales and offsets are needed for float x with integer weights, and refused otherwise (antiquantScale1 is ${$.show(antiquantScale1)}, antiquantScale2 is ${$.show(antiquantScale2)}, antiquantOffset1 is ${$.show(antiquantOffset1)}, antiquantOffset2 is ${$.show(antiquantOffset2)})`;
+    this.at = 19; if ($.given(deqScale1)) if ($.same(x.dtype, 'int8')) if (!$.same(deqScale1.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1)])) return `deqScale1 has shape ${$.show(deqScale1.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight1.shape, -1)])}`;
+    this.at = 20; if ($.given(deqScale2)) if ($.same(x.dtype, 'int8')) if (!$.same(deqScale2.shape, [...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight2.shape, -1)])) return `deqScale2 has shape ${$.show(deqScale2.shape)}, but must have ${$.show([...(!$.given(expertTokens) ? 0 : expertTokens.length) > 0 ? [!$.given(expertTokens) ? 0 : expertTokens.length] : [], $.at(weight2.shape, -1)])}`;
+    this.at = 21; if ($.given(offset)) if ($.same(x.dtype, 'int8')) if (!$.same(offset.shape, [$.max(!$.given(expertTokens) ? 0 : expertTokens.length, 1)])) return `offset has shape ${$.show(offset.shape)}, but must have ${$.show([$.max(!$.given(expertTokens) ? 0 : expertTokens.length, 1)])}`;
+    this.at = 22; if ($.given(scale) && $.given(deqScale1)) if ($.same(x.dtype, 'int8')) if (!($.same(scale.shape, [$.max(!$.given(expertTokens) ? 0 : expertTokens.length, 1)]) || $.same(scale.shape, deqScale1.shape) && !$.same(deqScale1.dtype, 'float32'))) return `scale has shape ${$.show(scale.shape)}, but needs one value for each expert, or the shape of a deqScale1 that is not float32`;
+    this.at = 23; if ($.given(antiquantScale1) && $.given(antiquantOffset1)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale1.dtype, x.dtype) && $.same(antiquantOffset1.dtype, x.dtype) && $.same(antiquantOffset1.shape, antiquantScale1.shape))) return `antiquantScale1 and antiquantOffset1 must have one shape and be ${$.show(x.dtype)}`;
+    this.at = 24; if ($.given(antiquantScale1)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale1.shape, $.reduce(weight1.shape, [-2], false)) || $.same(weight1.dtype, 'int4') && $.same(antiquantScale1.shape, $.withSize(weight1.shape, -2, $.at(antiquantScale1.shape, -2))) && $.same($.at(weight1.shape, -2) % $.at(antiquantScale1.shape, -2), 0))) return `antiquantScale1 has shape ${$.show(antiquantScale1.shape)}, but needs a value for each column of ${$.show(weight1.shape)}, or for int4 equal groups of rows`;
+    this.at = 25; if ($.given(antiquantScale2) && $.given(antiquantOffset2)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale2.dtype, x.dtype) && $.same(antiquantOffset2.dtype, x.dtype) && $.same(antiquantOffset2.shape, antiquantScale2.shape))) return `antiquantScale2 and antiquantOffset2 must have one shape and be ${$.show(x.dtype)}`;
+    this.at = 26; if ($.given(antiquantScale2)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale2.shape, $.reduce(weight2.shape, [-2], false)) || $.same(weight2.dtype, 'int4') && $.same(antiquantScale2.shape, $.withSize(weight2.shape, -2, $.at(antiquantScale2.shape, -2))) && $.same($.at(weight2.shape, -2) % $.at(antiquantScale2.shape, -2), 0))) return `antiquantScale2 has shape ${$.show(antiquantScale2.shape)}, but needs a value for each column of ${$.show(weight2.shape)}, or for int4 equal groups of rows`;
+    this.at = 27; if ($.given(expertTokens)) if ((!$.given(expertTokens) ? 0 : expertTokens.length) > 0) if (!$.range(!$.given(expertTokens) ? 0 : expertTokens.length).every((i$1) => $.at(expertTokens, i$1) >= (tokensIndexFlag && i$1 > 0 ? $.at(expertTokens, i$1 - 1) : 0))) return `expertTokens is ${$.show(expertTokens)}, which gives an expert a negative number of rows`;
+    this.at = 28; if ($.given(expertTokens)) if ((!$.given(expertTokens) ? 0 : expertTokens.length) > 0) if (!$.same(tokensIndexFlag ? $.at(expertTokens, -1) : $.sum(expertTokens), $.prod(x.shape.slice(0, -1)))) return `expertTokens is ${$.show(expertTokens)}, which does not account for the rows of x, ${$.show(x.shape)}`;
+    this.at = 29; if ($.given(y)) { const wanted$ = !$.same(x.dtype, 'int8') ? x.dtype : $.given(deqScale1) && $.same(deqScale1.dtype, 'bfloat16') ? 'bfloat16' : 'float16'; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Computes a feed-forward layer, with the experts' row counts in a tensor.
  *
- *
- * Calls `aclnnFFNV3`.
- * @returns `y`. Dtypes: float16, bfloat16.
+ * Calls `aclnnFFNV3` on atlas-inference, atlas-a2, atlas-a3.
+ * @returns `y`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ.
  */
-export const ffnv3: <TX extends T.Dtype = T.Dtype, TWeight1 extends T.Dtype = T.Dtype, TWeight2 extends T.Dtype = T.Dtype, TExpertTokensOptional extends T.Dtype = never, TBias1Optional extends T.Dtype = never, TBias2Optional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TAntiquantScale1Optional extends T.Dtype = never, TAntiquantScale2Optional extends T.Dtype = never, TAntiquantOffset1Optional extends T.Dtype = never, TAntiquantOffset2Optional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const ffnv3: T.Only<'atlas-inference atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TWeight1 extends T.Dtype = T.Dtype, TExpertTokensOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TAntiquantScale1Optional extends T.Dtype = never, TAntiquantScale2Optional extends T.Dtype = never, TAntiquantOffset1Optional extends T.Dtype = never, TAntiquantOffset2Optional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Dtypes: float16, int8, bfloat16. */
-    x: T.TensorIn<TX, 'float16 int8 bfloat16'>;
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight1: T.TensorIn<TWeight1, 'float16 int8 bfloat16 int4'>;
-    /** Dtypes: float16, int8, bfloat16, int4. */
-    weight2: T.TensorIn<TWeight2, 'float16 int8 bfloat16 int4'>;
-    /** Dtypes: int64. */
+    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16; also bfloat16, int8 on atlas-a2, atlas-a3. */
+    x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8'>>;
+    /** [K, N], or [experts, K, N]. A gated activation halves N. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16; also bfloat16, int8, int4 on atlas-a2, atlas-a3. */
+    weight1: T.TensorIn<TWeight1, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16 int8 int4'>>;
+    /** [N, K], or [experts, N, K]. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. */
+    weight2: T.Tensor;
+    /** How many rows of x go to each expert, in order. Dtypes: int64. */
     expertTokensOptional?: T.TensorIn<TExpertTokensOptional, 'int64'> | null | undefined;
-    /** Dtypes: float32, float16, int32. */
-    bias1Optional?: T.TensorIn<TBias1Optional, 'float32 float16 int32'> | null | undefined;
-    /** Dtypes: float32, float16, int32. */
-    bias2Optional?: T.TensorIn<TBias2Optional, 'float32 float16 int32'> | null | undefined;
-    /** Dtypes: float32. */
+    bias1Optional?: T.Tensor | null | undefined;
+    bias2Optional?: T.Tensor | null | undefined;
+    /** For int8 x, quantizes the activation's result. Dtypes: float32. */
     scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
-    /** Dtypes: float32. */
+    /** The offset that goes with scale, one for each expert. Dtypes: float32. */
     offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16. */
+    /** For int8 x, dequantizes the first product. Dtypes: float32, int64, uint64, bfloat16. */
     deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 int64 uint64 bfloat16'> | null | undefined;
-    /** Dtypes: float32, int64, uint64, bfloat16. */
-    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 int64 uint64 bfloat16'> | null | undefined;
-    /** Dtypes: float16, bfloat16. */
+    /** For int8 x, dequantizes the second product. */
+    deqScale2Optional?: T.Tensor | null | undefined;
+    /** Dequantizes an integer weight1, by column or (for int4) by group of rows. Dtypes: float16, bfloat16. */
     antiquantScale1Optional?: T.TensorIn<TAntiquantScale1Optional, 'float16 bfloat16'> | null | undefined;
-    /** Dtypes: float16, bfloat16. */
+    /** The same for weight2. Dtypes: float16, bfloat16. */
     antiquantScale2Optional?: T.TensorIn<TAntiquantScale2Optional, 'float16 bfloat16'> | null | undefined;
     /** Dtypes: float16, bfloat16. */
     antiquantOffset1Optional?: T.TensorIn<TAntiquantOffset1Optional, 'float16 bfloat16'> | null | undefined;
     /** Dtypes: float16, bfloat16. */
     antiquantOffset2Optional?: T.TensorIn<TAntiquantOffset2Optional, 'float16 bfloat16'> | null | undefined;
-    activation: string;
-    innerPrecise: T.Int;
-    tokensIndexFlag: boolean;
+    activation: T.Choice<'fastgelu' | 'gelu' | 'relu' | 'silu' | 'geglu' | 'swiglu' | 'reglu'>;
+    /** Plain bfloat16 needs precise. Gated activations and Atlas inference products need fast. Values: 'precise' (0), 'fast' (1). */
+    innerPrecise: 'precise' | 'fast' | T.Int;
+    /** Whether the experts' row counts are running totals. Default: false. */
+    tokensIndexFlag?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnFFNV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.If<TX, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, Extract<TX, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, T.If<TDeqScale1Optional, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>>> = /* @__PURE__ */ bind('aclnnFFNV3', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' } },
-    { name: 'weight1', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16 int4' } },
-    { name: 'weight2', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16 int4' } },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16 int8 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'weight2', kind: 'tensor', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
     { name: 'expertTokensOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
-    { name: 'bias1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16 int32' } },
-    { name: 'bias2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16 int32' } },
+    { name: 'bias1Optional', kind: 'tensor', optional: true },
+    { name: 'bias2Optional', kind: 'tensor', optional: true },
     { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16' } },
-    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 int64 uint64 bfloat16' } },
+    { name: 'deqScale2Optional', kind: 'tensor', optional: true },
     { name: 'antiquantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'antiquantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
     { name: 'activation', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'tokensIndexFlag', kind: 'bool' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'innerPrecise', kind: 'int64', values: { precise: 0, fast: 1 } },
+    { name: 'tokensIndexFlag', kind: 'bool', default: false },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'],
+      infer(x: T.TensorInfo, weight1: T.TensorInfo, weight2: T.TensorInfo, expertTokensOptional: T.TensorInfo, bias1Optional: T.TensorInfo, bias2Optional: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, deqScale1Optional: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.at(weight2.shape, -1)), dtype: !$.same(x.dtype, 'int8') ? x.dtype : $.given(deqScale1Optional) && $.same(deqScale1Optional.dtype, 'bfloat16') ? 'bfloat16' : 'float16' }; } },
   ],
+  blame: [[161002, 'weight2'], [161002, 'bias1Optional'], [161002, 'bias1Optional'], [161002, 'bias2Optional'], [161002, 'bias2Optional'], [161002, 'deqScale2Optional'], [161002, 'activation'], [161002, 'x'], [161002, 'y'], [161002, 'weight1'], [161002, 'weight1'], [161002, 'weight1'], [161002, 'weight2'], [161002, 'activation'], [161002, 'x'], [161002, 'weight1'], [161002, 'innerPrecise'], [161002, 'scaleOptional'], [161002, 'antiquantScale1Optional'], [161002, 'deqScale1Optional'], [161002, 'deqScale2Optional'], [161002, 'offsetOptional'], [161002, 'scaleOptional'], [161002, 'antiquantScale1Optional'], [161002, 'antiquantScale1Optional'], [161002, 'antiquantScale2Optional'], [161002, 'antiquantScale2Optional'], [161002, 'y']],
+  check(x: T.TensorInfo, weight1: T.TensorInfo, weight2: T.TensorInfo, expertTokensOptional: T.TensorInfo, bias1Optional: T.TensorInfo, bias2Optional: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, deqScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, antiquantScale1Optional: T.TensorInfo, antiquantScale2Optional: T.TensorInfo, antiquantOffset1Optional: T.TensorInfo, antiquantOffset2Optional: T.TensorInfo, activation: string, innerPrecise: number, tokensIndexFlag: boolean, y: T.TensorInfo) {
+    this.at = 0; { const wanted$ = weight1.dtype; if (!$.same(weight2.dtype, wanted$)) return `weight2 has dtype ${$.show(weight2.dtype)}, but must have ${$.show(wanted$)} like weight1`; }
+    this.at = 1; if ($.given(bias1Optional)) { const wanted$ = $.same(x.dtype, 'int8') ? 'int32' : $.same(x.dtype, 'bfloat16') ? 'float32' : 'float16'; if (!$.same(bias1Optional.dtype, wanted$)) return `bias1Optional has dtype ${$.show(bias1Optional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(bias1Optional)) { const wanted$ = [...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight1.shape, -1)]; if (!$.same(bias1Optional.shape, wanted$)) return `bias1Optional has shape ${$.show(bias1Optional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(bias2Optional)) { const wanted$ = $.same(x.dtype, 'int8') ? 'int32' : $.same(x.dtype, 'bfloat16') ? 'float32' : 'float16'; if (!$.same(bias2Optional.dtype, wanted$)) return `bias2Optional has dtype ${$.show(bias2Optional.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(bias2Optional)) { const wanted$ = [...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight2.shape, -1)]; if (!$.same(bias2Optional.shape, wanted$)) return `bias2Optional has shape ${$.show(bias2Optional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(deqScale1Optional) && $.given(deqScale2Optional)) { const wanted$ = deqScale1Optional.dtype; if (!$.same(deqScale2Optional.dtype, wanted$)) return `deqScale2Optional has dtype ${$.show(deqScale2Optional.dtype)}, but must have ${$.show(wanted$)} like deqScale1Optional`; }
+    this.at = 6; if (!$.has(['fastgelu', 'gelu', 'relu', 'silu', 'geglu', 'swiglu', 'reglu'], activation.toLowerCase())) return `activation is ${$.show(activation)}, but must be fastgelu, gelu, relu, silu, geglu, swiglu or reglu`;
+    this.at = 7; if ($.given(y)) if (!($.has(['atlas-inference'], this.product) || [x, weight1, weight2, y].every((item$1) => !$.same(item$1.format, 'FRACTAL_NZ')))) return `x, the weights and y have formats ${$.show(x.format)}, ${$.show(weight1.format)}, ${$.show(weight2.format)} and ${$.show(y.format)}, but none may be tiled`;
+    this.at = 8; if ($.given(y)) if (!$.same(y.shape.length, x.shape.length)) return `y has ${$.show(y.shape.length)} axes, but x has ${$.show(x.shape.length)}`;
+    this.at = 9; if (!($.same(weight1.shape.length, ((!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : []).length + 2) && $.same(weight2.shape.length, weight1.shape.length))) return `the weights have shapes ${$.show(weight1.shape)} and ${$.show(weight2.shape)}, but need three axes with experts and two without`;
+    this.at = 10; if (!($.max($.at(weight1.shape, -2), $.at(weight2.shape, -2)) <= 65535)) return `the weights have shapes ${$.show(weight1.shape)} and ${$.show(weight2.shape)}, but 65535 rows is the most`;
+    this.at = 11; if (!$.same(weight1.shape, [...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(x.shape, -1), $.at(weight2.shape, -2) * (activation.toLowerCase().endsWith('glu') ? 2 : 1)])) return `weight1 has shape ${$.show(weight1.shape)}, but must have ${$.show([...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(x.shape, -1), $.at(weight2.shape, -2) * (activation.toLowerCase().endsWith('glu') ? 2 : 1)])}`;
+    this.at = 12; if (!activation.toLowerCase().endsWith('glu')) if (!$.same(weight2.shape, [...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight1.shape, -1), $.at(x.shape, -1)])) return `weight2 has shape ${$.show(weight2.shape)}, but must have ${$.show([...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight1.shape, -1), $.at(x.shape, -1)])}`;
+    this.at = 13; if (activation.toLowerCase().endsWith('glu')) if (!($.same(x.dtype, 'float16') && $.same(weight1.dtype, 'float16') && $.same(innerPrecise, 1) && $.same(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0), 0))) return `activation ${$.show(activation)} needs float16 tensors, innerPrecise fast and no experts`;
+    this.at = 14; if ($.has(['atlas-inference'], this.product)) if (!($.same(x.shape.length, 2) && $.same(innerPrecise, 1) && !activation.toLowerCase().endsWith('glu') && $.same(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0), 0))) return `this product needs a matrix x, innerPrecise fast, an ungated activation and no experts (x is ${$.show(x)}, innerPrecise is ${$.show(innerPrecise)}, activation is ${$.show(activation)}, expertTokensOptional is ${$.show(expertTokensOptional)})`;
+    this.at = 15; if (!(!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4')) || $.same(weight1.dtype, x.dtype))) return `weight1 is ${$.show(weight1.dtype)}, which does not go with ${$.show(x.dtype)} x`;
+    this.at = 16; if ($.same(weight1.dtype, 'bfloat16')) if (!$.same(innerPrecise, 0)) return `innerPrecise is ${$.show(innerPrecise)}, but bfloat16 weights need precise (0)`;
+    this.at = 17; if (!activation.toLowerCase().endsWith('glu')) if (![$.given(scaleOptional), $.given(offsetOptional), $.given(deqScale1Optional), $.given(deqScale2Optional)].every((given$1) => $.same(given$1, $.same(x.dtype, 'int8')))) return `x is ${$.show(x.dtype)}; scale, offset and both deqScales are needed for int8 and refused otherwise`;
+    this.at = 18; if (!activation.toLowerCase().endsWith('glu')) if (![$.given(antiquantScale1Optional), $.given(antiquantScale2Optional), $.given(antiquantOffset1Optional), $.given(antiquantOffset2Optional)].every((given$1) => $.same(given$1, !$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))))) return `the antiquant scales and offsets are needed for float x with integer weights, and refused otherwise (antiquantScale1Optional is ${$.show(antiquantScale1Optional)}, antiquantScale2Optional is ${$.show(antiquantScale2Optional)}, antiquantOffset1Optional is ${$.show(antiquantOffset1Optional)}, antiquantOffset2Optional is ${$.show(antiquantOffset2Optional)})`;
+    this.at = 19; if ($.given(deqScale1Optional)) if ($.same(x.dtype, 'int8')) if (!$.same(deqScale1Optional.shape, [...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight1.shape, -1)])) return `deqScale1Optional has shape ${$.show(deqScale1Optional.shape)}, but must have ${$.show([...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight1.shape, -1)])}`;
+    this.at = 20; if ($.given(deqScale2Optional)) if ($.same(x.dtype, 'int8')) if (!$.same(deqScale2Optional.shape, [...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight2.shape, -1)])) return `deqScale2Optional has shape ${$.show(deqScale2Optional.shape)}, but must have ${$.show([...(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)) > 0 ? [!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0)] : [], $.at(weight2.shape, -1)])}`;
+    this.at = 21; if ($.given(offsetOptional)) if ($.same(x.dtype, 'int8')) if (!$.same(offsetOptional.shape, [$.max(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0), 1)])) return `offsetOptional has shape ${$.show(offsetOptional.shape)}, but must have ${$.show([$.max(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0), 1)])}`;
+    this.at = 22; if ($.given(scaleOptional) && $.given(deqScale1Optional)) if ($.same(x.dtype, 'int8')) if (!($.same(scaleOptional.shape, [$.max(!$.given(expertTokensOptional) ? 0 : $.at(expertTokensOptional.shape, 0), 1)]) || $.same(scaleOptional.shape, deqScale1Optional.shape) && !$.same(deqScale1Optional.dtype, 'float32'))) return `scale has shape ${$.show(scaleOptional.shape)}, but needs one value for each expert, or the shape of a deqScale1 that is not float32`;
+    this.at = 23; if ($.given(antiquantScale1Optional) && $.given(antiquantOffset1Optional)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale1Optional.dtype, x.dtype) && $.same(antiquantOffset1Optional.dtype, x.dtype) && $.same(antiquantOffset1Optional.shape, antiquantScale1Optional.shape))) return `antiquantScale1Optional and antiquantOffset1Optional must have one shape and be ${$.show(x.dtype)}`;
+    this.at = 24; if ($.given(antiquantScale1Optional)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale1Optional.shape, $.reduce(weight1.shape, [-2], false)) || $.same(weight1.dtype, 'int4') && $.same(antiquantScale1Optional.shape, $.withSize(weight1.shape, -2, $.at(antiquantScale1Optional.shape, -2))) && $.same($.at(weight1.shape, -2) % $.at(antiquantScale1Optional.shape, -2), 0))) return `antiquantScale1Optional has shape ${$.show(antiquantScale1Optional.shape)}, but needs a value for each column of ${$.show(weight1.shape)}, or for int4 equal groups of rows`;
+    this.at = 25; if ($.given(antiquantScale2Optional) && $.given(antiquantOffset2Optional)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale2Optional.dtype, x.dtype) && $.same(antiquantOffset2Optional.dtype, x.dtype) && $.same(antiquantOffset2Optional.shape, antiquantScale2Optional.shape))) return `antiquantScale2Optional and antiquantOffset2Optional must have one shape and be ${$.show(x.dtype)}`;
+    this.at = 26; if ($.given(antiquantScale2Optional)) if (!$.same(x.dtype, 'int8') && ($.same(weight1.dtype, 'int8') || $.same(weight1.dtype, 'int4'))) if (!($.same(antiquantScale2Optional.shape, $.reduce(weight2.shape, [-2], false)) || $.same(weight2.dtype, 'int4') && $.same(antiquantScale2Optional.shape, $.withSize(weight2.shape, -2, $.at(antiquantScale2Optional.shape, -2))) && $.same($.at(weight2.shape, -2) % $.at(antiquantScale2Optional.shape, -2), 0))) return `antiquantScale2Optional has shape ${$.show(antiquantScale2Optional.shape)}, but needs a value for each column of ${$.show(weight2.shape)}, or for int4 equal groups of rows`;
+    this.at = 27; if ($.given(y)) { const wanted$ = !$.same(x.dtype, 'int8') ? x.dtype : $.given(deqScale1Optional) && $.same(deqScale1Optional.dtype, 'bfloat16') ? 'bfloat16' : 'float16'; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for training, and the softmax statistics that its backward pass needs.
  *
  * Calls `aclnnFlashAttentionScore` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionScore: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
     realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. */
+    inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD'>;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    softmaxOutOut: T.Tensor,
-    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxOutOut: T.Tensor | null | undefined,
+    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionScore', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
     { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.same($.at(key.shape, -1), 0) ? $.at(query.shape, -1) : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'key'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'query'], [161002, 'realShiftOptional']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(key.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(key.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(key.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(key.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(key.shape)}`;
+    this.at = 6; if (!$.same(key.dtype, query.dtype)) return `key is ${$.show(key.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(key.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(key.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(key.shape)}`;
+    this.at = 10; if (!(($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) <= 768)) return `query has heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))}, but 768 is the most`;
+    this.at = 11; if ($.given(realShiftOptional)) if (!$.same(realShiftOptional.dtype, query.dtype)) return `realShiftOptional is ${$.show(realShiftOptional.dtype)}, but query is ${$.show(query.dtype)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of flashAttentionScore.
  *
  * Calls `aclnnFlashAttentionScoreGrad` on atlas-a2.
  * @returns
- * - `dqOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dvOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
  */
-export const flashAttentionScoreGrad: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionScoreGrad: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
     pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The row maxima from the forward pass. Dtypes: float32. */
     softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The row sums from the forward pass. Dtypes: float32. */
     softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+    /** Reserved. Leave it out. */
     softmaxInOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+    attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. */
+    inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD'>;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    dpseOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+    dpseOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  dqOut: T.Result<T.Item<Out, 0>, never>,
-  dkOut: T.Result<T.Item<Out, 1>, never>,
-  dvOut: T.Result<T.Item<Out, 2>, never>,
-  dpseOut: T.Result<T.Item<Out, 3>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+  dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  dpseOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGrad', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'softmaxInOptional', kind: 'tensor', optional: true },
-    { name: 'attentionInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attentionInOptional', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     { name: 'prefixOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
     { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: query.dtype }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
+    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'keyIn'], [161002, 'value'], [161002, 'keyIn'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum']],
+  checkFirst(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0))) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(keyIn.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(keyIn.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(keyIn.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(keyIn.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(keyIn.shape)}`;
+    this.at = 6; if (!$.same(keyIn.dtype, query.dtype)) return `keyIn is ${$.show(keyIn.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(keyIn.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(keyIn.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(keyIn.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of flashAttentionScoreV2.
  *
  * Calls `aclnnFlashAttentionScoreGradV2` on atlas-a2.
  * @returns
- * - `dqOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dvOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
  */
-export const flashAttentionScoreGradV2: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionScoreGradV2: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
     pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The row maxima from the forward pass. Dtypes: float32. */
     softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The row sums from the forward pass. Dtypes: float32. */
     softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
+    /** Reserved. Leave it out. */
     softmaxInOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+    attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where this slice of query starts in the whole sequence. */
     qStartIdxOptional?: T.Ints | null | undefined;
+    /** Where this slice of the keys starts in the whole sequence. */
     kvStartIdxOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    pseType: T.Int;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. */
+    inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD'>;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd' (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'. */
+    pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    dpseOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+    dpseOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  dqOut: T.Result<T.Item<Out, 0>, never>,
-  dkOut: T.Result<T.Item<Out, 1>, never>,
-  dvOut: T.Result<T.Item<Out, 2>, never>,
-  dpseOut: T.Result<T.Item<Out, 3>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+  dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  dpseOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreGradV2', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'softmaxInOptional', kind: 'tensor', optional: true },
-    { name: 'attentionInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attentionInOptional', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
     { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'pseType', kind: 'int64', default: 1, values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: query.dtype }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
+    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'keyIn'], [161002, 'value'], [161002, 'keyIn'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum']],
+  checkFirst(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0))) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(keyIn.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(keyIn.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(keyIn.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(keyIn.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(keyIn.shape)}`;
+    this.at = 6; if (!$.same(keyIn.dtype, query.dtype)) return `keyIn is ${$.show(keyIn.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(keyIn.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(keyIn.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(keyIn.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for training, with a choice of how the position bias applies.
  *
  * Calls `aclnnFlashAttentionScoreV2` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionScoreV2: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
     realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where this slice of query starts in the whole sequence. */
     qStartIdxOptional?: T.Ints | null | undefined;
+    /** Where this slice of the keys starts in the whole sequence. */
     kvStartIdxOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    pseType: T.Int;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. */
+    inputLayout: T.Choice<'BSH' | 'SBH' | 'BSND' | 'BNSD'>;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd' (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'. */
+    pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    softmaxOutOut: T.Tensor,
-    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxOutOut: T.Tensor | null | undefined,
+    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionScoreV2', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
     { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'pseType', kind: 'int64', default: 1, values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 } },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.same($.at(key.shape, -1), 0) ? $.at(query.shape, -1) : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'key'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'query'], [161002, 'realShiftOptional'], [161002, 'realShiftOptional']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'SBH', 'BSND', 'BNSD', 'TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(key.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(key.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(key.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(key.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(key.shape)}`;
+    this.at = 6; if (!$.same(key.dtype, query.dtype)) return `key is ${$.show(key.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(key.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(key.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(key.shape)}`;
+    this.at = 10; if (!(($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) <= 768)) return `query has heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))}, but 768 is the most`;
+    this.at = 11; if ($.given(realShiftOptional)) if (!($.same(pseType, 2) || $.same(pseType, 3))) if (!$.same(realShiftOptional.dtype, query.dtype)) return `realShiftOptional is ${$.show(realShiftOptional.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 12; if ($.same(pseType, 2) || $.same(pseType, 3)) if (!($.given(realShiftOptional) && $.same(realShiftOptional.dtype, 'float32'))) return `pseType is ${$.show(pseType)}, which needs float32 slopes in realShiftOptional`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of flashAttentionVarLenScore.
  *
  * Calls `aclnnFlashAttentionUnpaddingScoreGrad` on atlas-a2.
  * @returns
- * - `dqOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dvOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
  */
-export const flashAttentionUnpaddingScoreGrad: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TPaddingMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TSoftmaxInOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionUnpaddingScoreGrad: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
     pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    paddingMaskOptional?: T.TensorIn<TPaddingMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Reserved. Leave it out. */
+    paddingMaskOptional?: T.Tensor | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The row maxima from the forward pass. Dtypes: float32. */
     softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The row sums from the forward pass. Dtypes: float32. */
     softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    softmaxInOptional?: T.TensorIn<TSoftmaxInOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Reserved. Leave it out. */
+    softmaxInOptional?: T.Tensor | null | undefined;
+    /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+    attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    dpseOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+    dpseOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  dqOut: T.Result<T.Item<Out, 0>, never>,
-  dkOut: T.Result<T.Item<Out, 1>, never>,
-  dvOut: T.Result<T.Item<Out, 2>, never>,
-  dpseOut: T.Result<T.Item<Out, 3>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+  dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  dpseOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGrad', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'paddingMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
+    { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxInOptional', kind: 'tensor', optional: true },
+    { name: 'attentionInOptional', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: query.dtype }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
+    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'keyIn'], [161002, 'value'], [161002, 'keyIn'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum']],
+  checkFirst(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0))) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(keyIn.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(keyIn.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(keyIn.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(keyIn.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(keyIn.shape)}`;
+    this.at = 6; if (!$.same(keyIn.dtype, query.dtype)) return `keyIn is ${$.show(keyIn.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(keyIn.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(keyIn.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(keyIn.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of flashAttentionVarLenScoreV2.
  *
  * Calls `aclnnFlashAttentionUnpaddingScoreGradV2` on atlas-a2.
  * @returns
- * - `dqOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dvOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
  */
-export const flashAttentionUnpaddingScoreGradV2: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TPaddingMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TSoftmaxInOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionUnpaddingScoreGradV2: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
     pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    paddingMaskOptional?: T.TensorIn<TPaddingMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Reserved. Leave it out. */
+    paddingMaskOptional?: T.Tensor | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The row maxima from the forward pass. Dtypes: float32. */
     softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The row sums from the forward pass. Dtypes: float32. */
     softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    softmaxInOptional?: T.TensorIn<TSoftmaxInOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Reserved. Leave it out. */
+    softmaxInOptional?: T.Tensor | null | undefined;
+    /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+    attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
+    /** Where this slice of query starts in the whole sequence. */
     qStartIdxOptional?: T.Ints | null | undefined;
+    /** Where this slice of the keys starts in the whole sequence. */
     kvStartIdxOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    pseType: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd' (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'. */
+    pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    dpseOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+    dpseOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  dqOut: T.Result<T.Item<Out, 0>, never>,
-  dkOut: T.Result<T.Item<Out, 1>, never>,
-  dvOut: T.Result<T.Item<Out, 2>, never>,
-  dpseOut: T.Result<T.Item<Out, 3>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+  dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  dpseOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV2', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'paddingMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
+    { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxInOptional', kind: 'tensor', optional: true },
+    { name: 'attentionInOptional', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'pseType', kind: 'int64', default: 1, values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: query.dtype }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
+    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'keyIn'], [161002, 'value'], [161002, 'keyIn'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum']],
+  checkFirst(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0))) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(keyIn.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(keyIn.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(keyIn.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(keyIn.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(keyIn.shape)}`;
+    this.at = 6; if (!$.same(keyIn.dtype, query.dtype)) return `keyIn is ${$.show(keyIn.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(keyIn.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(keyIn.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(keyIn.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of flashAttentionVarLenScoreV3.
  *
  * Calls `aclnnFlashAttentionUnpaddingScoreGradV3` on atlas-a2, atlas-a3.
  * @returns
- * - `dqOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dqRopeOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `dkOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkRopeOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `dvOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dqRopeOut`. Dtypes: bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkRopeOut`. Dtypes: bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
  */
-export const flashAttentionUnpaddingScoreGradV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TQueryRope extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TKeyInRope extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TDropMaskOptional extends T.Dtype = never, TPaddingMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TSoftmaxInOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionUnpaddingScoreGradV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    queryRope: T.TensorIn<TQueryRope, 'bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The part of each query head that carries the rotary embedding. */
+    queryRope: T.Tensor;
+    /** Dtypes: float16, float32, bfloat16. */
     keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    keyInRope: T.TensorIn<TKeyInRope, 'bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The part of each key head that carries the rotary embedding. */
+    keyInRope: T.Tensor;
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    pseShiftOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
+    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    paddingMaskOptional?: T.TensorIn<TPaddingMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Reserved. Leave it out. */
+    paddingMaskOptional?: T.Tensor | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The row maxima from the forward pass. Dtypes: float32. */
     softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The row sums from the forward pass. Dtypes: float32. */
     softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    softmaxInOptional?: T.TensorIn<TSoftmaxInOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Reserved. Leave it out. */
+    softmaxInOptional?: T.Tensor | null | undefined;
+    /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+    attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
+    /** Where this slice of query starts in the whole sequence. */
     qStartIdxOptional?: T.Ints | null | undefined;
+    /** Where this slice of the keys starts in the whole sequence. */
     kvStartIdxOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    pseType: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd' (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'. */
+    pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dqRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'>,
-    dkOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    dkRopeOut: T.OutputIn<T.Item<Out, 3>, 'bfloat16'>,
-    dvOut: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'>,
-    dpseOut: T.OutputIn<T.Item<Out, 5>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    dqRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
+    dkOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+    dkRopeOut: T.OutputIn<T.Item<Out, 3>, 'bfloat16'> | undefined,
+    dvOut: T.OutputIn<T.Item<Out, 4>, 'float16 float32 bfloat16'> | undefined,
+    dpseOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  dqOut: T.Result<T.Item<Out, 0>, never>,
-  dqRopeOut: T.Result<T.Item<Out, 1>, never>,
-  dkOut: T.Result<T.Item<Out, 2>, never>,
-  dkRopeOut: T.Result<T.Item<Out, 3>, never>,
-  dvOut: T.Result<T.Item<Out, 4>, never>,
-  dpseOut: T.Result<T.Item<Out, 5>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dqRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
+  dkOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  dkRopeOut: T.Result<T.Item<Out, 3>, T.Tensor<'bfloat16'>>,
+  dvOut: T.Result<T.Item<Out, 4>, T.Tensor<TQuery>>,
+  dpseOut: T.Result<T.Item<Out, 5>, T.Tensor<TQuery> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryRope', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyInRope', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'paddingMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'queryRope', kind: 'tensor' },
+    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyInRope', kind: 'tensor' },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
+    { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxInOptional', kind: 'tensor', optional: true },
+    { name: 'attentionInOptional', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dqRopeOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkRopeOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'pseType', kind: 'int64', default: 1, values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dqRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo) { return { shape: queryRope.shape, dtype: 'bfloat16' }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: query.dtype }; } },
+    { name: 'dkRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo, keyIn: T.TensorInfo, keyInRope: T.TensorInfo) { return { shape: keyInRope.shape, dtype: 'bfloat16' }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo, keyIn: T.TensorInfo, keyInRope: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
+    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'keyIn'], [161002, 'value'], [161002, 'keyIn'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'queryRope'], [161002, 'query'], [161002, 'sparseMode'], [161001, 'attenMaskOptional'], [161002, 'pseShiftOptional'], [161002, 'dropMaskOptional'], [161002, 'keepProb']],
+  checkFirst(query: T.TensorInfo, queryRope: T.TensorInfo, keyIn: T.TensorInfo, keyInRope: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, dqOut: T.TensorInfo, dqRopeOut: T.TensorInfo, dkOut: T.TensorInfo, dkRopeOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0))) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, queryRope: T.TensorInfo, keyIn: T.TensorInfo, keyInRope: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, dqOut: T.TensorInfo, dqRopeOut: T.TensorInfo, dkOut: T.TensorInfo, dkRopeOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(keyIn.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(keyIn.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(keyIn.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(keyIn.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(keyIn.shape)}`;
+    this.at = 6; if (!$.same(keyIn.dtype, query.dtype)) return `keyIn is ${$.show(keyIn.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(keyIn.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(keyIn.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(keyIn.shape)}`;
+    this.at = 10; if (!($.max($.at(queryRope.shape, 2), $.at(keyInRope.shape, 2)) <= $.at(query.shape, 2))) return `the rotary parts ${$.show(queryRope.shape)} and ${$.show(keyInRope.shape)} need three axes and heads no larger than query's, ${$.show(query.shape)}`;
+    this.at = 11; if (![query.dtype, queryRope.dtype, keyInRope.dtype].every((dtype$1) => $.same(dtype$1, 'bfloat16'))) return `query is ${$.show(query.dtype)} and the rotary parts are ${$.show(queryRope.dtype)} and ${$.show(keyInRope.dtype)}, but all must be bfloat16`;
+    this.at = 12; if (!(!$.same(sparseMode, 6))) return `sparseMode is ${$.show(sparseMode)}, which rotary parts rule out`;
+    this.at = 13; if (!$.given(attenMaskOptional)) return `attenMaskOptional is ${$.show(attenMaskOptional)}, but this call needs it`;
+    this.at = 14; if ($.given(pseShiftOptional)) return `pseShiftOptional must be left out with rotary parts`;
+    this.at = 15; if ($.given(dropMaskOptional)) return `dropMaskOptional must be left out with rotary parts`;
+    this.at = 16; if (!(keepProb >= 1)) return `keepProb is ${$.show(keepProb)}, but must be at least 1`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of flashAttentionVarLenScoreV4.
  *
  * Calls `aclnnFlashAttentionUnpaddingScoreGradV4` on atlas-a2.
  * @returns
- * - `dqOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dkOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dvOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dpseOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dqOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dkOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dvOut`. Rank: 3 to 25. Dtypes: float16, float32, bfloat16.
+ * - `dpseOut`. Reserved; always null.
  */
-export const flashAttentionUnpaddingScoreGradV4: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TPaddingMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TSoftmaxInOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionUnpaddingScoreGradV4: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TSoftmaxMaxOptional extends T.Dtype = never, TSoftmaxSumOptional extends T.Dtype = never, TAttentionInOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the result. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias of the forward pass. Dtypes: float16, float32, bfloat16. */
     pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    paddingMaskOptional?: T.TensorIn<TPaddingMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Reserved. Leave it out. */
+    paddingMaskOptional?: T.Tensor | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The row maxima from the forward pass. Dtypes: float32. */
     softmaxMaxOptional?: T.TensorIn<TSoftmaxMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The row sums from the forward pass. Dtypes: float32. */
     softmaxSumOptional?: T.TensorIn<TSoftmaxSumOptional, 'float32'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    softmaxInOptional?: T.TensorIn<TSoftmaxInOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    attentionInOptional?: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Reserved. Leave it out. */
+    softmaxInOptional?: T.Tensor | null | undefined;
+    /** The result of the forward pass. Rank: 3 to 25. Dtypes: float16, float32, bfloat16. */
+    attentionInOptional: T.TensorIn<TAttentionInOptional, 'float16 float32 bfloat16'>;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    softmaxInLayout: string;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** The softmaxOutLayout of the forward pass. Default: ''. */
+    softmaxInLayout?: T.Choice<'' | 'same_as_input'> | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    dpseOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    dqOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    dkOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    dvOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
+    dpseOut: T.Tensor | null | undefined,
   ]>
 ) => [
-  dqOut: T.Result<T.Item<Out, 0>, never>,
-  dkOut: T.Result<T.Item<Out, 1>, never>,
-  dvOut: T.Result<T.Item<Out, 2>, never>,
-  dpseOut: T.Result<T.Item<Out, 3>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+  dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  dpseOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionUnpaddingScoreGradV4', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'paddingMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionInOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
+    { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'softmaxMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxSumOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'softmaxInOptional', kind: 'tensor', optional: true },
+    { name: 'attentionInOptional', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dpseOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxInLayout', kind: 'string' },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: query.dtype }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25],
+      infer(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
+    { name: 'dpseOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'softmaxInLayout', kind: 'string', default: '' },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'keyIn'], [161002, 'value'], [161002, 'keyIn'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'softmaxInLayout']],
+  checkFirst(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo, softmaxInLayout: string) {
+    this.at = 0; if ($.has(query.shape, 0) && ($.has(keyIn.shape, 0) && $.has(value.shape, 0))) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, keyIn: T.TensorInfo, value: T.TensorInfo, dy: T.TensorInfo, pseShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, softmaxMaxOptional: T.TensorInfo, softmaxSumOptional: T.TensorInfo, softmaxInOptional: T.TensorInfo, attentionInOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo, dpseOut: T.TensorInfo, softmaxInLayout: string) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(keyIn.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(keyIn.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(keyIn.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(keyIn.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(keyIn.shape)}`;
+    this.at = 6; if (!$.same(keyIn.dtype, query.dtype)) return `keyIn is ${$.show(keyIn.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(keyIn.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(keyIn.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(keyIn.shape)}`;
+    this.at = 10; if (!$.has(['', 'same_as_input'], softmaxInLayout)) return `softmaxInLayout is ${$.show(softmaxInLayout)}, but must be one of ${$.show(['', 'same_as_input'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for training over sequences of different lengths, packed end to end.
  *
  * Calls `aclnnFlashAttentionVarLenScore` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScore: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
     realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    softmaxOutOut: T.Tensor,
-    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxOutOut: T.Tensor | null | undefined,
+    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScore', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.same($.at(key.shape, -1), 0) ? $.at(query.shape, -1) : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'key'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'query'], [161002, 'realShiftOptional']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(key.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(key.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(key.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(key.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(key.shape)}`;
+    this.at = 6; if (!$.same(key.dtype, query.dtype)) return `key is ${$.show(key.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(key.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(key.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(key.shape)}`;
+    this.at = 10; if (!(($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) <= 768)) return `query has heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))}, but 768 is the most`;
+    this.at = 11; if ($.given(realShiftOptional)) if (!$.same(realShiftOptional.dtype, query.dtype)) return `realShiftOptional is ${$.show(realShiftOptional.dtype)}, but query is ${$.show(query.dtype)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for training over packed sequences, with a choice of how the position bias applies.
  *
  * Calls `aclnnFlashAttentionVarLenScoreV2` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScoreV2: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
     realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
+    /** Where this slice of query starts in the whole sequence. */
     qStartIdxOptional?: T.Ints | null | undefined;
+    /** Where this slice of the keys starts in the whole sequence. */
     kvStartIdxOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    pseType: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd' (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'. */
+    pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    softmaxOutOut: T.Tensor,
-    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxOutOut: T.Tensor | null | undefined,
+    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV2', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'pseType', kind: 'int64', default: 1, values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 } },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.same($.at(key.shape, -1), 0) ? $.at(query.shape, -1) : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'key'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'query'], [161002, 'realShiftOptional'], [161002, 'realShiftOptional']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(key.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(key.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(key.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(key.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(key.shape)}`;
+    this.at = 6; if (!$.same(key.dtype, query.dtype)) return `key is ${$.show(key.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(key.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(key.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(key.shape)}`;
+    this.at = 10; if (!(($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) <= 768)) return `query has heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))}, but 768 is the most`;
+    this.at = 11; if ($.given(realShiftOptional)) if (!($.same(pseType, 2) || $.same(pseType, 3))) if (!$.same(realShiftOptional.dtype, query.dtype)) return `realShiftOptional is ${$.show(realShiftOptional.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 12; if ($.same(pseType, 2) || $.same(pseType, 3)) if (!($.given(realShiftOptional) && $.same(realShiftOptional.dtype, 'float32'))) return `pseType is ${$.show(pseType)}, which needs float32 slopes in realShiftOptional`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for training over packed sequences whose heads have separate rotary parts.
  *
  * Calls `aclnnFlashAttentionVarLenScoreV3` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
-export const flashAttentionVarLenScoreV3: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TQueryRope extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TKeyRope extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flashAttentionVarLenScoreV3: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    queryRope: T.TensorIn<TQueryRope, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The part of each query head that carries the rotary embedding. */
+    queryRope: T.Tensor;
+    /** Dtypes: float16, float32, bfloat16. */
     key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    keyRope: T.TensorIn<TKeyRope, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The part of each key head that carries the rotary embedding. */
+    keyRope: T.Tensor;
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
     realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
+    /** Where this slice of query starts in the whole sequence. */
     qStartIdxOptional?: T.Ints | null | undefined;
+    /** Where this slice of the keys starts in the whole sequence. */
     kvStartIdxOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    pseType: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** How the position bias meets the scores. The alibi modes build it from float32 slopes. Values: 'scaleThenAdd' (0), 'addThenScale' (1), 'alibi' (2), 'alibiSqrt' (3). Default: 'addThenScale'. */
+    pseType?: 'scaleThenAdd' | 'addThenScale' | 'alibi' | 'alibiSqrt' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    softmaxOutOut: T.Tensor,
-    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxOutOut: T.Tensor | null | undefined,
+    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV3', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryRope', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyRope', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'queryRope', kind: 'tensor' },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyRope', kind: 'tensor' },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'qStartIdxOptional', kind: 'ints', optional: true },
     { name: 'kvStartIdxOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'pseType', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'pseType', kind: 'int64', default: 1, values: { scaleThenAdd: 0, addThenScale: 1, alibi: 2, alibiSqrt: 3 } },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo, key: T.TensorInfo, keyRope: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo, key: T.TensorInfo, keyRope: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(query: T.TensorInfo, queryRope: T.TensorInfo, key: T.TensorInfo, keyRope: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.same($.at(key.shape, -1), 0) ? $.at(query.shape, -1) : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'key'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'query'], [161002, 'realShiftOptional'], [161002, 'realShiftOptional'], [161001, 'queryRope'], [161001, 'query'], [161001, 'sparseMode'], [161001, 'attenMaskOptional'], [161001, 'realShiftOptional'], [161001, 'dropMaskOptional'], [161001, 'keepProb']],
+  checkFirst(query: T.TensorInfo, queryRope: T.TensorInfo, key: T.TensorInfo, keyRope: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, queryRope: T.TensorInfo, key: T.TensorInfo, keyRope: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], qStartIdxOptional: readonly number[], kvStartIdxOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, pseType: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(key.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(key.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(key.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(key.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(key.shape)}`;
+    this.at = 6; if (!$.same(key.dtype, query.dtype)) return `key is ${$.show(key.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(key.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(key.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(key.shape)}`;
+    this.at = 10; if (!(($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) <= 768)) return `query has heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))}, but 768 is the most`;
+    this.at = 11; if ($.given(realShiftOptional)) if (!($.same(pseType, 2) || $.same(pseType, 3))) if (!$.same(realShiftOptional.dtype, query.dtype)) return `realShiftOptional is ${$.show(realShiftOptional.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 12; if ($.same(pseType, 2) || $.same(pseType, 3)) if (!($.given(realShiftOptional) && $.same(realShiftOptional.dtype, 'float32'))) return `pseType is ${$.show(pseType)}, which needs float32 slopes in realShiftOptional`;
+    this.at = 13; if (!($.max($.at(queryRope.shape, 2), $.at(keyRope.shape, 2)) <= $.at(query.shape, 2))) return `the rotary parts ${$.show(queryRope.shape)} and ${$.show(keyRope.shape)} need three axes and heads no larger than query's, ${$.show(query.shape)}`;
+    this.at = 14; if (![query.dtype, queryRope.dtype, keyRope.dtype].every((dtype$1) => $.same(dtype$1, 'bfloat16'))) return `query is ${$.show(query.dtype)} and the rotary parts are ${$.show(queryRope.dtype)} and ${$.show(keyRope.dtype)}, but all must be bfloat16`;
+    this.at = 15; if (!(!$.same(sparseMode, 6))) return `sparseMode is ${$.show(sparseMode)}, which rotary parts rule out`;
+    this.at = 16; if (!$.given(attenMaskOptional)) return `attenMaskOptional is ${$.show(attenMaskOptional)}, but this call needs it`;
+    this.at = 17; if ($.given(realShiftOptional)) return `realShiftOptional must be left out with rotary parts`;
+    this.at = 18; if ($.given(dropMaskOptional)) return `dropMaskOptional must be left out with rotary parts`;
+    this.at = 19; if (!(keepProb >= 1)) return `keepProb is ${$.show(keepProb)}, but must be at least 1`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for training over packed sequences, with a choice of order for the softmax statistics.
  *
  * Calls `aclnnFlashAttentionVarLenScoreV4` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxOutOut`.
- * - `attentionOutOut`. Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `softmaxMaxOut`. The maximum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxSumOut`. The sum of each row, repeated 8 times. Dtypes: float32.
+ * - `softmaxOutOut`. Reserved; always null.
+ * - `attentionOutOut`. Dtypes: float16, float32, bfloat16.
  */
 export const flashAttentionVarLenScoreV4: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TRealShiftOptional extends T.Dtype = never, TDropMaskOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     key: T.TensorIn<TKey, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     value: T.TensorIn<TValue, 'float16 float32 bfloat16'>;
-    /** Rank: 0 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The position bias, [B or 1, N, Sq or 1, Skv]. Dtypes: float16, float32, bfloat16. */
     realShiftOptional?: T.TensorIn<TRealShiftOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 0 or 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** One bit for each score; a clear bit drops it. Dtypes: uint8. */
     dropMaskOptional?: T.TensorIn<TDropMaskOptional, 'uint8'> | null | undefined;
+    /** Reserved. Leave it out. */
     paddingMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 0 or 2 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
+    /** True hides a score. [Sq, Skv], or that after batch and head axes. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The prefix length of each sequence, for the prefix modes. */
     prefixOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the keys (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
-    scaleValue: number;
-    keepProb: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The share of scores that dropout keeps. Default: 1. */
+    keepProb?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    innerPrecise: T.Int;
-    sparseMode: T.Int;
-    softmaxOutLayout: string;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** 2 corrects rows that the mask hides entirely, at some cost in speed. Default: 0. */
+    innerPrecise?: T.Int | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4), 'prefix' (5), 'compressedPrefix' (6), 'rightDownCausalBand' (7), 'bandLeftUpCausal' (8). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | 'prefix' | 'compressedPrefix' | 'rightDownCausalBand' | 'bandLeftUpCausal' | T.Int | undefined;
+    /** Whether the statistics are stored head by head (empty) or token by token. Their shape is the same. Default: ''. */
+    softmaxOutLayout?: T.Choice<'' | 'same_as_input'> | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    softmaxOutOut: T.Tensor,
-    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxOutOut: T.Tensor | null | undefined,
+    attentionOutOut: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxOutOut: T.Result<T.Item<Out, 2>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery> | null>,
+  attentionOutOut: T.Result<T.Item<Out, 3>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnFlashAttentionVarLenScoreV4', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' }, ranks: [0, 1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'realShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8' } },
     { name: 'paddingMaskOptional', kind: 'tensor', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [0, 2, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'prefixOptional', kind: 'ints', optional: true },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'keepProb', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'keepProb', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'softmaxOutLayout', kind: 'string' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'innerPrecise', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4, prefix: 5, compressedPrefix: 6, rightDownCausalBand: 7, bandLeftUpCausal: 8 } },
+    { name: 'softmaxOutLayout', kind: 'string', default: '' },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string) { return { shape: $.same(inputLayout, 'TND') ? [$.at(query.shape, 0), headNum, 8] : $.same(inputLayout, 'SBH') ? [$.at(query.shape, 1), headNum, $.at(query.shape, 0), 8] : [$.at(query.shape, 0), headNum, $.at(query.shape, $.same(inputLayout, 'BNSD') ? 2 : 1), 8], dtype: 'float32' }; } },
+    { name: 'softmaxOutOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(query: T.TensorInfo) { return (false) ? { shape: [0], dtype: query.dtype } : null; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.same($.at(key.shape, -1), 0) ? $.at(query.shape, -1) : $.floor($.at(query.shape, -1) * $.at(value.shape, -1) / $.at(key.shape, -1))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'headNum'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'key'], [161002, 'value'], [561002, 'keepProb'], [561002, 'headNum'], [161002, 'query'], [161002, 'realShiftOptional']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, softmaxOutLayout: string, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, realShiftOptional: T.TensorInfo, dropMaskOptional: T.TensorInfo, paddingMaskOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, prefixOptional: readonly number[], actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, keepProb: number, preTokens: number, nextTokens: number, headNum: number, inputLayout: string, innerPrecise: number, sparseMode: number, softmaxOutLayout: string, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, softmaxOutOut: T.TensorInfo, attentionOutOut: T.TensorInfo) {
+    this.at = 1; if (!(headNum > 0)) return `headNum is ${$.show(headNum)}, but must be above 0`;
+    this.at = 2; if (!$.has(['TND'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['TND'])}`;
+    this.at = 3; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 4; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) > 0 && $.same($.at(key.shape, 2) % ($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)), 0) : $.same($.at(key.shape, -1), $.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)))) return `key has shape ${$.show(key.shape)}, which does not hold heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))} as query does`;
+    this.at = 5; if (!($.at(value.shape, -1) <= $.at(key.shape, -1))) return `value has shape ${$.show(value.shape)}, so its heads are larger than those of the keys, ${$.show(key.shape)}`;
+    this.at = 6; if (!$.same(key.dtype, query.dtype)) return `key is ${$.show(key.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 7; if (!$.same(value.dtype, query.dtype)) return `value is ${$.show(value.dtype)}, but query is ${$.show(query.dtype)}`;
+    this.at = 8; if (!(keepProb > 0 && keepProb <= 1)) return `keepProb is ${$.show(keepProb)}, but must be above 0 and at most 1`;
+    this.at = 9; if (!($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH')) && !$.has(key.shape, 0)) if (!($.same($.at(query.shape, $.same(inputLayout, 'BSND') ? 2 : 1), headNum) && $.same(headNum % $.at(key.shape, $.same(inputLayout, 'BSND') ? 2 : 1), 0))) return `headNum is ${$.show(headNum)}, but must be the heads of query ${$.show(query.shape)} and a multiple of those of the keys ${$.show(key.shape)}`;
+    this.at = 10; if (!(($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1)) <= 768)) return `query has heads of size ${$.show($.same(inputLayout, 'BSH') || $.same(inputLayout, 'SBH') ? $.floor($.at(query.shape, 2) / headNum) : $.at(query.shape, -1))}, but 768 is the most`;
+    this.at = 11; if ($.given(realShiftOptional)) if (!$.same(realShiftOptional.dtype, query.dtype)) return `realShiftOptional is ${$.show(realShiftOptional.dtype)}, but query is ${$.show(query.dtype)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for inference, over a prompt or for a decoding step.
  *
  * Calls `aclnnFusedInferAttentionScore` on atlas-a2, atlas-a3.
  * @returns
- * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `softmaxLse`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
  */
 export const fusedInferAttentionScore: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, TAntiquantScale extends T.Dtype = never, TAntiquantOffset extends T.Dtype = never, TBlockTable extends T.Dtype = never, TQueryPaddingSize extends T.Dtype = never, TKvPaddingSize extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    query: T.TensorIn<TQuery, 'float16 int8 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 bfloat16'>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 bfloat16'>[];
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
     pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask?: T.TensorIn<TAttenMask, 'int8 uint8 bool'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
     actualSeqLengths?: T.Ints | null | undefined;
+    /** The same for the keys and values. */
     actualSeqLengthsKv?: T.Ints | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
     deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
     quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
     deqScale2?: T.TensorIn<TDeqScale2, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantScale2?: T.TensorIn<TQuantScale2, 'float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantOffset2?: T.TensorIn<TQuantOffset2, 'float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
     antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
     antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
     blockTable?: T.TensorIn<TBlockTable, 'int32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The padding after queries that are aligned to the right. Dtypes: int64. */
     queryPaddingSize?: T.TensorIn<TQueryPaddingSize, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
     kvPaddingSize?: T.TensorIn<TKvPaddingSize, 'int64'> | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    sparseMode: T.Int;
-    innerPrecise: T.Int;
-    blockSize: T.Int;
-    antiquantMode: T.Int;
-    softmaxLseFlag: boolean;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows' (2), 'fastFixingRows' (3). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
+    /** The tokens in each block of a paged cache. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** What antiquantScale varies by. One value for all counts as perChannel. Values: 'perChannel' (0), 'perToken' (1). Default: 'perChannel'. */
+    antiquantMode?: 'perChannel' | 'perToken' | T.Int | undefined;
+    /** Whether to produce softmaxLse. Default: false. */
+    softmaxLseFlag?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
-    softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
-) => [
-  attentionOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxLse: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScore', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
-  params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengths', kind: 'ints', optional: true },
-    { name: 'actualSeqLengthsKv', kind: 'ints', optional: true },
-    { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScale', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTable', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryPaddingSize', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvPaddingSize', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'antiquantMode', kind: 'int64' },
-    { name: 'softmaxLseFlag', kind: 'bool' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxLse', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnFusedInferAttentionScoreV2` on atlas-a2, atlas-a3.
- * @returns
- * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on atlas-a2; also int8 on atlas-a3.
- * - `softmaxLse`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- */
-export const fusedInferAttentionScoreV2: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TQuantScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TQuantScale2Optional extends T.Dtype = never, TQuantOffset2Optional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = never, TQueryPaddingSizeOptional extends T.Dtype = never, TKvPaddingSizeOptional extends T.Dtype = never, TKeyAntiquantScaleOptional extends T.Dtype = never, TKeyAntiquantOffsetOptional extends T.Dtype = never, TValueAntiquantScaleOptional extends T.Dtype = never, TValueAntiquantOffsetOptional extends T.Dtype = never, TKeySharedPrefixOptional extends T.Dtype = never, TValueSharedPrefixOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on atlas-a2; also int8 on atlas-a3. */
-    query: T.TensorIn<TQuery, 'float16 bfloat16' | T.On<'atlas-a2', 'float32'> | T.On<'atlas-a3', 'int8'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on atlas-a3. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 int32 bfloat16 int4' | T.On<'atlas-a3', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on atlas-a3. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 int32 bfloat16 int4' | T.On<'atlas-a3', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>[];
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8 uint8 bool'> | null | undefined;
-    actualSeqLengthsOptional?: T.Ints | null | undefined;
-    actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on atlas-a2; also int8 on atlas-a3. */
-    keySharedPrefixOptional?: T.TensorIn<TKeySharedPrefixOptional, 'float16 bfloat16' | T.On<'atlas-a2', 'float32'> | T.On<'atlas-a3', 'int8'>> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also float32 on atlas-a2; also int8 on atlas-a3. */
-    valueSharedPrefixOptional?: T.TensorIn<TValueSharedPrefixOptional, 'float16 bfloat16' | T.On<'atlas-a2', 'float32'> | T.On<'atlas-a3', 'int8'>> | null | undefined;
-    actualSharedPrefixLenOptional?: T.Ints | null | undefined;
-    numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    sparseMode: T.Int;
-    innerPrecise: T.Int;
-    blockSize: T.Int;
-    antiquantMode: T.Int;
-    softmaxLseFlag: boolean;
-    keyAntiquantMode: T.Int;
-    valueAntiquantMode: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16' | T.On<'atlas-a2', 'float32'> | T.On<'atlas-a3', 'int8'>>,
-    softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
-) => [
-  attentionOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxLse: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV2', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
-  params: [
-    { name: 'query', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 bfloat16 float32', 'atlas-a3': 'float16 bfloat16 int8' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { 'atlas-a2': 'float16 int8 int32 bfloat16 int4', 'atlas-a3': 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { 'atlas-a2': 'float16 int8 int32 bfloat16 int4', 'atlas-a3': 'float16 int8 int32 bfloat16 int4 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
-    { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float16 bfloat16 float32', 'atlas-a3': 'float16 bfloat16 int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float16 bfloat16 float32', 'atlas-a3': 'float16 bfloat16 int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSharedPrefixLenOptional', kind: 'ints', optional: true },
-    { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'antiquantMode', kind: 'int64' },
-    { name: 'softmaxLseFlag', kind: 'bool' },
-    { name: 'keyAntiquantMode', kind: 'int64' },
-    { name: 'valueAntiquantMode', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2': 'float16 bfloat16 float32', 'atlas-a3': 'float16 bfloat16 int8' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxLse', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnFusedInferAttentionScoreV3` on atlas-a2, atlas-a3.
- * @returns
- * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `softmaxLse`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- */
-export const fusedInferAttentionScoreV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TQuantScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TQuantScale2Optional extends T.Dtype = never, TQuantOffset2Optional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = never, TQueryPaddingSizeOptional extends T.Dtype = never, TKvPaddingSizeOptional extends T.Dtype = never, TKeyAntiquantScaleOptional extends T.Dtype = never, TKeyAntiquantOffsetOptional extends T.Dtype = never, TValueAntiquantScaleOptional extends T.Dtype = never, TValueAntiquantOffsetOptional extends T.Dtype = never, TKeySharedPrefixOptional extends T.Dtype = never, TValueSharedPrefixOptional extends T.Dtype = never, TQueryRopeOptional extends T.Dtype = never, TKeyRopeOptional extends T.Dtype = never, TKeyRopeAntiquantScaleOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    query: T.TensorIn<TQuery, 'float16 int8 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 int32 bfloat16 int4'>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 int32 bfloat16 int4'>[];
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8 uint8 bool'> | null | undefined;
-    actualSeqLengthsOptional?: T.Ints | null | undefined;
-    actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    keySharedPrefixOptional?: T.TensorIn<TKeySharedPrefixOptional, 'float16 int8 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    valueSharedPrefixOptional?: T.TensorIn<TValueSharedPrefixOptional, 'float16 int8 bfloat16'> | null | undefined;
-    actualSharedPrefixLenOptional?: T.Ints | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    keyRopeAntiquantScaleOptional?: T.TensorIn<TKeyRopeAntiquantScaleOptional, 'float16 bfloat16'> | null | undefined;
-    numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    sparseMode: T.Int;
-    innerPrecise: T.Int;
-    blockSize: T.Int;
-    antiquantMode: T.Int;
-    softmaxLseFlag: boolean;
-    keyAntiquantMode: T.Int;
-    valueAntiquantMode: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
-    softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
-) => [
-  attentionOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxLse: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV3', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
-  params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 int32 bfloat16 int4' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 int32 bfloat16 int4' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
-    { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSharedPrefixLenOptional', kind: 'ints', optional: true },
-    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyRopeAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'antiquantMode', kind: 'int64' },
-    { name: 'softmaxLseFlag', kind: 'bool' },
-    { name: 'keyAntiquantMode', kind: 'int64' },
-    { name: 'valueAntiquantMode', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxLse', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnFusedInferAttentionScoreV4` on atlas-a2, atlas-a3.
- * @returns
- * - `attentionOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
- * - `softmaxLse`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- */
-export const fusedInferAttentionScoreV4: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TQuantScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TQuantScale2Optional extends T.Dtype = never, TQuantOffset2Optional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = never, TQueryPaddingSizeOptional extends T.Dtype = never, TKvPaddingSizeOptional extends T.Dtype = never, TKeyAntiquantScaleOptional extends T.Dtype = never, TValueAntiquantScaleOptional extends T.Dtype = never, TKeySharedPrefixOptional extends T.Dtype = never, TValueSharedPrefixOptional extends T.Dtype = never, TQueryRopeOptional extends T.Dtype = never, TKeyRopeOptional extends T.Dtype = never, TDequantScaleQueryOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    query: T.TensorIn<TQuery, 'float16 int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 int32 bfloat16 int4'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16, int4. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 int32 bfloat16 int4'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'int8 uint8 bool'> | null | undefined;
-    actualSeqLengthsOptional?: T.Ints | null | undefined;
-    actualSeqLengthsKvOptional?: T.Ints | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float32 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float32 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    keyAntiquantOffsetOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    valueAntiquantOffsetOptional?: T.Tensor | null | undefined;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    keySharedPrefixOptional?: T.TensorIn<TKeySharedPrefixOptional, 'float16 int8 bfloat16'> | null | undefined;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    valueSharedPrefixOptional?: T.TensorIn<TValueSharedPrefixOptional, 'float16 int8 bfloat16'> | null | undefined;
-    actualSharedPrefixLenOptional?: T.Ints | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16'> | null | undefined;
-    keyRopeAntiquantScaleOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    dequantScaleQueryOptional?: T.TensorIn<TDequantScaleQueryOptional, 'float32'> | null | undefined;
-    learnableSinkOptional?: T.Tensor | null | undefined;
-    numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout?: string | null | undefined;
-    numKeyValueHeads: T.Int;
-    sparseMode: T.Int;
-    innerPrecise: T.Int;
-    blockSize: T.Int;
-    antiquantMode: T.Int;
-    softmaxLseFlag: boolean;
-    keyAntiquantMode: T.Int;
-    valueAntiquantMode: T.Int;
-    queryQuantMode: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 int8 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16 int8'> | undefined,
     softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
   ]>
 ) => [
-  attentionOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxLse: T.Result<T.Item<Out, 1>, null>,
+  attentionOut: T.Result<T.Item<Out, 0>, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>,
+  softmaxLse: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScore', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengths', kind: 'ints', optional: true },
+    { name: 'actualSeqLengthsKv', kind: 'ints', optional: true },
+    { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScale', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blockTable', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryPaddingSize', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'kvPaddingSize', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'numHeads', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1, preciseFixingRows: 2, fastFixingRows: 3 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'antiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1 } },
+    { name: 'softmaxLseFlag', kind: 'bool', default: false },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, blockTable: T.TensorInfo, queryPaddingSize: T.TensorInfo, kvPaddingSize: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has($.item(value, 0).shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same($.item(value, 0).shape.length, 5) ? $.at($.item(value, 0).shape, 2) * $.at($.item(value, 0).shape, 4) : $.floor($.at($.item(value, 0).shape, -1) * ($.same($.item(value, 0).dtype, 'int32') ? 8 : 1) / ($.item(value, 0).shape.length < 4 && ($.given(blockTable) || inputLayout.includes('H')) ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.given(quantScale2) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
+    { name: 'softmaxLse', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, blockTable: T.TensorInfo, queryPaddingSize: T.TensorInfo, kvPaddingSize: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean) { return (softmaxLseFlag) ? { shape: inputLayout.includes('T') ? [$.at(query.shape, $.same(inputLayout, 'NTD_TND') ? 1 : 0), numHeads, 1] : $.same(inputLayout, 'SH') || $.same(inputLayout, 'NSD') ? [1, numHeads, $.at(query.shape, -2), 1] : [$.at(query.shape, 0), numHeads, $.at(query.shape, inputLayout.startsWith('BN') ? 2 : 1), 1], dtype: 'float32' } : null; } },
+  ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads'], [561002, 'actualSeqLengthsKv'], [561002, 'blockSize']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, blockTable: T.TensorInfo, queryPaddingSize: T.TensorInfo, kvPaddingSize: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean, attentionOut: T.TensorInfo, softmaxLse: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 7; if ($.given(blockTable)) if (!$.given(actualSeqLengthsKv)) return `actualSeqLengthsKv is ${$.show(actualSeqLengthsKv)}, but is needed with a paged cache`;
+    this.at = 8; if ($.given(blockTable)) if (!(blockSize > 0)) return `blockSize is ${$.show(blockSize)}, but must be above 0`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes attention for inference, with a shared prefix and separate scales for keys and values.
+ *
+ * Calls `aclnnFusedInferAttentionScoreV2` on atlas-a2, atlas-a3.
+ * @returns
+ * - `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
+ */
+export const fusedInferAttentionScoreV2: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TQuantScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TQuantScale2Optional extends T.Dtype = never, TQuantOffset2Optional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = never, TQueryPaddingSizeOptional extends T.Dtype = never, TKvPaddingSizeOptional extends T.Dtype = never, TKeyAntiquantScaleOptional extends T.Dtype = never, TKeyAntiquantOffsetOptional extends T.Dtype = never, TValueAntiquantScaleOptional extends T.Dtype = never, TValueAntiquantOffsetOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8 int4 int32'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8 int4 int32'>[];
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
+    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
+    actualSeqLengthsOptional?: T.Ints | null | undefined;
+    /** The same for the keys and values. */
+    actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+    deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
+    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
+    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
+    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+    /** The padding after queries that are aligned to the right. Dtypes: int64. */
+    queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
+    /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
+    kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
+    /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
+    keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
+    valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Keys that precede every sequence, with a batch of 1. */
+    keySharedPrefixOptional?: T.Tensor | null | undefined;
+    /** The values of that prefix. */
+    valueSharedPrefixOptional?: T.Tensor | null | undefined;
+    /** The length in use of the prefix, as one item. */
+    actualSharedPrefixLenOptional?: T.Ints | null | undefined;
+    /** The number of query heads. */
+    numHeads: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows' (2), 'fastFixingRows' (3). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
+    /** The tokens in each block of a paged cache. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** What antiquantScale varies by. One value for all counts as perChannel. Values: 'perChannel' (0), 'perToken' (1). Default: 'perChannel'. */
+    antiquantMode?: 'perChannel' | 'perToken' | T.Int | undefined;
+    /** Whether to produce softmaxLse. Default: false. */
+    softmaxLseFlag?: boolean | undefined;
+    /** What the scale of the keys varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    keyAntiquantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+    /** What the scale of the values varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    valueAntiquantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16 int8'> | undefined,
+    softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  ]>
+) => [
+  attentionOut: T.Result<T.Item<Out, 0>, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>,
+  softmaxLse: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
+    { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
+    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'valueAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'valueAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true },
+    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true },
+    { name: 'actualSharedPrefixLenOptional', kind: 'ints', optional: true },
+    { name: 'numHeads', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1, preciseFixingRows: 2, fastFixingRows: 3 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'antiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1 } },
+    { name: 'softmaxLseFlag', kind: 'bool', default: false },
+    { name: 'keyAntiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'valueAntiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has($.item(value, 0).shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same($.item(value, 0).shape.length, 5) ? $.at($.item(value, 0).shape, 2) * $.at($.item(value, 0).shape, 4) : $.floor($.at($.item(value, 0).shape, -1) * ($.same($.item(value, 0).dtype, 'int32') ? 8 : 1) / ($.item(value, 0).shape.length < 4 && ($.given(blockTableOptional) || inputLayout.includes('H')) ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.given(quantScale2Optional) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
+    { name: 'softmaxLse', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean) { return (softmaxLseFlag) ? { shape: inputLayout.includes('T') ? [$.at(query.shape, $.same(inputLayout, 'NTD_TND') ? 1 : 0), numHeads, 1] : $.same(inputLayout, 'SH') || $.same(inputLayout, 'NSD') ? [1, numHeads, $.at(query.shape, -2), 1] : [$.at(query.shape, 0), numHeads, $.at(query.shape, inputLayout.startsWith('BN') ? 2 : 1), 1], dtype: 'float32' } : null; } },
+  ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads'], [561002, 'actualSeqLengthsKvOptional'], [561002, 'blockSize'], [561002, 'keyAntiquantScaleOptional'], [561002, 'keySharedPrefixOptional']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean, keyAntiquantMode: number, valueAntiquantMode: number, attentionOut: T.TensorInfo, softmaxLse: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 7; if ($.given(blockTableOptional)) if (!$.given(actualSeqLengthsKvOptional)) return `actualSeqLengthsKvOptional is ${$.show(actualSeqLengthsKvOptional)}, but is needed with a paged cache`;
+    this.at = 8; if ($.given(blockTableOptional)) if (!(blockSize > 0)) return `blockSize is ${$.show(blockSize)}, but must be above 0`;
+    this.at = 9; if (!$.same(!$.given(keyAntiquantScaleOptional), !$.given(valueAntiquantScaleOptional))) return `keyAntiquantScaleOptional and valueAntiquantScaleOptional must be given together (keyAntiquantScaleOptional is ${$.show(keyAntiquantScaleOptional)}, valueAntiquantScaleOptional is ${$.show(valueAntiquantScaleOptional)})`;
+    this.at = 10; if (!$.same(!$.given(keySharedPrefixOptional), !$.given(valueSharedPrefixOptional))) return `keySharedPrefixOptional and valueSharedPrefixOptional must be given together (keySharedPrefixOptional is ${$.show(keySharedPrefixOptional)}, valueSharedPrefixOptional is ${$.show(valueSharedPrefixOptional)})`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes attention for inference, also with the separate rotary parts of latent attention.
+ *
+ * Calls `aclnnFusedInferAttentionScoreV3` on atlas-a2, atlas-a3.
+ * @returns
+ * - `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
+ */
+export const fusedInferAttentionScoreV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TQuantScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TQuantScale2Optional extends T.Dtype = never, TQuantOffset2Optional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = never, TQueryPaddingSizeOptional extends T.Dtype = never, TKvPaddingSizeOptional extends T.Dtype = never, TKeyAntiquantScaleOptional extends T.Dtype = never, TKeyAntiquantOffsetOptional extends T.Dtype = never, TValueAntiquantScaleOptional extends T.Dtype = never, TValueAntiquantOffsetOptional extends T.Dtype = never, TQueryRopeOptional extends T.Dtype = never, TKeyRopeOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8 int4 int32'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8 int4 int32'>[];
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
+    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
+    actualSeqLengthsOptional?: T.Ints | null | undefined;
+    /** The same for the keys and values. */
+    actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+    deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
+    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
+    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
+    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+    /** The padding after queries that are aligned to the right. Dtypes: int64. */
+    queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
+    /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
+    kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
+    /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
+    keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
+    valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Keys that precede every sequence, with a batch of 1. */
+    keySharedPrefixOptional?: T.Tensor | null | undefined;
+    /** The values of that prefix. */
+    valueSharedPrefixOptional?: T.Tensor | null | undefined;
+    /** The length in use of the prefix, as one item. */
+    actualSharedPrefixLenOptional?: T.Ints | null | undefined;
+    /** The rotary part of each query head, for latent attention. Dtypes: float16, bfloat16, int8. */
+    queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16 int8'> | null | undefined;
+    /** The rotary part of each key head. Dtypes: float16, bfloat16, int8, int4. */
+    keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16 int8 int4'> | null | undefined;
+    /** Reserved. Leave it out. */
+    keyRopeAntiquantScaleOptional?: T.Tensor | null | undefined;
+    /** The number of query heads. */
+    numHeads: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows' (2), 'fastFixingRows' (3). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
+    /** The tokens in each block of a paged cache. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** What antiquantScale varies by. One value for all counts as perChannel. Values: 'perChannel' (0), 'perToken' (1). Default: 'perChannel'. */
+    antiquantMode?: 'perChannel' | 'perToken' | T.Int | undefined;
+    /** Whether to produce softmaxLse. Default: false. */
+    softmaxLseFlag?: boolean | undefined;
+    /** What the scale of the keys varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    keyAntiquantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+    /** What the scale of the values varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    valueAntiquantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16 int8'> | undefined,
+    softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  ]>
+) => [
+  attentionOut: T.Result<T.Item<Out, 0>, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>,
+  softmaxLse: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV3', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
+    { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
+    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'valueAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'valueAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true },
+    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true },
+    { name: 'actualSharedPrefixLenOptional', kind: 'ints', optional: true },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16 int8 int4' } },
+    { name: 'keyRopeAntiquantScaleOptional', kind: 'tensor', optional: true },
+    { name: 'numHeads', kind: 'int64' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1, preciseFixingRows: 2, fastFixingRows: 3 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'antiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1 } },
+    { name: 'softmaxLseFlag', kind: 'bool', default: false },
+    { name: 'keyAntiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'valueAntiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], queryRopeOptional: T.TensorInfo, keyRopeOptional: T.TensorInfo, keyRopeAntiquantScaleOptional: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has($.item(value, 0).shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same($.item(value, 0).shape.length, 5) ? $.at($.item(value, 0).shape, 2) * $.at($.item(value, 0).shape, 4) : $.floor($.at($.item(value, 0).shape, -1) * ($.same($.item(value, 0).dtype, 'int32') ? 8 : 1) / ($.item(value, 0).shape.length < 4 && ($.given(blockTableOptional) || inputLayout.includes('H')) ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.given(quantScale2Optional) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
+    { name: 'softmaxLse', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], queryRopeOptional: T.TensorInfo, keyRopeOptional: T.TensorInfo, keyRopeAntiquantScaleOptional: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean) { return (softmaxLseFlag) ? { shape: inputLayout.includes('T') ? [$.at(query.shape, $.same(inputLayout, 'NTD_TND') ? 1 : 0), numHeads, 1] : $.same(inputLayout, 'SH') || $.same(inputLayout, 'NSD') ? [1, numHeads, $.at(query.shape, -2), 1] : [$.at(query.shape, 0), numHeads, $.at(query.shape, inputLayout.startsWith('BN') ? 2 : 1), 1], dtype: 'float32' } : null; } },
+  ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads'], [561002, 'actualSeqLengthsKvOptional'], [561002, 'blockSize'], [561002, 'keyAntiquantScaleOptional'], [561002, 'keySharedPrefixOptional'], [561002, 'queryRopeOptional']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], queryRopeOptional: T.TensorInfo, keyRopeOptional: T.TensorInfo, keyRopeAntiquantScaleOptional: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean, keyAntiquantMode: number, valueAntiquantMode: number, attentionOut: T.TensorInfo, softmaxLse: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 7; if ($.given(blockTableOptional)) if (!$.given(actualSeqLengthsKvOptional)) return `actualSeqLengthsKvOptional is ${$.show(actualSeqLengthsKvOptional)}, but is needed with a paged cache`;
+    this.at = 8; if ($.given(blockTableOptional)) if (!(blockSize > 0)) return `blockSize is ${$.show(blockSize)}, but must be above 0`;
+    this.at = 9; if (!$.same(!$.given(keyAntiquantScaleOptional), !$.given(valueAntiquantScaleOptional))) return `keyAntiquantScaleOptional and valueAntiquantScaleOptional must be given together (keyAntiquantScaleOptional is ${$.show(keyAntiquantScaleOptional)}, valueAntiquantScaleOptional is ${$.show(valueAntiquantScaleOptional)})`;
+    this.at = 10; if (!$.same(!$.given(keySharedPrefixOptional), !$.given(valueSharedPrefixOptional))) return `keySharedPrefixOptional and valueSharedPrefixOptional must be given together (keySharedPrefixOptional is ${$.show(keySharedPrefixOptional)}, valueSharedPrefixOptional is ${$.show(valueSharedPrefixOptional)})`;
+    this.at = 11; if (!$.same(!$.given(queryRopeOptional), !$.given(keyRopeOptional))) return `queryRopeOptional and keyRopeOptional must be given together (queryRopeOptional is ${$.show(queryRopeOptional)}, keyRopeOptional is ${$.show(keyRopeOptional)})`;
+    return undefined;
+  },
+}));
+
+/**
+ * Computes attention for inference, also with an int8 latent query and attention sinks.
+ *
+ * Calls `aclnnFusedInferAttentionScoreV4` on atlas-a2, atlas-a3.
+ * @returns
+ * - `attentionOut`. Dtypes: float16, bfloat16, int8.
+ * - `softmaxLse`. The log of the sum of exponentials of each row of scores. Dtypes: float32.
+ */
+export const fusedInferAttentionScoreV4: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShiftOptional extends T.Dtype = never, TAttenMaskOptional extends T.Dtype = never, TDeqScale1Optional extends T.Dtype = never, TQuantScale1Optional extends T.Dtype = never, TDeqScale2Optional extends T.Dtype = never, TQuantScale2Optional extends T.Dtype = never, TQuantOffset2Optional extends T.Dtype = never, TAntiquantScaleOptional extends T.Dtype = never, TAntiquantOffsetOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = never, TQueryPaddingSizeOptional extends T.Dtype = never, TKvPaddingSizeOptional extends T.Dtype = never, TKeyAntiquantScaleOptional extends T.Dtype = never, TKeyAntiquantOffsetOptional extends T.Dtype = never, TValueAntiquantScaleOptional extends T.Dtype = never, TValueAntiquantOffsetOptional extends T.Dtype = never, TQueryRopeOptional extends T.Dtype = never, TKeyRopeOptional extends T.Dtype = never, TDequantScaleQueryOptional extends T.Dtype = never, TLearnableSinkOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8, int4, int32. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8 int4 int32'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8, int4, int32. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8 int4 int32'>[];
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
+    pseShiftOptional?: T.TensorIn<TPseShiftOptional, 'float16 bfloat16'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
+    actualSeqLengthsOptional?: T.Ints | null | undefined;
+    /** The same for the keys and values. */
+    actualSeqLengthsKvOptional?: T.Ints | null | undefined;
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+    deqScale1Optional?: T.TensorIn<TDeqScale1Optional, 'float32 uint64'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1Optional?: T.TensorIn<TQuantScale1Optional, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    deqScale2Optional?: T.TensorIn<TDeqScale2Optional, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2Optional?: T.TensorIn<TQuantScale2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2Optional?: T.TensorIn<TQuantOffset2Optional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
+    antiquantScaleOptional?: T.TensorIn<TAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
+    antiquantOffsetOptional?: T.TensorIn<TAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
+    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+    /** The padding after queries that are aligned to the right. Dtypes: int64. */
+    queryPaddingSizeOptional?: T.TensorIn<TQueryPaddingSizeOptional, 'int64'> | null | undefined;
+    /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
+    kvPaddingSizeOptional?: T.TensorIn<TKvPaddingSizeOptional, 'int64'> | null | undefined;
+    /** Dequantizes the keys alone. Dtypes: float16, float32, bfloat16. */
+    keyAntiquantScaleOptional?: T.TensorIn<TKeyAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    keyAntiquantOffsetOptional?: T.TensorIn<TKeyAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the values alone. Dtypes: float16, float32, bfloat16. */
+    valueAntiquantScaleOptional?: T.TensorIn<TValueAntiquantScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dtypes: float16, float32, bfloat16. */
+    valueAntiquantOffsetOptional?: T.TensorIn<TValueAntiquantOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Keys that precede every sequence, with a batch of 1. */
+    keySharedPrefixOptional?: T.Tensor | null | undefined;
+    /** The values of that prefix. */
+    valueSharedPrefixOptional?: T.Tensor | null | undefined;
+    /** The length in use of the prefix, as one item. */
+    actualSharedPrefixLenOptional?: T.Ints | null | undefined;
+    /** The rotary part of each query head, for latent attention. Dtypes: float16, bfloat16, int8. */
+    queryRopeOptional?: T.TensorIn<TQueryRopeOptional, 'float16 bfloat16 int8'> | null | undefined;
+    /** The rotary part of each key head. Dtypes: float16, bfloat16, int8, int4. */
+    keyRopeOptional?: T.TensorIn<TKeyRopeOptional, 'float16 bfloat16 int8 int4'> | null | undefined;
+    /** Reserved. Leave it out. */
+    keyRopeAntiquantScaleOptional?: T.Tensor | null | undefined;
+    /** Dequantizes an int8 query. Dtypes: float32. */
+    dequantScaleQueryOptional?: T.TensorIn<TDequantScaleQueryOptional, 'float32'> | null | undefined;
+    /** One more score for each head, which takes a share of the softmax and has no value. Dtypes: bfloat16. */
+    learnableSinkOptional?: T.TensorIn<TLearnableSinkOptional, 'bfloat16'> | null | undefined;
+    /** The number of query heads. */
+    numHeads: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 2147483647. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'BSH_NBSD' | 'BSND_NBSD' | 'BNSD_NBSD' | 'TND' | 'TND_NTD' | 'NTD_TND'> | null | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows' (2), 'fastFixingRows' (3). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
+    /** The tokens in each block of a paged cache. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** What antiquantScale varies by. One value for all counts as perChannel. Values: 'perChannel' (0), 'perToken' (1). Default: 'perChannel'. */
+    antiquantMode?: 'perChannel' | 'perToken' | T.Int | undefined;
+    /** Whether to produce softmaxLse. Default: false. */
+    softmaxLseFlag?: boolean | undefined;
+    /** What the scale of the keys varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    keyAntiquantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+    /** What the scale of the values varies by. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    valueAntiquantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+    /** Must be perTokenAndHead where the query has a scale. Values: 'perChannel' (0), 'perToken' (1), 'perHead' (2), 'perTokenAndHead' (3), 'pagedPerToken' (4), 'pagedPerTokenAndHead' (5). Default: 'perChannel'. */
+    queryQuantMode?: 'perChannel' | 'perToken' | 'perHead' | 'perTokenAndHead' | 'pagedPerToken' | 'pagedPerTokenAndHead' | T.Int | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16 int8'> | undefined,
+    softmaxLse: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  ]>
+) => [
+  attentionOut: T.Result<T.Item<Out, 0>, T.TensorOf<'int8' | T.If<TQuery, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, Extract<TQuery, T.Names<'float32 float16 int32 uint8 int16 uint16 uint32 int64 uint64 float64 bool string complex64 complex128 bfloat16 int4 uint1 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, 'float16' | TQueryRopeOptional>>>,
+  softmaxLse: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnFusedInferAttentionScoreV4', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 int32 bfloat16 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 int32 bfloat16 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8 int4 int32' } },
+    { name: 'pseShiftOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
     { name: 'actualSeqLengthsOptional', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKvOptional', kind: 'ints', optional: true },
-    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueAntiquantOffsetOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 int8 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'deqScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'queryPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'kvPaddingSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'keyAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keyAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'valueAntiquantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'valueAntiquantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'keySharedPrefixOptional', kind: 'tensor', optional: true },
+    { name: 'valueSharedPrefixOptional', kind: 'tensor', optional: true },
     { name: 'actualSharedPrefixLenOptional', kind: 'ints', optional: true },
-    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'queryRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'keyRopeOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16 int8 int4' } },
     { name: 'keyRopeAntiquantScaleOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleQueryOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'learnableSinkOptional', kind: 'tensor', optional: true },
+    { name: 'dequantScaleQueryOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'learnableSinkOptional', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' } },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string', optional: true },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'antiquantMode', kind: 'int64' },
-    { name: 'softmaxLseFlag', kind: 'bool' },
-    { name: 'keyAntiquantMode', kind: 'int64' },
-    { name: 'valueAntiquantMode', kind: 'int64' },
-    { name: 'queryQuantMode', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxLse', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 2147483647 },
+    { name: 'inputLayout', kind: 'string', optional: true, default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1, preciseFixingRows: 2, fastFixingRows: 3 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'antiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1 } },
+    { name: 'softmaxLseFlag', kind: 'bool', default: false },
+    { name: 'keyAntiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'valueAntiquantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'queryQuantMode', kind: 'int64', default: 0, values: { perChannel: 0, perToken: 1, perHead: 2, perTokenAndHead: 3, pagedPerToken: 4, pagedPerTokenAndHead: 5 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], queryRopeOptional: T.TensorInfo, keyRopeOptional: T.TensorInfo, keyRopeAntiquantScaleOptional: T.TensorInfo, dequantScaleQueryOptional: T.TensorInfo, learnableSinkOptional: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), (!$.given(inputLayout) ? 'BSH' : inputLayout).includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute((!$.given(inputLayout) ? 'BSH' : inputLayout).includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has($.item(value, 0).shape, 0) ? (!$.given(inputLayout) ? 'BSH' : inputLayout).includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same($.item(value, 0).shape.length, 5) ? $.at($.item(value, 0).shape, 2) * $.at($.item(value, 0).shape, 4) : $.floor($.at($.item(value, 0).shape, -1) * ($.same($.item(value, 0).dtype, 'int32') ? 8 : 1) / ($.item(value, 0).shape.length < 4 && ($.given(blockTableOptional) || (!$.given(inputLayout) ? 'BSH' : inputLayout).includes('H')) ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * ((!$.given(inputLayout) ? 'BSH' : inputLayout).includes('H') ? numHeads : 1)), $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'TND_NTD') || $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.given(quantScale2Optional) ? 'int8' : !$.same(query.dtype, 'int8') ? query.dtype : !$.given(queryRopeOptional) ? 'float16' : queryRopeOptional.dtype }; } },
+    { name: 'softmaxLse', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], queryRopeOptional: T.TensorInfo, keyRopeOptional: T.TensorInfo, keyRopeAntiquantScaleOptional: T.TensorInfo, dequantScaleQueryOptional: T.TensorInfo, learnableSinkOptional: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean) { return (softmaxLseFlag) ? { shape: (!$.given(inputLayout) ? 'BSH' : inputLayout).includes('T') ? [$.at(query.shape, $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'NTD_TND') ? 1 : 0), numHeads, 1] : $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'SH') || $.same(!$.given(inputLayout) ? 'BSH' : inputLayout, 'NSD') ? [1, numHeads, $.at(query.shape, -2), 1] : [$.at(query.shape, 0), numHeads, $.at(query.shape, (!$.given(inputLayout) ? 'BSH' : inputLayout).startsWith('BN') ? 2 : 1), 1], dtype: 'float32' } : null; } },
   ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads'], [561002, 'actualSeqLengthsKvOptional'], [561002, 'blockSize'], [561002, 'keyAntiquantScaleOptional'], [561002, 'keySharedPrefixOptional'], [561002, 'queryRopeOptional']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShiftOptional: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqLengthsOptional: readonly number[], actualSeqLengthsKvOptional: readonly number[], deqScale1Optional: T.TensorInfo, quantScale1Optional: T.TensorInfo, deqScale2Optional: T.TensorInfo, quantScale2Optional: T.TensorInfo, quantOffset2Optional: T.TensorInfo, antiquantScaleOptional: T.TensorInfo, antiquantOffsetOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, queryPaddingSizeOptional: T.TensorInfo, kvPaddingSizeOptional: T.TensorInfo, keyAntiquantScaleOptional: T.TensorInfo, keyAntiquantOffsetOptional: T.TensorInfo, valueAntiquantScaleOptional: T.TensorInfo, valueAntiquantOffsetOptional: T.TensorInfo, keySharedPrefixOptional: T.TensorInfo, valueSharedPrefixOptional: T.TensorInfo, actualSharedPrefixLenOptional: readonly number[], queryRopeOptional: T.TensorInfo, keyRopeOptional: T.TensorInfo, keyRopeAntiquantScaleOptional: T.TensorInfo, dequantScaleQueryOptional: T.TensorInfo, learnableSinkOptional: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, blockSize: number, antiquantMode: number, softmaxLseFlag: boolean, keyAntiquantMode: number, valueAntiquantMode: number, queryQuantMode: number, attentionOut: T.TensorInfo, softmaxLse: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'], !$.given(inputLayout) ? 'BSH' : inputLayout)) return `inputLayout is ${$.show(!$.given(inputLayout) ? 'BSH' : inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'BSH_NBSD', 'BSND_NBSD', 'BNSD_NBSD', 'TND', 'TND_NTD', 'NTD_TND', 'NSD', 'SH'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item((!$.given(inputLayout) ? 'BSH' : inputLayout).split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(!$.given(inputLayout) ? 'BSH' : inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 7; if ($.given(blockTableOptional)) if (!$.given(actualSeqLengthsKvOptional)) return `actualSeqLengthsKvOptional is ${$.show(actualSeqLengthsKvOptional)}, but is needed with a paged cache`;
+    this.at = 8; if ($.given(blockTableOptional)) if (!(blockSize > 0)) return `blockSize is ${$.show(blockSize)}, but must be above 0`;
+    this.at = 9; if (!$.same(!$.given(keyAntiquantScaleOptional), !$.given(valueAntiquantScaleOptional))) return `keyAntiquantScaleOptional and valueAntiquantScaleOptional must be given together (keyAntiquantScaleOptional is ${$.show(keyAntiquantScaleOptional)}, valueAntiquantScaleOptional is ${$.show(valueAntiquantScaleOptional)})`;
+    this.at = 10; if (!$.same(!$.given(keySharedPrefixOptional), !$.given(valueSharedPrefixOptional))) return `keySharedPrefixOptional and valueSharedPrefixOptional must be given together (keySharedPrefixOptional is ${$.show(keySharedPrefixOptional)}, valueSharedPrefixOptional is ${$.show(valueSharedPrefixOptional)})`;
+    this.at = 11; if (!$.same(!$.given(queryRopeOptional), !$.given(keyRopeOptional))) return `queryRopeOptional and keyRopeOptional must be given together (queryRopeOptional is ${$.show(queryRopeOptional)}, keyRopeOptional is ${$.show(keyRopeOptional)})`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for one decoding step over cached keys and values.
  *
  * Calls `aclnnIncreFlashAttention` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const increFlashAttention: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const increFlashAttention: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One token for each sequence. Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 bfloat16'>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 bfloat16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+    /** Ignored by this version. Dtypes: float16, bfloat16. */
     pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask: T.TensorIn<TAttenMask, 'int8 uint8 bool'>;
-    actualSeqLengths: T.Ints;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each sequence of keys and values. */
+    actualSeqLengths?: T.Ints | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIncreFlashAttention', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnIncreFlashAttention', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', dtypes: { all: 'int8 uint8 bool' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengths', kind: 'ints' },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], numHeads: number, scaleValue: number, inputLayout: string, numKeyValueHeads: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for one decoding step, optionally with an int8 result.
  *
  * Calls `aclnnIncreFlashAttentionV2` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const increFlashAttentionV2: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = T.Dtype, TDequantScale1 extends T.Dtype = T.Dtype, TQuantScale1 extends T.Dtype = T.Dtype, TDequantScale2 extends T.Dtype = T.Dtype, TQuantScale2 extends T.Dtype = T.Dtype, TQuantOffset2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const increFlashAttentionV2: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, TDequantScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDequantScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One token for each sequence. Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 bfloat16'>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 bfloat16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+    /** Ignored by this version. Dtypes: float16, bfloat16. */
     pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask: T.TensorIn<TAttenMask, 'int8 uint8 bool'>;
-    actualSeqLengths: T.Ints;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    dequantScale1: T.TensorIn<TDequantScale1, 'float32 uint64'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale1: T.TensorIn<TQuantScale1, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    dequantScale2: T.TensorIn<TDequantScale2, 'float32 uint64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale2: T.TensorIn<TQuantScale2, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantOffset2: T.TensorIn<TQuantOffset2, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each sequence of keys and values. */
+    actualSeqLengths?: T.Ints | null | undefined;
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+    dequantScale1?: T.TensorIn<TDequantScale1, 'float32 uint64'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    dequantScale2?: T.TensorIn<TDequantScale2, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', dtypes: { all: 'int8 uint8 bool' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengths', kind: 'ints' },
-    { name: 'dequantScale1', kind: 'tensor', dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale2', kind: 'tensor', dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengths', kind: 'ints', optional: true },
+    { name: 'dequantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], dequantScale1: T.TensorInfo, quantScale1: T.TensorInfo, dequantScale2: T.TensorInfo, quantScale2: T.TensorInfo) { return { shape: query.shape, dtype: $.given(quantScale2) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], dequantScale1: T.TensorInfo, quantScale1: T.TensorInfo, dequantScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, inputLayout: string, numKeyValueHeads: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for one decoding step, with a position bias and paged or quantized caches.
  *
  * Calls `aclnnIncreFlashAttentionV3` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const increFlashAttentionV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = T.Dtype, TAttenMask extends T.Dtype = T.Dtype, TDequantScale1 extends T.Dtype = T.Dtype, TQuantScale1 extends T.Dtype = T.Dtype, TDequantScale2 extends T.Dtype = T.Dtype, TQuantScale2 extends T.Dtype = T.Dtype, TQuantOffset2 extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffset extends T.Dtype = T.Dtype, TBlocktable extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const increFlashAttentionV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, TDequantScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDequantScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, TAntiquantScale extends T.Dtype = never, TAntiquantOffset extends T.Dtype = never, TBlocktable extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One token for each sequence. Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 bfloat16'>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 bfloat16'>[];
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    pseShift: T.TensorIn<TPseShift, 'float16 bfloat16'>;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask: T.TensorIn<TAttenMask, 'int8 uint8 bool'>;
-    actualSeqLengths: T.Ints;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    dequantScale1: T.TensorIn<TDequantScale1, 'float32 uint64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale1: T.TensorIn<TQuantScale1, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    dequantScale2: T.TensorIn<TDequantScale2, 'float32 uint64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale2: T.TensorIn<TQuantScale2, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantOffset2: T.TensorIn<TQuantOffset2, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1 to 4. Dtypes: float16, bfloat16. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 bfloat16'>;
-    /** Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    antiquantOffset: T.TensorIn<TAntiquantOffset, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blocktable: T.TensorIn<TBlocktable, 'int32'>;
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
+    pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each sequence of keys and values. */
+    actualSeqLengths?: T.Ints | null | undefined;
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+    dequantScale1?: T.TensorIn<TDequantScale1, 'float32 uint64'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    dequantScale2?: T.TensorIn<TDequantScale2, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
+    antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
+    antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 float32 bfloat16'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
+    blocktable?: T.TensorIn<TBlocktable, 'int32'> | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    blockSize: T.Int;
-    innerPrecise: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The tokens in each block of a paged cache. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** Whether to favour precision or speed. Values: 'precise' (0), 'fast' (1). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengths', kind: 'ints' },
-    { name: 'dequantScale1', kind: 'tensor', dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale2', kind: 'tensor', dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4] },
-    { name: 'antiquantOffset', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blocktable', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengths', kind: 'ints', optional: true },
+    { name: 'dequantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScale', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blocktable', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], dequantScale1: T.TensorInfo, quantScale1: T.TensorInfo, dequantScale2: T.TensorInfo, quantScale2: T.TensorInfo) { return { shape: query.shape, dtype: $.given(quantScale2) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], dequantScale1: T.TensorInfo, quantScale1: T.TensorInfo, dequantScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, blocktable: T.TensorInfo, numHeads: number, scaleValue: number, inputLayout: string, numKeyValueHeads: number, blockSize: number, innerPrecise: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention for one decoding step, also over caches padded on the left.
  *
  * Calls `aclnnIncreFlashAttentionV4` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const increFlashAttentionV4: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = T.Dtype, TAttenMask extends T.Dtype = T.Dtype, TDequantScale1 extends T.Dtype = T.Dtype, TQuantScale1 extends T.Dtype = T.Dtype, TDequantScale2 extends T.Dtype = T.Dtype, TQuantScale2 extends T.Dtype = T.Dtype, TQuantOffset2 extends T.Dtype = T.Dtype, TAntiquantScale extends T.Dtype = T.Dtype, TAntiquantOffset extends T.Dtype = T.Dtype, TBlocktable extends T.Dtype = T.Dtype, TKvPaddingSize extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const increFlashAttentionV4: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, TDequantScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDequantScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, TAntiquantScale extends T.Dtype = never, TAntiquantOffset extends T.Dtype = never, TBlocktable extends T.Dtype = never, TKvPaddingSize extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One token for each sequence. Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    key: readonly T.TensorIn<TKey, 'float16 int8 bfloat16'>[];
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    value: readonly T.TensorIn<TValue, 'float16 int8 bfloat16'>[];
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    pseShift: T.TensorIn<TPseShift, 'float16 bfloat16'>;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask: T.TensorIn<TAttenMask, 'int8 uint8 bool'>;
-    actualSeqLengths: T.Ints;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    dequantScale1: T.TensorIn<TDequantScale1, 'float32 uint64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale1: T.TensorIn<TQuantScale1, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    dequantScale2: T.TensorIn<TDequantScale2, 'float32 uint64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale2: T.TensorIn<TQuantScale2, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantOffset2: T.TensorIn<TQuantOffset2, 'float32' | T.On<'atlas-a3', 'bfloat16'>>;
-    /** Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    antiquantScale: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    antiquantOffset: T.TensorIn<TAntiquantOffset, 'float16 float32 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blocktable: T.TensorIn<TBlocktable, 'int32'>;
-    /** Dtypes: int64. */
-    kvPaddingSize: T.TensorIn<TKvPaddingSize, 'int64'>;
+    /** One tensor for the batch, or one for each sequence. Dtypes: float16, bfloat16, int8. */
+    key: readonly T.TensorIn<TKey, 'float16 bfloat16 int8'>[];
+    /** Arranged like key. Dtypes: float16, bfloat16, int8. */
+    value: readonly T.TensorIn<TValue, 'float16 bfloat16 int8'>[];
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
+    pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each sequence of keys and values. */
+    actualSeqLengths?: T.Ints | null | undefined;
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
+    dequantScale1?: T.TensorIn<TDequantScale1, 'float32 uint64'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    dequantScale2?: T.TensorIn<TDequantScale2, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+    /** Dequantizes the keys and values; its first axis has one entry for each. Dtypes: float16, float32, bfloat16. */
+    antiquantScale?: T.TensorIn<TAntiquantScale, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with antiquantScale. Dtypes: float16, float32, bfloat16. */
+    antiquantOffset?: T.TensorIn<TAntiquantOffset, 'float16 float32 bfloat16'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. With it, key and value are paged. Dtypes: int32. */
+    blocktable?: T.TensorIn<TBlocktable, 'int32'> | null | undefined;
+    /** The padding after keys and values that are aligned to the right. Dtypes: int64. */
+    kvPaddingSize?: T.TensorIn<TKvPaddingSize, 'int64'> | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    blockSize: T.Int;
-    innerPrecise: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The order of the axes, with B batch, S sequence, N heads, D head size and H = N × D. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The tokens in each block of a paged cache. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** Whether to favour precision or speed. Values: 'precise' (0), 'fast' (1). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV4', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnIncreFlashAttentionV4', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqLengths', kind: 'ints' },
-    { name: 'dequantScale1', kind: 'tensor', dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScale2', kind: 'tensor', dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2', kind: 'tensor', dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantScale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'antiquantOffset', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blocktable', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvPaddingSize', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'value', kind: 'tensors', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
+    { name: 'actualSeqLengths', kind: 'ints', optional: true },
+    { name: 'dequantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantScale', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'antiquantOffset', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'blocktable', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'kvPaddingSize', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], dequantScale1: T.TensorInfo, quantScale1: T.TensorInfo, dequantScale2: T.TensorInfo, quantScale2: T.TensorInfo) { return { shape: query.shape, dtype: $.given(quantScale2) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'key'], [161002, 'query'], [561002, 'numHeads'], [561002, 'inputLayout'], [561002, 'query'], [161002, 'value'], [561002, 'numKeyValueHeads']],
+  check(query: T.TensorInfo, key: readonly T.TensorInfo[], value: readonly T.TensorInfo[], pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], dequantScale1: T.TensorInfo, quantScale1: T.TensorInfo, dequantScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, antiquantScale: T.TensorInfo, antiquantOffset: T.TensorInfo, blocktable: T.TensorInfo, kvPaddingSize: T.TensorInfo, numHeads: number, scaleValue: number, inputLayout: string, numKeyValueHeads: number, blockSize: number, innerPrecise: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if (!(key.length > 0 && $.same(value.length, key.length))) return `key has ${$.show(key.length)} tensors and value has ${$.show(value.length)}, but they need the same number, at least one`;
+    this.at = 1; if ($.has(query.shape, 0)) return true;
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.has(['BSH', 'BSND', 'BNSD'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 5; if ($.has($.item(value, 0).shape, 0)) return true;
+    this.at = 6; if (!(numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Gathers the even and then the odd elements of each head, and applies a rotary position embedding.
  *
- *
- * Calls `aclnnInterleaveRope`.
- * @param x Dtypes: float16, float32, bfloat16.
- * @param cos Dtypes: float16, float32, bfloat16.
- * @param sin Dtypes: float16, float32, bfloat16.
- * @returns `out`. Dtypes: float16, float32, bfloat16.
+ * Calls `aclnnInterleaveRope` on atlas-a2, atlas-a3, ascend-950.
+ * @param x [B, N, S, D]. Dtypes: float16, bfloat16; also float32 on ascend-950.
+ * @param cos [B, 1, S or 1, D], like sin.
+ * @returns `out`.
  */
-export const interleaveRope: <TX extends T.Dtype = T.Dtype, TCos extends T.Dtype = T.Dtype, TSin extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
-  sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnInterleaveRope', (): T.OpSpec => ({
+export const interleaveRope: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
+  cos: T.Tensor,
+  sin: T.Tensor,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnInterleaveRope', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'sin', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' } },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'cos'], [161002, 'sin'], [561002, 'x'], [561002, 'x'], [561002, 'cos'], [561002, 'sin'], [161002, 'out']],
+  check(x: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(cos.dtype, wanted$)) return `cos has dtype ${$.show(cos.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(sin.dtype, wanted$)) return `sin has dtype ${$.show(sin.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if (!$.has([4], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([4])}`;
+    this.at = 3; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same($.at(x.shape, 3), 64)) return `x has shape ${$.show(x.shape)}, but axis 3 must have size 64`;
+    this.at = 4; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same(cos.shape, [$.at(x.shape, 0), 1, $.same($.at(cos.shape, 2), 1) ? 1 : $.at(x.shape, 2), 64])) return `cos has shape ${$.show(cos.shape)}, but must have ${$.show([$.at(x.shape, 0), 1, $.same($.at(cos.shape, 2), 1) ? 1 : $.at(x.shape, 2), 64])}`;
+    this.at = 5; if (!$.same(sin.shape, cos.shape)) return `sin has shape ${$.show(sin.shape)}, but must have ${$.show(cos.shape)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes softmax(scaleValue × x + mask + bias), as in the window attention of a Swin transformer.
  *
  * Calls `aclnnMaskedSoftmaxWithRelPosBias` on atlas-inference, atlas-a2, atlas-a3.
- * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param attenMaskOptional Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param relativePosBias Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param x [B × W, N, S1, S2] or [B, W, N, S1, S2], with W windows and N heads. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param attenMaskOptional Added to the scores, [W, S1, S2].
+ * @param relativePosBias Added to the scores, [N, S1, S2].
+ * @param scaleValue Default: 1.
+ * @param innerPrecisionMode The precision mode of the kernel. Default: 0.
+ * @returns `out`.
  */
-export const maskedSoftmaxWithRelPosBias: T.Only<'atlas-inference atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, TRelativePosBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const maskedSoftmaxWithRelPosBias: T.Only<'atlas-inference atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  attenMaskOptional: T.TensorIn<TAttenMaskOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>> | null | undefined,
-  relativePosBias: T.TensorIn<TRelativePosBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  scaleValue: number,
-  innerPrecisionMode: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMaskedSoftmaxWithRelPosBias', (): T.OpSpec => ({
+  attenMaskOptional: T.Tensor | null | undefined,
+  relativePosBias: T.Tensor,
+  scaleValue?: number | MaskedSoftmaxWithRelPosBiasOptions<Out>,
+  innerPrecisionMode?: T.Int | MaskedSoftmaxWithRelPosBiasOptions<Out>,
+  options?: MaskedSoftmaxWithRelPosBiasOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnMaskedSoftmaxWithRelPosBias', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'relativePosBias', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'innerPrecisionMode', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true },
+    { name: 'relativePosBias', kind: 'tensor' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'innerPrecisionMode', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'attenMaskOptional'], [161002, 'relativePosBias'], [561002, 'x'], [561002, 'relativePosBias'], [561002, 'attenMaskOptional'], [161002, 'out']],
+  check(x: T.TensorInfo, attenMaskOptional: T.TensorInfo, relativePosBias: T.TensorInfo, scaleValue: number, innerPrecisionMode: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(attenMaskOptional)) { const wanted$ = x.dtype; if (!$.same(attenMaskOptional.dtype, wanted$)) return `attenMaskOptional has dtype ${$.show(attenMaskOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(relativePosBias.dtype, wanted$)) return `relativePosBias has dtype ${$.show(relativePosBias.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if (!$.has([4, 5], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([4, 5])}`;
+    this.at = 3; if (!$.same(relativePosBias.shape.slice(-3), x.shape.slice(-3))) return `relativePosBias has shape ${$.show(relativePosBias.shape)}, but must end in ${$.show(x.shape.slice(-3))}`;
+    this.at = 4; if ($.given(attenMaskOptional)) if (!$.same(attenMaskOptional.shape.slice(-2), x.shape.slice(-2))) return `attenMaskOptional has shape ${$.show(attenMaskOptional.shape)}, but must end in ${$.show(x.shape.slice(-2))}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type MaskedSoftmaxWithRelPosBiasOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Projects tokens to the queries of multi-head latent attention, and writes their latents and rotary keys to the caches.
  *
  * Calls `aclnnMlaProlog` on atlas-a2, atlas-a3.
  * @returns
- * - `queryOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16.
- * - `queryRopeOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
+ * - `queryOut`. Dtypes: bfloat16, int8.
+ * - `queryRopeOut`. Dtypes: bfloat16.
  */
-export const mlaProlog: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightDq extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = never, TWeightUk extends T.Dtype = T.Dtype, TWeightDkvKr extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TCacheIndex extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const mlaProlog: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = T.Dtype, TWeightUk extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TCacheIndex extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    tokenX: T.TensorIn<TTokenX, 'int8 bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightDq: T.TensorIn<TWeightDq, 'int8 bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightUqQr?: T.TensorIn<TWeightUqQr, 'int8 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes: bfloat16, int8. */
+    tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
+    /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
+    weightDq: T.Tensor;
+    /** Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes: bfloat16, int8. */
+    weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
+    /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
     weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightDkvKr: T.TensorIn<TWeightDkvKr, 'int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+    weightDkvKr: T.Tensor;
+    /** The weight of the query's RMS norm. Dtypes: bfloat16. */
     rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
     rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Dtypes: bfloat16. */
     ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Dtypes: bfloat16. */
     ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The cache slot of each token. Dtypes: int64. */
     cacheIndex: T.TensorIn<TCacheIndex, 'int64'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    kvCacheRef: T.TensorIn<TKvCacheRef, 'int8 bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    krCacheRef: T.TensorIn<TKrCacheRef, 'int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+    kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
+    /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+    krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
+    /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
     dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
     dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-    /** Dtypes: float32. */
+    /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
     dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
     dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
     quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
     quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
     smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
-    rmsnormEpsilonCq: number;
-    rmsnormEpsilonCkv: number;
-    cacheModeOptional?: string | null | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCq?: number | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCkv?: number | undefined;
+    /** How the paged caches are stored. Default: 'PA_BSND'. */
+    cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOut: T.OutputIn<T.Item<Out, 0>, 'int8 bfloat16'>,
-    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'>,
+  options?: T.Options<Out, readonly [
+    queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8'> | undefined,
+    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
   ]>
 ) => [
-  queryOut: T.Result<T.Item<Out, 0>, never>,
-  queryRopeOut: T.Result<T.Item<Out, 1>, never>,
+  queryOut: T.Result<T.Item<Out, 0>, T.Tensor<'bfloat16'>>,
+  queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
 ]> = /* @__PURE__ */ bind('aclnnMlaProlog', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDq', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'weightUqQr', kind: 'tensor', optional: true, dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDkvKr', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cacheIndex', kind: 'tensor', dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'weightUqQr', kind: 'tensor', dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'cacheIndex', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
-    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rmsnormEpsilonCq', kind: 'double' },
-    { name: 'rmsnormEpsilonCkv', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'queryOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
+    { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
+    { name: 'queryOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16 int8' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)], dtype: 'bfloat16' }; } },
+    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)], dtype: 'bfloat16' }; } },
   ],
+  blame: [[161002, 'weightDq'], [161002, 'weightDkvKr'], [561002, 'tokenX'], [561002, 'weightUk'], [561002, 'rmsnormGammaCq'], [561002, 'rmsnormGammaCkv'], [561002, 'weightDq'], [561002, 'weightUqQr'], [561002, 'weightDkvKr'], [561002, 'ropeSin'], [561002, 'ropeCos'], [561002, 'dequantScaleWUqQrOptional'], [561002, 'dequantScaleXOptional']],
+  check(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo, krCacheRef: T.TensorInfo, dequantScaleXOptional: T.TensorInfo, dequantScaleWDqOptional: T.TensorInfo, dequantScaleWUqQrOptional: T.TensorInfo, dequantScaleWDkvKrOptional: T.TensorInfo, quantScaleCkvOptional: T.TensorInfo, quantScaleCkrOptional: T.TensorInfo, smoothScalesCqOptional: T.TensorInfo, rmsnormEpsilonCq: number, rmsnormEpsilonCkv: number, cacheModeOptional: string, queryOut: T.TensorInfo, queryRopeOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = tokenX.dtype; if (!$.same(weightDq.dtype, wanted$)) return `weightDq has dtype ${$.show(weightDq.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 1; { const wanted$ = tokenX.dtype; if (!$.same(weightDkvKr.dtype, wanted$)) return `weightDkvKr has dtype ${$.show(weightDkvKr.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 2; if (!$.has([2, 3], tokenX.shape.length)) return `tokenX has shape ${$.show(tokenX.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 3; if (!$.has([3], weightUk.shape.length)) return `weightUk has shape ${$.show(weightUk.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 4; if (!$.has([1], rmsnormGammaCq.shape.length)) return `rmsnormGammaCq has shape ${$.show(rmsnormGammaCq.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if (!$.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)])) return `rmsnormGammaCkv has shape ${$.show(rmsnormGammaCkv.shape)}, but must have ${$.show([$.at(weightUk.shape, 2)])}`;
+    this.at = 6; if (!$.same(weightDq.shape.length, 4)) if (!$.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])) return `weightDq has shape ${$.show(weightDq.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])}`;
+    this.at = 7; if (!$.same(weightUqQr.shape.length, 4)) if (!$.same(weightUqQr.shape, [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])) return `weightUqQr has shape ${$.show(weightUqQr.shape)}, but must have ${$.show([$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])}`;
+    this.at = 8; if (!$.same(weightDkvKr.shape.length, 4)) if (!$.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])) return `weightDkvKr has shape ${$.show(weightDkvKr.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])}`;
+    this.at = 9; if (!$.same(ropeSin.shape, [...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])) return `ropeSin has shape ${$.show(ropeSin.shape)}, but must have ${$.show([...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])}`;
+    this.at = 10; if (!$.same(ropeCos.shape, ropeSin.shape)) return `ropeCos has shape ${$.show(ropeCos.shape)}, but must have ${$.show(ropeSin.shape)}`;
+    this.at = 11; if ($.same(weightUqQr.dtype, 'int8')) if (!$.given(dequantScaleWUqQrOptional)) return `dequantScaleWUqQrOptional is ${$.show(dequantScaleWUqQrOptional)}, but is needed with an int8 weightUqQr`;
+    this.at = 12; if ($.same(tokenX.dtype, 'int8')) if (!$.given(dequantScaleXOptional)) return `dequantScaleXOptional is ${$.show(dequantScaleXOptional)}, but is needed with int8 tokens`;
+    return undefined;
+  },
 }));
 
 /**
+ * Prepares the queries and caches of multi-head latent attention.
  *
- *
- * Calls `aclnnMlaPrologV2`.
+ * Calls `aclnnMlaPrologV2` on atlas-a2, atlas-a3.
  * @returns
- * - `queryOut`.
- * - `queryRopeOut`.
- * - `dequantScaleQNopeOutOptional`.
+ * - `queryOut`. Dtypes: bfloat16, int8.
+ * - `queryRopeOut`. Dtypes: bfloat16.
+ * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes: float32.
+ * @deprecated The library exports this op but fails every call. Use mlaPrologV2WeightNz.
  */
-export const mlaPrologV2: <Out extends T.Outputs = undefined>(
+export const mlaPrologV2: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = T.Dtype, TWeightUk extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TCacheIndex extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    tokenX: T.Tensor;
+    /** The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes: bfloat16, int8. */
+    tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
+    /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
     weightDq: T.Tensor;
-    weightUqQr: T.Tensor;
-    weightUk: T.Tensor;
-    weightDkvKr: T.Tensor;
-    rmsnormGammaCq: T.Tensor;
-    rmsnormGammaCkv: T.Tensor;
-    ropeSin: T.Tensor;
-    ropeCos: T.Tensor;
-    cacheIndex: T.Tensor;
-    /** Updated in place. */
-    kvCacheRef: T.Tensor;
-    /** Updated in place. */
-    krCacheRef: T.Tensor;
-    dequantScaleXOptional?: T.Tensor | null | undefined;
-    dequantScaleWDqOptional?: T.Tensor | null | undefined;
-    dequantScaleWUqQrOptional?: T.Tensor | null | undefined;
-    dequantScaleWDkvKrOptional?: T.Tensor | null | undefined;
-    quantScaleCkvOptional?: T.Tensor | null | undefined;
-    quantScaleCkrOptional?: T.Tensor | null | undefined;
-    smoothScalesCqOptional?: T.Tensor | null | undefined;
-    rmsnormEpsilonCq: number;
-    rmsnormEpsilonCkv: number;
-    cacheModeOptional?: string | null | undefined;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOut: T.Tensor,
-    queryRopeOut: T.Tensor,
-    dequantScaleQNopeOutOptional: T.Tensor | null | undefined,
-  ]>
-) => [
-  queryOut: T.Result<T.Item<Out, 0>, never>,
-  queryRopeOut: T.Result<T.Item<Out, 1>, never>,
-  dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, null>,
-] = /* @__PURE__ */ bind('aclnnMlaPrologV2', (): T.OpSpec => ({
-  params: [
-    { name: 'tokenX', kind: 'tensor' },
-    { name: 'weightDq', kind: 'tensor' },
-    { name: 'weightUqQr', kind: 'tensor' },
-    { name: 'weightUk', kind: 'tensor' },
-    { name: 'weightDkvKr', kind: 'tensor' },
-    { name: 'rmsnormGammaCq', kind: 'tensor' },
-    { name: 'rmsnormGammaCkv', kind: 'tensor' },
-    { name: 'ropeSin', kind: 'tensor' },
-    { name: 'ropeCos', kind: 'tensor' },
-    { name: 'cacheIndex', kind: 'tensor' },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout' },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout' },
-    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true },
-    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true },
-    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true },
-    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true },
-    { name: 'rmsnormEpsilonCq', kind: 'double' },
-    { name: 'rmsnormEpsilonCkv', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'queryOut', kind: 'tensor', direction: 'out' },
-    { name: 'queryRopeOut', kind: 'tensor', direction: 'out' },
-    { name: 'dequantScaleQNopeOutOptional', kind: 'tensor', direction: 'out', optional: true },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMlaPrologV2WeightNz` on atlas-a2, atlas-a3.
- * @returns
- * - `queryOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16.
- * - `queryRopeOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `dequantScaleQNopeOutOptional`. Dtypes: float32.
- */
-export const mlaPrologV2WeightNz: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightDq extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = never, TWeightUk extends T.Dtype = T.Dtype, TWeightDkvKr extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TCacheIndex extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    tokenX: T.TensorIn<TTokenX, 'int8 bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightDq: T.TensorIn<TWeightDq, 'int8 bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightUqQr?: T.TensorIn<TWeightUqQr, 'int8 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes: bfloat16, int8. */
+    weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
+    /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
     weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightDkvKr: T.TensorIn<TWeightDkvKr, 'int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+    weightDkvKr: T.Tensor;
+    /** The weight of the query's RMS norm. Dtypes: bfloat16. */
     rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
     rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Dtypes: bfloat16. */
     ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Dtypes: bfloat16. */
     ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The cache slot of each token. Dtypes: int64. */
     cacheIndex: T.TensorIn<TCacheIndex, 'int64'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    kvCacheRef: T.TensorIn<TKvCacheRef, 'int8 bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    krCacheRef: T.TensorIn<TKrCacheRef, 'int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+    kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
+    /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+    krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
+    /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
     dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
     dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
     dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
     dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
     quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
     quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
     smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
-    rmsnormEpsilonCq: number;
-    rmsnormEpsilonCkv: number;
-    cacheModeOptional?: string | null | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCq?: number | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCkv?: number | undefined;
+    /** How the paged caches are stored. Default: 'PA_BSND'. */
+    cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOut: T.OutputIn<T.Item<Out, 0>, 'int8 bfloat16'>,
-    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'>,
+  options?: T.Options<Out, readonly [
+    queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8'> | undefined,
+    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
     dequantScaleQNopeOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
   ]>
 ) => [
-  queryOut: T.Result<T.Item<Out, 0>, never>,
-  queryRopeOut: T.Result<T.Item<Out, 1>, never>,
-  dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, null>,
+  queryOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>>,
+  queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
+  dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnMlaPrologV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'weightUqQr', kind: 'tensor', dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'cacheIndex', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
+    { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
+    { name: 'queryOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16 int8' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)], dtype: $.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8') ? 'int8' : 'bfloat16' }; } },
+    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)], dtype: 'bfloat16' }; } },
+    { name: 'dequantScaleQNopeOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo) { return ($.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8')) ? { shape: [$.prod(tokenX.shape.slice(0, -1)), $.at(weightUk.shape, 0), 1], dtype: 'float32' } : null; } },
+  ],
+  blame: [[161002, 'weightDq'], [161002, 'weightDkvKr'], [561002, 'tokenX'], [561002, 'weightUk'], [561002, 'rmsnormGammaCq'], [561002, 'rmsnormGammaCkv'], [561002, 'weightDq'], [561002, 'weightUqQr'], [561002, 'weightDkvKr'], [561002, 'ropeSin'], [561002, 'ropeCos'], [561002, 'dequantScaleWUqQrOptional'], [561002, 'dequantScaleXOptional']],
+  check(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo, krCacheRef: T.TensorInfo, dequantScaleXOptional: T.TensorInfo, dequantScaleWDqOptional: T.TensorInfo, dequantScaleWUqQrOptional: T.TensorInfo, dequantScaleWDkvKrOptional: T.TensorInfo, quantScaleCkvOptional: T.TensorInfo, quantScaleCkrOptional: T.TensorInfo, smoothScalesCqOptional: T.TensorInfo, rmsnormEpsilonCq: number, rmsnormEpsilonCkv: number, cacheModeOptional: string, queryOut: T.TensorInfo, queryRopeOut: T.TensorInfo, dequantScaleQNopeOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = tokenX.dtype; if (!$.same(weightDq.dtype, wanted$)) return `weightDq has dtype ${$.show(weightDq.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 1; { const wanted$ = tokenX.dtype; if (!$.same(weightDkvKr.dtype, wanted$)) return `weightDkvKr has dtype ${$.show(weightDkvKr.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 2; if (!$.has([2, 3], tokenX.shape.length)) return `tokenX has shape ${$.show(tokenX.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 3; if (!$.has([3], weightUk.shape.length)) return `weightUk has shape ${$.show(weightUk.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 4; if (!$.has([1], rmsnormGammaCq.shape.length)) return `rmsnormGammaCq has shape ${$.show(rmsnormGammaCq.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if (!$.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)])) return `rmsnormGammaCkv has shape ${$.show(rmsnormGammaCkv.shape)}, but must have ${$.show([$.at(weightUk.shape, 2)])}`;
+    this.at = 6; if (!$.same(weightDq.shape.length, 4)) if (!$.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])) return `weightDq has shape ${$.show(weightDq.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])}`;
+    this.at = 7; if (!$.same(weightUqQr.shape.length, 4)) if (!$.same(weightUqQr.shape, [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])) return `weightUqQr has shape ${$.show(weightUqQr.shape)}, but must have ${$.show([$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])}`;
+    this.at = 8; if (!$.same(weightDkvKr.shape.length, 4)) if (!$.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])) return `weightDkvKr has shape ${$.show(weightDkvKr.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])}`;
+    this.at = 9; if (!$.same(ropeSin.shape, [...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])) return `ropeSin has shape ${$.show(ropeSin.shape)}, but must have ${$.show([...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])}`;
+    this.at = 10; if (!$.same(ropeCos.shape, ropeSin.shape)) return `ropeCos has shape ${$.show(ropeCos.shape)}, but must have ${$.show(ropeSin.shape)}`;
+    this.at = 11; if ($.same(weightUqQr.dtype, 'int8')) if (!$.given(dequantScaleWUqQrOptional)) return `dequantScaleWUqQrOptional is ${$.show(dequantScaleWUqQrOptional)}, but is needed with an int8 weightUqQr`;
+    this.at = 12; if ($.same(tokenX.dtype, 'int8')) if (!$.given(dequantScaleXOptional)) return `dequantScaleXOptional is ${$.show(dequantScaleXOptional)}, but is needed with int8 tokens`;
+    return undefined;
+  },
+}));
+
+/**
+ * Prepares the queries and caches of multi-head latent attention, optionally in int8 throughout.
+ *
+ * Calls `aclnnMlaPrologV2WeightNz` on atlas-a2, atlas-a3.
+ * @returns
+ * - `queryOut`. Dtypes: bfloat16, int8.
+ * - `queryRopeOut`. Dtypes: bfloat16.
+ * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes: float32.
+ */
+export const mlaPrologV2WeightNz: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = T.Dtype, TWeightUk extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TCacheIndex extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes: bfloat16, int8. */
+    tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
+    /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
+    weightDq: T.Tensor;
+    /** Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes: bfloat16, int8. */
+    weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
+    /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
+    weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
+    /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+    weightDkvKr: T.Tensor;
+    /** The weight of the query's RMS norm. Dtypes: bfloat16. */
+    rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
+    /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+    rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
+    /** Dtypes: bfloat16. */
+    ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
+    /** Dtypes: bfloat16. */
+    ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
+    /** The cache slot of each token. Dtypes: int64. */
+    cacheIndex: T.TensorIn<TCacheIndex, 'int64'>;
+    /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+    kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
+    /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+    krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
+    /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
+    dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
+    /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
+    dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
+    /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
+    dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
+    /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
+    dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
+    /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+    quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
+    /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+    quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
+    /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+    smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCq?: number | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCkv?: number | undefined;
+    /** How the paged caches are stored. Default: 'PA_BSND'. */
+    cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8'> | undefined,
+    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
+    dequantScaleQNopeOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+  ]>
+) => [
+  queryOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>>,
+  queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
+  dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnMlaPrologV2WeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDq', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'weightUqQr', kind: 'tensor', optional: true, dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDkvKr', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cacheIndex', kind: 'tensor', dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rmsnormEpsilonCq', kind: 'double' },
-    { name: 'rmsnormEpsilonCkv', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'queryOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleQNopeOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' } },
+    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'weightUqQr', kind: 'tensor', dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'cacheIndex', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
+    { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
+    { name: 'queryOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16 int8' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)], dtype: $.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8') ? 'int8' : 'bfloat16' }; } },
+    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)], dtype: 'bfloat16' }; } },
+    { name: 'dequantScaleQNopeOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo) { return ($.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8')) ? { shape: [$.prod(tokenX.shape.slice(0, -1)), $.at(weightUk.shape, 0), 1], dtype: 'float32' } : null; } },
   ],
+  blame: [[161002, 'weightDq'], [161002, 'weightDkvKr'], [561002, 'tokenX'], [561002, 'weightUk'], [561002, 'rmsnormGammaCq'], [561002, 'rmsnormGammaCkv'], [561002, 'weightDq'], [561002, 'weightUqQr'], [561002, 'weightDkvKr'], [561002, 'ropeSin'], [561002, 'ropeCos'], [561002, 'dequantScaleWUqQrOptional'], [561002, 'dequantScaleXOptional']],
+  check(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, cacheIndex: T.TensorInfo, kvCacheRef: T.TensorInfo, krCacheRef: T.TensorInfo, dequantScaleXOptional: T.TensorInfo, dequantScaleWDqOptional: T.TensorInfo, dequantScaleWUqQrOptional: T.TensorInfo, dequantScaleWDkvKrOptional: T.TensorInfo, quantScaleCkvOptional: T.TensorInfo, quantScaleCkrOptional: T.TensorInfo, smoothScalesCqOptional: T.TensorInfo, rmsnormEpsilonCq: number, rmsnormEpsilonCkv: number, cacheModeOptional: string, queryOut: T.TensorInfo, queryRopeOut: T.TensorInfo, dequantScaleQNopeOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = tokenX.dtype; if (!$.same(weightDq.dtype, wanted$)) return `weightDq has dtype ${$.show(weightDq.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 1; { const wanted$ = tokenX.dtype; if (!$.same(weightDkvKr.dtype, wanted$)) return `weightDkvKr has dtype ${$.show(weightDkvKr.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 2; if (!$.has([2, 3], tokenX.shape.length)) return `tokenX has shape ${$.show(tokenX.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 3; if (!$.has([3], weightUk.shape.length)) return `weightUk has shape ${$.show(weightUk.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 4; if (!$.has([1], rmsnormGammaCq.shape.length)) return `rmsnormGammaCq has shape ${$.show(rmsnormGammaCq.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if (!$.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)])) return `rmsnormGammaCkv has shape ${$.show(rmsnormGammaCkv.shape)}, but must have ${$.show([$.at(weightUk.shape, 2)])}`;
+    this.at = 6; if (!$.same(weightDq.shape.length, 4)) if (!$.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])) return `weightDq has shape ${$.show(weightDq.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])}`;
+    this.at = 7; if (!$.same(weightUqQr.shape.length, 4)) if (!$.same(weightUqQr.shape, [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])) return `weightUqQr has shape ${$.show(weightUqQr.shape)}, but must have ${$.show([$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])}`;
+    this.at = 8; if (!$.same(weightDkvKr.shape.length, 4)) if (!$.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])) return `weightDkvKr has shape ${$.show(weightDkvKr.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])}`;
+    this.at = 9; if (!$.same(ropeSin.shape, [...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])) return `ropeSin has shape ${$.show(ropeSin.shape)}, but must have ${$.show([...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])}`;
+    this.at = 10; if (!$.same(ropeCos.shape, ropeSin.shape)) return `ropeCos has shape ${$.show(ropeCos.shape)}, but must have ${$.show(ropeSin.shape)}`;
+    this.at = 11; if ($.same(weightUqQr.dtype, 'int8')) if (!$.given(dequantScaleWUqQrOptional)) return `dequantScaleWUqQrOptional is ${$.show(dequantScaleWUqQrOptional)}, but is needed with an int8 weightUqQr`;
+    this.at = 12; if ($.same(tokenX.dtype, 'int8')) if (!$.given(dequantScaleXOptional)) return `dequantScaleXOptional is ${$.show(dequantScaleXOptional)}, but is needed with int8 tokens`;
+    return undefined;
+  },
 }));
 
 /**
+ * Prepares the queries and caches of multi-head latent attention, with scale factors.
  *
- *
- * Calls `aclnnMlaPrologV3`.
+ * Calls `aclnnMlaPrologV3` on atlas-a2, atlas-a3.
  * @returns
- * - `queryOut`.
- * - `queryRopeOut`.
- * - `dequantScaleQNopeOut`.
- * - `queryNormOut`.
- * - `dequantScaleQNormOut`.
+ * - `queryOut`. Dtypes: bfloat16, int8.
+ * - `queryRopeOut`. Dtypes: bfloat16.
+ * - `dequantScaleQNopeOut`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes: float32.
+ * - `queryNormOut`. Reserved; always null.
+ * - `dequantScaleQNormOut`. Reserved; always null. Dtypes: float32.
+ * @deprecated The library exports this op but fails every call. Use mlaPrologV3WeightNz.
  */
-export const mlaPrologV3: <Out extends T.Outputs = undefined>(
+export const mlaPrologV3: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = T.Dtype, TWeightUk extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TCacheIndexOptional extends T.Dtype = never, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    tokenX: T.Tensor;
+    /** The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes: bfloat16, int8. */
+    tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
+    /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
     weightDq: T.Tensor;
-    weightUqQr: T.Tensor;
-    weightUk: T.Tensor;
+    /** Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes: bfloat16, int8. */
+    weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
+    /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
+    weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
+    /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
     weightDkvKr: T.Tensor;
-    rmsnormGammaCq: T.Tensor;
-    rmsnormGammaCkv: T.Tensor;
-    ropeSin: T.Tensor;
-    ropeCos: T.Tensor;
-    /** Updated in place. */
-    kvCacheRef: T.Tensor;
-    /** Updated in place. */
-    krCacheRef: T.Tensor;
-    cacheIndexOptional?: T.Tensor | null | undefined;
-    dequantScaleXOptional?: T.Tensor | null | undefined;
-    dequantScaleWDqOptional?: T.Tensor | null | undefined;
-    dequantScaleWUqQrOptional?: T.Tensor | null | undefined;
-    dequantScaleWDkvKrOptional?: T.Tensor | null | undefined;
-    quantScaleCkvOptional?: T.Tensor | null | undefined;
-    quantScaleCkrOptional?: T.Tensor | null | undefined;
-    smoothScalesCqOptional?: T.Tensor | null | undefined;
+    /** The weight of the query's RMS norm. Dtypes: bfloat16. */
+    rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
+    /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
+    rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
+    /** Dtypes: bfloat16. */
+    ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
+    /** Dtypes: bfloat16. */
+    ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
+    /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+    kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
+    /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+    krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
+    /** The cache slot of each token. Dtypes: int64. */
+    cacheIndexOptional?: T.TensorIn<TCacheIndexOptional, 'int64'> | null | undefined;
+    /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
+    dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
+    /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
+    dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
+    /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
+    dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
+    /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
+    dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
+    /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
+    quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
+    /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
+    quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
+    /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
+    smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
+    /** Reserved. Leave it out. */
     actualSeqLenOptional?: T.Tensor | null | undefined;
-    rmsnormEpsilonCq: number;
-    rmsnormEpsilonCkv: number;
-    cacheModeOptional?: string | null | undefined;
-    queryNormFlag: boolean;
-    weightQuantMode: T.Int;
-    kvCacheQuantMode: T.Int;
-    queryQuantMode: T.Int;
-    ckvkrRepoMode: T.Int;
-    quantScaleRepoMode: T.Int;
-    tileSize: T.Int;
-    kNopeClipAlpha: number;
-    qcQrScale: number;
-    kcScale: number;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCq?: number | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCkv?: number | undefined;
+    /** How the paged caches are stored. Default: 'PA_BSND'. */
+    cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
+    /** Reserved. Default: false. */
+    queryNormFlag?: boolean | undefined;
+    /** Reserved. Default: 0. */
+    weightQuantMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    kvCacheQuantMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    queryQuantMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    ckvkrRepoMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    quantScaleRepoMode?: T.Int | undefined;
+    /** Reserved. Default: 128. */
+    tileSize?: T.Int | undefined;
+    /** Reserved. Default: 1. */
+    kNopeClipAlpha?: number | undefined;
+    /** Multiplies the normalized query. Default: 1. */
+    qcQrScale?: number | undefined;
+    /** Multiplies the normalized latent. Default: 1. */
+    kcScale?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOut: T.Tensor,
-    queryRopeOut: T.Tensor,
-    dequantScaleQNopeOut: T.Tensor,
-    queryNormOut: T.Tensor,
-    dequantScaleQNormOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8'> | undefined,
+    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
+    dequantScaleQNopeOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+    queryNormOut: T.Tensor | null | undefined,
+    dequantScaleQNormOut: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
   ]>
 ) => [
-  queryOut: T.Result<T.Item<Out, 0>, never>,
-  queryRopeOut: T.Result<T.Item<Out, 1>, never>,
-  dequantScaleQNopeOut: T.Result<T.Item<Out, 2>, never>,
-  queryNormOut: T.Result<T.Item<Out, 3>, never>,
-  dequantScaleQNormOut: T.Result<T.Item<Out, 4>, never>,
-] = /* @__PURE__ */ bind('aclnnMlaPrologV3', (): T.OpSpec => ({
+  queryOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>>,
+  queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
+  dequantScaleQNopeOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
+  queryNormOut: T.Result<T.Item<Out, 3>, T.Tensor<TWeightUqQr> | null>,
+  dequantScaleQNormOut: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnMlaPrologV3', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'tokenX', kind: 'tensor' },
-    { name: 'weightDq', kind: 'tensor' },
-    { name: 'weightUqQr', kind: 'tensor' },
-    { name: 'weightUk', kind: 'tensor' },
-    { name: 'weightDkvKr', kind: 'tensor' },
-    { name: 'rmsnormGammaCq', kind: 'tensor' },
-    { name: 'rmsnormGammaCkv', kind: 'tensor' },
-    { name: 'ropeSin', kind: 'tensor' },
-    { name: 'ropeCos', kind: 'tensor' },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout' },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout' },
-    { name: 'cacheIndexOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true },
-    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true },
-    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true },
-    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true },
-    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true },
+    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'weightUqQr', kind: 'tensor', dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'cacheIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'actualSeqLenOptional', kind: 'tensor', optional: true },
-    { name: 'rmsnormEpsilonCq', kind: 'double' },
-    { name: 'rmsnormEpsilonCkv', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'queryNormFlag', kind: 'bool' },
-    { name: 'weightQuantMode', kind: 'int64' },
-    { name: 'kvCacheQuantMode', kind: 'int64' },
-    { name: 'queryQuantMode', kind: 'int64' },
-    { name: 'ckvkrRepoMode', kind: 'int64' },
-    { name: 'quantScaleRepoMode', kind: 'int64' },
-    { name: 'tileSize', kind: 'int64' },
-    { name: 'kNopeClipAlpha', kind: 'double' },
-    { name: 'qcQrScale', kind: 'double' },
-    { name: 'kcScale', kind: 'double' },
-    { name: 'queryOut', kind: 'tensor', direction: 'out' },
-    { name: 'queryRopeOut', kind: 'tensor', direction: 'out' },
-    { name: 'dequantScaleQNopeOut', kind: 'tensor', direction: 'out' },
-    { name: 'queryNormOut', kind: 'tensor', direction: 'out' },
-    { name: 'dequantScaleQNormOut', kind: 'tensor', direction: 'out' },
+    { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
+    { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
+    { name: 'queryNormFlag', kind: 'bool', default: false },
+    { name: 'weightQuantMode', kind: 'int64', default: 0 },
+    { name: 'kvCacheQuantMode', kind: 'int64', default: 0 },
+    { name: 'queryQuantMode', kind: 'int64', default: 0 },
+    { name: 'ckvkrRepoMode', kind: 'int64', default: 0 },
+    { name: 'quantScaleRepoMode', kind: 'int64', default: 0 },
+    { name: 'tileSize', kind: 'int64', default: 128 },
+    { name: 'kNopeClipAlpha', kind: 'double', default: 1 },
+    { name: 'qcQrScale', kind: 'double', default: 1 },
+    { name: 'kcScale', kind: 'double', default: 1 },
+    { name: 'queryOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16 int8' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, kvCacheRef: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)], dtype: $.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8') ? 'int8' : 'bfloat16' }; } },
+    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)], dtype: 'bfloat16' }; } },
+    { name: 'dequantScaleQNopeOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, kvCacheRef: T.TensorInfo) { return ($.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8')) ? { shape: [$.prod(tokenX.shape.slice(0, -1)), $.at(weightUk.shape, 0), 1], dtype: 'float32' } : null; } },
+    { name: 'queryNormOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo) { return (false) ? { shape: [0], dtype: weightUqQr.dtype } : null; } },
+    { name: 'dequantScaleQNormOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer() { return (false) ? { shape: [0], dtype: 'float32' } : null; } },
   ],
+  blame: [[161002, 'weightDq'], [161002, 'weightDkvKr'], [561002, 'tokenX'], [561002, 'weightUk'], [561002, 'rmsnormGammaCq'], [561002, 'rmsnormGammaCkv'], [561002, 'weightDq'], [561002, 'weightUqQr'], [561002, 'weightDkvKr'], [561002, 'ropeSin'], [561002, 'ropeCos'], [561002, 'dequantScaleWUqQrOptional'], [561002, 'dequantScaleXOptional']],
+  check(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, kvCacheRef: T.TensorInfo, krCacheRef: T.TensorInfo, cacheIndexOptional: T.TensorInfo, dequantScaleXOptional: T.TensorInfo, dequantScaleWDqOptional: T.TensorInfo, dequantScaleWUqQrOptional: T.TensorInfo, dequantScaleWDkvKrOptional: T.TensorInfo, quantScaleCkvOptional: T.TensorInfo, quantScaleCkrOptional: T.TensorInfo, smoothScalesCqOptional: T.TensorInfo, actualSeqLenOptional: T.TensorInfo, rmsnormEpsilonCq: number, rmsnormEpsilonCkv: number, cacheModeOptional: string, queryNormFlag: boolean, weightQuantMode: number, kvCacheQuantMode: number, queryQuantMode: number, ckvkrRepoMode: number, quantScaleRepoMode: number, tileSize: number, kNopeClipAlpha: number, qcQrScale: number, kcScale: number, queryOut: T.TensorInfo, queryRopeOut: T.TensorInfo, dequantScaleQNopeOut: T.TensorInfo, queryNormOut: T.TensorInfo, dequantScaleQNormOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = tokenX.dtype; if (!$.same(weightDq.dtype, wanted$)) return `weightDq has dtype ${$.show(weightDq.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 1; { const wanted$ = tokenX.dtype; if (!$.same(weightDkvKr.dtype, wanted$)) return `weightDkvKr has dtype ${$.show(weightDkvKr.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 2; if (!$.has([2, 3], tokenX.shape.length)) return `tokenX has shape ${$.show(tokenX.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 3; if (!$.has([3], weightUk.shape.length)) return `weightUk has shape ${$.show(weightUk.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 4; if (!$.has([1], rmsnormGammaCq.shape.length)) return `rmsnormGammaCq has shape ${$.show(rmsnormGammaCq.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if (!$.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)])) return `rmsnormGammaCkv has shape ${$.show(rmsnormGammaCkv.shape)}, but must have ${$.show([$.at(weightUk.shape, 2)])}`;
+    this.at = 6; if (!$.same(weightDq.shape.length, 4)) if (!$.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])) return `weightDq has shape ${$.show(weightDq.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])}`;
+    this.at = 7; if (!$.same(weightUqQr.shape.length, 4)) if (!$.same(weightUqQr.shape, [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])) return `weightUqQr has shape ${$.show(weightUqQr.shape)}, but must have ${$.show([$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])}`;
+    this.at = 8; if (!$.same(weightDkvKr.shape.length, 4)) if (!$.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])) return `weightDkvKr has shape ${$.show(weightDkvKr.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])}`;
+    this.at = 9; if (!$.same(ropeSin.shape, [...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])) return `ropeSin has shape ${$.show(ropeSin.shape)}, but must have ${$.show([...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])}`;
+    this.at = 10; if (!$.same(ropeCos.shape, ropeSin.shape)) return `ropeCos has shape ${$.show(ropeCos.shape)}, but must have ${$.show(ropeSin.shape)}`;
+    this.at = 11; if ($.same(weightUqQr.dtype, 'int8')) if (!$.given(dequantScaleWUqQrOptional)) return `dequantScaleWUqQrOptional is ${$.show(dequantScaleWUqQrOptional)}, but is needed with an int8 weightUqQr`;
+    this.at = 12; if ($.same(tokenX.dtype, 'int8')) if (!$.given(dequantScaleXOptional)) return `dequantScaleXOptional is ${$.show(dequantScaleXOptional)}, but is needed with int8 tokens`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Prepares the queries and caches of multi-head latent attention, with scale factors for the query and the latent.
  *
  * Calls `aclnnMlaPrologV3WeightNz` on atlas-a2, atlas-a3.
  * @returns
- * - `queryOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16.
- * - `queryRopeOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * - `dequantScaleQNopeOutOptional`.
- * - `queryNormOutOptional`.
- * - `dequantScaleQNormOutOptional`.
+ * - `queryOut`. Dtypes: bfloat16, int8.
+ * - `queryRopeOut`. Dtypes: bfloat16.
+ * - `dequantScaleQNopeOutOptional`. The scale of queryOut, where the tokens and the latent cache are int8. Dtypes: float32.
+ * - `queryNormOutOptional`. Reserved; always null.
+ * - `dequantScaleQNormOutOptional`. Reserved; always null. Dtypes: float32.
  */
-export const mlaPrologV3WeightNz: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightDq extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = never, TWeightUk extends T.Dtype = T.Dtype, TWeightDkvKr extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TCacheIndexOptional extends T.Dtype = never, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const mlaPrologV3WeightNz: T.Only<'atlas-a2 atlas-a3', <TTokenX extends T.Dtype = T.Dtype, TWeightUqQr extends T.Dtype = T.Dtype, TWeightUk extends T.Dtype = T.Dtype, TRmsnormGammaCq extends T.Dtype = T.Dtype, TRmsnormGammaCkv extends T.Dtype = T.Dtype, TRopeSin extends T.Dtype = T.Dtype, TRopeCos extends T.Dtype = T.Dtype, TKvCacheRef extends T.Dtype = T.Dtype, TKrCacheRef extends T.Dtype = T.Dtype, TCacheIndexOptional extends T.Dtype = never, TDequantScaleXOptional extends T.Dtype = never, TDequantScaleWDqOptional extends T.Dtype = never, TDequantScaleWUqQrOptional extends T.Dtype = never, TDequantScaleWDkvKrOptional extends T.Dtype = never, TQuantScaleCkvOptional extends T.Dtype = never, TQuantScaleCkrOptional extends T.Dtype = never, TSmoothScalesCqOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    tokenX: T.TensorIn<TTokenX, 'int8 bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightDq: T.TensorIn<TWeightDq, 'int8 bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightUqQr?: T.TensorIn<TWeightUqQr, 'int8 bfloat16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The hidden states, [T, He] or [B, S, He]. The kernels cover only a few sizes, such as He = 7168. Dtypes: bfloat16, int8. */
+    tokenX: T.TensorIn<TTokenX, 'bfloat16 int8'>;
+    /** Projects the tokens down for the query, [He, Hcq]. Format: FRACTAL_NZ. */
+    weightDq: T.Tensor;
+    /** Projects that up to the heads and their rotary parts, [Hcq, N × (D + Dr)]. Format: FRACTAL_NZ. Dtypes: bfloat16, int8. */
+    weightUqQr: T.TensorIn<TWeightUqQr, 'bfloat16 int8'>;
+    /** Takes each query head into the latent space, [N, D, Hckv]. Dtypes: bfloat16. */
     weightUk: T.TensorIn<TWeightUk, 'bfloat16'>;
-    /** Format: FRACTAL_NZ. Dtypes: int8, bfloat16. */
-    weightDkvKr: T.TensorIn<TWeightDkvKr, 'int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Projects the tokens down for both caches, [He, Hckv + Dr]. Format: FRACTAL_NZ. */
+    weightDkvKr: T.Tensor;
+    /** The weight of the query's RMS norm. Dtypes: bfloat16. */
     rmsnormGammaCq: T.TensorIn<TRmsnormGammaCq, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** The weight of the latent's RMS norm. Dtypes: bfloat16. */
     rmsnormGammaCkv: T.TensorIn<TRmsnormGammaCkv, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Dtypes: bfloat16. */
     ropeSin: T.TensorIn<TRopeSin, 'bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
+    /** Dtypes: bfloat16. */
     ropeCos: T.TensorIn<TRopeCos, 'bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    kvCacheRef: T.TensorIn<TKvCacheRef, 'int8 bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, bfloat16. */
-    krCacheRef: T.TensorIn<TKrCacheRef, 'int8 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The latent cache, [blocks, block size, 1, Hckv]. Updated in place. Dtypes: bfloat16, int8. */
+    kvCacheRef: T.TensorIn<TKvCacheRef, 'bfloat16 int8'>;
+    /** The cache of rotary keys, [blocks, block size, 1, Dr]. Updated in place. Dtypes: bfloat16, int8. */
+    krCacheRef: T.TensorIn<TKrCacheRef, 'bfloat16 int8'>;
+    /** The cache slot of each token. Dtypes: int64. */
     cacheIndexOptional?: T.TensorIn<TCacheIndexOptional, 'int64'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes int8 tokens, [T, 1]. Dtypes: float32. */
     dequantScaleXOptional?: T.TensorIn<TDequantScaleXOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightDq, [1, columns]. Dtypes: float32. */
     dequantScaleWDqOptional?: T.TensorIn<TDequantScaleWDqOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightUqQr, [1, columns]. Dtypes: float32. */
     dequantScaleWUqQrOptional?: T.TensorIn<TDequantScaleWUqQrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes an int8 weightDkvKr, [1, columns]. Dtypes: float32. */
     dequantScaleWDkvKrOptional?: T.TensorIn<TDequantScaleWDkvKrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes what goes into an int8 latent cache. Dtypes: float32. */
     quantScaleCkvOptional?: T.TensorIn<TQuantScaleCkvOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Quantizes what goes into an int8 rotary cache. Dtypes: float32. */
     quantScaleCkrOptional?: T.TensorIn<TQuantScaleCkrOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Scales the normalized query before it is quantized, [1, Hcq]. Dtypes: float32. */
     smoothScalesCqOptional?: T.TensorIn<TSmoothScalesCqOptional, 'float32'> | null | undefined;
+    /** Reserved. Leave it out. */
     actualSeqLenOptional?: T.Tensor | null | undefined;
-    rmsnormEpsilonCq: number;
-    rmsnormEpsilonCkv: number;
-    cacheModeOptional?: string | null | undefined;
-    queryNormFlag: boolean;
-    weightQuantMode: T.Int;
-    kvCacheQuantMode: T.Int;
-    queryQuantMode: T.Int;
-    ckvkrRepoMode: T.Int;
-    quantScaleRepoMode: T.Int;
-    tileSize: T.Int;
-    kNopeClipAlpha: number;
-    qcQrScale: number;
-    kcScale: number;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCq?: number | undefined;
+    /** Default: 0.00001. */
+    rmsnormEpsilonCkv?: number | undefined;
+    /** How the paged caches are stored. Default: 'PA_BSND'. */
+    cacheModeOptional?: T.Choice<'PA_BSND' | 'PA_NZ'> | null | undefined;
+    /** Reserved. Default: false. */
+    queryNormFlag?: boolean | undefined;
+    /** Reserved. Default: 0. */
+    weightQuantMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    kvCacheQuantMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    queryQuantMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    ckvkrRepoMode?: T.Int | undefined;
+    /** Reserved. Default: 0. */
+    quantScaleRepoMode?: T.Int | undefined;
+    /** Reserved. Default: 128. */
+    tileSize?: T.Int | undefined;
+    /** Reserved. Default: 1. */
+    kNopeClipAlpha?: number | undefined;
+    /** Multiplies the normalized query. Default: 1. */
+    qcQrScale?: number | undefined;
+    /** Multiplies the normalized latent. Default: 1. */
+    kcScale?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOut: T.OutputIn<T.Item<Out, 0>, 'int8 bfloat16'>,
-    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'>,
-    dequantScaleQNopeOutOptional: T.Tensor | null | undefined,
+  options?: T.Options<Out, readonly [
+    queryOut: T.OutputIn<T.Item<Out, 0>, 'bfloat16 int8'> | undefined,
+    queryRopeOut: T.OutputIn<T.Item<Out, 1>, 'bfloat16'> | undefined,
+    dequantScaleQNopeOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
     queryNormOutOptional: T.Tensor | null | undefined,
-    dequantScaleQNormOutOptional: T.Tensor | null | undefined,
+    dequantScaleQNormOutOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
   ]>
 ) => [
-  queryOut: T.Result<T.Item<Out, 0>, never>,
-  queryRopeOut: T.Result<T.Item<Out, 1>, never>,
-  dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, null>,
-  queryNormOutOptional: T.Result<T.Item<Out, 3>, null>,
-  dequantScaleQNormOutOptional: T.Result<T.Item<Out, 4>, null>,
+  queryOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.If<TTokenX, T.Names<'int8'>, T.If<TKvCacheRef, T.Names<'int8'>, 'int8', 'bfloat16'>, 'bfloat16'>>>,
+  queryRopeOut: T.Result<T.Item<Out, 1>, T.Tensor<'bfloat16'>>,
+  dequantScaleQNopeOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
+  queryNormOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<TWeightUqQr> | null>,
+  dequantScaleQNormOutOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnMlaPrologV3WeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDq', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'weightUqQr', kind: 'tensor', optional: true, dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDkvKr', kind: 'tensor', dtypes: { all: 'int8 bfloat16' }, formats: ['FRACTAL_NZ'] },
-    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cacheIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tokenX', kind: 'tensor', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'weightDq', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'weightUqQr', kind: 'tensor', dtypes: { all: 'bfloat16 int8' }, formats: ['FRACTAL_NZ'] },
+    { name: 'weightUk', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'weightDkvKr', kind: 'tensor', formats: ['FRACTAL_NZ'] },
+    { name: 'rmsnormGammaCq', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'rmsnormGammaCkv', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeSin', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'ropeCos', kind: 'tensor', dtypes: { all: 'bfloat16' } },
+    { name: 'kvCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'krCacheRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'bfloat16 int8' } },
+    { name: 'cacheIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'dequantScaleXOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWUqQrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'dequantScaleWDkvKrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkvOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleCkrOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'smoothScalesCqOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'actualSeqLenOptional', kind: 'tensor', optional: true },
-    { name: 'rmsnormEpsilonCq', kind: 'double' },
-    { name: 'rmsnormEpsilonCkv', kind: 'double' },
-    { name: 'cacheModeOptional', kind: 'string', optional: true },
-    { name: 'queryNormFlag', kind: 'bool' },
-    { name: 'weightQuantMode', kind: 'int64' },
-    { name: 'kvCacheQuantMode', kind: 'int64' },
-    { name: 'queryQuantMode', kind: 'int64' },
-    { name: 'ckvkrRepoMode', kind: 'int64' },
-    { name: 'quantScaleRepoMode', kind: 'int64' },
-    { name: 'tileSize', kind: 'int64' },
-    { name: 'kNopeClipAlpha', kind: 'double' },
-    { name: 'qcQrScale', kind: 'double' },
-    { name: 'kcScale', kind: 'double' },
-    { name: 'queryOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', dtypes: { all: 'bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dequantScaleQNopeOutOptional', kind: 'tensor', direction: 'out', optional: true },
-    { name: 'queryNormOutOptional', kind: 'tensor', direction: 'out', optional: true },
-    { name: 'dequantScaleQNormOutOptional', kind: 'tensor', direction: 'out', optional: true },
+    { name: 'rmsnormEpsilonCq', kind: 'double', default: 0.00001 },
+    { name: 'rmsnormEpsilonCkv', kind: 'double', default: 0.00001 },
+    { name: 'cacheModeOptional', kind: 'string', optional: true, default: 'PA_BSND' },
+    { name: 'queryNormFlag', kind: 'bool', default: false },
+    { name: 'weightQuantMode', kind: 'int64', default: 0 },
+    { name: 'kvCacheQuantMode', kind: 'int64', default: 0 },
+    { name: 'queryQuantMode', kind: 'int64', default: 0 },
+    { name: 'ckvkrRepoMode', kind: 'int64', default: 0 },
+    { name: 'quantScaleRepoMode', kind: 'int64', default: 0 },
+    { name: 'tileSize', kind: 'int64', default: 128 },
+    { name: 'kNopeClipAlpha', kind: 'double', default: 1 },
+    { name: 'qcQrScale', kind: 'double', default: 1 },
+    { name: 'kcScale', kind: 'double', default: 1 },
+    { name: 'queryOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16 int8' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, kvCacheRef: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(weightUk.shape, 2)], dtype: $.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8') ? 'int8' : 'bfloat16' }; } },
+    { name: 'queryRopeOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'bfloat16' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo) { return { shape: [...tokenX.shape.slice(0, -1), $.at(weightUk.shape, 0), $.at(ropeSin.shape, -1)], dtype: 'bfloat16' }; } },
+    { name: 'dequantScaleQNopeOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, kvCacheRef: T.TensorInfo) { return ($.same(tokenX.dtype, 'int8') && $.same(kvCacheRef.dtype, 'int8')) ? { shape: [$.prod(tokenX.shape.slice(0, -1)), $.at(weightUk.shape, 0), 1], dtype: 'float32' } : null; } },
+    { name: 'queryNormOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo) { return (false) ? { shape: [0], dtype: weightUqQr.dtype } : null; } },
+    { name: 'dequantScaleQNormOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer() { return (false) ? { shape: [0], dtype: 'float32' } : null; } },
   ],
+  blame: [[161002, 'weightDq'], [161002, 'weightDkvKr'], [561002, 'tokenX'], [561002, 'weightUk'], [561002, 'rmsnormGammaCq'], [561002, 'rmsnormGammaCkv'], [561002, 'weightDq'], [561002, 'weightUqQr'], [561002, 'weightDkvKr'], [561002, 'ropeSin'], [561002, 'ropeCos'], [561002, 'dequantScaleWUqQrOptional'], [561002, 'dequantScaleXOptional']],
+  check(tokenX: T.TensorInfo, weightDq: T.TensorInfo, weightUqQr: T.TensorInfo, weightUk: T.TensorInfo, weightDkvKr: T.TensorInfo, rmsnormGammaCq: T.TensorInfo, rmsnormGammaCkv: T.TensorInfo, ropeSin: T.TensorInfo, ropeCos: T.TensorInfo, kvCacheRef: T.TensorInfo, krCacheRef: T.TensorInfo, cacheIndexOptional: T.TensorInfo, dequantScaleXOptional: T.TensorInfo, dequantScaleWDqOptional: T.TensorInfo, dequantScaleWUqQrOptional: T.TensorInfo, dequantScaleWDkvKrOptional: T.TensorInfo, quantScaleCkvOptional: T.TensorInfo, quantScaleCkrOptional: T.TensorInfo, smoothScalesCqOptional: T.TensorInfo, actualSeqLenOptional: T.TensorInfo, rmsnormEpsilonCq: number, rmsnormEpsilonCkv: number, cacheModeOptional: string, queryNormFlag: boolean, weightQuantMode: number, kvCacheQuantMode: number, queryQuantMode: number, ckvkrRepoMode: number, quantScaleRepoMode: number, tileSize: number, kNopeClipAlpha: number, qcQrScale: number, kcScale: number, queryOut: T.TensorInfo, queryRopeOut: T.TensorInfo, dequantScaleQNopeOutOptional: T.TensorInfo, queryNormOutOptional: T.TensorInfo, dequantScaleQNormOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = tokenX.dtype; if (!$.same(weightDq.dtype, wanted$)) return `weightDq has dtype ${$.show(weightDq.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 1; { const wanted$ = tokenX.dtype; if (!$.same(weightDkvKr.dtype, wanted$)) return `weightDkvKr has dtype ${$.show(weightDkvKr.dtype)}, but must have ${$.show(wanted$)} like tokenX`; }
+    this.at = 2; if (!$.has([2, 3], tokenX.shape.length)) return `tokenX has shape ${$.show(tokenX.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 3; if (!$.has([3], weightUk.shape.length)) return `weightUk has shape ${$.show(weightUk.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 4; if (!$.has([1], rmsnormGammaCq.shape.length)) return `rmsnormGammaCq has shape ${$.show(rmsnormGammaCq.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if (!$.same(rmsnormGammaCkv.shape, [$.at(weightUk.shape, 2)])) return `rmsnormGammaCkv has shape ${$.show(rmsnormGammaCkv.shape)}, but must have ${$.show([$.at(weightUk.shape, 2)])}`;
+    this.at = 6; if (!$.same(weightDq.shape.length, 4)) if (!$.same(weightDq.shape, [$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])) return `weightDq has shape ${$.show(weightDq.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.numel(rmsnormGammaCq)])}`;
+    this.at = 7; if (!$.same(weightUqQr.shape.length, 4)) if (!$.same(weightUqQr.shape, [$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])) return `weightUqQr has shape ${$.show(weightUqQr.shape)}, but must have ${$.show([$.numel(rmsnormGammaCq), $.at(weightUk.shape, 0) * ($.at(weightUk.shape, 1) + $.at(ropeSin.shape, -1))])}`;
+    this.at = 8; if (!$.same(weightDkvKr.shape.length, 4)) if (!$.same(weightDkvKr.shape, [$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])) return `weightDkvKr has shape ${$.show(weightDkvKr.shape)}, but must have ${$.show([$.at(tokenX.shape, -1), $.at(weightUk.shape, 2) + $.at(ropeSin.shape, -1)])}`;
+    this.at = 9; if (!$.same(ropeSin.shape, [...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])) return `ropeSin has shape ${$.show(ropeSin.shape)}, but must have ${$.show([...tokenX.shape.slice(0, -1), $.at(ropeSin.shape, -1)])}`;
+    this.at = 10; if (!$.same(ropeCos.shape, ropeSin.shape)) return `ropeCos has shape ${$.show(ropeCos.shape)}, but must have ${$.show(ropeSin.shape)}`;
+    this.at = 11; if ($.same(weightUqQr.dtype, 'int8')) if (!$.given(dequantScaleWUqQrOptional)) return `dequantScaleWUqQrOptional is ${$.show(dequantScaleWUqQrOptional)}, but is needed with an int8 weightUqQr`;
+    this.at = 12; if ($.same(tokenX.dtype, 'int8')) if (!$.given(dequantScaleXOptional)) return `dequantScaleXOptional is ${$.show(dequantScaleXOptional)}, but is needed with int8 tokens`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of multiScaleDeformableAttnFunction.
  *
  * Calls `aclnnMultiScaleDeformableAttentionGrad` on atlas-a2, atlas-a3.
- * @param value Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param spatialShape Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param levelStartIndex Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param location Rank: 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param attnWeight Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param gradOutput Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param value The flattened feature maps, [B, keys, heads, channels]. Rank: 4. Dtypes: float16, float32, bfloat16.
+ * @param spatialShape The height and width of each level. Rank: 2. Dtypes: int32, int64.
+ * @param levelStartIndex Where each level starts among the keys. Rank: 1. Dtypes: int32, int64.
+ * @param location The points to sample, [B, queries, heads, levels, points, 2]. Rank: 6. Dtypes: float16, float32, bfloat16.
+ * @param attnWeight The weight of each point. Rank: 5. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 3. Dtypes: float16, float32, bfloat16.
  * @returns
- * - `gradValue`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradLocation`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradAttnWeight`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradValue`. Dtypes: float16, float32, bfloat16.
+ * - `gradLocation`. Dtypes: float16, float32, bfloat16.
+ * - `gradAttnWeight`. Dtypes: float16, float32, bfloat16.
  */
 export const multiScaleDeformableAttentionGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TValue extends T.Dtype = T.Dtype, TSpatialShape extends T.Dtype = T.Dtype, TLevelStartIndex extends T.Dtype = T.Dtype, TLocation extends T.Dtype = T.Dtype, TAttnWeight extends T.Dtype = T.Dtype, TGradOutput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   value: T.TensorIn<TValue, 'float16 float32 bfloat16'>,
@@ -2775,46 +3834,59 @@ export const multiScaleDeformableAttentionGrad: T.Only<'atlas-a2 atlas-a3 ascend
   location: T.TensorIn<TLocation, 'float16 float32 bfloat16'>,
   attnWeight: T.TensorIn<TAttnWeight, 'float16 float32 bfloat16'>,
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, readonly [
-    gradValue: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    gradLocation: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    gradAttnWeight: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    gradValue: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+    gradLocation: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | undefined,
+    gradAttnWeight: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'> | undefined,
   ]>
 ) => [
-  gradValue: T.Result<T.Item<Out, 0>, never>,
-  gradLocation: T.Result<T.Item<Out, 1>, never>,
-  gradAttnWeight: T.Result<T.Item<Out, 2>, never>,
+  gradValue: T.Result<T.Item<Out, 0>, T.Tensor<TValue>>,
+  gradLocation: T.Result<T.Item<Out, 1>, T.Tensor<TLocation>>,
+  gradAttnWeight: T.Result<T.Item<Out, 2>, T.Tensor<TAttnWeight>>,
 ]> = /* @__PURE__ */ bind('aclnnMultiScaleDeformableAttentionGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'spatialShape', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'levelStartIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'location', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attnWeight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradValue', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradLocation', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradAttnWeight', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'spatialShape', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2] },
+    { name: 'levelStartIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1] },
+    { name: 'location', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [6] },
+    { name: 'attnWeight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [5] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'gradValue', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(value: T.TensorInfo) { return { shape: value.shape, dtype: value.dtype }; } },
+    { name: 'gradLocation', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(value: T.TensorInfo, spatialShape: T.TensorInfo, levelStartIndex: T.TensorInfo, location: T.TensorInfo) { return { shape: location.shape, dtype: location.dtype }; } },
+    { name: 'gradAttnWeight', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(value: T.TensorInfo, spatialShape: T.TensorInfo, levelStartIndex: T.TensorInfo, location: T.TensorInfo, attnWeight: T.TensorInfo) { return { shape: attnWeight.shape, dtype: attnWeight.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { params: { gradOutput: { ranks: [4] } } },
-    '8.5.0': { params: { gradOutput: { ranks: [4] } } },
+    '8.1.RC1': { params: { gradOutput: { ranks: [3, 4] } } },
+    '8.5.0': { params: { gradOutput: { ranks: [3, 4] } } },
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
+  },
+  blame: [[161002, 'spatialShape'], [161002, 'location'], [161002, 'value'], [161002, 'value'], [161002, 'value'], [161002, 'location']],
+  check(value: T.TensorInfo, spatialShape: T.TensorInfo, levelStartIndex: T.TensorInfo, location: T.TensorInfo, attnWeight: T.TensorInfo, gradOutput: T.TensorInfo, gradValue: T.TensorInfo, gradLocation: T.TensorInfo, gradAttnWeight: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(spatialShape.shape, 1), 2)) return `spatialShape has shape ${$.show(spatialShape.shape)}, but axis 1 must have size 2`;
+    this.at = 1; if (!$.same($.at(location.shape, 5), 2)) return `location has shape ${$.show(location.shape)}, but axis 5 must have size 2`;
+    this.at = 2; if (!($.same($.at(value.shape, 3) % 8, 0) && $.at(value.shape, 3) <= 256)) return `value has ${$.show($.at(value.shape, 3))} channels, but needs a multiple of 8, up to 256`;
+    this.at = 3; if (!($.max($.at(value.shape, 2), $.at(spatialShape.shape, 0), $.at(location.shape, 4)) <= 16)) return `there are ${$.show($.at(value.shape, 2))} heads, ${$.show($.at(spatialShape.shape, 0))} levels and ${$.show($.at(location.shape, 4))} points, but 16 of each is the most`;
+    this.at = 4; for (const [index$2, item$1] of ([value, spatialShape, levelStartIndex, location, attnWeight, gradOutput]).entries()) if (!(!$.same(item$1.format, 'FRACTAL_NZ'))) return `no input may have format ${$.show(item$1.format)}`;
+    this.at = 5; if (!($.at(location.shape, 1) < 500000)) return `location has ${$.show($.at(location.shape, 1))} queries, but needs fewer than 500000`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Samples feature maps of several scales at given points, and sums the samples by weight.
  *
  * Calls `aclnnMultiScaleDeformableAttnFunction` on atlas-inference, atlas-a2, atlas-a3.
- * @param value Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param spatialShape Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param levelStartIndex Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param location Rank: 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param attnWeight Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `output`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param value The flattened feature maps, [B, keys, heads, channels]. Rank: 4. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param spatialShape The height and width of each level. Rank: 2. Dtypes: int32, int64.
+ * @param levelStartIndex Where each level starts among the keys. Rank: 1. Dtypes: int32, int64.
+ * @param location The points to sample, [B, queries, heads, levels, points, 2]. Rank: 6. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param attnWeight The weight of each point. Rank: 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `output`.
  */
 export const multiScaleDeformableAttnFunction: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TValue extends T.Dtype = T.Dtype, TSpatialShape extends T.Dtype = T.Dtype, TLevelStartIndex extends T.Dtype = T.Dtype, TLocation extends T.Dtype = T.Dtype, TAttnWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   value: T.TensorIn<TValue, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -2822,1104 +3894,1602 @@ export const multiScaleDeformableAttnFunction: T.Only<'atlas-inference atlas-a2 
   levelStartIndex: T.TensorIn<TLevelStartIndex, 'int32 int64'>,
   location: T.TensorIn<TLocation, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   attnWeight: T.TensorIn<TAttnWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMultiScaleDeformableAttnFunction', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TValue>>> = /* @__PURE__ */ bind('aclnnMultiScaleDeformableAttnFunction', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'value', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'spatialShape', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'levelStartIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'location', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attnWeight', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'value', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'spatialShape', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [2] },
+    { name: 'levelStartIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1] },
+    { name: 'location', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [6] },
+    { name: 'attnWeight', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [5] },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(value: T.TensorInfo, spatialShape: T.TensorInfo, levelStartIndex: T.TensorInfo, location: T.TensorInfo) { return { shape: [$.at(value.shape, 0), $.at(location.shape, 1), $.at(location.shape, 2) * $.at(value.shape, 3)], dtype: value.dtype }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { value: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, location: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, attnWeight: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, output: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { value: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, location: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, attnWeight: { dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'spatialShape'], [161002, 'location'], [161002, 'value'], [161002, 'location'], [161002, 'location'], [161002, 'location'], [161002, 'attnWeight'], [161002, 'output']],
+  check(value: T.TensorInfo, spatialShape: T.TensorInfo, levelStartIndex: T.TensorInfo, location: T.TensorInfo, attnWeight: T.TensorInfo, output: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(spatialShape.shape, 1), 2)) return `spatialShape has shape ${$.show(spatialShape.shape)}, but axis 1 must have size 2`;
+    this.at = 1; if (!$.same($.at(location.shape, 5), 2)) return `location has shape ${$.show(location.shape)}, but axis 5 must have size 2`;
+    this.at = 2; if (!($.same($.at(value.shape, 3) % 8, 0) && $.at(value.shape, 3) <= 256)) return `value has ${$.show($.at(value.shape, 3))} channels, but needs a multiple of 8, up to 256`;
+    this.at = 3; if (!($.max($.at(location.shape, 2), $.at(spatialShape.shape, 0), $.at(location.shape, 4)) <= 16)) return `there are ${$.show($.at(location.shape, 2))} heads, ${$.show($.at(spatialShape.shape, 0))} levels and ${$.show($.at(location.shape, 4))} points, but 16 of each is the most`;
+    this.at = 4; if (!($.at(location.shape, 1) >= 32)) return `location has ${$.show($.at(location.shape, 1))} queries, but needs at least 32`;
+    this.at = 5; if (!$.same($.at(location.shape, 3), $.at(spatialShape.shape, 0))) return `location has shape ${$.show(location.shape)}, but axis 3 must have size ${$.show($.at(spatialShape.shape, 0))}`;
+    this.at = 6; if (!$.same($.at(attnWeight.shape, 3), $.at(spatialShape.shape, 0))) return `attnWeight has shape ${$.show(attnWeight.shape)}, but axis 3 must have size ${$.show($.at(spatialShape.shape, 0))}`;
+    this.at = 7; if ($.given(output)) { const wanted$ = value.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like value`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Compresses each window of tokens to its weighted sum, for native sparse attention.
  *
  * Calls `aclnnNsaCompress` on atlas-a2.
- * @returns `output`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`.
  */
-export const nsaCompress: T.Only<'atlas-a2', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const nsaCompress: T.Only<'atlas-a2', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The keys or values, [T, N, D]. Dtypes: float16, bfloat16. */
     input: T.TensorIn<TInput, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-    actSeqLenOptional?: T.Ints | null | undefined;
-    layoutOptional?: string | null | undefined;
+    /** The weight of each place in a window, [compressBlockSize, N]. */
+    weight: T.Tensor;
+    /** Where each sequence ends (running totals). */
+    actSeqLenOptional: T.Ints;
+    /** Default: 'TND'. */
+    layoutOptional?: T.Choice<'TND'> | null | undefined;
+    /** The tokens in each window. */
     compressBlockSize: T.Int;
+    /** The tokens from the start of one window to the next. */
     compressStride: T.Int;
-    actSeqLenType: T.Int;
+    /** How the sequences are given. Only the default is supported. Values: 'totals' (0), 'lengths' (1). Default: 'totals'. */
+    actSeqLenType?: 'totals' | 'lengths' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNsaCompress', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnNsaCompress', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actSeqLenOptional', kind: 'ints', optional: true },
-    { name: 'layoutOptional', kind: 'string', optional: true },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'actSeqLenOptional', kind: 'ints', nullStatus: 161002 },
+    { name: 'layoutOptional', kind: 'string', optional: true, default: 'TND' },
     { name: 'compressBlockSize', kind: 'int64' },
     { name: 'compressStride', kind: 'int64' },
-    { name: 'actSeqLenType', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'actSeqLenType', kind: 'int64', default: 0, values: { totals: 0, lengths: 1 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo, weight: T.TensorInfo, actSeqLenOptional: readonly number[], layoutOptional: string, compressBlockSize: number, compressStride: number) { return { shape: $.withSize(input.shape, 0, $.sum($.range(actSeqLenOptional.length).map((i$1) => $.max($.floor(($.at(actSeqLenOptional, i$1) - ($.same(i$1, 0) ? 0 : $.at(actSeqLenOptional, i$1 - 1)) - compressBlockSize) / compressStride) + 1, 0)))), dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'weight'], [561002, 'compressBlockSize'], [561002, 'compressStride'], [161002, 'input'], [161002, 'weight'], [161002, 'layoutOptional'], [161002, 'actSeqLenOptional'], [161002, 'actSeqLenType'], [561002, 'input'], [561002, 'input'], [161002, 'output']],
+  check(input: T.TensorInfo, weight: T.TensorInfo, actSeqLenOptional: readonly number[], layoutOptional: string, compressBlockSize: number, compressStride: number, actSeqLenType: number, output: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if (!(compressBlockSize > 0 && compressBlockSize <= 128 && $.same(compressBlockSize % 16, 0))) return `compressBlockSize is ${$.show(compressBlockSize)}, but must be a multiple of 16 from 16 to 128`;
+    this.at = 2; if (!(compressStride > 0 && compressStride <= compressBlockSize && $.same(compressStride % 16, 0))) return `compressStride is ${$.show(compressStride)}, but must be a multiple of 16 from 16 to ${$.show(compressBlockSize)}`;
+    this.at = 3; if (!($.at(input.shape, 1) > 0 && $.at(input.shape, 2) > 0)) return `input has shape ${$.show(input.shape)}, but must be [T, N, D] with N and D above 0`;
+    this.at = 4; if (!$.same(weight.shape, [compressBlockSize, $.at(input.shape, 1)])) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show([compressBlockSize, $.at(input.shape, 1)])}`;
+    this.at = 5; if ($.given(layoutOptional)) if (!$.same(layoutOptional, 'TND')) return `layoutOptional is ${$.show(layoutOptional)}, but must be TND`;
+    this.at = 6; if (!(actSeqLenOptional.length > 0)) return `actSeqLenOptional has ${$.show(actSeqLenOptional.length)} items, but needs one for each sequence`;
+    this.at = 7; if (!$.same(actSeqLenType, 0)) return `actSeqLenType is ${$.show(actSeqLenType)}, but must be 0`;
+    this.at = 8; if (!$.same($.at(input.shape, 0), $.at(actSeqLenOptional, -1))) return `input has shape ${$.show(input.shape)}, but axis 0 must have size ${$.show($.at(actSeqLenOptional, -1))}`;
+    this.at = 9; if (!$.same($.at(input.shape, 2) % 16, 0)) return `input has shape ${$.show(input.shape)}, but its head size must be a multiple of 16`;
+    this.at = 10; if ($.given(output)) { const wanted$ = input.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Attends to compressed keys, and chooses the most important blocks for nsaSelectedAttention.
  *
  * Calls `aclnnNsaCompressAttention` on atlas-a2, atlas-a3.
  * @returns
- * - `softmaxMaxOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `attentionOutOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `topkIndicesOut`. Rank: 3. Dtypes: int32.
+ * - `softmaxMaxOut`. Dtypes: float32.
+ * - `softmaxSumOut`. Dtypes: float32.
+ * - `attentionOutOut`.
+ * - `topkIndicesOut`. Dtypes: int32.
  */
-export const nsaCompressAttention: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, TTopkMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const nsaCompressAttention: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, TTopkMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    key: T.TensorIn<TKey, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    value: T.TensorIn<TValue, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool. */
-    topkMaskOptional?: T.TensorIn<TTopkMaskOptional, 'bool'> | null | undefined;
+    key: T.Tensor;
+    value: T.Tensor;
+    /** True hides a score. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** Masks the blocks before they are chosen. Dtypes: bool, uint8. */
+    topkMaskOptional?: T.TensorIn<TTopkMaskOptional, 'bool uint8'> | null | undefined;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in the compressed keys (running totals). */
     actualCmpSeqKvLenOptional?: T.Ints | null | undefined;
+    /** The running totals of the blocks to choose from. */
     actualSelSeqKvLenOptional?: T.Ints | null | undefined;
-    scaleValue: number;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    sparseMode: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The tokens in each compressed window. */
     compressBlockSize: T.Int;
+    /** The tokens from the start of one window to the next. */
     compressStride: T.Int;
+    /** The tokens in each block that can be chosen. */
     selectBlockSize: T.Int;
+    /** How many blocks are chosen. */
     selectBlockCount: T.Int;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    attentionOutOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-    topkIndicesOut: T.OutputIn<T.Item<Out, 3>, 'int32'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    attentionOutOut: T.Tensor | undefined,
+    topkIndicesOut: T.OutputIn<T.Item<Out, 3>, 'int32'> | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  attentionOutOut: T.Result<T.Item<Out, 2>, never>,
-  topkIndicesOut: T.Result<T.Item<Out, 3>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  attentionOutOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
+  topkIndicesOut: T.Result<T.Item<Out, 3>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnNsaCompressAttention', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topkMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor', nullStatus: 561103 },
+    { name: 'value', kind: 'tensor', nullStatus: 561103 },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'topkMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualCmpSeqKvLenOptional', kind: 'ints', optional: true },
     { name: 'actualSelSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
+    { name: 'scaleValue', kind: 'double', default: 1 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
     { name: 'compressBlockSize', kind: 'int64' },
     { name: 'compressStride', kind: 'int64' },
     { name: 'selectBlockSize', kind: 'int64' },
     { name: 'selectBlockCount', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topkIndicesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [3] },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }; } },
+    { name: 'attentionOutOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true,
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.at(value.shape, -1)), dtype: query.dtype }; } },
+    { name: 'topkIndicesOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attenMaskOptional: T.TensorInfo, topkMaskOptional: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualCmpSeqKvLenOptional: readonly number[], actualSelSeqKvLenOptional: readonly number[], scaleValue: number, headNum: number, inputLayout: string, sparseMode: number, compressBlockSize: number, compressStride: number, selectBlockSize: number, selectBlockCount: number) { return { shape: [$.at(query.shape, 0), $.at(key.shape, 1), selectBlockCount], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [561002, 'query'], [561002, 'selectBlockSize'], [561002, 'compressBlockSize'], [561002, 'compressStride'], [561002, 'selectBlockSize'], [561002, 'selectBlockCount'], [161002, 'attentionOutOut']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attenMaskOptional: T.TensorInfo, topkMaskOptional: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualCmpSeqKvLenOptional: readonly number[], actualSelSeqKvLenOptional: readonly number[], scaleValue: number, headNum: number, inputLayout: string, sparseMode: number, compressBlockSize: number, compressStride: number, selectBlockSize: number, selectBlockCount: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, attentionOutOut: T.TensorInfo, topkIndicesOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attenMaskOptional: T.TensorInfo, topkMaskOptional: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualCmpSeqKvLenOptional: readonly number[], actualSelSeqKvLenOptional: readonly number[], scaleValue: number, headNum: number, inputLayout: string, sparseMode: number, compressBlockSize: number, compressStride: number, selectBlockSize: number, selectBlockCount: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, attentionOutOut: T.TensorInfo, topkIndicesOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; if (!$.same(inputLayout, 'TND')) return `inputLayout is ${$.show(inputLayout)}, but must be TND`;
+    this.at = 4; if (!$.same(query.shape.length, $.item('TND'.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout TND`;
+    this.at = 5; if (!($.same($.at(key.shape, 2), $.at(query.shape, 2)) && $.at(value.shape, 2) <= $.at(key.shape, 2))) return `query, key and value have shapes ${$.show(query.shape)}, ${$.show(key.shape)} and ${$.show(value.shape)}; the first two need one head size, and value no larger`;
+    this.at = 6; if (!$.same($.at(query.shape, 1) % $.at(key.shape, 1), 0)) return `query has ${$.show($.at(query.shape, 1))} heads, which is no multiple of key's ${$.show($.at(key.shape, 1))}`;
+    this.at = 7; if (!(selectBlockSize > 0 && selectBlockSize <= 128 && $.same(selectBlockSize % 16, 0))) return `selectBlockSize is ${$.show(selectBlockSize)}, but must be a multiple of 16 from 16 to 128`;
+    this.at = 8; if (!(compressBlockSize > 0 && compressBlockSize <= selectBlockSize && $.same(compressBlockSize % 16, 0))) return `compressBlockSize is ${$.show(compressBlockSize)}, but must be a multiple of 16 from 16 to ${$.show(selectBlockSize)}`;
+    this.at = 9; if (!(compressStride > 0 && compressStride <= $.min(compressBlockSize, 64) && $.same(compressStride % 16, 0))) return `compressStride is ${$.show(compressStride)}, but must be a multiple of 16 from 16 to ${$.show($.min(compressBlockSize, 64))}`;
+    this.at = 10; if (!$.same(selectBlockSize % compressStride, 0)) return `selectBlockSize is ${$.show(selectBlockSize)}, but must be a multiple of ${$.show(compressStride)}`;
+    this.at = 11; if (!(selectBlockCount > 0)) return `selectBlockCount is ${$.show(selectBlockCount)}, but must be above 0`;
+    this.at = 12; if ($.given(attentionOutOut)) { const wanted$ = query.dtype; if (!$.same(attentionOutOut.dtype, wanted$)) return `attentionOutOut has dtype ${$.show(attentionOutOut.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Attends to a paged cache of compressed keys, and chooses the most important blocks.
  *
  * Calls `aclnnNsaCompressAttentionInfer` on atlas-a2, atlas-a3.
  * @returns
- * - `output`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `topKOutput`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `output`.
+ * - `topKOutput`. Dtypes: int32.
  */
-export const nsaCompressAttentionInfer: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TBlockTableOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const nsaCompressAttentionInfer: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TAttentionMaskOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    key: T.TensorIn<TKey, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    value: T.TensorIn<TValue, 'float16 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    attentionMaskOptional?: T.Tensor | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
+    /** [blocks, pageBlockSize, numKeyValueHeads × D], like value. */
+    key: T.Tensor;
+    value: T.Tensor;
+    /** True hides a score, where a sequence has several query tokens. Dtypes: bool. */
+    attentionMaskOptional?: T.TensorIn<TAttentionMaskOptional, 'bool'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. Dtypes: int32. */
+    blockTableOptional: T.TensorIn<TBlockTableOptional, 'int32'>;
+    /** The length of each query sequence. */
     actualQSeqLenOptional?: T.Ints | null | undefined;
-    actualCmpKvSeqLenOptional?: T.Ints | null | undefined;
+    /** The length of each sequence after compression. */
+    actualCmpKvSeqLenOptional: T.Ints;
+    /** The length of each sequence before compression. */
     actualSelKvSeqLenOptional?: T.Ints | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
+    /** Reserved. Leave it out. */
     topKMaskOptional?: T.Tensor | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
+    /** The number of key and value heads. */
     numKeyValueHeads: T.Int;
+    /** The tokens in each block that can be chosen. */
     selectBlockSize: T.Int;
+    /** How many blocks are chosen. */
     selectBlockCount: T.Int;
+    /** The tokens in each compressed window. */
     compressBlockSize: T.Int;
+    /** The tokens from the start of one window to the next. */
     compressBlockStride: T.Int;
-    scaleValue: number;
-    layoutOptional?: string | null | undefined;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The order of the axes of query. */
+    layoutOptional: T.Choice<'TND' | 'BSND'>;
+    /** The tokens in each block of the cache. */
     pageBlockSize: T.Int;
-    sparseMode: T.Int;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    topKOutput: T.OutputIn<T.Item<Out, 1>, 'int32'>,
+  options?: T.Options<Out, readonly [
+    output: T.Tensor | undefined,
+    topKOutput: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
   ]>
 ) => [
-  output: T.Result<T.Item<Out, 0>, never>,
-  topKOutput: T.Result<T.Item<Out, 1>, never>,
+  output: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  topKOutput: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnNsaCompressAttentionInfer', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionMaskOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'attentionMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'blockTableOptional', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'actualQSeqLenOptional', kind: 'ints', optional: true },
-    { name: 'actualCmpKvSeqLenOptional', kind: 'ints', optional: true },
+    { name: 'actualCmpKvSeqLenOptional', kind: 'ints' },
     { name: 'actualSelKvSeqLenOptional', kind: 'ints', optional: true },
-    { name: 'topKMaskOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'topKMaskOptional', kind: 'tensor', optional: true },
     { name: 'numHeads', kind: 'int64' },
     { name: 'numKeyValueHeads', kind: 'int64' },
     { name: 'selectBlockSize', kind: 'int64' },
     { name: 'selectBlockCount', kind: 'int64' },
     { name: 'compressBlockSize', kind: 'int64' },
     { name: 'compressBlockStride', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'layoutOptional', kind: 'string', optional: true },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'layoutOptional', kind: 'string' },
     { name: 'pageBlockSize', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topKOutput', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attentionMaskOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, actualQSeqLenOptional: readonly number[], actualCmpKvSeqLenOptional: readonly number[], actualSelKvSeqLenOptional: readonly number[], topKMaskOptional: T.TensorInfo, numHeads: number, numKeyValueHeads: number) { return { shape: $.withSize(query.shape, -1, $.floor($.at(value.shape, -1) / numKeyValueHeads)), dtype: query.dtype }; } },
+    { name: 'topKOutput', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attentionMaskOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, actualQSeqLenOptional: readonly number[], actualCmpKvSeqLenOptional: readonly number[], actualSelKvSeqLenOptional: readonly number[], topKMaskOptional: T.TensorInfo, numHeads: number, numKeyValueHeads: number, selectBlockSize: number, selectBlockCount: number) { return { shape: [...query.shape.slice(0, -2), numKeyValueHeads, selectBlockCount], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'key'], [161002, 'value'], [161002, 'query'], [161002, 'layoutOptional'], [561002, 'query'], [561002, 'numKeyValueHeads'], [561002, 'selectBlockSize'], [561002, 'compressBlockSize'], [561002, 'compressBlockStride'], [561002, 'selectBlockSize'], [161002, 'output']],
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attentionMaskOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, actualQSeqLenOptional: readonly number[], actualCmpKvSeqLenOptional: readonly number[], actualSelKvSeqLenOptional: readonly number[], topKMaskOptional: T.TensorInfo, numHeads: number, numKeyValueHeads: number, selectBlockSize: number, selectBlockCount: number, compressBlockSize: number, compressBlockStride: number, scaleValue: number, layoutOptional: string, pageBlockSize: number, sparseMode: number, output: T.TensorInfo, topKOutput: T.TensorInfo) {
+    this.at = 0; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; if (!($.at(query.shape, 0) >= 1 && $.at(query.shape, 0) <= 10000)) return `query has shape ${$.show(query.shape)}, but its first size must be 1 to 10000`;
+    this.at = 3; if (!$.has(['TND', 'BSND'], layoutOptional)) return `layoutOptional is ${$.show(layoutOptional)}, but must be one of ${$.show(['TND', 'BSND'])}`;
+    this.at = 4; if (!$.same(query.shape.length, $.item(layoutOptional.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(layoutOptional)}`;
+    this.at = 5; if (!(numKeyValueHeads > 0 && $.same(numHeads % numKeyValueHeads, 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 6; if (!(selectBlockSize > 0 && selectBlockSize <= 128 && $.same(selectBlockSize % 16, 0))) return `selectBlockSize is ${$.show(selectBlockSize)}, but must be a multiple of 16 from 16 to 128`;
+    this.at = 7; if (!(compressBlockSize > 0 && compressBlockSize <= selectBlockSize && $.same(compressBlockSize % 16, 0))) return `compressBlockSize is ${$.show(compressBlockSize)}, but must be a multiple of 16 from 16 to ${$.show(selectBlockSize)}`;
+    this.at = 8; if (!(compressBlockStride > 0 && compressBlockStride <= $.min(compressBlockSize, 64) && $.same(compressBlockStride % 16, 0))) return `compressBlockStride is ${$.show(compressBlockStride)}, but must be a multiple of 16 from 16 to ${$.show($.min(compressBlockSize, 64))}`;
+    this.at = 9; if (!$.same(selectBlockSize % compressBlockStride, 0)) return `selectBlockSize is ${$.show(selectBlockSize)}, but must be a multiple of ${$.show(compressBlockStride)}`;
+    this.at = 10; if ($.given(output)) { const wanted$ = query.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of nsaCompress.
  *
  * Calls `aclnnNsaCompressGrad` on atlas-a2.
  * @returns
- * - `inputGradOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `weightGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `inputGradOut`.
+ * - `weightGradOut`.
  */
-export const nsaCompressGrad: T.Only<'atlas-a2', <TOutputGrad extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const nsaCompressGrad: T.Only<'atlas-a2', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    outputGrad: T.TensorIn<TOutputGrad, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    outputGrad: T.Tensor;
+    /** The keys or values, [T, N, D]. Dtypes: float16, bfloat16. */
     input: T.TensorIn<TInput, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
+    /** The weight of each place in a window, [compressBlockSize, N]. */
+    weight: T.Tensor;
+    /** Where each sequence ends (running totals). */
     actSeqLenOptionalOptional?: T.Ints | null | undefined;
+    /** The tokens in each window. */
     compressBlockSize: T.Int;
+    /** The tokens from the start of one window to the next. */
     compressStride: T.Int;
-    actSeqLenType: T.Int;
-    layoutOptionalOptional?: string | null | undefined;
+    /** How the sequences are given. Only the default is supported. Values: 'totals' (0), 'lengths' (1). Default: 'totals'. */
+    actSeqLenType?: 'totals' | 'lengths' | T.Int | undefined;
+    /** Default: 'TND'. */
+    layoutOptionalOptional?: T.Choice<'TND'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    inputGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    weightGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    inputGradOut: T.Tensor | undefined,
+    weightGradOut: T.Tensor | undefined,
   ]>
 ) => [
-  inputGradOut: T.Result<T.Item<Out, 0>, never>,
-  weightGradOut: T.Result<T.Item<Out, 1>, never>,
+  inputGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  weightGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnNsaCompressGrad', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'outputGrad', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'outputGrad', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'weight', kind: 'tensor' },
     { name: 'actSeqLenOptionalOptional', kind: 'ints', optional: true },
     { name: 'compressBlockSize', kind: 'int64' },
     { name: 'compressStride', kind: 'int64' },
-    { name: 'actSeqLenType', kind: 'int64' },
-    { name: 'layoutOptionalOptional', kind: 'string', optional: true },
-    { name: 'inputGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'actSeqLenType', kind: 'int64', default: 0, values: { totals: 0, lengths: 1 } },
+    { name: 'layoutOptionalOptional', kind: 'string', optional: true, default: 'TND' },
+    { name: 'inputGradOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(outputGrad: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'weightGradOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(outputGrad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo) { return { shape: weight.shape, dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'outputGrad'], [161002, 'weight'], [561002, 'compressBlockSize'], [561002, 'compressStride'], [561002, 'input'], [561002, 'weight'], [161002, 'inputGradOut'], [161002, 'weightGradOut']],
+  check(outputGrad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, actSeqLenOptionalOptional: readonly number[], compressBlockSize: number, compressStride: number, actSeqLenType: number, layoutOptionalOptional: string, inputGradOut: T.TensorInfo, weightGradOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(outputGrad.dtype, wanted$)) return `outputGrad has dtype ${$.show(outputGrad.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 2; if (!(compressBlockSize > 0 && compressBlockSize <= 128 && $.same(compressBlockSize % 16, 0))) return `compressBlockSize is ${$.show(compressBlockSize)}, but must be a multiple of 16 from 16 to 128`;
+    this.at = 3; if (!(compressStride > 0 && compressStride <= compressBlockSize && $.same(compressStride % 16, 0))) return `compressStride is ${$.show(compressStride)}, but must be a multiple of 16 from 16 to ${$.show(compressBlockSize)}`;
+    this.at = 4; if (!$.has([3], input.shape.length)) return `input has shape ${$.show(input.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 5; if (!$.same(weight.shape, [compressBlockSize, $.at(input.shape, 1)])) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show([compressBlockSize, $.at(input.shape, 1)])}`;
+    this.at = 6; if ($.given(inputGradOut)) { const wanted$ = input.dtype; if (!$.same(inputGradOut.dtype, wanted$)) return `inputGradOut has dtype ${$.show(inputGradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 7; if ($.given(weightGradOut)) { const wanted$ = input.dtype; if (!$.same(weightGradOut.dtype, wanted$)) return `weightGradOut has dtype ${$.show(weightGradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Compresses the latest window of each sequence that has just filled one, and writes it to a cache.
  *
  * Calls `aclnnNsaCompressWithCache` on atlas-a2, atlas-a3.
- * @returns `outputCache`. Rank: 3. Dtypes: int64.
  */
-export const nsaCompressWithCache: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TSlotMapping extends T.Dtype = T.Dtype, TBlockTableOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const nsaCompressWithCache: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TSlotMapping extends T.Dtype = T.Dtype, TBlockTableOptional extends T.Dtype = never, TOutputCache extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Rank: 1 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The keys or values, [T, N, D], or [blocks, pageBlockSize, N, D] with a block table. Dtypes: float16, bfloat16. */
     input: T.TensorIn<TInput, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The weight of each place in a window, [compressBlockSize, N]. */
+    weight: T.Tensor;
+    /** The row of outputCache for each sequence. Dtypes: int32. */
     slotMapping: T.TensorIn<TSlotMapping, 'int32'>;
+    /** The length of each sequence. */
     actSeqLenOptional?: T.Ints | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The blocks of input that hold each sequence. Dtypes: int32. */
     blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-    layoutOptional?: string | null | undefined;
+    /** Default: 'TND'. */
+    layoutOptional?: T.Choice<'TND'> | null | undefined;
+    /** The tokens in each window. */
     compressBlockSize: T.Int;
+    /** The tokens from the start of one window to the next. */
     compressStride: T.Int;
-    actSeqLenType: T.Int;
+    /** How the sequences are given. Only the default is supported. Values: 'totals' (0), 'lengths' (1). Default: 'lengths'. */
+    actSeqLenType?: 'totals' | 'lengths' | T.Int | undefined;
+    /** The tokens in each block of input, 64 or 128. */
     pageBlockSize: T.Int;
+    /** [rows, N, D]. Updated in place. */
+    outputCache: T.Tensor<TOutputCache>;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNsaCompressWithCache', (): T.OpSpec => ({
+  options?: T.StreamOption
+) => T.Tensor<TOutputCache>> = /* @__PURE__ */ bind('aclnnNsaCompressWithCache', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'slotMapping', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'weight', kind: 'tensor', nullStatus: 561103 },
+    { name: 'slotMapping', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32' } },
     { name: 'actSeqLenOptional', kind: 'ints', optional: true },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'layoutOptional', kind: 'string', optional: true },
+    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'layoutOptional', kind: 'string', optional: true, default: 'TND' },
     { name: 'compressBlockSize', kind: 'int64' },
     { name: 'compressStride', kind: 'int64' },
-    { name: 'actSeqLenType', kind: 'int64' },
+    { name: 'actSeqLenType', kind: 'int64', default: 1, values: { totals: 0, lengths: 1 } },
     { name: 'pageBlockSize', kind: 'int64' },
-    { name: 'outputCache', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [3] },
+    { name: 'outputCache', kind: 'tensor', direction: 'inout', nullStatus: 561103 },
   ],
+  blame: [[161002, 'weight'], [561002, 'compressBlockSize'], [561002, 'compressStride'], [561002, 'input'], [561002, 'weight'], [561002, 'actSeqLenType'], [561002, 'pageBlockSize'], [161002, 'outputCache']],
+  check(input: T.TensorInfo, weight: T.TensorInfo, slotMapping: T.TensorInfo, actSeqLenOptional: readonly number[], blockTableOptional: T.TensorInfo, layoutOptional: string, compressBlockSize: number, compressStride: number, actSeqLenType: number, pageBlockSize: number, outputCache: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if (!(compressBlockSize > 0 && compressBlockSize <= 128 && $.same(compressBlockSize % 16, 0))) return `compressBlockSize is ${$.show(compressBlockSize)}, but must be a multiple of 16 from 16 to 128`;
+    this.at = 2; if (!(compressStride > 0 && compressStride <= compressBlockSize && $.same(compressStride % 16, 0))) return `compressStride is ${$.show(compressStride)}, but must be a multiple of 16 from 16 to ${$.show(compressBlockSize)}`;
+    this.at = 3; if (!$.has([3, 4], input.shape.length)) return `input has shape ${$.show(input.shape)}, but its number of axes must be one of ${$.show([3, 4])}`;
+    this.at = 4; if (!$.same(weight.shape, [compressBlockSize, $.at(input.shape, -2)])) return `weight has shape ${$.show(weight.shape)}, but must have ${$.show([compressBlockSize, $.at(input.shape, -2)])}`;
+    this.at = 5; if (!$.same(actSeqLenType, 1)) return `actSeqLenType is ${$.show(actSeqLenType)}, but must be 1`;
+    this.at = 6; if ($.given(blockTableOptional)) if (!$.has([64, 128], pageBlockSize)) return `pageBlockSize is ${$.show(pageBlockSize)}, but must be one of ${$.show([64, 128])}`;
+    this.at = 7; { const wanted$ = input.dtype; if (!$.same(outputCache.dtype, wanted$)) return `outputCache has dtype ${$.show(outputCache.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention over the chosen blocks of keys, for training with native sparse attention.
  *
  * Calls `aclnnNsaSelectedAttention` on atlas-a2.
  * @returns
- * - `softmaxMaxOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `softmaxSumOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `softmaxMaxOut`. Dtypes: float32.
+ * - `softmaxSumOut`. Dtypes: float32.
+ * - `attentionOut`.
  */
-export const nsaSelectedAttention: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TTopkIndices extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const nsaSelectedAttention: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TTopkIndices extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    key: T.TensorIn<TKey, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    value: T.TensorIn<TValue, 'float16 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    key: T.Tensor;
+    value: T.Tensor;
+    /** The blocks chosen for each token and key head. Dtypes: int32. */
     topkIndices: T.TensorIn<TTopkIndices, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    actualSeqQLenOptional?: T.Ints | null | undefined;
-    actualSeqKvLenOptional?: T.Ints | null | undefined;
-    scaleValue: number;
+    /** True hides a score. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** Where each sequence ends in query (running totals). */
+    actualSeqQLenOptional: T.Ints;
+    /** Where each sequence ends in key (running totals). */
+    actualSeqKvLenOptional: T.Ints;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    sparseMode: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The tokens in each block that can be chosen. */
     selectedBlockSize: T.Int;
+    /** How many blocks are chosen. */
     selectedBlockCount: T.Int;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    attentionOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    attentionOut: T.Tensor | undefined,
   ]>
 ) => [
-  softmaxMaxOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 1>, never>,
-  attentionOut: T.Result<T.Item<Out, 2>, never>,
+  softmaxMaxOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  attentionOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnNsaSelectedAttention', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topkIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
-    { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'scaleValue', kind: 'double' },
+    { name: 'query', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor', nullStatus: 561103 },
+    { name: 'value', kind: 'tensor', nullStatus: 561103 },
+    { name: 'topkIndices', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'actualSeqQLenOptional', kind: 'ints', nullStatus: 561103 },
+    { name: 'actualSeqKvLenOptional', kind: 'ints', nullStatus: 561103 },
+    { name: 'scaleValue', kind: 'double', default: 1 },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
     { name: 'selectedBlockSize', kind: 'int64' },
     { name: 'selectedBlockCount', kind: 'int64' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(query: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, 8), dtype: 'float32' }; } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true,
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: $.withSize(query.shape, -1, $.at(value.shape, -1)), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'key'], [561002, 'query'], [161002, 'query'], [561002, 'selectedBlockSize'], [561002, 'topkIndices'], [161002, 'attentionOut']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, topkIndices: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, headNum: number, inputLayout: string, sparseMode: number, selectedBlockSize: number, selectedBlockCount: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, attentionOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, topkIndices: T.TensorInfo, attenMaskOptional: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], scaleValue: number, headNum: number, inputLayout: string, sparseMode: number, selectedBlockSize: number, selectedBlockCount: number, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo, attentionOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; if (!$.same(inputLayout, 'TND')) return `inputLayout is ${$.show(inputLayout)}, but must be TND`;
+    this.at = 4; if (!$.same(query.shape.length, $.item('TND'.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout TND`;
+    this.at = 5; if (!($.same($.at(key.shape, 2), $.at(query.shape, 2)) && $.at(value.shape, 2) <= $.at(key.shape, 2))) return `query, key and value have shapes ${$.show(query.shape)}, ${$.show(key.shape)} and ${$.show(value.shape)}; the first two need one head size, and value no larger`;
+    this.at = 6; if (!$.same($.at(query.shape, 1) % $.at(key.shape, 1), 0)) return `query has ${$.show($.at(query.shape, 1))} heads, which is no multiple of key's ${$.show($.at(key.shape, 1))}`;
+    this.at = 7; if (!($.at(query.shape, 2) <= 768)) return `query has heads of size ${$.show($.at(query.shape, 2))}, but 768 is the most`;
+    this.at = 8; if (!(selectedBlockSize > 0 && selectedBlockSize <= 128 && $.same(selectedBlockSize % 16, 0))) return `selectedBlockSize is ${$.show(selectedBlockSize)}, but must be a multiple of 16 from 16 to 128`;
+    this.at = 9; if (!$.same(topkIndices.shape, [$.at(query.shape, 0), $.at(key.shape, 1), selectedBlockCount])) return `topkIndices has shape ${$.show(topkIndices.shape)}, but must have ${$.show([$.at(query.shape, 0), $.at(key.shape, 1), selectedBlockCount])}`;
+    this.at = 10; if ($.given(attentionOut)) { const wanted$ = query.dtype; if (!$.same(attentionOut.dtype, wanted$)) return `attentionOut has dtype ${$.show(attentionOut.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of nsaSelectedAttention.
  *
  * Calls `aclnnNsaSelectedAttentionGrad` on atlas-a2.
  * @returns
- * - `attentionOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `dqOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `dkOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dqOut`.
+ * - `dkOut`.
  * - `dvOut`.
  */
-export const nsaSelectedAttentionGrad: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TTopkIndices extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const nsaSelectedAttentionGrad: T.Only<'atlas-a2', <TQuery extends T.Dtype = T.Dtype, TSoftmaxMax extends T.Dtype = T.Dtype, TSoftmaxSum extends T.Dtype = T.Dtype, TTopkIndices extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    key: T.TensorIn<TKey, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    value: T.TensorIn<TValue, 'float16 bfloat16'>;
+    key: T.Tensor;
+    value: T.Tensor;
+    /** The result of the forward pass. */
+    attentionOut: T.Tensor;
     attentionOutGrad: T.Tensor;
-    softmaxMax: T.Tensor;
-    softmaxSum: T.Tensor;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The row maxima from the forward pass. Dtypes: float32. */
+    softmaxMax: T.TensorIn<TSoftmaxMax, 'float32'>;
+    /** The row sums from the forward pass. Dtypes: float32. */
+    softmaxSum: T.TensorIn<TSoftmaxSum, 'float32'>;
+    /** The blocks chosen for each token and key head. Dtypes: int32. */
     topkIndices: T.TensorIn<TTopkIndices, 'int32'>;
+    /** Where each sequence ends in query (running totals). */
     actualSeqQLenOptional?: T.Ints | null | undefined;
+    /** Where each sequence ends in key (running totals). */
     actualSeqKvLenOptional?: T.Ints | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8, bool. */
-    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'uint8 bool'> | null | undefined;
-    scaleValue: number;
+    /** True hides a score. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The tokens in each block that can be chosen. */
     selectedBlockSize: T.Int;
+    /** How many blocks are chosen. */
     selectedBlockCount: T.Int;
+    /** The number of query heads. */
     headNum: T.Int;
-    inputLayout: string;
-    sparseMode: T.Int;
+    /** The axes are tokens, heads and head size. Default: 'TND'. */
+    inputLayout?: T.Choice<'TND'> | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    attentionOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    dqOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    dkOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
-    dvOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    dqOut: T.Tensor | undefined,
+    dkOut: T.Tensor | undefined,
+    dvOut: T.Tensor | undefined,
   ]>
 ) => [
-  attentionOut: T.Result<T.Item<Out, 0>, never>,
-  dqOut: T.Result<T.Item<Out, 1>, never>,
-  dkOut: T.Result<T.Item<Out, 2>, never>,
-  dvOut: T.Result<T.Item<Out, 3>, never>,
+  dqOut: T.Result<T.Item<Out, 0>, T.Tensor<TQuery>>,
+  dkOut: T.Result<T.Item<Out, 1>, T.Tensor<TQuery>>,
+  dvOut: T.Result<T.Item<Out, 2>, T.Tensor<TQuery>>,
 ]> = /* @__PURE__ */ bind('aclnnNsaSelectedAttentionGrad', (): T.OpSpec => ({
   products: ['atlas-a2'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'attentionOut', kind: 'tensor' },
     { name: 'attentionOutGrad', kind: 'tensor' },
-    { name: 'softmaxMax', kind: 'tensor' },
-    { name: 'softmaxSum', kind: 'tensor' },
-    { name: 'topkIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'softmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'softmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'topkIndices', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'actualSeqQLenOptional', kind: 'ints', optional: true },
     { name: 'actualSeqKvLenOptional', kind: 'ints', optional: true },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'uint8 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleValue', kind: 'double' },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'scaleValue', kind: 'double', default: 1 },
     { name: 'selectedBlockSize', kind: 'int64' },
     { name: 'selectedBlockCount', kind: 'int64' },
     { name: 'headNum', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'dqOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dkOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dvOut', kind: 'tensor', direction: 'out' },
+    { name: 'inputLayout', kind: 'string', default: 'TND' },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'dqOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: query.dtype }; } },
+    { name: 'dkOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(query: T.TensorInfo, key: T.TensorInfo) { return { shape: key.shape, dtype: query.dtype }; } },
+    { name: 'dvOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo) { return { shape: value.shape, dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'attentionOut'], [161002, 'attentionOutGrad'], [561103, 'inputLayout']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attentionOut: T.TensorInfo, attentionOutGrad: T.TensorInfo, softmaxMax: T.TensorInfo, softmaxSum: T.TensorInfo, topkIndices: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], attenMaskOptional: T.TensorInfo, scaleValue: number, selectedBlockSize: number, selectedBlockCount: number, headNum: number, inputLayout: string, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, attentionOut: T.TensorInfo, attentionOutGrad: T.TensorInfo, softmaxMax: T.TensorInfo, softmaxSum: T.TensorInfo, topkIndices: T.TensorInfo, actualSeqQLenOptional: readonly number[], actualSeqKvLenOptional: readonly number[], attenMaskOptional: T.TensorInfo, scaleValue: number, selectedBlockSize: number, selectedBlockCount: number, headNum: number, inputLayout: string, sparseMode: number, dqOut: T.TensorInfo, dkOut: T.TensorInfo, dvOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; { const wanted$ = query.dtype; if (!$.same(attentionOut.dtype, wanted$)) return `attentionOut has dtype ${$.show(attentionOut.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 4; { const wanted$ = query.dtype; if (!$.same(attentionOutGrad.dtype, wanted$)) return `attentionOutGrad has dtype ${$.show(attentionOutGrad.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 5; if (!$.same(inputLayout, 'TND')) return `inputLayout is ${$.show(inputLayout)}, but must be TND`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention over the chosen blocks of a paged cache, for inference with native sparse attention.
  *
  * Calls `aclnnNsaSelectedAttentionInfer` on atlas-a2, atlas-a3.
- * @returns `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @returns `output`.
  */
-export const nsaSelectedAttentionInfer: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TTopkIndices extends T.Dtype = T.Dtype, TBlockTableOptional extends T.Dtype = never, Out extends T.Tensor | null | undefined = undefined>(
+export const nsaSelectedAttentionInfer: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TTopkIndices extends T.Dtype = T.Dtype, TAttenMaskOptional extends T.Dtype = never, TBlockTableOptional extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     query: T.TensorIn<TQuery, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    key: T.TensorIn<TKey, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    value: T.TensorIn<TValue, 'float16 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** [blocks, pageBlockSize, N × D], or [blocks, pageBlockSize, N, D] in layout BSND, like value. */
+    key: T.Tensor;
+    value: T.Tensor;
+    /** The blocks chosen for each token and key head. Dtypes: int32. */
     topkIndices: T.TensorIn<TTopkIndices, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    attenMaskOptional?: T.Tensor | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    blockTableOptional?: T.TensorIn<TBlockTableOptional, 'int32'> | null | undefined;
-    actualQSeqLenOptional?: T.Ints | null | undefined;
-    actualKvSeqLenOptional?: T.Ints | null | undefined;
-    layoutOptional?: string | null | undefined;
+    /** Reserved. Leave it out. Dtypes: bool, uint8. */
+    attenMaskOptional?: T.TensorIn<TAttenMaskOptional, 'bool uint8'> | null | undefined;
+    /** The cache blocks of each sequence, [B, blocks]. Dtypes: int32. */
+    blockTableOptional: T.TensorIn<TBlockTableOptional, 'int32'>;
+    /** The length of each query sequence. */
+    actualQSeqLenOptional: T.Ints;
+    /** The length of each sequence in the cache. */
+    actualKvSeqLenOptional: T.Ints;
+    /** The order of the axes of query. Default: 'BSND'. */
+    layoutOptional?: T.Choice<'BSND' | 'BSH' | 'TND'> | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
+    /** The number of key and value heads. */
     numKeyValueHeads: T.Int;
+    /** The tokens in each block that can be chosen. */
     selectBlockSize: T.Int;
+    /** How many blocks are chosen. */
     selectBlockCount: T.Int;
+    /** The tokens in each block of the cache. */
     pageBlockSize: T.Int;
-    scaleValue: number;
-    sparseMode: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** The pattern of the mask. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
   },
-  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'> | null>
-) => T.Result<Out, null>> = /* @__PURE__ */ bind('aclnnNsaSelectedAttentionInfer', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TQuery>>> = /* @__PURE__ */ bind('aclnnNsaSelectedAttentionInfer', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topkIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMaskOptional', kind: 'tensor', optional: true, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'blockTableOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'actualQSeqLenOptional', kind: 'ints', optional: true },
-    { name: 'actualKvSeqLenOptional', kind: 'ints', optional: true },
-    { name: 'layoutOptional', kind: 'string', optional: true },
+    { name: 'query', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'key', kind: 'tensor', nullStatus: 561103 },
+    { name: 'value', kind: 'tensor', nullStatus: 561103 },
+    { name: 'topkIndices', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32' } },
+    { name: 'attenMaskOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool uint8' } },
+    { name: 'blockTableOptional', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32' } },
+    { name: 'actualQSeqLenOptional', kind: 'ints', nullStatus: 561103 },
+    { name: 'actualKvSeqLenOptional', kind: 'ints', nullStatus: 561103 },
+    { name: 'layoutOptional', kind: 'string', default: 'BSND', nullStatus: 561103 },
     { name: 'numHeads', kind: 'int64' },
     { name: 'numKeyValueHeads', kind: 'int64' },
     { name: 'selectBlockSize', kind: 'int64' },
     { name: 'selectBlockCount', kind: 'int64' },
     { name: 'pageBlockSize', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'output', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true,
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, topkIndices: T.TensorInfo, attenMaskOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, actualQSeqLenOptional: readonly number[], actualKvSeqLenOptional: readonly number[], layoutOptional: string, numHeads: number, numKeyValueHeads: number) { return { shape: $.withSize(query.shape, -1, ($.same(layoutOptional, 'BSH') ? numHeads : 1) * $.floor($.at(value.shape, -1) / ($.same(layoutOptional, 'BSND') ? 1 : numKeyValueHeads))), dtype: query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'layoutOptional'], [561103, 'numHeads'], [161002, 'query'], [161002, 'query'], [161002, 'value']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, topkIndices: T.TensorInfo, attenMaskOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, actualQSeqLenOptional: readonly number[], actualKvSeqLenOptional: readonly number[], layoutOptional: string, numHeads: number, numKeyValueHeads: number, selectBlockSize: number, selectBlockCount: number, pageBlockSize: number, scaleValue: number, sparseMode: number, output: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, topkIndices: T.TensorInfo, attenMaskOptional: T.TensorInfo, blockTableOptional: T.TensorInfo, actualQSeqLenOptional: readonly number[], actualKvSeqLenOptional: readonly number[], layoutOptional: string, numHeads: number, numKeyValueHeads: number, selectBlockSize: number, selectBlockCount: number, pageBlockSize: number, scaleValue: number, sparseMode: number, output: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; if (!$.has(['BSND', 'BSH', 'TND'], layoutOptional)) return `layoutOptional is ${$.show(layoutOptional)}, but must be one of ${$.show(['BSND', 'BSH', 'TND'])}`;
+    this.at = 4; if (!(!$.same(numHeads, 0) && $.same(numHeads % numKeyValueHeads, 0) && numHeads / numKeyValueHeads <= 16)) return `numHeads is ${$.show(numHeads)}, but must be 1 to 16 times numKeyValueHeads, ${$.show(numKeyValueHeads)}`;
+    this.at = 5; if (!$.same(query.shape.length, $.item(layoutOptional.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(layoutOptional)}`;
+    this.at = 6; if (!($.same($.floor($.at(query.shape, -1) / ($.same(layoutOptional, 'BSH') ? numHeads : 1)), 192) && $.same($.floor($.at(key.shape, -1) / ($.same(layoutOptional, 'BSND') ? 1 : numKeyValueHeads)), 192) && $.same($.floor($.at(value.shape, -1) / ($.same(layoutOptional, 'BSND') ? 1 : numKeyValueHeads)), 128))) return `query, key and value have shapes ${$.show(query.shape)}, ${$.show(key.shape)} and ${$.show(value.shape)}, but need heads of size 192, 192 and 128`;
+    this.at = 7; if ($.has(value.shape, 0)) return `value has shape ${$.show(value.shape)}, but must not be empty`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention over a whole prompt, for inference.
  *
  * Calls `aclnnPromptFlashAttention` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const promptFlashAttention: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const promptFlashAttention: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TAttenMask extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8 on atlas-a2. */
-    query: T.TensorIn<TQuery, 'float16 bfloat16' | T.On<'atlas-a2', 'int8'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8 on atlas-a2. */
-    key: T.TensorIn<TKey, 'float16 bfloat16' | T.On<'atlas-a2', 'int8'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8 on atlas-a2. */
-    value: T.TensorIn<TValue, 'float16 bfloat16' | T.On<'atlas-a2', 'int8'>>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16; also int8 on atlas-a2. */
-    pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16' | T.On<'atlas-a2', 'int8'>> | null | undefined;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask?: T.TensorIn<TAttenMask, 'int8 uint8 bool'> | null | undefined;
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    key: T.Tensor;
+    value: T.Tensor;
+    /** Ignored by this version. */
+    pseShift?: T.Tensor | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
     actualSeqLengths?: T.Ints | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 0. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'TND' | 'NSD' | 'SH'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPromptFlashAttention', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnPromptFlashAttention', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 bfloat16 int8', 'atlas-a3': 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 bfloat16 int8', 'atlas-a3': 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 bfloat16 int8', 'atlas-a3': 'float16 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float16 bfloat16 int8', 'atlas-a3': 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'pseShift', kind: 'tensor', optional: true },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
     { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 0 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'attentionOut'], [161002, 'attenMask'], [161002, 'numHeads'], [161002, 'key'], [161002, 'value'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'query'], [161002, 'attentionOut'], [561002, 'numKeyValueHeads'], [161002, 'attentionOut']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, attentionOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; if ($.given(attentionOut)) if (!($.same(attentionOut.dtype, query.dtype) || $.same(attentionOut.dtype, $.same(query.dtype, 'int8') ? 'float16' : 'int8'))) return `attentionOut is ${$.show(attentionOut.dtype)}, which a ${$.show(query.dtype)} query cannot give`;
+    this.at = 4; if ($.given(attenMask)) if ($.same(query.dtype, 'int8')) if (!(!$.same(attenMask.dtype, 'float16'))) return `attenMask is ${$.show(attenMask.dtype)}, which an int8 query rules out`;
+    this.at = 5; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 6; if (!$.same(key.shape.length, query.shape.length)) return `key has ${$.show(key.shape.length)} axes, but query has ${$.show(query.shape.length)}`;
+    this.at = 7; if (!$.same(value.shape.length, query.shape.length)) return `value has ${$.show(value.shape.length)} axes, but query has ${$.show(query.shape.length)}`;
+    this.at = 8; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'])}`;
+    this.at = 9; if (!$.same(inputLayout, 'BSH') || !$.same(query.shape.length, 4)) if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 10; if (!$.same(inputLayout, 'BSH') || !$.same(query.shape.length, 4)) if (!((inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)) > 0 && $.max(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1), $.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) <= 512)) return `query and value have heads of size ${$.show(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1))} and ${$.show($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1)))} (allowed: 1 to 512)`;
+    this.at = 11; if ($.given(attentionOut)) if ($.same(attentionOut.dtype, 'int8')) if (!((inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)) <= ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))))) return `attentionOut cannot be int8 where value has smaller heads (${$.show($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1)))}) than query (${$.show(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1))})`;
+    this.at = 12; if (!($.has(key.shape, 0) || numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 13; if ($.given(attentionOut)) if (!$.same(inputLayout, 'BSH') && !$.same(inputLayout, 'SH') && !$.same(inputLayout, 'NSD')) if (!$.same(attentionOut.shape, $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)))) return `attentionOut has shape ${$.show(attentionOut.shape)}, but must have ${$.show($.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention over a whole prompt, with sparse masks and int8 quantization.
  *
  * Calls `aclnnPromptFlashAttentionV2` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const promptFlashAttentionV2: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = T.Dtype, TAttenMask extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const promptFlashAttentionV2: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TAttenMask extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    query: T.TensorIn<TQuery, 'float16 int8 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    key: T.TensorIn<TKey, 'float16 int8 bfloat16'>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16. */
-    value: T.TensorIn<TValue, 'float16 int8 bfloat16'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16 on atlas-a2; any on atlas-a3. */
-    pseShift: T.TensorIn<TPseShift, T.On<'atlas-a2', 'float16 bfloat16'> | T.On<'atlas-a3', T.Dtype>>;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask?: T.TensorIn<TAttenMask, 'int8 uint8 bool'> | null | undefined;
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    key: T.Tensor;
+    value: T.Tensor;
+    /** Ignored by this version. */
+    pseShift?: T.Tensor | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
     actualSeqLengths?: T.Ints | null | undefined;
+    /** The same for the keys and values. */
     actualSeqLengthsKv?: T.Ints | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
     deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    quantScale1?: T.TensorIn<TQuantScale1, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
     deqScale2?: T.TensorIn<TDeqScale2, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantScale2?: T.TensorIn<TQuantScale2, 'float32' | T.On<'atlas-a3', 'bfloat16'>> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a3. */
-    quantOffset2?: T.TensorIn<TQuantOffset2, 'float32' | T.On<'atlas-a3', 'bfloat16'>> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    sparseMode: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 0. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'TND' | 'NSD' | 'SH'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'pseShift', kind: 'tensor', optional: true },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
     { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKv', kind: 'ints', optional: true },
-    { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float32', 'atlas-a3': 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 0 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.given(quantScale2) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'attentionOut'], [161002, 'attenMask'], [161002, 'numHeads'], [161002, 'key'], [161002, 'value'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'query'], [161002, 'attentionOut'], [561002, 'numKeyValueHeads'], [161002, 'attentionOut']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, attentionOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; if ($.given(attentionOut)) if (!($.same(attentionOut.dtype, query.dtype) || $.same(attentionOut.dtype, $.same(query.dtype, 'int8') ? 'float16' : 'int8'))) return `attentionOut is ${$.show(attentionOut.dtype)}, which a ${$.show(query.dtype)} query cannot give`;
+    this.at = 4; if ($.given(attenMask)) if ($.same(query.dtype, 'int8')) if (!(!$.same(attenMask.dtype, 'float16'))) return `attenMask is ${$.show(attenMask.dtype)}, which an int8 query rules out`;
+    this.at = 5; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 6; if (!$.same(key.shape.length, query.shape.length)) return `key has ${$.show(key.shape.length)} axes, but query has ${$.show(query.shape.length)}`;
+    this.at = 7; if (!$.same(value.shape.length, query.shape.length)) return `value has ${$.show(value.shape.length)} axes, but query has ${$.show(query.shape.length)}`;
+    this.at = 8; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'])}`;
+    this.at = 9; if (!$.same(inputLayout, 'BSH') || !$.same(query.shape.length, 4)) if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 10; if (!$.same(inputLayout, 'BSH') || !$.same(query.shape.length, 4)) if (!((inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)) > 0 && $.max(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1), $.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) <= 512)) return `query and value have heads of size ${$.show(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1))} and ${$.show($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1)))} (allowed: 1 to 512)`;
+    this.at = 11; if ($.given(attentionOut)) if ($.same(attentionOut.dtype, 'int8')) if (!((inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)) <= ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))))) return `attentionOut cannot be int8 where value has smaller heads (${$.show($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1)))}) than query (${$.show(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1))})`;
+    this.at = 12; if (!($.has(key.shape, 0) || numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 13; if ($.given(attentionOut)) if (!$.same(inputLayout, 'BSH') && !$.same(inputLayout, 'SH') && !$.same(inputLayout, 'NSD')) if (!$.same(attentionOut.shape, $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)))) return `attentionOut has shape ${$.show(attentionOut.shape)}, but must have ${$.show($.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes attention over a whole prompt, with a position bias and a choice of precision.
  *
  * Calls `aclnnPromptFlashAttentionV3` on atlas-a2, atlas-a3.
- * @returns `attentionOut`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also float32 on atlas-a2.
+ * @returns `attentionOut`. Dtypes: float16, bfloat16, int8.
  */
-export const promptFlashAttentionV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const promptFlashAttentionV3: T.Only<'atlas-a2 atlas-a3', <TQuery extends T.Dtype = T.Dtype, TPseShift extends T.Dtype = never, TAttenMask extends T.Dtype = never, TDeqScale1 extends T.Dtype = never, TQuantScale1 extends T.Dtype = never, TDeqScale2 extends T.Dtype = never, TQuantScale2 extends T.Dtype = never, TQuantOffset2 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also float32 on atlas-a2. */
-    query: T.TensorIn<TQuery, 'float16 int8 bfloat16' | T.On<'atlas-a2', 'float32'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also float32 on atlas-a2. */
-    key: T.TensorIn<TKey, 'float16 int8 bfloat16' | T.On<'atlas-a2', 'float32'>>;
-    /** Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16; also float32 on atlas-a2. */
-    value: T.TensorIn<TValue, 'float16 int8 bfloat16' | T.On<'atlas-a2', 'float32'>>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16, int8. */
+    query: T.TensorIn<TQuery, 'float16 bfloat16 int8'>;
+    key: T.Tensor;
+    value: T.Tensor;
+    /** The position bias, [B or 1, N, Sq, Skv]. Dtypes: float16, bfloat16. */
     pseShift?: T.TensorIn<TPseShift, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 2 to 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, bool. */
-    attenMask?: T.TensorIn<TAttenMask, 'int8 uint8 bool'> | null | undefined;
+    /** True hides a score. Dtypes: bool, int8, uint8, float16. */
+    attenMask?: T.TensorIn<TAttenMask, 'bool int8 uint8 float16'> | null | undefined;
+    /** The length in use of each query sequence; running totals in packed layouts. */
     actualSeqLengths?: T.Ints | null | undefined;
+    /** The same for the keys and values. */
     actualSeqLengthsKv?: T.Ints | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
+    /** Dequantizes the int8 product of query and key. Dtypes: float32, uint64. */
     deqScale1?: T.TensorIn<TDeqScale1, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    quantScale1?: T.TensorIn<TQuantScale1, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint64. */
-    deqScale2?: T.TensorIn<TDeqScale2, 'uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, uint64. */
-    quantScale2?: T.TensorIn<TQuantScale2, 'float32 uint64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    quantOffset2?: T.TensorIn<TQuantOffset2, 'float32'> | null | undefined;
+    /** Quantizes the softmax before it meets value. Dtypes: float32. */
+    quantScale1?: T.TensorIn<TQuantScale1, 'float32'> | null | undefined;
+    /** Dequantizes the product with value. Dtypes: float32, uint64. */
+    deqScale2?: T.TensorIn<TDeqScale2, 'float32 uint64'> | null | undefined;
+    /** Quantizes the result to int8, as a whole or by channel. Dtypes: float16, float32, bfloat16. */
+    quantScale2?: T.TensorIn<TQuantScale2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The offset that goes with quantScale2. Dtypes: float16, float32, bfloat16. */
+    quantOffset2?: T.TensorIn<TQuantOffset2, 'float16 float32 bfloat16'> | null | undefined;
+    /** The number of query heads. */
     numHeads: T.Int;
-    scaleValue: number;
-    preTokens: T.Int;
-    nextTokens: T.Int;
-    inputLayout: string;
-    numKeyValueHeads: T.Int;
-    sparseMode: T.Int;
-    innerPrecise: T.Int;
+    /** Multiplies the scores; usually 1 / sqrt(D). Default: 1. */
+    scaleValue?: number | undefined;
+    /** How many earlier tokens each token sees. Default: 2147483647. */
+    preTokens?: T.Int | undefined;
+    /** How many later tokens each token sees. Default: 0. */
+    nextTokens?: T.Int | undefined;
+    /** The order of the axes (B batch, S sequence, T tokens, N heads, D head size, H = N × D). After a _ comes the result's. Default: 'BSH'. */
+    inputLayout?: T.Choice<'BSH' | 'BSND' | 'BNSD' | 'BNSD_BSND' | 'TND' | 'NSD' | 'SH'> | undefined;
+    /** The number of key and value heads; 0 means numHeads. Default: 0. */
+    numKeyValueHeads?: T.Int | undefined;
+    /** The pattern of the mask. The causal and band modes take a triangular mask of [2048, 2048]. Values: 'defaultMask' (0), 'allMask' (1), 'leftUpCausal' (2), 'rightDownCausal' (3), 'band' (4). Default: 'defaultMask'. */
+    sparseMode?: 'defaultMask' | 'allMask' | 'leftUpCausal' | 'rightDownCausal' | 'band' | T.Int | undefined;
+    /** The last two correct rows that the mask hides entirely. Values: 'precise' (0), 'fast' (1), 'preciseFixingRows' (2), 'fastFixingRows' (3). Default: 'fast'. */
+    innerPrecise?: 'precise' | 'fast' | 'preciseFixingRows' | 'fastFixingRows' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16' | T.On<'atlas-a2', 'float32'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.TensorOf<'int8' | T.If<TQuery, T.Names<'int8'>, 'float16', Exclude<TQuery, T.Names<'int8'>>>>>> = /* @__PURE__ */ bind('aclnnPromptFlashAttentionV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'query', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 int8 bfloat16 float32', 'atlas-a3': 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'key', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 int8 bfloat16 float32', 'atlas-a3': 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'value', kind: 'tensor', dtypes: { 'atlas-a2': 'float16 int8 bfloat16 float32', 'atlas-a3': 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'int8 uint8 bool' }, ranks: [2, 3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int8' } },
+    { name: 'key', kind: 'tensor' },
+    { name: 'value', kind: 'tensor' },
+    { name: 'pseShift', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'attenMask', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8 float16' } },
     { name: 'actualSeqLengths', kind: 'ints', optional: true },
     { name: 'actualSeqLengthsKv', kind: 'ints', optional: true },
-    { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'deqScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale1', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'deqScale2', kind: 'tensor', optional: true, dtypes: { all: 'float32 uint64' } },
+    { name: 'quantScale2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'quantOffset2', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'scaleValue', kind: 'double' },
-    { name: 'preTokens', kind: 'int64' },
-    { name: 'nextTokens', kind: 'int64' },
-    { name: 'inputLayout', kind: 'string' },
-    { name: 'numKeyValueHeads', kind: 'int64' },
-    { name: 'sparseMode', kind: 'int64' },
-    { name: 'innerPrecise', kind: 'int64' },
-    { name: 'attentionOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2': 'float16 int8 bfloat16 float32', 'atlas-a3': 'float16 int8 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleValue', kind: 'double', default: 1 },
+    { name: 'preTokens', kind: 'int64', default: 2147483647 },
+    { name: 'nextTokens', kind: 'int64', default: 0 },
+    { name: 'inputLayout', kind: 'string', default: 'BSH' },
+    { name: 'numKeyValueHeads', kind: 'int64', default: 0 },
+    { name: 'sparseMode', kind: 'int64', default: 0, values: { defaultMask: 0, allMask: 1, leftUpCausal: 2, rightDownCausal: 3, band: 4 } },
+    { name: 'innerPrecise', kind: 'int64', default: 1, values: { precise: 0, fast: 1, preciseFixingRows: 2, fastFixingRows: 3 } },
+    { name: 'attentionOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number) { return { shape: $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)), dtype: $.given(quantScale2) ? 'int8' : $.same(query.dtype, 'int8') ? 'float16' : query.dtype }; } },
   ],
+  blame: [[161002, 'query'], [161002, 'key'], [161002, 'value'], [161002, 'pseShift'], [161002, 'attentionOut'], [161002, 'attenMask'], [161002, 'numHeads'], [161002, 'key'], [161002, 'value'], [161002, 'inputLayout'], [161002, 'query'], [161002, 'query'], [161002, 'attentionOut'], [561002, 'numKeyValueHeads'], [161002, 'attentionOut']],
+  checkFirst(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, attentionOut: T.TensorInfo) {
+    this.at = 0; if ($.has(query.shape, 0)) return true;
+    return undefined;
+  },
+  check(query: T.TensorInfo, key: T.TensorInfo, value: T.TensorInfo, pseShift: T.TensorInfo, attenMask: T.TensorInfo, actualSeqLengths: readonly number[], actualSeqLengthsKv: readonly number[], deqScale1: T.TensorInfo, quantScale1: T.TensorInfo, deqScale2: T.TensorInfo, quantScale2: T.TensorInfo, quantOffset2: T.TensorInfo, numHeads: number, scaleValue: number, preTokens: number, nextTokens: number, inputLayout: string, numKeyValueHeads: number, sparseMode: number, innerPrecise: number, attentionOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = query.dtype; if (!$.same(key.dtype, wanted$)) return `key has dtype ${$.show(key.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 2; { const wanted$ = query.dtype; if (!$.same(value.dtype, wanted$)) return `value has dtype ${$.show(value.dtype)}, but must have ${$.show(wanted$)} like query`; }
+    this.at = 3; if ($.given(pseShift)) { const wanted$ = $.same(query.dtype, 'int8') ? 'float16' : query.dtype; if (!$.same(pseShift.dtype, wanted$)) return `pseShift has dtype ${$.show(pseShift.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(attentionOut)) if (!($.same(attentionOut.dtype, query.dtype) || $.same(attentionOut.dtype, $.same(query.dtype, 'int8') ? 'float16' : 'int8'))) return `attentionOut is ${$.show(attentionOut.dtype)}, which a ${$.show(query.dtype)} query cannot give`;
+    this.at = 5; if ($.given(attenMask)) if ($.same(query.dtype, 'int8')) if (!(!$.same(attenMask.dtype, 'float16'))) return `attenMask is ${$.show(attenMask.dtype)}, which an int8 query rules out`;
+    this.at = 6; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 7; if (!$.same(key.shape.length, query.shape.length)) return `key has ${$.show(key.shape.length)} axes, but query has ${$.show(query.shape.length)}`;
+    this.at = 8; if (!$.same(value.shape.length, query.shape.length)) return `value has ${$.show(value.shape.length)} axes, but query has ${$.show(query.shape.length)}`;
+    this.at = 9; if (!$.has(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'], inputLayout)) return `inputLayout is ${$.show(inputLayout)}, but must be one of ${$.show(['BSH', 'BSND', 'BNSD', 'BNSD_BSND', 'TND', 'NSD', 'SH'])}`;
+    this.at = 10; if (!$.same(inputLayout, 'BSH') || !$.same(query.shape.length, 4)) if (!$.same(query.shape.length, $.item(inputLayout.split('_'), 0).length)) return `query has shape ${$.show(query.shape)}, which does not fit layout ${$.show(inputLayout)}`;
+    this.at = 11; if (!$.same(inputLayout, 'BSH') || !$.same(query.shape.length, 4)) if (!((inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)) > 0 && $.max(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1), $.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) <= 512)) return `query and value have heads of size ${$.show(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1))} and ${$.show($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1)))} (allowed: 1 to 512)`;
+    this.at = 12; if ($.given(attentionOut)) if ($.same(attentionOut.dtype, 'int8')) if (!((inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)) <= ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))))) return `attentionOut cannot be int8 where value has smaller heads (${$.show($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1)))}) than query (${$.show(inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1))})`;
+    this.at = 13; if (!($.has(key.shape, 0) || numKeyValueHeads >= 0 && $.same(numHeads % ($.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads), 0))) return `numKeyValueHeads is ${$.show(numKeyValueHeads)}, which does not divide numHeads, ${$.show(numHeads)}`;
+    this.at = 14; if ($.given(attentionOut)) if (!$.same(inputLayout, 'BSH') && !$.same(inputLayout, 'SH') && !$.same(inputLayout, 'NSD')) if (!$.same(attentionOut.shape, $.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)))) return `attentionOut has shape ${$.show(attentionOut.shape)}, but must have ${$.show($.same(inputLayout, 'BSH_NBSD') ? [numHeads, $.at(query.shape, 0), $.at(query.shape, 1), inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1)] : $.permute(inputLayout.includes('_N') ? query.shape : $.withSize(query.shape, -1, ($.has(value.shape, 0) ? inputLayout.includes('H') ? $.floor($.at(query.shape, -1) / numHeads) : $.at(query.shape, -1) : $.same(value.shape.length, 5) ? $.at(value.shape, 2) * $.at(value.shape, 4) : $.floor($.at(value.shape, -1) * ($.same(value.dtype, 'int32') ? 8 : 1) / (value.shape.length < 4 && inputLayout.includes('H') ? $.same(numKeyValueHeads, 0) ? numHeads : numKeyValueHeads : 1))) * (inputLayout.includes('H') ? numHeads : 1)), $.same(inputLayout, 'BNSD_BSND') ? [0, 2, 1, 3] : $.same(inputLayout, 'BNSD_NBSD') ? [1, 0, 2, 3] : $.same(inputLayout, 'BSND_NBSD') ? [2, 0, 1, 3] : $.same(inputLayout, 'TND_NTD') || $.same(inputLayout, 'NTD_TND') ? [1, 0, 2] : $.range(query.shape.length)))}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Merges the results of attention over two blocks of keys, by their softmax statistics.
  *
- *
- * Calls `aclnnRingAttentionUpdate`.
+ * Calls `aclnnRingAttentionUpdate` on atlas-a2, atlas-a3.
  * @returns
  * - `attnOutOut`.
- * - `softmaxMaxOut`.
- * - `softmaxSumOut`.
+ * - `softmaxMaxOut`. Dtypes: float32.
+ * - `softmaxSumOut`. Dtypes: float32.
  */
-export const ringAttentionUpdate: <Out extends T.Outputs = undefined>(
+export const ringAttentionUpdate: T.Only<'atlas-a2 atlas-a3', <TPrevAttnOut extends T.Dtype = T.Dtype, TPrevSoftmaxMax extends T.Dtype = T.Dtype, TPrevSoftmaxSum extends T.Dtype = T.Dtype, TCurSoftmaxMax extends T.Dtype = T.Dtype, TCurSoftmaxSum extends T.Dtype = T.Dtype, TActualSeqQlenOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    prevAttnOut: T.Tensor;
-    prevSoftmaxMax: T.Tensor;
-    prevSoftmaxSum: T.Tensor;
+    /** Dtypes: float16, float32, bfloat16. */
+    prevAttnOut: T.TensorIn<TPrevAttnOut, 'float16 float32 bfloat16'>;
+    /** [B, N, S, 8], or [T, N, 8] in layout TND, like the other statistics. Dtypes: float32. */
+    prevSoftmaxMax: T.TensorIn<TPrevSoftmaxMax, 'float32'>;
+    /** Dtypes: float32. */
+    prevSoftmaxSum: T.TensorIn<TPrevSoftmaxSum, 'float32'>;
     curAttnOut: T.Tensor;
-    curSoftmaxMax: T.Tensor;
-    curSoftmaxSum: T.Tensor;
-    actualSeqQlenOptional?: T.Tensor | null | undefined;
-    inputLayoutOptional?: string | null | undefined;
+    /** Dtypes: float32. */
+    curSoftmaxMax: T.TensorIn<TCurSoftmaxMax, 'float32'>;
+    /** Dtypes: float32. */
+    curSoftmaxSum: T.TensorIn<TCurSoftmaxSum, 'float32'>;
+    /** The running totals of the sequence lengths, from 0, for layout TND. Dtypes: int64. */
+    actualSeqQlenOptional?: T.TensorIn<TActualSeqQlenOptional, 'int64'> | null | undefined;
+    /** The order of the axes of the two results. Default: 'SBH'. */
+    inputLayoutOptional?: T.Choice<'SBH' | 'TND'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    attnOutOut: T.Tensor,
-    softmaxMaxOut: T.Tensor,
-    softmaxSumOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    attnOutOut: T.Tensor | undefined,
+    softmaxMaxOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    softmaxSumOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
   ]>
 ) => [
-  attnOutOut: T.Result<T.Item<Out, 0>, never>,
-  softmaxMaxOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxSumOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnRingAttentionUpdate', (): T.OpSpec => ({
+  attnOutOut: T.Result<T.Item<Out, 0>, T.Tensor<TPrevAttnOut>>,
+  softmaxMaxOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  softmaxSumOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnRingAttentionUpdate', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'prevAttnOut', kind: 'tensor' },
-    { name: 'prevSoftmaxMax', kind: 'tensor' },
-    { name: 'prevSoftmaxSum', kind: 'tensor' },
+    { name: 'prevAttnOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'prevSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'prevSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'curAttnOut', kind: 'tensor' },
-    { name: 'curSoftmaxMax', kind: 'tensor' },
-    { name: 'curSoftmaxSum', kind: 'tensor' },
-    { name: 'actualSeqQlenOptional', kind: 'tensor', optional: true },
-    { name: 'inputLayoutOptional', kind: 'string', optional: true },
-    { name: 'attnOutOut', kind: 'tensor', direction: 'out' },
-    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out' },
-    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out' },
+    { name: 'curSoftmaxMax', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'curSoftmaxSum', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'actualSeqQlenOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'inputLayoutOptional', kind: 'string', optional: true, default: 'SBH' },
+    { name: 'attnOutOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(prevAttnOut: T.TensorInfo) { return { shape: prevAttnOut.shape, dtype: prevAttnOut.dtype }; } },
+    { name: 'softmaxMaxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(prevAttnOut: T.TensorInfo, prevSoftmaxMax: T.TensorInfo) { return { shape: prevSoftmaxMax.shape, dtype: 'float32' }; } },
+    { name: 'softmaxSumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(prevAttnOut: T.TensorInfo, prevSoftmaxMax: T.TensorInfo) { return { shape: prevSoftmaxMax.shape, dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'curAttnOut'], [561002, 'inputLayoutOptional'], [561002, 'prevAttnOut'], [561002, 'curAttnOut'], [561002, 'prevSoftmaxMax'], [561002, 'prevSoftmaxSum'], [561002, 'curSoftmaxMax'], [561002, 'curSoftmaxSum'], [561002, 'actualSeqQlenOptional'], [161002, 'attnOutOut']],
+  check(prevAttnOut: T.TensorInfo, prevSoftmaxMax: T.TensorInfo, prevSoftmaxSum: T.TensorInfo, curAttnOut: T.TensorInfo, curSoftmaxMax: T.TensorInfo, curSoftmaxSum: T.TensorInfo, actualSeqQlenOptional: T.TensorInfo, inputLayoutOptional: string, attnOutOut: T.TensorInfo, softmaxMaxOut: T.TensorInfo, softmaxSumOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = prevAttnOut.dtype; if (!$.same(curAttnOut.dtype, wanted$)) return `curAttnOut has dtype ${$.show(curAttnOut.dtype)}, but must have ${$.show(wanted$)} like prevAttnOut`; }
+    this.at = 1; if ($.given(inputLayoutOptional)) if (!$.has(['SBH', 'TND'], inputLayoutOptional)) return `inputLayoutOptional is ${$.show(inputLayoutOptional)}, but must be one of ${$.show(['SBH', 'TND'])}`;
+    this.at = 2; if (!$.has([3], prevAttnOut.shape.length)) return `prevAttnOut has shape ${$.show(prevAttnOut.shape)}, but its number of axes must be one of ${$.show([3])}`;
+    this.at = 3; if (!$.same(curAttnOut.shape, prevAttnOut.shape)) return `curAttnOut has shape ${$.show(curAttnOut.shape)}, but must have ${$.show(prevAttnOut.shape)}`;
+    this.at = 4; if (!$.same($.at(prevSoftmaxMax.shape, -1), 8)) return `prevSoftmaxMax has shape ${$.show(prevSoftmaxMax.shape)}, but axis -1 must have size 8`;
+    this.at = 5; if (!$.same(prevSoftmaxSum.shape, prevSoftmaxMax.shape)) return `prevSoftmaxSum has shape ${$.show(prevSoftmaxSum.shape)}, but must have ${$.show(prevSoftmaxMax.shape)}`;
+    this.at = 6; if (!$.same(curSoftmaxMax.shape, prevSoftmaxMax.shape)) return `curSoftmaxMax has shape ${$.show(curSoftmaxMax.shape)}, but must have ${$.show(prevSoftmaxMax.shape)}`;
+    this.at = 7; if (!$.same(curSoftmaxSum.shape, prevSoftmaxMax.shape)) return `curSoftmaxSum has shape ${$.show(curSoftmaxSum.shape)}, but must have ${$.show(prevSoftmaxMax.shape)}`;
+    this.at = 8; if ($.given(inputLayoutOptional)) if ($.same(inputLayoutOptional, 'TND')) if (!$.given(actualSeqQlenOptional)) return `actualSeqQlenOptional is ${$.show(actualSeqQlenOptional)}, but is needed in layout TND`;
+    this.at = 9; if ($.given(attnOutOut)) { const wanted$ = prevAttnOut.dtype; if (!$.same(attnOutOut.dtype, wanted$)) return `attnOutOut has dtype ${$.show(attnOutOut.dtype)}, but must have ${$.show(wanted$)} like prevAttnOut`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Applies a rotary position embedding to queries and keys, from a table of cosines and sines.
  *
- *
- * Calls `aclnnRopeWithSinCosCache`.
+ * Calls `aclnnRopeWithSinCosCache` on atlas-a2, atlas-a3.
  * @returns
  * - `queryOut`.
  * - `keyOut`.
  */
-export const ropeWithSinCosCache: <TQueryIn extends T.Dtype = T.Dtype, TKeyIn extends T.Dtype = T.Dtype, TCosSinCache extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const ropeWithSinCosCache: T.Only<'atlas-a2 atlas-a3', <TPositions extends T.Dtype = T.Dtype, TQueryIn extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    positions: T.Tensor;
-    /** Dtypes: float16, float32, bfloat16. */
-    queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16'>;
-    /** Dtypes: float16, float32, bfloat16. */
-    keyIn: T.TensorIn<TKeyIn, 'float16 float32 bfloat16'>;
-    /** Dtypes: float16, float32, bfloat16. */
-    cosSinCache: T.TensorIn<TCosSinCache, 'float16 float32 bfloat16'>;
-    mropeSection: T.Ints;
+    /** The table row of each token, as int64; three rows of them with mropeSection. Dtypes: float16, float32, bfloat16, int32, int64, bool. */
+    positions: T.TensorIn<TPositions, 'float16 float32 bfloat16 int32 int64 bool'>;
+    /** [tokens, heads × headSize], like keyIn. Rank: 2. Dtypes: float16, float32, bfloat16, int32, int64, bool. */
+    queryIn: T.TensorIn<TQueryIn, 'float16 float32 bfloat16 int32 int64 bool'>;
+    /** Rank: 2. */
+    keyIn: T.Tensor;
+    /** For each position, its cosines and then its sines. Rank: 2. */
+    cosSinCache: T.Tensor;
+    /** For multimodal positions, how many frequencies each of the three rows covers. Default: [0, 0, 0]. */
+    mropeSection?: T.Ints | null | undefined;
     headSize: T.Int;
-    isNeoxStyle: boolean;
+    /** Whether the halves of a head rotate together, and not neighbouring elements. Default: true. */
+    isNeoxStyle?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOut: T.Tensor,
-    keyOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    queryOut: T.Tensor | undefined,
+    keyOut: T.Tensor | undefined,
   ]>
 ) => [
-  queryOut: T.Result<T.Item<Out, 0>, never>,
-  keyOut: T.Result<T.Item<Out, 1>, never>,
-] = /* @__PURE__ */ bind('aclnnRopeWithSinCosCache', (): T.OpSpec => ({
-  params: [
-    { name: 'positions', kind: 'tensor' },
-    { name: 'queryIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'keyIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'cosSinCache', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'mropeSection', kind: 'ints' },
-    { name: 'headSize', kind: 'int64' },
-    { name: 'isNeoxStyle', kind: 'bool' },
-    { name: 'queryOut', kind: 'tensor', direction: 'out' },
-    { name: 'keyOut', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnRotaryPositionEmbedding` on atlas-a2, atlas-a3.
- * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param cos Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param sin Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const rotaryPositionEmbedding: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TCos extends T.Dtype = T.Dtype, TSin extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
-  sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
-  mode: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRotaryPositionEmbedding', (): T.OpSpec => ({
+  queryOut: T.Result<T.Item<Out, 0>, T.Tensor<TQueryIn>>,
+  keyOut: T.Result<T.Item<Out, 1>, T.Tensor<TQueryIn>>,
+]> = /* @__PURE__ */ bind('aclnnRopeWithSinCosCache', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sin', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mode', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'positions', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' } },
+    { name: 'queryIn', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32 int64 bool' }, ranks: [2] },
+    { name: 'keyIn', kind: 'tensor', ranks: [2] },
+    { name: 'cosSinCache', kind: 'tensor', ranks: [2] },
+    { name: 'mropeSection', kind: 'ints', optional: true, default: [0, 0, 0] },
+    { name: 'headSize', kind: 'int64' },
+    { name: 'isNeoxStyle', kind: 'bool', default: true },
+    { name: 'queryOut', kind: 'tensor', direction: 'out',
+      infer(positions: T.TensorInfo, queryIn: T.TensorInfo) { return { shape: queryIn.shape, dtype: queryIn.dtype }; } },
+    { name: 'keyOut', kind: 'tensor', direction: 'out',
+      infer(positions: T.TensorInfo, queryIn: T.TensorInfo, keyIn: T.TensorInfo) { return { shape: keyIn.shape, dtype: queryIn.dtype }; } },
   ],
+  blame: [[161002, 'keyIn'], [161002, 'cosSinCache'], [161002, 'keyIn'], [161002, 'headSize'], [161002, 'queryOut'], [161002, 'queryOut'], [161002, 'keyOut'], [161002, 'keyOut']],
+  check(positions: T.TensorInfo, queryIn: T.TensorInfo, keyIn: T.TensorInfo, cosSinCache: T.TensorInfo, mropeSection: readonly number[], headSize: number, isNeoxStyle: boolean, queryOut: T.TensorInfo, keyOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = queryIn.dtype; if (!$.same(keyIn.dtype, wanted$)) return `keyIn has dtype ${$.show(keyIn.dtype)}, but must have ${$.show(wanted$)} like queryIn`; }
+    this.at = 1; { const wanted$ = queryIn.dtype; if (!$.same(cosSinCache.dtype, wanted$)) return `cosSinCache has dtype ${$.show(cosSinCache.dtype)}, but must have ${$.show(wanted$)} like queryIn`; }
+    this.at = 2; if (!$.same($.at(keyIn.shape, 0), $.at(queryIn.shape, 0))) return `keyIn has shape ${$.show(keyIn.shape)}, but axis 0 must have size ${$.show($.at(queryIn.shape, 0))}`;
+    this.at = 3; if (!(!$.same(headSize, 0))) return `headSize is ${$.show(headSize)}, but must be above 0`;
+    this.at = 4; if ($.given(queryOut)) { const wanted$ = queryIn.dtype; if (!$.same(queryOut.dtype, wanted$)) return `queryOut has dtype ${$.show(queryOut.dtype)}, but must have ${$.show(wanted$)} like queryIn`; }
+    this.at = 5; if ($.given(queryOut)) { const wanted$ = queryIn.shape; if (!$.same(queryOut.shape, wanted$)) return `queryOut has shape ${$.show(queryOut.shape)}, but must have ${$.show(wanted$)} like queryIn`; }
+    this.at = 6; if ($.given(keyOut)) { const wanted$ = queryIn.dtype; if (!$.same(keyOut.dtype, wanted$)) return `keyOut has dtype ${$.show(keyOut.dtype)}, but must have ${$.show(wanted$)} like queryIn`; }
+    this.at = 7; if ($.given(keyOut)) { const wanted$ = keyIn.shape; if (!$.same(keyOut.shape, wanted$)) return `keyOut has shape ${$.show(keyOut.shape)}, but must have ${$.show(wanted$)} like keyIn`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Applies a rotary position embedding, x × cos + rotate(x) × sin.
  *
+ * Calls `aclnnRotaryPositionEmbedding` on atlas-a2, atlas-a3.
+ * @param x Dtypes: float16, float32, bfloat16.
+ * @param cos Broadcast over all axes but the last, as is sin.
+ * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave. Values: 'half' (0), 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
+ * @returns `out`.
+ */
+export const rotaryPositionEmbedding: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  cos: T.Tensor,
+  sin: T.Tensor,
+  mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingOptions<Out>,
+  options?: RotaryPositionEmbeddingOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnRotaryPositionEmbedding', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+  ],
+  blame: [[161002, 'cos'], [161002, 'sin'], [161002, 'out'], [161002, 'x'], [561002, 'mode'], [561002, 'x'], [561002, 'x'], [561002, 'cos'], [561002, 'cos'], [561002, 'sin']],
+  check(x: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, mode: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(cos.dtype, wanted$)) return `cos has dtype ${$.show(cos.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(sin.dtype, wanted$)) return `sin has dtype ${$.show(sin.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.has(x.shape, 0)) return true;
+    this.at = 4; if (!(mode >= 0 && mode <= 3)) return `mode is ${$.show(mode)} (allowed: 0 to 3)`;
+    this.at = 5; if (!$.has([3, 4], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([3, 4])}`;
+    this.at = 6; if (!$.same($.at(x.shape, -1) % ($.same(mode, 2) ? 4 : 2), 0)) return `the heads have size ${$.show($.at(x.shape, -1))}, which cannot be split evenly in mode ${$.show(mode)}`;
+    this.at = 7; if (!$.same($.at(cos.shape, -1), $.at(x.shape, -1))) return `cos has shape ${$.show(cos.shape)}, but axis -1 must have size ${$.show($.at(x.shape, -1))}`;
+    this.at = 8; if (!($.broadcastable(cos.shape, x.shape) && $.same($.broadcast(cos.shape, x.shape), x.shape))) return `cos has shape ${$.show(cos.shape)}, which cannot be broadcast to ${$.show(x.shape)}`;
+    this.at = 9; if (!$.same(sin.shape, cos.shape)) return `sin has shape ${$.show(sin.shape)}, but must have ${$.show(cos.shape)}`;
+    return undefined;
+  },
+}));
+type RotaryPositionEmbeddingOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradients of rotaryPositionEmbedding.
  *
  * Calls `aclnnRotaryPositionEmbeddingGrad` on atlas-a2, atlas-a3.
- * @param dy Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param cos Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param sin Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param xOptional Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param dy Dtypes: float16, float32, bfloat16.
+ * @param cos Broadcast over all axes but the last, as is sin.
+ * @param xOptional The input of the forward pass. Without it, dcosOut and dsinOut are not written.
+ * @param mode Which elements of a head rotate together. Atlas A2 and A3 have half and interleave. Values: 'half' (0), 'interleave' (1), 'quarter' (2), 'interleaveHalf' (3). Default: 'half'.
  * @returns
- * - `dxOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dcosOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `dsinOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `dxOut`.
+ * - `dcosOut`.
+ * - `dsinOut`.
  */
-export const rotaryPositionEmbeddingGrad: T.Only<'atlas-a2 atlas-a3', <TDy extends T.Dtype = T.Dtype, TCos extends T.Dtype = T.Dtype, TSin extends T.Dtype = T.Dtype, TXOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const rotaryPositionEmbeddingGrad: T.Only<'atlas-a2 atlas-a3', <TDy extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>,
-  cos: T.TensorIn<TCos, 'float16 float32 bfloat16'>,
-  sin: T.TensorIn<TSin, 'float16 float32 bfloat16'>,
-  xOptional: T.TensorIn<TXOptional, 'float16 float32 bfloat16'> | null | undefined,
-  mode: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    dcosOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    dsinOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-  ]>
+  cos: T.Tensor,
+  sin: T.Tensor,
+  xOptional?: T.Tensor | null | RotaryPositionEmbeddingGradOptions<Out>,
+  mode?: 'half' | 'interleave' | 'quarter' | 'interleaveHalf' | T.Int | RotaryPositionEmbeddingGradOptions<Out>,
+  options?: RotaryPositionEmbeddingGradOptions<Out>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dcosOut: T.Result<T.Item<Out, 1>, never>,
-  dsinOut: T.Result<T.Item<Out, 2>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TDy>>,
+  dcosOut: T.Result<T.Item<Out, 1>, T.Tensor<TDy>>,
+  dsinOut: T.Result<T.Item<Out, 2>, T.Tensor<TDy>>,
 ]> = /* @__PURE__ */ bind('aclnnRotaryPositionEmbeddingGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cos', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sin', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mode', kind: 'int64' },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dcosOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dsinOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'cos', kind: 'tensor' },
+    { name: 'sin', kind: 'tensor' },
+    { name: 'xOptional', kind: 'tensor', optional: true },
+    { name: 'mode', kind: 'int64', default: 0, values: { half: 0, interleave: 1, quarter: 2, interleaveHalf: 3 } },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(dy: T.TensorInfo) { return { shape: dy.shape, dtype: dy.dtype }; } },
+    { name: 'dcosOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(dy: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, xOptional: T.TensorInfo) { return { shape: !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape, dtype: dy.dtype }; } },
+    { name: 'dsinOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(dy: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, xOptional: T.TensorInfo) { return { shape: !$.given(xOptional) ? $.withSize(cos.shape, -1, 0) : cos.shape, dtype: dy.dtype }; } },
   ],
+  blame: [[161002, 'cos'], [161002, 'sin'], [161002, 'xOptional'], [161002, 'dxOut'], [161002, 'dcosOut'], [161002, 'dsinOut'], [161002, 'dy'], [561002, 'mode'], [561002, 'dy'], [561002, 'dy'], [561002, 'cos'], [561002, 'cos'], [561002, 'sin'], [561002, 'xOptional']],
+  check(dy: T.TensorInfo, cos: T.TensorInfo, sin: T.TensorInfo, xOptional: T.TensorInfo, mode: number, dxOut: T.TensorInfo, dcosOut: T.TensorInfo, dsinOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = dy.dtype; if (!$.same(cos.dtype, wanted$)) return `cos has dtype ${$.show(cos.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 1; { const wanted$ = dy.dtype; if (!$.same(sin.dtype, wanted$)) return `sin has dtype ${$.show(sin.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 2; if ($.given(xOptional)) { const wanted$ = dy.dtype; if (!$.same(xOptional.dtype, wanted$)) return `xOptional has dtype ${$.show(xOptional.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 3; if ($.given(dxOut)) { const wanted$ = dy.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 4; if ($.given(dcosOut)) { const wanted$ = dy.dtype; if (!$.same(dcosOut.dtype, wanted$)) return `dcosOut has dtype ${$.show(dcosOut.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 5; if ($.given(dsinOut)) { const wanted$ = dy.dtype; if (!$.same(dsinOut.dtype, wanted$)) return `dsinOut has dtype ${$.show(dsinOut.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 6; if ($.has(dy.shape, 0)) return true;
+    this.at = 7; if (!(mode >= 0 && mode <= 3)) return `mode is ${$.show(mode)} (allowed: 0 to 3)`;
+    this.at = 8; if (!$.has([3, 4], dy.shape.length)) return `dy has shape ${$.show(dy.shape)}, but its number of axes must be one of ${$.show([3, 4])}`;
+    this.at = 9; if (!$.same($.at(dy.shape, -1) % ($.same(mode, 2) ? 4 : 2), 0)) return `the heads have size ${$.show($.at(dy.shape, -1))}, which cannot be split evenly in mode ${$.show(mode)}`;
+    this.at = 10; if (!$.same($.at(cos.shape, -1), $.at(dy.shape, -1))) return `cos has shape ${$.show(cos.shape)}, but axis -1 must have size ${$.show($.at(dy.shape, -1))}`;
+    this.at = 11; if (!($.broadcastable(cos.shape, dy.shape) && $.same($.broadcast(cos.shape, dy.shape), dy.shape))) return `cos has shape ${$.show(cos.shape)}, which cannot be broadcast to ${$.show(dy.shape)}`;
+    this.at = 12; if (!$.same(sin.shape, cos.shape)) return `sin has shape ${$.show(sin.shape)}, but must have ${$.show(cos.shape)}`;
+    this.at = 13; if ($.given(xOptional)) if (!$.same(xOptional.shape, dy.shape)) return `xOptional has shape ${$.show(xOptional.shape)}, but must have ${$.show(dy.shape)}`;
+    return undefined;
+  },
 }));
+type RotaryPositionEmbeddingGradOptions<Out> = T.Options<Out, readonly [
+  dxOut: T.Tensor | undefined,
+  dcosOut: T.Tensor | undefined,
+  dsinOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Scales attention scores, masks them and takes the softmax of each row.
  *
  * Calls `aclnnScaledMaskedSoftmax` on atlas-a2, atlas-a3.
- * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param mask Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
- * @returns `y`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x Rank: 4. Dtypes: float16, float32, bfloat16.
+ * @param mask True hides a score. Its first two sizes may be 1. Rank: 4. Dtypes: bool.
+ * @param scale Multiplies the scores. Default: 1.
+ * @param fixedTriuMask Reserved; must be false. Default: false.
+ * @returns `y`. Rank: 4.
  */
 export const scaledMaskedSoftmax: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
   mask: T.TensorIn<TMask, 'bool'>,
-  scale: number,
-  fixedTriuMask: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnScaledMaskedSoftmax', (): T.OpSpec => ({
+  scale?: number | ScaledMaskedSoftmaxOptions<Out>,
+  fixedTriuMask?: boolean | ScaledMaskedSoftmaxOptions<Out>,
+  options?: ScaledMaskedSoftmaxOptions<Out>
+) => T.Result<Out, T.Tensor<TX>>> = /* @__PURE__ */ bind('aclnnScaledMaskedSoftmax', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'double' },
-    { name: 'fixedTriuMask', kind: 'bool' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'mask', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'bool' }, ranks: [4] },
+    { name: 'scale', kind: 'double', default: 1 },
+    { name: 'fixedTriuMask', kind: 'bool', default: false },
+    { name: 'y', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, ranks: [4],
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'mask'], [161002, 'x'], [161002, 'fixedTriuMask'], [161002, 'x'], [161002, 'y']],
+  check(x: T.TensorInfo, mask: T.TensorInfo, scale: number, fixedTriuMask: boolean, y: T.TensorInfo) {
+    this.at = 0; if (!($.same(mask.shape.slice(2), x.shape.slice(2)) && [0, 1].every((i$1) => $.same($.at(mask.shape, i$1), 1) || $.same($.at(mask.shape, i$1), $.at(x.shape, i$1))))) return `mask has shape ${$.show(mask.shape)}, but must have ${$.show(x.shape)}, or 1 in the first two axes`;
+    this.at = 1; if (!($.at(x.shape, 3) <= ($.has(['ascend-950'], this.product) ? 8192 : 4096))) return `the rows have ${$.show($.at(x.shape, 3))} elements, but ${$.show($.has(['ascend-950'], this.product) ? 8192 : 4096)} is the most`;
+    this.at = 2; if (!$.same(fixedTriuMask, false)) return `fixedTriuMask is ${$.show(fixedTriuMask)}, but must be false`;
+    this.at = 3; if (!($.at(x.shape, 3) > 0)) return `x has shape ${$.show(x.shape)}, but its rows must not be empty`;
+    this.at = 4; if ($.given(y)) { const wanted$ = x.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type ScaledMaskedSoftmaxOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of scaledMaskedSoftmax.
  *
  * Calls `aclnnScaledMaskedSoftmaxBackward` on atlas-a2, atlas-a3.
- * @param gradOutput Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param y Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param mask Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 4. Dtypes: float16, float32, bfloat16.
+ * @param y The result of the forward pass. Dtypes: float16, float32, bfloat16.
+ * @param mask True hides a score. Its first two sizes may be 1. Rank: 4. Dtypes: bool.
+ * @param scale Multiplies the scores. Default: 1.
+ * @param fixTriuMask Reserved; must be false. Default: false.
+ * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const scaledMaskedSoftmaxBackward: T.Only<'atlas-a2 atlas-a3', <TGradOutput extends T.Dtype = T.Dtype, TY extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   y: T.TensorIn<TY, 'float16 float32 bfloat16'>,
   mask: T.TensorIn<TMask, 'bool'>,
-  scale: number,
-  fixTriuMask: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnScaledMaskedSoftmaxBackward', (): T.OpSpec => ({
+  scale?: number | ScaledMaskedSoftmaxBackwardOptions<Out>,
+  fixTriuMask?: boolean | ScaledMaskedSoftmaxBackwardOptions<Out>,
+  options?: ScaledMaskedSoftmaxBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnScaledMaskedSoftmaxBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'double' },
-    { name: 'fixTriuMask', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4] },
+    { name: 'y', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'bool' }, ranks: [4] },
+    { name: 'scale', kind: 'double', default: 1 },
+    { name: 'fixTriuMask', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo) { return { shape: gradOutput.shape, dtype: gradOutput.dtype }; } },
   ],
+  blame: [[161002, 'y'], [161002, 'mask'], [161002, 'gradOutput'], [161002, 'fixTriuMask'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, y: T.TensorInfo, mask: T.TensorInfo, scale: number, fixTriuMask: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradOutput.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 1; if (!($.same(mask.shape.slice(2), gradOutput.shape.slice(2)) && [0, 1].every((i$1) => $.same($.at(mask.shape, i$1), 1) || $.same($.at(mask.shape, i$1), $.at(gradOutput.shape, i$1))))) return `mask has shape ${$.show(mask.shape)}, but must have ${$.show(gradOutput.shape)}, or 1 in the first two axes`;
+    this.at = 2; if (!($.at(gradOutput.shape, 3) <= ($.has(['ascend-950'], this.product) ? 8192 : 4096))) return `the rows have ${$.show($.at(gradOutput.shape, 3))} elements, but ${$.show($.has(['ascend-950'], this.product) ? 8192 : 4096)} is the most`;
+    this.at = 3; if (!$.same(fixTriuMask, false)) return `fixTriuMask is ${$.show(fixTriuMask)}, but must be false`;
+    this.at = 4; if ($.given(out)) for (const [index$2, item$1] of ([gradOutput, y, mask, out]).entries()) if (!(!$.same(item$1.format, 'FRACTAL_NZ'))) return `no tensor may have format ${$.show(item$1.format)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = gradOutput.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    return undefined;
+  },
 }));
+type ScaledMaskedSoftmaxBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
+ * Computes the window attention of a Swin transformer from an int8 query, key and value.
  *
- *
- * Calls `aclnnSwinAttentionScoreQuant`.
- * @returns `out`.
+ * Calls `aclnnSwinAttentionScoreQuant` on atlas-inference.
+ * @returns `out`. Dtypes: float16.
  */
-export const swinAttentionScoreQuant: <Out extends T.Tensor | undefined = undefined>(
+export const swinAttentionScoreQuant: T.Only<'atlas-inference', <TQuery extends T.Dtype = T.Dtype, TKey extends T.Dtype = T.Dtype, TValue extends T.Dtype = T.Dtype, TScaleQuant extends T.Dtype = T.Dtype, TScaleDequant1 extends T.Dtype = T.Dtype, TScaleDequant2 extends T.Dtype = T.Dtype, TBiasQuantOptional extends T.Dtype = never, TBiasDequant1Optional extends T.Dtype = never, TBiasDequant2Optional extends T.Dtype = never, TPaddingMask1Optional extends T.Dtype = never, TPaddingMask2Optional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    query: T.Tensor;
-    key: T.Tensor;
-    value: T.Tensor;
-    scaleQuant: T.Tensor;
-    scaleDequant1: T.Tensor;
-    scaleDequant2: T.Tensor;
-    biasQuantOptional?: T.Tensor | null | undefined;
-    biasDequant1Optional?: T.Tensor | null | undefined;
-    biasDequant2Optional?: T.Tensor | null | undefined;
-    paddingMask1Optional?: T.Tensor | null | undefined;
-    paddingMask2Optional?: T.Tensor | null | undefined;
-    queryTranspose: boolean;
-    keyTranspose: boolean;
-    valueTranspose: boolean;
-    softmaxAxes: T.Int;
+    /** Dtypes: int8. */
+    query: T.TensorIn<TQuery, 'int8'>;
+    /** Dtypes: int8. */
+    key: T.TensorIn<TKey, 'int8'>;
+    /** Dtypes: int8. */
+    value: T.TensorIn<TValue, 'int8'>;
+    /** Quantizes the softmax. Dtypes: float16. */
+    scaleQuant: T.TensorIn<TScaleQuant, 'float16'>;
+    /** Dequantizes the product of query and key. Dtypes: uint64. */
+    scaleDequant1: T.TensorIn<TScaleDequant1, 'uint64'>;
+    /** Dequantizes the product with value. Dtypes: uint64. */
+    scaleDequant2: T.TensorIn<TScaleDequant2, 'uint64'>;
+    /** The offset that goes with scaleQuant. Dtypes: float16. */
+    biasQuantOptional?: T.TensorIn<TBiasQuantOptional, 'float16'> | null | undefined;
+    /** Added to the first product. Dtypes: int32. */
+    biasDequant1Optional?: T.TensorIn<TBiasDequant1Optional, 'int32'> | null | undefined;
+    /** Added to the second product. Dtypes: int32. */
+    biasDequant2Optional?: T.TensorIn<TBiasDequant2Optional, 'int32'> | null | undefined;
+    /** Added to the scores. Dtypes: float16. */
+    paddingMask1Optional?: T.TensorIn<TPaddingMask1Optional, 'float16'> | null | undefined;
+    /** Added to the scores. Dtypes: float16. */
+    paddingMask2Optional?: T.TensorIn<TPaddingMask2Optional, 'float16'> | null | undefined;
+    /** Default: false. */
+    queryTranspose?: boolean | undefined;
+    /** Default: false. */
+    keyTranspose?: boolean | undefined;
+    /** Default: false. */
+    valueTranspose?: boolean | undefined;
+    /** The axis of the softmax. Default: -1. */
+    softmaxAxes?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnSwinAttentionScoreQuant', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnSwinAttentionScoreQuant', (): T.OpSpec => ({
+  products: ['atlas-inference'],
   params: [
-    { name: 'query', kind: 'tensor' },
-    { name: 'key', kind: 'tensor' },
-    { name: 'value', kind: 'tensor' },
-    { name: 'scaleQuant', kind: 'tensor' },
-    { name: 'scaleDequant1', kind: 'tensor' },
-    { name: 'scaleDequant2', kind: 'tensor' },
-    { name: 'biasQuantOptional', kind: 'tensor', optional: true },
-    { name: 'biasDequant1Optional', kind: 'tensor', optional: true },
-    { name: 'biasDequant2Optional', kind: 'tensor', optional: true },
-    { name: 'paddingMask1Optional', kind: 'tensor', optional: true },
-    { name: 'paddingMask2Optional', kind: 'tensor', optional: true },
-    { name: 'queryTranspose', kind: 'bool' },
-    { name: 'keyTranspose', kind: 'bool' },
-    { name: 'valueTranspose', kind: 'bool' },
-    { name: 'softmaxAxes', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out' },
+    { name: 'query', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'key', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'value', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'scaleQuant', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'scaleDequant1', kind: 'tensor', dtypes: { all: 'uint64' } },
+    { name: 'scaleDequant2', kind: 'tensor', dtypes: { all: 'uint64' } },
+    { name: 'biasQuantOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'biasDequant1Optional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'biasDequant2Optional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'paddingMask1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'paddingMask2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'queryTranspose', kind: 'bool', default: false },
+    { name: 'keyTranspose', kind: 'bool', default: false },
+    { name: 'valueTranspose', kind: 'bool', default: false },
+    { name: 'softmaxAxes', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(query: T.TensorInfo) { return { shape: query.shape, dtype: 'float16' }; } },
   ],
 }));
 
 /**
+ * Normalizes the tokens of a Swin transformer, and projects them in int8 to the query, key and value of each window.
  *
- *
- * Calls `aclnnSwinTransformerLnQkvQuant`.
+ * Calls `aclnnSwinTransformerLnQkvQuant` on atlas-inference.
  * @returns
- * - `queryOutputOut`.
- * - `keyOutputOut`.
- * - `valueOutputOut`.
+ * - `queryOutputOut`. Dtypes: float16.
+ * - `keyOutputOut`. Dtypes: float16.
+ * - `valueOutputOut`. Dtypes: float16.
  */
-export const swinTransformerLnQkvQuant: <Out extends T.Outputs = undefined>(
+export const swinTransformerLnQkvQuant: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TQuantScale extends T.Dtype = T.Dtype, TQuantOffset extends T.Dtype = T.Dtype, TDequantScale extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    x: T.Tensor;
-    gamma: T.Tensor;
-    beta: T.Tensor;
-    weight: T.Tensor;
-    bias: T.Tensor;
-    quantScale: T.Tensor;
-    quantOffset: T.Tensor;
-    dequantScale: T.Tensor;
+    /** [B, oriHeight × oriWeight, headNum × seqLength]. Dtypes: float16. */
+    x: T.TensorIn<TX, 'float16'>;
+    /** The weight of the layer norm. Dtypes: float16. */
+    gamma: T.TensorIn<TGamma, 'float16'>;
+    /** The bias of the layer norm. Dtypes: float16. */
+    beta: T.TensorIn<TBeta, 'float16'>;
+    /** The three projections, joined. Dtypes: int8. */
+    weight: T.TensorIn<TWeight, 'int8'>;
+    /** Dtypes: int32. */
+    bias: T.TensorIn<TBias, 'int32'>;
+    /** Quantizes the normalized tokens. Dtypes: float16. */
+    quantScale: T.TensorIn<TQuantScale, 'float16'>;
+    /** Dtypes: float16. */
+    quantOffset: T.TensorIn<TQuantOffset, 'float16'>;
+    /** Dequantizes the product. Dtypes: uint64. */
+    dequantScale: T.TensorIn<TDequantScale, 'uint64'>;
     headNum: T.Int;
+    /** The size of each head, 32 or 64. */
     seqLength: T.Int;
-    epsilon: number;
+    /** Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** The height of the image, in tokens. */
     oriHeight: T.Int;
+    /** The width of the image, in tokens. */
     oriWeight: T.Int;
+    /** The height of a window. */
     hWinSize: T.Int;
+    /** The width of a window. */
     wWinSize: T.Int;
-    weightTranspose: boolean;
+    /** Whether weight is stored transposed. Only true is supported. Default: true. */
+    weightTranspose?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    queryOutputOut: T.Tensor,
-    keyOutputOut: T.Tensor,
-    valueOutputOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    queryOutputOut: T.OutputIn<T.Item<Out, 0>, 'float16'> | undefined,
+    keyOutputOut: T.OutputIn<T.Item<Out, 1>, 'float16'> | undefined,
+    valueOutputOut: T.OutputIn<T.Item<Out, 2>, 'float16'> | undefined,
   ]>
 ) => [
-  queryOutputOut: T.Result<T.Item<Out, 0>, never>,
-  keyOutputOut: T.Result<T.Item<Out, 1>, never>,
-  valueOutputOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnSwinTransformerLnQkvQuant', (): T.OpSpec => ({
+  queryOutputOut: T.Result<T.Item<Out, 0>, T.Tensor<'float16'>>,
+  keyOutputOut: T.Result<T.Item<Out, 1>, T.Tensor<'float16'>>,
+  valueOutputOut: T.Result<T.Item<Out, 2>, T.Tensor<'float16'>>,
+]> = /* @__PURE__ */ bind('aclnnSwinTransformerLnQkvQuant', (): T.OpSpec => ({
+  products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'gamma', kind: 'tensor' },
-    { name: 'beta', kind: 'tensor' },
-    { name: 'weight', kind: 'tensor' },
-    { name: 'bias', kind: 'tensor' },
-    { name: 'quantScale', kind: 'tensor' },
-    { name: 'quantOffset', kind: 'tensor' },
-    { name: 'dequantScale', kind: 'tensor' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'beta', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' } },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'quantScale', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'quantOffset', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'dequantScale', kind: 'tensor', dtypes: { all: 'uint64' } },
     { name: 'headNum', kind: 'int64' },
     { name: 'seqLength', kind: 'int64' },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'oriHeight', kind: 'int64' },
     { name: 'oriWeight', kind: 'int64' },
     { name: 'hWinSize', kind: 'int64' },
     { name: 'wWinSize', kind: 'int64' },
-    { name: 'weightTranspose', kind: 'bool' },
-    { name: 'queryOutputOut', kind: 'tensor', direction: 'out' },
-    { name: 'keyOutputOut', kind: 'tensor', direction: 'out' },
-    { name: 'valueOutputOut', kind: 'tensor', direction: 'out' },
+    { name: 'weightTranspose', kind: 'bool', default: true },
+    { name: 'queryOutputOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, quantScale: T.TensorInfo, quantOffset: T.TensorInfo, dequantScale: T.TensorInfo, headNum: number, seqLength: number, epsilon: number, oriHeight: number, oriWeight: number, hWinSize: number, wWinSize: number) { return { shape: [$.floor($.at(x.shape, 0) * $.at(x.shape, 1) / (hWinSize * wWinSize)), headNum, hWinSize * wWinSize, seqLength], dtype: 'float16' }; } },
+    { name: 'keyOutputOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, quantScale: T.TensorInfo, quantOffset: T.TensorInfo, dequantScale: T.TensorInfo, headNum: number, seqLength: number, epsilon: number, oriHeight: number, oriWeight: number, hWinSize: number, wWinSize: number) { return { shape: [$.floor($.at(x.shape, 0) * $.at(x.shape, 1) / (hWinSize * wWinSize)), headNum, hWinSize * wWinSize, seqLength], dtype: 'float16' }; } },
+    { name: 'valueOutputOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, quantScale: T.TensorInfo, quantOffset: T.TensorInfo, dequantScale: T.TensorInfo, headNum: number, seqLength: number, epsilon: number, oriHeight: number, oriWeight: number, hWinSize: number, wWinSize: number) { return { shape: [$.floor($.at(x.shape, 0) * $.at(x.shape, 1) / (hWinSize * wWinSize)), headNum, hWinSize * wWinSize, seqLength], dtype: 'float16' }; } },
   ],
+  blame: [[561002, 'seqLength'], [561002, 'hWinSize'], [561002, 'wWinSize'], [561002, 'oriHeight'], [561002, 'oriWeight'], [561002, 'x']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, quantScale: T.TensorInfo, quantOffset: T.TensorInfo, dequantScale: T.TensorInfo, headNum: number, seqLength: number, epsilon: number, oriHeight: number, oriWeight: number, hWinSize: number, wWinSize: number, weightTranspose: boolean, queryOutputOut: T.TensorInfo, keyOutputOut: T.TensorInfo, valueOutputOut: T.TensorInfo) {
+    this.at = 0; if (!$.has([32, 64], seqLength)) return `seqLength is ${$.show(seqLength)}, but must be one of ${$.show([32, 64])}`;
+    this.at = 1; if (!(hWinSize >= 7 && hWinSize <= 32)) return `hWinSize is ${$.show(hWinSize)} (allowed: 7 to 32)`;
+    this.at = 2; if (!(wWinSize >= 7 && wWinSize <= 32)) return `wWinSize is ${$.show(wWinSize)} (allowed: 7 to 32)`;
+    this.at = 3; if (!$.same(oriHeight % hWinSize, 0)) return `oriHeight is ${$.show(oriHeight)}, but must be a multiple of ${$.show(hWinSize)}`;
+    this.at = 4; if (!$.same(oriWeight % wWinSize, 0)) return `oriWeight is ${$.show(oriWeight)}, but must be a multiple of ${$.show(wWinSize)}`;
+    this.at = 5; if (!$.same(x.shape, [$.at(x.shape, 0), oriHeight * oriWeight, headNum * seqLength])) return `x has shape ${$.show(x.shape)}, but must have ${$.show([$.at(x.shape, 0), oriHeight * oriWeight, headNum * seqLength])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Filters each row of logits by top k and top p, and samples one token from it.
  *
  * Calls `aclnnTopKTopPSample` on atlas-a2, atlas-a3.
  * @returns
- * - `logitsSelectIdx`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `logitsTopKPSelect`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `logitsSelectIdx`. The chosen token of each row. Dtypes: int64.
+ * - `logitsTopKPSelect`. The logits that pass the filters. Dtypes: float32.
  */
-export const topKTopPSample: T.Only<'atlas-a2 atlas-a3', <TLogits extends T.Dtype = T.Dtype, TTopK extends T.Dtype = T.Dtype, TTopP extends T.Dtype = T.Dtype, TQ extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const topKTopPSample: T.Only<'atlas-a2 atlas-a3', <TLogits extends T.Dtype = T.Dtype, TTopK extends T.Dtype = T.Dtype, TQ extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** [batch, vocabulary]. Rank: 2. Dtypes: float16, bfloat16. */
     logits: T.TensorIn<TLogits, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** How many logits to keep in each row. A value below 1 or above 1024 keeps all. Dtypes: int32. */
     topK: T.TensorIn<TTopK, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    topP: T.TensorIn<TTopP, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    q: T.TensorIn<TQ, 'float32'>;
-    eps: number;
-    isNeedLogits: boolean;
-    topKGuess: T.Int;
+    /** The probability mass to keep in each row. 1 or more keeps all. */
+    topP: T.Tensor;
+    /** Exponential noise that divides the probabilities. Without it, the likeliest token wins. Dtypes: float32. */
+    q?: T.TensorIn<TQ, 'float32'> | null | undefined;
+    /** Added to q. Default: 1e-8. */
+    eps?: number | undefined;
+    /** Whether logitsTopKPSelect is written. Default: false. */
+    isNeedLogits?: boolean | undefined;
+    /** How many candidates the top-p step tries before it sorts a whole row. Default: 32. */
+    topKGuess?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    logitsSelectIdx: T.OutputIn<T.Item<Out, 0>, 'int64'>,
-    logitsTopKPSelect: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    logitsSelectIdx: T.OutputIn<T.Item<Out, 0>, 'int64'> | undefined,
+    logitsTopKPSelect: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  logitsSelectIdx: T.Result<T.Item<Out, 0>, never>,
-  logitsTopKPSelect: T.Result<T.Item<Out, 1>, never>,
+  logitsSelectIdx: T.Result<T.Item<Out, 0>, T.Tensor<'int64'>>,
+  logitsTopKPSelect: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnTopKTopPSample', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'logits', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topK', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topP', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'q', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'isNeedLogits', kind: 'bool' },
-    { name: 'topKGuess', kind: 'int64' },
-    { name: 'logitsSelectIdx', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitsTopKPSelect', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'logits', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'topK', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'topP', kind: 'tensor' },
+    { name: 'q', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'eps', kind: 'double', default: 1e-8 },
+    { name: 'isNeedLogits', kind: 'bool', default: false },
+    { name: 'topKGuess', kind: 'int64', default: 32 },
+    { name: 'logitsSelectIdx', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(logits: T.TensorInfo) { return { shape: [$.at(logits.shape, 0)], dtype: 'int64' }; } },
+    { name: 'logitsTopKPSelect', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(logits: T.TensorInfo) { return { shape: logits.shape, dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'topP'], [161002, 'q'], [561002, 'logits'], [161002, 'topK'], [161002, 'topP']],
+  check(logits: T.TensorInfo, topK: T.TensorInfo, topP: T.TensorInfo, q: T.TensorInfo, eps: number, isNeedLogits: boolean, topKGuess: number, logitsSelectIdx: T.TensorInfo, logitsTopKPSelect: T.TensorInfo) {
+    this.at = 0; { const wanted$ = logits.dtype; if (!$.same(topP.dtype, wanted$)) return `topP has dtype ${$.show(topP.dtype)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 1; if ($.given(q)) { const wanted$ = logits.shape; if (!$.same(q.shape, wanted$)) return `q has shape ${$.show(q.shape)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 2; if ($.has(logits.shape, 0)) return `logits has shape ${$.show(logits.shape)}, but must not be empty`;
+    this.at = 3; if (!$.same($.at(topK.shape, 0), $.at(logits.shape, 0))) return `topK has shape ${$.show(topK.shape)}, but axis 0 must have size ${$.show($.at(logits.shape, 0))}`;
+    this.at = 4; if (!$.same($.at(topP.shape, 0), $.at(logits.shape, 0))) return `topP has shape ${$.show(topP.shape)}, but axis 0 must have size ${$.show($.at(logits.shape, 0))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Filters each row of logits by top k, top p and min p, and samples one token from it.
  *
  * Calls `aclnnTopKTopPSampleV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `logitsSelectIdx`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `logitsTopKPSelect`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `logitsIdx`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `logitsSortMasked`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `logitsSelectIdx`. The chosen token of each row. Dtypes: int64.
+ * - `logitsTopKPSelect`. The logits that pass the filters. Dtypes: float32.
+ * - `logitsIdx`. The token of each entry of logitsSortMasked. Dtypes: int64.
+ * - `logitsSortMasked`. The filtered probabilities, sorted. Dtypes: float32.
  */
-export const topKTopPSampleV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogits extends T.Dtype = T.Dtype, TTopK extends T.Dtype = T.Dtype, TTopP extends T.Dtype = T.Dtype, TQ extends T.Dtype = T.Dtype, TMinPs extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const topKTopPSampleV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TLogits extends T.Dtype = T.Dtype, TTopK extends T.Dtype = T.Dtype, TQ extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** [batch, vocabulary]. Rank: 2. Dtypes: float16, float32, bfloat16. */
     logits: T.TensorIn<TLogits, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** How many logits to keep in each row. A value below 1 or above 1024 keeps all. Dtypes: int32. */
     topK: T.TensorIn<TTopK, 'int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    topP: T.TensorIn<TTopP, 'float16 float32 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    q: T.TensorIn<TQ, 'float32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    minPs: T.TensorIn<TMinPs, 'float16 float32 bfloat16'>;
-    eps: number;
-    isNeedLogits: boolean;
-    topKGuess: T.Int;
-    ksMax: T.Int;
-    inputIsLogits: boolean;
-    isNeedSampleResult: boolean;
+    /** The probability mass to keep in each row. 1 or more keeps all. */
+    topP: T.Tensor;
+    /** Exponential noise that divides the probabilities. Without it, the likeliest token wins. Dtypes: float32. */
+    q?: T.TensorIn<TQ, 'float32'> | null | undefined;
+    /** For each row, the share of its highest probability that a token must reach. */
+    minPs?: T.Tensor | null | undefined;
+    /** Added to q. Default: 1e-8. */
+    eps?: number | undefined;
+    /** Whether logitsTopKPSelect is written. Default: false. */
+    isNeedLogits?: boolean | undefined;
+    /** How many candidates the top-p step tries before it sorts a whole row. Default: 32. */
+    topKGuess?: T.Int | undefined;
+    /** The largest topK that takes effect. Default: 1024. */
+    ksMax?: T.Int | undefined;
+    /** False where the input already holds probabilities. Default: true. */
+    inputIsLogits?: boolean | undefined;
+    /** Whether logitsIdx and logitsSortMasked are written, in place of a sample. Default: false. */
+    isNeedSampleResult?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    logitsSelectIdx: T.OutputIn<T.Item<Out, 0>, 'int64'>,
-    logitsTopKPSelect: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    logitsIdx: T.OutputIn<T.Item<Out, 2>, 'int64'>,
-    logitsSortMasked: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    logitsSelectIdx: T.OutputIn<T.Item<Out, 0>, 'int64'> | undefined,
+    logitsTopKPSelect: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    logitsIdx: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
+    logitsSortMasked: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
   ]>
 ) => [
-  logitsSelectIdx: T.Result<T.Item<Out, 0>, never>,
-  logitsTopKPSelect: T.Result<T.Item<Out, 1>, never>,
-  logitsIdx: T.Result<T.Item<Out, 2>, never>,
-  logitsSortMasked: T.Result<T.Item<Out, 3>, never>,
+  logitsSelectIdx: T.Result<T.Item<Out, 0>, T.Tensor<'int64'>>,
+  logitsTopKPSelect: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  logitsIdx: T.Result<T.Item<Out, 2>, T.Tensor<'int64'>>,
+  logitsSortMasked: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnTopKTopPSampleV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'logits', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topK', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'topP', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'q', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'minPs', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'double' },
-    { name: 'isNeedLogits', kind: 'bool' },
-    { name: 'topKGuess', kind: 'int64' },
-    { name: 'ksMax', kind: 'int64' },
-    { name: 'inputIsLogits', kind: 'bool' },
-    { name: 'isNeedSampleResult', kind: 'bool' },
-    { name: 'logitsSelectIdx', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitsTopKPSelect', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitsIdx', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logitsSortMasked', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'logits', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'topK', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'topP', kind: 'tensor' },
+    { name: 'q', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'minPs', kind: 'tensor', optional: true },
+    { name: 'eps', kind: 'double', default: 1e-8 },
+    { name: 'isNeedLogits', kind: 'bool', default: false },
+    { name: 'topKGuess', kind: 'int64', default: 32 },
+    { name: 'ksMax', kind: 'int64', default: 1024 },
+    { name: 'inputIsLogits', kind: 'bool', default: true },
+    { name: 'isNeedSampleResult', kind: 'bool', default: false },
+    { name: 'logitsSelectIdx', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(logits: T.TensorInfo) { return { shape: [$.at(logits.shape, 0)], dtype: 'int64' }; } },
+    { name: 'logitsTopKPSelect', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(logits: T.TensorInfo) { return { shape: logits.shape, dtype: 'float32' }; } },
+    { name: 'logitsIdx', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(logits: T.TensorInfo) { return { shape: logits.shape, dtype: 'int64' }; } },
+    { name: 'logitsSortMasked', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(logits: T.TensorInfo) { return { shape: logits.shape, dtype: 'float32' }; } },
   ],
   changes: {
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'topP'], [161002, 'q'], [161002, 'minPs'], [561002, 'logits'], [161002, 'topK'], [161002, 'topP'], [161002, 'minPs'], [561002, 'ksMax']],
+  check(logits: T.TensorInfo, topK: T.TensorInfo, topP: T.TensorInfo, q: T.TensorInfo, minPs: T.TensorInfo, eps: number, isNeedLogits: boolean, topKGuess: number, ksMax: number, inputIsLogits: boolean, isNeedSampleResult: boolean, logitsSelectIdx: T.TensorInfo, logitsTopKPSelect: T.TensorInfo, logitsIdx: T.TensorInfo, logitsSortMasked: T.TensorInfo) {
+    this.at = 0; { const wanted$ = logits.dtype; if (!$.same(topP.dtype, wanted$)) return `topP has dtype ${$.show(topP.dtype)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 1; if ($.given(q)) { const wanted$ = logits.shape; if (!$.same(q.shape, wanted$)) return `q has shape ${$.show(q.shape)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 2; if ($.given(minPs)) { const wanted$ = logits.dtype; if (!$.same(minPs.dtype, wanted$)) return `minPs has dtype ${$.show(minPs.dtype)}, but must have ${$.show(wanted$)} like logits`; }
+    this.at = 3; if ($.has(logits.shape, 0)) return `logits has shape ${$.show(logits.shape)}, but must not be empty`;
+    this.at = 4; if (!$.same($.at(topK.shape, 0), $.at(logits.shape, 0))) return `topK has shape ${$.show(topK.shape)}, but axis 0 must have size ${$.show($.at(logits.shape, 0))}`;
+    this.at = 5; if (!$.same($.at(topP.shape, 0), $.at(logits.shape, 0))) return `topP has shape ${$.show(topP.shape)}, but axis 0 must have size ${$.show($.at(logits.shape, 0))}`;
+    this.at = 6; if ($.given(minPs)) if (!$.same($.at(minPs.shape, 0), $.at(logits.shape, 0))) return `minPs has shape ${$.show(minPs.shape)}, but axis 0 must have size ${$.show($.at(logits.shape, 0))}`;
+    this.at = 7; if (!(ksMax > 0)) return `ksMax is ${$.show(ksMax)}, but must be above 0`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Adds a bias to a fused projection, splits it into heads of query, key and value, and divides the query by sqrt(D).
  *
  * Calls `aclnnTransformBiasRescaleQkv` on atlas-a2, atlas-a3, ascend-950.
- * @param qkv Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param qkvBias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param qkv [B, T, 3 × numHeads × D]. Rank: 3. Dtypes: float16, float32, bfloat16.
  * @returns
- * - `qOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `kOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `vOut`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `qOut`.
+ * - `kOut`.
+ * - `vOut`.
  */
-export const transformBiasRescaleQkv: T.Only<'atlas-a2 atlas-a3 ascend-950', <TQkv extends T.Dtype = T.Dtype, TQkvBias extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const transformBiasRescaleQkv: T.Only<'atlas-a2 atlas-a3 ascend-950', <TQkv extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   qkv: T.TensorIn<TQkv, 'float16 float32 bfloat16'>,
-  qkvBias: T.TensorIn<TQkvBias, 'float16 float32 bfloat16'>,
+  qkvBias: T.Tensor,
   numHeads: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    qOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    kOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    vOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    qOut: T.Tensor | undefined,
+    kOut: T.Tensor | undefined,
+    vOut: T.Tensor | undefined,
   ]>
 ) => [
-  qOut: T.Result<T.Item<Out, 0>, never>,
-  kOut: T.Result<T.Item<Out, 1>, never>,
-  vOut: T.Result<T.Item<Out, 2>, never>,
+  qOut: T.Result<T.Item<Out, 0>, T.Tensor<TQkv>>,
+  kOut: T.Result<T.Item<Out, 1>, T.Tensor<TQkv>>,
+  vOut: T.Result<T.Item<Out, 2>, T.Tensor<TQkv>>,
 ]> = /* @__PURE__ */ bind('aclnnTransformBiasRescaleQkv', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'qkv', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'qkvBias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'qkv', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'qkvBias', kind: 'tensor' },
     { name: 'numHeads', kind: 'int64' },
-    { name: 'qOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'qOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(qkv: T.TensorInfo, qkvBias: T.TensorInfo, numHeads: number) { return { shape: [$.at(qkv.shape, 0), numHeads, $.at(qkv.shape, 1), $.floor($.at(qkv.shape, 2) / (3 * numHeads))], dtype: qkv.dtype }; } },
+    { name: 'kOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(qkv: T.TensorInfo, qkvBias: T.TensorInfo, numHeads: number) { return { shape: [$.at(qkv.shape, 0), numHeads, $.at(qkv.shape, 1), $.floor($.at(qkv.shape, 2) / (3 * numHeads))], dtype: qkv.dtype }; } },
+    { name: 'vOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(qkv: T.TensorInfo, qkvBias: T.TensorInfo, numHeads: number) { return { shape: [$.at(qkv.shape, 0), numHeads, $.at(qkv.shape, 1), $.floor($.at(qkv.shape, 2) / (3 * numHeads))], dtype: qkv.dtype }; } },
   ],
+  blame: [[161002, 'qkvBias'], [161002, 'qkvBias'], [161002, 'numHeads'], [161002, 'qkv'], [161002, 'qOut'], [161002, 'kOut'], [161002, 'vOut']],
+  check(qkv: T.TensorInfo, qkvBias: T.TensorInfo, numHeads: number, qOut: T.TensorInfo, kOut: T.TensorInfo, vOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = qkv.dtype; if (!$.same(qkvBias.dtype, wanted$)) return `qkvBias has dtype ${$.show(qkvBias.dtype)}, but must have ${$.show(wanted$)} like qkv`; }
+    this.at = 1; { const wanted$ = [$.at(qkv.shape, 2)]; if (!$.same(qkvBias.shape, wanted$)) return `qkvBias has shape ${$.show(qkvBias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(numHeads > 0)) return `numHeads is ${$.show(numHeads)}, but must be above 0`;
+    this.at = 3; if (!$.same($.at(qkv.shape, 2) % (3 * numHeads), 0)) return `qkv has shape ${$.show(qkv.shape)}, whose last size is no multiple of 3 × ${$.show(numHeads)} heads`;
+    this.at = 4; if ($.given(qOut)) { const wanted$ = qkv.dtype; if (!$.same(qOut.dtype, wanted$)) return `qOut has dtype ${$.show(qOut.dtype)}, but must have ${$.show(wanted$)} like qkv`; }
+    this.at = 5; if ($.given(kOut)) { const wanted$ = qkv.dtype; if (!$.same(kOut.dtype, wanted$)) return `kOut has dtype ${$.show(kOut.dtype)}, but must have ${$.show(wanted$)} like qkv`; }
+    this.at = 6; if ($.given(vOut)) { const wanted$ = qkv.dtype; if (!$.same(vOut.dtype, wanted$)) return `vOut has dtype ${$.show(vOut.dtype)}, but must have ${$.show(wanted$)} like qkv`; }
+    return undefined;
+  },
 }));

@@ -3,534 +3,869 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Convolves each channel of an image with kernels of its own.
  *
  * Calls `aclnnConvDepthwise2d` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16, hifloat8.
+ * @returns `out`. Format: NCHW.
  */
-export const convDepthwise2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const convDepthwise2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16, hifloat8. */
-    self: T.TensorIn<TSelf, 'float16 float32 bfloat16 hifloat8'>;
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16, hifloat8. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16 hifloat8'>;
+    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16; also hifloat8 on ascend-950. */
+    self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+    /** [outChannels, 1, height, width], where outChannels is a multiple of self's channels. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16; also hifloat8 on ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16' | T.On<'ascend-950', 'hifloat8'>>;
+    /** The window's height and width. */
     kernelSize: T.Ints;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    cubeMathType: T.Int;
-  },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 hifloat8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnConvDepthwise2d', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'kernelSize', kind: 'ints' },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'cubeMathType', kind: 'int8' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnConvTbc` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, hifloat8.
- * @param weight Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, hifloat8.
- * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `output`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, hifloat8.
- */
-export const convTbc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16 hifloat8'>,
-  weight: T.TensorIn<TWeight, 'float16 float32 bfloat16 hifloat8'>,
-  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
-  pad: T.Int,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 hifloat8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnConvTbc', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pad', kind: 'int64' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnConvTbcBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param input Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weight Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param bias Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns
- * - `gradInput`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradWeight`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, hifloat8, float8_e4m3fn, bfloat16.
- * - `gradBias`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- */
-export const convTbcBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  input: T.TensorIn<TInput, 'float16 float32 bfloat16'>,
-  weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>,
-  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
-  pad: T.Int,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 hifloat8 float8_e4m3fn bfloat16'>,
-    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-  ]>
-) => [
-  gradInput: T.Result<T.Item<Out, 0>, never>,
-  gradWeight: T.Result<T.Item<Out, 1>, never>,
-  gradBias: T.Result<T.Item<Out, 2>, never>,
-]> = /* @__PURE__ */ bind('aclnnConvTbcBackward', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pad', kind: 'int64' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 hifloat8 float8_e4m3fn bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- * Convolves over one, two or three axes; also transposed, dilated and grouped.
- *
- * Calls `aclnnConvolution` on atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- */
-export const convolution: T.Only<'atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
-  inputs: {
-    /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    bias?: T.TensorIn<TBias, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    /** Default: false. */
-    transposed?: boolean | undefined;
-    /** Extra size at the end of each axis of a transposed result. Default: [0, 0, 0]. */
-    outputPadding?: T.Ints | undefined;
-    /** Default: 1. */
-    groups?: T.Int | undefined;
-    /** The precision of the matrix unit. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    /** Dtypes: float16, float32, bfloat16. */
+    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
+    /** The step along each spatial axis. Default: [1, 1]. */
+    stride?: T.Ints | undefined;
+    /** The zeros added at both ends of each spatial axis. Default: [0, 0]. */
+    padding?: T.Ints | undefined;
+    /** The spacing of the kernel's taps along each spatial axis. Default: [1, 1]. */
+    dilation?: T.Ints | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
     cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
   },
-  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, T.TensorOf<T.Promote<TInput, TWeight>>>> = /* @__PURE__ */ bind('aclnnConvolution', (): T.OpSpec => ({
-  products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnConvDepthwise2d', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4, 5] },
-    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3, 4, 5] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'transposed', kind: 'bool', default: false },
-    { name: 'outputPadding', kind: 'ints', default: [0, 0, 0] },
-    { name: 'groups', kind: 'int64', default: 1 },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number) { return { shape: [$.at(input.shape, 0), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => transposed ? (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1) + $.at(outputPadding, i$2) : $.floorDiv(size$1 + ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1), $.at(stride, i$2)) + 1)], dtype: $.promote(input.dtype, weight.dtype) }; } },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'kernelSize', kind: 'ints' },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'stride', kind: 'ints', default: [1, 1] },
+    { name: 'padding', kind: 'ints', default: [0, 0] },
+    { name: 'dilation', kind: 'ints', default: [1, 1] },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW'],
+      infer(self: T.TensorInfo, weight: T.TensorInfo, kernelSize: readonly number[], bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[]) { return { shape: [$.at(self.shape, 0), $.at(weight.shape, 0), ...self.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)], dtype: self.dtype }; } },
     { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
-  blame: [[161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'groups'], [161002, 'input'], [161002, 'bias'], [161002, 'output']],
-  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, output: T.TensorInfo, cubeMathType: number) {
-    this.at = 0; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
-    this.at = 1; if (!$.has([input.shape.length - 2], stride.length)) return `stride has ${$.show(stride.length)} items, but the number must be one of ${$.show([input.shape.length - 2])}`;
-    this.at = 2; if (!$.has([input.shape.length - 2], dilation.length)) return `dilation has ${$.show(dilation.length)} items, but the number must be one of ${$.show([input.shape.length - 2])}`;
-    this.at = 3; if (!$.has($.same(input.shape.length - 2, 3) ? [3] : [input.shape.length - 2, 2 * (input.shape.length - 2)], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show($.same(input.shape.length - 2, 3) ? [3] : [input.shape.length - 2, 2 * (input.shape.length - 2)])}`;
-    this.at = 4; for (const [index$2, value$1] of (stride).entries()) if (!(value$1 >= 1)) return `stride[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
-    this.at = 5; for (const [index$2, value$1] of (dilation).entries()) if (!(value$1 >= 1)) return `dilation[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 1`;
-    this.at = 6; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
-    this.at = 7; if (!(groups >= 1 && groups <= 65535)) return `groups is ${$.show(groups)} (allowed: 1 to 65535)`;
-    this.at = 8; if (!$.same($.at(input.shape, 1), transposed ? $.at(weight.shape, 0) : $.at(weight.shape, 1) * groups)) return `the channels of input do not match weight (input is ${$.show(input)}, transposed is ${$.show(transposed)}, weight is ${$.show(weight)}, groups is ${$.show(groups)})`;
-    this.at = 9; if ($.given(bias)) if (!$.same($.numel(bias), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0))) return `bias.numel is ${$.show($.numel(bias))}, but must be ${$.show(transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0))}`;
-    this.at = 10; if ($.given(output)) { const wanted$ = [$.at(input.shape, 0), transposed ? $.at(weight.shape, 1) * groups : $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => transposed ? (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1) + $.at(outputPadding, i$2) : $.floorDiv(size$1 + ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - ($.at(dilation, i$2) * ($.at(weight.shape, i$2 + 2) - 1) + 1), $.at(stride, i$2)) + 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+  blame: [[161002, 'weight'], [161002, 'bias'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'dilation'], [161002, 'cubeMathType'], [161002, 'bias'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'self'], [161002, 'weight'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, weight: T.TensorInfo, kernelSize: readonly number[], bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.given(bias)) { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!($.same(kernelSize.length, 2) && kernelSize.every((value$1) => value$1 >= 1))) return `kernelSize is ${$.show(kernelSize)}, but must hold 2 values of at least 1`;
+    this.at = 3; if (!($.same(stride.length, 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold 2 values of at least 1`;
+    this.at = 4; if (!($.same(dilation.length, 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold 2 values of at least 1`;
+    this.at = 5; if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 6; if ($.given(bias)) if (!$.same(self.dtype, 'hifloat8')) if (!$.same(bias.dtype, self.dtype)) return `bias is ${$.show(bias.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 7; if (!$.has([2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 8; if (!$.same(kernelSize, weight.shape.slice(2))) return `kernelSize is ${$.show(kernelSize)}, but weight has shape ${$.show(weight.shape)}`;
+    this.at = 9; if (!$.has(self.shape, 0)) if (!self.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).every((slack$3) => slack$3 >= 0)) return `the kernel ${$.show(kernelSize)} with dilation ${$.show(dilation)} does not fit in the sizes ${$.show(self.shape.slice(2))} with padding ${$.show(padding)}`;
+    this.at = 10; if (!($.at(weight.shape, 1) <= 1 && ($.same($.at(self.shape, 1), 0) || $.same($.at(weight.shape, 0) % $.at(self.shape, 1), 0)))) return `weight has shape ${$.show(weight.shape)}, but must start with a multiple of self's ${$.show($.at(self.shape, 1))} channels, and then 1`;
+    this.at = 11; if ($.given(out)) if (!($.has(out.shape, 0) || !($.has(self.shape, 0) || $.has(weight.shape, 0)))) return `self has shape ${$.show(self.shape)} and weight has ${$.show(weight.shape)}, but an empty one must give an empty result`;
+    this.at = 12; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 13; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0), $.at(weight.shape, 0), ...self.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
     return undefined;
   },
 }));
 
 /**
+ * Convolves sequences that are laid out as time, batch, channels.
  *
+ * Calls `aclnnConvTbc` on atlas-a2, atlas-a3, ascend-950.
+ * @param self [time, batch, channels]. Rank: 3. Format: ND, NCL. Dtypes: float16, float32, bfloat16; also hifloat8 on ascend-950.
+ * @param weight [kernel, channels, outChannels]. Rank: 3. Format: ND, NCL.
+ * @param bias Dtypes: float16, float32, bfloat16.
+ * @param pad The zeros added at both ends of the time axis. Default: 0.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `output`. Format: ND, NCL.
+ */
+export const convTbc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'ascend-950', 'hifloat8'>>,
+  weight: T.Tensor,
+  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
+  pad?: T.Int | ConvTbcOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | ConvTbcOptions<Out>,
+  options?: ConvTbcOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnConvTbc', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8' }, ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'weight', kind: 'tensor', ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'pad', kind: 'int64', default: 0 },
+    { name: 'output', kind: 'tensor', direction: 'out', formats: ['ND', 'NCL'],
+      infer(self: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, pad: number) { return { shape: [$.at(self.shape, 0) + 2 * pad - $.at(weight.shape, 0) + 1, $.at(self.shape, 1), $.at(weight.shape, 2)], dtype: self.dtype }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+  ],
+  blame: [[161002, 'weight'], [161002, 'bias'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'weight'], [161002, 'output'], [161002, 'output']],
+  check(self: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, pad: number, output: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = [$.at(weight.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 3; if (!$.same($.at(self.shape, 2), $.at(weight.shape, 1))) return `weight takes ${$.show($.at(weight.shape, 1))} channels, but is given ${$.show($.at(self.shape, 2))}`;
+    this.at = 4; if (!($.at(weight.shape, 0) > 0 && ($.has(self.shape, 0) || $.at(self.shape, 0) + pad >= $.at(weight.shape, 0)))) return `the kernel has length ${$.show($.at(weight.shape, 0))}, but must have 1 to ${$.show($.at(self.shape, 0) + pad)}`;
+    this.at = 5; if ($.given(output)) { const wanted$ = self.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(output)) { const wanted$ = [$.at(self.shape, 0) + 2 * pad - $.at(weight.shape, 0) + 1, $.at(self.shape, 1), $.at(weight.shape, 2)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type ConvTbcOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradients of convTbc.
+ *
+ * Calls `aclnnConvTbcBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
+ * @param self The gradient of the result. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param input [time, batch, channels]. Rank: 3. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param weight [kernel, channels, outChannels]. Rank: 3. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param bias Format: ND. Dtypes: float16, float32, bfloat16.
+ * @param pad The zeros added at both ends of the time axis. Default: 0.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns
+ * - `gradInput`. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradWeight`. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `gradBias`. Format: ND. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const convTbcBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
+  pad?: T.Int | ConvTbcBackwardOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | ConvTbcBackwardOptions<Out>,
+  options?: ConvTbcBackwardOptions<Out>
+) => [
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  gradWeight: T.Result<T.Item<Out, 1>, T.Tensor<TWeight>>,
+  gradBias: T.Result<T.Item<Out, 2>, T.Tensor<TBias>>,
+]> = /* @__PURE__ */ bind('aclnnConvTbcBackward', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['ND', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['ND'] },
+    { name: 'pad', kind: 'int64', default: 0 },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['ND', 'NCL'],
+      infer(self: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['ND', 'NCL'],
+      infer(self: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo) { return { shape: weight.shape, dtype: weight.dtype }; } },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['ND'],
+      infer(self: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo) { return { shape: bias.shape, dtype: bias.dtype }; } },
+  ],
+  blame: [[161002, 'bias'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'input'], [161002, 'self'], [161002, 'pad'], [161002, 'self'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias']],
+  check(self: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, pad: number, cubeMathType: number, gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [$.at(weight.shape, 2)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training'], this.product)) if (!(!$.same($.promote(self.dtype, input.dtype, weight.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(input.shape, 2), $.at(weight.shape, 1))) return `weight takes ${$.show($.at(weight.shape, 1))} channels, but is given ${$.show($.at(input.shape, 2))}`;
+    this.at = 4; if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    this.at = 5; if (!(pad >= 0)) return `pad is ${$.show(pad)}, but must be at least 0`;
+    this.at = 6; if (!$.same(self.shape, [$.at(input.shape, 0) + 2 * pad - $.at(weight.shape, 0) + 1, $.at(input.shape, 1), $.at(weight.shape, 2)])) return `self has shape ${$.show(self.shape)}, but the convolution gives ${$.show([$.at(input.shape, 0) + 2 * pad - $.at(weight.shape, 0) + 1, $.at(input.shape, 1), $.at(weight.shape, 2)])}`;
+    this.at = 7; if ($.has(['ascend-950'], this.product) && $.given(gradInput)) if (!$.same(gradInput.dtype, input.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, but input is ${$.show(input.dtype)}`;
+    this.at = 8; if ($.has(['ascend-950'], this.product) && $.given(gradWeight)) if (!$.same(gradWeight.dtype, weight.dtype)) return `gradWeight is ${$.show(gradWeight.dtype)}, but weight is ${$.show(weight.dtype)}`;
+    this.at = 9; if ($.has(['ascend-950'], this.product) && $.given(gradBias)) if (!$.same(gradBias.dtype, bias.dtype)) return `gradBias is ${$.show(gradBias.dtype)}, but bias is ${$.show(bias.dtype)}`;
+    this.at = 10; if ($.given(gradInput)) { const wanted$ = input.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 11; if ($.given(gradWeight)) { const wanted$ = weight.shape; if (!$.same(gradWeight.shape, wanted$)) return `gradWeight has shape ${$.show(gradWeight.shape)}, but must have ${$.show(wanted$)} like weight`; }
+    this.at = 12; if ($.given(gradBias)) { const wanted$ = bias.shape; if (!$.same(gradBias.shape, wanted$)) return `gradBias has shape ${$.show(gradBias.shape)}, but must have ${$.show(wanted$)} like bias`; }
+    return undefined;
+  },
+}));
+type ConvTbcBackwardOptions<Out> = T.Options<Out, readonly [
+  gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+  gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+  gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
+]>;
+
+/**
+ * Convolves over one, two or three axes; also transposed, dilated and grouped.
+ *
+ * Calls `aclnnConvolution` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @returns `output`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+ */
+export const convolution: <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  inputs: {
+    /** [batch, channels, ...sizes]. Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>;
+    /** [outChannels, channels / groups, ...kernel], or [channels, outChannels / groups, ...kernel] if transposed. Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>;
+    /** Rank: 1. Format: ND, NCL, NCHW, NCDHW. Dtypes: float16, float32, bfloat16. */
+    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
+    /** The step along each spatial axis. */
+    stride: T.Ints;
+    /** The zeros added at both ends of each spatial axis. In 2D it may be [top, bottom, left, right]. */
+    padding: T.Ints;
+    /** The spacing of the kernel's taps along each spatial axis. */
+    dilation: T.Ints;
+    /** Default: false. */
+    transposed?: boolean | undefined;
+    /** Extra size at the end of each axis of the result; needed if transposed. */
+    outputPadding?: T.Ints | null | undefined;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+  },
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>>
+) => T.Result<Out, T.Tensor<TInput | 'float32'>> = /* @__PURE__ */ bind('aclnnConvolution', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [3, 4, 5] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [3, 4, 5] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['ND', 'NCL', 'NCHW', 'NCDHW'] },
+    { name: 'stride', kind: 'ints' },
+    { name: 'padding', kind: 'ints' },
+    { name: 'dilation', kind: 'ints' },
+    { name: 'transposed', kind: 'bool', default: false },
+    { name: 'outputPadding', kind: 'ints', optional: true },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number) { return { shape: $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...transposed ? ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$1, i$2) => (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + $.at(dilation, i$2) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$2) - 1) + (!$.given(outputPadding) ? 0 : $.at(outputPadding, i$2)) + 1) : ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$3, i$4) => size$3 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$4) : $.at(padding, 2 * i$4) + $.at(padding, 2 * i$4 + 1)) - $.at(dilation, i$4) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$4) - 1) - 1).map((slack$5, i$6) => $.trunc(slack$5 / $.at(stride, i$6)) + 1), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0)] : [$.at(input.shape, 0), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0), ...transposed ? ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$7, i$8) => (size$7 - 1) * $.at(stride, i$8) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$8) : $.at(padding, 2 * i$8) + $.at(padding, 2 * i$8 + 1)) + $.at(dilation, i$8) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$8) - 1) + (!$.given(outputPadding) ? 0 : $.at(outputPadding, i$8)) + 1) : ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$9, i$10) => size$9 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$10) : $.at(padding, 2 * i$10) + $.at(padding, 2 * i$10 + 1)) - $.at(dilation, i$10) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$10) - 1) - 1).map((slack$11, i$12) => $.trunc(slack$11 / $.at(stride, i$12)) + 1)], dtype: $.same(input.dtype, weight.dtype) ? input.dtype : 'float32' }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+  ],
+  blame: [[161001, 'outputPadding'], [161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'groups'], [161002, 'cubeMathType'], [161002, 'input'], [161002, 'transposed'], [161002, 'padding'], [161002, 'outputPadding'], [161002, 'input'], [161002, 'output'], [161002, 'weight'], [161002, 'input'], [161002, 'weight'], [161002, 'weight'], [161002, 'bias'], [161002, 'outputPadding'], [161002, 'weight'], [161002, 'output'], [161002, 'input'], [161002, 'output']],
+  checkFirst(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, output: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if (transposed) if (!$.given(outputPadding)) return `outputPadding is ${$.show(outputPadding)}, but this call needs it`;
+    return undefined;
+  },
+  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, output: T.TensorInfo, cubeMathType: number) {
+    this.at = 1; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
+    this.at = 2; if (!($.same(stride.length, input.shape.length - 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 3; if (!($.same(dilation.length, input.shape.length - 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 4; if (!(groups >= 1)) return `groups is ${$.show(groups)}, but must be at least 1`;
+    this.at = 5; if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 6; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.same(input.dtype, weight.dtype) ? input.dtype : 'float32', 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 7; if ($.has(['ascend-950'], this.product) && $.given(output)) if (!(transposed || !$.has([input.dtype, weight.dtype, output.dtype], 'float8_e4m3fn'))) return `input, weight and output are ${$.show([input.dtype, weight.dtype, output.dtype])}, but float8_e4m3fn needs transposed`;
+    this.at = 8; if (!$.has($.same(input.shape.length - 2, 2) || $.same(input.shape.length - 2, 1) && !transposed ? [input.shape.length - 2, 2 * (input.shape.length - 2)] : [input.shape.length - 2], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show($.same(input.shape.length - 2, 2) || $.same(input.shape.length - 2, 1) && !transposed ? [input.shape.length - 2, 2 * (input.shape.length - 2)] : [input.shape.length - 2])}`;
+    this.at = 9; if ($.given(outputPadding)) if (transposed) if (!($.same(outputPadding.length, input.shape.length - 2) && outputPadding.every((value$1) => value$1 >= 0))) return `outputPadding is ${$.show(outputPadding)}, but must hold ${$.show(input.shape.length - 2)} values of at least 0`;
+    this.at = 10; if (!(($.same(input.format, $.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(input.shape.length, 5) && $.same(input.format, 'NDHWC') && !$.has(['ascend-950'], this.product)) && ($.same(weight.format, $.same(weight.shape.length, 3) ? 'NCL' : $.same(weight.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(weight.shape.length, 5) && $.same(weight.format, 'NDHWC') && !$.has(['ascend-950'], this.product) || $.same(weight.format, 'FRACTAL_Z') && $.same(input.shape.length - 2, 2) && !transposed && $.has(['atlas-inference'], this.product)))) return `input has format ${$.show(input.format)} and weight has ${$.show(weight.format)}, but both must have ${$.show($.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW')}`;
+    this.at = 11; if ($.given(output)) if (!$.same(output.format, input.format)) return `output has format ${$.show(output.format)}, but input has ${$.show(input.format)}`;
+    this.at = 12; if (!(!$.has($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), 0) || transposed && $.has(['ascend-950'], this.product))) return `weight has shape ${$.show(weight.shape)}, but the kernel must not be empty`;
+    this.at = 13; if (!transposed && !$.has(input.shape, 0)) if (!($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$1, i$2) => size$1 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$2) - 1) - 1).every((slack$3) => slack$3 >= 0)) return `the kernel ${$.show($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2))} with dilation ${$.show(dilation)} does not fit in the sizes ${$.show($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2))} with padding ${$.show(padding)}`;
+    this.at = 14; if (!(transposed ? $.same($.at(input.shape, $.same(input.format, 'NDHWC') ? -1 : 1), $.at(weight.shape, 0)) && $.at(input.shape, $.same(input.format, 'NDHWC') ? -1 : 1) > 0 : $.same($.at(input.shape, $.same(input.format, 'NDHWC') ? -1 : 1), $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups))) return `input has ${$.show($.at(input.shape, $.same(input.format, 'NDHWC') ? -1 : 1))} channels, which does not fit a weight of shape ${$.show(weight.shape)} in ${$.show(groups)} groups`;
+    this.at = 15; if (!$.same($.at(weight.shape, 0) % groups, 0)) return `weight has shape ${$.show(weight.shape)}, whose first axis cannot be split into ${$.show(groups)} groups`;
+    this.at = 16; if ($.given(bias)) if (!$.same($.numel(bias), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0))) return `bias has ${$.show($.numel(bias))} elements, but the result has ${$.show(transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0))} channels`;
+    this.at = 17; if ($.given(outputPadding)) if (transposed) if (!outputPadding.every((extra$1, i$2) => extra$1 < $.max($.at(stride, i$2), $.at(dilation, i$2)))) return `outputPadding is ${$.show(outputPadding)}, but each must be below its stride ${$.show(stride)} or its dilation ${$.show(dilation)}`;
+    this.at = 18; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (transposed && !$.has(input.shape, 0) && !$.has(weight.shape, 0)) if (!($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2)).map((size$1, i$2) => (size$1 - 1) * $.at(dilation, i$2) - $.at(padding, i$2)).slice(-2).every((rest$3) => rest$3 <= 255 && (input.shape.length - 2 < 3 || rest$3 >= 0))) return `with kernel ${$.show($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2))}, dilation ${$.show(dilation)} and padding ${$.show(padding)}, (kernel - 1) * dilation - padding must be at most 255, and in 3D at least 0, for the last two axes`;
+    this.at = 19; if ($.given(output)) if (!($.has(output.shape, 0) || !($.has(input.shape, 0) || $.has(weight.shape, 0)))) return `input has shape ${$.show(input.shape)} and weight has ${$.show(weight.shape)}, but an empty one must give an empty result`;
+    this.at = 20; if ($.has(['atlas-200i-a2'], this.product)) if (!($.same(input.shape.length - 2, 2) && !transposed)) return `input has ${$.show(input.shape.length)} axes and transposed is ${$.show(transposed)}, but this product has only plain 2D convolution`;
+    this.at = 21; if ($.given(output)) { const wanted$ = $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...transposed ? ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$1, i$2) => (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + $.at(dilation, i$2) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$2) - 1) + (!$.given(outputPadding) ? 0 : $.at(outputPadding, i$2)) + 1) : ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$3, i$4) => size$3 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$4) : $.at(padding, 2 * i$4) + $.at(padding, 2 * i$4 + 1)) - $.at(dilation, i$4) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$4) - 1) - 1).map((slack$5, i$6) => $.trunc(slack$5 / $.at(stride, i$6)) + 1), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0)] : [$.at(input.shape, 0), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0), ...transposed ? ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$7, i$8) => (size$7 - 1) * $.at(stride, i$8) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$8) : $.at(padding, 2 * i$8) + $.at(padding, 2 * i$8 + 1)) + $.at(dilation, i$8) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$8) - 1) + (!$.given(outputPadding) ? 0 : $.at(outputPadding, i$8)) + 1) : ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$9, i$10) => size$9 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$10) : $.at(padding, 2 * i$10) + $.at(padding, 2 * i$10 + 1)) - $.at(dilation, i$10) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$10) - 1) - 1).map((slack$11, i$12) => $.trunc(slack$11 / $.at(stride, i$12)) + 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradients of a convolution's input, weight and bias.
  *
  * Calls `aclnnConvolutionBackward` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `gradInput`. Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradWeight`. Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradBias`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradInput`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+ * - `gradWeight`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950.
+ * - `gradBias`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950.
  */
 export const convolutionBackward: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16. */
-    input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NCDHW, NCL. Dtypes: float16, float32, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
-    biasSizes: T.Ints;
+    /** Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950. */
+    gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>;
+    /** [batch, channels, ...sizes]. Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>;
+    /** [outChannels, channels / groups, ...kernel], or [channels, outChannels / groups, ...kernel] if transposed. Rank: 3 to 5. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, hifloat8, float8_e4m3fn on ascend-950. */
+    weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>;
+    /** The shape of the bias; read only where input or weight is empty. */
+    biasSizes?: T.Ints | null | undefined;
+    /** The step along each spatial axis. */
     stride: T.Ints;
+    /** The zeros added at both ends of each spatial axis. */
     padding: T.Ints;
+    /** The spacing of the kernel's taps along each spatial axis. */
     dilation: T.Ints;
-    transposed: boolean;
+    /** Default: false. */
+    transposed?: boolean | undefined;
+    /** As in the convolution; zeros unless transposed. */
     outputPadding: T.Ints;
-    groups: T.Int;
-    outputMask: readonly boolean[];
-    cubeMathType: T.Int;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** Which of the three gradients to compute. Default: [true, true, true]. */
+    outputMask?: readonly boolean[] | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>> | null | undefined,
+    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>> | null | undefined,
+    gradBias: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>> | null | undefined,
   ]>
 ) => [
-  gradInput: T.Result<T.Item<Out, 0>, never>,
-  gradWeight: T.Result<T.Item<Out, 1>, never>,
-  gradBias: T.Result<T.Item<Out, 2>, never>,
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput> | null>,
+  gradWeight: T.Result<T.Item<Out, 1>, T.Tensor<TWeight> | null>,
+  gradBias: T.Result<T.Item<Out, 2>, T.Tensor<TGradOutput> | null>,
 ]> = /* @__PURE__ */ bind('aclnnConvolutionBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
-    { name: 'biasSizes', kind: 'ints' },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [3, 4, 5] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [3, 4, 5] },
+    { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [3, 4, 5] },
+    { name: 'biasSizes', kind: 'ints', optional: true },
     { name: 'stride', kind: 'ints' },
     { name: 'padding', kind: 'ints' },
     { name: 'dilation', kind: 'ints' },
-    { name: 'transposed', kind: 'bool' },
+    { name: 'transposed', kind: 'bool', default: false },
     { name: 'outputPadding', kind: 'ints' },
-    { name: 'groups', kind: 'int' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NCDHW', 'NCL'] },
-    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'groups', kind: 'int', default: 1 },
+    { name: 'outputMask', kind: 'bools', default: [true, true, true] },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, biasSizes: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 0)) ? { shape: input.shape, dtype: input.dtype } : null; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, biasSizes: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 1)) ? { shape: weight.shape, dtype: weight.dtype } : null; } },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, biasSizes: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 2)) ? { shape: [transposed ? $.at(weight.shape, 1) * groups : $.at(gradOutput.shape, 1)], dtype: gradOutput.dtype } : null; } },
   ],
+  blame: [[161001, 'outputMask'], [161001, 'gradInput'], [161001, 'gradWeight'], [161001, 'gradBias'], [161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'groups'], [161002, 'cubeMathType'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'padding'], [161002, 'outputPadding'], [161002, 'outputPadding'], [161002, 'weight'], [161002, 'weight'], [161002, 'transposed'], [161002, 'weight'], [161002, 'biasSizes'], [161002, 'input'], [161002, 'input'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradBias'], [161002, 'gradOutput'], [161002, 'gradWeight']],
+  checkFirst(gradOutput: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, biasSizes: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, outputMask: readonly boolean[], cubeMathType: number, gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 0; if (!$.has([3], outputMask.length)) return `outputMask has ${$.show(outputMask.length)} items, but the number must be one of ${$.show([3])}`;
+    this.at = 1; if ($.item(outputMask, 0)) if (!$.given(gradInput)) return `gradInput is ${$.show(gradInput)}, but this call needs it`;
+    this.at = 2; if ($.item(outputMask, 1)) if (!$.given(gradWeight)) return `gradWeight is ${$.show(gradWeight)}, but this call needs it`;
+    this.at = 3; if ($.item(outputMask, 2)) if (!$.given(gradBias)) return `gradBias is ${$.show(gradBias)}, but this call needs it`;
+    return undefined;
+  },
+  check(gradOutput: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, biasSizes: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, outputMask: readonly boolean[], cubeMathType: number, gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 4; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
+    this.at = 5; if (!($.same(stride.length, input.shape.length - 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 6; if (!($.same(dilation.length, input.shape.length - 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 7; if (!(groups >= 1)) return `groups is ${$.show(groups)}, but must be at least 1`;
+    this.at = 8; if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 9; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promotable(gradOutput.dtype, input.dtype, weight.dtype) ? $.promote(gradOutput.dtype, input.dtype, weight.dtype) : input.dtype, 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 10; if ($.has(['ascend-950'], this.product) && $.given(gradInput)) if (!$.same(gradInput.dtype, input.dtype)) return `gradInput is ${$.show(gradInput.dtype)}, but input is ${$.show(input.dtype)}`;
+    this.at = 11; if ($.has(['ascend-950'], this.product) && $.given(gradWeight)) if ($.bits(weight.dtype) > 8) if (!$.same(gradWeight.dtype, weight.dtype)) return `gradWeight is ${$.show(gradWeight.dtype)}, but weight is ${$.show(weight.dtype)}`;
+    this.at = 12; if ($.has(['ascend-950'], this.product) && $.given(gradBias)) if (!$.same(gradBias.dtype, gradOutput.dtype)) return `gradBias is ${$.show(gradBias.dtype)}, but gradOutput is ${$.show(gradOutput.dtype)}`;
+    this.at = 13; if ($.has(['ascend-950'], this.product)) if (transposed ? $.has([gradOutput.dtype, input.dtype, weight.dtype], 'float8_e4m3fn') : $.given(gradInput) && $.given(gradWeight)) if (!($.min($.bits(gradOutput.dtype), $.bits(input.dtype), $.bits(weight.dtype)) > 8)) return `gradOutput, input and weight are ${$.show([gradOutput.dtype, input.dtype, weight.dtype])}, but this call takes no 8-bit floats`;
+    this.at = 14; if (!(($.same(gradOutput.format, $.same(gradOutput.shape.length, 3) ? 'NCL' : $.same(gradOutput.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(gradOutput.shape.length, 3) && $.same(gradOutput.format, 'ND')) && ($.same(input.format, $.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(input.shape.length, 3) && $.same(input.format, 'ND')) && ($.same(weight.format, $.same(weight.shape.length, 3) ? 'NCL' : $.same(weight.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(weight.shape.length, 3) && $.same(weight.format, 'ND')))) return `gradOutput, input and weight have formats ${$.show([gradOutput.format, input.format, weight.format])}, but must have ${$.show($.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW')}`;
+    this.at = 15; if ($.given(gradInput)) if (!($.same(gradInput.format, $.same(gradInput.shape.length, 3) ? 'NCL' : $.same(gradInput.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(gradInput.shape.length, 3) && $.same(gradInput.format, 'ND'))) return `gradInput has format ${$.show(gradInput.format)}, but must have ${$.show($.same(gradInput.shape.length, 3) ? 'NCL' : $.same(gradInput.shape.length, 4) ? 'NCHW' : 'NCDHW')}`;
+    this.at = 16; if ($.given(gradWeight)) if (!($.same(gradWeight.format, $.same(gradWeight.shape.length, 3) ? 'NCL' : $.same(gradWeight.shape.length, 4) ? 'NCHW' : 'NCDHW') || $.same(gradWeight.shape.length, 3) && $.same(gradWeight.format, 'ND'))) return `gradWeight has format ${$.show(gradWeight.format)}, but must have ${$.show($.same(gradWeight.shape.length, 3) ? 'NCL' : $.same(gradWeight.shape.length, 4) ? 'NCHW' : 'NCDHW')}`;
+    this.at = 17; if ($.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product) && $.given(gradBias)) if (!transposed) if (!$.same(gradBias.format, 'ND')) return `gradBias.format is ${$.show(gradBias.format)}, but must be ND`;
+    this.at = 18; if (!($.same(padding.length, $.same(input.shape.length - 2, 2) && $.same(padding.length, 4) ? 4 : input.shape.length - 2) && padding.every((value$1) => value$1 >= 0))) return `padding is ${$.show(padding)}, but must hold ${$.show($.same(input.shape.length - 2, 2) && $.same(padding.length, 4) ? 4 : input.shape.length - 2)} values of at least 0`;
+    this.at = 19; if (!($.same(outputPadding.length, $.same(input.shape.length - 2, 2) && $.same(outputPadding.length, 4) ? 4 : input.shape.length - 2) && outputPadding.every((value$1) => value$1 >= 0))) return `outputPadding is ${$.show(outputPadding)}, but must hold ${$.show($.same(input.shape.length - 2, 2) && $.same(outputPadding.length, 4) ? 4 : input.shape.length - 2)} values of at least 0`;
+    this.at = 20; if (!outputPadding.every((extra$1, i$2) => transposed ? input.shape.length - 2 < 3 || extra$1 < $.at(stride, i$2) : $.same(extra$1, 0))) return `outputPadding is ${$.show(outputPadding)}, but must be zeros unless transposed, and in 3D below the stride ${$.show(stride)}`;
+    this.at = 21; if (!($.same($.at(transposed ? gradOutput.shape : input.shape, 1), $.at(weight.shape, 1) * groups) || ($.has(input.shape, 0) || $.has(weight.shape, 0)) && transposed && $.same($.at(input.shape, 0), 0))) return `${$.show($.at(transposed ? gradOutput.shape : input.shape, 1))} channels do not fit a weight of shape ${$.show(weight.shape)} in ${$.show(groups)} groups`;
+    this.at = 22; if ($.has(input.shape, 0) || $.has(weight.shape, 0) || $.same($.at(transposed ? gradOutput.shape : input.shape, 1), groups) && !$.has(['ascend-950'], this.product)) if (!$.same($.at(weight.shape, 0) % groups, 0)) return `weight has shape ${$.show(weight.shape)}, whose first axis cannot be split into ${$.show(groups)} groups`;
+    this.at = 23; if ($.has(input.shape, 0) || $.has(weight.shape, 0) ? !transposed : $.same(input.shape.length - 2, 3)) if (!(transposed ? gradOutput.shape : input.shape).slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, (transposed ? gradOutput.shape : input.shape).slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(weight.shape.slice(2), i$2) - 1) - 1).every((slack$3) => slack$3 >= 0)) return `the kernel ${$.show(weight.shape.slice(2))} with dilation ${$.show(dilation)} does not fit in the sizes ${$.show((transposed ? gradOutput.shape : input.shape).slice(2))} with padding ${$.show(padding)}`;
+    this.at = 24; if (!($.has(input.shape, 0) || $.has(weight.shape, 0)) || transposed) if (!($.same($.at(transposed ? input.shape : gradOutput.shape, 1), $.at(weight.shape, 0)) && $.at(transposed ? input.shape : gradOutput.shape, 1) > 0)) return `weight has shape ${$.show(weight.shape)}, but its first axis must match ${$.show($.at(transposed ? input.shape : gradOutput.shape, 1))} channels`;
+    this.at = 25; if (($.has(input.shape, 0) || $.has(weight.shape, 0)) && $.item(outputMask, 2)) if (!($.given(biasSizes) && $.same(biasSizes, [transposed ? $.at(weight.shape, 1) * groups : $.at(gradOutput.shape, 1)]))) return `with an empty input or weight, biasSizes must be [${$.show(transposed ? $.at(weight.shape, 1) * groups : $.at(gradOutput.shape, 1))}]`;
+    this.at = 26; if (($.has(input.shape, 0) || $.has(weight.shape, 0)) && $.item(outputMask, 0)) if (!$.has(input.shape.slice(0, 2), 0)) return `input has shape ${$.show(input.shape)}, but with an empty input or weight its batch or channels must be 0`;
+    this.at = 27; if (($.has(input.shape, 0) || $.has(weight.shape, 0)) && $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) return true;
+    this.at = 28; if (!$.same(gradOutput.shape.length, input.shape.length)) return `gradOutput has ${$.show(gradOutput.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
+    this.at = 29; if ($.has(gradOutput.shape, 0)) return `gradOutput has shape ${$.show(gradOutput.shape)}, but must not be empty`;
+    this.at = 30; if ($.given(gradInput)) if (!$.same(gradInput.shape, input.shape)) return `gradInput has shape ${$.show(gradInput.shape)}, but input has ${$.show(input.shape)}`;
+    this.at = 31; if ($.given(gradWeight)) if (!$.same(gradWeight.shape, weight.shape)) return `gradWeight has shape ${$.show(gradWeight.shape)}, but weight has ${$.show(weight.shape)}`;
+    this.at = 32; if ($.given(gradBias)) if (!$.same(gradBias.shape, [$.at(gradOutput.shape, 1)])) return `gradBias has shape ${$.show(gradBias.shape)}, but gradOutput has ${$.show($.at(gradOutput.shape, 1))} channels`;
+    this.at = 33; if ($.same(input.shape.length - 2, 3)) if (!$.same((transposed ? input.shape : gradOutput.shape).slice(2), (transposed ? gradOutput.shape : input.shape).slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, (transposed ? gradOutput.shape : input.shape).slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(weight.shape.slice(2), i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1))) return `gradOutput has shape ${$.show(gradOutput.shape)}, which this convolution of ${$.show(input.shape)} does not give`;
+    this.at = 34; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(gradWeight)) if ($.same(input.shape.length - 2, 3) && groups > 1 && $.item(outputMask, 1)) if (!(!$.same(gradWeight.dtype, 'float32') || !$.same(cubeMathType, 2) && $.same($.promotable(gradOutput.dtype, input.dtype, weight.dtype) ? $.promote(gradOutput.dtype, input.dtype, weight.dtype) : input.dtype, 'float32'))) return `gradWeight is ${$.show(gradWeight.dtype)}, which a grouped 3D convolution cannot give from 16-bit inputs or with 'useFp16'`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Convolves an image at sampling points that offsets shift.
  *
  * Calls `aclnnDeformableConv2d` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `deformOutOptional`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `out`.
+ * - `deformOutOptional`. The sampled values, which the backward op needs.
  */
-export const deformableConv2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TOffset extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const deformableConv2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 4. Format: NCHW, ND. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    offset: T.TensorIn<TOffset, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** [outChannels, channels / groups, height, width]. Rank: 4. */
+    weight: T.Tensor;
+    /** Two shifts and a mask for each tap of each deformable group, at each position of the result. Rank: 4. */
+    offset: T.Tensor;
+    /** Format: ND. */
+    biasOptional?: T.Tensor | null | undefined;
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    groups: T.Int;
-    deformableGroups: T.Int;
-    modulated: boolean;
+    /** One for each axis; the first two must be 1. Default: [1, 1, 1, 1]. */
+    stride?: T.Ints | undefined;
+    /** [top, bottom, left, right]. Default: [0, 0, 0, 0]. */
+    padding?: T.Ints | undefined;
+    /** One for each axis; the first two must be 1. Default: [1, 1, 1, 1]. */
+    dilation?: T.Ints | undefined;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** How many groups of channels have offsets of their own. Default: 1. */
+    deformableGroups?: T.Int | undefined;
+    /** Whether offset includes masks; must be true. Default: true. */
+    modulated?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    deformOutOptional: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'> | null | undefined,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    deformOutOptional: T.Tensor | null | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  deformOutOptional: T.Result<T.Item<Out, 1>, null>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  deformOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnDeformableConv2d', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'ND'] },
+    { name: 'weight', kind: 'tensor', ranks: [4] },
+    { name: 'offset', kind: 'tensor', ranks: [4] },
+    { name: 'biasOptional', kind: 'tensor', optional: true, formats: ['ND'] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'groups', kind: 'int64' },
-    { name: 'deformableGroups', kind: 'int64' },
-    { name: 'modulated', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'deformOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [1, 1, 1, 1] },
+    { name: 'padding', kind: 'ints', default: [0, 0, 0, 0] },
+    { name: 'dilation', kind: 'ints', default: [1, 1, 1, 1] },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'deformableGroups', kind: 'int64', default: 1 },
+    { name: 'modulated', kind: 'bool', default: true },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo, weight: T.TensorInfo, offset: T.TensorInfo, biasOptional: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[]) { return { shape: [$.at(x.shape, 0), $.at(weight.shape, 0), ...x.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1)], dtype: x.dtype }; } },
+    { name: 'deformOutOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(x: T.TensorInfo, weight: T.TensorInfo, offset: T.TensorInfo, biasOptional: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[]) { return { shape: [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1), 0) * $.at(kernelSize, 0), $.at(x.shape.slice(2).map((size$5, i$6) => size$5 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation.slice(2), i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride.slice(2), i$8)) + 1), 1) * $.at(kernelSize, 1)], dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'weight'], [161002, 'offset'], [161002, 'biasOptional'], [161002, 'biasOptional'], [161002, 'weight'], [161002, 'offset'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'stride'], [161002, 'kernelSize'], [161002, 'modulated'], [161002, 'groups'], [161002, 'deformableGroups'], [161002, 'weight'], [161002, 'offset'], [161002, 'x'], [161002, 'out'], [161002, 'deformOutOptional'], [161002, 'out'], [161002, 'out'], [161002, 'deformOutOptional'], [161002, 'deformOutOptional']],
+  check(x: T.TensorInfo, weight: T.TensorInfo, offset: T.TensorInfo, biasOptional: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], groups: number, deformableGroups: number, modulated: boolean, out: T.TensorInfo, deformOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(offset.dtype, wanted$)) return `offset has dtype ${$.show(offset.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(biasOptional)) { const wanted$ = x.dtype; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.given(biasOptional)) { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(biasOptional.shape, wanted$)) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!$.same(weight.format, x.format)) return `weight has format ${$.show(weight.format)}, but x has ${$.show(x.format)}`;
+    this.at = 5; if (!$.same(offset.format, x.format)) return `offset has format ${$.show(offset.format)}, but x has ${$.show(x.format)}`;
+    this.at = 6; if (!($.same(kernelSize.length, 2) && kernelSize.every((value$1) => value$1 >= 1))) return `kernelSize is ${$.show(kernelSize)}, but must hold 2 values of at least 1`;
+    this.at = 7; if (!($.same(stride.length, 4) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold 4 values of at least 1`;
+    this.at = 8; if (!($.same(dilation.length, 4) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold 4 values of at least 1`;
+    this.at = 9; if (!$.has([4], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([4])}`;
+    this.at = 10; if (!($.same(stride.slice(0, 2), [1, 1]) && $.same(dilation.slice(0, 2), [1, 1]))) return `stride is ${$.show(stride)} and dilation is ${$.show(dilation)}, but both must start with 1, 1`;
+    this.at = 11; if (!($.prod(kernelSize) <= 2048 && $.prod(kernelSize) * $.at(x.shape, 1) / $.max(groups, 1) <= 65535)) return `kernelSize is ${$.show(kernelSize)}, but may have at most 2048 taps, and 65535 over a group's channels`;
+    this.at = 12; if (!$.same(modulated, true)) return `modulated is ${$.show(modulated)}, but must be true`;
+    this.at = 13; if (!(groups > 0 && $.same($.at(x.shape, 1) % groups, 0) && $.same($.at(weight.shape, 0) % groups, 0))) return `groups is ${$.show(groups)}, but must divide both ${$.show($.at(x.shape, 1))} and ${$.show($.at(weight.shape, 0))} channels`;
+    this.at = 14; if (!(deformableGroups > 0 && $.same($.at(x.shape, 1) % deformableGroups, 0))) return `deformableGroups is ${$.show(deformableGroups)}, but must divide ${$.show($.at(x.shape, 1))} channels`;
+    this.at = 15; if (!$.same(weight.shape, [$.at(weight.shape, 0), $.at(x.shape, 1) / groups, ...kernelSize])) return `weight.shape is ${$.show(weight.shape)}, but must be ${$.show([$.at(weight.shape, 0), $.at(x.shape, 1) / groups, ...kernelSize])}`;
+    this.at = 16; if (!$.same(offset.shape, [$.at(x.shape, 0), 3 * deformableGroups * $.prod(kernelSize), ...x.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1)])) return `offset.shape is ${$.show(offset.shape)}, but must be ${$.show([$.at(x.shape, 0), 3 * deformableGroups * $.prod(kernelSize), ...x.shape.slice(2).map((size$5, i$6) => size$5 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation.slice(2), i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride.slice(2), i$8)) + 1)])}`;
+    this.at = 17; if ($.has(['ascend-950'], this.product)) if (!$.same(x.format, 'NCHW')) return `x.format is ${$.show(x.format)}, but must be NCHW`;
+    this.at = 18; if ($.given(out)) if (!$.same(out.format, x.format)) return `out has format ${$.show(out.format)}, but x has ${$.show(x.format)}`;
+    this.at = 19; if ($.given(deformOutOptional)) if (!$.same(deformOutOptional.format, x.format)) return `deformOutOptional has format ${$.show(deformOutOptional.format)}, but x has ${$.show(x.format)}`;
+    this.at = 20; if ($.given(out)) { const wanted$ = x.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 21; if ($.given(out)) { const wanted$ = [$.at(x.shape, 0), $.at(weight.shape, 0), ...x.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 22; if ($.given(deformOutOptional)) { const wanted$ = x.dtype; if (!$.same(deformOutOptional.dtype, wanted$)) return `deformOutOptional has dtype ${$.show(deformOutOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 23; if ($.given(deformOutOptional)) { const wanted$ = [$.at(x.shape, 0), $.at(x.shape, 1), $.at(x.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1), 0) * $.at(kernelSize, 0), $.at(x.shape.slice(2).map((size$5, i$6) => size$5 + ($.same(padding.length, x.shape.slice(2).length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation.slice(2), i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride.slice(2), i$8)) + 1), 1) * $.at(kernelSize, 1)]; if (!$.same(deformOutOptional.shape, wanted$)) return `deformOutOptional has shape ${$.show(deformOutOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of deformableConv2d.
  *
  * Calls `aclnnDeformableConv2dBackward` on ascend-950.
  * @returns
- * - `gradInput`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
- * - `gradWeight`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
- * - `gradOffset`. Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16.
- * - `gradBias`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `gradInput`. Format: NCHW.
+ * - `gradWeight`. Format: NCHW.
+ * - `gradOffset`. Format: NCHW.
+ * - `gradBias`. Format: ND.
  */
-export const deformableConv2dBackward: T.Only<'ascend-950', <TInput extends T.Dtype = T.Dtype, TGradOutput extends T.Dtype = T.Dtype, TOffsetOut extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TOffset extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const deformableConv2dBackward: T.Only<'ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
     /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
     input: T.TensorIn<TInput, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
-    offsetOut: T.TensorIn<TOffsetOut, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
-    weight: T.TensorIn<TWeight, 'float16 float32 bfloat16'>;
-    /** Rank: 4. Format: NCHW. Dtypes: float16, float32, bfloat16. */
-    offset: T.TensorIn<TOffset, 'float16 float32 bfloat16'>;
+    /** Format: NCHW. */
+    gradOutput: T.Tensor;
+    /** The sampled values from the forward op. Format: NCHW. */
+    offsetOut: T.Tensor;
+    /** [outChannels, channels / groups, height, width]. Rank: 4. */
+    weight: T.Tensor;
+    /** Two shifts and a mask for each tap of each deformable group, at each position of the result. Rank: 4. */
+    offset: T.Tensor;
     kernelSize: T.Ints;
-    stride: T.Ints;
-    padding: T.Ints;
-    dilation: T.Ints;
-    groups: T.Int;
-    deformableGroups: T.Int;
-    modulated: boolean;
+    /** One for each axis; the first two must be 1. Default: [1, 1, 1, 1]. */
+    stride?: T.Ints | undefined;
+    /** [top, bottom, left, right]. Default: [0, 0, 0, 0]. */
+    padding?: T.Ints | undefined;
+    /** One for each axis; the first two must be 1. Default: [1, 1, 1, 1]. */
+    dilation?: T.Ints | undefined;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** How many groups of channels have offsets of their own. Default: 1. */
+    deformableGroups?: T.Int | undefined;
+    /** Whether offset includes masks; must be true. Default: true. */
+    modulated?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    gradWeight: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    gradOffset: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-    gradBias: T.OutputIn<T.Item<Out, 3>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    gradInput: T.Tensor | undefined,
+    gradWeight: T.Tensor | undefined,
+    gradOffset: T.Tensor | undefined,
+    gradBias: T.Tensor | undefined,
   ]>
 ) => [
-  gradInput: T.Result<T.Item<Out, 0>, never>,
-  gradWeight: T.Result<T.Item<Out, 1>, never>,
-  gradOffset: T.Result<T.Item<Out, 2>, never>,
-  gradBias: T.Result<T.Item<Out, 3>, never>,
+  gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  gradWeight: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  gradOffset: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
+  gradBias: T.Result<T.Item<Out, 3>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnDeformableConv2dBackward', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
     { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'offsetOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'offset', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'gradOutput', kind: 'tensor', formats: ['NCHW'] },
+    { name: 'offsetOut', kind: 'tensor', formats: ['NCHW'] },
+    { name: 'weight', kind: 'tensor', ranks: [4] },
+    { name: 'offset', kind: 'tensor', ranks: [4] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'groups', kind: 'int64' },
-    { name: 'deformableGroups', kind: 'int64' },
-    { name: 'modulated', kind: 'bool' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'gradOffset', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'gradBias', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'stride', kind: 'ints', default: [1, 1, 1, 1] },
+    { name: 'padding', kind: 'ints', default: [0, 0, 0, 0] },
+    { name: 'dilation', kind: 'ints', default: [1, 1, 1, 1] },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'deformableGroups', kind: 'int64', default: 1 },
+    { name: 'modulated', kind: 'bool', default: true },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', formats: ['NCHW'],
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'gradWeight', kind: 'tensor', direction: 'out', formats: ['NCHW'],
+      infer(input: T.TensorInfo, gradOutput: T.TensorInfo, offsetOut: T.TensorInfo, weight: T.TensorInfo) { return { shape: weight.shape, dtype: input.dtype }; } },
+    { name: 'gradOffset', kind: 'tensor', direction: 'out', formats: ['NCHW'],
+      infer(input: T.TensorInfo, gradOutput: T.TensorInfo, offsetOut: T.TensorInfo, weight: T.TensorInfo, offset: T.TensorInfo) { return { shape: offset.shape, dtype: input.dtype }; } },
+    { name: 'gradBias', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(input: T.TensorInfo, gradOutput: T.TensorInfo, offsetOut: T.TensorInfo, weight: T.TensorInfo) { return { shape: [$.at(weight.shape, 0)], dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'offsetOut'], [161002, 'weight'], [161002, 'offset'], [161002, 'weight'], [161002, 'offset'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'dilation'], [161002, 'padding'], [161002, 'stride'], [161002, 'kernelSize'], [161002, 'modulated'], [161002, 'groups'], [161002, 'deformableGroups'], [161002, 'weight'], [161002, 'offset'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'offsetOut'], [161002, 'gradInput'], [161002, 'gradInput'], [161002, 'gradWeight'], [161002, 'gradWeight'], [161002, 'gradOffset'], [161002, 'gradOffset'], [161002, 'gradBias'], [161002, 'gradBias']],
+  check(input: T.TensorInfo, gradOutput: T.TensorInfo, offsetOut: T.TensorInfo, weight: T.TensorInfo, offset: T.TensorInfo, kernelSize: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], groups: number, deformableGroups: number, modulated: boolean, gradInput: T.TensorInfo, gradWeight: T.TensorInfo, gradOffset: T.TensorInfo, gradBias: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = input.dtype; if (!$.same(offsetOut.dtype, wanted$)) return `offsetOut has dtype ${$.show(offsetOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 2; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; { const wanted$ = input.dtype; if (!$.same(offset.dtype, wanted$)) return `offset has dtype ${$.show(offset.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 4; if (!$.same(weight.format, input.format)) return `weight has format ${$.show(weight.format)}, but input has ${$.show(input.format)}`;
+    this.at = 5; if (!$.same(offset.format, input.format)) return `offset has format ${$.show(offset.format)}, but input has ${$.show(input.format)}`;
+    this.at = 6; if (!($.same(kernelSize.length, 2) && kernelSize.every((value$1) => value$1 >= 1))) return `kernelSize is ${$.show(kernelSize)}, but must hold 2 values of at least 1`;
+    this.at = 7; if (!($.same(stride.length, 4) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold 4 values of at least 1`;
+    this.at = 8; if (!($.same(dilation.length, 4) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold 4 values of at least 1`;
+    this.at = 9; if (!$.has([4], padding.length)) return `padding has ${$.show(padding.length)} items, but the number must be one of ${$.show([4])}`;
+    this.at = 10; if (!($.same(stride.slice(0, 2), [1, 1]) && $.same(dilation.slice(0, 2), [1, 1]))) return `stride is ${$.show(stride)} and dilation is ${$.show(dilation)}, but both must start with 1, 1`;
+    this.at = 11; if (!($.prod(kernelSize) <= 2048 && $.prod(kernelSize) * $.at(input.shape, 1) / $.max(groups, 1) <= 65535)) return `kernelSize is ${$.show(kernelSize)}, but may have at most 2048 taps, and 65535 over a group's channels`;
+    this.at = 12; if (!$.same(modulated, true)) return `modulated is ${$.show(modulated)}, but must be true`;
+    this.at = 13; if (!(groups > 0 && $.same($.at(input.shape, 1) % groups, 0) && $.same($.at(weight.shape, 0) % groups, 0))) return `groups is ${$.show(groups)}, but must divide both ${$.show($.at(input.shape, 1))} and ${$.show($.at(weight.shape, 0))} channels`;
+    this.at = 14; if (!(deformableGroups > 0 && $.same($.at(input.shape, 1) % deformableGroups, 0))) return `deformableGroups is ${$.show(deformableGroups)}, but must divide ${$.show($.at(input.shape, 1))} channels`;
+    this.at = 15; if (!$.same(weight.shape, [$.at(weight.shape, 0), $.at(input.shape, 1) / groups, ...kernelSize])) return `weight.shape is ${$.show(weight.shape)}, but must be ${$.show([$.at(weight.shape, 0), $.at(input.shape, 1) / groups, ...kernelSize])}`;
+    this.at = 16; if (!$.same(offset.shape, [$.at(input.shape, 0), 3 * deformableGroups * $.prod(kernelSize), ...input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1)])) return `offset.shape is ${$.show(offset.shape)}, but must be ${$.show([$.at(input.shape, 0), 3 * deformableGroups * $.prod(kernelSize), ...input.shape.slice(2).map((size$5, i$6) => size$5 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation.slice(2), i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride.slice(2), i$8)) + 1)])}`;
+    this.at = 17; for (const [index$2, value$1] of (padding).entries()) if (!(value$1 >= 0)) return `padding[${$.show(index$2)}] is ${$.show(value$1)}, but must be at least 0`;
+    this.at = 18; if (!$.same(gradOutput.shape, [$.at(input.shape, 0), $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1)])) return `gradOutput.shape is ${$.show(gradOutput.shape)}, but must be ${$.show([$.at(input.shape, 0), $.at(weight.shape, 0), ...input.shape.slice(2).map((size$5, i$6) => size$5 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation.slice(2), i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride.slice(2), i$8)) + 1)])}`;
+    this.at = 19; if (!$.same(offsetOut.shape, [$.at(input.shape, 0), $.at(input.shape, 1), $.at(input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation.slice(2), i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride.slice(2), i$4)) + 1), 0) * $.at(kernelSize, 0), $.at(input.shape.slice(2).map((size$5, i$6) => size$5 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation.slice(2), i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride.slice(2), i$8)) + 1), 1) * $.at(kernelSize, 1)])) return `offsetOut.shape is ${$.show(offsetOut.shape)}, but must be ${$.show([$.at(input.shape, 0), $.at(input.shape, 1), $.at(input.shape.slice(2).map((size$9, i$10) => size$9 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$10) : $.at(padding, 2 * i$10) + $.at(padding, 2 * i$10 + 1)) - $.at(dilation.slice(2), i$10) * ($.at(kernelSize, i$10) - 1) - 1).map((slack$11, i$12) => $.trunc(slack$11 / $.at(stride.slice(2), i$12)) + 1), 0) * $.at(kernelSize, 0), $.at(input.shape.slice(2).map((size$13, i$14) => size$13 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$14) : $.at(padding, 2 * i$14) + $.at(padding, 2 * i$14 + 1)) - $.at(dilation.slice(2), i$14) * ($.at(kernelSize, i$14) - 1) - 1).map((slack$15, i$16) => $.trunc(slack$15 / $.at(stride.slice(2), i$16)) + 1), 1) * $.at(kernelSize, 1)])}`;
+    this.at = 20; if ($.given(gradInput)) { const wanted$ = input.dtype; if (!$.same(gradInput.dtype, wanted$)) return `gradInput has dtype ${$.show(gradInput.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 21; if ($.given(gradInput)) { const wanted$ = input.shape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 22; if ($.given(gradWeight)) { const wanted$ = input.dtype; if (!$.same(gradWeight.dtype, wanted$)) return `gradWeight has dtype ${$.show(gradWeight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 23; if ($.given(gradWeight)) { const wanted$ = weight.shape; if (!$.same(gradWeight.shape, wanted$)) return `gradWeight has shape ${$.show(gradWeight.shape)}, but must have ${$.show(wanted$)} like weight`; }
+    this.at = 24; if ($.given(gradOffset)) { const wanted$ = input.dtype; if (!$.same(gradOffset.dtype, wanted$)) return `gradOffset has dtype ${$.show(gradOffset.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 25; if ($.given(gradOffset)) { const wanted$ = offset.shape; if (!$.same(gradOffset.shape, wanted$)) return `gradOffset has shape ${$.show(gradOffset.shape)}, but must have ${$.show(wanted$)} like offset`; }
+    this.at = 26; if ($.given(gradBias)) { const wanted$ = input.dtype; if (!$.same(gradBias.dtype, wanted$)) return `gradBias has dtype ${$.show(gradBias.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 27; if ($.given(gradBias)) { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(gradBias.shape, wanted$)) return `gradBias has shape ${$.show(gradBias.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Copies each sliding window of an image into a column.
  *
  * Calls `aclnnIm2col` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also int8, uint8, int16, int32, int64, uint16, uint32, uint64, float64, bool, complex64, complex32 on ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16; also int8, uint8, int16, int32, int64, uint16, uint32, uint64, float64, bool, complex64, complex32 on ascend-950.
+ * @param self Rank: 3 or 4. Dtypes: float16, float32, bfloat16; also int8, uint8, int16, int32, int64, uint16, uint32, uint64, float64, bool, complex64, complex32 on ascend-950.
+ * @param kernelSize The window's height and width.
+ * @param dilation The spacing of the kernel's taps along each spatial axis. Default: [1, 1].
+ * @param padding The zeros added at both ends of each spatial axis. Default: [0, 0].
+ * @param stride The step along each spatial axis. Default: [1, 1].
+ * @returns `out`.
  */
 export const im2col: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32'>>,
   kernelSize: T.Ints,
-  dilation: T.Ints,
-  padding: T.Ints,
-  stride: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIm2col', (): T.OpSpec => ({
+  dilation?: T.Ints | Im2colOptions<Out>,
+  padding?: T.Ints | Im2colOptions<Out>,
+  stride?: T.Ints | Im2colOptions<Out>,
+  options?: Im2colOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIm2col', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32' }, ranks: [3, 4] },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 uint16 uint32 uint64 float64 bool complex64 complex32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dilation', kind: 'ints', default: [1, 1] },
+    { name: 'padding', kind: 'ints', default: [0, 0] },
+    { name: 'stride', kind: 'ints', default: [1, 1] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, kernelSize: readonly number[], dilation: readonly number[], padding: readonly number[], stride: readonly number[]) { return { shape: [...self.shape.slice(0, -3), $.at(self.shape, -3) * $.prod(kernelSize), $.prod(self.shape.slice(-2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(-2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1))], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'dilation'], [161002, 'self'], [161002, 'padding'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, kernelSize: readonly number[], dilation: readonly number[], padding: readonly number[], stride: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!($.same(kernelSize.length, 2) && kernelSize.every((value$1) => value$1 >= 1))) return `kernelSize is ${$.show(kernelSize)}, but must hold 2 values of at least 1`;
+    this.at = 1; if (!($.same(stride.length, 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold 2 values of at least 1`;
+    this.at = 2; if (!($.same(dilation.length, 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold 2 values of at least 1`;
+    this.at = 3; if ($.has(self.shape.slice(-3), 0)) return `self has shape ${$.show(self.shape)}, but only its batch may be empty`;
+    this.at = 4; if (!($.same(padding.length, 2) && padding.every((value$1) => value$1 >= 0))) return `padding is ${$.show(padding)}, but must hold 2 values of at least 0`;
+    this.at = 5; if (!self.shape.slice(-2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(-2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).every((slack$3) => slack$3 >= 0)) return `the kernel ${$.show(kernelSize)} with dilation ${$.show(dilation)} does not fit in the sizes ${$.show(self.shape.slice(-2))} with padding ${$.show(padding)}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = [...self.shape.slice(0, -3), $.at(self.shape, -3) * $.prod(kernelSize), $.prod(self.shape.slice(-2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(-2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1))]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type Im2colOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Sums columns of sliding windows back into an image.
  *
  * Calls `aclnnIm2colBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOutput Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOutput Rank: 2 or 3. Dtypes: float16, float32, bfloat16.
+ * @param inputSize The image's height and width.
+ * @param kernelSize The window's height and width.
+ * @param dilation The spacing of the kernel's taps along each spatial axis. Default: [1, 1].
+ * @param padding The zeros added at both ends of each spatial axis. Default: [0, 0].
+ * @param stride The step along each spatial axis. Default: [1, 1].
+ * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const im2colBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOutput: T.TensorIn<TGradOutput, 'float16 float32 bfloat16'>,
   inputSize: T.Ints,
   kernelSize: T.Ints,
-  dilation: T.Ints,
-  padding: T.Ints,
-  stride: T.Ints,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIm2colBackward', (): T.OpSpec => ({
+  dilation?: T.Ints | Im2colBackwardOptions<Out>,
+  padding?: T.Ints | Im2colBackwardOptions<Out>,
+  stride?: T.Ints | Im2colBackwardOptions<Out>,
+  options?: Im2colBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnIm2colBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3] },
     { name: 'inputSize', kind: 'ints' },
     { name: 'kernelSize', kind: 'ints' },
-    { name: 'dilation', kind: 'ints' },
-    { name: 'padding', kind: 'ints' },
-    { name: 'stride', kind: 'ints' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dilation', kind: 'ints', default: [1, 1] },
+    { name: 'padding', kind: 'ints', default: [0, 0] },
+    { name: 'stride', kind: 'ints', default: [1, 1] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(gradOutput: T.TensorInfo, inputSize: readonly number[], kernelSize: readonly number[]) { return { shape: [...gradOutput.shape.slice(0, -2), $.at(gradOutput.shape, -2) / $.prod(kernelSize), ...inputSize], dtype: gradOutput.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { out: { ranks: [3] } } },
-    '8.5.0': { params: { out: { ranks: [3] } } },
+  blame: [[161002, 'kernelSize'], [161002, 'stride'], [161002, 'dilation'], [161002, 'inputSize'], [161002, 'padding'], [161002, 'gradOutput'], [161002, 'gradOutput'], [161002, 'out']],
+  check(gradOutput: T.TensorInfo, inputSize: readonly number[], kernelSize: readonly number[], dilation: readonly number[], padding: readonly number[], stride: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if (!($.same(kernelSize.length, 2) && kernelSize.every((value$1) => value$1 >= 1))) return `kernelSize is ${$.show(kernelSize)}, but must hold 2 values of at least 1`;
+    this.at = 1; if (!($.same(stride.length, 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold 2 values of at least 1`;
+    this.at = 2; if (!($.same(dilation.length, 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold 2 values of at least 1`;
+    this.at = 3; if (!$.has([2], inputSize.length)) return `inputSize has ${$.show(inputSize.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 4; if (!($.same(padding.length, 2) && padding.every((value$1) => value$1 >= 0))) return `padding is ${$.show(padding)}, but must hold 2 values of at least 0`;
+    this.at = 5; if (!$.same($.at(gradOutput.shape, -2) % $.prod(kernelSize), 0)) return `gradOutput has ${$.show($.at(gradOutput.shape, -2))} rows, but needs a multiple of the window's ${$.show($.prod(kernelSize))} elements`;
+    this.at = 6; if (!$.same($.at(gradOutput.shape, -1), $.prod(inputSize.map((size$1, i$2) => size$1 + ($.same(padding.length, inputSize.length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)))) return `gradOutput has ${$.show($.at(gradOutput.shape, -1))} columns, but the image has ${$.show($.prod(inputSize.map((size$5, i$6) => size$5 + ($.same(padding.length, inputSize.length) ? 2 * $.at(padding, i$6) : $.at(padding, 2 * i$6) + $.at(padding, 2 * i$6 + 1)) - $.at(dilation, i$6) * ($.at(kernelSize, i$6) - 1) - 1).map((slack$7, i$8) => $.trunc(slack$7 / $.at(stride, i$8)) + 1)))} windows`;
+    this.at = 7; if ($.given(out)) { const wanted$ = [...gradOutput.shape.slice(0, -2), $.at(gradOutput.shape, -2) / $.prod(kernelSize), ...inputSize]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type Im2colBackwardOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Convolves 8-bit tensors over two or three axes, and scales each channel of the result.
  *
  * Calls `aclnnQuantConvolution` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: float16, float32, bfloat16, hifloat8, float8_e4m3fn.
+ * @returns `output`. Dtypes: float16, bfloat16; also float32, hifloat8, float8_e4m3fn on ascend-950.
  */
-export const quantConvolution: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const quantConvolution: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: int8, hifloat8, float8_e4m3fn. */
-    input: T.TensorIn<TInput, 'int8 hifloat8 float8_e4m3fn'>;
-    /** Rank: 4 or 5. Format: NCHW, NCDHW. Dtypes: int8, hifloat8, float8_e4m3fn. */
-    weight: T.TensorIn<TWeight, 'int8 hifloat8 float8_e4m3fn'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
-    bias: T.TensorIn<TBias, 'float16 float32 bfloat16 int32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64, uint64. */
-    scale: T.TensorIn<TScale, 'float32 int64 uint64'>;
-    offset: T.Tensor;
+    /** [batch, channels, ...sizes]. Rank: 4 or 5. Dtypes: int8; also hifloat8, float8_e4m3fn on ascend-950. */
+    input: T.TensorIn<TInput, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e4m3fn'>>;
+    /** [outChannels, channels / groups, ...kernel]. */
+    weight: T.Tensor;
+    /** Needed before Ascend 950. Format: ND. Dtypes: float16, float32, bfloat16; also int32 on ascend-950. */
+    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int32'>> | null | undefined;
+    /** A factor for each channel of the result. Format: ND. Dtypes: float32; also int64, uint64 on ascend-950. */
+    scale: T.TensorIn<TScale, 'float32' | T.On<'ascend-950', 'int64 uint64'>>;
+    /** Reserved; leave it out. */
+    offset?: T.Tensor | null | undefined;
+    /** The step along each spatial axis. */
     stride: T.Ints;
+    /** The zeros added at both ends of each spatial axis. */
     padding: T.Ints;
+    /** The spacing of the kernel's taps along each spatial axis. */
     dilation: T.Ints;
-    transposed: boolean;
+    /** Reserved; leave it false. Default: false. */
+    transposed?: boolean | undefined;
+    /** Reserved; leave it out. */
     outputPadding?: T.Ints | null | undefined;
-    groups: T.Int;
-    offsetx: T.Int;
-    roundMode: string;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** The quantized value that pads the input. Default: 0. */
+    offsetx?: T.Int | undefined;
+    /** Needed for an 8-bit result, 'round' for hifloat8 and otherwise 'rint'. */
+    roundMode?: T.Choice<'rint' | 'round'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 hifloat8 float8_e4m3fn'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantConvolution', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16' | T.On<'ascend-950', 'float32 hifloat8 float8_e4m3fn'>>>
+) => T.Result<Out, T.TensorOf<T.If<TBias, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>> = /* @__PURE__ */ bind('aclnnQuantConvolution', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 int64 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e4m3fn' }, ranks: [4, 5] },
+    { name: 'weight', kind: 'tensor' },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int32' }, formats: ['ND'] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 int64 uint64' }, formats: ['ND'] },
+    { name: 'offset', kind: 'tensor', optional: true },
     { name: 'stride', kind: 'ints' },
     { name: 'padding', kind: 'ints' },
     { name: 'dilation', kind: 'ints' },
-    { name: 'transposed', kind: 'bool' },
+    { name: 'transposed', kind: 'bool', default: false },
     { name: 'outputPadding', kind: 'ints', optional: true },
-    { name: 'groups', kind: 'int64' },
-    { name: 'offsetx', kind: 'int32' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' }, ranks: [4, 5], formats: ['NCHW', 'NCDHW'] },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'offsetx', kind: 'int32', default: 0 },
+    { name: 'roundMode', kind: 'string', optional: true },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32 hifloat8 float8_e4m3fn' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[]) { return { shape: [$.at(input.shape, 0), $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(weight.shape.slice(2), i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)], dtype: $.given(bias) && $.same(bias.dtype, 'bfloat16') ? 'bfloat16' : 'float16' }; } },
   ],
   changes: {
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { input: { dtypes: { all: 'int8' } }, bias: { dtypes: { all: 'float16 float32 bfloat16' } }, scale: { dtypes: { all: 'float32' } }, output: { dtypes: { all: 'float16 bfloat16' } } } },
+  },
+  blame: [[161001, 'bias'], [161002, 'input'], [161002, 'weight'], [161002, 'bias'], [161002, 'scale'], [161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'groups'], [161002, 'bias'], [161002, 'padding'], [161002, 'input'], [161002, 'output'], [161002, 'input'], [161002, 'weight'], [161002, 'groups'], [161002, 'input'], [161002, 'input'], [161002, 'output'], [161002, 'weight'], [161002, 'input'], [161001, 'roundMode'], [161002, 'roundMode'], [161002, 'output']],
+  checkFirst(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, offsetx: number, roundMode: string, output: T.TensorInfo) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.given(bias)) return `bias is ${$.show(bias)}, but this call needs it`;
+    this.at = 1; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same(input.shape.length, 5)) return `input.rank is ${$.show(input.shape.length)}, but must be 5`;
+    return undefined;
+  },
+  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, offsetx: number, roundMode: string, output: T.TensorInfo) {
+    this.at = 2; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; if ($.given(bias)) { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
+    this.at = 6; if (!($.same(stride.length, input.shape.length - 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 7; if (!($.same(dilation.length, input.shape.length - 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 8; if (!(groups >= 1)) return `groups is ${$.show(groups)}, but must be at least 1`;
+    this.at = 9; if ($.given(bias) && $.given(output)) if (!($.same(bias.dtype, 'float32') || $.same(input.dtype, 'int8') && $.same(output.dtype, $.same(bias.dtype, 'int32') ? 'float16' : bias.dtype))) return `bias is ${$.show(bias.dtype)}, which does not go with ${$.show(input.dtype)} input and ${$.show(output.dtype)} output`;
+    this.at = 10; if (!($.same(padding.length, $.has(['ascend-950'], this.product) && $.same(padding.length, 2 * (input.shape.length - 2)) ? 2 * (input.shape.length - 2) : input.shape.length - 2) && padding.every((value$1) => value$1 >= 0))) return `padding is ${$.show(padding)}, but must hold ${$.show($.has(['ascend-950'], this.product) && $.same(padding.length, 2 * (input.shape.length - 2)) ? 2 * (input.shape.length - 2) : input.shape.length - 2)} values of at least 0`;
+    this.at = 11; if (!$.same(input.format, $.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW')) return `input.format is ${$.show(input.format)}, but must be ${$.show($.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW')}`;
+    this.at = 12; if ($.given(output)) if (!$.same(output.format, input.format)) return `output has format ${$.show(output.format)}, but input has ${$.show(input.format)}`;
+    this.at = 13; if ($.has(input.shape, 0)) return `input has shape ${$.show(input.shape)}, but must not be empty`;
+    this.at = 14; if ($.has(weight.shape, 0)) return `weight has shape ${$.show(weight.shape)}, but must not be empty`;
+    this.at = 15; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same(groups, 1)) return `groups is ${$.show(groups)}, but must be 1`;
+    this.at = 16; if (!($.same($.at(input.shape, 1), $.at(weight.shape, 1) * groups) && $.same($.at(weight.shape, 0) % groups, 0))) return `input has ${$.show($.at(input.shape, 1))} channels, which does not fit a weight of shape ${$.show(weight.shape)} in ${$.show(groups)} groups`;
+    this.at = 17; if ($.has(['ascend-950'], this.product)) if (!($.same(input.dtype, 'int8') ? offsetx >= -128 && offsetx <= 127 : $.same(offsetx, 0))) return `offsetx is ${$.show(offsetx)}, but must be -128 to 127 for int8, and otherwise 0`;
+    this.at = 18; if ($.given(output)) if ($.has(output.shape, 0)) return `output has shape ${$.show(output.shape)}, but must not be empty`;
+    this.at = 19; if (!$.same(weight.format, input.format)) return `weight has format ${$.show(weight.format)}, but input has ${$.show(input.format)}`;
+    this.at = 20; if ($.has(['ascend-950'], this.product) && $.given(output)) if (!($.same(input.dtype, 'int8') ? $.same($.bits(output.dtype), 16) : $.bits(output.dtype) > 8 || $.same(output.dtype, input.dtype))) return `output is ${$.show(output.dtype)}, which a convolution of ${$.show(input.dtype)} cannot give`;
+    this.at = 21; if ($.has(['ascend-950'], this.product) && $.given(output)) if ($.same($.bits(output.dtype), 8)) if (!$.given(roundMode)) return `roundMode is ${$.show(roundMode)}, but this call needs it`;
+    this.at = 22; if ($.has(['ascend-950'], this.product) && $.given(roundMode) && $.given(output)) if ($.same($.bits(output.dtype), 8)) if (!$.same(roundMode, $.same(output.dtype, 'hifloat8') ? 'round' : 'rint')) return `roundMode is ${$.show(roundMode)}, but must be ${$.show($.same(output.dtype, 'hifloat8') ? 'round' : 'rint')}`;
+    this.at = 23; if ($.given(output)) { const wanted$ = [$.at(input.shape, 0), $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(weight.shape.slice(2), i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Convolves int8 volumes with a tiled weight, and scales each channel of the result.
  *
  * Calls `aclnnQuantConvolutionWeightNz` on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Rank: 5. Format: NCDHW. Dtypes: float16, bfloat16.
+ * @returns `output`. Dtypes: float16, bfloat16.
  */
-export const quantConvolutionWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const quantConvolutionWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 5. Format: NCDHW. Dtypes: int8. */
+    /** [batch, channels, ...sizes]. Rank: 5. Dtypes: int8. */
     input: T.TensorIn<TInput, 'int8'>;
-    /** Rank: 4. Format: FRACTAL_Z_3D. Dtypes: int8. */
-    weight: T.TensorIn<TWeight, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    scale: T.TensorIn<TScale, 'float32'>;
-    offset: T.Tensor;
+    /** [outChannels, channels / groups, ...kernel]. Format: FRACTAL_Z_3D. */
+    weight: T.Tensor;
+    /** Needed before Ascend 950. Format: ND. Dtypes: float16, float32, bfloat16; also int32 on ascend-950. */
+    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16' | T.On<'ascend-950', 'int32'>> | null | undefined;
+    /** A factor for each channel of the result. Format: ND. Dtypes: float32; also int64, uint64 on ascend-950. */
+    scale: T.TensorIn<TScale, 'float32' | T.On<'ascend-950', 'int64 uint64'>>;
+    /** Reserved; leave it out. */
+    offset?: T.Tensor | null | undefined;
+    /** The step along each spatial axis. */
     stride: T.Ints;
+    /** The zeros added at both ends of each spatial axis. */
     padding: T.Ints;
+    /** The spacing of the kernel's taps along each spatial axis. */
     dilation: T.Ints;
-    transposed: boolean;
+    /** Reserved; leave it false. Default: false. */
+    transposed?: boolean | undefined;
+    /** Reserved; leave it out. */
     outputPadding?: T.Ints | null | undefined;
-    groups: T.Int;
-    offsetx: T.Int;
-    roundMode: string;
+    /** Default: 1. */
+    groups?: T.Int | undefined;
+    /** The quantized value that pads the input. Default: 0. */
+    offsetx?: T.Int | undefined;
+    /** Needed for an 8-bit result, 'round' for hifloat8 and otherwise 'rint'. */
+    roundMode?: T.Choice<'rint' | 'round'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantConvolutionWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.TensorOf<T.If<TBias, T.Names<'bfloat16'>, 'bfloat16', 'float16'> | 'float16'>>> = /* @__PURE__ */ bind('aclnnQuantConvolutionWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [5], formats: ['NCDHW'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [4], formats: ['FRACTAL_Z_3D'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'int8' }, ranks: [5] },
+    { name: 'weight', kind: 'tensor', formats: ['FRACTAL_Z_3D'] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 int32' }, formats: ['ND'] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 int64 uint64' }, formats: ['ND'] },
+    { name: 'offset', kind: 'tensor', optional: true },
     { name: 'stride', kind: 'ints' },
     { name: 'padding', kind: 'ints' },
     { name: 'dilation', kind: 'ints' },
-    { name: 'transposed', kind: 'bool' },
+    { name: 'transposed', kind: 'bool', default: false },
     { name: 'outputPadding', kind: 'ints', optional: true },
-    { name: 'groups', kind: 'int64' },
-    { name: 'offsetx', kind: 'int32' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['NCDHW'] },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'offsetx', kind: 'int32', default: 0 },
+    { name: 'roundMode', kind: 'string', optional: true },
+    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[]) { return { shape: [$.at(input.shape, 0), $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(weight.shape.slice(2), i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)], dtype: $.given(bias) && $.same(bias.dtype, 'bfloat16') ? 'bfloat16' : 'float16' }; } },
   ],
   changes: {
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { bias: { dtypes: { all: 'float16 float32 bfloat16' } }, scale: { dtypes: { all: 'float32' } } } },
+  },
+  blame: [[161001, 'bias'], [161002, 'weight'], [161002, 'bias'], [161002, 'scale'], [161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'groups'], [161002, 'bias'], [161002, 'padding'], [161002, 'input'], [161002, 'output'], [161002, 'input'], [161002, 'weight'], [161002, 'groups'], [161002, 'input'], [161002, 'input'], [161002, 'output'], [161002, 'output']],
+  checkFirst(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, offsetx: number, roundMode: string, output: T.TensorInfo) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.given(bias)) return `bias is ${$.show(bias)}, but this call needs it`;
+    return undefined;
+  },
+  check(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, offsetx: number, roundMode: string, output: T.TensorInfo) {
+    this.at = 1; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 2; if ($.given(bias)) { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(bias.shape, wanted$)) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = [$.at(weight.shape, 0)]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if (!$.same(weight.shape.length, input.shape.length)) return `weight has ${$.show(weight.shape.length)} axes, but input has ${$.show(input.shape.length)}`;
+    this.at = 5; if (!($.same(stride.length, input.shape.length - 2) && stride.every((value$1) => value$1 >= 1))) return `stride is ${$.show(stride)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 6; if (!($.same(dilation.length, input.shape.length - 2) && dilation.every((value$1) => value$1 >= 1))) return `dilation is ${$.show(dilation)}, but must hold ${$.show(input.shape.length - 2)} values of at least 1`;
+    this.at = 7; if (!(groups >= 1)) return `groups is ${$.show(groups)}, but must be at least 1`;
+    this.at = 8; if ($.given(bias) && $.given(output)) if (!($.same(bias.dtype, 'float32') || $.same(input.dtype, 'int8') && $.same(output.dtype, $.same(bias.dtype, 'int32') ? 'float16' : bias.dtype))) return `bias is ${$.show(bias.dtype)}, which does not go with ${$.show(input.dtype)} input and ${$.show(output.dtype)} output`;
+    this.at = 9; if (!($.same(padding.length, $.has(['ascend-950'], this.product) && $.same(padding.length, 2 * (input.shape.length - 2)) ? 2 * (input.shape.length - 2) : input.shape.length - 2) && padding.every((value$1) => value$1 >= 0))) return `padding is ${$.show(padding)}, but must hold ${$.show($.has(['ascend-950'], this.product) && $.same(padding.length, 2 * (input.shape.length - 2)) ? 2 * (input.shape.length - 2) : input.shape.length - 2)} values of at least 0`;
+    this.at = 10; if (!$.same(input.format, $.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW')) return `input.format is ${$.show(input.format)}, but must be ${$.show($.same(input.shape.length, 3) ? 'NCL' : $.same(input.shape.length, 4) ? 'NCHW' : 'NCDHW')}`;
+    this.at = 11; if ($.given(output)) if (!$.same(output.format, input.format)) return `output has format ${$.show(output.format)}, but input has ${$.show(input.format)}`;
+    this.at = 12; if ($.has(input.shape, 0)) return `input has shape ${$.show(input.shape)}, but must not be empty`;
+    this.at = 13; if ($.has(weight.shape, 0)) return `weight has shape ${$.show(weight.shape)}, but must not be empty`;
+    this.at = 14; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same(groups, 1)) return `groups is ${$.show(groups)}, but must be 1`;
+    this.at = 15; if (!($.same($.at(input.shape, 1), $.at(weight.shape, 1) * groups) && $.same($.at(weight.shape, 0) % groups, 0))) return `input has ${$.show($.at(input.shape, 1))} channels, which does not fit a weight of shape ${$.show(weight.shape)} in ${$.show(groups)} groups`;
+    this.at = 16; if ($.has(['ascend-950'], this.product)) if (!($.same(input.dtype, 'int8') ? offsetx >= -128 && offsetx <= 127 : $.same(offsetx, 0))) return `offsetx is ${$.show(offsetx)}, but must be -128 to 127 for int8, and otherwise 0`;
+    this.at = 17; if ($.given(output)) if ($.has(output.shape, 0)) return `output has shape ${$.show(output.shape)}, but must not be empty`;
+    this.at = 18; if ($.given(output)) { const wanted$ = [$.at(input.shape, 0), $.at(weight.shape, 0), ...input.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, input.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(weight.shape.slice(2), i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Converts a 2D convolution's weight to the tiles that the matrix unit reads.
  *
  * Calls `aclnnTransConvolutionWeight` on atlas-inference.
  * @param weightIn Rank: 4. Format: NCHW. Dtypes: float16, float32.
- * @returns `weightOut`. Rank: 4. Format: NCHW. Dtypes: float16.
+ * @param transposed Must be false. Default: false.
+ * @param groups Default: 1.
+ * @returns `weightOut`. Has weightIn's shape, and room for the tiles; see calculateConvolutionWeightSize. Format: NCHW. Dtypes: float16.
  */
 export const transConvolutionWeight: T.Only<'atlas-inference', <TWeightIn extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   weightIn: T.TensorIn<TWeightIn, 'float16 float32'>,
-  transposed: boolean,
-  groups: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
+  ...rest$:
+    | [options: TransConvolutionWeightOptions<Out>]
+    | [transposed: boolean | undefined, options: TransConvolutionWeightOptions<Out>]
+    | [transposed: boolean | undefined, groups: T.Int | undefined, options: TransConvolutionWeightOptions<Out>]
 ) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransConvolutionWeight', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
     { name: 'weightIn', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'transposed', kind: 'bool' },
-    { name: 'groups', kind: 'int64' },
-    { name: 'weightOut', kind: 'tensor', direction: 'out', storedAs: 'FRACTAL_Z', dtypes: { all: 'float16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'transposed', kind: 'bool', default: false },
+    { name: 'groups', kind: 'int64', default: 1 },
+    { name: 'weightOut', kind: 'tensor', direction: 'out', storedAs: 'FRACTAL_Z', dtypes: { all: 'float16' }, formats: ['NCHW'] },
   ],
+  blame: [[161002, 'transposed'], [161002, 'groups'], [161002, 'weightOut'], [161002, 'weightIn']],
+  check(weightIn: T.TensorInfo, transposed: boolean, groups: number, weightOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(transposed, false)) return `transposed is ${$.show(transposed)}, but must be false`;
+    this.at = 1; if (!(!$.same(groups, 0))) return `groups is ${$.show(groups)}, but must be at least 1`;
+    this.at = 2; if ($.given(weightOut)) if (!$.contiguous(weightOut)) return `weightOut has strides ${$.show($.strides(weightOut))}, but must be contiguous`;
+    this.at = 3; if ($.given(weightOut)) if (!$.same($.has(weightIn.shape, 0), $.has(weightOut.shape, 0))) return `weightIn has shape ${$.show(weightIn.shape)} and weightOut has ${$.show(weightOut.shape)}, but only one of them is empty`;
+    return undefined;
+  },
 }));
+type TransConvolutionWeightOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>;
 
 /**
- *
+ * Sums the gradients of sliding windows along one axis back into the tensor that they came from.
  *
  * Calls `aclnnUnfoldGrad` on atlas-a2, atlas-a3, ascend-950.
- * @param gradOut Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `gradIn`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param gradOut Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param inputSizes The shape of the tensor that was unfolded.
+ * @param dim The axis that was unfolded; not negative.
+ * @param size The length of a window.
+ * @param step The distance between windows.
+ * @returns `gradIn`. Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
  */
 export const unfoldGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOut extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   gradOut: T.TensorIn<TGradOut, 'float16 float32 bfloat16'>,
@@ -538,20 +873,31 @@ export const unfoldGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradOut extend
   dim: T.Int,
   size: T.Int,
   step: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnUnfoldGrad', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
+) => T.Result<Out, T.Tensor<TGradOut>>> = /* @__PURE__ */ bind('aclnnUnfoldGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradOut', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputSizes', kind: 'ints' },
+    { name: 'gradOut', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputSizes', kind: 'ints', nullStatus: 561103 },
     { name: 'dim', kind: 'int64' },
     { name: 'size', kind: 'int64' },
     { name: 'step', kind: 'int64' },
-    { name: 'gradIn', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradIn', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(gradOut: T.TensorInfo, inputSizes: readonly number[]) { return { shape: inputSizes, dtype: gradOut.dtype }; } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'inputSizes'], [161002, 'dim'], [161002, 'size'], [161002, 'step'], [161002, 'gradOut'], [161002, 'gradIn']],
+  check(gradOut: T.TensorInfo, inputSizes: readonly number[], dim: number, size: number, step: number, gradIn: T.TensorInfo) {
+    this.at = 0; if (!$.has([gradOut.shape.length - 1], inputSizes.length)) return `inputSizes has ${$.show(inputSizes.length)} items, but the number must be one of ${$.show([gradOut.shape.length - 1])}`;
+    this.at = 1; if (!(dim >= 0 && dim <= gradOut.shape.length - 2)) return `dim is ${$.show(dim)} (allowed: 0 to ${$.show(gradOut.shape.length - 2)})`;
+    this.at = 2; if (!(size > 0)) return `size is ${$.show(size)}, but must be above 0`;
+    this.at = 3; if (!(step > 0)) return `step is ${$.show(step)}, but must be above 0`;
+    this.at = 4; if (!(!$.same(gradOut.format, 'FRACTAL_NZ'))) return `gradOut has format ${$.show(gradOut.format)}, but must have a plain one such as ND`;
+    this.at = 5; if ($.given(gradIn)) { const wanted$ = inputSizes; if (!$.same(gradIn.shape, wanted$)) return `gradIn has shape ${$.show(gradIn.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));

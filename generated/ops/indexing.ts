@@ -1450,7 +1450,7 @@ export const scatter: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 a
     this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 3; if ($.has(index.shape, 0)) return true;
     this.at = 4; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
-    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) if (out.shape.length > 0) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 6; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
     this.at = 7; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
     this.at = 8; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
@@ -1494,7 +1494,7 @@ export const scatterAdd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a
     this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 3; if ($.has(index.shape, 0)) return true;
     this.at = 4; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
-    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(out)) if (out.shape.length > 0) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 6; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
     this.at = 7; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
     this.at = 8; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
@@ -1784,7 +1784,7 @@ export const scatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype =
     this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 4; if ($.has(index.shape, 0)) return true;
     this.at = 5; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
-    this.at = 6; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) if (out.shape.length > 0) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 7; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
     this.at = 8; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
     this.at = 9; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;
@@ -1834,7 +1834,7 @@ export const scatterValue: T.Only<'atlas-training atlas-inference atlas-a2 atlas
     this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 4; if ($.has(index.shape, 0)) return true;
     this.at = 5; if (!$.same($.max(index.shape.length, 1), $.max(self.shape.length, 1))) return `index has ${$.show(index.shape.length)} axes, but self has ${$.show(self.shape.length)}`;
-    this.at = 6; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) if (out.shape.length > 0) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
     this.at = 7; if (!(self.shape.length <= 8)) return `self has ${$.show(self.shape.length)} axes, but may have 8`;
     this.at = 8; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
     this.at = 9; if (!$.range($.min(index.shape.length, self.shape.length)).every((i$1) => $.same(i$1, $.axis(dim, self.shape.length)) || $.at(index.shape, i$1) <= $.at(self.shape, i$1))) return `index has shape ${$.show(index.shape)}, which may exceed that of self, ${$.show(self.shape)}, only along axis ${$.show(dim)}`;

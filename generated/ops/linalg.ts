@@ -3,480 +3,676 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Computes the Fourier transform of real values along one axis, with real and imaginary parts on a new last axis.
  *
  * Calls `aclRfft1D` on atlas-a2, atlas-a3.
- * @param self Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param self Rank: 1 to 7. Dtypes: float32.
+ * @param n The length that the axis is cut or padded to; -1 keeps it. Default: -1.
+ * @param dim Default: -1.
+ * @param norm Divides by nothing, by n, or by the square root of n. Values: 'backward' (1), 'forward' (2), 'ortho' (3). Default: 'backward'.
+ * @returns `out`. Dtypes: float32.
  */
 export const rfft1D: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float32'>,
-  n: T.Int,
-  dim: T.Int,
-  norm: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclRfft1D', (): T.OpSpec => ({
+  n?: T.Int | Rfft1DOptions<Out>,
+  dim?: T.Int | Rfft1DOptions<Out>,
+  norm?: 'backward' | 'forward' | 'ortho' | T.Int | Rfft1DOptions<Out>,
+  options?: Rfft1DOptions<Out>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclRfft1D', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'n', kind: 'int64' },
-    { name: 'dim', kind: 'int64' },
-    { name: 'norm', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'n', kind: 'int64', default: -1 },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'norm', kind: 'int64', default: 1, values: { backward: 1, forward: 2, ortho: 3 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(self: T.TensorInfo, n: number, dim: number) { return { shape: [...$.withSize(self.shape, dim, $.floorDiv($.same(n, -1) ? $.sizeAt(self.shape, dim) : n, 2) + 1), 2], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'self'], [161002, 'dim'], [161002, 'n'], [161002, 'norm'], [161002, 'out']],
+  checkFirst(self: T.TensorInfo, n: number, dim: number, norm: number, out: T.TensorInfo) {
+    this.at = 0; if ($.has(self.shape, 0)) return true;
+    return undefined;
+  },
+  check(self: T.TensorInfo, n: number, dim: number, norm: number, out: T.TensorInfo) {
+    this.at = 1; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 2; if (!($.same(n, -1) || n >= 1 && n <= 262144)) return `n is ${$.show(n)}, but must be -1, or 1 to 262144`;
+    this.at = 3; if (!(norm >= 1 && norm <= 3)) return `norm is ${$.show(norm)} (allowed: 1 to 3)`;
+    this.at = 4; if ($.given(out)) { const wanted$ = [...$.withSize(self.shape, dim, $.floorDiv($.same(n, -1) ? $.sizeAt(self.shape, dim) : n, 2) + 1), 2]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type Rfft1DOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float32'>>;
 
 /**
- *
+ * Computes the Fourier transform of sliding frames of a signal, without padding it.
  *
  * Calls `aclStft` on atlas-a2, atlas-a3.
- * @returns `out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * @returns `out`. Dtypes: complex64, complex128, float32, float64.
  */
 export const stft: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TWindowOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64. */
+    /** Rank: 1 or 2. Format: ND. Dtypes: complex64, complex128, float32, float64. */
     self: T.TensorIn<TSelf, 'complex64 complex128 float32 float64'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64. */
+    /** Weights each frame; ones if left out. Rank: 1. Dtypes: complex64, complex128, float32, float64. */
     windowOptional?: T.TensorIn<TWindowOptional, 'complex64 complex128 float32 float64'> | null | undefined;
+    /** The length of a frame. */
     nFft: T.Int;
+    /** The distance between frames. */
     hopLength: T.Int;
+    /** The length of the window, which is centred in the frame. */
     winLength: T.Int;
-    normalized: boolean;
-    onesided: boolean;
+    /** Divides by the square root of nFft. Default: false. */
+    normalized?: boolean | undefined;
+    /** Leaves out the mirrored frequencies; false for a complex signal. Default: true. */
+    onesided?: boolean | undefined;
+    /** Gives complex numbers, in place of pairs on a new last axis. */
     returnComplex: boolean;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'complex64 complex128 float32 float64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclStft', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'complex64 complex128 float32 float64'>>
+) => T.Result<Out, T.TensorOf<T.ToComplex<TSelf> | T.ToReal<TSelf>>>> = /* @__PURE__ */ bind('aclStft', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'windowOptional', kind: 'tensor', optional: true, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1, 2], formats: ['ND'] },
+    { name: 'windowOptional', kind: 'tensor', optional: true, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' },
+      infer(self: T.TensorInfo, windowOptional: T.TensorInfo, out: T.TensorInfo, nFft: number, hopLength: number, winLength: number, normalized: boolean, onesided: boolean, returnComplex: boolean) { return { shape: returnComplex ? [...self.shape.slice(0, -1), onesided ? $.floorDiv(nFft, 2) + 1 : nFft, $.floorDiv($.at(self.shape, -1) - nFft, hopLength) + 1] : [...[...self.shape.slice(0, -1), onesided ? $.floorDiv(nFft, 2) + 1 : nFft, $.floorDiv($.at(self.shape, -1) - nFft, hopLength) + 1], 2], dtype: returnComplex ? $.toComplex(self.dtype) : $.toReal(self.dtype) }; } },
     { name: 'nFft', kind: 'int64' },
     { name: 'hopLength', kind: 'int64' },
     { name: 'winLength', kind: 'int64' },
-    { name: 'normalized', kind: 'bool' },
-    { name: 'onesided', kind: 'bool' },
+    { name: 'normalized', kind: 'bool', default: false },
+    { name: 'onesided', kind: 'bool', default: true },
     { name: 'returnComplex', kind: 'bool' },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'windowOptional'], [161002, 'nFft'], [161002, 'hopLength'], [161002, 'winLength'], [161002, 'winLength'], [161002, 'onesided'], [161002, 'out']],
+  check(self: T.TensorInfo, windowOptional: T.TensorInfo, out: T.TensorInfo, nFft: number, hopLength: number, winLength: number, normalized: boolean, onesided: boolean, returnComplex: boolean) {
+    this.at = 0; if ($.given(windowOptional)) { const wanted$ = self.dtype; if (!$.same(windowOptional.dtype, wanted$)) return `windowOptional has dtype ${$.show(windowOptional.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!(nFft >= 1 && nFft <= $.at(self.shape, -1))) return `nFft is ${$.show(nFft)} (allowed: 1 to ${$.show($.at(self.shape, -1))})`;
+    this.at = 2; if (!(hopLength > 0)) return `hopLength is ${$.show(hopLength)}, but must be above 0`;
+    this.at = 3; if (!(winLength >= 1 && winLength <= nFft)) return `winLength is ${$.show(winLength)} (allowed: 1 to ${$.show(nFft)})`;
+    this.at = 4; if ($.given(windowOptional)) if (!($.same(winLength, nFft) || $.same($.numel(windowOptional), winLength))) return `window has ${$.show($.numel(windowOptional))} elements, but winLength is ${$.show(winLength)}`;
+    this.at = 5; if (!(!onesided || !$.isComplex(self.dtype))) return `self is ${$.show(self.dtype)}, so onesided must be false`;
+    this.at = 6; if ($.given(out)) { const wanted$ = returnComplex ? [...self.shape.slice(0, -1), onesided ? $.floorDiv(nFft, 2) + 1 : nFft, $.floorDiv($.at(self.shape, -1) - nFft, hopLength) + 1] : [...[...self.shape.slice(0, -1), onesided ? $.floorDiv(nFft, 2) + 1 : nFft, $.floorDiv($.at(self.shape, -1) - nFft, hopLength) + 1], 2]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the p-norm distance from each row of x1 to each row of x2.
  *
  * Calls `aclnnCdist` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param x2 Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param p The order of the norm. Default: 2.
+ * @param compute_mode Must be 2, which computes the distances directly, where p is 2. Default: 2.
+ * @returns `out`. Rank: 2 to 8.
  */
 export const cdist: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>,
   x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>,
-  p: number,
-  compute_mode: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCdist', (): T.OpSpec => ({
+  p?: number | CdistOptions<Out>,
+  compute_mode?: T.Int | CdistOptions<Out>,
+  options?: CdistOptions<Out>
+) => T.Result<Out, T.Tensor<TX1>>> = /* @__PURE__ */ bind('aclnnCdist', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'p', kind: 'float' },
-    { name: 'compute_mode', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'p', kind: 'float', default: 2 },
+    { name: 'compute_mode', kind: 'int64', default: 2 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo) { return { shape: [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -2)], dtype: x1.dtype }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'x1'], [161002, 'p'], [161002, 'compute_mode'], [161002, 'out'], [161002, 'x1'], [161002, 'x1'], [561103, 'out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, p: number, compute_mode: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if (!$.same($.at(x1.shape, -1), $.at(x2.shape, -1))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, whose rows differ in length`;
+    this.at = 2; if (!(p >= 0)) return `p is ${$.show(p)}, but must be at least 0`;
+    this.at = 3; if ($.abs(p - 2) < 0.000001) if (!$.same(compute_mode, 2)) return `compute_mode is ${$.show(compute_mode)}, but must be 2`;
+    this.at = 4; if ($.given(out)) { const wanted$ = x1.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; if ($.has(x1.shape.slice(0, -1), 0) || $.has(x2.shape.slice(0, -1), 0)) return true;
+    this.at = 6; if (!$.broadcastable(x1.shape.slice(0, -2), x2.shape.slice(0, -2))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 7; if ($.given(out)) if (!$.same($.numel(out), $.prod([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -2)]))) return `out has shape ${$.show(out.shape)}, but must have ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -2)])}`;
+    return undefined;
+  },
 }));
+type CdistOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradient of cdist with respect to x1.
  *
  * Calls `aclnnCdistBackward` on atlas-a2, atlas-a3, ascend-950.
- * @param grad Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x1 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param cdist Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param grad Rank: 2 to 7. Dtypes: float16, float32, bfloat16.
+ * @param x1 Dtypes: float16, float32, bfloat16.
+ * @param x2 Dtypes: float16, float32, bfloat16.
+ * @param cdist The distances from the forward op. Rank: 2 to 7. Dtypes: float16, float32, bfloat16.
+ * @param p The order of the norm. Default: 2.
+ * @returns `out`.
  */
 export const cdistBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGrad extends T.Dtype = T.Dtype, TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TCdist extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   grad: T.TensorIn<TGrad, 'float16 float32 bfloat16'>,
   x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>,
   x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>,
   cdist: T.TensorIn<TCdist, 'float16 float32 bfloat16'>,
-  p: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnCdistBackward', (): T.OpSpec => ({
+  p?: number | CdistBackwardOptions<Out>,
+  options?: CdistBackwardOptions<Out>
+) => T.Result<Out, T.Tensor<TX1>>> = /* @__PURE__ */ bind('aclnnCdistBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cdist', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'p', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'cdist', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    { name: 'p', kind: 'float', default: 2 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(grad: T.TensorInfo, x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
   ],
   changes: {
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'grad'], [161002, 'grad'], [161002, 'x2'], [161002, 'cdist'], [161002, 'x1'], [161002, 'x2'], [161002, 'x1'], [161002, 'cdist'], [161002, 'p'], [161002, 'out'], [161002, 'out']],
+  check(grad: T.TensorInfo, x1: T.TensorInfo, x2: T.TensorInfo, cdist: T.TensorInfo, p: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; { const wanted$ = cdist.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like cdist`; }
+    this.at = 2; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(cdist.dtype, wanted$)) return `cdist has dtype ${$.show(cdist.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; if (!$.same(x1.shape.length, grad.shape.length)) return `x1 has ${$.show(x1.shape.length)} axes, but grad has ${$.show(grad.shape.length)}`;
+    this.at = 5; if (!$.same(x2.shape.length, grad.shape.length)) return `x2 has ${$.show(x2.shape.length)} axes, but grad has ${$.show(grad.shape.length)}`;
+    this.at = 6; if (!$.broadcastable([$.at(x1.shape, -1)], [$.at(x2.shape, -1)])) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, whose rows differ in length`;
+    this.at = 7; if (!$.same(cdist.shape, [...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -2)])) return `cdist has shape ${$.show(cdist.shape)}, but x1 and x2 give ${$.show([...$.broadcast(x1.shape.slice(0, -2), x2.shape.slice(0, -2)), $.at(x1.shape, -2), $.at(x2.shape, -2)])}`;
+    this.at = 8; if (!(!(p < 0) || $.same(p, -1))) return `p is ${$.show(p)}, but must be at least 0, or -1 for infinity`;
+    this.at = 9; if ($.given(out)) { const wanted$ = x1.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 10; if ($.given(out)) { const wanted$ = x1.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
+type CdistBackwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Inverts square matrices.
  *
  * Calls `aclnnInverse` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also float64 on atlas-a3, ascend-950.
- * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16; also float64 on atlas-a3, ascend-950.
+ * @param self Rank: 0 to 8. Dtypes: float32, float64, complex64, complex128, float16.
+ * @returns `out`.
  */
 export const inverse: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16 float64' | T.On<'atlas-a2', 'complex64 complex128'> | T.On<'atlas-a3', 'complex64 complex128'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16 float64' | T.On<'atlas-a2', 'complex64 complex128'> | T.On<'atlas-a3', 'complex64 complex128'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnInverse', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float32 float64 complex64 complex128 float16'>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnInverse', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2': 'float32 float16', 'atlas-a3 ascend-950': 'float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2': 'float32 float16', 'atlas-a3 ascend-950': 'float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float64 complex64 complex128 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-a2': 'float32 float16 complex64 complex128 float64', 'atlas-a3': 'float32 float16 float64 complex64 complex128' } }, out: { dtypes: { 'atlas-a2': 'float32 float16 complex64 complex128 float64', 'atlas-a3': 'float32 float16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-a2': 'float32 float16 complex64 complex128 float64', 'atlas-a3': 'float32 float16 float64 complex64 complex128' } }, out: { dtypes: { 'atlas-a2': 'float32 float16 complex64 complex128 float64', 'atlas-a3': 'float32 float16 float64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-a2': 'float32 float16', 'atlas-a3': 'float32 float16 float64' } }, out: { dtypes: { 'atlas-a2': 'float32 float16', 'atlas-a3': 'float32 float16 float64' } } } },
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 1; if (!$.has(self.shape, 0)) if (!(self.shape.length >= 2 && $.same($.at(self.shape, -1), $.at(self.shape, -2)))) return `self has shape ${$.show(self.shape)}, but must hold square matrices`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the Cholesky factors of symmetric positive-definite matrices.
  *
  * Calls `aclnnLinalgCholesky` on atlas-a2, atlas-a3.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16.
- * @returns `out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16.
+ * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param upper Gives the upper factor in place of the lower. Default: false.
+ * @returns `out`.
  */
 export const linalgCholesky: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 bfloat16'>,
-  upper: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLinalgCholesky', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
+  upper?: boolean | LinalgCholeskyOptions<Out>,
+  options?: LinalgCholeskyOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLinalgCholesky', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'upper', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'upper', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'self'], [161002, 'self']],
+  check(self: T.TensorInfo, upper: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.has(self.shape, 0)) return true;
+    this.at = 4; if (!(self.shape.length >= 2 && $.same($.at(self.shape, -1), $.at(self.shape, -2)))) return `self has shape ${$.show(self.shape)}, but must hold square matrices`;
+    this.at = 5; if (!($.at(self.shape, -1) <= 8192)) return `self has shape ${$.show(self.shape)}, but may have at most 8192 columns`;
+    return undefined;
+  },
 }));
+type LinalgCholeskyOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the cross products of three-element vectors along one axis, with broadcasting.
  *
  * Calls `aclnnLinalgCross` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param other Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param other Rank: 0 to 8.
+ * @param dim Default: -1.
+ * @returns `out`.
  */
-export const linalgCross: <TSelf extends T.Dtype = T.Dtype, TOther extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  other: T.TensorIn<TOther, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  dim: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnLinalgCross', (): T.OpSpec => ({
+export const linalgCross: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  other: T.Tensor,
+  dim?: T.Int | LinalgCrossOptions<Out>,
+  options?: LinalgCrossOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>> = /* @__PURE__ */ bind('aclnnLinalgCross', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'other', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dim', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'other', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dim', kind: 'int64', default: -1 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, other: T.TensorInfo) { return { shape: $.broadcast(self.shape, other.shape), dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'other'], [161002, 'other'], [161002, 'dim'], [161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'self']],
+  check(self: T.TensorInfo, other: T.TensorInfo, dim: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(other.dtype, wanted$)) return `other has dtype ${$.show(other.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!$.broadcastable(other.shape, self.shape)) return `other has shape ${$.show(other.shape)} and self has ${$.show(self.shape)}, which cannot be broadcast together`;
+    this.at = 2; if (!$.isAxis(dim, self.shape.length)) return `dim is ${$.show(dim)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 3; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = $.broadcast(self.shape, other.shape); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(out)) if ($.has(out.shape, 0)) return true;
+    this.at = 6; if ($.given(out)) if (!$.same($.at($.has(['ascend-950'], this.product) ? self.shape : out.shape, $.axis(dim, self.shape.length) - self.shape.length), 3)) return `self has shape ${$.show(self.shape)}, but axis ${$.show(dim)} must have size 3`;
+    return undefined;
+  },
 }));
+type LinalgCrossOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Factors matrices into an orthogonal Q and an upper triangular R, or computes R alone.
  *
  * Calls `aclnnLinalgQr` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float16, float64.
+ * @param self Rank: 2 to 8. Dtypes: float32, float64, complex64, complex128, float16.
+ * @param mode With 'r', Q is empty. Values: 'reduced' (0), 'complete' (1), 'r' (2). Default: 'reduced'.
  * @returns
- * - `Q`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float16, float64.
- * - `R`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float16, float64.
+ * - `Q`. Dtypes: float32, float64, complex64, complex128, float16.
+ * - `R`. Dtypes: float32, float64, complex64, complex128, float16.
  */
 export const linalgQr: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'complex64 complex128 float32 float16 float64'>,
-  mode: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    Q: T.OutputIn<T.Item<Out, 0>, 'complex64 complex128 float32 float16 float64'>,
-    R: T.OutputIn<T.Item<Out, 1>, 'complex64 complex128 float32 float16 float64'>,
-  ]>
+  self: T.TensorIn<TSelf, 'float32 float64 complex64 complex128 float16'>,
+  mode?: 'reduced' | 'complete' | 'r' | T.Int | LinalgQrOptions<Out>,
+  options?: LinalgQrOptions<Out>
 ) => [
-  Q: T.Result<T.Item<Out, 0>, never>,
-  R: T.Result<T.Item<Out, 1>, never>,
+  Q: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  R: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnLinalgQr', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mode', kind: 'int64' },
-    { name: 'Q', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'R', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'mode', kind: 'int64', default: 0, values: { reduced: 0, complete: 1, r: 2 } },
+    { name: 'Q', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' },
+      infer(self: T.TensorInfo, mode: number) { return { shape: $.same(mode, 2) ? [0] : $.withSize(self.shape, -1, $.same(mode, 1) ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))), dtype: self.dtype }; } },
+    { name: 'R', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' },
+      infer(self: T.TensorInfo, mode: number) { return { shape: $.withSize(self.shape, -2, $.same(mode, 1) ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))), dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
-    '8.5.0': { params: { self: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+  blame: [[161002, 'Q'], [161002, 'R']],
+  check(self: T.TensorInfo, mode: number, Q: T.TensorInfo, R: T.TensorInfo) {
+    this.at = 0; if ($.given(Q)) { const wanted$ = $.same(mode, 2) ? [0] : $.withSize(self.shape, -1, $.same(mode, 1) ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))); if (!$.same(Q.shape, wanted$)) return `Q has shape ${$.show(Q.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(R)) { const wanted$ = $.withSize(self.shape, -2, $.same(mode, 1) ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))); if (!$.same(R.shape, wanted$)) return `R has shape ${$.show(R.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type LinalgQrOptions<Out> = T.Options<Out, readonly [
+  Q: T.OutputIn<T.Item<Out, 0>, 'float32 float64 complex64 complex128 float16'> | undefined,
+  R: T.OutputIn<T.Item<Out, 1>, 'float32 float64 complex64 complex128 float16'> | undefined,
+]>;
 
 /**
- *
+ * Computes the logarithms of the determinants of square matrices.
  *
  * Calls `aclnnLogdet` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * @param self Rank: 2 to 25. Dtypes: float32, float64, complex64, complex128.
+ * @returns `out`. Dtypes: float32, float64, complex64, complex128.
  */
 export const logdet: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'complex64 complex128 float32 float64'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'complex64 complex128 float32 float64'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnLogdet', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float32 float64 complex64 complex128'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'float32 float64 complex64 complex128'>>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLogdet', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float64 complex64 complex128' },
+      infer(self: T.TensorInfo) { return { shape: self.shape.slice(0, -2), dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { self: { ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'out'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(self.dtype, out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 1; if (!(self.shape.length >= 2 && $.same($.at(self.shape, -1), $.at(self.shape, -2)))) return `self has shape ${$.show(self.shape)}, but must hold square matrices`;
+    this.at = 2; if ($.given(out)) { const wanted$ = self.shape.slice(0, -2); if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the p-norm distance between each pair of rows.
  *
  * Calls `aclnnPdist` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param self Rank: 2. Dtypes: float16, float32.
+ * @param p The order of the norm. Default: 2.
+ * @returns `out`.
  */
 export const pdist: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16'>,
-  p: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPdist', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32'>,
+  p?: number | PdistOptions<Out>,
+  options?: PdistOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnPdist', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'p', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [2] },
+    { name: 'p', kind: 'float', default: 2 },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: [$.at(self.shape, 0) * $.max($.at(self.shape, 0) - 1, 0) / 2], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'p'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, p: number, out: T.TensorInfo) {
+    this.at = 0; if (!(p >= 0)) return `p is ${$.show(p)}, but must be at least 0`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0) * $.max($.at(self.shape, 0) - 1, 0) / 2]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type PdistOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the p-norm distance between each pair of rows, with p as a scalar.
  *
  * Calls `aclnnPdistForward` on atlas-training, atlas-a2, atlas-a3.
- * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param self Rank: 2. Dtypes: float16, float32.
+ * @param pScalar The order of the norm. Default: 2.
+ * @returns `out`.
  */
 export const pdistForward: T.Only<'atlas-training atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16'>,
-  pScalar: T.ScalarLike,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPdistForward', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32'>,
+  pScalar?: T.ScalarLike | PdistForwardOptions<Out>,
+  options?: PdistForwardOptions<Out>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnPdistForward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pScalar', kind: 'scalar' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' }, ranks: [2] },
+    { name: 'pScalar', kind: 'scalar', default: 2, nullStatus: 561103 },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103,
+      infer(self: T.TensorInfo) { return { shape: [$.at(self.shape, 0) * $.max($.at(self.shape, 0) - 1, 0) / 2], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'pScalar'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, pScalar: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if (pScalar.value < 0) return `pScalar is ${$.show(pScalar.value)}, but must be at least 0`;
+    this.at = 1; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0) * $.max($.at(self.shape, 0) - 1, 0) / 2]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type PdistForwardOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Factors matrices into an orthogonal Q and an upper triangular R.
  *
  * Calls `aclnnQr` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float16, float64.
+ * @param self Rank: 2 to 8. Dtypes: float32, float64, complex64, complex128, float16.
+ * @param some Gives the reduced factors in place of the complete ones. Default: true.
  * @returns
- * - `Q`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float16, float64.
- * - `R`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float16, float64.
+ * - `Q`. Dtypes: float32, float64, complex64, complex128, float16.
+ * - `R`. Dtypes: float32, float64, complex64, complex128, float16.
  */
 export const qr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'complex64 complex128 float32 float16 float64'>,
-  some: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    Q: T.OutputIn<T.Item<Out, 0>, 'complex64 complex128 float32 float16 float64'>,
-    R: T.OutputIn<T.Item<Out, 1>, 'complex64 complex128 float32 float16 float64'>,
-  ]>
+  self: T.TensorIn<TSelf, 'float32 float64 complex64 complex128 float16'>,
+  some?: boolean | QrOptions<Out>,
+  options?: QrOptions<Out>
 ) => [
-  Q: T.Result<T.Item<Out, 0>, never>,
-  R: T.Result<T.Item<Out, 1>, never>,
+  Q: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  R: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnQr', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'some', kind: 'bool' },
-    { name: 'Q', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'R', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'some', kind: 'bool', default: true },
+    { name: 'Q', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' },
+      infer(self: T.TensorInfo, some: boolean) { return { shape: $.withSize(self.shape, -1, !some ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))), dtype: self.dtype }; } },
+    { name: 'R', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' },
+      infer(self: T.TensorInfo, some: boolean) { return { shape: $.withSize(self.shape, -2, !some ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))), dtype: self.dtype }; } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'], params: { self: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-training', 'atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'Q'], [161002, 'R']],
+  check(self: T.TensorInfo, some: boolean, Q: T.TensorInfo, R: T.TensorInfo) {
+    this.at = 0; if ($.given(Q)) { const wanted$ = $.withSize(self.shape, -1, !some ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))); if (!$.same(Q.shape, wanted$)) return `Q has shape ${$.show(Q.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(R)) { const wanted$ = $.withSize(self.shape, -2, !some ? $.at(self.shape, -2) : $.min($.at(self.shape, -2), $.at(self.shape, -1))); if (!$.same(R.shape, wanted$)) return `R has shape ${$.show(R.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type QrOptions<Out> = T.Options<Out, readonly [
+  Q: T.OutputIn<T.Item<Out, 0>, 'float32 float64 complex64 complex128 float16'> | undefined,
+  R: T.OutputIn<T.Item<Out, 1>, 'float32 float64 complex64 complex128 float16'> | undefined,
+]>;
 
 /**
- *
+ * Computes an optimal transport plan from a cost matrix by Sinkhorn iteration.
  *
  * Calls `aclnnSinkhorn` on atlas-a2, atlas-a3.
- * @param cost Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param tol Dtypes: float32.
- * @returns `p`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param cost Rank: 2. Dtypes: float16, float32, bfloat16.
+ * @param tol The error at which to stop; 0.0001 if left out.
+ * @returns `p`. Dtypes: float16, float32, bfloat16.
  */
 export const sinkhorn: T.Only<'atlas-a2 atlas-a3', <TCost extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   cost: T.TensorIn<TCost, 'float16 float32 bfloat16'>,
-  ...rest$:
-    | [options: SinkhornOptions<Out>]
-    | [tol: T.ScalarLike | null | undefined, options: SinkhornOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSinkhorn', (): T.OpSpec => ({
+  tol?: T.ScalarLike | null | SinkhornOptions<Out>,
+  options?: SinkhornOptions<Out>
+) => T.Result<Out, T.Tensor<TCost>>> = /* @__PURE__ */ bind('aclnnSinkhorn', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'cost', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tol', kind: 'scalar', optional: true, dtypes: { all: 'float32' } },
-    { name: 'p', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cost', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'tol', kind: 'scalar', optional: true },
+    { name: 'p', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(cost: T.TensorInfo) { return { shape: cost.shape, dtype: cost.dtype }; } },
   ],
+  blame: [[161002, 'cost'], [161002, 'p']],
+  check(cost: T.TensorInfo, tol: T.ScalarInfo, p: T.TensorInfo) {
+    this.at = 0; if (!($.at(cost.shape, 1) <= 4096)) return `cost has ${$.show($.at(cost.shape, 1))} columns, but may have at most 4096`;
+    this.at = 1; if ($.given(p)) { const wanted$ = cost.shape; if (!$.same(p.shape, wanted$)) return `p has shape ${$.show(p.shape)}, but must have ${$.show(wanted$)} like cost`; }
+    return undefined;
+  },
 }));
-type SinkhornOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
+type SinkhornOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Computes the signs of the determinants of square matrices, and the logarithms of their magnitudes.
  *
  * Calls `aclnnSlogdet` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * @param self Rank: 2 to 25. Dtypes: float32, float64, complex64, complex128.
  * @returns
- * - `signOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
- * - `logOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * - `signOut`. Dtypes: float32, float64, complex64, complex128.
+ * - `logOut`. Dtypes: float32, float64, complex64, complex128.
  */
 export const slogdet: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'complex64 complex128 float32 float64'>,
-  options: T.OptionsWithOut<Out, readonly [
-    signOut: T.OutputIn<T.Item<Out, 0>, 'complex64 complex128 float32 float64'>,
-    logOut: T.OutputIn<T.Item<Out, 1>, 'complex64 complex128 float32 float64'>,
+  self: T.TensorIn<TSelf, 'float32 float64 complex64 complex128'>,
+  options?: T.Options<Out, readonly [
+    signOut: T.OutputIn<T.Item<Out, 0>, 'float32 float64 complex64 complex128'> | undefined,
+    logOut: T.OutputIn<T.Item<Out, 1>, 'float32 float64 complex64 complex128'> | undefined,
   ]>
 ) => [
-  signOut: T.Result<T.Item<Out, 0>, never>,
-  logOut: T.Result<T.Item<Out, 1>, never>,
+  signOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  logOut: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnSlogdet', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'signOut', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'logOut', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'signOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float64 complex64 complex128' },
+      infer(self: T.TensorInfo) { return { shape: self.shape.slice(0, -2), dtype: self.dtype }; } },
+    { name: 'logOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float64 complex64 complex128' },
+      infer(self: T.TensorInfo) { return { shape: self.shape.slice(0, -2), dtype: self.dtype }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'logOut'], [161002, 'self'], [161002, 'signOut'], [161002, 'signOut'], [161002, 'logOut']],
+  check(self: T.TensorInfo, signOut: T.TensorInfo, logOut: T.TensorInfo) {
+    this.at = 0; if ($.given(logOut)) if (!$.canCast(self.dtype, logOut.dtype)) return `logOut is ${$.show(logOut.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 1; if (!(self.shape.length >= 2 && $.same($.at(self.shape, -1), $.at(self.shape, -2)))) return `self has shape ${$.show(self.shape)}, but must hold square matrices`;
+    this.at = 2; if ($.given(signOut)) if (!$.canCast(self.dtype, signOut.dtype)) return `signOut is ${$.show(signOut.dtype)}, which cannot hold a ${$.show(self.dtype)} result`;
+    this.at = 3; if ($.given(signOut)) { const wanted$ = self.shape.slice(0, -2); if (!$.same(signOut.shape, wanted$)) return `signOut has shape ${$.show(signOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(logOut)) { const wanted$ = self.shape.slice(0, -2); if (!$.same(logOut.shape, wanted$)) return `logOut has shape ${$.show(logOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the singular value decomposition of matrices.
  *
  * Calls `aclnnSvd` on atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * @param input Rank: 2 to 8. Dtypes: float32, float64, complex64, complex128.
+ * @param fullMatrices Makes u and v square. Default: true.
+ * @param computeUV If false, u and v are left unwritten. Default: true.
  * @returns
- * - `sigma`. Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
- * - `u`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
- * - `v`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * - `sigma`.
+ * - `u`.
+ * - `v`. The right vectors, not transposed.
  */
 export const svd: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  input: T.TensorIn<TInput, 'complex64 complex128 float32 float64'>,
-  fullMatrices: boolean,
-  computeUV: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    sigma: T.OutputIn<T.Item<Out, 0>, 'complex64 complex128 float32 float64'>,
-    u: T.OutputIn<T.Item<Out, 1>, 'complex64 complex128 float32 float64'>,
-    v: T.OutputIn<T.Item<Out, 2>, 'complex64 complex128 float32 float64'>,
-  ]>
+  input: T.TensorIn<TInput, 'float32 float64 complex64 complex128'>,
+  fullMatrices?: boolean | SvdOptions<Out>,
+  computeUV?: boolean | SvdOptions<Out>,
+  options?: SvdOptions<Out>
 ) => [
-  sigma: T.Result<T.Item<Out, 0>, never>,
-  u: T.Result<T.Item<Out, 1>, never>,
-  v: T.Result<T.Item<Out, 2>, never>,
+  sigma: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  u: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  v: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnSvd', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'fullMatrices', kind: 'bool' },
-    { name: 'computeUV', kind: 'bool' },
-    { name: 'sigma', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'u', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'v', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'fullMatrices', kind: 'bool', default: true },
+    { name: 'computeUV', kind: 'bool', default: true },
+    { name: 'sigma', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo) { return { shape: [...input.shape.slice(0, -2), $.min($.at(input.shape, -2), $.at(input.shape, -1))], dtype: input.dtype }; } },
+    { name: 'u', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo, fullMatrices: boolean) { return { shape: [...input.shape.slice(0, -2), $.at(input.shape, -2), fullMatrices ? $.at(input.shape, -2) : $.min($.at(input.shape, -2), $.at(input.shape, -1))], dtype: input.dtype }; } },
+    { name: 'v', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(input: T.TensorInfo, fullMatrices: boolean) { return { shape: [...input.shape.slice(0, -2), $.at(input.shape, -1), fullMatrices ? $.at(input.shape, -1) : $.min($.at(input.shape, -2), $.at(input.shape, -1))], dtype: input.dtype }; } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'u'], [161002, 'v'], [161002, 'sigma'], [161002, 'sigma'], [161002, 'u'], [161002, 'v']],
+  check(input: T.TensorInfo, fullMatrices: boolean, computeUV: boolean, sigma: T.TensorInfo, u: T.TensorInfo, v: T.TensorInfo) {
+    this.at = 0; if ($.given(u)) if (computeUV) if (!$.same(u.shape, [...input.shape.slice(0, -2), $.at(input.shape, -2), fullMatrices ? $.at(input.shape, -2) : $.min($.at(input.shape, -2), $.at(input.shape, -1))])) return `u.shape is ${$.show(u.shape)}, but must be ${$.show([...input.shape.slice(0, -2), $.at(input.shape, -2), fullMatrices ? $.at(input.shape, -2) : $.min($.at(input.shape, -2), $.at(input.shape, -1))])}`;
+    this.at = 1; if ($.given(v)) if (computeUV) if (!$.same(v.shape, [...input.shape.slice(0, -2), $.at(input.shape, -1), fullMatrices ? $.at(input.shape, -1) : $.min($.at(input.shape, -2), $.at(input.shape, -1))])) return `v.shape is ${$.show(v.shape)}, but must be ${$.show([...input.shape.slice(0, -2), $.at(input.shape, -1), fullMatrices ? $.at(input.shape, -1) : $.min($.at(input.shape, -2), $.at(input.shape, -1))])}`;
+    this.at = 2; if ($.given(sigma)) { const wanted$ = input.dtype; if (!$.same(sigma.dtype, wanted$)) return `sigma has dtype ${$.show(sigma.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; if ($.given(sigma)) { const wanted$ = [...input.shape.slice(0, -2), $.min($.at(input.shape, -2), $.at(input.shape, -1))]; if (!$.same(sigma.shape, wanted$)) return `sigma has shape ${$.show(sigma.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(u)) { const wanted$ = input.dtype; if (!$.same(u.dtype, wanted$)) return `u has dtype ${$.show(u.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; if ($.given(v)) { const wanted$ = input.dtype; if (!$.same(v.dtype, wanted$)) return `v has dtype ${$.show(v.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    return undefined;
+  },
 }));
+type SvdOptions<Out> = T.Options<Out, readonly [
+  sigma: T.Tensor | undefined,
+  u: T.Tensor | undefined,
+  v: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Sums the diagonal of a matrix.
  *
  * Calls `aclnnTrace` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bool, bfloat16.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, complex64, complex128, int64, float64, bfloat16.
+ * @param self Rank: 2. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, complex64, complex128, bool; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`.
  */
 export const trace: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 complex64 complex128 int64 float64 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTrace', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.If<TSelf, T.Names<'float32 float16 float64 complex64 complex128 bfloat16 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, Extract<TSelf, T.Names<'float32 float16 float64 complex64 complex128 bfloat16 complex32 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, 'int64'>>>> = /* @__PURE__ */ bind('aclnnTrace', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 int64 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 int64 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' }, ranks: [2] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: [], dtype: $.isFloat(self.dtype) || $.isComplex(self.dtype) ? self.dtype : 'int64' }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 int64 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 complex64 complex128 int64 float64' } } } },
+    '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) { const wanted$ = $.isFloat(self.dtype) || $.isComplex(self.dtype) ? self.dtype : 'int64'; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(out)) if (!$.same(out.shape, [])) return `out has shape ${$.show(out.shape)}, but must have ${$.show([])}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Solves A @ x = self for a triangular A, broadcasting the batch axes.
  *
  * Calls `aclnnTriangularSolve` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
- * @param A Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * @param self Rank: 2 to 8. Dtypes: float32, float64, complex64, complex128.
+ * @param A Rank: 2 to 8.
+ * @param upper Reads the upper triangle of A in place of the lower. Default: true.
+ * @param transpose Solves with the transpose of A. Default: false.
+ * @param unitriangular Takes the diagonal of A to be ones. Default: false.
  * @returns
- * - `xOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
- * - `mOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: complex64, complex128, float32, float64.
+ * - `xOut`.
+ * - `mOut`. A copy of A, broadcast.
  */
-export const triangularSolve: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TA extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'complex64 complex128 float32 float64'>,
-  A: T.TensorIn<TA, 'complex64 complex128 float32 float64'>,
-  upper: boolean,
-  transpose: boolean,
-  unitriangular: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    xOut: T.OutputIn<T.Item<Out, 0>, 'complex64 complex128 float32 float64'>,
-    mOut: T.OutputIn<T.Item<Out, 1>, 'complex64 complex128 float32 float64'>,
-  ]>
+export const triangularSolve: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float32 float64 complex64 complex128'>,
+  A: T.Tensor,
+  upper?: boolean | TriangularSolveOptions<Out>,
+  transpose?: boolean | TriangularSolveOptions<Out>,
+  unitriangular?: boolean | TriangularSolveOptions<Out>,
+  options?: TriangularSolveOptions<Out>
 ) => [
-  xOut: T.Result<T.Item<Out, 0>, never>,
-  mOut: T.Result<T.Item<Out, 1>, never>,
+  xOut: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  mOut: T.Result<T.Item<Out, 1>, T.Tensor<TSelf>>,
 ]> = /* @__PURE__ */ bind('aclnnTriangularSolve', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'A', kind: 'tensor', dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'upper', kind: 'bool' },
-    { name: 'transpose', kind: 'bool' },
-    { name: 'unitriangular', kind: 'bool' },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mOut', kind: 'tensor', direction: 'out', dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'A', kind: 'tensor', nullStatus: 561103, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'upper', kind: 'bool', default: true },
+    { name: 'transpose', kind: 'bool', default: false },
+    { name: 'unitriangular', kind: 'bool', default: false },
+    { name: 'xOut', kind: 'tensor', direction: 'out', nullStatus: 561103,
+      infer(self: T.TensorInfo, A: T.TensorInfo) { return { shape: [...$.broadcast(self.shape.slice(0, -2), A.shape.slice(0, -2)), ...self.shape.slice(-2)], dtype: self.dtype }; } },
+    { name: 'mOut', kind: 'tensor', direction: 'out', optional: true,
+      infer(self: T.TensorInfo, A: T.TensorInfo) { return { shape: [...$.broadcast(self.shape.slice(0, -2), A.shape.slice(0, -2)), ...A.shape.slice(-2)], dtype: self.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] }, A: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
-    '8.5.0': { params: { self: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] }, A: { ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+  blame: [[161002, 'A'], [161002, 'A'], [161002, 'A'], [161002, 'A'], [161002, 'unitriangular'], [161002, 'xOut'], [161002, 'xOut'], [161002, 'mOut'], [161002, 'mOut']],
+  check(self: T.TensorInfo, A: T.TensorInfo, upper: boolean, transpose: boolean, unitriangular: boolean, xOut: T.TensorInfo, mOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(A.dtype, wanted$)) return `A has dtype ${$.show(A.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!(A.shape.length >= 2 && $.same($.at(A.shape, -1), $.at(A.shape, -2)))) return `A has shape ${$.show(A.shape)}, but must hold square matrices`;
+    this.at = 2; if (!$.same($.at(A.shape, -1), $.at(self.shape, $.max(self.shape.length - 2, 0)))) return `A has shape ${$.show(A.shape)} and self has ${$.show(self.shape)}, whose inner sizes differ`;
+    this.at = 3; if (!$.broadcastable(A.shape.slice(0, -2), self.shape.slice(0, -2))) return `A has shape ${$.show(A.shape)} and self has ${$.show(self.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 4; if (!(!unitriangular || $.same(A.dtype, 'float32') || $.has(A.shape, 0) || $.has(self.shape, 0))) return `A is ${$.show(A.dtype)}, but unitriangular needs float32`;
+    this.at = 5; if ($.given(xOut)) { const wanted$ = self.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(xOut)) { const wanted$ = [...$.broadcast(self.shape.slice(0, -2), A.shape.slice(0, -2)), ...self.shape.slice(-2)]; if (!$.same(xOut.shape, wanted$)) return `xOut has shape ${$.show(xOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(mOut)) { const wanted$ = self.dtype; if (!$.same(mOut.dtype, wanted$)) return `mOut has dtype ${$.show(mOut.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 8; if ($.given(mOut)) { const wanted$ = [...$.broadcast(self.shape.slice(0, -2), A.shape.slice(0, -2)), ...A.shape.slice(-2)]; if (!$.same(mOut.shape, wanted$)) return `mOut has shape ${$.show(mOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type TriangularSolveOptions<Out> = T.Options<Out, readonly [
+  xOut: T.Tensor | undefined,
+  mOut: T.Tensor | null | undefined,
+]>;

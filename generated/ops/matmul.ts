@@ -3,422 +3,584 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Adds to each row of y the low-rank update that its index selects.
  *
  * Calls `aclnnAddLora` on atlas-inference, atlas-a2.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * @returns `out`. Rank: 2. Dtypes: float16.
  */
 export const addLora: T.Only<'atlas-inference atlas-a2', <TY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightB extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TWeightAOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The rows to add to, [batch, width]. Rank: 2. Dtypes: float16. */
     y: T.TensorIn<TY, 'float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The input, [batch, features]. Rank: 2. Dtypes: float16. */
     x: T.TensorIn<TX, 'float16'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16. */
+    /** The second factors, [adapters, layers, sliceWidth, rank]. Rank: 4. Dtypes: float16. */
     weightB: T.TensorIn<TWeightB, 'float16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The adapter of each row. Rank: 1. Dtypes: int32. */
     indices: T.TensorIn<TIndices, 'int32'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16. */
+    /** The first factors, [adapters, layers, rank, features]. Without them x is used as it is. Rank: 4. Dtypes: float16. */
     weightAOptional?: T.TensorIn<TWeightAOptional, 'float16'> | null | undefined;
+    /** The layer whose factors are used. */
     layerIdx: T.Int;
+    /** Scales the update. */
     scale: number;
+    /** The first column of y to update. */
     yOffset: T.Int;
+    /** How many columns to update. */
     ySliceSize: T.Int;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddLora', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnAddLora', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2'],
   params: [
-    { name: 'y', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightB', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightAOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'y', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
+    { name: 'weightB', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [4] },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'weightAOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [4] },
     { name: 'layerIdx', kind: 'int64' },
     { name: 'scale', kind: 'double' },
     { name: 'yOffset', kind: 'int64' },
     { name: 'ySliceSize', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' }, ranks: [2],
+      infer(y: T.TensorInfo) { return { shape: y.shape, dtype: 'float16' }; } },
   ],
+  blame: [[561002, 'x'], [561002, 'weightB'], [561002, 'weightAOptional'], [561002, 'layerIdx'], [561002, 'yOffset']],
+  check(y: T.TensorInfo, x: T.TensorInfo, weightB: T.TensorInfo, indices: T.TensorInfo, weightAOptional: T.TensorInfo, layerIdx: number, scale: number, yOffset: number, ySliceSize: number, out: T.TensorInfo) {
+    this.at = 0; if (!($.same($.at(x.shape, 0), $.at(y.shape, 0)) && $.same($.numel(indices), $.at(y.shape, 0)))) return `x, y and indices have ${$.show($.at(x.shape, 0))}, ${$.show($.at(y.shape, 0))} and ${$.show($.numel(indices))} rows, but must have the same number`;
+    this.at = 1; if (!($.at(weightB.shape, 2) <= $.at(y.shape, 1))) return `weightB gives ${$.show($.at(weightB.shape, 2))} columns, but y has only ${$.show($.at(y.shape, 1))}`;
+    this.at = 2; if ($.given(weightAOptional)) if (!$.same(weightAOptional.shape, [$.at(weightB.shape, 0), $.at(weightB.shape, 1), $.at(weightB.shape, 3), $.at(x.shape, 1)])) return `weightA has shape ${$.show(weightAOptional.shape)}, which does not fit x's ${$.show(x.shape)} and weightB's ${$.show(weightB.shape)}`;
+    this.at = 3; if (!(layerIdx < $.at(weightB.shape, 1))) return `layerIdx is ${$.show(layerIdx)}, but weightB has ${$.show($.at(weightB.shape, 1))} layers`;
+    this.at = 4; if (!(yOffset < $.at(y.shape, 1) && ySliceSize <= $.at(y.shape, 1))) return `yOffset is ${$.show(yOffset)} and ySliceSize is ${$.show(ySliceSize)}, but y has ${$.show($.at(y.shape, 1))} columns`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes beta * self + alpha * the sum of a batch of matrix products.
  *
  * Calls `aclnnAddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Added to the product, with broadcasting. Rank: 0 to 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddbmm', (): T.OpSpec => ({
+  beta?: T.ScalarLike | AddbmmOptions<Out>,
+  alpha?: T.ScalarLike | AddbmmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddbmmOptions<Out>,
+  options?: AddbmmOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TBatch1>, TBatch2>>>> = /* @__PURE__ */ bind('aclnnAddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2] },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo) { return { shape: [$.at(batch1.shape, 1), $.at(batch2.shape, 2)], dtype: $.promote(self.dtype, batch1.dtype, batch2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
-    '8.5.0.alpha001': { params: { self: { ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
-    '8.5.0': { params: { self: { ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] } } },
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'self'], [161002, 'self'], [161002, 'batch2'], [161002, 'out']],
+  check(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(batch1.dtype, batch2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(batch1.shape, -1), $.at(batch2.shape, $.max(batch2.shape.length - 2, 0)))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(batch1.shape.slice(0, -2), batch2.shape.slice(0, -2))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 5; if (!$.same($.has(self.shape, 0), $.has([$.at(batch1.shape, 1), $.at(batch2.shape, 2)], 0))) return `self has shape ${$.show(self.shape)} and the product has ${$.show([$.at(batch1.shape, 1), $.at(batch2.shape, 2)])}, but only one of them is empty`;
+    this.at = 6; if (!($.broadcastable(self.shape, [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]) && $.same($.broadcast(self.shape, [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]), [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]))) return `self has shape ${$.show(self.shape)}, which cannot be broadcast to ${$.show([$.at(batch1.shape, 1), $.at(batch2.shape, 2)])}`;
+    this.at = 7; if (!$.same(batch2.format, batch1.format)) return `batch2 has format ${$.show(batch2.format)}, but batch1 has ${$.show(batch1.format)}`;
+    this.at = 8; if ($.given(out)) { const wanted$ = [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type AddbmmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes beta * self + alpha * (mat1 @ mat2) for matrices.
  *
  * Calls `aclnnAddmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Added to the product, with broadcasting. Rank: 0 to 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat1 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat1: T.TensorIn<TMat1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddmm', (): T.OpSpec => ({
+  beta?: T.ScalarLike | AddmmOptions<Out>,
+  alpha?: T.ScalarLike | AddmmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddmmOptions<Out>,
+  options?: AddmmOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TMat1>, TMat2>>>> = /* @__PURE__ */ bind('aclnnAddmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2] },
+    { name: 'mat1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(mat1.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat1.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [2] } } },
-    '8.5.0.alpha001': { params: { self: { ranks: [2] } } },
-    '8.5.0': { params: { self: { ranks: [2] } } },
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'mat1'], [161002, 'mat1'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'cubeMathType']],
+  check(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(mat1.dtype, mat2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(mat1.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `mat1 has shape ${$.show(mat1.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(self.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)])) return `self has shape ${$.show(self.shape)}, which cannot be broadcast with the product's ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    this.at = 5; if ($.given(out)) if (!($.has([$.at(mat1.shape, 0), $.at(mat2.shape, 1)], 0) ? $.has(out.shape, 0) : $.same(out.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)]))) return `out has shape ${$.show(out.shape)}, but must have ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    this.at = 6; if (!(!$.same(self.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)}, but must have a plain one such as ND`;
+    this.at = 7; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(!$.same(cubeMathType, 4) || $.same(self.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)]))) return `self has shape ${$.show(self.shape)}, but cubeMathType 4 cannot broadcast it to ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    return undefined;
   },
 }));
+type AddmmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes beta * self + alpha * (mat1 @ mat2), where mat2 is stored in tiles.
  *
  * Calls `aclnnAddmmWeightNz` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param mat1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * @param mat2 Rank: 4. Format: FRACTAL_NZ. Dtypes: float16.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param self Added to the product, with broadcasting. Rank: 0 to 2. Format: ND. Dtypes: float16, float32, bfloat16.
+ * @param mat1 Rank: 2. Format: ND. Dtypes: float16, bfloat16.
+ * @param mat2 The weight, with its logical shape [k, n]. Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, bfloat16.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const addmmWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>,
-  mat1: T.TensorIn<TMat1, 'float16'>,
-  mat2: T.TensorIn<TMat2, 'float16'>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddmmWeightNz', (): T.OpSpec => ({
+  mat1: T.TensorIn<TMat1, 'float16 bfloat16'>,
+  mat2: T.TensorIn<TMat2, 'float16 bfloat16'>,
+  beta?: T.ScalarLike | AddmmWeightNzOptions<Out>,
+  alpha?: T.ScalarLike | AddmmWeightNzOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddmmWeightNzOptions<Out>,
+  options?: AddmmWeightNzOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TMat1>, TMat2>>>> = /* @__PURE__ */ bind('aclnnAddmmWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat1', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [4], formats: ['FRACTAL_NZ'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2], formats: ['ND'] },
+    { name: 'mat1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(mat1.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat1.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
   changes: {
-    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 bfloat16' }, ranks: [2] }, mat2: { ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, out: { dtypes: { all: 'float16 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 bfloat16' }, ranks: [2] }, mat2: { ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, out: { dtypes: { all: 'float16 bfloat16' } } } },
+    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3'] },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
+  },
+  blame: [[161002, 'mat2'], [161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'mat1'], [161002, 'self'], [161002, 'out'], [161002, 'mat2']],
+  check(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; { const wanted$ = mat1.dtype; if (!$.same(mat2.dtype, wanted$)) return `mat2 has dtype ${$.show(mat2.dtype)}, but must have ${$.show(wanted$)} like mat1`; }
+    this.at = 1; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 3; if (!$.same($.at(mat1.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `mat1 has shape ${$.show(mat1.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(self.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)])) return `self has shape ${$.show(self.shape)}, which cannot be broadcast with the product's ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    this.at = 5; if ($.given(out)) if (!($.has([$.at(mat1.shape, 0), $.at(mat2.shape, 1)], 0) ? $.has(out.shape, 0) : $.same(out.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)]))) return `out has shape ${$.show(out.shape)}, but must have ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    this.at = 6; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || !$.same($.at(mat2.shape, -1), 1) && !$.same($.at(mat2.shape, -2), 1))) return `mat2 has shape ${$.show(mat2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
+    return undefined;
   },
 }));
+type AddmmWeightNzOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Computes beta * self + alpha * (mat @ vec).
  *
  * Calls `aclnnAddmv` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param vec Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Added to the product, with broadcasting. Rank: 0 or 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat Rank: 2. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alpha Scales the product. Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
-export const addmv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const addmv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, TAlpha extends T.ScalarLike = never, TBeta extends T.ScalarLike = never, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat: T.TensorIn<TMat, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   vec: T.TensorIn<TVec, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  alpha: T.ScalarLike,
-  beta: T.ScalarLike,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64' | T.On<'atlas-a2 atlas-a3', 'bfloat16 bool'> | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddmv', (): T.OpSpec => ({
+  alpha?: TAlpha | AddmvOptions<Out>,
+  beta?: TBeta | AddmvOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddmvOptions<Out>,
+  options?: AddmvOptions<Out>
+) => T.Result<Out, T.TensorOf<T.PromoteScalar<T.PromoteScalar<T.Promote<T.Promote<TSelf, TMat>, TVec>, T.ScalarDtype<TAlpha | 1>>, T.ScalarDtype<TBeta | 1>>>>> = /* @__PURE__ */ bind('aclnnAddmv', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1] },
+    { name: 'mat', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [2] },
+    { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1] },
+    { name: 'alpha', kind: 'scalar', default: 1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'beta', kind: 'scalar', default: 1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' },
+      infer(self: T.TensorInfo, mat: T.TensorInfo, vec: T.TensorInfo, alpha: T.ScalarInfo, beta: T.ScalarInfo) { return { shape: [$.at(mat.shape, 0)], dtype: $.promoteScalar($.promoteScalar($.promote(self.dtype, mat.dtype, vec.dtype), alpha.dtype), beta.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
   changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64', 'atlas-a2 atlas-a3': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } } } },
+    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, alpha: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, beta: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, alpha: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, beta: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
+  },
+  blame: [[161002, 'out'], [161002, 'mat'], [161002, 'self'], [161002, 'cubeMathType'], [161002, 'mat'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, mat: T.TensorInfo, vec: T.TensorInfo, alpha: T.ScalarInfo, beta: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.same(beta.value, 1) ? $.same(alpha.value, 1) ? $.promote(self.dtype, mat.dtype, vec.dtype) : $.promote($.promote(self.dtype, mat.dtype, vec.dtype), alpha.dtype) : $.promote($.same(alpha.value, 1) ? $.promote(self.dtype, mat.dtype, vec.dtype) : $.promote($.promote(self.dtype, mat.dtype, vec.dtype), alpha.dtype), beta.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.same(beta.value, 1) ? $.same(alpha.value, 1) ? $.promote(self.dtype, mat.dtype, vec.dtype) : $.promote($.promote(self.dtype, mat.dtype, vec.dtype), alpha.dtype) : $.promote($.same(alpha.value, 1) ? $.promote(self.dtype, mat.dtype, vec.dtype) : $.promote($.promote(self.dtype, mat.dtype, vec.dtype), alpha.dtype), beta.dtype))} result`;
+    this.at = 1; if (!$.same($.at(mat.shape, -1), $.at(vec.shape, $.max(vec.shape.length - 2, 0)))) return `mat has shape ${$.show(mat.shape)} and vec has ${$.show(vec.shape)}, whose inner sizes differ`;
+    this.at = 2; if (!($.same(self.shape.length, 0) || $.same($.numel(self), $.at(mat.shape, 0)) || $.same($.numel(self), 1) && !$.same(alpha.value, 0))) return `self has shape ${$.show(self.shape)}, but mat has ${$.show($.at(mat.shape, 0))} rows`;
+    this.at = 3; if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.same(mat.dtype, 'float32') ? 'float32' : vec.dtype, 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 5; if ($.given(out)) if ($.has([self.format, mat.format, vec.format, out.format], 'FRACTAL_NZ')) return `self, mat, vec and out have formats ${$.show([self.format, mat.format, vec.format, out.format])}, but none may be FRACTAL_NZ`;
+    this.at = 6; if ($.given(out)) { const wanted$ = [$.at(mat.shape, 0)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type AddmvOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes beta * self + alpha * the outer product of two vectors.
  *
  * Calls `aclnnAddr` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 0 to 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param vec1 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param vec2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param betaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param alphaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 0 to 2. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec1 Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec2 Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param betaOptional Scales self; 1 if left out. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alphaOptional Scales the product; 1 if left out. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec1 extends T.Dtype = T.Dtype, TVec2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   vec1: T.TensorIn<TVec1, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   vec2: T.TensorIn<TVec2, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ...rest$:
-    | [options: AddrOptions<Out>]
-    | [betaOptional: T.ScalarLike | null | undefined, options: AddrOptions<Out>]
-    | [betaOptional: T.ScalarLike | null | undefined, alphaOptional: T.ScalarLike | null | undefined, options: AddrOptions<Out>]
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddr', (): T.OpSpec => ({
+  betaOptional?: T.ScalarLike | null | AddrOptions<Out>,
+  alphaOptional?: T.ScalarLike | null | AddrOptions<Out>,
+  options?: AddrOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TVec1>, TVec2>>>> = /* @__PURE__ */ bind('aclnnAddr', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2] },
+    { name: 'vec1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1] },
+    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1] },
     { name: 'betaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
     { name: 'alphaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' },
+      infer(self: T.TensorInfo, vec1: T.TensorInfo, vec2: T.TensorInfo) { return { shape: [$.at(vec1.shape, 0), $.at(vec2.shape, 0)], dtype: $.promote(self.dtype, vec1.dtype, vec2.dtype) }; } },
   ],
+  blame: [[161002, 'betaOptional'], [161002, 'alphaOptional'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, vec1: T.TensorInfo, vec2: T.TensorInfo, betaOptional: T.ScalarInfo, alphaOptional: T.ScalarInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(betaOptional)) if (!(!$.same(betaOptional.dtype, 'bool') || $.same($.promote(self.dtype, vec1.dtype, vec2.dtype), 'bool'))) return `beta is bool, but the tensors promote to ${$.show($.promote(self.dtype, vec1.dtype, vec2.dtype))}`;
+    this.at = 1; if ($.given(alphaOptional)) if (!(!$.same(alphaOptional.dtype, 'bool') || $.same($.promote(self.dtype, vec1.dtype, vec2.dtype), 'bool'))) return `alpha is bool, but the tensors promote to ${$.show($.promote(self.dtype, vec1.dtype, vec2.dtype))}`;
+    this.at = 2; if ($.given(betaOptional)) if (!($.isFloat($.promote(self.dtype, vec1.dtype, vec2.dtype)) || !$.isFloat(betaOptional.dtype))) return `beta is ${$.show(betaOptional.dtype)}, but must be an integer for ${$.show($.promote(self.dtype, vec1.dtype, vec2.dtype))} tensors`;
+    this.at = 3; if ($.given(alphaOptional)) if (!($.isFloat($.promote(self.dtype, vec1.dtype, vec2.dtype)) || !$.isFloat(alphaOptional.dtype))) return `alpha is ${$.show(alphaOptional.dtype)}, but must be an integer for ${$.show($.promote(self.dtype, vec1.dtype, vec2.dtype))} tensors`;
+    this.at = 4; if (!($.broadcastable(self.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]) && $.same($.broadcast(self.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]), [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]))) return `self has shape ${$.show(self.shape)}, which cannot be broadcast to ${$.show([$.at(vec1.shape, 0), $.at(vec2.shape, 0)])}`;
+    this.at = 5; if ($.given(out)) if (!($.has(vec1.shape, 0) || $.has(vec2.shape, 0) || $.same(out.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]))) return `out has shape ${$.show(out.shape)}, but must have ${$.show([$.at(vec1.shape, 0), $.at(vec2.shape, 0)])}`;
+    return undefined;
+  },
 }));
-type AddrOptions<Out> = T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+type AddrOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes beta * self + alpha * (batch1 @ batch2) for batches of matrices.
  *
  * Calls `aclnnBaddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1 to 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Added to the product, with broadcasting. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const baddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBaddbmm', (): T.OpSpec => ({
+  beta?: T.ScalarLike | BaddbmmOptions<Out>,
+  alpha?: T.ScalarLike | BaddbmmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | BaddbmmOptions<Out>,
+  options?: BaddbmmOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TBatch1>, TBatch2>>>> = /* @__PURE__ */ bind('aclnnBaddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo) { return { shape: [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)], dtype: $.promote(self.dtype, batch1.dtype, batch2.dtype), format: batch1.format }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
-  changes: {
-    '8.1.RC1': { params: { self: { ranks: [3] } } },
-    '8.5.0.alpha001': { params: { self: { ranks: [3] } } },
-    '8.5.0': { params: { self: { ranks: [3] } } },
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'self'], [161002, 'self'], [161002, 'batch2'], [161002, 'out'], [161002, 'cubeMathType'], [161002, 'out']],
+  check(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(batch1.dtype, batch2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(batch1.shape, -1), $.at(batch2.shape, $.max(batch2.shape.length - 2, 0)))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(batch1.shape.slice(0, -2), batch2.shape.slice(0, -2))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 5; if (!$.same($.has(self.shape, 0), $.has([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)], 0))) return `self has shape ${$.show(self.shape)} and the product has ${$.show([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)])}, but only one of them is empty`;
+    this.at = 6; if (!($.broadcastable(self.shape, [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]) && $.same($.broadcast(self.shape, [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]), [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]))) return `self has shape ${$.show(self.shape)}, which cannot be broadcast to ${$.show([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)])}`;
+    this.at = 7; if (!$.same(batch2.format, batch1.format)) return `batch2 has format ${$.show(batch2.format)}, but batch1 has ${$.show(batch1.format)}`;
+    this.at = 8; if ($.given(out)) if (!$.same(out.format, batch1.format)) return `out has format ${$.show(out.format)}, but batch1 has ${$.show(batch1.format)}`;
+    this.at = 9; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(!$.same(cubeMathType, 4) || $.same(self.shape, [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]))) return `self has shape ${$.show(self.shape)}, but cubeMathType 4 cannot broadcast it to ${$.show([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)])}`;
+    this.at = 10; if ($.given(out)) { const wanted$ = [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type BaddbmmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Multiplies two batches of matrices; a batch of one is broadcast.
  *
  * Calls `aclnnBatchMatMul` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const batchMatMul: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchMatMul', (): T.OpSpec => ({
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | BatchMatMulOptions<Out>,
+  options?: BatchMatMulOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnBatchMatMul', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'mat2'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(self.dtype, mat2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 5; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || !$.same($.at(mat2.shape, -1), 1) && !$.same($.at(mat2.shape, -2), 1))) return `mat2 has shape ${$.show(mat2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
+    this.at = 6; if (!(!$.same(self.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)}, but must have a plain one such as ND`;
+    this.at = 7; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, but must have a plain one such as ND`;
+    this.at = 8; if ($.given(out)) { const wanted$ = [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type BatchMatMulOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Multiplies a batch of matrices by a batch of weights that are stored in tiles.
  *
  * Calls `aclnnBatchMatMulWeightNz` on atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param mat2 Rank: 5. Format: FRACTAL_NZ. Dtypes: float16, bfloat16.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param self Rank: 3. Dtypes: float16, bfloat16.
+ * @param mat2 The weights, with their logical shape [batch, k, n]. Rank: 3. Format: FRACTAL_NZ. Dtypes: float16, bfloat16.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const batchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 bfloat16'>,
   mat2: T.TensorIn<TMat2, 'float16 bfloat16'>,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBatchMatMulWeightNz', (): T.OpSpec => ({
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | BatchMatMulWeightNzOptions<Out>,
+  options?: BatchMatMulWeightNzOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnBatchMatMulWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['FRACTAL_NZ'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['FRACTAL_NZ'] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161002, 'mat2'], [161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'mat2'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(mat2.dtype, wanted$)) return `mat2 has dtype ${$.show(mat2.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 2; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 5; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || !$.same($.at(mat2.shape, -1), 1) && !$.same($.at(mat2.shape, -2), 1))) return `mat2 has shape ${$.show(mat2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
+    this.at = 6; if ($.given(out)) if (!$.has([self.dtype, 'float32'], out.dtype)) return `out.dtype is ${$.show(out.dtype)}, but must be one of ${$.show([self.dtype, 'float32'])}`;
+    this.at = 7; if ($.given(out)) { const wanted$ = [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type BatchMatMulWeightNzOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Computes the inner product of two vectors.
  *
  * Calls `aclnnDot` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param tensor Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 0. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 1. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensor Rank: 1. Dtypes: float16, float32, int8, int32, uint8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @returns `out`.
  */
 export const dot: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TTensor extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   tensor: T.TensorIn<TTensor, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 int8 int32 uint8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDot', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnDot', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tensor', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [0], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [1] },
+    { name: 'tensor', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 int8 int32 uint8', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int8 int32 uint8' }, ranks: [1] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo) { return { shape: [], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'tensor'], [161002, 'tensor'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, tensor: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(tensor.dtype, wanted$)) return `tensor has dtype ${$.show(tensor.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = self.shape; if (!$.same(tensor.shape, wanted$)) return `tensor has shape ${$.show(tensor.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 2; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape, [])) return `out has shape ${$.show(out.shape)}, but must have ${$.show([])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Evaluates one of two Einstein sums, an outer product or a batched matrix-vector product.
  *
  * Calls `aclnnEinsum` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param tensors Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint16, uint32, uint64, int32, int64, float16, int16; also float32 on atlas-a2, atlas-a3, ascend-950.
- * @returns `output`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint16, uint32, uint64, int32, int64, float16, int16; also float32 on atlas-a2, atlas-a3, ascend-950.
+ * @param tensors The two operands. Format: ND. Dtypes: uint16, uint32, uint64, int32, int64, float16, int16; also float32 on atlas-a2, atlas-a3, ascend-950.
+ * @param equation Other letters may be used in the same pattern.
+ * @returns `output`. Dtypes: uint16, uint32, uint64, int32, int64, float16, int16; also float32 on atlas-a2, atlas-a3, ascend-950.
  */
 export const einsum: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TTensors extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   tensors: readonly T.TensorIn<TTensors, 'uint16 uint32 uint64 int32 int64 float16 int16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32'>>[],
-  equation: string,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint16 uint32 uint64 int32 int64 float16 int16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnEinsum', (): T.OpSpec => ({
+  equation: T.Choice<'a,b->ab' | 'abcd,abced->abce'>,
+  options?: T.Options<Out, T.OutputIn<Out, 'uint16 uint32 uint64 int32 int64 float16 int16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32'>>>
+) => T.Result<Out, T.Tensor<TTensors>>> = /* @__PURE__ */ bind('aclnnEinsum', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'tensors', kind: 'tensors', dtypes: { 'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16', 'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'tensors', kind: 'tensors', dtypes: { 'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16', 'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32' }, formats: ['ND'] },
     { name: 'equation', kind: 'string' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16', 'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'output', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'uint16 uint32 uint64 int32 int64 float16 int16', 'atlas-a2 atlas-a3 ascend-950': 'uint16 uint32 uint64 int32 int64 float16 int16 float32' },
+      infer(tensors: readonly T.TensorInfo[], equation: string) { return { shape: $.same(equation.split('').map((c$1) => ',->'.includes(c$1) ? -1 - $.indexOf([',', '-', '>'], c$1) : $.indexOf(equation.split(''), c$1)), 'a,b->ab'.split('').map((c$2) => ',->'.includes(c$2) ? -1 - $.indexOf([',', '-', '>'], c$2) : $.indexOf('a,b->ab'.split(''), c$2))) ? [...$.item(tensors, 0).shape, ...$.item(tensors, 1).shape] : $.item(tensors, 1).shape.slice(0, 4), dtype: $.item(tensors, 0).dtype }; } },
   ],
+  blame: [[161002, 'tensors'], [161002, 'tensors'], [161002, 'equation'], [161002, 'tensors'], [161002, 'tensors'], [161002, 'output']],
+  check(tensors: readonly T.TensorInfo[], equation: string, output: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], tensors.length)) return `tensors has ${$.show(tensors.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 1; if (!$.same($.item(tensors, 0).dtype, $.item(tensors, 1).dtype)) return `the operands are ${$.show($.item(tensors, 0).dtype)} and ${$.show($.item(tensors, 1).dtype)}, but must have one dtype`;
+    this.at = 2; if (!($.same(equation.split('').map((c$1) => ',->'.includes(c$1) ? -1 - $.indexOf([',', '-', '>'], c$1) : $.indexOf(equation.split(''), c$1)), 'a,b->ab'.split('').map((c$2) => ',->'.includes(c$2) ? -1 - $.indexOf([',', '-', '>'], c$2) : $.indexOf('a,b->ab'.split(''), c$2))) || $.same(equation.split('').map((c$3) => ',->'.includes(c$3) ? -1 - $.indexOf([',', '-', '>'], c$3) : $.indexOf(equation.split(''), c$3)), 'abcd,abced->abce'.split('').map((c$4) => ',->'.includes(c$4) ? -1 - $.indexOf([',', '-', '>'], c$4) : $.indexOf('abcd,abced->abce'.split(''), c$4))))) return `equation is ${$.show(equation)}, but only 'a,b->ab' and 'abcd,abced->abce' are supported`;
+    this.at = 3; if ($.given(output)) if (!$.same([$.item(tensors, 0).shape.length, $.item(tensors, 1).shape.length, output.shape.length], $.same(equation.split('').map((c$1) => ',->'.includes(c$1) ? -1 - $.indexOf([',', '-', '>'], c$1) : $.indexOf(equation.split(''), c$1)), 'a,b->ab'.split('').map((c$2) => ',->'.includes(c$2) ? -1 - $.indexOf([',', '-', '>'], c$2) : $.indexOf('a,b->ab'.split(''), c$2))) ? [1, 1, 2] : [4, 5, 4])) return `the operands have shapes ${$.show($.item(tensors, 0).shape)} and ${$.show($.item(tensors, 1).shape)} and output has ${$.show(output.shape)}, which do not fit ${$.show(equation)}`;
+    this.at = 4; if ($.given(output)) if (!$.same(equation.split('').map((c$1) => ',->'.includes(c$1) ? -1 - $.indexOf([',', '-', '>'], c$1) : $.indexOf(equation.split(''), c$1)), 'a,b->ab'.split('').map((c$2) => ',->'.includes(c$2) ? -1 - $.indexOf([',', '-', '>'], c$2) : $.indexOf('a,b->ab'.split(''), c$2)))) if (!($.same($.item(tensors, 0).shape, [$.at($.item(tensors, 1).shape, 0), $.at($.item(tensors, 1).shape, 1), $.at($.item(tensors, 1).shape, 2), $.at($.item(tensors, 1).shape, 4)]) && !$.has($.item(tensors, 1).shape, 0) && $.same(output.shape.slice(0, 2), $.item(tensors, 0).shape.slice(0, 2)))) return `the operands have shapes ${$.show($.item(tensors, 0).shape)} and ${$.show($.item(tensors, 1).shape)} and output has ${$.show(output.shape)}, which are empty or do not fit ${$.show(equation)}`;
+    this.at = 5; if ($.given(output)) { const wanted$ = $.item(tensors, 0).dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of a linear layer followed by cross-entropy, for one shard of the vocabulary.
  *
  * Calls `aclnnFusedLinearCrossEntropyLossGrad` on atlas-a2, atlas-a3.
  * @returns
- * - `inputGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `weightGradOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `inputGradOut`. Format: ND.
+ * - `weightGradOut`. Format: ND.
  */
 export const fusedLinearCrossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3', <TGrad extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TTargetMask extends T.Dtype = T.Dtype, TMaskedTarget extends T.Dtype = T.Dtype, TLogitsMaxOptional extends T.Dtype = never, TSumExpLogitsOptional extends T.Dtype = never, TSoftmaxOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The gradient of each token's loss. Rank: 1. Format: ND. Dtypes: float32. */
     grad: T.TensorIn<TGrad, 'float32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** [tokens, hidden]. Rank: 2. Format: ND. Dtypes: float16, bfloat16. */
     input: T.TensorIn<TInput, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** [vocabulary, hidden]. Rank: 2. Format: ND. Dtypes: float16, bfloat16. */
     weight: T.TensorIn<TWeight, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
-    targetMask: T.TensorIn<TTargetMask, 'uint8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** Marks the targets outside this shard; as uint8, one bit each. Rank: 1. Format: ND. Dtypes: uint8, bool. */
+    targetMask: T.TensorIn<TTargetMask, 'uint8 bool'>;
+    /** Each target's position in this shard. Rank: 1. Format: ND. Dtypes: int32, int64. */
     maskedTarget: T.TensorIn<TMaskedTarget, 'int32 int64'>;
-    labelSmoothing: number;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Must be 0. Default: 0. */
+    labelSmoothing?: number | undefined;
+    /** Each token's largest logit; needed without softmax. Rank: 1. Format: ND. Dtypes: float32. */
     logitsMaxOptional?: T.TensorIn<TLogitsMaxOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Each token's softmax denominator; needed without softmax. Rank: 1. Format: ND. Dtypes: float32. */
     sumExpLogitsOptional?: T.TensorIn<TSumExpLogitsOptional, 'float32'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The saved probabilities, which spare recomputing them. Rank: 2. Format: ND. Dtypes: float32. */
     softmaxOptional?: T.TensorIn<TSoftmaxOptional, 'float32'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    inputGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 bfloat16'>,
-    weightGradOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    inputGradOut: T.Tensor | undefined,
+    weightGradOut: T.Tensor | undefined,
   ]>
 ) => [
-  inputGradOut: T.Result<T.Item<Out, 0>, never>,
-  weightGradOut: T.Result<T.Item<Out, 1>, never>,
+  inputGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  weightGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnFusedLinearCrossEntropyLossGrad', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'targetMask', kind: 'tensor', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maskedTarget', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'labelSmoothing', kind: 'float' },
-    { name: 'logitsMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sumExpLogitsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'softmaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'grad', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['ND'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'targetMask', kind: 'tensor', dtypes: { all: 'uint8 bool' }, ranks: [1], formats: ['ND'] },
+    { name: 'maskedTarget', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['ND'] },
+    { name: 'labelSmoothing', kind: 'float', default: 0 },
+    { name: 'logitsMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['ND'] },
+    { name: 'sumExpLogitsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['ND'] },
+    { name: 'softmaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
+    { name: 'inputGradOut', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(grad: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'weightGradOut', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(grad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo) { return { shape: weight.shape, dtype: input.dtype }; } },
   ],
+  blame: [[161001, 'softmaxOptional'], [161002, 'grad'], [161002, 'weight'], [161002, 'maskedTarget'], [161002, 'softmaxOptional'], [161002, 'labelSmoothing'], [161002, 'softmaxOptional'], [161002, 'weight'], [161002, 'targetMask'], [161002, 'logitsMaxOptional'], [161002, 'sumExpLogitsOptional'], [161002, 'inputGradOut'], [161002, 'inputGradOut'], [161002, 'weightGradOut'], [161002, 'weightGradOut']],
+  checkFirst(grad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, targetMask: T.TensorInfo, maskedTarget: T.TensorInfo, labelSmoothing: number, logitsMaxOptional: T.TensorInfo, sumExpLogitsOptional: T.TensorInfo, softmaxOptional: T.TensorInfo, inputGradOut: T.TensorInfo, weightGradOut: T.TensorInfo) {
+    this.at = 0; if (!($.given(softmaxOptional) || $.given(logitsMaxOptional) && $.given(sumExpLogitsOptional))) return `without softmax, both logitsMax and sumExpLogits are needed (softmaxOptional is ${$.show(softmaxOptional)}, logitsMaxOptional is ${$.show(logitsMaxOptional)}, sumExpLogitsOptional is ${$.show(sumExpLogitsOptional)})`;
+    return undefined;
+  },
+  check(grad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, targetMask: T.TensorInfo, maskedTarget: T.TensorInfo, labelSmoothing: number, logitsMaxOptional: T.TensorInfo, sumExpLogitsOptional: T.TensorInfo, softmaxOptional: T.TensorInfo, inputGradOut: T.TensorInfo, weightGradOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = [$.at(input.shape, 0)]; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; { const wanted$ = [$.at(input.shape, 0)]; if (!$.same(maskedTarget.shape, wanted$)) return `maskedTarget has shape ${$.show(maskedTarget.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(softmaxOptional)) { const wanted$ = [$.at(input.shape, 0), $.at(weight.shape, 0)]; if (!$.same(softmaxOptional.shape, wanted$)) return `softmaxOptional has shape ${$.show(softmaxOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if (!$.same(labelSmoothing, 0)) return `labelSmoothing is ${$.show(labelSmoothing)}, but must be 0`;
+    this.at = 6; if (!(!$.given(softmaxOptional) || $.at(weight.shape, 0) >= 128)) return `weight has ${$.show($.at(weight.shape, 0))} rows, but needs at least 128 where softmax is given`;
+    this.at = 7; if (!$.same($.at(weight.shape, 1), $.at(input.shape, 1))) return `weight has shape ${$.show(weight.shape)} and input has ${$.show(input.shape)}, whose hidden sizes differ`;
+    this.at = 8; if (!($.same(targetMask.dtype, 'bool') ? $.same($.numel(targetMask), $.numel(grad)) : $.numel(targetMask) * 8 >= $.numel(grad))) return `targetMask has ${$.show($.numel(targetMask))} ${$.show(targetMask.dtype)} elements, which does not fit ${$.show($.numel(grad))} tokens`;
+    this.at = 9; if ($.given(logitsMaxOptional)) if (!$.given(softmaxOptional)) if (!$.same(logitsMaxOptional.shape, grad.shape)) return `logitsMaxOptional has shape ${$.show(logitsMaxOptional.shape)}, but grad has ${$.show(grad.shape)}`;
+    this.at = 10; if ($.given(sumExpLogitsOptional)) if (!$.given(softmaxOptional)) if (!$.same(sumExpLogitsOptional.shape, grad.shape)) return `sumExpLogitsOptional has shape ${$.show(sumExpLogitsOptional.shape)}, but grad has ${$.show(grad.shape)}`;
+    this.at = 11; if ($.given(inputGradOut)) { const wanted$ = input.dtype; if (!$.same(inputGradOut.dtype, wanted$)) return `inputGradOut has dtype ${$.show(inputGradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 12; if ($.given(inputGradOut)) { const wanted$ = input.shape; if (!$.same(inputGradOut.shape, wanted$)) return `inputGradOut has shape ${$.show(inputGradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 13; if ($.given(weightGradOut)) { const wanted$ = input.dtype; if (!$.same(weightGradOut.dtype, wanted$)) return `weightGradOut has dtype ${$.show(weightGradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 14; if ($.given(weightGradOut)) { const wanted$ = weight.shape; if (!$.same(weightGradOut.shape, wanted$)) return `weightGradOut has shape ${$.show(weightGradOut.shape)}, but must have ${$.show(wanted$)} like weight`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies a linear layer for one shard of the vocabulary, and gathers what cross-entropy needs of its logits.
  *
  * Calls `aclnnFusedLinearOnlineMaxSum` on atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param weight Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param target Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
+ * @param input [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16.
+ * @param weight [vocabulary, hidden]. Rank: 2. Dtypes: float16, bfloat16.
+ * @param target Rank: 1. Dtypes: int32, int64.
+ * @param vocabStartIndex Where this shard starts in the whole vocabulary.
+ * @param vocabEndIndex Where it ends.
  * @returns
- * - `logitsMaxLocalOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `sumExpLogitsLocalOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `predictedLogitsLocalOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `targetMaskOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * - `maskedTargetOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * - `vocabParallelLogitsOutOptional`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `logitsMaxLocalOut`. Dtypes: float32.
+ * - `sumExpLogitsLocalOut`. Dtypes: float32.
+ * - `predictedLogitsLocalOut`. Dtypes: float32.
+ * - `targetMaskOut`. One bit for each target, set if it lies outside this shard. Dtypes: uint8.
+ * - `maskedTargetOut`. Each target's position in this shard.
+ * - `vocabParallelLogitsOutOptional`. The logits. Pass null to save their memory.
  */
 export const fusedLinearOnlineMaxSum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, TTarget extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   input: T.TensorIn<TInput, 'float16 bfloat16'>,
@@ -426,205 +588,306 @@ export const fusedLinearOnlineMaxSum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TI
   target: T.TensorIn<TTarget, 'int32 int64'>,
   vocabStartIndex: T.Int,
   vocabEndIndex: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    logitsMaxLocalOut: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    sumExpLogitsLocalOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    predictedLogitsLocalOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
-    targetMaskOut: T.OutputIn<T.Item<Out, 3>, 'uint8'>,
-    maskedTargetOut: T.OutputIn<T.Item<Out, 4>, 'int32 int64'>,
-    vocabParallelLogitsOutOptional: T.OutputIn<T.Item<Out, 5>, 'float16 bfloat16'> | null | undefined,
+  options?: T.Options<Out, readonly [
+    logitsMaxLocalOut: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+    sumExpLogitsLocalOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+    predictedLogitsLocalOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+    targetMaskOut: T.OutputIn<T.Item<Out, 3>, 'uint8'> | undefined,
+    maskedTargetOut: T.Tensor | undefined,
+    vocabParallelLogitsOutOptional: T.Tensor | null | undefined,
   ]>
 ) => [
-  logitsMaxLocalOut: T.Result<T.Item<Out, 0>, never>,
-  sumExpLogitsLocalOut: T.Result<T.Item<Out, 1>, never>,
-  predictedLogitsLocalOut: T.Result<T.Item<Out, 2>, never>,
-  targetMaskOut: T.Result<T.Item<Out, 3>, never>,
-  maskedTargetOut: T.Result<T.Item<Out, 4>, never>,
-  vocabParallelLogitsOutOptional: T.Result<T.Item<Out, 5>, null>,
+  logitsMaxLocalOut: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  sumExpLogitsLocalOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  predictedLogitsLocalOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+  targetMaskOut: T.Result<T.Item<Out, 3>, T.Tensor<'uint8'>>,
+  maskedTargetOut: T.Result<T.Item<Out, 4>, T.Tensor<TTarget>>,
+  vocabParallelLogitsOutOptional: T.Result<T.Item<Out, 5>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnFusedLinearOnlineMaxSum', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'target', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1] },
     { name: 'vocabStartIndex', kind: 'int64' },
     { name: 'vocabEndIndex', kind: 'int64' },
-    { name: 'logitsMaxLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sumExpLogitsLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'predictedLogitsLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'targetMaskOut', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maskedTargetOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vocabParallelLogitsOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'logitsMaxLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, target: T.TensorInfo) { return { shape: target.shape, dtype: 'float32' }; } },
+    { name: 'sumExpLogitsLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, target: T.TensorInfo) { return { shape: target.shape, dtype: 'float32' }; } },
+    { name: 'predictedLogitsLocalOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, target: T.TensorInfo) { return { shape: target.shape, dtype: 'float32' }; } },
+    { name: 'targetMaskOut', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' },
+      infer(input: T.TensorInfo, weight: T.TensorInfo, target: T.TensorInfo) { return { shape: [$.ceilDiv($.numel(target), 8)], dtype: 'uint8' }; } },
+    { name: 'maskedTargetOut', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, weight: T.TensorInfo, target: T.TensorInfo) { return { shape: target.shape, dtype: target.dtype }; } },
+    { name: 'vocabParallelLogitsOutOptional', kind: 'tensor', direction: 'out', optional: true,
+      infer(input: T.TensorInfo, weight: T.TensorInfo) { return { shape: [$.at(input.shape, 0), $.at(weight.shape, 0)], dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'weight'], [161002, 'target'], [161002, 'weight'], [161002, 'input'], [161002, 'vocabStartIndex'], [161002, 'vocabEndIndex'], [161002, 'logitsMaxLocalOut'], [161002, 'sumExpLogitsLocalOut'], [161002, 'predictedLogitsLocalOut'], [161002, 'targetMaskOut'], [161002, 'maskedTargetOut'], [161002, 'maskedTargetOut'], [161002, 'vocabParallelLogitsOutOptional'], [161002, 'vocabParallelLogitsOutOptional']],
+  check(input: T.TensorInfo, weight: T.TensorInfo, target: T.TensorInfo, vocabStartIndex: number, vocabEndIndex: number, logitsMaxLocalOut: T.TensorInfo, sumExpLogitsLocalOut: T.TensorInfo, predictedLogitsLocalOut: T.TensorInfo, targetMaskOut: T.TensorInfo, maskedTargetOut: T.TensorInfo, vocabParallelLogitsOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = [$.at(input.shape, 0)]; if (!$.same(target.shape, wanted$)) return `target has shape ${$.show(target.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!($.at(weight.shape, 0) > 0 && $.same($.at(weight.shape, 1), $.at(input.shape, 1)))) return `weight has shape ${$.show(weight.shape)}, but needs at least one row, of ${$.show($.at(input.shape, 1))} elements`;
+    this.at = 3; if (!($.at(input.shape, 1) <= 65534)) return `input has ${$.show($.at(input.shape, 1))} columns, but may have at most 65534`;
+    this.at = 4; if (!(vocabStartIndex >= 0)) return `vocabStartIndex is ${$.show(vocabStartIndex)}, but must be at least 0`;
+    this.at = 5; if (!(vocabEndIndex >= vocabStartIndex)) return `vocabEndIndex is ${$.show(vocabEndIndex)}, but must be at least ${$.show(vocabStartIndex)}`;
+    this.at = 6; if ($.given(logitsMaxLocalOut)) { const wanted$ = target.shape; if (!$.same(logitsMaxLocalOut.shape, wanted$)) return `logitsMaxLocalOut has shape ${$.show(logitsMaxLocalOut.shape)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 7; if ($.given(sumExpLogitsLocalOut)) { const wanted$ = target.shape; if (!$.same(sumExpLogitsLocalOut.shape, wanted$)) return `sumExpLogitsLocalOut has shape ${$.show(sumExpLogitsLocalOut.shape)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 8; if ($.given(predictedLogitsLocalOut)) { const wanted$ = target.shape; if (!$.same(predictedLogitsLocalOut.shape, wanted$)) return `predictedLogitsLocalOut has shape ${$.show(predictedLogitsLocalOut.shape)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 9; if ($.given(targetMaskOut)) { const wanted$ = [$.ceilDiv($.numel(target), 8)]; if (!$.same(targetMaskOut.shape, wanted$)) return `targetMaskOut has shape ${$.show(targetMaskOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(maskedTargetOut)) { const wanted$ = target.dtype; if (!$.same(maskedTargetOut.dtype, wanted$)) return `maskedTargetOut has dtype ${$.show(maskedTargetOut.dtype)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 11; if ($.given(maskedTargetOut)) { const wanted$ = target.shape; if (!$.same(maskedTargetOut.shape, wanted$)) return `maskedTargetOut has shape ${$.show(maskedTargetOut.shape)}, but must have ${$.show(wanted$)} like target`; }
+    this.at = 12; if ($.given(vocabParallelLogitsOutOptional)) { const wanted$ = input.dtype; if (!$.same(vocabParallelLogitsOutOptional.dtype, wanted$)) return `vocabParallelLogitsOutOptional has dtype ${$.show(vocabParallelLogitsOutOptional.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 13; if ($.given(vocabParallelLogitsOutOptional)) { const wanted$ = [$.at(input.shape, 0), $.at(weight.shape, 0)]; if (!$.same(vocabParallelLogitsOutOptional.shape, wanted$)) return `vocabParallelLogitsOutOptional has shape ${$.show(vocabParallelLogitsOutOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies matrices, adds a bias and applies one more operation, in a single kernel.
  *
  * Calls `aclnnFusedMatmul` on ascend-950.
- * @param x1 Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x2 Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param bias Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x3 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `y`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x1 Rank: 2 to 6. Dtypes: float16, float32, bfloat16.
+ * @param x2 Rank: 2 to 6. Dtypes: float16, float32, bfloat16.
+ * @param bias Dtypes: float16, float32, bfloat16.
+ * @param x3 The other operand of 'add' and 'mul'. Rank: 2 or 3. Dtypes: float16, float32, bfloat16.
+ * @param fusedOpType What follows the product; '16cast32' gives a float32 result.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `y`. Rank: 2 to 6. Dtypes: float16, float32, bfloat16.
  */
-export const fusedMatmul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, TX3 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const fusedMatmul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TX3 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>,
   x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>,
-  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
-  x3: T.TensorIn<TX3, 'float16 float32 bfloat16'>,
-  fusedOpType: string,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnFusedMatmul', (): T.OpSpec => ({
+  bias: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined,
+  x3: T.TensorIn<TX3, 'float16 float32 bfloat16'> | null | undefined,
+  fusedOpType: T.Choice<'' | '16cast32' | 'add' | 'mul' | 'gelu_erf' | 'gelu_tanh' | 'relu'>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | FusedMatmulOptions<Out>,
+  options?: FusedMatmulOptions<Out>
+) => T.Result<Out, T.Tensor<'float32' | TX1>>> = /* @__PURE__ */ bind('aclnnFusedMatmul', (): T.OpSpec => ({
   products: ['ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x3', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'x3', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3] },
     { name: 'fusedOpType', kind: 'string' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, fusedOpType: string) { return { shape: $.matmulShape(x1.shape, x2.shape), dtype: $.same(fusedOpType, '16cast32') ? 'float32' : x1.dtype }; } },
   ],
   changes: {
     '8.5.0': { params: { x1: { ranks: [2] }, x2: { ranks: [2] }, y: { ranks: [2] } } },
     '9.0.0': { params: { x1: { ranks: [2] }, x2: { ranks: [2] }, y: { ranks: [2] } } },
-    '9.2.0-beta.2': { params: { x3: { ranks: [2, 3] } } },
+  },
+  blame: [[161002, 'fusedOpType'], [161001, 'bias'], [161001, 'x3'], [161002, 'x2'], [161002, 'x3'], [161002, 'x1'], [161002, 'x2'], [161002, 'y'], [161002, 'x2'], [161002, 'x3'], [161002, 'bias'], [161002, 'x1'], [161002, 'bias'], [161002, 'x3'], [161002, 'x1'], [161002, 'cubeMathType'], [561103, 'x1'], [161002, 'y']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, fusedOpType: string, cubeMathType: number, y: T.TensorInfo) {
+    this.at = 0; if (!($.has(['', 'relu'], fusedOpType) || $.has(['add', 'mul'], fusedOpType) || $.has(['gelu_erf', 'gelu_tanh'], fusedOpType) || $.same(fusedOpType, '16cast32'))) return `fusedOpType is ${$.show(fusedOpType)}, but must be '', '16cast32', 'add', 'mul', 'gelu_erf', 'gelu_tanh' or 'relu'`;
+    this.at = 1; if (!(!$.given(bias) || !$.has(['gelu_erf', 'gelu_tanh'], fusedOpType))) return `bias cannot be given with ${$.show(fusedOpType)}`;
+    this.at = 2; if ($.has(['add', 'mul'], fusedOpType)) if (!$.given(x3)) return `x3 is ${$.show(x3)}, but this call needs it`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, fusedOpType: string, cubeMathType: number, y: T.TensorInfo) {
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; if ($.given(x3)) { const wanted$ = x1.dtype; if (!$.same(x3.dtype, wanted$)) return `x3 has dtype ${$.show(x3.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; if (!(x1.shape.length <= ($.has(['', 'relu'], fusedOpType) ? 6 : $.has(['gelu_erf', 'gelu_tanh'], fusedOpType) ? 2 : 3))) return `x1 has ${$.show(x1.shape.length)} axes, which is too many for ${$.show(fusedOpType)}`;
+    this.at = 6; if (!$.same(x2.shape.length, x1.shape.length)) return `x2 has ${$.show(x2.shape.length)} axes, but x1 has ${$.show(x1.shape.length)}`;
+    this.at = 7; if ($.given(y)) if (!$.same(y.shape.length, x1.shape.length)) return `y has ${$.show(y.shape.length)} axes, but x1 has ${$.show(x1.shape.length)}`;
+    this.at = 8; if ($.given(y)) if ($.has(['', 'relu'], fusedOpType)) if (!($.same(x2.shape.slice(0, -2), x1.shape.slice(0, -2)) && $.same(y.shape.slice(0, -2), x1.shape.slice(0, -2)))) return `x1, x2 and y have shapes ${$.show(x1.shape)}, ${$.show(x2.shape)} and ${$.show(y.shape)}, but must have the same batch axes`;
+    this.at = 9; if ($.given(x3) && $.given(y)) if (!($.same(y.shape.length, 2) ? $.same(x3.shape, y.shape) : $.same(x3.shape.length, 2) || $.has([1, $.at(y.shape, 0)], $.at(x3.shape, 0)))) return `x3 has shape ${$.show(x3.shape)}, which does not fit the product's ${$.show(y.shape)}`;
+    this.at = 10; if ($.given(bias)) if (!$.has([x1.dtype, 'float32'], bias.dtype)) return `bias.dtype is ${$.show(bias.dtype)}, but must be one of ${$.show([x1.dtype, 'float32'])}`;
+    this.at = 11; if ($.given(y)) if ($.has([x1.format, x2.format, y.format], 'FRACTAL_NZ')) return `x1, x2 and y have formats ${$.show([x1.format, x2.format, y.format])}, but none may be FRACTAL_NZ`;
+    this.at = 12; if ($.given(bias)) if (!(!$.same(bias.format, 'FRACTAL_NZ'))) return `bias has format ${$.show(bias.format)}, but must have a plain one such as ND`;
+    this.at = 13; if ($.given(x3)) if (!(!$.same(x3.format, 'FRACTAL_NZ'))) return `x3 has format ${$.show(x3.format)}, but must have a plain one such as ND`;
+    this.at = 14; if (!(!$.same(x1.dtype, 'float32') || $.same(cubeMathType, 3) && ($.has(['', 'relu'], fusedOpType) || $.has(['add', 'mul'], fusedOpType)))) return `x1 is ${$.show(x1.dtype)}, which needs cubeMathType 'useHf32' and fusedOpType '', 'relu', 'add' or 'mul'`;
+    this.at = 15; if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 16; if (!$.same($.at(x1.shape, -1), $.at(x2.shape, $.max(x2.shape.length - 2, 0)))) return `x1 has shape ${$.show(x1.shape)} and x2 has ${$.show(x2.shape)}, whose inner sizes differ`;
+    this.at = 17; if ($.given(y)) { const wanted$ = $.same(fusedOpType, '16cast32') ? 'float32' : x1.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type FusedMatmulOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
- *
+ * Computes alpha * (A @ B) + beta * C, transposing A or B first if asked.
  *
  * Calls `aclnnGemm` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @returns `out`. Format: ND. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
  */
 export const gemm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TA extends T.Dtype = T.Dtype, TB extends T.Dtype = T.Dtype, TC extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    /** Rank: 2. Format: ND. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
     A: T.TensorIn<TA, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    /** Rank: 2. Format: ND. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
     B: T.TensorIn<TB, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
+    /** Added to the product, with broadcasting. Format: ND. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3. */
     C: T.TensorIn<TC, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    alpha: number;
-    beta: number;
-    transA: T.Int;
-    transB: T.Int;
-    cubeMathType: T.Int;
+    /** Default: 1. */
+    alpha?: number | undefined;
+    /** Default: 1. */
+    beta?: number | undefined;
+    /** Anything but 0 transposes A. Default: 0. */
+    transA?: T.Int | undefined;
+    /** Anything but 0 transposes B. Default: 0. */
+    transB?: T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGemm', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
+) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TA, TB>, TC>>>> = /* @__PURE__ */ bind('aclnnGemm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'A', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'B', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'C', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'float' },
-    { name: 'beta', kind: 'float' },
-    { name: 'transA', kind: 'int64' },
-    { name: 'transB', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'A', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'B', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'C', kind: 'tensor', nullStatus: 561103, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, formats: ['ND'] },
+    { name: 'alpha', kind: 'float', default: 1 },
+    { name: 'beta', kind: 'float', default: 1 },
+    { name: 'transA', kind: 'int64', default: 0 },
+    { name: 'transB', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, formats: ['ND'],
+      infer(A: T.TensorInfo, B: T.TensorInfo, C: T.TensorInfo, alpha: number, beta: number, transA: number, transB: number) { return { shape: [$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)], dtype: $.promote(A.dtype, B.dtype, C.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { A: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, B: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, C: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'B'], [161002, 'C'], [161002, 'out'], [161002, 'cubeMathType'], [161002, 'A']],
+  check(A: T.TensorInfo, B: T.TensorInfo, C: T.TensorInfo, alpha: number, beta: number, transA: number, transB: number, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if (!$.same($.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 1), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 0))) return `A is used as ${$.show($.same(transA, 0) ? A.shape : $.reversed(A.shape))} and B as ${$.show($.same(transB, 0) ? B.shape : $.reversed(B.shape))}, whose inner sizes differ`;
+    this.at = 1; if (!$.broadcastable(C.shape, [$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)])) return `C has shape ${$.show(C.shape)}, which cannot be broadcast with the product's ${$.show([$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)])}`;
+    this.at = 2; if ($.given(out)) if (!($.has([$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)], 0) ? $.has(out.shape, 0) : $.same(out.shape, [$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)]))) return `out has shape ${$.show(out.shape)}, but must have ${$.show([$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)])}`;
+    this.at = 3; if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(A.dtype, B.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the outer product of two vectors.
  *
  * Calls `aclnnGer` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
- * @param vec2 Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
+ * @param self Rank: 1. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
+ * @param vec2 Rank: 1. Dtypes: int8, uint8, int16, int32, int64, complex64, complex128, float32, float16, float64, bool; also bfloat16 on ascend-950.
+ * @returns `out`.
  */
 export const ger: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool' | T.On<'ascend-950', 'bfloat16'>>,
   vec2: T.TensorIn<TVec2, 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool' | T.On<'ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool' | T.On<'ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGer', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TVec2>>>> = /* @__PURE__ */ bind('aclnnGer', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [1] },
+    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training atlas-a2 atlas-a3': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool', 'ascend-950': 'int8 uint8 int16 int32 int64 complex64 complex128 float32 float16 float64 bool bfloat16' }, ranks: [1] },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(self: T.TensorInfo, vec2: T.TensorInfo) { return { shape: [$.at(self.shape, 0), $.at(vec2.shape, 0)], dtype: $.promote(self.dtype, vec2.dtype) }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, vec2: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast($.promote(self.dtype, vec2.dtype), out.dtype)) return `out is ${$.show(out.dtype)}, which cannot hold a ${$.show($.promote(self.dtype, vec2.dtype))} result`;
+    this.at = 1; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0), $.at(vec2.shape, 0)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes beta * self + alpha * the sum of a batch of matrix products.
  *
  * Calls `aclnnInplaceAddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @param selfRef Added to the product, with broadcasting. Updated in place. Rank: 0 to 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
  */
 export const inplaceAddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
+  beta?: T.ScalarLike | T.StreamOption,
+  alpha?: T.ScalarLike | T.StreamOption,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2] },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'batch2'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(batch1.dtype, batch2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(batch1.shape, -1), $.at(batch2.shape, $.max(batch2.shape.length - 2, 0)))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(batch1.shape.slice(0, -2), batch2.shape.slice(0, -2))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 5; if (!$.same($.has(selfRef.shape, 0), $.has([$.at(batch1.shape, 1), $.at(batch2.shape, 2)], 0))) return `self has shape ${$.show(selfRef.shape)} and the product has ${$.show([$.at(batch1.shape, 1), $.at(batch2.shape, 2)])}, but only one of them is empty`;
+    this.at = 6; if (!($.broadcastable(selfRef.shape, [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]) && $.same($.broadcast(selfRef.shape, [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]), [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]))) return `selfRef has shape ${$.show(selfRef.shape)}, which cannot be broadcast to ${$.show([$.at(batch1.shape, 1), $.at(batch2.shape, 2)])}`;
+    this.at = 7; if (!$.same(batch2.format, batch1.format)) return `batch2 has format ${$.show(batch2.format)}, but batch1 has ${$.show(batch1.format)}`;
+    this.at = 8; { const wanted$ = [$.at(batch1.shape, 1), $.at(batch2.shape, 2)]; if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes beta * self + alpha * (mat1 @ mat2) for matrices.
  *
  * Calls `aclnnInplaceAddmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64.
+ * @param selfRef Added to the product, with broadcasting. Updated in place. Rank: 0 to 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat1 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
  */
 export const inplaceAddmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat1: T.TensorIn<TMat1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
+  beta?: T.ScalarLike | T.StreamOption,
+  alpha?: T.ScalarLike | T.StreamOption,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64' } },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2] },
+    { name: 'mat1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'mat1'], [161002, 'mat1'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'cubeMathType']],
+  check(selfRef: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(mat1.dtype, mat2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(mat1.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `mat1 has shape ${$.show(mat1.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(selfRef.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)])) return `self has shape ${$.show(selfRef.shape)}, which cannot be broadcast with the product's ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    this.at = 5; if (!($.has([$.at(mat1.shape, 0), $.at(mat2.shape, 1)], 0) ? $.has(selfRef.shape, 0) : $.same(selfRef.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)]))) return `out has shape ${$.show(selfRef.shape)}, but must have ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    this.at = 6; if (!(!$.same(selfRef.format, 'FRACTAL_NZ'))) return `selfRef has format ${$.show(selfRef.format)}, but must have a plain one such as ND`;
+    this.at = 7; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(!$.same(cubeMathType, 4) || $.same(selfRef.shape, [$.at(mat1.shape, 0), $.at(mat2.shape, 1)]))) return `self has shape ${$.show(selfRef.shape)}, but cubeMathType 4 cannot broadcast it to ${$.show([$.at(mat1.shape, 0), $.at(mat2.shape, 1)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes beta * self + alpha * the outer product of two vectors.
  *
  * Calls `aclnnInplaceAddr` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param vec1 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param vec2 Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param betaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param alphaOptional Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Updated in place. Rank: 2. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec1 Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec2 Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param betaOptional Scales self; 1 if left out. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param alphaOptional Scales the product; 1 if left out. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const inplaceAddr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TVec1 extends T.Dtype = T.Dtype, TVec2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -636,47 +899,67 @@ export const inplaceAddr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', 
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddr', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [2] },
+    { name: 'vec1', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1] },
+    { name: 'vec2', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [1] },
     { name: 'betaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
     { name: 'alphaOptional', kind: 'scalar', optional: true, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
   ],
+  blame: [[161002, 'betaOptional'], [161002, 'alphaOptional'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, vec1: T.TensorInfo, vec2: T.TensorInfo, betaOptional: T.ScalarInfo, alphaOptional: T.ScalarInfo) {
+    this.at = 0; if ($.given(betaOptional)) if (!(!$.same(betaOptional.dtype, 'bool') || $.same($.promote(selfRef.dtype, vec1.dtype, vec2.dtype), 'bool'))) return `beta is bool, but the tensors promote to ${$.show($.promote(selfRef.dtype, vec1.dtype, vec2.dtype))}`;
+    this.at = 1; if ($.given(alphaOptional)) if (!(!$.same(alphaOptional.dtype, 'bool') || $.same($.promote(selfRef.dtype, vec1.dtype, vec2.dtype), 'bool'))) return `alpha is bool, but the tensors promote to ${$.show($.promote(selfRef.dtype, vec1.dtype, vec2.dtype))}`;
+    this.at = 2; if ($.given(betaOptional)) if (!($.isFloat($.promote(selfRef.dtype, vec1.dtype, vec2.dtype)) || !$.isFloat(betaOptional.dtype))) return `beta is ${$.show(betaOptional.dtype)}, but must be an integer for ${$.show($.promote(selfRef.dtype, vec1.dtype, vec2.dtype))} tensors`;
+    this.at = 3; if ($.given(alphaOptional)) if (!($.isFloat($.promote(selfRef.dtype, vec1.dtype, vec2.dtype)) || !$.isFloat(alphaOptional.dtype))) return `alpha is ${$.show(alphaOptional.dtype)}, but must be an integer for ${$.show($.promote(selfRef.dtype, vec1.dtype, vec2.dtype))} tensors`;
+    this.at = 4; if (!($.broadcastable(selfRef.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]) && $.same($.broadcast(selfRef.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]), [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]))) return `selfRef has shape ${$.show(selfRef.shape)}, which cannot be broadcast to ${$.show([$.at(vec1.shape, 0), $.at(vec2.shape, 0)])}`;
+    this.at = 5; if (!($.has(vec1.shape, 0) || $.has(vec2.shape, 0) || $.same(selfRef.shape, [$.at(vec1.shape, 0), $.at(vec2.shape, 0)]))) return `out has shape ${$.show(selfRef.shape)}, but must have ${$.show([$.at(vec1.shape, 0), $.at(vec2.shape, 0)])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes beta * self + alpha * (batch1 @ batch2) for batches of matrices.
  *
  * Calls `aclnnInplaceBaddbmm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param batch2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param beta Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
- * @param alpha Dtypes: int8, uint8, int16, int32, int64, float32, float16, float64, bool.
+ * @param selfRef Added to the product, with broadcasting. Updated in place. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch1 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param beta Scales self. Default: 1.
+ * @param alpha Scales the product. Default: 1.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
  */
 export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch1: T.TensorIn<TBatch1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  beta: T.ScalarLike,
-  alpha: T.ScalarLike,
-  cubeMathType: T.Int,
+  beta?: T.ScalarLike | T.StreamOption,
+  alpha?: T.ScalarLike | T.StreamOption,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBaddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'alpha', kind: 'scalar', dtypes: { all: 'int8 uint8 int16 int32 int64 float32 float16 float64 bool' } },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'batch1', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'beta', kind: 'scalar', default: 1 },
+    { name: 'alpha', kind: 'scalar', default: 1 },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
-  changes: {
-    '8.1.RC1': { params: { selfRef: { ranks: [2] } } },
-    '8.5.0.alpha001': { params: { selfRef: { ranks: [2] } } },
-    '8.5.0': { params: { selfRef: { ranks: [2] } } },
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'batch2'], [161002, 'selfRef'], [161002, 'cubeMathType'], [161002, 'selfRef']],
+  check(selfRef: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(batch1.dtype, batch2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(batch1.shape, -1), $.at(batch2.shape, $.max(batch2.shape.length - 2, 0)))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.broadcastable(batch1.shape.slice(0, -2), batch2.shape.slice(0, -2))) return `batch1 has shape ${$.show(batch1.shape)} and batch2 has ${$.show(batch2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 5; if (!$.same($.has(selfRef.shape, 0), $.has([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)], 0))) return `self has shape ${$.show(selfRef.shape)} and the product has ${$.show([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)])}, but only one of them is empty`;
+    this.at = 6; if (!($.broadcastable(selfRef.shape, [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]) && $.same($.broadcast(selfRef.shape, [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]), [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]))) return `selfRef has shape ${$.show(selfRef.shape)}, which cannot be broadcast to ${$.show([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)])}`;
+    this.at = 7; if (!$.same(batch2.format, batch1.format)) return `batch2 has format ${$.show(batch2.format)}, but batch1 has ${$.show(batch1.format)}`;
+    this.at = 8; if (!$.same(selfRef.format, batch1.format)) return `selfRef has format ${$.show(selfRef.format)}, but batch1 has ${$.show(batch1.format)}`;
+    this.at = 9; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(!$.same(cubeMathType, 4) || $.same(selfRef.shape, [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]))) return `self has shape ${$.show(selfRef.shape)}, but cubeMathType 4 cannot broadcast it to ${$.show([$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)])}`;
+    this.at = 10; { const wanted$ = [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)]; if (!$.same(selfRef.shape, wanted$)) return `selfRef has shape ${$.show(selfRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
@@ -686,7 +969,7 @@ export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atl
  * Calls `aclnnMatmul` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 1 to 6. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param mat2 Rank: 1 to 6. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType The precision of the matrix unit. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const matmul: <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -703,219 +986,336 @@ export const matmul: <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T
       infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: $.matmulShape(self.shape, mat2.shape), dtype: $.promote(self.dtype, mat2.dtype) }; } },
     { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
-  blame: [[161002, 'self'], [161002, 'self'], [161002, 'self']],
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'mat2'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
   check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
-    this.at = 0; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `the inner sizes of self and mat2 must agree (self is ${$.show(self)}, mat2 is ${$.show(mat2)})`;
-    this.at = 1; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `the batch axes of self and mat2 cannot be broadcast together (self is ${$.show(self)}, mat2 is ${$.show(mat2)})`;
-    this.at = 2; if ($.given(out)) if (!(!$.same(self.format, 'FRACTAL_NZ') && !$.same(out.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)} and out has ${$.show(out.format)}, but only mat2 may be FRACTAL_NZ`;
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2'], this.product)) if (!(!$.same($.promote(self.dtype, mat2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || $.same(self.dtype, mat2.dtype) || $.has([self.dtype, mat2.dtype], 'float32'))) return `self is ${$.show(self.dtype)} and mat2 is ${$.show(mat2.dtype)}, which cannot be mixed where mat2 is FRACTAL_NZ`;
+    this.at = 5; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose batch axes cannot be broadcast together`;
+    this.at = 6; if (!(!$.same(self.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)}, but must have a plain one such as ND`;
+    this.at = 7; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, but must have a plain one such as ND`;
     return undefined;
   },
 }));
 type MatmulOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Computes x @ (w_high + wLowScale * w_low), which stands in for a float32 weight.
  *
  * Calls `aclnnMatmulEmuSplitWeight` on ascend-950.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * @param w_high Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * @param w_low Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16.
- * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param x Rank: 2. Format: ND. Dtypes: bfloat16.
+ * @param w_high The weight's leading bits. Rank: 2. Format: ND. Dtypes: bfloat16.
+ * @param w_low The remainder, divided by wLowScale. Rank: 2. Format: ND. Dtypes: bfloat16.
+ * @param wLowScale Must be 1/256. Default: 0.00390625.
+ * @param yDtype Values: 'float32' (0). Default: 'float32'.
+ * @returns `y`. Format: ND. Dtypes: float32.
  */
 export const matmulEmuSplitWeight: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TW_high extends T.Dtype = T.Dtype, TW_low extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'bfloat16'>,
   w_high: T.TensorIn<TW_high, 'bfloat16'>,
   w_low: T.TensorIn<TW_low, 'bfloat16'>,
-  wLowScale: number,
-  yDtype: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulEmuSplitWeight', (): T.OpSpec => ({
+  wLowScale?: number | MatmulEmuSplitWeightOptions<Out>,
+  yDtype?: 'float32' | T.Int | MatmulEmuSplitWeightOptions<Out>,
+  options?: MatmulEmuSplitWeightOptions<Out>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclnnMatmulEmuSplitWeight', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'w_high', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'w_low', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wLowScale', kind: 'float' },
-    { name: 'yDtype', kind: 'int8' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'w_high', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'w_low', kind: 'tensor', dtypes: { all: 'bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['ND'],
+      infer(x: T.TensorInfo, w_high: T.TensorInfo) { return { shape: [$.at(x.shape, 0), $.at(w_high.shape, 1)], dtype: 'float32' }; } },
+    { name: 'wLowScale', kind: 'float', default: 0.00390625 },
+    { name: 'yDtype', kind: 'int8', default: 0, values: { float32: 0 } },
   ],
+  blame: [[161002, 'w_low'], [161002, 'yDtype'], [161002, 'wLowScale'], [161002, 'x'], [161002, 'w_high'], [161002, 'x'], [161002, 'y']],
+  check(x: T.TensorInfo, w_high: T.TensorInfo, w_low: T.TensorInfo, y: T.TensorInfo, wLowScale: number, yDtype: number) {
+    this.at = 0; { const wanted$ = w_high.shape; if (!$.same(w_low.shape, wanted$)) return `w_low has shape ${$.show(w_low.shape)}, but must have ${$.show(wanted$)} like w_high`; }
+    this.at = 1; if (!$.same(yDtype, 0)) return `yDtype is ${$.show(yDtype)}, but must be 0`;
+    this.at = 2; if (!($.abs(wLowScale - 1 / 256) <= 1e-7)) return `wLowScale is ${$.show(wLowScale)}, but must be 1/256`;
+    this.at = 3; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 4; if ($.has(w_high.shape, 0)) return `w_high has shape ${$.show(w_high.shape)}, but must not be empty`;
+    this.at = 5; if (!$.same($.at(x.shape, -1), $.at(w_high.shape, $.max(w_high.shape.length - 2, 0)))) return `x has shape ${$.show(x.shape)} and w_high has ${$.show(w_high.shape)}, whose inner sizes differ`;
+    this.at = 6; if ($.given(y)) { const wanted$ = [$.at(x.shape, 0), $.at(w_high.shape, 1)]; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type MatmulEmuSplitWeightOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float32'>>;
 
 /**
- *
+ * Multiplies a matrix by a weight that is stored in tiles.
  *
  * Calls `aclnnMatmulWeightNz` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
- * @param mat2 Rank: 2. Format: FRACTAL_NZ. Dtypes: float16; also float32 on atlas-inference; also float32, bfloat16 on atlas-a2, atlas-a3; also bfloat16 on ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 The weight, with its logical shape [k, n]. Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const matmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  self: T.TensorIn<TSelf, 'float16' | T.On<'atlas-inference', 'float32'> | T.On<'atlas-a2 atlas-a3', 'float32 bfloat16'> | T.On<'ascend-950', 'bfloat16'>>,
-  mat2: T.TensorIn<TMat2, 'float16' | T.On<'atlas-inference', 'float32'> | T.On<'atlas-a2 atlas-a3', 'float32 bfloat16'> | T.On<'ascend-950', 'bfloat16'>>,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMatmulWeightNz', (): T.OpSpec => ({
+  self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MatmulWeightNzOptions<Out>,
+  options?: MatmulWeightNzOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnMatmulWeightNz', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0.alpha001', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(self.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
   changes: {
-    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 bfloat16' } }, mat2: { dtypes: { all: 'float16 bfloat16' } }, out: { dtypes: { all: 'float16 bfloat16' } } } },
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 bfloat16' } }, mat2: { dtypes: { all: 'float16 bfloat16' } }, out: { dtypes: { all: 'float16 bfloat16' } } } },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 bfloat16' } }, mat2: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 bfloat16' } }, out: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+    '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 float32 bfloat16' } }, mat2: { dtypes: { all: 'float16 float32 bfloat16' } }, out: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 float32 bfloat16' } }, mat2: { dtypes: { all: 'float16 float32 bfloat16' } }, out: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 float32 bfloat16' } }, mat2: { dtypes: { all: 'float16 float32 bfloat16' } }, out: { dtypes: { all: 'float16 float32 bfloat16' } } } },
+  },
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'cubeMathType'], [161002, 'mat2']],
+  check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-inference'], this.product)) if (!(!$.same($.promote(self.dtype, mat2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!($.same(self.dtype, mat2.dtype) || $.has([self.dtype, mat2.dtype], 'float32'))) return `self is ${$.show(self.dtype)} and mat2 is ${$.show(mat2.dtype)}, which cannot be mixed`;
+    this.at = 5; if ($.has(['atlas-inference', 'ascend-950'], this.product)) if (!(!$.same(self.dtype, 'float32') && !$.same(mat2.dtype, 'float32'))) return `self is ${$.show(self.dtype)} and mat2 is ${$.show(mat2.dtype)}, but this product cannot multiply tiles in float32`;
+    this.at = 6; if ($.given(out)) if (!(!$.same(cubeMathType, 0) || !$.same(self.dtype, 'float32') || !$.same(out.dtype, 'float16'))) return `out is ${$.show(out.dtype)}, but 'keepDtype' cannot narrow the product of a ${$.show(self.dtype)} self`;
+    this.at = 7; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || !$.same($.at(mat2.shape, -1), 1) && !$.same($.at(mat2.shape, -2), 1))) return `mat2 has shape ${$.show(mat2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
+    return undefined;
   },
 }));
+type MatmulWeightNzOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Multiplies two matrices.
  *
  * Calls `aclnnMm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param mat2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mat2 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMm', (): T.OpSpec => ({
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MmOptions<Out>,
+  options?: MmOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnMm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(self.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
+  check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(self.dtype, mat2.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
+    this.at = 4; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0), $.at(mat2.shape, 1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type MmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Multiplies a matrix by a vector.
  *
  * Calls `aclnnMv` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param vec Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param vec Rank: 1. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   vec: T.TensorIn<TVec, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMv', (): T.OpSpec => ({
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MvOptions<Out>,
+  options?: MvOptions<Out>
+) => T.Result<Out, T.Tensor<TVec>>> = /* @__PURE__ */ bind('aclnnMv', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cubeMathType', kind: 'int8' },
+    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, vec: T.TensorInfo) { return { shape: [$.at(self.shape, 0)], dtype: vec.dtype }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
   ],
   changes: {
     '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, vec: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
     '8.5.0': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, vec: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
   },
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, vec: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
+    this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
+    this.at = 2; if ($.has(['atlas-training', 'atlas-inference'], this.product)) if (!(!$.same($.promote(self.dtype, vec.dtype), 'float32') || $.same(cubeMathType, 1) || $.same(cubeMathType, 2))) return `cubeMathType is ${$.show(cubeMathType)}, but float32 needs 'allowFp32DownPrecision' or 'useFp16' on this product`;
+    this.at = 3; if (!$.same($.at(self.shape, -1), $.at(vec.shape, $.max(vec.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and vec has ${$.show(vec.shape)}, whose inner sizes differ`;
+    this.at = 4; if (!$.has(self.shape, 0)) if (!$.same(self.dtype, vec.dtype)) return `self is ${$.show(self.dtype)}, but vec is ${$.show(vec.dtype)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = vec.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like vec`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = [$.at(self.shape, 0)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type MvOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
 
 /**
- *
+ * Rewrites a weight in place as the tiles that the matrix unit reads.
  *
  * Calls `aclnnTransMatmulWeight` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param mmWeightRef Needs the storage that calculateMatmulWeightSizeV2 counts. Updated in place. Rank: 2 to 6. Format: ND. Dtypes: float16, int8; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param mmWeightRef Needs room for the tiles; see calculateMatmulWeightSizeV2. Updated in place. Rank: 0 to 8. Format: ND. Dtypes: float16, int8; also bfloat16, uint8, hifloat8, float8_e4m3fn on atlas-a2, atlas-a3, ascend-950.
  */
 export const transMatmulWeight: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TMmWeightRef extends T.Dtype = T.Dtype>(
-  mmWeightRef: T.TensorIn<TMmWeightRef, 'float16 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  mmWeightRef: T.TensorIn<TMmWeightRef, 'float16 int8' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 uint8 hifloat8 float8_e4m3fn'>>,
   options?: T.StreamOption
 ) => T.Tensor<TMmWeightRef>> = /* @__PURE__ */ bind('aclnnTransMatmulWeight', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'mmWeightRef', kind: 'tensor', direction: 'inout', storedAs: 'FRACTAL_NZ', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['ND'] },
+    { name: 'mmWeightRef', kind: 'tensor', direction: 'inout', storedAs: 'FRACTAL_NZ', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16 uint8 hifloat8 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['ND'] },
   ],
-  changes: {
-    '8.1.RC1': { params: { mmWeightRef: { dtypes: { all: 'float16 int8' } } } },
-    '8.5.0': { params: { mmWeightRef: { dtypes: { all: 'float16 int8' } } } },
+  blame: [[161002, 'mmWeightRef'], [161002, 'mmWeightRef']],
+  check(mmWeightRef: T.TensorInfo) {
+    this.at = 0; if ($.has(mmWeightRef.shape, 0)) return true;
+    this.at = 1; if (!(mmWeightRef.shape.length >= 2 && mmWeightRef.shape.length <= ($.same(mmWeightRef.dtype, 'int8') || $.has(['atlas-a2', 'atlas-a3'], this.product) ? 6 : 2))) return `mmWeightRef.rank is ${$.show(mmWeightRef.shape.length)} (allowed: 2 to ${$.show($.same(mmWeightRef.dtype, 'int8') || $.has(['atlas-a2', 'atlas-a3'], this.product) ? 6 : 2)})`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Multiplies two batches of matrices, reordering the axes of the operands and the result.
  *
  * Calls `aclnnTransposeBatchMatMul` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8.
+ * @returns `out`. Dtypes: float16, float32, bfloat16, int8.
  */
-export const transposeBatchMatMul: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TScale extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const transposeBatchMatMul: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 3. Dtypes: float16, float32, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 float32 bfloat16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 3. Dtypes: float16, float32, bfloat16. */
     x2: T.TensorIn<TX2, 'float16 float32 bfloat16'>;
-    /** Dtypes: float16, float32, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64. */
+    /** Not supported; leave it out. */
+    bias?: T.Tensor | null | undefined;
+    /** Packed factors that quantize the result to int8. Rank: 1. Dtypes: int64, uint64. */
     scale?: T.TensorIn<TScale, 'int64 uint64'> | null | undefined;
-    permX1: T.Ints;
-    permX2: T.Ints;
-    permY: T.Ints;
-    cubeMathType: T.Int;
-    batchSplitFactor: T.Int;
+    /** Reorders x1 to [batch, m, k]. Default: [0, 1, 2]. */
+    permX1?: T.Ints | undefined;
+    /** Reorders x2 to [batch, k, n]. Default: [0, 1, 2]. */
+    permX2?: T.Ints | undefined;
+    /** Reorders the product; must be [1, 0, 2]. Default: [1, 0, 2]. */
+    permY?: T.Ints | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Above 1, the result is [batchSplitFactor, m, batch * n / batchSplitFactor]. Default: 1. */
+    batchSplitFactor?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16 int8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransposeBatchMatMul', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16 int8'>>
+) => T.Result<Out, T.Tensor<TX1 | 'int8'>>> = /* @__PURE__ */ bind('aclnnTransposeBatchMatMul', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'permX1', kind: 'ints' },
-    { name: 'permX2', kind: 'ints' },
-    { name: 'permY', kind: 'ints' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'batchSplitFactor', kind: 'int32' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [3] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, ranks: [1] },
+    { name: 'permX1', kind: 'ints', default: [0, 1, 2] },
+    { name: 'permX2', kind: 'ints', default: [0, 1, 2] },
+    { name: 'permY', kind: 'ints', default: [1, 0, 2] },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'batchSplitFactor', kind: 'int32', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16 int8' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], cubeMathType: number, batchSplitFactor: number) { return { shape: batchSplitFactor > 1 ? [batchSplitFactor, $.at($.permute(x1.shape, permX1), 1), $.floorDiv($.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2), batchSplitFactor)] : !$.given(scale) ? [$.at($.permute(x1.shape, permX1), 1), $.at($.permute(x1.shape, permX1), 0), $.at($.permute(x2.shape, permX2), 2)] : [$.at($.permute(x1.shape, permX1), 1), 1, $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2)], dtype: !$.given(scale) ? x1.dtype : 'int8' }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'permX1'], [161002, 'permX2'], [161002, 'permY'], [161002, 'cubeMathType'], [161002, 'x1'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'x1'], [161002, 'batchSplitFactor'], [161002, 'scale'], [161002, 'scale'], [161002, 'x2'], [161002, 'permX2'], [161002, 'x2'], [161002, 'bias']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], cubeMathType: number, batchSplitFactor: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if (!($.same(permX1, [0, 1, 2]) || $.same(permX1, [1, 0, 2]))) return `permX1 is ${$.show(permX1)}, but must be [0, 1, 2] or [1, 0, 2]`;
+    this.at = 2; if (!($.same(permX2, [0, 1, 2]) || $.same(permX2, [0, 2, 1]))) return `permX2 is ${$.show(permX2)}, but must be [0, 1, 2] or [0, 2, 1]`;
+    this.at = 3; if (!$.same(permY, [1, 0, 2])) return `permY is ${$.show(permY)}, but must be ${$.show([1, 0, 2])}`;
+    this.at = 4; if (!(cubeMathType >= ($.has(['ascend-950'], this.product) ? 0 : -1) && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: ${$.show($.has(['ascend-950'], this.product) ? 0 : -1)} to 4)`;
+    this.at = 5; if (!(!$.same(x1.format, 'FRACTAL_NZ'))) return `x1 has format ${$.show(x1.format)}, but must have a plain one such as ND`;
+    this.at = 6; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, but must have a plain one such as ND`;
+    this.at = 7; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 8; if ($.has(x2.shape, 0)) return `x2 has shape ${$.show(x2.shape)}, but must not be empty`;
+    this.at = 9; if (!$.same($.at($.permute(x1.shape, permX1), 2), $.at($.permute(x2.shape, permX2), 1))) return `x1 is used as ${$.show($.permute(x1.shape, permX1))} and x2 as ${$.show($.permute(x2.shape, permX2))}, whose inner sizes differ`;
+    this.at = 10; if (!(batchSplitFactor >= 1 && $.same($.at($.permute(x1.shape, permX1), 0) % batchSplitFactor, 0))) return `batchSplitFactor is ${$.show(batchSplitFactor)}, but must be a positive divisor of the batch size ${$.show($.at($.permute(x1.shape, permX1), 0))}`;
+    this.at = 11; if (!(!$.given(scale) || $.same(x1.dtype, 'float16') && $.same(batchSplitFactor, 1))) return `x1 is ${$.show(x1.dtype)} and batchSplitFactor is ${$.show(batchSplitFactor)}, but scale needs float16 and 1`;
+    this.at = 12; if ($.given(scale)) if (!($.same($.numel(scale), $.at($.permute(x2.shape, permX2), 0) * $.at($.permute(x2.shape, permX2), 2)) && ($.has(['ascend-950'], this.product) || $.numel(scale) < 65536))) return `scale has ${$.show($.numel(scale))} elements, but needs ${$.show($.at($.permute(x2.shape, permX2), 0) * $.at($.permute(x2.shape, permX2), 2))} (and below 65536 before Ascend 950)`;
+    this.at = 13; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.max($.at($.permute(x2.shape, permX2), 0), $.at($.permute(x2.shape, permX2), 2), $.same($.at(permX1, 0), 0) ? $.at($.permute(x1.shape, permX1), 2) : !$.given(scale) && $.same(batchSplitFactor, 1) ? 0 : $.at($.permute(x2.shape, permX2), 0) * $.at($.permute(x1.shape, permX1), 2)) < 65536)) return `x2 is used as ${$.show($.permute(x2.shape, permX2))}, but this product needs sizes below 65536`;
+    this.at = 14; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.same($.at(permX2, 1), 1) || !$.given(scale) && $.same(batchSplitFactor, 1) && $.same($.at(permX1, 0), 1))) return `permX2 is ${$.show(permX2)}, which on this product needs permX1 [1, 0, 2], no scale and a batchSplitFactor of 1`;
+    this.at = 15; if (!(!$.same(x2.format, 'FRACTAL_NZ') || !$.same($.at(x2.shape, -1), 1) && !$.same($.at(x2.shape, -2), 1))) return `x2 has shape ${$.show(x2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
+    this.at = 16; if ($.given(bias)) return `bias is not supported (bias is ${$.show(bias)})`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Multiplies a batch of matrices by tiled weights, reordering the axes of the operands and the result.
  *
  * Calls `aclnnTransposeBatchMatMulWeightNz` on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, bfloat16.
+ * @returns `out`. Dtypes: float16, bfloat16, int8.
  */
-export const transposeBatchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TScale extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const transposeBatchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TScale extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 3. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 5. Format: FRACTAL_NZ. Dtypes: float16, bfloat16. */
+    /** Rank: 3. Format: FRACTAL_NZ. Dtypes: float16, bfloat16. */
     x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Dtypes: float16, float32, bfloat16. */
-    bias?: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64, uint64. */
+    /** Not supported; leave it out. */
+    bias?: T.Tensor | null | undefined;
+    /** Packed factors that quantize the result to int8. Rank: 1. Dtypes: int64, uint64. */
     scale?: T.TensorIn<TScale, 'int64 uint64'> | null | undefined;
-    permX1: T.Ints;
-    permX2: T.Ints;
-    permY: T.Ints;
-    cubeMathType: T.Int;
-    batchSplitFactor: T.Int;
+    /** Reorders x1 to [batch, m, k]. Default: [0, 1, 2]. */
+    permX1?: T.Ints | undefined;
+    /** Reorders x2 to [batch, k, n]. Default: [0, 1, 2]. */
+    permX2?: T.Ints | undefined;
+    /** Reorders the product; must be [1, 0, 2]. Default: [1, 0, 2]. */
+    permY?: T.Ints | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Above 1, the result is [batchSplitFactor, m, batch * n / batchSplitFactor]. Default: 1. */
+    batchSplitFactor?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 int8 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnTransposeBatchMatMulWeightNz', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16 int8'>>
+) => T.Result<Out, T.Tensor<TX1 | 'int8'>>> = /* @__PURE__ */ bind('aclnnTransposeBatchMatMulWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [5], formats: ['FRACTAL_NZ'] },
-    { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'permX1', kind: 'ints' },
-    { name: 'permX2', kind: 'ints' },
-    { name: 'permY', kind: 'ints' },
-    { name: 'cubeMathType', kind: 'int8' },
-    { name: 'batchSplitFactor', kind: 'int32' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 int8 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['FRACTAL_NZ'] },
+    { name: 'bias', kind: 'tensor', optional: true },
+    { name: 'scale', kind: 'tensor', optional: true, dtypes: { all: 'int64 uint64' }, ranks: [1] },
+    { name: 'permX1', kind: 'ints', default: [0, 1, 2] },
+    { name: 'permX2', kind: 'ints', default: [0, 1, 2] },
+    { name: 'permY', kind: 'ints', default: [1, 0, 2] },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'batchSplitFactor', kind: 'int32', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], cubeMathType: number, batchSplitFactor: number) { return { shape: batchSplitFactor > 1 ? [batchSplitFactor, $.at($.permute(x1.shape, permX1), 1), $.floorDiv($.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2), batchSplitFactor)] : !$.given(scale) ? [$.at($.permute(x1.shape, permX1), 1), $.at($.permute(x1.shape, permX1), 0), $.at($.permute(x2.shape, permX2), 2)] : [$.at($.permute(x1.shape, permX1), 1), 1, $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2)], dtype: !$.given(scale) ? x1.dtype : 'int8' }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'permX1'], [161002, 'permX2'], [161002, 'permY'], [161002, 'cubeMathType'], [161002, 'x1'], [161002, 'out'], [161002, 'x1'], [161002, 'x2'], [161002, 'x1'], [161002, 'batchSplitFactor'], [161002, 'scale'], [161002, 'scale'], [161002, 'x2'], [161002, 'permX2'], [161002, 'x2'], [161002, 'bias'], [161002, 'out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], cubeMathType: number, batchSplitFactor: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; if (!($.same(permX1, [0, 1, 2]) || $.same(permX1, [1, 0, 2]))) return `permX1 is ${$.show(permX1)}, but must be [0, 1, 2] or [1, 0, 2]`;
+    this.at = 2; if (!($.same(permX2, [0, 1, 2]) || $.same(permX2, [0, 2, 1]))) return `permX2 is ${$.show(permX2)}, but must be [0, 1, 2] or [0, 2, 1]`;
+    this.at = 3; if (!$.same(permY, [1, 0, 2])) return `permY is ${$.show(permY)}, but must be ${$.show([1, 0, 2])}`;
+    this.at = 4; if (!(cubeMathType >= ($.has(['ascend-950'], this.product) ? 0 : -1) && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: ${$.show($.has(['ascend-950'], this.product) ? 0 : -1)} to 4)`;
+    this.at = 5; if (!(!$.same(x1.format, 'FRACTAL_NZ'))) return `x1 has format ${$.show(x1.format)}, but must have a plain one such as ND`;
+    this.at = 6; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, but must have a plain one such as ND`;
+    this.at = 7; if ($.has(x1.shape, 0)) return `x1 has shape ${$.show(x1.shape)}, but must not be empty`;
+    this.at = 8; if ($.has(x2.shape, 0)) return `x2 has shape ${$.show(x2.shape)}, but must not be empty`;
+    this.at = 9; if (!$.same($.at($.permute(x1.shape, permX1), 2), $.at($.permute(x2.shape, permX2), 1))) return `x1 is used as ${$.show($.permute(x1.shape, permX1))} and x2 as ${$.show($.permute(x2.shape, permX2))}, whose inner sizes differ`;
+    this.at = 10; if (!(batchSplitFactor >= 1 && $.same($.at($.permute(x1.shape, permX1), 0) % batchSplitFactor, 0))) return `batchSplitFactor is ${$.show(batchSplitFactor)}, but must be a positive divisor of the batch size ${$.show($.at($.permute(x1.shape, permX1), 0))}`;
+    this.at = 11; if (!(!$.given(scale) || $.same(x1.dtype, 'float16') && $.same(batchSplitFactor, 1))) return `x1 is ${$.show(x1.dtype)} and batchSplitFactor is ${$.show(batchSplitFactor)}, but scale needs float16 and 1`;
+    this.at = 12; if ($.given(scale)) if (!($.same($.numel(scale), $.at($.permute(x2.shape, permX2), 0) * $.at($.permute(x2.shape, permX2), 2)) && ($.has(['ascend-950'], this.product) || $.numel(scale) < 65536))) return `scale has ${$.show($.numel(scale))} elements, but needs ${$.show($.at($.permute(x2.shape, permX2), 0) * $.at($.permute(x2.shape, permX2), 2))} (and below 65536 before Ascend 950)`;
+    this.at = 13; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.max($.at($.permute(x2.shape, permX2), 0), $.at($.permute(x2.shape, permX2), 2), $.same($.at(permX1, 0), 0) ? $.at($.permute(x1.shape, permX1), 2) : !$.given(scale) && $.same(batchSplitFactor, 1) ? 0 : $.at($.permute(x2.shape, permX2), 0) * $.at($.permute(x1.shape, permX1), 2)) < 65536)) return `x2 is used as ${$.show($.permute(x2.shape, permX2))}, but this product needs sizes below 65536`;
+    this.at = 14; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!($.same($.at(permX2, 1), 1) || !$.given(scale) && $.same(batchSplitFactor, 1) && $.same($.at(permX1, 0), 1))) return `permX2 is ${$.show(permX2)}, which on this product needs permX1 [1, 0, 2], no scale and a batchSplitFactor of 1`;
+    this.at = 15; if (!(!$.same(x2.format, 'FRACTAL_NZ') || !$.same($.at(x2.shape, -1), 1) && !$.same($.at(x2.shape, -2), 1))) return `x2 has shape ${$.show(x2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
+    this.at = 16; if ($.given(bias)) return `bias is not supported (bias is ${$.show(bias)})`;
+    this.at = 17; if ($.has(['atlas-a2', 'atlas-a3'], this.product) && $.given(out)) if (!$.same(out.dtype, x1.dtype)) return `out is ${$.show(out.dtype)}, but x1 is ${$.show(x1.dtype)}`;
+    return undefined;
+  },
 }));

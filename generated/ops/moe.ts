@@ -3,757 +3,1169 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
+ * Finds where the rows of each expert end in a sorted list of expert numbers.
  *
- *
- * Calls `aclnnMoeComputeExpertTokens`.
- * @returns `out`.
+ * Calls `aclnnMoeComputeExpertTokens` on atlas-a2, atlas-a3.
+ * @param sortedExperts The expert of each row, in ascending order. Dtypes: int32.
+ * @returns `out`. Dtypes: int32.
  */
-export const moeComputeExpertTokens: <Out extends T.Tensor | undefined = undefined>(
-  sortedExperts: T.Tensor,
+export const moeComputeExpertTokens: T.Only<'atlas-a2 atlas-a3', <TSortedExperts extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  sortedExperts: T.TensorIn<TSortedExperts, 'int32'>,
   numExperts: T.Int,
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnMoeComputeExpertTokens', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+) => T.Result<Out, T.Tensor<'int32'>>> = /* @__PURE__ */ bind('aclnnMoeComputeExpertTokens', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'sortedExperts', kind: 'tensor' },
+    { name: 'sortedExperts', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'numExperts', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out' },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(sortedExperts: T.TensorInfo, numExperts: number) { return { shape: [numExperts], dtype: 'int32' }; } },
   ],
+  blame: [[561002, 'sortedExperts'], [561002, 'numExperts']],
+  check(sortedExperts: T.TensorInfo, numExperts: number, out: T.TensorInfo) {
+    this.at = 0; if (!$.has([1], sortedExperts.shape.length)) return `sortedExperts has shape ${$.show(sortedExperts.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 1; if (!(numExperts > 0)) return `numExperts is ${$.show(numExperts)}, but must be above 0`;
+    return undefined;
+  },
 }));
 
 /**
+ * Sums the weighted results of each token's experts, with their biases and up to two residuals.
  *
- *
- * Calls `aclnnMoeFinalizeRouting`.
+ * Calls `aclnnMoeFinalizeRouting` on atlas-a2, atlas-a3.
  * @returns `out`.
  */
-export const moeFinalizeRouting: <Out extends T.Tensor | undefined = undefined>(
+export const moeFinalizeRouting: T.Only<'atlas-a2 atlas-a3', <TExpandedX extends T.Dtype = T.Dtype, TExpandedRowIdx extends T.Dtype = T.Dtype, TExpandedExpertIdx extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    expandedX: T.Tensor;
+    /** The results of the experts, [tokens × k, H]. Dtypes: float16, float32, bfloat16. */
+    expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
+    /** A residual, [tokens, H]. */
     x1: T.Tensor;
+    /** A second residual. */
     x2Optional?: T.Tensor | null | undefined;
+    /** One row for each expert. */
     bias: T.Tensor;
+    /** The weight of each choice, [tokens, k]. */
     scales: T.Tensor;
-    expandedRowIdx: T.Tensor;
-    expandedExpertIdx: T.Tensor;
+    /** The row of expandedX for each choice. Dtypes: int32. */
+    expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
+    /** The expert of each choice, [tokens, k]. Dtypes: int32. */
+    expandedExpertIdx: T.TensorIn<TExpandedExpertIdx, 'int32'>;
   },
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnMoeFinalizeRouting', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TExpandedX>>> = /* @__PURE__ */ bind('aclnnMoeFinalizeRouting', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'expandedX', kind: 'tensor' },
+    { name: 'expandedX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'x1', kind: 'tensor' },
     { name: 'x2Optional', kind: 'tensor', optional: true },
     { name: 'bias', kind: 'tensor' },
     { name: 'scales', kind: 'tensor' },
-    { name: 'expandedRowIdx', kind: 'tensor' },
-    { name: 'expandedExpertIdx', kind: 'tensor' },
-    { name: 'out', kind: 'tensor', direction: 'out' },
+    { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expandedExpertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandedX: T.TensorInfo, x1: T.TensorInfo) { return { shape: x1.shape, dtype: expandedX.dtype }; } },
   ],
+  blame: [[161002, 'x1'], [161002, 'x2Optional'], [161002, 'bias'], [161002, 'scales'], [561002, 'x1'], [561002, 'x2Optional'], [561002, 'bias'], [561002, 'scales'], [561002, 'expandedExpertIdx'], [561002, 'expandedRowIdx'], [561002, 'expandedX'], [161002, 'out']],
+  check(expandedX: T.TensorInfo, x1: T.TensorInfo, x2Optional: T.TensorInfo, bias: T.TensorInfo, scales: T.TensorInfo, expandedRowIdx: T.TensorInfo, expandedExpertIdx: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = expandedX.dtype; if (!$.same(x1.dtype, wanted$)) return `x1 has dtype ${$.show(x1.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    this.at = 1; if ($.given(x2Optional)) { const wanted$ = expandedX.dtype; if (!$.same(x2Optional.dtype, wanted$)) return `x2Optional has dtype ${$.show(x2Optional.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    this.at = 2; { const wanted$ = expandedX.dtype; if (!$.same(bias.dtype, wanted$)) return `bias has dtype ${$.show(bias.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    this.at = 3; { const wanted$ = expandedX.dtype; if (!$.same(scales.dtype, wanted$)) return `scales has dtype ${$.show(scales.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    this.at = 4; if (!$.has([2], x1.shape.length)) return `x1 has shape ${$.show(x1.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 5; if ($.given(x2Optional)) if (!$.has(x2Optional.shape, 0)) if (!$.same(x2Optional.shape, x1.shape)) return `x2Optional has shape ${$.show(x2Optional.shape)}, but must have ${$.show(x1.shape)}`;
+    this.at = 6; if (!$.same(bias.shape, [$.at(bias.shape, 0), $.at(x1.shape, 1)])) return `bias has shape ${$.show(bias.shape)}, but must have ${$.show([$.at(bias.shape, 0), $.at(x1.shape, 1)])}`;
+    this.at = 7; if (!$.same(scales.shape, [$.at(x1.shape, 0), $.at(scales.shape, 1)])) return `scales has shape ${$.show(scales.shape)}, but must have ${$.show([$.at(x1.shape, 0), $.at(scales.shape, 1)])}`;
+    this.at = 8; if (!$.same(expandedExpertIdx.shape, scales.shape)) return `expandedExpertIdx has shape ${$.show(expandedExpertIdx.shape)}, but must have ${$.show(scales.shape)}`;
+    this.at = 9; if (!$.has([1], expandedRowIdx.shape.length)) return `expandedRowIdx has shape ${$.show(expandedRowIdx.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 10; if (!$.same(expandedX.shape, [$.numel(expandedRowIdx), $.at(x1.shape, 1)])) return `expandedX has shape ${$.show(expandedX.shape)}, but must have ${$.show([$.numel(expandedRowIdx), $.at(x1.shape, 1)])}`;
+    this.at = 11; if ($.given(out)) { const wanted$ = expandedX.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Sums the results of each token's experts, with optional weights, biases and residuals.
  *
- *
- * Calls `aclnnMoeFinalizeRoutingV2`.
+ * Calls `aclnnMoeFinalizeRoutingV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns `out`.
  */
-export const moeFinalizeRoutingV2: <Out extends T.Tensor | undefined = undefined>(
+export const moeFinalizeRoutingV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TExpandedX extends T.Dtype = T.Dtype, TExpandedRowIdx extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, TScalesOptional extends T.Dtype = never, TExpertIdxOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    expandedX: T.Tensor;
-    expandedRowIdx: T.Tensor;
+    /** The results of the experts, [rows, H], or [experts, capacity, H] in the dropPad modes. Dtypes: float16, float32, bfloat16. */
+    expandedX: T.TensorIn<TExpandedX, 'float16 float32 bfloat16'>;
+    /** The row of the experts' results for each choice. Dtypes: int32. */
+    expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
+    /** A residual, [tokens, H]. */
     x1Optional?: T.Tensor | null | undefined;
+    /** A second residual. */
     x2Optional?: T.Tensor | null | undefined;
-    biasOptional?: T.Tensor | null | undefined;
-    scalesOptional?: T.Tensor | null | undefined;
-    expertIdxOptional?: T.Tensor | null | undefined;
-    dropPadMode: T.Int;
+    /** One row for each expert. It needs expertIdxOptional. Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16. */
+    scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The expert of each choice, [tokens, k]. Dtypes: int32. */
+    expertIdxOptional?: T.TensorIn<TExpertIdxOptional, 'int32'> | null | undefined;
+    /** The last two read expandedRowIdx as [tokens, k], and the others as [k, tokens]. Values: 'dropless' (0), 'dropPad' (1), 'droplessByRow' (2), 'dropPadByRow' (3). Default: 'dropless'. */
+    dropPadMode?: 'dropless' | 'dropPad' | 'droplessByRow' | 'dropPadByRow' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TExpandedX>>> = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'expandedX', kind: 'tensor' },
-    { name: 'expandedRowIdx', kind: 'tensor' },
+    { name: 'expandedX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'x1Optional', kind: 'tensor', optional: true },
     { name: 'x2Optional', kind: 'tensor', optional: true },
-    { name: 'biasOptional', kind: 'tensor', optional: true },
-    { name: 'scalesOptional', kind: 'tensor', optional: true },
-    { name: 'expertIdxOptional', kind: 'tensor', optional: true },
-    { name: 'dropPadMode', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out' },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expertIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'dropPadMode', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1, droplessByRow: 2, dropPadByRow: 3 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(expandedX: T.TensorInfo, expandedRowIdx: T.TensorInfo, x1Optional: T.TensorInfo, x2Optional: T.TensorInfo, biasOptional: T.TensorInfo, scalesOptional: T.TensorInfo) { return { shape: [!$.given(scalesOptional) ? $.numel(expandedRowIdx) : $.at(scalesOptional.shape, 0), $.at(expandedX.shape, -1)], dtype: expandedX.dtype }; } },
   ],
+  blame: [[161002, 'x1Optional'], [161002, 'x2Optional'], [561002, 'expandedRowIdx'], [561002, 'scalesOptional'], [561002, 'dropPadMode'], [561002, 'expandedX'], [561002, 'x1Optional'], [561002, 'x2Optional'], [161002, 'out']],
+  check(expandedX: T.TensorInfo, expandedRowIdx: T.TensorInfo, x1Optional: T.TensorInfo, x2Optional: T.TensorInfo, biasOptional: T.TensorInfo, scalesOptional: T.TensorInfo, expertIdxOptional: T.TensorInfo, dropPadMode: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(x1Optional)) { const wanted$ = expandedX.dtype; if (!$.same(x1Optional.dtype, wanted$)) return `x1Optional has dtype ${$.show(x1Optional.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    this.at = 1; if ($.given(x2Optional)) { const wanted$ = expandedX.dtype; if (!$.same(x2Optional.dtype, wanted$)) return `x2Optional has dtype ${$.show(x2Optional.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    this.at = 2; if (!$.has([1], expandedRowIdx.shape.length)) return `expandedRowIdx has shape ${$.show(expandedRowIdx.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 3; if ($.given(scalesOptional)) if (!$.has(scalesOptional.shape, 0)) if (!$.has([2], scalesOptional.shape.length)) return `scalesOptional has shape ${$.show(scalesOptional.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 4; if (!(dropPadMode >= 0 && dropPadMode <= 3)) return `dropPadMode is ${$.show(dropPadMode)} (allowed: 0 to 3)`;
+    this.at = 5; if (!$.has([2 + dropPadMode % 2], expandedX.shape.length)) return `expandedX has shape ${$.show(expandedX.shape)}, but its number of axes must be one of ${$.show([2 + dropPadMode % 2])}`;
+    this.at = 6; if ($.given(x1Optional)) if (!$.has(x1Optional.shape, 0)) if (!$.same(x1Optional.shape, [!$.given(scalesOptional) ? $.numel(expandedRowIdx) : $.at(scalesOptional.shape, 0), $.at(expandedX.shape, -1)])) return `x1Optional has shape ${$.show(x1Optional.shape)}, but must have ${$.show([!$.given(scalesOptional) ? $.numel(expandedRowIdx) : $.at(scalesOptional.shape, 0), $.at(expandedX.shape, -1)])}`;
+    this.at = 7; if ($.given(x2Optional)) if (!$.has(x2Optional.shape, 0)) if (!$.same(x2Optional.shape, [!$.given(scalesOptional) ? $.numel(expandedRowIdx) : $.at(scalesOptional.shape, 0), $.at(expandedX.shape, -1)])) return `x2Optional has shape ${$.show(x2Optional.shape)}, but must have ${$.show([!$.given(scalesOptional) ? $.numel(expandedRowIdx) : $.at(scalesOptional.shape, 0), $.at(expandedX.shape, -1)])}`;
+    this.at = 8; if ($.given(out)) { const wanted$ = expandedX.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like expandedX`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Computes the gradients of moeFinalizeRoutingV2, for the experts' results and the weights.
  *
- *
- * Calls `aclnnMoeFinalizeRoutingV2Grad`.
+ * Calls `aclnnMoeFinalizeRoutingV2Grad` on atlas-a2, atlas-a3, ascend-950.
  * @returns
  * - `gradExpandedXOut`.
  * - `gradScalesOut`.
  */
-export const moeFinalizeRoutingV2Grad: <Out extends T.Outputs = undefined>(
+export const moeFinalizeRoutingV2Grad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradY extends T.Dtype = T.Dtype, TExpandedRowIdx extends T.Dtype = T.Dtype, TScalesOptional extends T.Dtype = never, TExpertIdxOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    gradY: T.Tensor;
-    expandedRowIdx: T.Tensor;
+    /** Dtypes: float16, float32, bfloat16. */
+    gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>;
+    /** The row of the experts' results for each choice. Dtypes: int32. */
+    expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>;
+    /** The results of the experts, for the gradient of the weights. */
     expandedXOptional?: T.Tensor | null | undefined;
-    scalesOptional?: T.Tensor | null | undefined;
-    expertIdxOptional?: T.Tensor | null | undefined;
-    biasOptional?: T.Tensor | null | undefined;
-    dropPadMode: T.Int;
-    activeNum: T.Int;
-    expertNum: T.Int;
-    expertCapacity: T.Int;
+    /** The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16. */
+    scalesOptional?: T.TensorIn<TScalesOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** The expert of each choice, [tokens, k]. Dtypes: int32. */
+    expertIdxOptional?: T.TensorIn<TExpertIdxOptional, 'int32'> | null | undefined;
+    /** One row for each expert. It needs expertIdxOptional. Dtypes: float16, float32, bfloat16. */
+    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'. */
+    dropPadMode?: 'dropless' | 'dropPad' | T.Int | undefined;
+    /** The most rows of gradExpandedXOut in mode dropless; 0 means all. Default: 0. */
+    activeNum?: T.Int | undefined;
+    /** The number of experts, for mode dropPad. Default: 0. */
+    expertNum?: T.Int | undefined;
+    /** The rows of each expert, for mode dropPad. Default: 0. */
+    expertCapacity?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    gradExpandedXOut: T.Tensor,
-    gradScalesOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    gradExpandedXOut: T.Tensor | undefined,
+    gradScalesOut: T.Tensor | undefined,
   ]>
 ) => [
-  gradExpandedXOut: T.Result<T.Item<Out, 0>, never>,
-  gradScalesOut: T.Result<T.Item<Out, 1>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2Grad', (): T.OpSpec => ({
+  gradExpandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TGradY>>,
+  gradScalesOut: T.Result<T.Item<Out, 1>, T.Tensor<TGradY | TScalesOptional>>,
+]> = /* @__PURE__ */ bind('aclnnMoeFinalizeRoutingV2Grad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradY', kind: 'tensor' },
-    { name: 'expandedRowIdx', kind: 'tensor' },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
     { name: 'expandedXOptional', kind: 'tensor', optional: true },
-    { name: 'scalesOptional', kind: 'tensor', optional: true },
-    { name: 'expertIdxOptional', kind: 'tensor', optional: true },
-    { name: 'biasOptional', kind: 'tensor', optional: true },
-    { name: 'dropPadMode', kind: 'int64' },
-    { name: 'activeNum', kind: 'int64' },
-    { name: 'expertNum', kind: 'int64' },
-    { name: 'expertCapacity', kind: 'int64' },
-    { name: 'gradExpandedXOut', kind: 'tensor', direction: 'out' },
-    { name: 'gradScalesOut', kind: 'tensor', direction: 'out' },
+    { name: 'scalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expertIdxOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'dropPadMode', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1 } },
+    { name: 'activeNum', kind: 'int64', default: 0 },
+    { name: 'expertNum', kind: 'int64', default: 0 },
+    { name: 'expertCapacity', kind: 'int64', default: 0 },
+    { name: 'gradExpandedXOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradY: T.TensorInfo, expandedRowIdx: T.TensorInfo, expandedXOptional: T.TensorInfo, scalesOptional: T.TensorInfo, expertIdxOptional: T.TensorInfo, biasOptional: T.TensorInfo, dropPadMode: number, activeNum: number, expertNum: number, expertCapacity: number) { return { shape: [...$.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expandedRowIdx)) : $.numel(expandedRowIdx)], $.at(gradY.shape, 1)], dtype: gradY.dtype }; } },
+    { name: 'gradScalesOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradY: T.TensorInfo, expandedRowIdx: T.TensorInfo, expandedXOptional: T.TensorInfo, scalesOptional: T.TensorInfo) { return { shape: [$.at(gradY.shape, 0), !$.given(scalesOptional) ? 1 : $.at(scalesOptional.shape, 1)], dtype: !$.given(scalesOptional) ? gradY.dtype : scalesOptional.dtype }; } },
   ],
+  blame: [[161002, 'expandedXOptional'], [561002, 'expandedRowIdx'], [561002, 'scalesOptional'], [561002, 'gradY'], [561002, 'dropPadMode'], [161002, 'gradExpandedXOut']],
+  check(gradY: T.TensorInfo, expandedRowIdx: T.TensorInfo, expandedXOptional: T.TensorInfo, scalesOptional: T.TensorInfo, expertIdxOptional: T.TensorInfo, biasOptional: T.TensorInfo, dropPadMode: number, activeNum: number, expertNum: number, expertCapacity: number, gradExpandedXOut: T.TensorInfo, gradScalesOut: T.TensorInfo) {
+    this.at = 0; if ($.given(expandedXOptional)) { const wanted$ = gradY.dtype; if (!$.same(expandedXOptional.dtype, wanted$)) return `expandedXOptional has dtype ${$.show(expandedXOptional.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 1; if (!$.has([1], expandedRowIdx.shape.length)) return `expandedRowIdx has shape ${$.show(expandedRowIdx.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 2; if ($.given(scalesOptional)) if (!$.has(scalesOptional.shape, 0)) if (!$.has([2], scalesOptional.shape.length)) return `scalesOptional has shape ${$.show(scalesOptional.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 3; if (!$.has([2], gradY.shape.length)) return `gradY has shape ${$.show(gradY.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 4; if (!(dropPadMode >= 0 && dropPadMode <= 1)) return `dropPadMode is ${$.show(dropPadMode)} (allowed: 0 to 1)`;
+    this.at = 5; if ($.given(gradExpandedXOut)) { const wanted$ = gradY.dtype; if (!$.same(gradExpandedXOut.dtype, wanted$)) return `gradExpandedXOut has dtype ${$.show(gradExpandedXOut.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Chooses each token's best groups of experts, and then its k best experts within them.
  *
  * Calls `aclnnMoeGatingTopK` on atlas-a2, atlas-a3.
  * @returns
- * - `yOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `expertIdxOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `outOut`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. The weights of the chosen experts.
+ * - `expertIdxOut`. Dtypes: int32.
+ * - `outOut`. The normalized scores. Dtypes: float32.
  */
-export const moeGatingTopK: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const moeGatingTopK: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The score of each expert for each token. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16'> | null | undefined;
+    /** Added to each expert's normalized score for the choice. */
+    biasOptional?: T.Tensor | null | undefined;
+    /** How many experts each token gets. */
     k: T.Int;
-    kGroup: T.Int;
-    groupCount: T.Int;
-    groupSelectMode: T.Int;
-    renorm: T.Int;
-    normType: T.Int;
-    outFlag: boolean;
-    routedScalingFactor: number;
-    eps: number;
+    /** How many groups each token keeps. Default: 1. */
+    kGroup?: T.Int | undefined;
+    /** How many equal groups the experts form. Default: 1. */
+    groupCount?: T.Int | undefined;
+    /** What a group is ranked by. Values: 'max' (0), 'topTwoSum' (1). Default: 'max'. */
+    groupSelectMode?: 'max' | 'topTwoSum' | T.Int | undefined;
+    /** 0 normalizes before the choice, and is the only documented value. Default: 0. */
+    renorm?: T.Int | undefined;
+    /** Values: 'softmax' (0), 'sigmoid' (1). Default: 'softmax'. */
+    normType?: 'softmax' | 'sigmoid' | T.Int | undefined;
+    /** Whether outOut is written. Default: false. */
+    outFlag?: boolean | undefined;
+    /** Multiplies the weights. Default: 1. */
+    routedScalingFactor?: number | undefined;
+    /** Added to the sum that divides the weights. Default: 1e-20. */
+    eps?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
-    outOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.Tensor | undefined,
+    expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    outOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  expertIdxOut: T.Result<T.Item<Out, 1>, never>,
-  outOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  expertIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  outOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnMoeGatingTopK', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
     { name: 'k', kind: 'int64' },
-    { name: 'kGroup', kind: 'int64' },
-    { name: 'groupCount', kind: 'int64' },
-    { name: 'groupSelectMode', kind: 'int64' },
-    { name: 'renorm', kind: 'int64' },
-    { name: 'normType', kind: 'int64' },
-    { name: 'outFlag', kind: 'bool' },
-    { name: 'routedScalingFactor', kind: 'double' },
-    { name: 'eps', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIdxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'kGroup', kind: 'int64', default: 1 },
+    { name: 'groupCount', kind: 'int64', default: 1 },
+    { name: 'groupSelectMode', kind: 'int64', default: 0, values: { max: 0, topTwoSum: 1 } },
+    { name: 'renorm', kind: 'int64', default: 0 },
+    { name: 'normType', kind: 'int64', default: 0, values: { softmax: 0, sigmoid: 1 } },
+    { name: 'outFlag', kind: 'bool', default: false },
+    { name: 'routedScalingFactor', kind: 'double', default: 1 },
+    { name: 'eps', kind: 'double', default: 1e-20 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, biasOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: x.dtype }; } },
+    { name: 'expertIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, biasOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: 'int32' }; } },
+    { name: 'outOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'biasOptional'], [561002, 'x'], [561002, 'x'], [561002, 'biasOptional'], [561002, 'groupCount'], [561002, 'kGroup'], [561002, 'k'], [561002, 'groupSelectMode'], [561002, 'normType'], [161002, 'yOut']],
+  check(x: T.TensorInfo, biasOptional: T.TensorInfo, k: number, kGroup: number, groupCount: number, groupSelectMode: number, renorm: number, normType: number, outFlag: boolean, routedScalingFactor: number, eps: number, yOut: T.TensorInfo, expertIdxOut: T.TensorInfo, outOut: T.TensorInfo) {
+    this.at = 0; if ($.given(biasOptional)) { const wanted$ = x.dtype; if (!$.same(biasOptional.dtype, wanted$)) return `biasOptional has dtype ${$.show(biasOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if (!$.has([2], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!($.at(x.shape, -1) <= 2048)) return `x has ${$.show($.at(x.shape, -1))} experts, but 2048 is the most`;
+    this.at = 3; if ($.given(biasOptional)) if (!$.same(biasOptional.shape, [$.at(x.shape, -1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show([$.at(x.shape, -1)])}`;
+    this.at = 4; if (!(groupCount > 0 && $.isWhole($.at(x.shape, -1) / groupCount))) return `groupCount is ${$.show(groupCount)}, which does not divide the ${$.show($.at(x.shape, -1))} experts`;
+    this.at = 5; if (!(kGroup >= 1 && kGroup <= groupCount)) return `kGroup is ${$.show(kGroup)} (allowed: 1 to ${$.show(groupCount)})`;
+    this.at = 6; if (!(k >= 1 && k <= $.at(x.shape, -1) / groupCount * kGroup)) return `k is ${$.show(k)} (allowed: 1 to ${$.show($.at(x.shape, -1) / groupCount * kGroup)})`;
+    this.at = 7; if (!(groupSelectMode >= 0 && groupSelectMode <= 1)) return `groupSelectMode is ${$.show(groupSelectMode)} (allowed: 0 to 1)`;
+    this.at = 8; if (!(normType >= 0 && normType <= 1)) return `normType is ${$.show(normType)} (allowed: 0 to 1)`;
+    this.at = 9; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Takes the softmax of each token's scores, and chooses its k best experts.
  *
- *
- * Calls `aclnnMoeGatingTopKSoftmax`.
+ * Calls `aclnnMoeGatingTopKSoftmax` on atlas-a2, atlas-a3.
+ * @param x The score of each expert for each token. Dtypes: float16, float32, bfloat16.
+ * @param finishedOptional Marks the tokens that need no expert. Dtypes: bool.
+ * @param k How many experts each token gets.
  * @returns
- * - `yOut`.
- * - `expertIdxOut`.
- * - `rowIdxOut`.
+ * - `yOut`. The weights of the chosen experts.
+ * - `expertIdxOut`. Dtypes: int32.
+ * - `rowIdxOut`. Numbers the choices column by column, for moeInitRouting. Dtypes: int32.
  */
-export const moeGatingTopKSoftmax: <Out extends T.Outputs = undefined>(
-  x: T.Tensor,
-  finishedOptional: T.Tensor | null | undefined,
+export const moeGatingTopKSoftmax: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TFinishedOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  finishedOptional: T.TensorIn<TFinishedOptional, 'bool'> | null | undefined,
   k: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.Tensor,
-    expertIdxOut: T.Tensor,
-    rowIdxOut: T.Tensor,
+  options?: T.Options<Out, readonly [
+    yOut: T.Tensor | undefined,
+    expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    rowIdxOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  expertIdxOut: T.Result<T.Item<Out, 1>, never>,
-  rowIdxOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeGatingTopKSoftmax', (): T.OpSpec => ({
-  params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'finishedOptional', kind: 'tensor', optional: true },
-    { name: 'k', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out' },
-    { name: 'expertIdxOut', kind: 'tensor', direction: 'out' },
-    { name: 'rowIdxOut', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeGatingTopKSoftmaxV2`.
- * @returns
- * - `yOut`.
- * - `expertIdxOut`.
- * - `softmaxResultOutOptional`.
- */
-export const moeGatingTopKSoftmaxV2: <Out extends T.Outputs = undefined>(
-  x: T.Tensor,
-  finishedOptional: T.Tensor | null | undefined,
-  k: T.Int,
-  renorm: T.Int,
-  outputSoftmaxResultFlag: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.Tensor,
-    expertIdxOut: T.Tensor,
-    softmaxResultOutOptional: T.Tensor | null | undefined,
-  ]>
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  expertIdxOut: T.Result<T.Item<Out, 1>, never>,
-  softmaxResultOutOptional: T.Result<T.Item<Out, 2>, null>,
-] = /* @__PURE__ */ bind('aclnnMoeGatingTopKSoftmaxV2', (): T.OpSpec => ({
-  params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'finishedOptional', kind: 'tensor', optional: true },
-    { name: 'k', kind: 'int64' },
-    { name: 'renorm', kind: 'int64' },
-    { name: 'outputSoftmaxResultFlag', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out' },
-    { name: 'expertIdxOut', kind: 'tensor', direction: 'out' },
-    { name: 'softmaxResultOutOptional', kind: 'tensor', direction: 'out', optional: true },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeInitRouting`.
- * @returns
- * - `expandedXOut`.
- * - `expandedRowIdxOut`.
- * - `expandedExpertIdxOut`.
- */
-export const moeInitRouting: <Out extends T.Outputs = undefined>(
-  x: T.Tensor,
-  rowIdx: T.Tensor,
-  expertIdx: T.Tensor,
-  activeNum: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    expandedXOut: T.Tensor,
-    expandedRowIdxOut: T.Tensor,
-    expandedExpertIdxOut: T.Tensor,
-  ]>
-) => [
-  expandedXOut: T.Result<T.Item<Out, 0>, never>,
-  expandedRowIdxOut: T.Result<T.Item<Out, 1>, never>,
-  expandedExpertIdxOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeInitRouting', (): T.OpSpec => ({
-  params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'rowIdx', kind: 'tensor' },
-    { name: 'expertIdx', kind: 'tensor' },
-    { name: 'activeNum', kind: 'int64' },
-    { name: 'expandedXOut', kind: 'tensor', direction: 'out' },
-    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out' },
-    { name: 'expandedExpertIdxOut', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeInitRoutingQuant`.
- * @returns
- * - `expandedXOut`.
- * - `expandedRowIdxOut`.
- * - `expandedExpertIdxOut`.
- */
-export const moeInitRoutingQuant: <Out extends T.Outputs = undefined>(
-  x: T.Tensor,
-  rowIdx: T.Tensor,
-  expertIdx: T.Tensor,
-  activeNum: T.Int,
-  scale: number,
-  offset: number,
-  options: T.OptionsWithOut<Out, readonly [
-    expandedXOut: T.Tensor,
-    expandedRowIdxOut: T.Tensor,
-    expandedExpertIdxOut: T.Tensor,
-  ]>
-) => [
-  expandedXOut: T.Result<T.Item<Out, 0>, never>,
-  expandedRowIdxOut: T.Result<T.Item<Out, 1>, never>,
-  expandedExpertIdxOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeInitRoutingQuant', (): T.OpSpec => ({
-  params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'rowIdx', kind: 'tensor' },
-    { name: 'expertIdx', kind: 'tensor' },
-    { name: 'activeNum', kind: 'int64' },
-    { name: 'scale', kind: 'double' },
-    { name: 'offset', kind: 'double' },
-    { name: 'expandedXOut', kind: 'tensor', direction: 'out' },
-    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out' },
-    { name: 'expandedExpertIdxOut', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeInitRoutingQuantV2`.
- * @returns
- * - `expandedXOut`.
- * - `expandedRowIdxOut`.
- * - `expertTokensCountOrCumsumOutOptional`.
- * - `expertTokensBeforeCapacityOutOptional`.
- * - `dynamicQuantScaleOutOptional`.
- */
-export const moeInitRoutingQuantV2: <Out extends T.Outputs = undefined>(
-  inputs: {
-    x: T.Tensor;
-    expertIdx: T.Tensor;
-    scaleOptional?: T.Tensor | null | undefined;
-    offsetOptional?: T.Tensor | null | undefined;
-    activeNum: T.Int;
-    expertCapacity: T.Int;
-    expertNum: T.Int;
-    dropPadMode: T.Int;
-    expertTokensCountOrCumsumFlag: T.Int;
-    expertTokensBeforeCapacityFlag: boolean;
-    quantMode: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    expandedXOut: T.Tensor,
-    expandedRowIdxOut: T.Tensor,
-    expertTokensCountOrCumsumOutOptional: T.Tensor | null | undefined,
-    expertTokensBeforeCapacityOutOptional: T.Tensor | null | undefined,
-    dynamicQuantScaleOutOptional: T.Tensor | null | undefined,
-  ]>
-) => [
-  expandedXOut: T.Result<T.Item<Out, 0>, never>,
-  expandedRowIdxOut: T.Result<T.Item<Out, 1>, never>,
-  expertTokensCountOrCumsumOutOptional: T.Result<T.Item<Out, 2>, null>,
-  expertTokensBeforeCapacityOutOptional: T.Result<T.Item<Out, 3>, null>,
-  dynamicQuantScaleOutOptional: T.Result<T.Item<Out, 4>, null>,
-] = /* @__PURE__ */ bind('aclnnMoeInitRoutingQuantV2', (): T.OpSpec => ({
-  params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'expertIdx', kind: 'tensor' },
-    { name: 'scaleOptional', kind: 'tensor', optional: true },
-    { name: 'offsetOptional', kind: 'tensor', optional: true },
-    { name: 'activeNum', kind: 'int64' },
-    { name: 'expertCapacity', kind: 'int64' },
-    { name: 'expertNum', kind: 'int64' },
-    { name: 'dropPadMode', kind: 'int64' },
-    { name: 'expertTokensCountOrCumsumFlag', kind: 'int64' },
-    { name: 'expertTokensBeforeCapacityFlag', kind: 'bool' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'expandedXOut', kind: 'tensor', direction: 'out' },
-    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out' },
-    { name: 'expertTokensCountOrCumsumOutOptional', kind: 'tensor', direction: 'out', optional: true },
-    { name: 'expertTokensBeforeCapacityOutOptional', kind: 'tensor', direction: 'out', optional: true },
-    { name: 'dynamicQuantScaleOutOptional', kind: 'tensor', direction: 'out', optional: true },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeInitRoutingV2`.
- * @returns
- * - `expandedXOut`.
- * - `expandedRowIdxOut`.
- * - `expertTokensCountOrCumsumOutOptional`.
- * - `expertTokensBeforeCapacityOutOptional`.
- */
-export const moeInitRoutingV2: <Out extends T.Outputs = undefined>(
-  inputs: {
-    x: T.Tensor;
-    expertIdx: T.Tensor;
-    activeNumOptional: T.Int;
-    expertCapacityOptional: T.Int;
-    expertNumOptional: T.Int;
-    dropPadModeOptional: T.Int;
-    expertTokensCountOrCumsumFlagOptional: T.Int;
-    expertTokensBeforeCapacityFlagOptional: boolean;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    expandedXOut: T.Tensor,
-    expandedRowIdxOut: T.Tensor,
-    expertTokensCountOrCumsumOutOptional: T.Tensor | null | undefined,
-    expertTokensBeforeCapacityOutOptional: T.Tensor | null | undefined,
-  ]>
-) => [
-  expandedXOut: T.Result<T.Item<Out, 0>, never>,
-  expandedRowIdxOut: T.Result<T.Item<Out, 1>, never>,
-  expertTokensCountOrCumsumOutOptional: T.Result<T.Item<Out, 2>, null>,
-  expertTokensBeforeCapacityOutOptional: T.Result<T.Item<Out, 3>, null>,
-] = /* @__PURE__ */ bind('aclnnMoeInitRoutingV2', (): T.OpSpec => ({
-  params: [
-    { name: 'x', kind: 'tensor' },
-    { name: 'expertIdx', kind: 'tensor' },
-    { name: 'activeNumOptional', kind: 'int64' },
-    { name: 'expertCapacityOptional', kind: 'int64' },
-    { name: 'expertNumOptional', kind: 'int64' },
-    { name: 'dropPadModeOptional', kind: 'int64' },
-    { name: 'expertTokensCountOrCumsumFlagOptional', kind: 'int64' },
-    { name: 'expertTokensBeforeCapacityFlagOptional', kind: 'bool' },
-    { name: 'expandedXOut', kind: 'tensor', direction: 'out' },
-    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out' },
-    { name: 'expertTokensCountOrCumsumOutOptional', kind: 'tensor', direction: 'out', optional: true },
-    { name: 'expertTokensBeforeCapacityOutOptional', kind: 'tensor', direction: 'out', optional: true },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeInitRoutingV2Grad`.
- * @returns `out`.
- */
-export const moeInitRoutingV2Grad: <Out extends T.Tensor | undefined = undefined>(
-  gradExpandedX: T.Tensor,
-  expandedRowIdx: T.Tensor,
-  topK: T.Int,
-  dropPadMode: T.Int,
-  activeNum: T.Int,
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnMoeInitRoutingV2Grad', (): T.OpSpec => ({
-  params: [
-    { name: 'gradExpandedX', kind: 'tensor' },
-    { name: 'expandedRowIdx', kind: 'tensor' },
-    { name: 'topK', kind: 'int64' },
-    { name: 'dropPadMode', kind: 'int64' },
-    { name: 'activeNum', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeInitRoutingV3` on atlas-a2, atlas-a3.
- * @returns
- * - `expandedXOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8.
- * - `expandedRowIdxOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `expertTokensCountOrCumsumOut`. Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
- * - `expandedScaleOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- */
-export const moeInitRoutingV3: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8. */
-    x: T.TensorIn<TX, 'float16 float32 bfloat16 int8'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
-    activeNum: T.Int;
-    expertCapacity: T.Int;
-    expertNum: T.Int;
-    dropPadMode: T.Int;
-    expertTokensNumType: T.Int;
-    expertTokensNumFlag: boolean;
-    quantMode: T.Int;
-    activeExpertRangeOptional?: T.Ints | null | undefined;
-    rowIdxType: T.Int;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    expandedXOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16 int8'>,
-    expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'>,
-    expertTokensCountOrCumsumOut: T.OutputIn<T.Item<Out, 2>, 'int64'>,
-    expandedScaleOut: T.OutputIn<T.Item<Out, 3>, 'float32'>,
-  ]>
-) => [
-  expandedXOut: T.Result<T.Item<Out, 0>, never>,
-  expandedRowIdxOut: T.Result<T.Item<Out, 1>, never>,
-  expertTokensCountOrCumsumOut: T.Result<T.Item<Out, 2>, never>,
-  expandedScaleOut: T.Result<T.Item<Out, 3>, never>,
-]> = /* @__PURE__ */ bind('aclnnMoeInitRoutingV3', (): T.OpSpec => ({
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  expertIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  rowIdxOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+]> = /* @__PURE__ */ bind('aclnnMoeGatingTopKSoftmax', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activeNum', kind: 'int64' },
-    { name: 'expertCapacity', kind: 'int64' },
-    { name: 'expertNum', kind: 'int64' },
-    { name: 'dropPadMode', kind: 'int64' },
-    { name: 'expertTokensNumType', kind: 'int64' },
-    { name: 'expertTokensNumFlag', kind: 'bool' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'activeExpertRangeOptional', kind: 'ints', optional: true },
-    { name: 'rowIdxType', kind: 'int64' },
-    { name: 'expandedXOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16 int8' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expertTokensCountOrCumsumOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expandedScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'finishedOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'k', kind: 'int64' },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: x.dtype }; } },
+    { name: 'expertIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: 'int32' }; } },
+    { name: 'rowIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: 'int32' }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeTokenPermute`.
- * @returns
- * - `permuteTokensOut`.
- * - `sortedIndicesOut`.
- */
-export const moeTokenPermute: <Out extends T.Outputs = undefined>(
-  tokens: T.Tensor,
-  indices: T.Tensor,
-  numOutTokens: T.Int,
-  paddedMode: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    permuteTokensOut: T.Tensor,
-    sortedIndicesOut: T.Tensor,
-  ]>
-) => [
-  permuteTokensOut: T.Result<T.Item<Out, 0>, never>,
-  sortedIndicesOut: T.Result<T.Item<Out, 1>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeTokenPermute', (): T.OpSpec => ({
-  params: [
-    { name: 'tokens', kind: 'tensor' },
-    { name: 'indices', kind: 'tensor' },
-    { name: 'numOutTokens', kind: 'int64' },
-    { name: 'paddedMode', kind: 'bool' },
-    { name: 'permuteTokensOut', kind: 'tensor', direction: 'out' },
-    { name: 'sortedIndicesOut', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeTokenPermuteGrad`.
- * @returns `out`.
- */
-export const moeTokenPermuteGrad: <Out extends T.Tensor | undefined = undefined>(
-  permutedOutputGrad: T.Tensor,
-  sortedIndices: T.Tensor,
-  numTopk: T.Int,
-  paddedMode: boolean,
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnMoeTokenPermuteGrad', (): T.OpSpec => ({
-  params: [
-    { name: 'permutedOutputGrad', kind: 'tensor' },
-    { name: 'sortedIndices', kind: 'tensor' },
-    { name: 'numTopk', kind: 'int64' },
-    { name: 'paddedMode', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeTokenPermuteWithRoutingMap`.
- * @returns
- * - `permuteTokensOut`. Dtypes: float16, float32, bfloat16.
- * - `permuteProbsOutOptional`.
- * - `sortedIndicesOut`.
- */
-export const moeTokenPermuteWithRoutingMap: <Out extends T.Outputs = undefined>(
-  tokens: T.Tensor,
-  routingMap: T.Tensor,
-  probsOptional: T.Tensor | null | undefined,
-  numOutTokens: T.Int,
-  dropAndPad: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    permuteTokensOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    permuteProbsOutOptional: T.Tensor | null | undefined,
-    sortedIndicesOut: T.Tensor,
-  ]>
-) => [
-  permuteTokensOut: T.Result<T.Item<Out, 0>, never>,
-  permuteProbsOutOptional: T.Result<T.Item<Out, 1>, null>,
-  sortedIndicesOut: T.Result<T.Item<Out, 2>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMap', (): T.OpSpec => ({
-  params: [
-    { name: 'tokens', kind: 'tensor' },
-    { name: 'routingMap', kind: 'tensor' },
-    { name: 'probsOptional', kind: 'tensor', optional: true },
-    { name: 'numOutTokens', kind: 'int64' },
-    { name: 'dropAndPad', kind: 'bool' },
-    { name: 'permuteTokensOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'permuteProbsOutOptional', kind: 'tensor', direction: 'out', optional: true },
-    { name: 'sortedIndicesOut', kind: 'tensor', direction: 'out' },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnMoeTokenPermuteWithRoutingMapGrad`.
- * @returns
- * - `tokensGradOut`. Dtypes: float16, float32, bfloat16.
- * - `probsGradOutOptional`.
- */
-export const moeTokenPermuteWithRoutingMapGrad: <Out extends T.Outputs = undefined>(
-  inputs: {
-    permutedTokenOutputGrad: T.Tensor;
-    permutedProbsOutputGradOptional?: T.Tensor | null | undefined;
-    sortedIndices: T.Tensor;
-    routingMapOptional?: T.Tensor | null | undefined;
-    numExperts: T.Int;
-    tokensNum: T.Int;
-    dropAndPad: boolean;
+  blame: [[561002, 'x'], [561002, 'k'], [561002, 'finishedOptional'], [161002, 'yOut']],
+  check(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number, yOut: T.TensorInfo, expertIdxOut: T.TensorInfo, rowIdxOut: T.TensorInfo) {
+    this.at = 0; if (!$.has([2, 3], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 1; if (!(k >= 1 && k <= $.min($.at(x.shape, -1), 1024))) return `k is ${$.show(k)} (allowed: 1 to ${$.show($.min($.at(x.shape, -1), 1024))})`;
+    this.at = 2; if ($.given(finishedOptional)) if (!$.same(finishedOptional.shape, x.shape.slice(0, -1))) return `finishedOptional has shape ${$.show(finishedOptional.shape)}, but must have ${$.show(x.shape.slice(0, -1))}`;
+    this.at = 3; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    tokensGradOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    probsGradOutOptional: T.Tensor | null | undefined,
-  ]>
-) => [
-  tokensGradOut: T.Result<T.Item<Out, 0>, never>,
-  probsGradOutOptional: T.Result<T.Item<Out, 1>, null>,
-] = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMapGrad', (): T.OpSpec => ({
-  params: [
-    { name: 'permutedTokenOutputGrad', kind: 'tensor' },
-    { name: 'permutedProbsOutputGradOptional', kind: 'tensor', optional: true },
-    { name: 'sortedIndices', kind: 'tensor' },
-    { name: 'routingMapOptional', kind: 'tensor', optional: true },
-    { name: 'numExperts', kind: 'int64' },
-    { name: 'tokensNum', kind: 'int64' },
-    { name: 'dropAndPad', kind: 'bool' },
-    { name: 'tokensGradOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'probsGradOutOptional', kind: 'tensor', direction: 'out', optional: true },
-  ],
 }));
 
 /**
+ * Chooses each token's k best experts, with a softmax before or after the choice.
  *
- *
- * Calls `aclnnMoeTokenUnpermute`.
- * @returns `out`.
- */
-export const moeTokenUnpermute: <Out extends T.Tensor | undefined = undefined>(
-  permutedTokens: T.Tensor,
-  sortedIndices: T.Tensor,
-  probsOptional: T.Tensor | null | undefined,
-  paddedMode: boolean,
-  ...rest$:
-    | [options: MoeTokenUnpermuteOptions<Out>]
-    | [restoreShapeOptional: T.Ints | null | undefined, options: MoeTokenUnpermuteOptions<Out>]
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermute', (): T.OpSpec => ({
-  params: [
-    { name: 'permutedTokens', kind: 'tensor' },
-    { name: 'sortedIndices', kind: 'tensor' },
-    { name: 'probsOptional', kind: 'tensor', optional: true },
-    { name: 'paddedMode', kind: 'bool' },
-    { name: 'restoreShapeOptional', kind: 'ints', optional: true },
-    { name: 'out', kind: 'tensor', direction: 'out' },
-  ],
-}));
-type MoeTokenUnpermuteOptions<Out> = T.OptionsWithOut<Out, T.Tensor>;
-
-/**
- *
- *
- * Calls `aclnnMoeTokenUnpermuteGrad`.
+ * Calls `aclnnMoeGatingTopKSoftmaxV2` on atlas-a2, atlas-a3, ascend-950.
+ * @param x The score of each expert for each token. Dtypes: float16, float32, bfloat16.
+ * @param finishedOptional Marks the tokens that need no expert. Dtypes: bool.
+ * @param k How many experts each token gets.
+ * @param renorm The order of the two steps. Values: 'softmaxFirst' (0), 'topKFirst' (1). Default: 'softmaxFirst'.
+ * @param outputSoftmaxResultFlag Whether to produce the whole softmax, where it comes first. Default: false.
  * @returns
- * - `permutedTokensGradOut`.
- * - `probsGradOut`.
+ * - `yOut`. The weights of the chosen experts.
+ * - `expertIdxOut`. Dtypes: int32.
+ * - `softmaxResultOutOptional`. Dtypes: float32.
  */
-export const moeTokenUnpermuteGrad: <Out extends T.Outputs = undefined>(
-  permuteTokens: T.Tensor,
-  unpermutedTokensGrad: T.Tensor,
-  sortedIndices: T.Tensor,
-  probsOptional: T.Tensor | null | undefined,
-  paddedMode: boolean,
-  ...rest$:
-    | [options: MoeTokenUnpermuteGradOptions<Out>]
-    | [restoreShapeOptional: T.Ints | null | undefined, options: MoeTokenUnpermuteGradOptions<Out>]
+export const moeGatingTopKSoftmaxV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TFinishedOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  finishedOptional: T.TensorIn<TFinishedOptional, 'bool'> | null | undefined,
+  k: T.Int,
+  renorm?: 'softmaxFirst' | 'topKFirst' | T.Int | MoeGatingTopKSoftmaxV2Options<Out>,
+  outputSoftmaxResultFlag?: boolean | MoeGatingTopKSoftmaxV2Options<Out>,
+  options?: MoeGatingTopKSoftmaxV2Options<Out>
 ) => [
-  permutedTokensGradOut: T.Result<T.Item<Out, 0>, never>,
-  probsGradOut: T.Result<T.Item<Out, 1>, never>,
-] = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteGrad', (): T.OpSpec => ({
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  expertIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  softmaxResultOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnMoeGatingTopKSoftmaxV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'permuteTokens', kind: 'tensor' },
-    { name: 'unpermutedTokensGrad', kind: 'tensor' },
-    { name: 'sortedIndices', kind: 'tensor' },
-    { name: 'probsOptional', kind: 'tensor', optional: true },
-    { name: 'paddedMode', kind: 'bool' },
-    { name: 'restoreShapeOptional', kind: 'ints', optional: true },
-    { name: 'permutedTokensGradOut', kind: 'tensor', direction: 'out' },
-    { name: 'probsGradOut', kind: 'tensor', direction: 'out' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'finishedOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
+    { name: 'k', kind: 'int64' },
+    { name: 'renorm', kind: 'int64', default: 0, values: { softmaxFirst: 0, topKFirst: 1 } },
+    { name: 'outputSoftmaxResultFlag', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: x.dtype }; } },
+    { name: 'expertIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number) { return { shape: $.withSize(x.shape, -1, k), dtype: 'int32' }; } },
+    { name: 'softmaxResultOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number, renorm: number, outputSoftmaxResultFlag: boolean) { return (outputSoftmaxResultFlag && $.same(renorm, 0)) ? { shape: x.shape, dtype: 'float32' } : null; } },
   ],
+  blame: [[561002, 'x'], [561002, 'k'], [561002, 'finishedOptional'], [561002, 'renorm'], [161002, 'yOut']],
+  check(x: T.TensorInfo, finishedOptional: T.TensorInfo, k: number, renorm: number, outputSoftmaxResultFlag: boolean, yOut: T.TensorInfo, expertIdxOut: T.TensorInfo, softmaxResultOutOptional: T.TensorInfo) {
+    this.at = 0; if (!$.has([2, 3], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2, 3])}`;
+    this.at = 1; if (!(k >= 1 && k <= $.min($.at(x.shape, -1), 1024))) return `k is ${$.show(k)} (allowed: 1 to ${$.show($.min($.at(x.shape, -1), 1024))})`;
+    this.at = 2; if ($.given(finishedOptional)) if (!$.same(finishedOptional.shape, x.shape.slice(0, -1))) return `finishedOptional has shape ${$.show(finishedOptional.shape)}, but must have ${$.show(x.shape.slice(0, -1))}`;
+    this.at = 3; if (!(renorm >= 0 && renorm <= 1)) return `renorm is ${$.show(renorm)} (allowed: 0 to 1)`;
+    this.at = 4; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
-type MoeTokenUnpermuteGradOptions<Out> = T.OptionsWithOut<Out, readonly [
-  permutedTokensGradOut: T.Tensor,
-  probsGradOut: T.Tensor,
+type MoeGatingTopKSoftmaxV2Options<Out> = T.Options<Out, readonly [
+  yOut: T.Tensor | undefined,
+  expertIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+  softmaxResultOutOptional: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
 ]>;
 
 /**
+ * Copies each token once for each of its experts, and groups the copies by expert.
  *
- *
- * Calls `aclnnMoeTokenUnpermuteWithRoutingMap`.
+ * Calls `aclnnMoeInitRouting` on atlas-a2, atlas-a3, ascend-950.
+ * @param x One row for each token. Dtypes: float16, float32, bfloat16.
+ * @param rowIdx The number of each choice, as moeGatingTopKSoftmax gives it. Dtypes: int32.
+ * @param expertIdx The experts of each token, [tokens, k]. Dtypes: int32.
+ * @param activeNum The most tokens to expand.
  * @returns
- * - `unpermutedTokens`. Dtypes: float16, float32, bfloat16.
- * - `outIndex`.
- * - `permuteTokenId`.
- * - `permuteProbs`.
+ * - `expandedXOut`. The rows of x, grouped by expert.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
+ * - `expandedExpertIdxOut`. The experts, sorted. Dtypes: int32.
  */
-export const moeTokenUnpermuteWithRoutingMap: <Out extends T.Outputs = undefined>(
-  permutedTokens: T.Tensor,
-  sortedIndices: T.Tensor,
-  routingMapOptional: T.Tensor | null | undefined,
-  probsOptional: T.Tensor | null | undefined,
-  paddedMode: boolean,
-  ...rest$:
-    | [options: MoeTokenUnpermuteWithRoutingMapOptions<Out>]
-    | [restoreShapeOptional: T.Ints | null | undefined, options: MoeTokenUnpermuteWithRoutingMapOptions<Out>]
+export const moeInitRouting: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TRowIdx extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  rowIdx: T.TensorIn<TRowIdx, 'int32'>,
+  expertIdx: T.TensorIn<TExpertIdx, 'int32'>,
+  activeNum: T.Int,
+  options?: T.Options<Out, readonly [
+    expandedXOut: T.Tensor | undefined,
+    expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    expandedExpertIdxOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+  ]>
 ) => [
-  unpermutedTokens: T.Result<T.Item<Out, 0>, never>,
-  outIndex: T.Result<T.Item<Out, 1>, never>,
-  permuteTokenId: T.Result<T.Item<Out, 2>, never>,
-  permuteProbs: T.Result<T.Item<Out, 3>, null>,
-] = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithRoutingMap', (): T.OpSpec => ({
+  expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  expandedRowIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  expandedExpertIdxOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+]> = /* @__PURE__ */ bind('aclnnMoeInitRouting', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'permutedTokens', kind: 'tensor' },
-    { name: 'sortedIndices', kind: 'tensor' },
-    { name: 'routingMapOptional', kind: 'tensor', optional: true },
-    { name: 'probsOptional', kind: 'tensor', optional: true },
-    { name: 'paddedMode', kind: 'bool' },
-    { name: 'restoreShapeOptional', kind: 'ints', optional: true },
-    { name: 'unpermutedTokens', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'outIndex', kind: 'tensor', direction: 'out' },
-    { name: 'permuteTokenId', kind: 'tensor', direction: 'out' },
-    { name: 'permuteProbs', kind: 'tensor', direction: 'out', optional: true },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'rowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'activeNum', kind: 'int64' },
+    { name: 'expandedXOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo, activeNum: number) { return { shape: [$.min($.at(x.shape, 0), activeNum) * $.at(expertIdx.shape, 1), $.at(x.shape, 1)], dtype: x.dtype }; } },
+    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
+    { name: 'expandedExpertIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
   ],
+  blame: [[561002, 'x'], [561002, 'expertIdx'], [561002, 'expertIdx'], [561002, 'rowIdx'], [561002, 'activeNum'], [161002, 'expandedXOut']],
+  check(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo, activeNum: number, expandedXOut: T.TensorInfo, expandedRowIdxOut: T.TensorInfo, expandedExpertIdxOut: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 1; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.has([2], expertIdx.shape.length)) return `expertIdx has shape ${$.show(expertIdx.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!$.same($.at(expertIdx.shape, 0), $.at(x.shape, 0))) return `expertIdx has shape ${$.show(expertIdx.shape)}, but axis 0 must have size ${$.show($.at(x.shape, 0))}`;
+    this.at = 3; if (!$.same(rowIdx.shape, expertIdx.shape)) return `rowIdx has shape ${$.show(rowIdx.shape)}, but must have ${$.show(expertIdx.shape)}`;
+    this.at = 4; if (!(activeNum >= 0)) return `activeNum is ${$.show(activeNum)}, but must be at least 0`;
+    this.at = 5; if ($.given(expandedXOut)) { const wanted$ = x.dtype; if (!$.same(expandedXOut.dtype, wanted$)) return `expandedXOut has dtype ${$.show(expandedXOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
-type MoeTokenUnpermuteWithRoutingMapOptions<Out> = T.OptionsWithOut<Out, readonly [
-  unpermutedTokens: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-  outIndex: T.Tensor,
-  permuteTokenId: T.Tensor,
+
+/**
+ * Groups copies of the tokens by expert, and quantizes them to int8.
+ *
+ * Calls `aclnnMoeInitRoutingQuant` on atlas-a2, atlas-a3.
+ * @param x One row for each token. Dtypes: float16, float32, bfloat16.
+ * @param rowIdx The number of each choice, as moeGatingTopKSoftmax gives it. Dtypes: int32.
+ * @param expertIdx The experts of each token, [tokens, k]. Dtypes: int32.
+ * @param activeNum The most tokens to expand.
+ * @param scale Multiplies x before it is rounded.
+ * @param offset Added after the scale.
+ * @returns
+ * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: int8.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
+ * - `expandedExpertIdxOut`. The experts, sorted. Dtypes: int32.
+ */
+export const moeInitRoutingQuant: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TRowIdx extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  rowIdx: T.TensorIn<TRowIdx, 'int32'>,
+  expertIdx: T.TensorIn<TExpertIdx, 'int32'>,
+  activeNum: T.Int,
+  scale: number,
+  offset: number,
+  options?: T.Options<Out, readonly [
+    expandedXOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    expandedExpertIdxOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+  ]>
+) => [
+  expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  expandedRowIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  expandedExpertIdxOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+]> = /* @__PURE__ */ bind('aclnnMoeInitRoutingQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'rowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'activeNum', kind: 'int64' },
+    { name: 'scale', kind: 'double' },
+    { name: 'offset', kind: 'double' },
+    { name: 'expandedXOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo, activeNum: number) { return { shape: [$.min($.at(x.shape, 0), activeNum) * $.at(expertIdx.shape, 1), $.at(x.shape, 1)], dtype: 'int8' }; } },
+    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
+    { name: 'expandedExpertIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
+  ],
+  blame: [[561002, 'x'], [561002, 'expertIdx'], [561002, 'expertIdx'], [561002, 'rowIdx'], [561002, 'activeNum']],
+  check(x: T.TensorInfo, rowIdx: T.TensorInfo, expertIdx: T.TensorInfo, activeNum: number, scale: number, offset: number, expandedXOut: T.TensorInfo, expandedRowIdxOut: T.TensorInfo, expandedExpertIdxOut: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 1; if (!$.has([2], expertIdx.shape.length)) return `expertIdx has shape ${$.show(expertIdx.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!$.same($.at(expertIdx.shape, 0), $.at(x.shape, 0))) return `expertIdx has shape ${$.show(expertIdx.shape)}, but axis 0 must have size ${$.show($.at(x.shape, 0))}`;
+    this.at = 3; if (!$.same(rowIdx.shape, expertIdx.shape)) return `rowIdx has shape ${$.show(rowIdx.shape)}, but must have ${$.show(expertIdx.shape)}`;
+    this.at = 4; if (!(activeNum >= 0)) return `activeNum is ${$.show(activeNum)}, but must be at least 0`;
+    return undefined;
+  },
+}));
+
+/**
+ * Groups copies of the tokens by expert, optionally with a fixed capacity, and quantizes them to int8.
+ *
+ * Calls `aclnnMoeInitRoutingQuantV2` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: int8.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
+ * - `expertTokensCountOrCumsumOutOptional`. Dtypes: int32.
+ * - `expertTokensBeforeCapacityOutOptional`. Dtypes: int32.
+ * - `dynamicQuantScaleOutOptional`. Dtypes: float32.
+ */
+export const moeInitRoutingQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** One row for each token. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** The experts of each token, [tokens, k]. Dtypes: int32. */
+    expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
+    /** One value in mode static. In mode dynamic, optional smoothing of [experts or 1, columns]. Dtypes: float32. */
+    scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
+    /** One value, for mode static. Dtypes: float32. */
+    offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
+    /** The most rows to produce; 0 means all. Default: 0. */
+    activeNum?: T.Int | undefined;
+    /** The rows that each expert gets in mode dropPad. Default: 0. */
+    expertCapacity?: T.Int | undefined;
+    /** The number of experts, for mode dropPad and for counts. Default: 0. */
+    expertNum?: T.Int | undefined;
+    /** Whether each expert's rows are cut or padded to expertCapacity. Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'. */
+    dropPadMode?: 'dropless' | 'dropPad' | T.Int | undefined;
+    /** How to report the rows of each expert in mode dropless. Values: 'none' (0), 'cumsum' (1), 'count' (2). Default: 'none'. */
+    expertTokensCountOrCumsumFlag?: 'none' | 'cumsum' | 'count' | T.Int | undefined;
+    /** Whether to report, in mode dropPad, the rows of each expert before the cut. Default: false. */
+    expertTokensBeforeCapacityFlag?: boolean | undefined;
+    /** Whether the scale is given, or found for each row. Values: 'static' (0), 'dynamic' (1). Default: 'static'. */
+    quantMode?: 'static' | 'dynamic' | T.Int | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    expandedXOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    expertTokensCountOrCumsumOutOptional: T.OutputIn<T.Item<Out, 2>, 'int32'> | null | undefined,
+    expertTokensBeforeCapacityOutOptional: T.OutputIn<T.Item<Out, 3>, 'int32'> | null | undefined,
+    dynamicQuantScaleOutOptional: T.OutputIn<T.Item<Out, 4>, 'float32'> | null | undefined,
+  ]>
+) => [
+  expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  expandedRowIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  expertTokensCountOrCumsumOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'int32'> | null>,
+  expertTokensBeforeCapacityOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<'int32'> | null>,
+  dynamicQuantScaleOutOptional: T.Result<T.Item<Out, 4>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnMoeInitRoutingQuantV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'activeNum', kind: 'int64', default: 0 },
+    { name: 'expertCapacity', kind: 'int64', default: 0 },
+    { name: 'expertNum', kind: 'int64', default: 0 },
+    { name: 'dropPadMode', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1 } },
+    { name: 'expertTokensCountOrCumsumFlag', kind: 'int64', default: 0, values: { none: 0, cumsum: 1, count: 2 } },
+    { name: 'expertTokensBeforeCapacityFlag', kind: 'bool', default: false },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { static: 0, dynamic: 1 } },
+    { name: 'expandedXOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number) { return { shape: [...$.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNum, 0)], $.at(x.shape, 1)], dtype: 'int8' }; } },
+    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
+    { name: 'expertTokensCountOrCumsumOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensCountOrCumsumFlag: number) { return ($.same(dropPadMode, 0) && expertTokensCountOrCumsumFlag > 0) ? { shape: [expertNum], dtype: 'int32' } : null; } },
+    { name: 'expertTokensBeforeCapacityOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensCountOrCumsumFlag: number, expertTokensBeforeCapacityFlag: boolean) { return ($.same(dropPadMode, 1) && expertTokensBeforeCapacityFlag) ? { shape: [expertNum], dtype: 'int32' } : null; } },
+    { name: 'dynamicQuantScaleOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensCountOrCumsumFlag: number, expertTokensBeforeCapacityFlag: boolean, quantMode: number) { return ($.same(quantMode, 1)) ? { shape: [$.prod($.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNum, 0)])], dtype: 'float32' } : null; } },
+  ],
+  blame: [[561002, 'x'], [561002, 'expertIdx'], [561002, 'expertIdx'], [561002, 'dropPadMode'], [561002, 'expertNum'], [561002, 'activeNum'], [561002, 'expertCapacity'], [561002, 'expertTokensCountOrCumsumFlag'], [561002, 'expertNum'], [561002, 'expandedXOut'], [561002, 'expandedRowIdxOut'], [561002, 'quantMode'], [561002, 'scaleOptional']],
+  check(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensCountOrCumsumFlag: number, expertTokensBeforeCapacityFlag: boolean, quantMode: number, expandedXOut: T.TensorInfo, expandedRowIdxOut: T.TensorInfo, expertTokensCountOrCumsumOutOptional: T.TensorInfo, expertTokensBeforeCapacityOutOptional: T.TensorInfo, dynamicQuantScaleOutOptional: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 1; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.has([2], expertIdx.shape.length)) return `expertIdx has shape ${$.show(expertIdx.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!$.same($.at(expertIdx.shape, 0), $.at(x.shape, 0))) return `expertIdx has shape ${$.show(expertIdx.shape)}, but axis 0 must have size ${$.show($.at(x.shape, 0))}`;
+    this.at = 3; if (!(dropPadMode >= 0 && dropPadMode <= 1)) return `dropPadMode is ${$.show(dropPadMode)} (allowed: 0 to 1)`;
+    this.at = 4; if ($.same(dropPadMode, 1)) if (!(expertNum >= 1 && expertCapacity >= 1 && expertCapacity <= $.at(x.shape, 0))) return `mode dropPad needs experts and a capacity of 1 to ${$.show($.at(x.shape, 0))} tokens, but has ${$.show(expertNum)} and ${$.show(expertCapacity)}`;
+    this.at = 5; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(activeNum >= 0)) return `activeNum is ${$.show(activeNum)}, but must be at least 0`;
+    this.at = 6; if (!(expertCapacity >= 0)) return `expertCapacity is ${$.show(expertCapacity)}, but must be at least 0`;
+    this.at = 7; if (!(expertTokensCountOrCumsumFlag >= 0 && expertTokensCountOrCumsumFlag <= 2)) return `expertTokensCountOrCumsumFlag is ${$.show(expertTokensCountOrCumsumFlag)} (allowed: 0 to 2)`;
+    this.at = 8; if (!(expertNum >= (expertTokensCountOrCumsumFlag > 0 ? 1 : 0))) return `expertNum is ${$.show(expertNum)}, but must be at least ${$.show(expertTokensCountOrCumsumFlag > 0 ? 1 : 0)}`;
+    this.at = 9; if ($.given(expandedXOut)) if (!$.same(expandedXOut.shape, [...$.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNum, 0)], $.at(x.shape, 1)])) return `expandedXOut has shape ${$.show(expandedXOut.shape)}, but must have ${$.show([...$.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNum, 0)], $.at(x.shape, 1)])}`;
+    this.at = 10; if ($.given(expandedRowIdxOut)) if (!$.same(expandedRowIdxOut.shape, [$.numel(expertIdx)])) return `expandedRowIdxOut has shape ${$.show(expandedRowIdxOut.shape)}, but must have ${$.show([$.numel(expertIdx)])}`;
+    this.at = 11; if (!(quantMode >= 0 && quantMode <= 1)) return `quantMode is ${$.show(quantMode)} (allowed: 0 to 1)`;
+    this.at = 12; if ($.same(quantMode, 0)) if (!($.given(scaleOptional) && $.given(offsetOptional) && $.same(scaleOptional.shape, [1]) && $.same(offsetOptional.shape, [1]))) return `mode static needs a scale and an offset, each of shape [1] (scaleOptional is ${$.show(scaleOptional)}, offsetOptional is ${$.show(offsetOptional)})`;
+    return undefined;
+  },
+}));
+
+/**
+ * Groups copies of the tokens by expert, optionally with a fixed capacity for each.
+ *
+ * Calls `aclnnMoeInitRoutingV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `expandedXOut`. The rows of x, grouped by expert.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
+ * - `expertTokensCountOrCumsumOutOptional`. Dtypes: int32.
+ * - `expertTokensBeforeCapacityOutOptional`. Dtypes: int32.
+ */
+export const moeInitRoutingV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** One row for each token. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The experts of each token, [tokens, k]. Dtypes: int32. */
+    expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
+    /** The most rows to produce; 0 means all. Default: 0. */
+    activeNumOptional?: T.Int | undefined;
+    /** The rows that each expert gets in mode dropPad. Default: 0. */
+    expertCapacityOptional?: T.Int | undefined;
+    /** The number of experts, for mode dropPad and for counts. Default: 0. */
+    expertNumOptional?: T.Int | undefined;
+    /** Whether each expert's rows are cut or padded to expertCapacity. Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'. */
+    dropPadModeOptional?: 'dropless' | 'dropPad' | T.Int | undefined;
+    /** How to report the rows of each expert in mode dropless. Values: 'none' (0), 'cumsum' (1), 'count' (2). Default: 'none'. */
+    expertTokensCountOrCumsumFlagOptional?: 'none' | 'cumsum' | 'count' | T.Int | undefined;
+    /** Whether to report, in mode dropPad, the rows of each expert before the cut. Default: false. */
+    expertTokensBeforeCapacityFlagOptional?: boolean | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    expandedXOut: T.Tensor | undefined,
+    expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    expertTokensCountOrCumsumOutOptional: T.OutputIn<T.Item<Out, 2>, 'int32'> | null | undefined,
+    expertTokensBeforeCapacityOutOptional: T.OutputIn<T.Item<Out, 3>, 'int32'> | null | undefined,
+  ]>
+) => [
+  expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  expandedRowIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  expertTokensCountOrCumsumOutOptional: T.Result<T.Item<Out, 2>, T.Tensor<'int32'> | null>,
+  expertTokensBeforeCapacityOutOptional: T.Result<T.Item<Out, 3>, T.Tensor<'int32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnMoeInitRoutingV2', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'activeNumOptional', kind: 'int64', default: 0 },
+    { name: 'expertCapacityOptional', kind: 'int64', default: 0 },
+    { name: 'expertNumOptional', kind: 'int64', default: 0 },
+    { name: 'dropPadModeOptional', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1 } },
+    { name: 'expertTokensCountOrCumsumFlagOptional', kind: 'int64', default: 0, values: { none: 0, cumsum: 1, count: 2 } },
+    { name: 'expertTokensBeforeCapacityFlagOptional', kind: 'bool', default: false },
+    { name: 'expandedXOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, activeNumOptional: number, expertCapacityOptional: number, expertNumOptional: number, dropPadModeOptional: number) { return { shape: [...$.same(dropPadModeOptional, 1) ? [expertNumOptional, expertCapacityOptional] : [activeNumOptional > 0 ? $.min(activeNumOptional, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNumOptional, 0)], $.at(x.shape, 1)], dtype: x.dtype }; } },
+    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
+    { name: 'expertTokensCountOrCumsumOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, activeNumOptional: number, expertCapacityOptional: number, expertNumOptional: number, dropPadModeOptional: number, expertTokensCountOrCumsumFlagOptional: number) { return ($.same(dropPadModeOptional, 0) && expertTokensCountOrCumsumFlagOptional > 0) ? { shape: [expertNumOptional], dtype: 'int32' } : null; } },
+    { name: 'expertTokensBeforeCapacityOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, activeNumOptional: number, expertCapacityOptional: number, expertNumOptional: number, dropPadModeOptional: number, expertTokensCountOrCumsumFlagOptional: number, expertTokensBeforeCapacityFlagOptional: boolean) { return ($.same(dropPadModeOptional, 1) && expertTokensBeforeCapacityFlagOptional) ? { shape: [expertNumOptional], dtype: 'int32' } : null; } },
+  ],
+  blame: [[561002, 'x'], [561002, 'expertIdx'], [561002, 'expertIdx'], [561002, 'dropPadModeOptional'], [561002, 'expertNumOptional'], [561002, 'activeNumOptional'], [561002, 'expertCapacityOptional'], [561002, 'expertTokensCountOrCumsumFlagOptional'], [561002, 'expertNumOptional'], [561002, 'expandedXOut'], [561002, 'expandedRowIdxOut'], [161002, 'expandedXOut']],
+  check(x: T.TensorInfo, expertIdx: T.TensorInfo, activeNumOptional: number, expertCapacityOptional: number, expertNumOptional: number, dropPadModeOptional: number, expertTokensCountOrCumsumFlagOptional: number, expertTokensBeforeCapacityFlagOptional: boolean, expandedXOut: T.TensorInfo, expandedRowIdxOut: T.TensorInfo, expertTokensCountOrCumsumOutOptional: T.TensorInfo, expertTokensBeforeCapacityOutOptional: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 1; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.has([2], expertIdx.shape.length)) return `expertIdx has shape ${$.show(expertIdx.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!$.same($.at(expertIdx.shape, 0), $.at(x.shape, 0))) return `expertIdx has shape ${$.show(expertIdx.shape)}, but axis 0 must have size ${$.show($.at(x.shape, 0))}`;
+    this.at = 3; if (!(dropPadModeOptional >= 0 && dropPadModeOptional <= 1)) return `dropPadModeOptional is ${$.show(dropPadModeOptional)} (allowed: 0 to 1)`;
+    this.at = 4; if ($.same(dropPadModeOptional, 1)) if (!(expertNumOptional >= 1 && expertCapacityOptional >= 1 && expertCapacityOptional <= $.at(x.shape, 0))) return `mode dropPad needs experts and a capacity of 1 to ${$.show($.at(x.shape, 0))} tokens, but has ${$.show(expertNumOptional)} and ${$.show(expertCapacityOptional)}`;
+    this.at = 5; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!(activeNumOptional >= 0)) return `activeNumOptional is ${$.show(activeNumOptional)}, but must be at least 0`;
+    this.at = 6; if (!(expertCapacityOptional >= 0)) return `expertCapacityOptional is ${$.show(expertCapacityOptional)}, but must be at least 0`;
+    this.at = 7; if (!(expertTokensCountOrCumsumFlagOptional >= 0 && expertTokensCountOrCumsumFlagOptional <= 2)) return `expertTokensCountOrCumsumFlagOptional is ${$.show(expertTokensCountOrCumsumFlagOptional)} (allowed: 0 to 2)`;
+    this.at = 8; if (!(expertNumOptional >= (expertTokensCountOrCumsumFlagOptional > 0 ? 1 : 0))) return `expertNumOptional is ${$.show(expertNumOptional)}, but must be at least ${$.show(expertTokensCountOrCumsumFlagOptional > 0 ? 1 : 0)}`;
+    this.at = 9; if ($.given(expandedXOut)) if (!$.same(expandedXOut.shape, [...$.same(dropPadModeOptional, 1) ? [expertNumOptional, expertCapacityOptional] : [activeNumOptional > 0 ? $.min(activeNumOptional, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNumOptional, 0)], $.at(x.shape, 1)])) return `expandedXOut has shape ${$.show(expandedXOut.shape)}, but must have ${$.show([...$.same(dropPadModeOptional, 1) ? [expertNumOptional, expertCapacityOptional] : [activeNumOptional > 0 ? $.min(activeNumOptional, $.numel(expertIdx)) : $.max($.numel(expertIdx) + activeNumOptional, 0)], $.at(x.shape, 1)])}`;
+    this.at = 10; if ($.given(expandedRowIdxOut)) if (!$.same(expandedRowIdxOut.shape, [$.numel(expertIdx)])) return `expandedRowIdxOut has shape ${$.show(expandedRowIdxOut.shape)}, but must have ${$.show([$.numel(expertIdx)])}`;
+    this.at = 11; if ($.given(expandedXOut)) { const wanted$ = x.dtype; if (!$.same(expandedXOut.dtype, wanted$)) return `expandedXOut has dtype ${$.show(expandedXOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Computes the gradient of moeInitRoutingV2, by summing the copies of each token.
+ *
+ * Calls `aclnnMoeInitRoutingV2Grad` on atlas-a2, atlas-a3, ascend-950.
+ * @param gradExpandedX Dtypes: float16, float32, bfloat16.
+ * @param expandedRowIdx The expandedRowIdxOut of the forward pass. Dtypes: int32.
+ * @param topK How many experts each token has.
+ * @param dropPadMode Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'.
+ * @param activeNum As in the forward pass. Default: 0.
+ * @returns `out`.
+ */
+export const moeInitRoutingV2Grad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGradExpandedX extends T.Dtype = T.Dtype, TExpandedRowIdx extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  gradExpandedX: T.TensorIn<TGradExpandedX, 'float16 float32 bfloat16'>,
+  expandedRowIdx: T.TensorIn<TExpandedRowIdx, 'int32'>,
+  topK: T.Int,
+  dropPadMode?: 'dropless' | 'dropPad' | T.Int | MoeInitRoutingV2GradOptions<Out>,
+  activeNum?: T.Int | MoeInitRoutingV2GradOptions<Out>,
+  options?: MoeInitRoutingV2GradOptions<Out>
+) => T.Result<Out, T.Tensor<TGradExpandedX>>> = /* @__PURE__ */ bind('aclnnMoeInitRoutingV2Grad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'gradExpandedX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'expandedRowIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'topK', kind: 'int64' },
+    { name: 'dropPadMode', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1 } },
+    { name: 'activeNum', kind: 'int64', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(gradExpandedX: T.TensorInfo, expandedRowIdx: T.TensorInfo, topK: number) { return { shape: [$.floor($.numel(expandedRowIdx) / topK), $.at(gradExpandedX.shape, -1)], dtype: gradExpandedX.dtype }; } },
+  ],
+  blame: [[561002, 'dropPadMode'], [561002, 'topK'], [561002, 'activeNum'], [561002, 'gradExpandedX'], [561002, 'expandedRowIdx'], [161002, 'out']],
+  check(gradExpandedX: T.TensorInfo, expandedRowIdx: T.TensorInfo, topK: number, dropPadMode: number, activeNum: number, out: T.TensorInfo) {
+    this.at = 0; if (!(dropPadMode >= 0 && dropPadMode <= 1)) return `dropPadMode is ${$.show(dropPadMode)} (allowed: 0 to 1)`;
+    this.at = 1; if (!(topK > 0)) return `topK is ${$.show(topK)}, but must be above 0`;
+    this.at = 2; if (!(activeNum >= 0)) return `activeNum is ${$.show(activeNum)}, but must be at least 0`;
+    this.at = 3; if (!$.has([2 + dropPadMode], gradExpandedX.shape.length)) return `gradExpandedX has shape ${$.show(gradExpandedX.shape)}, but its number of axes must be one of ${$.show([2 + dropPadMode])}`;
+    this.at = 4; if (!$.has([1], expandedRowIdx.shape.length)) return `expandedRowIdx has shape ${$.show(expandedRowIdx.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = gradExpandedX.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like gradExpandedX`; }
+    return undefined;
+  },
+}));
+type MoeInitRoutingV2GradOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Groups copies of the tokens by expert, for a range of the experts, and optionally quantizes them.
+ *
+ * Calls `aclnnMoeInitRoutingV3` on atlas-a2, atlas-a3.
+ * @returns
+ * - `expandedXOut`. The rows of x, grouped by expert. Dtypes: float16, float32, bfloat16, int8.
+ * - `expandedRowIdxOut`. Links each choice to its row of expandedXOut. Dtypes: int32.
+ * - `expertTokensCountOrCumsumOut`. Dtypes: int64.
+ * - `expandedScaleOut`. The scale of each row of expandedXOut. Dtypes: float32.
+ */
+export const moeInitRoutingV3: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIdx extends T.Dtype = T.Dtype, TScaleOptional extends T.Dtype = never, TOffsetOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** One row for each token. Dtypes: float16, float32, bfloat16, int8. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16 int8'>;
+    /** The experts of each token, [tokens, k]. Dtypes: int32. */
+    expertIdx: T.TensorIn<TExpertIdx, 'int32'>;
+    /** Without quantization, a value for each token that travels with it. In mode dynamic, smoothing of [experts, columns]. Dtypes: float32. */
+    scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
+    /** The offset for mode static. Dtypes: float32. */
+    offsetOptional?: T.TensorIn<TOffsetOptional, 'float32'> | null | undefined;
+    /** The number of rows to produce; -1 means all. Default: -1. */
+    activeNum?: T.Int | undefined;
+    /** The rows that each expert gets in mode dropPad. Default: -1. */
+    expertCapacity?: T.Int | undefined;
+    /** The number of experts. It must be given. Default: -1. */
+    expertNum?: T.Int | undefined;
+    /** Whether each expert's rows are cut or padded to expertCapacity. Values: 'dropless' (0), 'dropPad' (1). Default: 'dropless'. */
+    dropPadMode?: 'dropless' | 'dropPad' | T.Int | undefined;
+    /** How to report the rows of each expert. keyValue gives pairs of expert and count. Values: 'cumsum' (0), 'count' (1), 'keyValue' (2). */
+    expertTokensNumType: 'cumsum' | 'count' | 'keyValue' | T.Int;
+    /** Whether to report them. Early releases need true, and lack modes cumsum, static and dropPad. */
+    expertTokensNumFlag: boolean;
+    /** Whether and how the rows become int8. Values: 'none' (-1), 'static' (0), 'dynamic' (1). Default: 'none'. */
+    quantMode?: 'none' | 'static' | 'dynamic' | T.Int | undefined;
+    /** The first expert to serve, and the one after the last. */
+    activeExpertRangeOptional?: T.Ints | null | undefined;
+    /** Whether expandedRowIdxOut maps choices to rows, or rows to choices. Values: 'gather' (0), 'scatter' (1). Default: 'gather'. */
+    rowIdxType?: 'gather' | 'scatter' | T.Int | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    expandedXOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16 int8'> | undefined,
+    expandedRowIdxOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+    expertTokensCountOrCumsumOut: T.OutputIn<T.Item<Out, 2>, 'int64'> | undefined,
+    expandedScaleOut: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+  ]>
+) => [
+  expandedXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX | 'int8'>>,
+  expandedRowIdxOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  expertTokensCountOrCumsumOut: T.Result<T.Item<Out, 2>, T.Tensor<'int64'>>,
+  expandedScaleOut: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnMoeInitRoutingV3', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8' } },
+    { name: 'expertIdx', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'activeNum', kind: 'int64', default: -1 },
+    { name: 'expertCapacity', kind: 'int64', default: -1 },
+    { name: 'expertNum', kind: 'int64', default: -1 },
+    { name: 'dropPadMode', kind: 'int64', default: 0, values: { dropless: 0, dropPad: 1 } },
+    { name: 'expertTokensNumType', kind: 'int64', values: { cumsum: 0, count: 1, keyValue: 2 } },
+    { name: 'expertTokensNumFlag', kind: 'bool' },
+    { name: 'quantMode', kind: 'int64', default: -1, values: { none: -1, static: 0, dynamic: 1 } },
+    { name: 'activeExpertRangeOptional', kind: 'ints', optional: true },
+    { name: 'rowIdxType', kind: 'int64', default: 0, values: { gather: 0, scatter: 1 } },
+    { name: 'expandedXOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16 int8' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensNumType: number, expertTokensNumFlag: boolean, quantMode: number) { return { shape: [...$.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.numel(expertIdx)], $.at(x.shape, 1)], dtype: $.same(quantMode, -1) ? x.dtype : 'int8' }; } },
+    { name: 'expandedRowIdxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo) { return { shape: [$.numel(expertIdx)], dtype: 'int32' }; } },
+    { name: 'expertTokensCountOrCumsumOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int64' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensNumType: number, expertTokensNumFlag: boolean, quantMode: number, activeExpertRangeOptional: readonly number[]) { return { shape: $.same(expertTokensNumType, 2) ? [expertNum, 2] : [!$.given(activeExpertRangeOptional) ? expertNum : $.at(activeExpertRangeOptional, 1) - $.at(activeExpertRangeOptional, 0)], dtype: 'int64' }; } },
+    { name: 'expandedScaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number) { return { shape: [$.prod($.same(dropPadMode, 1) ? [expertNum, expertCapacity] : [activeNum > 0 ? $.min(activeNum, $.numel(expertIdx)) : $.numel(expertIdx)])], dtype: 'float32' }; } },
+  ],
+  blame: [[561002, 'x'], [561002, 'expertIdx'], [561002, 'expertIdx'], [561002, 'dropPadMode'], [561002, 'expertNum'], [561002, 'activeNum'], [561002, 'expertNum'], [561002, 'activeExpertRangeOptional'], [561002, 'expertTokensNumType'], [561002, 'quantMode'], [561002, 'rowIdxType']],
+  check(x: T.TensorInfo, expertIdx: T.TensorInfo, scaleOptional: T.TensorInfo, offsetOptional: T.TensorInfo, activeNum: number, expertCapacity: number, expertNum: number, dropPadMode: number, expertTokensNumType: number, expertTokensNumFlag: boolean, quantMode: number, activeExpertRangeOptional: readonly number[], rowIdxType: number, expandedXOut: T.TensorInfo, expandedRowIdxOut: T.TensorInfo, expertTokensCountOrCumsumOut: T.TensorInfo, expandedScaleOut: T.TensorInfo) {
+    this.at = 0; if (!$.has([2], x.shape.length)) return `x has shape ${$.show(x.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 1; if (!$.has([2], expertIdx.shape.length)) return `expertIdx has shape ${$.show(expertIdx.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!$.same($.at(expertIdx.shape, 0), $.at(x.shape, 0))) return `expertIdx has shape ${$.show(expertIdx.shape)}, but axis 0 must have size ${$.show($.at(x.shape, 0))}`;
+    this.at = 3; if (!(dropPadMode >= 0 && dropPadMode <= 1)) return `dropPadMode is ${$.show(dropPadMode)} (allowed: 0 to 1)`;
+    this.at = 4; if ($.same(dropPadMode, 1)) if (!(expertNum >= 1 && expertCapacity >= 1 && expertCapacity <= $.at(x.shape, 0))) return `mode dropPad needs experts and a capacity of 1 to ${$.show($.at(x.shape, 0))} tokens, but has ${$.show(expertNum)} and ${$.show(expertCapacity)}`;
+    this.at = 5; if (!(activeNum >= -1)) return `activeNum is ${$.show(activeNum)}, but must be at least -1`;
+    this.at = 6; if (!(expertNum > 0)) return `expertNum is ${$.show(expertNum)}, but must be above 0`;
+    this.at = 7; if ($.given(activeExpertRangeOptional)) if (!($.same(activeExpertRangeOptional.length, 2) && (!$.given(activeExpertRangeOptional) ? expertNum : $.at(activeExpertRangeOptional, 1) - $.at(activeExpertRangeOptional, 0)) > 0 && $.at(activeExpertRangeOptional, 0) >= 0 && $.at(activeExpertRangeOptional, 1) <= expertNum)) return `activeExpertRangeOptional is ${$.show(activeExpertRangeOptional)}, but must be a start and a later end within 0 to ${$.show(expertNum)}`;
+    this.at = 8; if (!(expertTokensNumType >= 0 && expertTokensNumType <= 2)) return `expertTokensNumType is ${$.show(expertTokensNumType)} (allowed: 0 to 2)`;
+    this.at = 9; if (!(quantMode >= -1 && quantMode <= 1)) return `quantMode is ${$.show(quantMode)} (allowed: -1 to 1)`;
+    this.at = 10; if (!(rowIdxType >= 0 && rowIdxType <= 1)) return `rowIdxType is ${$.show(rowIdxType)} (allowed: 0 to 1)`;
+    return undefined;
+  },
+}));
+
+/**
+ * Copies each token once for each of its experts, and sorts the copies by expert.
+ *
+ * Calls `aclnnMoeTokenPermute` on atlas-a2, atlas-a3, ascend-950.
+ * @param tokens Dtypes: float16, float32, bfloat16, int8.
+ * @param indices The experts of each token, [tokens, k] or [tokens]. Dtypes: int32, int64.
+ * @param numOutTokens How many rows to keep. 0 keeps all, and a negative number drops that many from the end. Default: 0.
+ * @param paddedMode Reserved; must be false. Default: false.
+ * @returns
+ * - `permuteTokensOut`.
+ * - `sortedIndicesOut`. The sorted row of each choice. Dtypes: int32.
+ */
+export const moeTokenPermute: T.Only<'atlas-a2 atlas-a3 ascend-950', <TTokens extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16 int8'>,
+  indices: T.TensorIn<TIndices, 'int32 int64'>,
+  numOutTokens?: T.Int | MoeTokenPermuteOptions<Out>,
+  paddedMode?: boolean | MoeTokenPermuteOptions<Out>,
+  options?: MoeTokenPermuteOptions<Out>
+) => [
+  permuteTokensOut: T.Result<T.Item<Out, 0>, T.Tensor<TTokens>>,
+  sortedIndicesOut: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+]> = /* @__PURE__ */ bind('aclnnMoeTokenPermute', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 int8' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'numOutTokens', kind: 'int64', default: 0 },
+    { name: 'paddedMode', kind: 'bool', default: false },
+    { name: 'permuteTokensOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(tokens: T.TensorInfo, indices: T.TensorInfo, numOutTokens: number) { return { shape: $.withSize(tokens.shape, 0, numOutTokens > 0 ? $.min(numOutTokens, $.numel(indices)) : $.max($.numel(indices) + numOutTokens, 0)), dtype: tokens.dtype }; } },
+    { name: 'sortedIndicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(tokens: T.TensorInfo, indices: T.TensorInfo) { return { shape: [$.numel(indices)], dtype: 'int32' }; } },
+  ],
+  blame: [[161002, 'paddedMode'], [561002, 'indices'], [561002, 'tokens'], [161002, 'permuteTokensOut']],
+  check(tokens: T.TensorInfo, indices: T.TensorInfo, numOutTokens: number, paddedMode: boolean, permuteTokensOut: T.TensorInfo, sortedIndicesOut: T.TensorInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product)) if (!$.same(paddedMode, false)) return `paddedMode is ${$.show(paddedMode)}, but must be false`;
+    this.at = 1; if (!$.has([1, 2], indices.shape.length)) return `indices has shape ${$.show(indices.shape)}, but its number of axes must be one of ${$.show([1, 2])}`;
+    this.at = 2; if (!$.same($.at(tokens.shape, 0), $.at(indices.shape, 0))) return `tokens has shape ${$.show(tokens.shape)}, but axis 0 must have size ${$.show($.at(indices.shape, 0))}`;
+    this.at = 3; if ($.given(permuteTokensOut)) { const wanted$ = tokens.dtype; if (!$.same(permuteTokensOut.dtype, wanted$)) return `permuteTokensOut has dtype ${$.show(permuteTokensOut.dtype)}, but must have ${$.show(wanted$)} like tokens`; }
+    return undefined;
+  },
+}));
+type MoeTokenPermuteOptions<Out> = T.Options<Out, readonly [
+  permuteTokensOut: T.Tensor | undefined,
+  sortedIndicesOut: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+]>;
+
+/**
+ * Computes the gradient of moeTokenPermute, by summing the copies of each token.
+ *
+ * Calls `aclnnMoeTokenPermuteGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @param permutedOutputGrad Dtypes: float16, float32, bfloat16.
+ * @param sortedIndices The sortedIndicesOut of moeTokenPermute. Dtypes: int32.
+ * @param numTopk How many experts each token has.
+ * @param paddedMode Reserved; must be false. Default: false.
+ * @returns `out`.
+ */
+export const moeTokenPermuteGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TPermutedOutputGrad extends T.Dtype = T.Dtype, TSortedIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  permutedOutputGrad: T.TensorIn<TPermutedOutputGrad, 'float16 float32 bfloat16'>,
+  sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
+  numTopk: T.Int,
+  paddedMode?: boolean | MoeTokenPermuteGradOptions<Out>,
+  options?: MoeTokenPermuteGradOptions<Out>
+) => T.Result<Out, T.Tensor<TPermutedOutputGrad>>> = /* @__PURE__ */ bind('aclnnMoeTokenPermuteGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'permutedOutputGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'numTopk', kind: 'int64' },
+    { name: 'paddedMode', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(permutedOutputGrad: T.TensorInfo, sortedIndices: T.TensorInfo, numTopk: number) { return { shape: [$.floor($.numel(sortedIndices) / numTopk), $.at(permutedOutputGrad.shape, 1)], dtype: permutedOutputGrad.dtype }; } },
+  ],
+  blame: [[161002, 'paddedMode'], [561002, 'permutedOutputGrad'], [561002, 'numTopk'], [161002, 'out']],
+  check(permutedOutputGrad: T.TensorInfo, sortedIndices: T.TensorInfo, numTopk: number, paddedMode: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product)) if (!$.same(paddedMode, false)) return `paddedMode is ${$.show(paddedMode)}, but must be false`;
+    this.at = 1; if (!$.has([2], permutedOutputGrad.shape.length)) return `permutedOutputGrad has shape ${$.show(permutedOutputGrad.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if (!(numTopk > 0)) return `numTopk is ${$.show(numTopk)}, but must be above 0`;
+    this.at = 3; if ($.given(out)) { const wanted$ = permutedOutputGrad.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like permutedOutputGrad`; }
+    return undefined;
+  },
+}));
+type MoeTokenPermuteGradOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Copies each token to the experts that a mask names, and sorts the copies by expert.
+ *
+ * Calls `aclnnMoeTokenPermuteWithRoutingMap` on atlas-a2, atlas-a3.
+ * @param tokens Dtypes: float16, float32, bfloat16.
+ * @param routingMap Which experts each token goes to, [tokens, experts]. Rank: 2. Dtypes: bool, int8.
+ * @param probsOptional The weights, shaped like routingMap. Rank: 2.
+ * @param numOutTokens The rows to produce, rounded down to a multiple of the tokens, or with dropAndPad of the experts.
+ * @param dropAndPad Whether every expert gets the same number of rows. Default: false.
+ * @returns
+ * - `permuteTokensOut`.
+ * - `permuteProbsOutOptional`.
+ * - `sortedIndicesOut`. Dtypes: int32.
+ */
+export const moeTokenPermuteWithRoutingMap: T.Only<'atlas-a2 atlas-a3', <TTokens extends T.Dtype = T.Dtype, TRoutingMap extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  tokens: T.TensorIn<TTokens, 'float16 float32 bfloat16'>,
+  routingMap: T.TensorIn<TRoutingMap, 'bool int8'>,
+  probsOptional: T.Tensor | null | undefined,
+  numOutTokens: T.Int,
+  dropAndPad?: boolean | MoeTokenPermuteWithRoutingMapOptions<Out>,
+  options?: MoeTokenPermuteWithRoutingMapOptions<Out>
+) => [
+  permuteTokensOut: T.Result<T.Item<Out, 0>, T.Tensor<TTokens>>,
+  permuteProbsOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TTokens> | null>,
+  sortedIndicesOut: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+]> = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMap', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'tokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'routingMap', kind: 'tensor', dtypes: { all: 'bool int8' }, ranks: [2] },
+    { name: 'probsOptional', kind: 'tensor', optional: true, ranks: [2] },
+    { name: 'numOutTokens', kind: 'int64' },
+    { name: 'dropAndPad', kind: 'bool', default: false },
+    { name: 'permuteTokensOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(tokens: T.TensorInfo, routingMap: T.TensorInfo, probsOptional: T.TensorInfo, numOutTokens: number, dropAndPad: boolean) { return { shape: $.withSize(tokens.shape, 0, $.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)), dtype: tokens.dtype }; } },
+    { name: 'permuteProbsOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(tokens: T.TensorInfo, routingMap: T.TensorInfo, probsOptional: T.TensorInfo, numOutTokens: number, dropAndPad: boolean) { return ($.given(probsOptional)) ? { shape: [$.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)], dtype: tokens.dtype } : null; } },
+    { name: 'sortedIndicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(tokens: T.TensorInfo, routingMap: T.TensorInfo, probsOptional: T.TensorInfo, numOutTokens: number, dropAndPad: boolean) { return { shape: [$.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)], dtype: 'int32' }; } },
+  ],
+  blame: [[161001, 'permuteProbsOutOptional'], [161002, 'probsOptional'], [161002, 'numOutTokens'], [161002, 'routingMap'], [161002, 'permuteTokensOut'], [161002, 'permuteProbsOutOptional'], [161002, 'permuteTokensOut'], [161002, 'permuteProbsOutOptional']],
+  checkFirst(tokens: T.TensorInfo, routingMap: T.TensorInfo, probsOptional: T.TensorInfo, numOutTokens: number, dropAndPad: boolean, permuteTokensOut: T.TensorInfo, permuteProbsOutOptional: T.TensorInfo, sortedIndicesOut: T.TensorInfo) {
+    this.at = 0; if ($.given(probsOptional)) if (!$.given(permuteProbsOutOptional)) return `permuteProbsOutOptional is ${$.show(permuteProbsOutOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(tokens: T.TensorInfo, routingMap: T.TensorInfo, probsOptional: T.TensorInfo, numOutTokens: number, dropAndPad: boolean, permuteTokensOut: T.TensorInfo, permuteProbsOutOptional: T.TensorInfo, sortedIndicesOut: T.TensorInfo) {
+    this.at = 1; if ($.given(probsOptional)) { const wanted$ = tokens.dtype; if (!$.same(probsOptional.dtype, wanted$)) return `probsOptional has dtype ${$.show(probsOptional.dtype)}, but must have ${$.show(wanted$)} like tokens`; }
+    this.at = 2; if (!(numOutTokens >= 0 && numOutTokens <= $.numel(routingMap))) return `numOutTokens is ${$.show(numOutTokens)} (allowed: 0 to ${$.show($.numel(routingMap))})`;
+    this.at = 3; if (!($.max(...routingMap.shape) < 16777215)) return `routingMap has shape ${$.show(routingMap.shape)}, but its sizes must be below 16777215`;
+    this.at = 4; if ($.given(permuteTokensOut)) if (!$.same($.at(permuteTokensOut.shape, 0), $.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1))) return `permuteTokensOut has shape ${$.show(permuteTokensOut.shape)}, but axis 0 must have size ${$.show($.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1))}`;
+    this.at = 5; if ($.given(permuteProbsOutOptional)) if (!$.same($.at(permuteProbsOutOptional.shape, 0), $.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1))) return `permuteProbsOutOptional has shape ${$.show(permuteProbsOutOptional.shape)}, but axis 0 must have size ${$.show($.floor(numOutTokens / $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1)) * $.max($.at(routingMap.shape, dropAndPad ? 1 : 0), 1))}`;
+    this.at = 6; if ($.given(permuteTokensOut)) { const wanted$ = tokens.dtype; if (!$.same(permuteTokensOut.dtype, wanted$)) return `permuteTokensOut has dtype ${$.show(permuteTokensOut.dtype)}, but must have ${$.show(wanted$)} like tokens`; }
+    this.at = 7; if ($.given(permuteProbsOutOptional)) if ($.given(probsOptional)) { const wanted$ = tokens.dtype; if (!$.same(permuteProbsOutOptional.dtype, wanted$)) return `permuteProbsOutOptional has dtype ${$.show(permuteProbsOutOptional.dtype)}, but must have ${$.show(wanted$)} like tokens`; }
+    return undefined;
+  },
+}));
+type MoeTokenPermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
+  permuteTokensOut: T.Tensor | undefined,
+  permuteProbsOutOptional: T.Tensor | null | undefined,
+  sortedIndicesOut: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
+]>;
+
+/**
+ * Computes the gradients of moeTokenPermuteWithRoutingMap.
+ *
+ * Calls `aclnnMoeTokenPermuteWithRoutingMapGrad` on atlas-a2, atlas-a3.
+ * @returns
+ * - `tokensGradOut`.
+ * - `probsGradOutOptional`.
+ */
+export const moeTokenPermuteWithRoutingMapGrad: T.Only<'atlas-a2 atlas-a3', <TPermutedTokenOutputGrad extends T.Dtype = T.Dtype, TSortedIndices extends T.Dtype = T.Dtype, TRoutingMapOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 2. Dtypes: float16, float32, bfloat16. */
+    permutedTokenOutputGrad: T.TensorIn<TPermutedTokenOutputGrad, 'float16 float32 bfloat16'>;
+    /** Rank: 1. */
+    permutedProbsOutputGradOptional?: T.Tensor | null | undefined;
+    /** The sortedIndicesOut of the forward pass. Dtypes: int32. */
+    sortedIndices: T.TensorIn<TSortedIndices, 'int32'>;
+    /** The mask of the forward pass, for the gradient of the weights. Rank: 2. Dtypes: bool, int8. */
+    routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'bool int8'> | null | undefined;
+    numExperts: T.Int;
+    tokensNum: T.Int;
+    /** As in the forward pass. Default: false. */
+    dropAndPad?: boolean | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    tokensGradOut: T.Tensor | undefined,
+    probsGradOutOptional: T.Tensor | null | undefined,
+  ]>
+) => [
+  tokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TPermutedTokenOutputGrad>>,
+  probsGradOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<TPermutedTokenOutputGrad> | null>,
+]> = /* @__PURE__ */ bind('aclnnMoeTokenPermuteWithRoutingMapGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'permutedTokenOutputGrad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'permutedProbsOutputGradOptional', kind: 'tensor', optional: true, ranks: [1] },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'routingMapOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8' }, ranks: [2] },
+    { name: 'numExperts', kind: 'int64' },
+    { name: 'tokensNum', kind: 'int64' },
+    { name: 'dropAndPad', kind: 'bool', default: false },
+    { name: 'tokensGradOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(permutedTokenOutputGrad: T.TensorInfo, permutedProbsOutputGradOptional: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, numExperts: number, tokensNum: number) { return { shape: [tokensNum, $.at(permutedTokenOutputGrad.shape, 1)], dtype: permutedTokenOutputGrad.dtype }; } },
+    { name: 'probsGradOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(permutedTokenOutputGrad: T.TensorInfo, permutedProbsOutputGradOptional: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, numExperts: number, tokensNum: number) { return ($.given(permutedProbsOutputGradOptional)) ? { shape: [tokensNum, numExperts], dtype: permutedTokenOutputGrad.dtype } : null; } },
+  ],
+  blame: [[161002, 'numExperts'], [161002, 'tokensNum'], [161001, 'routingMapOptional'], [161002, 'permutedProbsOutputGradOptional']],
+  checkFirst(permutedTokenOutputGrad: T.TensorInfo, permutedProbsOutputGradOptional: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, numExperts: number, tokensNum: number, dropAndPad: boolean, tokensGradOut: T.TensorInfo, probsGradOutOptional: T.TensorInfo) {
+    this.at = 0; if (!(numExperts > 0)) return `numExperts is ${$.show(numExperts)}, but must be above 0`;
+    this.at = 1; if (!(tokensNum > 0)) return `tokensNum is ${$.show(tokensNum)}, but must be above 0`;
+    this.at = 2; if ($.given(permutedProbsOutputGradOptional)) if (!$.given(routingMapOptional)) return `routingMapOptional is ${$.show(routingMapOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(permutedTokenOutputGrad: T.TensorInfo, permutedProbsOutputGradOptional: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, numExperts: number, tokensNum: number, dropAndPad: boolean, tokensGradOut: T.TensorInfo, probsGradOutOptional: T.TensorInfo) {
+    this.at = 3; if ($.given(permutedProbsOutputGradOptional)) { const wanted$ = permutedTokenOutputGrad.dtype; if (!$.same(permutedProbsOutputGradOptional.dtype, wanted$)) return `permutedProbsOutputGradOptional has dtype ${$.show(permutedProbsOutputGradOptional.dtype)}, but must have ${$.show(wanted$)} like permutedTokenOutputGrad`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Undoes moeTokenPermute, and sums the copies of each token by weight.
+ *
+ * Calls `aclnnMoeTokenUnpermute` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param permutedTokens Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param sortedIndices The sortedIndicesOut of moeTokenPermute. Dtypes: int32.
+ * @param probsOptional The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param paddedMode Reserved; must be false. Default: false.
+ * @param restoreShapeOptional Reserved for paddedMode.
+ * @returns `out`.
+ */
+export const moeTokenUnpermute: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TPermutedTokens extends T.Dtype = T.Dtype, TSortedIndices extends T.Dtype = T.Dtype, TProbsOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+  permutedTokens: T.TensorIn<TPermutedTokens, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
+  probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | MoeTokenUnpermuteOptions<Out>,
+  paddedMode?: boolean | MoeTokenUnpermuteOptions<Out>,
+  restoreShapeOptional?: T.Ints | null | MoeTokenUnpermuteOptions<Out>,
+  options?: MoeTokenUnpermuteOptions<Out>
+) => T.Result<Out, T.Tensor<TPermutedTokens>>> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermute', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'permutedTokens', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'paddedMode', kind: 'bool', default: false },
+    { name: 'restoreShapeOptional', kind: 'ints', optional: true },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo, probsOptional: T.TensorInfo) { return { shape: [!$.given(probsOptional) ? $.numel(sortedIndices) : $.at(probsOptional.shape, 0), $.at(permutedTokens.shape, 1)], dtype: permutedTokens.dtype }; } },
+  ],
+  blame: [[161002, 'paddedMode'], [561002, 'permutedTokens'], [561002, 'probsOptional'], [161002, 'out']],
+  check(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo, probsOptional: T.TensorInfo, paddedMode: boolean, restoreShapeOptional: readonly number[], out: T.TensorInfo) {
+    this.at = 0; if ($.has(['ascend-950'], this.product)) if (!$.same(paddedMode, false)) return `paddedMode is ${$.show(paddedMode)}, but must be false`;
+    this.at = 1; if (!$.has([2], permutedTokens.shape.length)) return `permutedTokens has shape ${$.show(permutedTokens.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 2; if ($.given(probsOptional)) if (!$.has([2], probsOptional.shape.length)) return `probsOptional has shape ${$.show(probsOptional.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = permutedTokens.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like permutedTokens`; }
+    return undefined;
+  },
+}));
+type MoeTokenUnpermuteOptions<Out> = T.Options<Out, T.Tensor>;
+
+/**
+ * Computes the gradients of moeTokenUnpermute.
+ *
+ * Calls `aclnnMoeTokenUnpermuteGrad` on atlas-a2, atlas-a3, ascend-950.
+ * @param permuteTokens The input of the forward pass. Dtypes: float16, float32, bfloat16.
+ * @param sortedIndices The sortedIndicesOut of moeTokenPermute. Dtypes: int32.
+ * @param probsOptional The weight of each choice, [tokens, k]. Without it, k is 1. Dtypes: float16, float32, bfloat16.
+ * @param paddedMode Reserved; must be false. Default: false.
+ * @param restoreShapeOptional Reserved for paddedMode.
+ * @returns
+ * - `permutedTokensGradOut`.
+ * - `probsGradOut`. Holds nothing of use without probsOptional.
+ */
+export const moeTokenUnpermuteGrad: T.Only<'atlas-a2 atlas-a3 ascend-950', <TPermuteTokens extends T.Dtype = T.Dtype, TSortedIndices extends T.Dtype = T.Dtype, TProbsOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  permuteTokens: T.TensorIn<TPermuteTokens, 'float16 float32 bfloat16'>,
+  unpermutedTokensGrad: T.Tensor,
+  sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
+  probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | MoeTokenUnpermuteGradOptions<Out>,
+  paddedMode?: boolean | MoeTokenUnpermuteGradOptions<Out>,
+  restoreShapeOptional?: T.Ints | null | MoeTokenUnpermuteGradOptions<Out>,
+  options?: MoeTokenUnpermuteGradOptions<Out>
+) => [
+  permutedTokensGradOut: T.Result<T.Item<Out, 0>, T.Tensor<TPermuteTokens>>,
+  probsGradOut: T.Result<T.Item<Out, 1>, T.Tensor<TPermuteTokens | TProbsOptional>>,
+]> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteGrad', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'permuteTokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'unpermutedTokensGrad', kind: 'tensor' },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'paddedMode', kind: 'bool', default: false },
+    { name: 'restoreShapeOptional', kind: 'ints', optional: true },
+    { name: 'permutedTokensGradOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(permuteTokens: T.TensorInfo) { return { shape: permuteTokens.shape, dtype: permuteTokens.dtype }; } },
+    { name: 'probsGradOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(permuteTokens: T.TensorInfo, unpermutedTokensGrad: T.TensorInfo, sortedIndices: T.TensorInfo, probsOptional: T.TensorInfo) { return { shape: !$.given(probsOptional) ? [$.at(unpermutedTokensGrad.shape, 0), 1] : probsOptional.shape, dtype: !$.given(probsOptional) ? permuteTokens.dtype : probsOptional.dtype }; } },
+  ],
+  blame: [[161002, 'unpermutedTokensGrad'], [161002, 'paddedMode'], [561002, 'permuteTokens'], [561002, 'unpermutedTokensGrad'], [561002, 'sortedIndices'], [161002, 'permutedTokensGradOut']],
+  check(permuteTokens: T.TensorInfo, unpermutedTokensGrad: T.TensorInfo, sortedIndices: T.TensorInfo, probsOptional: T.TensorInfo, paddedMode: boolean, restoreShapeOptional: readonly number[], permutedTokensGradOut: T.TensorInfo, probsGradOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = permuteTokens.dtype; if (!$.same(unpermutedTokensGrad.dtype, wanted$)) return `unpermutedTokensGrad has dtype ${$.show(unpermutedTokensGrad.dtype)}, but must have ${$.show(wanted$)} like permuteTokens`; }
+    this.at = 1; if ($.has(['ascend-950'], this.product)) if (!$.same(paddedMode, false)) return `paddedMode is ${$.show(paddedMode)}, but must be false`;
+    this.at = 2; if (!$.has([2], permuteTokens.shape.length)) return `permuteTokens has shape ${$.show(permuteTokens.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 3; if (!$.has([2], unpermutedTokensGrad.shape.length)) return `unpermutedTokensGrad has shape ${$.show(unpermutedTokensGrad.shape)}, but its number of axes must be one of ${$.show([2])}`;
+    this.at = 4; if (!$.has([1], sortedIndices.shape.length)) return `sortedIndices has shape ${$.show(sortedIndices.shape)}, but its number of axes must be one of ${$.show([1])}`;
+    this.at = 5; if ($.given(permutedTokensGradOut)) { const wanted$ = permuteTokens.dtype; if (!$.same(permutedTokensGradOut.dtype, wanted$)) return `permutedTokensGradOut has dtype ${$.show(permutedTokensGradOut.dtype)}, but must have ${$.show(wanted$)} like permuteTokens`; }
+    return undefined;
+  },
+}));
+type MoeTokenUnpermuteGradOptions<Out> = T.Options<Out, readonly [
+  permutedTokensGradOut: T.Tensor | undefined,
+  probsGradOut: T.Tensor | undefined,
+]>;
+
+/**
+ * Undoes moeTokenPermuteWithRoutingMap, and sums the copies of each token by weight.
+ *
+ * Calls `aclnnMoeTokenUnpermuteWithRoutingMap` on atlas-a2, atlas-a3.
+ * @param permutedTokens Rank: 2. Dtypes: float16, float32, bfloat16.
+ * @param sortedIndices The sortedIndicesOut of the permutation. Rank: 1. Dtypes: int32.
+ * @param routingMapOptional Which experts each token went to, [tokens, experts]. Dtypes: bool, int8, uint8.
+ * @param probsOptional The weights, shaped like the routing map. Dtypes: float16, float32, bfloat16.
+ * @param paddedMode The dropAndPad of the permutation. Default: false.
+ * @param restoreShapeOptional The shape of the tokens before the permutation.
+ * @returns
+ * - `unpermutedTokens`. Rank: 2.
+ * - `outIndex`. In paddedMode, the order that sorts sortedIndices. Dtypes: int32.
+ * - `permuteTokenId`. In paddedMode, sortedIndices in that order. Dtypes: int32.
+ * - `permuteProbs`. The weight of each permuted row.
+ */
+export const moeTokenUnpermuteWithRoutingMap: T.Only<'atlas-a2 atlas-a3', <TPermutedTokens extends T.Dtype = T.Dtype, TSortedIndices extends T.Dtype = T.Dtype, TRoutingMapOptional extends T.Dtype = never, TProbsOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  permutedTokens: T.TensorIn<TPermutedTokens, 'float16 float32 bfloat16'>,
+  sortedIndices: T.TensorIn<TSortedIndices, 'int32'>,
+  routingMapOptional?: T.TensorIn<TRoutingMapOptional, 'bool int8 uint8'> | null | MoeTokenUnpermuteWithRoutingMapOptions<Out>,
+  probsOptional?: T.TensorIn<TProbsOptional, 'float16 float32 bfloat16'> | null | MoeTokenUnpermuteWithRoutingMapOptions<Out>,
+  paddedMode?: boolean | MoeTokenUnpermuteWithRoutingMapOptions<Out>,
+  restoreShapeOptional?: T.Ints | null | MoeTokenUnpermuteWithRoutingMapOptions<Out>,
+  options?: MoeTokenUnpermuteWithRoutingMapOptions<Out>
+) => [
+  unpermutedTokens: T.Result<T.Item<Out, 0>, T.Tensor<TPermutedTokens>>,
+  outIndex: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
+  permuteTokenId: T.Result<T.Item<Out, 2>, T.Tensor<'int32'>>,
+  permuteProbs: T.Result<T.Item<Out, 3>, T.Tensor<TPermutedTokens | TProbsOptional> | null>,
+]> = /* @__PURE__ */ bind('aclnnMoeTokenUnpermuteWithRoutingMap', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3'],
+  params: [
+    { name: 'permutedTokens', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'sortedIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'routingMapOptional', kind: 'tensor', optional: true, dtypes: { all: 'bool int8 uint8' } },
+    { name: 'probsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'paddedMode', kind: 'bool', default: false },
+    { name: 'restoreShapeOptional', kind: 'ints', optional: true },
+    { name: 'unpermutedTokens', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [2],
+      infer(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, probsOptional: T.TensorInfo, paddedMode: boolean, restoreShapeOptional: readonly number[]) { return { shape: [$.given(restoreShapeOptional) && restoreShapeOptional.length > 0 ? $.at(restoreShapeOptional, 0) : $.given(probsOptional) ? $.at(probsOptional.shape, 0) : $.fail('restoreShapeOptional must give the number of tokens'), $.at(permutedTokens.shape, 1)], dtype: permutedTokens.dtype }; } },
+    { name: 'outIndex', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo) { return { shape: sortedIndices.shape, dtype: 'int32' }; } },
+    { name: 'permuteTokenId', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo) { return { shape: sortedIndices.shape, dtype: 'int32' }; } },
+    { name: 'permuteProbs', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true,
+      infer(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, probsOptional: T.TensorInfo) { return ($.given(probsOptional)) ? { shape: sortedIndices.shape, dtype: !$.given(probsOptional) ? permutedTokens.dtype : probsOptional.dtype } : null; } },
+  ],
+  blame: [[161001, 'probsOptional'], [161002, 'permuteProbs'], [161002, 'unpermutedTokens']],
+  checkFirst(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, probsOptional: T.TensorInfo, paddedMode: boolean, restoreShapeOptional: readonly number[], unpermutedTokens: T.TensorInfo, outIndex: T.TensorInfo, permuteTokenId: T.TensorInfo, permuteProbs: T.TensorInfo) {
+    this.at = 0; if (!($.given(probsOptional) || $.given(restoreShapeOptional))) return `probsOptional and restoreShapeOptional are both left out, but at least one is needed (probsOptional is ${$.show(probsOptional)}, restoreShapeOptional is ${$.show(restoreShapeOptional)})`;
+    return undefined;
+  },
+  check(permutedTokens: T.TensorInfo, sortedIndices: T.TensorInfo, routingMapOptional: T.TensorInfo, probsOptional: T.TensorInfo, paddedMode: boolean, restoreShapeOptional: readonly number[], unpermutedTokens: T.TensorInfo, outIndex: T.TensorInfo, permuteTokenId: T.TensorInfo, permuteProbs: T.TensorInfo) {
+    this.at = 1; if ($.given(probsOptional) && $.given(permuteProbs)) if (!$.same(permuteProbs.dtype, probsOptional.dtype)) return `permuteProbs is ${$.show(permuteProbs.dtype)}, but probsOptional is ${$.show(probsOptional.dtype)}`;
+    this.at = 2; if ($.given(unpermutedTokens)) { const wanted$ = permutedTokens.dtype; if (!$.same(unpermutedTokens.dtype, wanted$)) return `unpermutedTokens has dtype ${$.show(unpermutedTokens.dtype)}, but must have ${$.show(wanted$)} like permutedTokens`; }
+    return undefined;
+  },
+}));
+type MoeTokenUnpermuteWithRoutingMapOptions<Out> = T.Options<Out, readonly [
+  unpermutedTokens: T.Tensor | undefined,
+  outIndex: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+  permuteTokenId: T.OutputIn<T.Item<Out, 2>, 'int32'> | undefined,
   permuteProbs: T.Tensor | null | undefined,
 ]>;

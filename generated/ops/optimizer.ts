@@ -3,126 +3,155 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Updates the loss scale of mixed-precision training.
  *
  * Calls `aclnnAmpUpdateScale` on atlas-a2, atlas-a3, ascend-950.
- * @param currentScale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param growthTracker Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param foundInf Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param currentScale Dtypes: float16, float32, bfloat16.
+ * @param growthTracker How many steps in a row have had no overflow. Dtypes: int32.
+ * @param foundInf Not 0 if this step overflowed. Dtypes: float16, float32, bfloat16.
+ * @param growthFactor Multiplies the scale after growthInterval good steps. Default: 2.
+ * @param backoffFactor Multiplies the scale after an overflow. Default: 0.5.
+ * @param growthInterval Default: 2000.
  * @returns
- * - `updatedScale`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `updatedGrowthTracker`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `updatedScale`. Dtypes: float16, float32, bfloat16.
+ * - `updatedGrowthTracker`. Dtypes: int32.
  */
 export const ampUpdateScale: T.Only<'atlas-a2 atlas-a3 ascend-950', <TCurrentScale extends T.Dtype = T.Dtype, TGrowthTracker extends T.Dtype = T.Dtype, TFoundInf extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   currentScale: T.TensorIn<TCurrentScale, 'float16 float32 bfloat16'>,
   growthTracker: T.TensorIn<TGrowthTracker, 'int32'>,
   foundInf: T.TensorIn<TFoundInf, 'float16 float32 bfloat16'>,
-  growthFactor: number,
-  backoffFactor: number,
-  growthInterval: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    updatedScale: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    updatedGrowthTracker: T.OutputIn<T.Item<Out, 1>, 'int32'>,
-  ]>
+  growthFactor?: number | AmpUpdateScaleOptions<Out>,
+  backoffFactor?: number | AmpUpdateScaleOptions<Out>,
+  growthInterval?: T.Int | AmpUpdateScaleOptions<Out>,
+  options?: AmpUpdateScaleOptions<Out>
 ) => [
-  updatedScale: T.Result<T.Item<Out, 0>, never>,
-  updatedGrowthTracker: T.Result<T.Item<Out, 1>, never>,
+  updatedScale: T.Result<T.Item<Out, 0>, T.Tensor<TCurrentScale>>,
+  updatedGrowthTracker: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAmpUpdateScale', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'currentScale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'growthTracker', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'foundInf', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'growthFactor', kind: 'double' },
-    { name: 'backoffFactor', kind: 'double' },
-    { name: 'growthInterval', kind: 'int64' },
-    { name: 'updatedScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'updatedGrowthTracker', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'currentScale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'growthTracker', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'foundInf', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'growthFactor', kind: 'double', default: 2 },
+    { name: 'backoffFactor', kind: 'double', default: 0.5 },
+    { name: 'growthInterval', kind: 'int64', default: 2000 },
+    { name: 'updatedScale', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(currentScale: T.TensorInfo) { return { shape: currentScale.shape, dtype: currentScale.dtype }; } },
+    { name: 'updatedGrowthTracker', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(currentScale: T.TensorInfo, growthTracker: T.TensorInfo) { return { shape: growthTracker.shape, dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'foundInf'], [561002, 'currentScale'], [561002, 'growthTracker'], [561002, 'foundInf'], [561002, 'growthInterval'], [161002, 'updatedScale']],
+  check(currentScale: T.TensorInfo, growthTracker: T.TensorInfo, foundInf: T.TensorInfo, growthFactor: number, backoffFactor: number, growthInterval: number, updatedScale: T.TensorInfo, updatedGrowthTracker: T.TensorInfo) {
+    this.at = 0; { const wanted$ = currentScale.dtype; if (!$.same(foundInf.dtype, wanted$)) return `foundInf has dtype ${$.show(foundInf.dtype)}, but must have ${$.show(wanted$)} like currentScale`; }
+    this.at = 1; if (!$.same($.numel(currentScale), 1)) return `currentScale has shape ${$.show(currentScale.shape)}, but must hold one element`;
+    this.at = 2; if (!$.same($.numel(growthTracker), 1)) return `growthTracker has shape ${$.show(growthTracker.shape)}, but must hold one element`;
+    this.at = 3; if (!$.same($.numel(foundInf), 1)) return `foundInf has shape ${$.show(foundInf.shape)}, but must hold one element`;
+    this.at = 4; if (!(growthInterval >= 1 && growthInterval <= 2147483647)) return `growthInterval is ${$.show(growthInterval)} (allowed: 1 to 2147483647)`;
+    this.at = 5; if ($.given(updatedScale)) { const wanted$ = currentScale.dtype; if (!$.same(updatedScale.dtype, wanted$)) return `updatedScale has dtype ${$.show(updatedScale.dtype)}, but must have ${$.show(wanted$)} like currentScale`; }
+    return undefined;
+  },
 }));
+type AmpUpdateScaleOptions<Out> = T.Options<Out, readonly [
+  updatedScale: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'> | undefined,
+  updatedGrowthTracker: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+]>;
 
 /**
- *
+ * Takes one Adam step, with its settings in tensors of one element.
  *
  * Calls `aclnnApplyAdam` on ascend-950.
  */
-export const applyAdam: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TM extends T.Dtype = T.Dtype, TV extends T.Dtype = T.Dtype, TBeta1Power extends T.Dtype = T.Dtype, TBeta2Power extends T.Dtype = T.Dtype, TLr extends T.Dtype = T.Dtype, TBeta1 extends T.Dtype = T.Dtype, TBeta2 extends T.Dtype = T.Dtype, TEpsilon extends T.Dtype = T.Dtype, TGrad extends T.Dtype = T.Dtype>(
+export const applyAdam: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TBeta1Power extends T.Dtype = T.Dtype, TBeta2Power extends T.Dtype = T.Dtype, TLr extends T.Dtype = T.Dtype, TBeta1 extends T.Dtype = T.Dtype, TBeta2 extends T.Dtype = T.Dtype, TEpsilon extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The weights. Updated in place. Dtypes: float16, float32, bfloat16. */
     varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    m: T.TensorIn<TM, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    v: T.TensorIn<TV, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The running mean of the gradient. */
+    m: T.Tensor;
+    /** The running mean of its square. */
+    v: T.Tensor;
+    /** beta1 to the power of the step. Dtypes: float32. */
     beta1Power: T.TensorIn<TBeta1Power, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** beta2 to the power of the step. Dtypes: float32. */
     beta2Power: T.TensorIn<TBeta2Power, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dtypes: float32. */
     lr: T.TensorIn<TLr, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dtypes: float32. */
     beta1: T.TensorIn<TBeta1, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dtypes: float32. */
     beta2: T.TensorIn<TBeta2, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dtypes: float32. */
     epsilon: T.TensorIn<TEpsilon, 'float32'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    grad: T.TensorIn<TGrad, 'float16 float32 bfloat16'>;
-    useLocking: boolean;
-    useNesterov: boolean;
+    grad: T.Tensor;
+    /** Guards the update with a lock. Default: false. */
+    useLocking?: boolean | undefined;
+    /** Uses Nesterov momentum. Default: false. */
+    useNesterov?: boolean | undefined;
   },
   options?: T.StreamOption
 ) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnApplyAdam', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'm', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'v', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta1Power', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta2Power', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lr', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta1', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta2', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'useLocking', kind: 'bool' },
-    { name: 'useNesterov', kind: 'bool' },
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'm', kind: 'tensor' },
+    { name: 'v', kind: 'tensor' },
+    { name: 'beta1Power', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'beta2Power', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'lr', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'beta1', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'beta2', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'epsilon', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'grad', kind: 'tensor' },
+    { name: 'useLocking', kind: 'bool', default: false },
+    { name: 'useNesterov', kind: 'bool', default: false },
   ],
+  blame: [[161002, 'm'], [161002, 'm'], [161002, 'v'], [161002, 'v'], [161002, 'grad'], [161002, 'grad'], [161002, 'beta1Power'], [161002, 'beta2Power'], [161002, 'lr'], [161002, 'beta1'], [161002, 'beta2'], [161002, 'epsilon']],
+  check(varRef: T.TensorInfo, m: T.TensorInfo, v: T.TensorInfo, beta1Power: T.TensorInfo, beta2Power: T.TensorInfo, lr: T.TensorInfo, beta1: T.TensorInfo, beta2: T.TensorInfo, epsilon: T.TensorInfo, grad: T.TensorInfo, useLocking: boolean, useNesterov: boolean) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(m.dtype, wanted$)) return `m has dtype ${$.show(m.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = varRef.shape; if (!$.same(m.shape, wanted$)) return `m has shape ${$.show(m.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 2; { const wanted$ = varRef.dtype; if (!$.same(v.dtype, wanted$)) return `v has dtype ${$.show(v.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 3; { const wanted$ = varRef.shape; if (!$.same(v.shape, wanted$)) return `v has shape ${$.show(v.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 4; { const wanted$ = varRef.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 5; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 6; if (!$.same($.numel(beta1Power), 1)) return `beta1Power has shape ${$.show(beta1Power.shape)}, but must hold one element`;
+    this.at = 7; if (!$.same($.numel(beta2Power), 1)) return `beta2Power has shape ${$.show(beta2Power.shape)}, but must hold one element`;
+    this.at = 8; if (!$.same($.numel(lr), 1)) return `lr has shape ${$.show(lr.shape)}, but must hold one element`;
+    this.at = 9; if (!$.same($.numel(beta1), 1)) return `beta1 has shape ${$.show(beta1.shape)}, but must hold one element`;
+    this.at = 10; if (!$.same($.numel(beta2), 1)) return `beta2 has shape ${$.show(beta2.shape)}, but must hold one element`;
+    this.at = 11; if (!$.same($.numel(epsilon), 1)) return `epsilon has shape ${$.show(epsilon.shape)}, but must hold one element`;
+    return undefined;
+  },
 }));
 
 /**
+ * Takes one AdamW step in place, with its settings in tensors of one element.
  *
- *
- * Calls `aclnnApplyAdamW` on ascend-950.
+ * Calls `aclnnApplyAdamW` on atlas-a2, atlas-a3, ascend-950.
  */
-export const applyAdamW: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype, TBeta1Power extends T.Dtype = T.Dtype, TBeta2Power extends T.Dtype = T.Dtype, TLr extends T.Dtype = T.Dtype, TWeightDecay extends T.Dtype = T.Dtype, TBeta1 extends T.Dtype = T.Dtype, TBeta2 extends T.Dtype = T.Dtype, TEps extends T.Dtype = T.Dtype, TGrad extends T.Dtype = T.Dtype, TMaxGradNormOptional extends T.Dtype = never>(
+export const applyAdamW: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The weights. Updated in place. Dtypes: float16, float32, bfloat16. */
     varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    mRef: T.TensorIn<TMRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    vRef: T.TensorIn<TVRef, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta1Power: T.TensorIn<TBeta1Power, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta2Power: T.TensorIn<TBeta2Power, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    lr: T.TensorIn<TLr, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    weightDecay: T.TensorIn<TWeightDecay, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta1: T.TensorIn<TBeta1, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta2: T.TensorIn<TBeta2, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    eps: T.TensorIn<TEps, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    grad: T.TensorIn<TGrad, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    maxGradNormOptional?: T.TensorIn<TMaxGradNormOptional, 'float16 float32 bfloat16'> | null | undefined;
-    amsgrad: boolean;
-    maximize: boolean;
+    /** The running mean of the gradient. Updated in place. */
+    mRef: T.Tensor<TMRef>;
+    /** The running mean of its square. Updated in place. */
+    vRef: T.Tensor<TVRef>;
+    /** beta1 to the power of the step. */
+    beta1Power: T.Tensor;
+    /** beta2 to the power of the step. */
+    beta2Power: T.Tensor;
+    lr: T.Tensor;
+    weightDecay: T.Tensor;
+    beta1: T.Tensor;
+    beta2: T.Tensor;
+    eps: T.Tensor;
+    grad: T.Tensor;
+    /** The largest mean square so far; needed with amsgrad. */
+    maxGradNormOptional?: T.Tensor | null | undefined;
+    /** Default: false. */
+    amsgrad?: boolean | undefined;
+    /** Default: false. */
+    maximize?: boolean | undefined;
   },
   options?: T.StreamOption
 ) => [
@@ -130,62 +159,98 @@ export const applyAdamW: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends
   mRef: T.Tensor<TMRef>,
   vRef: T.Tensor<TVRef>,
 ]> = /* @__PURE__ */ bind('aclnnApplyAdamW', (): T.OpSpec => ({
-  products: ['ascend-950'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta1Power', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta2Power', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lr', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDecay', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta2', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'eps', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maxGradNormOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'amsgrad', kind: 'bool' },
-    { name: 'maximize', kind: 'bool' },
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'mRef', kind: 'tensor', direction: 'inout' },
+    { name: 'vRef', kind: 'tensor', direction: 'inout' },
+    { name: 'beta1Power', kind: 'tensor' },
+    { name: 'beta2Power', kind: 'tensor' },
+    { name: 'lr', kind: 'tensor' },
+    { name: 'weightDecay', kind: 'tensor' },
+    { name: 'beta1', kind: 'tensor' },
+    { name: 'beta2', kind: 'tensor' },
+    { name: 'eps', kind: 'tensor' },
+    { name: 'grad', kind: 'tensor' },
+    { name: 'maxGradNormOptional', kind: 'tensor', optional: true },
+    { name: 'amsgrad', kind: 'bool', default: false },
+    { name: 'maximize', kind: 'bool', default: false },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
   },
+  blame: [[161001, 'maxGradNormOptional'], [161002, 'beta1Power'], [161002, 'beta2Power'], [161002, 'lr'], [161002, 'weightDecay'], [161002, 'beta1'], [161002, 'beta2'], [161002, 'eps'], [161002, 'grad'], [161002, 'grad'], [161002, 'maxGradNormOptional'], [161002, 'maxGradNormOptional'], [161002, 'beta1Power'], [161002, 'beta2Power'], [161002, 'lr'], [161002, 'beta1'], [161002, 'beta2'], [161002, 'weightDecay'], [161002, 'eps'], [161002, 'mRef'], [161002, 'mRef'], [161002, 'vRef'], [161002, 'vRef']],
+  checkFirst(varRef: T.TensorInfo, mRef: T.TensorInfo, vRef: T.TensorInfo, beta1Power: T.TensorInfo, beta2Power: T.TensorInfo, lr: T.TensorInfo, weightDecay: T.TensorInfo, beta1: T.TensorInfo, beta2: T.TensorInfo, eps: T.TensorInfo, grad: T.TensorInfo, maxGradNormOptional: T.TensorInfo, amsgrad: boolean, maximize: boolean) {
+    this.at = 0; if (amsgrad) if (!$.given(maxGradNormOptional)) return `maxGradNormOptional is ${$.show(maxGradNormOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(varRef: T.TensorInfo, mRef: T.TensorInfo, vRef: T.TensorInfo, beta1Power: T.TensorInfo, beta2Power: T.TensorInfo, lr: T.TensorInfo, weightDecay: T.TensorInfo, beta1: T.TensorInfo, beta2: T.TensorInfo, eps: T.TensorInfo, grad: T.TensorInfo, maxGradNormOptional: T.TensorInfo, amsgrad: boolean, maximize: boolean) {
+    this.at = 1; { const wanted$ = varRef.dtype; if (!$.same(beta1Power.dtype, wanted$)) return `beta1Power has dtype ${$.show(beta1Power.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 2; { const wanted$ = varRef.dtype; if (!$.same(beta2Power.dtype, wanted$)) return `beta2Power has dtype ${$.show(beta2Power.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 3; { const wanted$ = varRef.dtype; if (!$.same(lr.dtype, wanted$)) return `lr has dtype ${$.show(lr.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 4; { const wanted$ = varRef.dtype; if (!$.same(weightDecay.dtype, wanted$)) return `weightDecay has dtype ${$.show(weightDecay.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 5; { const wanted$ = varRef.dtype; if (!$.same(beta1.dtype, wanted$)) return `beta1 has dtype ${$.show(beta1.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 6; { const wanted$ = varRef.dtype; if (!$.same(beta2.dtype, wanted$)) return `beta2 has dtype ${$.show(beta2.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 7; { const wanted$ = varRef.dtype; if (!$.same(eps.dtype, wanted$)) return `eps has dtype ${$.show(eps.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 8; { const wanted$ = varRef.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 9; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 10; if ($.given(maxGradNormOptional)) { const wanted$ = varRef.dtype; if (!$.same(maxGradNormOptional.dtype, wanted$)) return `maxGradNormOptional has dtype ${$.show(maxGradNormOptional.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 11; if ($.given(maxGradNormOptional)) { const wanted$ = varRef.shape; if (!$.same(maxGradNormOptional.shape, wanted$)) return `maxGradNormOptional has shape ${$.show(maxGradNormOptional.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 12; if (!$.same($.numel(beta1Power), 1)) return `beta1Power has shape ${$.show(beta1Power.shape)}, but must hold one element`;
+    this.at = 13; if (!$.same($.numel(beta2Power), 1)) return `beta2Power has shape ${$.show(beta2Power.shape)}, but must hold one element`;
+    this.at = 14; if (!$.same($.numel(lr), 1)) return `lr has shape ${$.show(lr.shape)}, but must hold one element`;
+    this.at = 15; if (!$.same($.numel(beta1), 1)) return `beta1 has shape ${$.show(beta1.shape)}, but must hold one element`;
+    this.at = 16; if (!$.same($.numel(beta2), 1)) return `beta2 has shape ${$.show(beta2.shape)}, but must hold one element`;
+    this.at = 17; if (!$.same($.numel(weightDecay), 1)) return `weightDecay has shape ${$.show(weightDecay.shape)}, but must hold one element`;
+    this.at = 18; if (!$.same($.numel(eps), 1)) return `eps has shape ${$.show(eps.shape)}, but must hold one element`;
+    this.at = 19; { const wanted$ = varRef.dtype; if (!$.same(mRef.dtype, wanted$)) return `mRef has dtype ${$.show(mRef.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 20; { const wanted$ = varRef.shape; if (!$.same(mRef.shape, wanted$)) return `mRef has shape ${$.show(mRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 21; { const wanted$ = varRef.dtype; if (!$.same(vRef.dtype, wanted$)) return `vRef has dtype ${$.show(vRef.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 22; { const wanted$ = varRef.shape; if (!$.same(vRef.shape, wanted$)) return `vRef has shape ${$.show(vRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes one AdamW step in place, with the running means quantized to 8 bits in blocks.
  *
  * Calls `aclnnApplyAdamWQuant` on atlas-a2, atlas-a3.
  */
-export const applyAdamWQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TGrad extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype, TQmapM extends T.Dtype = T.Dtype, TQmapV extends T.Dtype = T.Dtype, TAbsmaxMRef extends T.Dtype = T.Dtype, TAbsmaxVRef extends T.Dtype = T.Dtype, TStep extends T.Dtype = T.Dtype>(
+export const applyAdamWQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype, TQmapM extends T.Dtype = T.Dtype, TQmapV extends T.Dtype = T.Dtype, TAbsmaxMRef extends T.Dtype = T.Dtype, TAbsmaxVRef extends T.Dtype = T.Dtype, TStep extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The weights. Updated in place. Dtypes: float16, float32, bfloat16. */
     varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    grad: T.TensorIn<TGrad, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    grad: T.Tensor;
+    /** The running mean of the gradient, as positions in qmapM. Updated in place. Dtypes: uint8. */
     mRef: T.TensorIn<TMRef, 'uint8'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8. */
+    /** The running mean of its square, as positions in qmapV. Updated in place. Dtypes: uint8. */
     vRef: T.TensorIn<TVRef, 'uint8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** 256 levels in rising order. Dtypes: float32. */
     qmapM: T.TensorIn<TQmapM, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** 256 levels in rising order. Dtypes: float32. */
     qmapV: T.TensorIn<TQmapV, 'float32'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The scale of each block. Updated in place. Dtypes: float32. */
     absmaxMRef: T.TensorIn<TAbsmaxMRef, 'float32'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The scale of each block. Updated in place. Dtypes: float32. */
     absmaxVRef: T.TensorIn<TAbsmaxVRef, 'float32'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The step count, from 1. Dtypes: int64. */
     step: T.TensorIn<TStep, 'int64'>;
-    lr: number;
-    beta1: number;
-    beta2: number;
+    /** The learning rate. Default: 0.001. */
+    lr?: number | undefined;
+    /** The decay of the gradient's running mean. Default: 0.9. */
+    beta1?: number | undefined;
+    /** The decay of its square's running mean. Default: 0.999. */
+    beta2?: number | undefined;
     weightDecay: number;
-    eps: number;
+    /** Added to the denominator. Default: 1e-8. */
+    eps?: number | undefined;
+    /** Scales the gradient. */
     gnormScale: number;
+    /** Ignored. */
     quantModeOptional?: string | null | undefined;
-    blockSize: T.Int;
+    /** Must be 256. Default: 256. */
+    blockSize?: T.Int | undefined;
   },
   options?: T.StreamOption
 ) => [
@@ -198,55 +263,71 @@ export const applyAdamWQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef ex
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'uint8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'uint8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'qmapM', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'qmapV', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'absmaxMRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'absmaxVRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'step', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lr', kind: 'double' },
-    { name: 'beta1', kind: 'double' },
-    { name: 'beta2', kind: 'double' },
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'grad', kind: 'tensor' },
+    { name: 'mRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'uint8' } },
+    { name: 'vRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'uint8' } },
+    { name: 'qmapM', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'qmapV', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'absmaxMRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' } },
+    { name: 'absmaxVRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' } },
+    { name: 'step', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'lr', kind: 'double', default: 0.001 },
+    { name: 'beta1', kind: 'double', default: 0.9 },
+    { name: 'beta2', kind: 'double', default: 0.999 },
     { name: 'weightDecay', kind: 'double' },
-    { name: 'eps', kind: 'double' },
+    { name: 'eps', kind: 'double', default: 1e-8 },
     { name: 'gnormScale', kind: 'double' },
     { name: 'quantModeOptional', kind: 'string', optional: true },
-    { name: 'blockSize', kind: 'int64' },
+    { name: 'blockSize', kind: 'int64', default: 256 },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'grad'], [161002, 'grad'], [561002, 'blockSize'], [161002, 'mRef'], [161002, 'vRef']],
+  check(varRef: T.TensorInfo, grad: T.TensorInfo, mRef: T.TensorInfo, vRef: T.TensorInfo, qmapM: T.TensorInfo, qmapV: T.TensorInfo, absmaxMRef: T.TensorInfo, absmaxVRef: T.TensorInfo, step: T.TensorInfo, lr: number, beta1: number, beta2: number, weightDecay: number, eps: number, gnormScale: number, quantModeOptional: string, blockSize: number) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 2; if (!$.same(blockSize, 256)) return `blockSize is ${$.show(blockSize)}, but must be 256`;
+    this.at = 3; { const wanted$ = varRef.shape; if (!$.same(mRef.shape, wanted$)) return `mRef has shape ${$.show(mRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 4; { const wanted$ = varRef.shape; if (!$.same(vRef.shape, wanted$)) return `vRef has shape ${$.show(vRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes one AdamW step in place.
  *
  * Calls `aclnnApplyAdamWV2` on atlas-a2, atlas-a3, ascend-950.
  */
 export const applyAdamWV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype, TMaxGradNormOptionalRef extends T.Dtype = never, TGrad extends T.Dtype = T.Dtype, TStep extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The weights. Updated in place. Dtypes: float16, float32, bfloat16. */
     varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The running mean of the gradient. Updated in place. Dtypes: float16, float32, bfloat16. */
     mRef: T.TensorIn<TMRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The running mean of its square. Updated in place. Dtypes: float16, float32, bfloat16. */
     vRef: T.TensorIn<TVRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The largest mean square so far; needed with amsgrad. Updated in place. Dtypes: float16, float32, bfloat16. */
     maxGradNormOptionalRef?: T.TensorIn<TMaxGradNormOptionalRef, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Dtypes: float16, float32, bfloat16. */
     grad: T.TensorIn<TGrad, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+    /** The step count. Dtypes: float32, int64. */
     step: T.TensorIn<TStep, 'float32 int64'>;
-    lr: number;
-    beta1: number;
-    beta2: number;
-    weightDecay: number;
-    eps: number;
-    amsgrad: boolean;
-    maximize: boolean;
+    /** The learning rate. Default: 0.001. */
+    lr?: number | undefined;
+    /** The decay of the gradient's running mean. Default: 0.9. */
+    beta1?: number | undefined;
+    /** The decay of its square's running mean. Default: 0.999. */
+    beta2?: number | undefined;
+    /** Default: 0.01. */
+    weightDecay?: number | undefined;
+    /** Added to the denominator. Default: 1e-8. */
+    eps?: number | undefined;
+    /** Divides by the largest mean square so far. Default: false. */
+    amsgrad?: boolean | undefined;
+    /** Climbs the gradient. Default: false. */
+    maximize?: boolean | undefined;
   },
   options?: T.StreamOption
 ) => [
@@ -257,48 +338,67 @@ export const applyAdamWV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef exten
 ]> = /* @__PURE__ */ bind('aclnnApplyAdamWV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maxGradNormOptionalRef', kind: 'tensor', direction: 'inout', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'step', kind: 'tensor', dtypes: { all: 'float32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lr', kind: 'float' },
-    { name: 'beta1', kind: 'float' },
-    { name: 'beta2', kind: 'float' },
-    { name: 'weightDecay', kind: 'float' },
-    { name: 'eps', kind: 'float' },
-    { name: 'amsgrad', kind: 'bool' },
-    { name: 'maximize', kind: 'bool' },
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'mRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'vRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'maxGradNormOptionalRef', kind: 'tensor', direction: 'inout', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'step', kind: 'tensor', dtypes: { all: 'float32 int64' } },
+    { name: 'lr', kind: 'float', default: 0.001 },
+    { name: 'beta1', kind: 'float', default: 0.9 },
+    { name: 'beta2', kind: 'float', default: 0.999 },
+    { name: 'weightDecay', kind: 'float', default: 0.01 },
+    { name: 'eps', kind: 'float', default: 1e-8 },
+    { name: 'amsgrad', kind: 'bool', default: false },
+    { name: 'maximize', kind: 'bool', default: false },
   ],
+  blame: [[161001, 'maxGradNormOptionalRef'], [161002, 'grad'], [161002, 'step'], [161002, 'mRef'], [161002, 'vRef'], [161002, 'maxGradNormOptionalRef']],
+  checkFirst(varRef: T.TensorInfo, mRef: T.TensorInfo, vRef: T.TensorInfo, maxGradNormOptionalRef: T.TensorInfo, grad: T.TensorInfo, step: T.TensorInfo, lr: number, beta1: number, beta2: number, weightDecay: number, eps: number, amsgrad: boolean, maximize: boolean) {
+    this.at = 0; if (amsgrad) if (!$.given(maxGradNormOptionalRef)) return `maxGradNormOptionalRef is ${$.show(maxGradNormOptionalRef)}, but this call needs it`;
+    return undefined;
+  },
+  check(varRef: T.TensorInfo, mRef: T.TensorInfo, vRef: T.TensorInfo, maxGradNormOptionalRef: T.TensorInfo, grad: T.TensorInfo, step: T.TensorInfo, lr: number, beta1: number, beta2: number, weightDecay: number, eps: number, amsgrad: boolean, maximize: boolean) {
+    this.at = 1; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 2; if (!$.same($.numel(step), 1)) return `step has shape ${$.show(step.shape)}, but must hold one element`;
+    this.at = 3; { const wanted$ = varRef.shape; if (!$.same(mRef.shape, wanted$)) return `mRef has shape ${$.show(mRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 4; { const wanted$ = varRef.shape; if (!$.same(vRef.shape, wanted$)) return `vRef has shape ${$.show(vRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 5; if ($.given(maxGradNormOptionalRef)) { const wanted$ = varRef.shape; if (!$.same(maxGradNormOptionalRef.shape, wanted$)) return `maxGradNormOptionalRef has shape ${$.show(maxGradNormOptionalRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes one Adam step in place, and updates a moving average of the weights.
  *
  * Calls `aclnnApplyFusedEmaAdam` on atlas-a2, atlas-a3, ascend-950.
  */
-export const applyFusedEmaAdam: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGrad extends T.Dtype = T.Dtype, TVarRef extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype, TSRef extends T.Dtype = T.Dtype, TStep extends T.Dtype = T.Dtype>(
+export const applyFusedEmaAdam: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends T.Dtype = T.Dtype, TMRef extends T.Dtype = T.Dtype, TVRef extends T.Dtype = T.Dtype, TSRef extends T.Dtype = T.Dtype, TStep extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    grad: T.TensorIn<TGrad, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    grad: T.Tensor;
+    /** The weights. Updated in place. Dtypes: float16, float32, bfloat16. */
     varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    mRef: T.TensorIn<TMRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    vRef: T.TensorIn<TVRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    sRef: T.TensorIn<TSRef, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The running mean of the gradient. Updated in place. */
+    mRef: T.Tensor<TMRef>;
+    /** The running mean of its square. Updated in place. */
+    vRef: T.Tensor<TVRef>;
+    /** The moving average. Updated in place. */
+    sRef: T.Tensor<TSRef>;
+    /** The step count. Dtypes: int64. */
     step: T.TensorIn<TStep, 'int64'>;
-    lr: number;
+    /** The learning rate. Default: 0.001. */
+    lr?: number | undefined;
+    /** The decay of the moving average. */
     emaDecay: number;
-    beta1: number;
-    beta2: number;
-    eps: number;
-    mode: T.Int;
-    biasCorrection: boolean;
+    /** The decay of the gradient's running mean. Default: 0.9. */
+    beta1?: number | undefined;
+    /** The decay of its square's running mean. Default: 0.999. */
+    beta2?: number | undefined;
+    /** Added to the denominator. Default: 1e-8. */
+    eps?: number | undefined;
+    /** Whether weightDecay joins the gradient or the update. Values: 'l2' (0), 'adamW' (1). */
+    mode: 'l2' | 'adamW' | T.Int;
+    /** Corrects the running means for starting at zero. Default: true. */
+    biasCorrection?: boolean | undefined;
     weightDecay: number;
   },
   options?: T.StreamOption
@@ -310,53 +410,71 @@ export const applyFusedEmaAdam: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGrad ex
 ]> = /* @__PURE__ */ bind('aclnnApplyFusedEmaAdam', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'grad', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'vRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'step', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lr', kind: 'double' },
+    { name: 'grad', kind: 'tensor' },
+    { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'mRef', kind: 'tensor', direction: 'inout' },
+    { name: 'vRef', kind: 'tensor', direction: 'inout' },
+    { name: 'sRef', kind: 'tensor', direction: 'inout' },
+    { name: 'step', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'lr', kind: 'double', default: 0.001 },
     { name: 'emaDecay', kind: 'double' },
-    { name: 'beta1', kind: 'double' },
-    { name: 'beta2', kind: 'double' },
-    { name: 'eps', kind: 'double' },
-    { name: 'mode', kind: 'int64' },
-    { name: 'biasCorrection', kind: 'bool' },
+    { name: 'beta1', kind: 'double', default: 0.9 },
+    { name: 'beta2', kind: 'double', default: 0.999 },
+    { name: 'eps', kind: 'double', default: 1e-8 },
+    { name: 'mode', kind: 'int64', values: { l2: 0, adamW: 1 } },
+    { name: 'biasCorrection', kind: 'bool', default: true },
     { name: 'weightDecay', kind: 'double' },
   ],
+  blame: [[161002, 'grad'], [161002, 'grad'], [161002, 'mRef'], [161002, 'mRef'], [161002, 'vRef'], [161002, 'vRef'], [161002, 'sRef'], [161002, 'sRef']],
+  check(grad: T.TensorInfo, varRef: T.TensorInfo, mRef: T.TensorInfo, vRef: T.TensorInfo, sRef: T.TensorInfo, step: T.TensorInfo, lr: number, emaDecay: number, beta1: number, beta2: number, eps: number, mode: number, biasCorrection: boolean, weightDecay: number) {
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 2; { const wanted$ = varRef.dtype; if (!$.same(mRef.dtype, wanted$)) return `mRef has dtype ${$.show(mRef.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 3; { const wanted$ = varRef.shape; if (!$.same(mRef.shape, wanted$)) return `mRef has shape ${$.show(mRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 4; { const wanted$ = varRef.dtype; if (!$.same(vRef.dtype, wanted$)) return `vRef has dtype ${$.show(vRef.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 5; { const wanted$ = varRef.shape; if (!$.same(vRef.shape, wanted$)) return `vRef has shape ${$.show(vRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 6; { const wanted$ = varRef.dtype; if (!$.same(sRef.dtype, wanted$)) return `sRef has dtype ${$.show(sRef.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 7; { const wanted$ = varRef.shape; if (!$.same(sRef.shape, wanted$)) return `sRef has shape ${$.show(sRef.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes one AdamW step in place for a list of weights.
  *
  * Calls `aclnnFusedAdamw` on atlas-a2, atlas-a3, ascend-950.
  */
-export const fusedAdamw: T.Only<'atlas-a2 atlas-a3 ascend-950', <TParamsRef extends T.Dtype = T.Dtype, TGrads extends T.Dtype = T.Dtype, TExpAvgsRef extends T.Dtype = T.Dtype, TExpAvgSqsRef extends T.Dtype = T.Dtype, TMaxExpAvgSqsRef extends T.Dtype = never, TStateSteps extends T.Dtype = T.Dtype, TGradScaleOptional extends T.Dtype = never, TFoundInfOptional extends T.Dtype = never>(
+export const fusedAdamw: T.Only<'atlas-a2 atlas-a3 ascend-950', <TParamsRef extends T.Dtype = T.Dtype, TExpAvgsRef extends T.Dtype = T.Dtype, TExpAvgSqsRef extends T.Dtype = T.Dtype, TMaxExpAvgSqsRef extends T.Dtype = never, TStateSteps extends T.Dtype = T.Dtype, TFoundInfOptional extends T.Dtype = never>(
   inputs: {
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Updated in place. Dtypes: float16, float32, bfloat16. */
     paramsRef: readonly T.TensorIn<TParamsRef, 'float16 float32 bfloat16'>[];
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    grads: readonly T.TensorIn<TGrads, 'float16 float32 bfloat16'>[];
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    expAvgsRef: readonly T.TensorIn<TExpAvgsRef, 'float16 float32 bfloat16'>[];
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    expAvgSqsRef: readonly T.TensorIn<TExpAvgSqsRef, 'float16 float32 bfloat16'>[];
-    /** Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    maxExpAvgSqsRef?: readonly T.TensorIn<TMaxExpAvgSqsRef, 'float16 float32 bfloat16'>[] | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, int64. */
+    grads: readonly T.Tensor[];
+    /** The running means of the gradients. Updated in place. */
+    expAvgsRef: readonly T.Tensor<TExpAvgsRef>[];
+    /** The running means of their squares. Updated in place. */
+    expAvgSqsRef: readonly T.Tensor<TExpAvgSqsRef>[];
+    /** The largest mean squares so far; needed with amsgrad. Updated in place. */
+    maxExpAvgSqsRef?: readonly T.Tensor<TMaxExpAvgSqsRef>[] | null | undefined;
+    /** The step count of each weight. Dtypes: float32, int64. */
     stateSteps: readonly T.TensorIn<TStateSteps, 'float32 int64'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
-    gradScaleOptional?: T.TensorIn<TGradScaleOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Divides the gradients. */
+    gradScaleOptional?: T.Tensor | null | undefined;
+    /** If 1, the step is skipped. Dtypes: float32. */
     foundInfOptional?: T.TensorIn<TFoundInfOptional, 'float32'> | null | undefined;
-    lr: number;
-    beta1: number;
-    beta2: number;
-    weightDecay: number;
-    eps: number;
-    amsgrad: boolean;
-    maximize: boolean;
+    /** The learning rate. Default: 0.001. */
+    lr?: number | undefined;
+    /** The decay of the gradient's running mean. Default: 0.9. */
+    beta1?: number | undefined;
+    /** The decay of its square's running mean. Default: 0.999. */
+    beta2?: number | undefined;
+    /** Default: 0.01. */
+    weightDecay?: number | undefined;
+    /** Added to the denominator. Default: 1e-8. */
+    eps?: number | undefined;
+    /** Divides by the largest mean square so far. Default: false. */
+    amsgrad?: boolean | undefined;
+    /** Climbs the gradient. Default: false. */
+    maximize?: boolean | undefined;
   },
   options?: T.StreamOption
 ) => [
@@ -367,198 +485,283 @@ export const fusedAdamw: T.Only<'atlas-a2 atlas-a3 ascend-950', <TParamsRef exte
 ]> = /* @__PURE__ */ bind('aclnnFusedAdamw', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'paramsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grads', kind: 'tensors', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expAvgsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'expAvgSqsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'maxExpAvgSqsRef', kind: 'tensors', direction: 'inout', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'stateSteps', kind: 'tensors', dtypes: { all: 'float32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'foundInfOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'lr', kind: 'double' },
-    { name: 'beta1', kind: 'double' },
-    { name: 'beta2', kind: 'double' },
-    { name: 'weightDecay', kind: 'double' },
-    { name: 'eps', kind: 'double' },
-    { name: 'amsgrad', kind: 'bool' },
-    { name: 'maximize', kind: 'bool' },
+    { name: 'paramsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'grads', kind: 'tensors' },
+    { name: 'expAvgsRef', kind: 'tensors', direction: 'inout' },
+    { name: 'expAvgSqsRef', kind: 'tensors', direction: 'inout' },
+    { name: 'maxExpAvgSqsRef', kind: 'tensors', direction: 'inout', optional: true },
+    { name: 'stateSteps', kind: 'tensors', dtypes: { all: 'float32 int64' } },
+    { name: 'gradScaleOptional', kind: 'tensor', optional: true },
+    { name: 'foundInfOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'lr', kind: 'double', default: 0.001 },
+    { name: 'beta1', kind: 'double', default: 0.9 },
+    { name: 'beta2', kind: 'double', default: 0.999 },
+    { name: 'weightDecay', kind: 'double', default: 0.01 },
+    { name: 'eps', kind: 'double', default: 1e-8 },
+    { name: 'amsgrad', kind: 'bool', default: false },
+    { name: 'maximize', kind: 'bool', default: false },
   ],
+  blame: [[161002, 'lr'], [161002, 'amsgrad'], [161002, 'paramsRef'], [161002, 'grads'], [161002, 'grads'], [161002, 'expAvgsRef'], [161002, 'expAvgsRef'], [161002, 'expAvgSqsRef'], [161002, 'expAvgSqsRef'], [161002, 'stateSteps'], [161002, 'maxExpAvgSqsRef']],
+  checkFirst(paramsRef: readonly T.TensorInfo[], grads: readonly T.TensorInfo[], expAvgsRef: readonly T.TensorInfo[], expAvgSqsRef: readonly T.TensorInfo[], maxExpAvgSqsRef: readonly T.TensorInfo[], stateSteps: readonly T.TensorInfo[], gradScaleOptional: T.TensorInfo, foundInfOptional: T.TensorInfo, lr: number, beta1: number, beta2: number, weightDecay: number, eps: number, amsgrad: boolean, maximize: boolean) {
+    this.at = 0; if (!($.min(lr, beta1, beta2, weightDecay) >= 0)) return `lr, beta1, beta2 and weightDecay are ${$.show([lr, beta1, beta2, weightDecay])}, but none may be negative`;
+    this.at = 1; if (!(!amsgrad || $.given(maxExpAvgSqsRef))) return `amsgrad needs maxExpAvgSqsRef (amsgrad is ${$.show(amsgrad)}, maxExpAvgSqsRef is ${$.show(maxExpAvgSqsRef)})`;
+    return undefined;
+  },
+  check(paramsRef: readonly T.TensorInfo[], grads: readonly T.TensorInfo[], expAvgsRef: readonly T.TensorInfo[], expAvgSqsRef: readonly T.TensorInfo[], maxExpAvgSqsRef: readonly T.TensorInfo[], stateSteps: readonly T.TensorInfo[], gradScaleOptional: T.TensorInfo, foundInfOptional: T.TensorInfo, lr: number, beta1: number, beta2: number, weightDecay: number, eps: number, amsgrad: boolean, maximize: boolean) {
+    this.at = 2; if (!(paramsRef.length > 0 && paramsRef.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype)))) return `paramsRef holds ${$.show(paramsRef.map((x$2) => x$2.dtype))}, but needs at least one tensor, and one dtype`;
+    this.at = 3; if (!$.same(grads.map((x$1) => x$1.shape), paramsRef.map((x$2) => x$2.shape))) return `grads has shapes ${$.show(grads.map((x$3) => x$3.shape))}, but paramsRef has ${$.show(paramsRef.map((x$4) => x$4.shape))}`;
+    this.at = 4; if (!grads.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype))) return `grads holds ${$.show(grads.map((x$2) => x$2.dtype))}, but every tensor must be ${$.show($.item(paramsRef, 0).dtype)}`;
+    this.at = 5; if (!$.same(expAvgsRef.map((x$1) => x$1.shape), paramsRef.map((x$2) => x$2.shape))) return `expAvgsRef has shapes ${$.show(expAvgsRef.map((x$3) => x$3.shape))}, but paramsRef has ${$.show(paramsRef.map((x$4) => x$4.shape))}`;
+    this.at = 6; if (!expAvgsRef.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype))) return `expAvgsRef holds ${$.show(expAvgsRef.map((x$2) => x$2.dtype))}, but every tensor must be ${$.show($.item(paramsRef, 0).dtype)}`;
+    this.at = 7; if (!$.same(expAvgSqsRef.map((x$1) => x$1.shape), paramsRef.map((x$2) => x$2.shape))) return `expAvgSqsRef has shapes ${$.show(expAvgSqsRef.map((x$3) => x$3.shape))}, but paramsRef has ${$.show(paramsRef.map((x$4) => x$4.shape))}`;
+    this.at = 8; if (!expAvgSqsRef.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype))) return `expAvgSqsRef holds ${$.show(expAvgSqsRef.map((x$2) => x$2.dtype))}, but every tensor must be ${$.show($.item(paramsRef, 0).dtype)}`;
+    this.at = 9; if (!($.same(stateSteps.length, paramsRef.length) && stateSteps.every((x$1) => $.same(x$1.dtype, $.item(stateSteps, 0).dtype)))) return `stateSteps holds ${$.show(stateSteps.map((x$2) => x$2.dtype))}, but needs ${$.show(paramsRef.length)} tensors of one dtype`;
+    this.at = 10; if ($.given(maxExpAvgSqsRef)) if (!$.same(maxExpAvgSqsRef.map((x$1) => x$1.dtype), paramsRef.map((x$2) => x$2.dtype))) return `maxExpAvgSqsRef holds ${$.show(maxExpAvgSqsRef.map((x$3) => x$3.dtype))}, but paramsRef holds ${$.show(paramsRef.map((x$4) => x$4.dtype))}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes one step of gradient descent in place for a list of weights.
  *
  * Calls `aclnnFusedSgd` on atlas-a2, atlas-a3.
  */
-export const fusedSgd: T.Only<'atlas-a2 atlas-a3 ascend-950', <TParamsRef extends T.Dtype = T.Dtype, TGradsRef extends T.Dtype = T.Dtype, TMomentumBufferListOptionalRef extends T.Dtype = T.Dtype, TGradScaleOptional extends T.Dtype = never>(
+export const fusedSgd: T.Only<'atlas-a2 atlas-a3 ascend-950', <TParamsRef extends T.Dtype = T.Dtype, TGradsRef extends T.Dtype = T.Dtype, TMomentumBufferListOptionalRef extends T.Dtype = never>(
   inputs: {
-    /** Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16. */
     paramsRef: readonly T.TensorIn<TParamsRef, 'float16 float32 bfloat16'>[];
-    /** Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradsRef: readonly T.TensorIn<TGradsRef, 'float16 float32 bfloat16'>[];
-    /** Updated in place. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    momentumBufferListOptionalRef: readonly T.TensorIn<TMomentumBufferListOptionalRef, 'float16 float32 bfloat16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gradScaleOptional?: T.TensorIn<TGradScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    weightDecay: number;
-    momentum: number;
-    lr: number;
-    dampening: number;
-    nesterov: boolean;
-    maximize: boolean;
+    /** Updated in place. */
+    gradsRef: readonly T.Tensor<TGradsRef>[];
+    /** Given if, and only if, momentum is above 0. Updated in place. */
+    momentumBufferListOptionalRef?: readonly T.Tensor<TMomentumBufferListOptionalRef>[] | null | undefined;
+    /** Divides the gradients. */
+    gradScaleOptional?: T.Tensor | null | undefined;
+    /** Default: 0. */
+    weightDecay?: number | undefined;
+    /** Default: 0. */
+    momentum?: number | undefined;
+    /** The learning rate. Default: 0.001. */
+    lr?: number | undefined;
+    /** The share of the gradient that is kept out of the momentum. Default: 0. */
+    dampening?: number | undefined;
+    /** Default: false. */
+    nesterov?: boolean | undefined;
+    /** Default: false. */
+    maximize?: boolean | undefined;
+    /** Starts the momentum from the gradients. */
     isFirstStep: boolean;
   },
   options?: T.StreamOption
 ) => [
   paramsRef: readonly T.Tensor<TParamsRef>[],
   gradsRef: readonly T.Tensor<TGradsRef>[],
-  momentumBufferListOptionalRef: readonly T.Tensor<TMomentumBufferListOptionalRef>[],
+  momentumBufferListOptionalRef: readonly T.Tensor<TMomentumBufferListOptionalRef>[] | null,
 ]> = /* @__PURE__ */ bind('aclnnFusedSgd', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'paramsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'momentumBufferListOptionalRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightDecay', kind: 'float' },
-    { name: 'momentum', kind: 'float' },
-    { name: 'lr', kind: 'float' },
-    { name: 'dampening', kind: 'float' },
-    { name: 'nesterov', kind: 'bool' },
-    { name: 'maximize', kind: 'bool' },
+    { name: 'paramsRef', kind: 'tensors', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gradsRef', kind: 'tensors', direction: 'inout' },
+    { name: 'momentumBufferListOptionalRef', kind: 'tensors', direction: 'inout', optional: true },
+    { name: 'gradScaleOptional', kind: 'tensor', optional: true },
+    { name: 'weightDecay', kind: 'float', default: 0 },
+    { name: 'momentum', kind: 'float', default: 0 },
+    { name: 'lr', kind: 'float', default: 0.001 },
+    { name: 'dampening', kind: 'float', default: 0 },
+    { name: 'nesterov', kind: 'bool', default: false },
+    { name: 'maximize', kind: 'bool', default: false },
     { name: 'isFirstStep', kind: 'bool' },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'paramsRef'], [161002, 'weightDecay'], [161002, 'nesterov'], [161002, 'momentumBufferListOptionalRef'], [161002, 'paramsRef'], [161002, 'gradsRef'], [161002, 'gradsRef'], [161002, 'momentumBufferListOptionalRef'], [161002, 'momentumBufferListOptionalRef']],
+  checkFirst(paramsRef: readonly T.TensorInfo[], gradsRef: readonly T.TensorInfo[], momentumBufferListOptionalRef: readonly T.TensorInfo[], gradScaleOptional: T.TensorInfo, weightDecay: number, momentum: number, lr: number, dampening: number, nesterov: boolean, maximize: boolean, isFirstStep: boolean) {
+    this.at = 0; if ($.same(paramsRef.length, 0)) return true;
+    return undefined;
+  },
+  check(paramsRef: readonly T.TensorInfo[], gradsRef: readonly T.TensorInfo[], momentumBufferListOptionalRef: readonly T.TensorInfo[], gradScaleOptional: T.TensorInfo, weightDecay: number, momentum: number, lr: number, dampening: number, nesterov: boolean, maximize: boolean, isFirstStep: boolean) {
+    this.at = 1; if (!($.min(weightDecay, momentum, lr) >= 0)) return `weightDecay, momentum and lr are ${$.show([weightDecay, momentum, lr])}, but none may be negative`;
+    this.at = 2; if (!(!nesterov || momentum > 0 && $.abs(dampening) < 0.000001)) return `momentum is ${$.show(momentum)} and dampening is ${$.show(dampening)}, but nesterov needs momentum and no dampening`;
+    this.at = 3; if (!$.same($.given(momentumBufferListOptionalRef) && momentumBufferListOptionalRef.length > 0, momentum >= 0.000001)) return `momentum is ${$.show(momentum)}, but momentum buffers must be given if, and only if, it is above 0`;
+    this.at = 4; if (!paramsRef.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype))) return `paramsRef holds ${$.show(paramsRef.map((x$2) => x$2.dtype))}, but must have one dtype`;
+    this.at = 5; if (!$.same(gradsRef.map((x$1) => x$1.shape), paramsRef.map((x$2) => x$2.shape))) return `gradsRef has shapes ${$.show(gradsRef.map((x$3) => x$3.shape))}, but paramsRef has ${$.show(paramsRef.map((x$4) => x$4.shape))}`;
+    this.at = 6; if (!gradsRef.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype))) return `gradsRef holds ${$.show(gradsRef.map((x$2) => x$2.dtype))}, but every tensor must be ${$.show($.item(paramsRef, 0).dtype)}`;
+    this.at = 7; if ($.given(momentumBufferListOptionalRef)) if (momentum >= 0.000001) if (!$.same(momentumBufferListOptionalRef.map((x$1) => x$1.shape), paramsRef.map((x$2) => x$2.shape))) return `momentumBufferListOptionalRef has shapes ${$.show(momentumBufferListOptionalRef.map((x$3) => x$3.shape))}, but paramsRef has ${$.show(paramsRef.map((x$4) => x$4.shape))}`;
+    this.at = 8; if ($.given(momentumBufferListOptionalRef)) if (momentum >= 0.000001) if (!momentumBufferListOptionalRef.every((x$1) => $.same(x$1.dtype, $.item(paramsRef, 0).dtype))) return `momentumBufferListOptionalRef holds ${$.show(momentumBufferListOptionalRef.map((x$2) => x$2.dtype))}, but every tensor must be ${$.show($.item(paramsRef, 0).dtype)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Compares a result with reference values, to detect a faulty device.
  *
  * Calls `aclnnPrecisionCompare` on atlas-a2, atlas-a3, ascend-950.
- * @param golden Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param realdata Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `out`. Rank: 0. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint32.
+ * @param golden The reference values. Rank: 0 to 8. Dtypes: float16, float32, bfloat16.
+ * @returns `out`. 0 if the tensors agree. Dtypes: uint32.
  */
-export const precisionCompare: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGolden extends T.Dtype = T.Dtype, TRealdata extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const precisionCompare: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGolden extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   golden: T.TensorIn<TGolden, 'float16 float32 bfloat16'>,
-  realdata: T.TensorIn<TRealdata, 'float16 float32 bfloat16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnPrecisionCompare', (): T.OpSpec => ({
+  realdata: T.Tensor,
+  options?: T.Options<Out, T.OutputIn<Out, 'uint32'>>
+) => T.Result<Out, T.Tensor<'uint32'>>> = /* @__PURE__ */ bind('aclnnPrecisionCompare', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'golden', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'realdata', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint32' }, ranks: [0], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'golden', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'realdata', kind: 'tensor' },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint32' },
+      infer() { return { shape: [], dtype: 'uint32' }; } },
   ],
+  blame: [[161002, 'realdata'], [161002, 'realdata'], [161002, 'out']],
+  check(golden: T.TensorInfo, realdata: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = golden.dtype; if (!$.same(realdata.dtype, wanted$)) return `realdata has dtype ${$.show(realdata.dtype)}, but must have ${$.show(wanted$)} like golden`; }
+    this.at = 1; { const wanted$ = golden.shape; if (!$.same(realdata.shape, wanted$)) return `realdata has shape ${$.show(realdata.shape)}, but must have ${$.show(wanted$)} like golden`; }
+    this.at = 2; if ($.given(out)) if (!$.same(out.shape, [])) return `out has shape ${$.show(out.shape)}, but must have ${$.show([])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Compares a result with reference values in a chosen mode, to detect a faulty device.
  *
  * Calls `aclnnPrecisionCompareV2`.
- * @param golden Dtypes: float32, float16.
- * @returns `out`. Dtypes: uint32.
+ * @param golden The reference values. Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param detect_type The mode, from 0 to 2; precisionCompare uses 2.
+ * @returns `out`. 0 if the tensors agree. Dtypes: uint32.
  */
 export const precisionCompareV2: <TGolden extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  golden: T.TensorIn<TGolden, 'float32 float16'>,
+  golden: T.TensorIn<TGolden, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   realdata: T.Tensor,
   detect_type: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint32'>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnPrecisionCompareV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'uint32'>>
+) => T.Result<Out, T.Tensor<'uint32'>> = /* @__PURE__ */ bind('aclnnPrecisionCompareV2', (): T.OpSpec => ({
   params: [
-    { name: 'golden', kind: 'tensor', dtypes: { all: 'float32 float16' } },
+    { name: 'golden', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'realdata', kind: 'tensor' },
     { name: 'detect_type', kind: 'uint32' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint32' } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint32' },
+      infer() { return { shape: [], dtype: 'uint32' }; } },
   ],
+  blame: [[161002, 'realdata'], [161002, 'realdata'], [161002, 'detect_type'], [161002, 'out']],
+  check(golden: T.TensorInfo, realdata: T.TensorInfo, detect_type: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = golden.dtype; if (!$.same(realdata.dtype, wanted$)) return `realdata has dtype ${$.show(realdata.dtype)}, but must have ${$.show(wanted$)} like golden`; }
+    this.at = 1; { const wanted$ = golden.shape; if (!$.same(realdata.shape, wanted$)) return `realdata has shape ${$.show(realdata.shape)}, but must have ${$.show(wanted$)} like golden`; }
+    this.at = 2; if (!(detect_type <= 2)) return `detect_type is ${$.show(detect_type)}, but must be at most 2`;
+    this.at = 3; if ($.given(out)) if (!$.same(out.shape, [])) return `out has shape ${$.show(out.shape)}, but must have ${$.show([])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Watches a gradient for the sudden jumps that betray silent data corruption.
  *
  * Calls `aclnnSilentCheck` on atlas-a2, atlas-a3.
- * @returns `result`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @returns `result`. Whether a fault was found, and of which level. Dtypes: int32.
  */
 export const silentCheck: T.Only<'atlas-a2 atlas-a3', <TVal extends T.Dtype = T.Dtype, TInputGradRef extends T.Dtype = T.Dtype, TSfdaRef extends T.Dtype = T.Dtype, TStepRef extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 0. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** This step's measure of the gradient. Rank: 0. Dtypes: float16, float32, bfloat16. */
     val: T.TensorIn<TVal, 'float16 float32 bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient that is watched. Updated in place. Dtypes: float16, float32, bfloat16. */
     inputGradRef: T.TensorIn<TInputGradRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The previous, smallest and largest val. Updated in place. Dtypes: float32. */
     sfdaRef: T.TensorIn<TSfdaRef, 'float32'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The step count. Updated in place. Rank: 1. Dtypes: int64. */
     stepRef: T.TensorIn<TStepRef, 'int64'>;
-    cMinSteps: T.Int;
-    cThreshL1: number;
-    cCoeffL1: number;
-    cThreshL2: number;
-    cCoeffL2: number;
+    /** The steps that pass before jumps count. Default: 7. */
+    cMinSteps?: T.Int | undefined;
+    /** The threshold for a fault. Default: 1000000. */
+    cThreshL1?: number | undefined;
+    /** The jump that is a fault. Default: 100000. */
+    cCoeffL1?: number | undefined;
+    /** The threshold for a warning. Default: 10000. */
+    cThreshL2?: number | undefined;
+    /** The jump that is a warning. Default: 5000. */
+    cCoeffL2?: number | undefined;
+    /** The level of detection, from 1 to 3. */
     npuAsdDetect: T.Int;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSilentCheck', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+) => T.Result<Out, T.Tensor<'int32'>>> = /* @__PURE__ */ bind('aclnnSilentCheck', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'val', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputGradRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'sfdaRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'stepRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cMinSteps', kind: 'int32' },
-    { name: 'cThreshL1', kind: 'float' },
-    { name: 'cCoeffL1', kind: 'float' },
-    { name: 'cThreshL2', kind: 'float' },
-    { name: 'cCoeffL2', kind: 'float' },
+    { name: 'val', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0] },
+    { name: 'inputGradRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'sfdaRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32' } },
+    { name: 'stepRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'cMinSteps', kind: 'int32', default: 7 },
+    { name: 'cThreshL1', kind: 'float', default: 1000000 },
+    { name: 'cCoeffL1', kind: 'float', default: 100000 },
+    { name: 'cThreshL2', kind: 'float', default: 10000 },
+    { name: 'cCoeffL2', kind: 'float', default: 5000 },
     { name: 'npuAsdDetect', kind: 'int32' },
-    { name: 'result', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'result', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer() { return { shape: [1], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'sfdaRef'], [161002, 'stepRef']],
+  check(val: T.TensorInfo, inputGradRef: T.TensorInfo, sfdaRef: T.TensorInfo, stepRef: T.TensorInfo, cMinSteps: number, cThreshL1: number, cCoeffL1: number, cThreshL2: number, cCoeffL2: number, npuAsdDetect: number, result: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [3]; if (!$.same(sfdaRef.shape, wanted$)) return `sfdaRef has shape ${$.show(sfdaRef.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = [1]; if (!$.same(stepRef.shape, wanted$)) return `stepRef has shape ${$.show(stepRef.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Watches a gradient against its running mean, to detect silent data corruption.
  *
  * Calls `aclnnSilentCheckV2` on atlas-a2, atlas-a3.
- * @returns `result`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @returns `result`. Whether a fault was found, and of which level. Dtypes: int32.
  */
 export const silentCheckV2: T.Only<'atlas-a2 atlas-a3', <TVal extends T.Dtype = T.Dtype, TMax extends T.Dtype = T.Dtype, TAvgRef extends T.Dtype = T.Dtype, TInputGradRef extends T.Dtype = T.Dtype, TStepRef extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** This step's measure of the gradient. Rank: 1. Dtypes: float16, float32, bfloat16. */
     val: T.TensorIn<TVal, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** This step's largest value. Rank: 1. Dtypes: float16, float32, bfloat16. */
     max: T.TensorIn<TMax, 'float16 float32 bfloat16'>;
-    /** Updated in place. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The running mean of val. Updated in place. Rank: 1. Dtypes: float16, float32, bfloat16. */
     avgRef: T.TensorIn<TAvgRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient that is watched. Updated in place. Dtypes: float16, float32, bfloat16. */
     inputGradRef: T.TensorIn<TInputGradRef, 'float16 float32 bfloat16'>;
-    /** Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The step count. Updated in place. Rank: 1. Dtypes: int64. */
     stepRef: T.TensorIn<TStepRef, 'int64'>;
+    /** The shape of the gradient. */
     dstSize: T.Ints;
+    /** Its strides. */
     dstStride: T.Ints;
+    /** Its offset. */
     dstOffset: T.Ints;
-    cThreshL1: number;
-    cThreshL2: number;
-    beta1: number;
+    /** The threshold for a fault. Default: 1000000. */
+    cThreshL1?: number | undefined;
+    /** The threshold for a warning. Default: 10000. */
+    cThreshL2?: number | undefined;
+    /** The decay of the running mean. Default: 0.99. */
+    beta1?: number | undefined;
+    /** The level of detection, from 1 to 3. */
     npuAsdDetect: T.Int;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnSilentCheckV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'int32'>>
+) => T.Result<Out, T.Tensor<'int32'>>> = /* @__PURE__ */ bind('aclnnSilentCheckV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'val', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'max', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'avgRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputGradRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'stepRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'val', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'max', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'avgRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'inputGradRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'stepRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int64' }, ranks: [1] },
     { name: 'dstSize', kind: 'ints' },
     { name: 'dstStride', kind: 'ints' },
     { name: 'dstOffset', kind: 'ints' },
-    { name: 'cThreshL1', kind: 'float' },
-    { name: 'cThreshL2', kind: 'float' },
-    { name: 'beta1', kind: 'float' },
+    { name: 'cThreshL1', kind: 'float', default: 1000000 },
+    { name: 'cThreshL2', kind: 'float', default: 10000 },
+    { name: 'beta1', kind: 'float', default: 0.99 },
     { name: 'npuAsdDetect', kind: 'int32' },
-    { name: 'result', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'result', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer() { return { shape: [1], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'cThreshL1'], [161002, 'beta1']],
+  check(val: T.TensorInfo, max: T.TensorInfo, avgRef: T.TensorInfo, inputGradRef: T.TensorInfo, stepRef: T.TensorInfo, dstSize: readonly number[], dstStride: readonly number[], dstOffset: readonly number[], cThreshL1: number, cThreshL2: number, beta1: number, npuAsdDetect: number, result: T.TensorInfo) {
+    this.at = 0; if (!(cThreshL1 > cThreshL2)) return `cThreshL1 is ${$.show(cThreshL1)}, but must be above cThreshL2, which is ${$.show(cThreshL2)}`;
+    this.at = 1; if (!(beta1 >= 0 && beta1 <= 1)) return `beta1 is ${$.show(beta1)} (allowed: 0 to 1)`;
+    return undefined;
+  },
 }));

@@ -3,2097 +3,3028 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Dequantizes a tensor in a microscaling (MX) format.
  *
  * Calls `aclnnAntiMxQuant` on ascend-950.
- * @param x Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * @param mxscale Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * @returns `y`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x Rank: 1 to 7. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * @param mxscale One scale for each 32 elements along axis, in pairs, as dynamicMxQuant gives them. Dtypes: float8_e8m0.
+ * @param axis The axis that the blocks run along. Default: -1.
+ * @param dstType The dtype of y. Values: 'float32' (0), 'float16' (1), 'bfloat16' (27). Default: 'bfloat16'.
+ * @returns `y`. Dtypes: float16, float32, bfloat16.
  */
 export const antiMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TMxscale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
   mxscale: T.TensorIn<TMxscale, 'float8_e8m0'>,
-  axis: T.Int,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAntiMxQuant', (): T.OpSpec => ({
+  axis?: T.Int | AntiMxQuantOptions<Out>,
+  dstType?: 'float32' | 'float16' | 'bfloat16' | T.Int | AntiMxQuantOptions<Out>,
+  options?: AntiMxQuantOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Names<'float16 float32 bfloat16'>>>> = /* @__PURE__ */ bind('aclnnAntiMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'mxscale', kind: 'tensor', dtypes: { all: 'float8_e8m0' } },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'dstType', kind: 'int64', default: 27, values: { float32: 0, float16: 1, bfloat16: 27 } },
+    { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(x: T.TensorInfo, mxscale: T.TensorInfo, axis: number, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnAscendAntiQuant` on atlas-inference, atlas-a2, atlas-a3.
- * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3.
- * @param scale Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param offset Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `y`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3.
- */
-export const ascendAntiQuant: T.Only<'atlas-inference atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'>>,
-  scale: T.TensorIn<TScale, 'float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  offset: T.TensorIn<TOffset, 'float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  dstType: T.Int,
-  sqrtMode: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAscendAntiQuant', (): T.OpSpec => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'sqrtMode', kind: 'bool' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { params: { scale: { ranks: [1] }, offset: { ranks: [1] } } },
-    '8.5.0': { params: { scale: { ranks: [1] }, offset: { ranks: [1] } } },
-    '9.0.0': { params: { scale: { ranks: [1] }, offset: { ranks: [1] } } },
+  blame: [[161002, 'y'], [161002, 'mxscale'], [161002, 'axis'], [161002, 'y'], [161002, 'x'], [161002, 'x']],
+  check(x: T.TensorInfo, mxscale: T.TensorInfo, axis: number, dstType: number, y: T.TensorInfo) {
+    this.at = 0; if ($.given(y)) if (!$.same(y.shape.length, x.shape.length)) return `y has ${$.show(y.shape.length)} axes, but x has ${$.show(x.shape.length)}`;
+    this.at = 1; if (!$.same(mxscale.shape.length, x.shape.length + 1)) return `mxscale has shape ${$.show(mxscale.shape)}, but must have one axis more than x (${$.show(x.shape)})`;
+    this.at = 2; if (!$.isAxis(axis, x.shape.length)) return `axis is ${$.show(axis)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 3; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.has(x.shape, 0) || $.has(mxscale.shape, 0)) return true;
+    this.at = 5; if ($.same($.bits(x.dtype), 4)) if (!$.contiguous(x)) return `x has strides ${$.show($.strides(x))}, but a 4-bit tensor must be contiguous`;
+    return undefined;
   },
 }));
+type AntiMxQuantOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 bfloat16'>>;
 
 /**
+ * Dequantizes x as (x + offset) * scale.
  *
+ * Calls `aclnnAscendAntiQuant` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x An int32 holds eight 4-bit values. Rank: 0 to 8. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * @param scale One value, or one for each channel. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param offset Added before scaling.
+ * @param dstType The dtype of y. Values: 'float16' (1), 'bfloat16' (27). Default: 'float16'.
+ * @param sqrtMode Whether x is multiplied by scale twice. Default: false.
+ * @returns `y`. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ */
+export const ascendAntiQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>,
+  scale: T.TensorIn<TScale, 'float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  offset?: T.Tensor | null | AscendAntiQuantOptions<Out>,
+  dstType?: 'float16' | 'bfloat16' | T.Int | AscendAntiQuantOptions<Out>,
+  sqrtMode?: boolean | AscendAntiQuantOptions<Out>,
+  options?: AscendAntiQuantOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Names<'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>>> = /* @__PURE__ */ bind('aclnnAscendAntiQuant', (): T.OpSpec => ({
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3 ascend-950': 'float32 bfloat16' } },
+    { name: 'offset', kind: 'tensor', optional: true },
+    { name: 'dstType', kind: 'int64', default: 1, values: { float16: 1, bfloat16: 27 } },
+    { name: 'sqrtMode', kind: 'bool', default: false },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' },
+      infer(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, dstType: number) { return { shape: !$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8), dtype: $.dtypeFromCode(dstType) }; } },
+  ],
+  blame: [[161002, 'offset'], [161002, 'offset'], [161002, 'scale'], [161002, 'x'], [161002, 'scale'], [161002, 'x'], [161002, 'scale'], [161002, 'y'], [161002, 'y'], [161002, 'x'], [161002, 'x']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, dstType: number, sqrtMode: boolean, y: T.TensorInfo) {
+    this.at = 0; if ($.given(offset)) { const wanted$ = scale.dtype; if (!$.same(offset.dtype, wanted$)) return `offset has dtype ${$.show(offset.dtype)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 1; if ($.given(offset)) { const wanted$ = scale.shape; if (!$.same(offset.shape, wanted$)) return `offset has shape ${$.show(offset.shape)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 2; if ($.isFloat(x.dtype)) if (!($.same(scale.dtype, 'float32') && !sqrtMode)) return `x is ${$.show(x.dtype)}, so scale must be float32 (it is ${$.show(scale.dtype)}) and sqrtMode false (it is ${$.show(sqrtMode)})`;
+    this.at = 3; if ($.same(x.dtype, 'int4')) if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 4; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product)) if (!($.same(scale.shape, [1]) || $.same(scale.shape, (!$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8)).slice(-1)) && $.same(scale.shape.length, 1))) return `scale has shape ${$.show(scale.shape)}, but must be [1], or as long as the last axis of the result (${$.show(!$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8))})`;
+    this.at = 5; if ($.has(['ascend-950'], this.product)) if (!((!$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8)).length > 0 && !$.has(scale.shape, 0))) return `x (${$.show(x.shape)}) must have an axis, and scale (${$.show(scale.shape)}) an element`;
+    this.at = 6; if ($.has(['ascend-950'], this.product)) if ($.same(x.dtype, 'int32') && x.shape.length > 0) if (!($.same($.at(scale.shape, -1), 1) || $.same($.at(scale.shape, -1), $.at(x.shape, -1) * 8) || $.same(scale.shape, [$.at(x.shape, -2)]))) return `scale has shape ${$.show(scale.shape)}, which fits neither of the last two axes of the result (${$.show(!$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8))})`;
+    this.at = 7; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(y)) { const wanted$ = !$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8); if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.has(x.shape, 0)) return true;
+    this.at = 10; if ($.same(x.dtype, 'int4')) if (!$.contiguous(x)) return `x has strides ${$.show($.strides(x))}, but an int4 tensor must be contiguous`;
+    return undefined;
+  },
+}));
+type AscendAntiQuantOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>;
+
+/**
+ * Quantizes x as round(x * scale + offset), with scales along the last axis.
  *
  * Calls `aclnnAscendQuant` on atlas-inference, atlas-a2, atlas-a3.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param scale Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @param offset Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `y`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3.
+ * @param x Rank: 0 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param scale What x is multiplied by: one value, or one for each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param offset Added after scaling. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param sqrtMode Whether x is multiplied by scale twice. Default: false.
+ * @param roundMode Default: 'round'.
+ * @param dstType The dtype of y. An int32 holds eight 4-bit values. Values: 'int8' (2), 'int32' (3), 'int4' (29). Default: 'int8'.
+ * @returns `y`. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3.
  */
 export const ascendQuant: T.Only<'atlas-inference atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
   scale: T.TensorIn<TScale, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
-  offset: T.TensorIn<TOffset, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>> | null | undefined,
-  sqrtMode: boolean,
-  roundMode: string,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAscendQuant', (): T.OpSpec => ({
+  offset?: T.TensorIn<TOffset, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>> | null | AscendQuantOptions<Out>,
+  sqrtMode?: boolean | AscendQuantOptions<Out>,
+  roundMode?: T.Choice<'round' | 'floor' | 'ceil' | 'trunc'> | AscendQuantOptions<Out>,
+  dstType?: 'int8' | 'int32' | 'int4' | T.Int | AscendQuantOptions<Out>,
+  options?: AscendQuantOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Names<'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'>>>>> = /* @__PURE__ */ bind('aclnnAscendQuant', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'sqrtMode', kind: 'bool' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int32' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } },
+    { name: 'sqrtMode', kind: 'bool', default: false },
+    { name: 'roundMode', kind: 'string', default: 'round', nullStatus: 161002 },
+    { name: 'dstType', kind: 'int32', default: 2, values: { int8: 2, int32: 3, int4: 29 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32' },
+      infer(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, sqrtMode: boolean, roundMode: string, dstType: number) { return { shape: $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape, dtype: $.dtypeFromCode(dstType) }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { x: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, scale: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, offset: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, y: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
-    '8.5.0': { params: { x: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, scale: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, offset: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, y: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+  blame: [[161002, 'offset'], [161002, 'scale'], [161002, 'x'], [161002, 'scale'], [161002, 'offset'], [161002, 'scale'], [161002, 'offset'], [161002, 'roundMode'], [161002, 'y'], [161002, 'y']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, sqrtMode: boolean, roundMode: string, dstType: number, y: T.TensorInfo) {
+    this.at = 0; if ($.given(offset)) { const wanted$ = scale.dtype; if (!$.same(offset.dtype, wanted$)) return `offset has dtype ${$.show(offset.dtype)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 1; if (!$.same(x.dtype, 'float32')) if (!$.same(scale.dtype, x.dtype)) return `scale is ${$.show(scale.dtype)}, but x is ${$.show(x.dtype)}`;
+    this.at = 2; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 3; if (x.shape.length > 0 && scale.shape.length > 0) if (!($.same($.numel(scale), $.at(scale.shape, -1)) && ($.same($.numel(scale), 1) || $.same($.numel(scale), $.at(x.shape, -1))))) return `scale has shape ${$.show(scale.shape)}, but must hold one value, or one row as long as those of x (${$.show(x.shape)})`;
+    this.at = 4; if ($.given(offset)) if (!($.same($.numel(offset), $.numel(scale)) && ($.same(offset.shape.length, 0) || $.same($.numel(offset), $.at(offset.shape, -1))))) return `offset has shape ${$.show(offset.shape)}, but must be one row as long as scale (${$.show(scale.shape)})`;
+    this.at = 5; if (!($.broadcastable(scale.shape, x.shape) && $.same($.broadcast(scale.shape, x.shape), x.shape))) return `scale has shape ${$.show(scale.shape)}, which cannot be broadcast to ${$.show(x.shape)}`;
+    this.at = 6; if ($.given(offset)) if (!($.broadcastable(offset.shape, x.shape) && $.same($.broadcast(offset.shape, x.shape), x.shape))) return `offset has shape ${$.show(offset.shape)}, which cannot be broadcast to ${$.show(x.shape)}`;
+    this.at = 7; if (!$.has(['round', 'floor', 'ceil', 'trunc'], roundMode)) return `roundMode is ${$.show(roundMode)}, but must be one of ${$.show(['round', 'floor', 'ceil', 'trunc'])}`;
+    this.at = 8; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(y)) { const wanted$ = $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
+type AscendQuantOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'>>>;
 
 /**
- *
+ * Quantizes x as round(x * scale + offset), with scales along one of the last two axes.
  *
  * Calls `aclnnAscendQuantV3` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @returns `y`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, int32, int4 on ascend-950.
+ * @returns `y`. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
  */
 export const ascendQuantV3: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** What x is multiplied by: one value, or one for each channel. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     scale: T.TensorIn<TScale, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL, FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    /** Added after scaling. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
     offset?: T.TensorIn<TOffset, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    sqrtMode: boolean;
-    roundMode: string;
-    dstType: T.Int;
-    axis: T.Int;
+    /** Whether x is multiplied by scale twice. Default: false. */
+    sqrtMode?: boolean | undefined;
+    /** Default: 'round'. */
+    roundMode?: T.Choice<'round' | 'floor' | 'ceil' | 'trunc' | 'hybrid'> | undefined;
+    /** The dtype of y. An int32 holds eight 4-bit values. Values: 'int8' (2), 'int32' (3), 'int4' (29), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'int8'. */
+    dstType?: 'int8' | 'int32' | 'int4' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | undefined;
+    /** The axis of x that scale and offset run along. Default: -1. */
+    axis?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int32 int4'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAscendQuantV3', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>>
+) => T.Result<Out, T.TensorOf<T.Names<'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>>>> = /* @__PURE__ */ bind('aclnnAscendQuantV3', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
-    { name: 'sqrtMode', kind: 'bool' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int32' },
-    { name: 'axis', kind: 'int32' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL', 'FRACTAL_NZ'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } },
+    { name: 'sqrtMode', kind: 'bool', default: false },
+    { name: 'roundMode', kind: 'string', default: 'round', nullStatus: 161002 },
+    { name: 'dstType', kind: 'int32', default: 2, values: { int8: 2, int32: 3, int4: 29, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'axis', kind: 'int32', default: -1 },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, sqrtMode: boolean, roundMode: string, dstType: number) { return { shape: $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape, dtype: $.dtypeFromCode(dstType) }; } },
   ],
+  blame: [[161002, 'offset'], [161002, 'offset'], [161002, 'scale'], [161002, 'x'], [161002, 'axis'], [161002, 'axis'], [161002, 'scale'], [161002, 'scale'], [161002, 'roundMode'], [161002, 'y'], [161002, 'y']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, sqrtMode: boolean, roundMode: string, dstType: number, axis: number, y: T.TensorInfo) {
+    this.at = 0; if ($.given(offset)) { const wanted$ = scale.dtype; if (!$.same(offset.dtype, wanted$)) return `offset has dtype ${$.show(offset.dtype)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 1; if ($.given(offset)) { const wanted$ = scale.shape; if (!$.same(offset.shape, wanted$)) return `offset has shape ${$.show(offset.shape)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 2; if (!$.same(x.dtype, 'float32')) if (!$.same(scale.dtype, x.dtype)) return `scale is ${$.show(scale.dtype)}, but x is ${$.show(x.dtype)}`;
+    this.at = 3; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 4; if (!$.isAxis(axis, x.shape.length)) return `axis is ${$.show(axis)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 5; if (!((axis < 0 ? -axis : x.shape.length - axis) <= ($.has(['atlas-inference'], this.product) ? 1 : 2))) return `axis is ${$.show(axis)}, but must be the last axis of x (${$.show(x.shape)}) or, from Atlas A2 on, the one before`;
+    this.at = 6; if (!($.same(scale.shape.length, 1) || $.same(scale.shape.length, x.shape.length) && $.same($.numel(scale), $.sizeAt(scale.shape, axis)))) return `scale has shape ${$.show(scale.shape)}, but must be a vector, or have the rank of x and size 1 on all axes but ${$.show(axis)}`;
+    this.at = 7; if (!($.same($.numel(scale), 1) || $.same($.numel(scale), $.sizeAt(x.shape, axis)))) return `scale has shape ${$.show(scale.shape)}, but must hold 1 value or ${$.show($.sizeAt(x.shape, axis))}`;
+    this.at = 8; if (!$.has($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : $.isFloat($.dtypeFromCode(dstType)) ? ['round'] : ['round', 'floor', 'ceil', 'trunc'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : $.isFloat($.dtypeFromCode(dstType)) ? ['round'] : ['round', 'floor', 'ceil', 'trunc'])}`;
+    this.at = 9; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(y)) { const wanted$ = $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Dequantizes an int32 matrix with a scale for each column and for each row, and adds a bias.
  *
  * Calls `aclnnDequantBias` on atlas-a2, atlas-a3.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param weightScale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16.
- * @param activateScaleOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param biasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32.
- * @returns `out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x Rank: 2. Dtypes: int32.
+ * @param weightScale One scale for each column. Dtypes: float32, bfloat16.
+ * @param activateScaleOptional One float32 scale for each row.
+ * @param biasOptional One value for each column.
+ * @param outputDtype float16 with a float32 weightScale, and bfloat16 with a bfloat16 one. Values: 'float16' (1), 'bfloat16' (27).
+ * @returns `out`. Dtypes: float16, bfloat16.
  */
-export const dequantBias: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, TActivateScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const dequantBias: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TWeightScale extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'int32'>,
   weightScale: T.TensorIn<TWeightScale, 'float32 bfloat16'>,
-  activateScaleOptional: T.TensorIn<TActivateScaleOptional, 'float32'> | null | undefined,
-  biasOptional: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16 int32'> | null | undefined,
-  outputDtype: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 bfloat16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnDequantBias', (): T.OpSpec => ({
+  activateScaleOptional: T.Tensor | null | undefined,
+  biasOptional: T.Tensor | null | undefined,
+  outputDtype: 'float16' | 'bfloat16' | T.Int,
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 bfloat16'>>
+) => T.Result<Out, T.TensorOf<T.Names<'float16 bfloat16'>>>> = /* @__PURE__ */ bind('aclnnDequantBias', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputDtype', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
+    { name: 'weightScale', kind: 'tensor', dtypes: { all: 'float32 bfloat16' } },
+    { name: 'activateScaleOptional', kind: 'tensor', optional: true },
+    { name: 'biasOptional', kind: 'tensor', optional: true },
+    { name: 'outputDtype', kind: 'int64', values: { float16: 1, bfloat16: 27 } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' },
+      infer(x: T.TensorInfo, weightScale: T.TensorInfo, activateScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputDtype: number) { return { shape: x.shape, dtype: $.dtypeFromCode(outputDtype) }; } },
   ],
+  blame: [[561002, 'activateScaleOptional'], [561002, 'biasOptional'], [561002, 'weightScale'], [561002, 'activateScaleOptional'], [561002, 'biasOptional'], [561002, 'out']],
+  check(x: T.TensorInfo, weightScale: T.TensorInfo, activateScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, outputDtype: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(activateScaleOptional)) if (!$.has(['float32'], activateScaleOptional.dtype)) return `activateScaleOptional.dtype is ${$.show(activateScaleOptional.dtype)}, but must be one of ${$.show(['float32'])}`;
+    this.at = 1; if ($.given(biasOptional)) if (!$.has(['float32', 'float16', 'bfloat16', 'int32'], biasOptional.dtype)) return `biasOptional.dtype is ${$.show(biasOptional.dtype)}, but must be one of ${$.show(['float32', 'float16', 'bfloat16', 'int32'])}`;
+    this.at = 2; if (!$.same(weightScale.shape, [$.at(x.shape, 1)])) return `weightScale has shape ${$.show(weightScale.shape)}, but must have ${$.show([$.at(x.shape, 1)])}`;
+    this.at = 3; if ($.given(activateScaleOptional)) if (!$.same(activateScaleOptional.shape, [$.at(x.shape, 0)])) return `activateScaleOptional has shape ${$.show(activateScaleOptional.shape)}, but must have ${$.show([$.at(x.shape, 0)])}`;
+    this.at = 4; if ($.given(biasOptional)) if (!$.same(biasOptional.shape, [$.at(x.shape, 1)])) return `biasOptional has shape ${$.show(biasOptional.shape)}, but must have ${$.show([$.at(x.shape, 1)])}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Dequantizes x, applies the SiTU gate to the halves of the last axis, and quantizes to int8.
  *
  * Calls `aclnnDequantSituQuant` on atlas-a2, atlas-a3.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `yScaleOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8.
+ * - `yScaleOut`. Meaningless with static quantization. Dtypes: float32.
  */
 export const dequantSituQuant: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TWeightScaleOptional extends T.Dtype = never, TActivationScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TQuantScaleOptional extends T.Dtype = never, TQuantOffsetOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int8, int32, bfloat16. */
-    x: T.TensorIn<TX, 'float16 int8 int32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Rank: 2 to 8. Dtypes: int8, int32, float16, bfloat16. */
+    x: T.TensorIn<TX, 'int8 int32 float16 bfloat16'>;
+    /** Dequantizes the columns of an integer x. Dtypes: float32. */
     weightScaleOptional?: T.TensorIn<TWeightScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes the rows of an int32 x. Dtypes: float32. */
     activationScaleOptional?: T.TensorIn<TActivationScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Added in dequantizing an integer x. Dtypes: float32. */
     biasOptional?: T.TensorIn<TBiasOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** For an int8 x, the static scale, or the smoothing before dynamic quantization. Dtypes: float32. */
     quantScaleOptional?: T.TensorIn<TQuantScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The offset of static quantization. Dtypes: float32. */
     quantOffsetOptional?: T.TensorIn<TQuantOffsetOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Splits the rows among experts. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    beta: number;
-    linearBeta: number;
-    activateLeft: boolean;
-    quantTypeOptional?: string | null | undefined;
+    /** The bound that SiTU puts on the activated half. Default: 4. */
+    beta?: number | undefined;
+    /** The bound on the other half; none if 0 or less. Default: 25. */
+    linearBeta?: number | undefined;
+    /** Whether the first half is activated, or the second. Default: true. */
+    activateLeft?: boolean | undefined;
+    /** Default: 'dynamic'. */
+    quantTypeOptional?: T.Choice<'static' | 'dynamic'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  yScaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  yScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnDequantSituQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 int8 int32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'float' },
-    { name: 'linearBeta', kind: 'float' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'quantTypeOptional', kind: 'string', optional: true },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'int8 int32 float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'beta', kind: 'float', default: 4 },
+    { name: 'linearBeta', kind: 'float', default: 25 },
+    { name: 'activateLeft', kind: 'bool', default: true },
+    { name: 'quantTypeOptional', kind: 'string', optional: true, default: 'dynamic' },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: 'int8' }; } },
+    { name: 'yScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'beta'], [161001, 'weightScaleOptional'], [161001, 'activationScaleOptional'], [161001, 'quantScaleOptional'], [161002, 'quantTypeOptional'], [161002, 'x'], [161002, 'activationScaleOptional'], [161002, 'groupIndexOptional'], [161002, 'quantScaleOptional'], [161002, 'quantOffsetOptional'], [161002, 'yOut'], [161002, 'yScaleOut']],
+  check(x: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, beta: number, linearBeta: number, activateLeft: boolean, quantTypeOptional: string, yOut: T.TensorInfo, yScaleOut: T.TensorInfo) {
+    this.at = 0; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 1; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 2; if (!(!$.same(beta, 0))) return `beta is ${$.show(beta)}, but must not be zero`;
+    this.at = 3; if ($.isInteger(x.dtype)) if (!$.given(weightScaleOptional)) return `weightScaleOptional is ${$.show(weightScaleOptional)}, but this call needs it`;
+    this.at = 4; if ($.same(x.dtype, 'int32')) if (!$.given(activationScaleOptional)) return `activationScaleOptional is ${$.show(activationScaleOptional)}, but this call needs it`;
+    this.at = 5; if ($.given(quantTypeOptional)) if ($.same(quantTypeOptional, 'static')) if (!$.given(quantScaleOptional)) return `quantScaleOptional is ${$.show(quantScaleOptional)}, but this call needs it`;
+    this.at = 6; if ($.given(quantTypeOptional)) if (!$.has(['static', 'dynamic'], quantTypeOptional)) return `quantTypeOptional is ${$.show(quantTypeOptional)}, but must be one of ${$.show(['static', 'dynamic'])}`;
+    this.at = 7; if (!$.same(x.dtype, 'int8')) if (!$.same(x.shape.length, 2)) return `x.rank is ${$.show(x.shape.length)}, but must be 2`;
+    this.at = 8; if ($.same(x.dtype, 'int8')) if ($.given(activationScaleOptional)) return `activationScaleOptional has shape ${$.show(activationScaleOptional.shape)}, but this call must leave it out`;
+    this.at = 9; if ($.same(x.dtype, 'int8')) if ($.given(groupIndexOptional)) return `groupIndexOptional has shape ${$.show(groupIndexOptional.shape)}, but this call must leave it out`;
+    this.at = 10; if ($.same(x.dtype, 'int32')) if ($.given(quantScaleOptional)) return `quantScaleOptional has shape ${$.show(quantScaleOptional.shape)}, but this call must leave it out`;
+    this.at = 11; if ($.same(x.dtype, 'int32')) if ($.given(quantOffsetOptional)) return `quantOffsetOptional has shape ${$.show(quantOffsetOptional.shape)}, but this call must leave it out`;
+    this.at = 12; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 13; if ($.given(yScaleOut)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(yScaleOut.shape, wanted$)) return `yScaleOut has shape ${$.show(yScaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Dequantizes x, applies SwiGLU to the halves of the last axis, and quantizes to int8.
  *
- *
- * Calls `aclnnDequantSwigluQuant` on atlas-a2, ascend-950.
+ * Calls `aclnnDequantSwigluQuant` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `scaleOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8.
+ * - `scaleOut`. Meaningless with static quantization. Dtypes: float32.
  */
-export const dequantSwigluQuant: T.Only<'atlas-a2 ascend-950', <TX extends T.Dtype = T.Dtype, TWeightScaleOptional extends T.Dtype = never, TActivationScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TQuantScaleOptional extends T.Dtype = never, TQuantOffsetOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const dequantSwigluQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeightScaleOptional extends T.Dtype = never, TActivationScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TQuantScaleOptional extends T.Dtype = never, TQuantOffsetOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, int32, bfloat16. */
-    x: T.TensorIn<TX, 'float16 int32 bfloat16'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Rank: 2 to 8. Dtypes: float16, bfloat16, int32. */
+    x: T.TensorIn<TX, 'float16 bfloat16 int32'>;
+    /** Dequantizes the columns of an int32 x; with groups, one row for each. Rank: 1 or 2. Dtypes: float32. */
     weightScaleOptional?: T.TensorIn<TWeightScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes the rows of an int32 x. Dtypes: float32. */
     activationScaleOptional?: T.TensorIn<TActivationScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
+    /** Added in dequantizing an int32 x. Rank: 1 or 2. Dtypes: float16, float32, bfloat16, int32. */
     biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16 int32'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also float16 on atlas-a2. */
+    /** The static scale, or the smoothing before dynamic quantization. Dtypes: float32, float16. */
     quantScaleOptional?: T.TensorIn<TQuantScaleOptional, 'float32 float16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The offset of static quantization. Dtypes: float32. */
     quantOffsetOptional?: T.TensorIn<TQuantOffsetOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64; also int32 on atlas-a2. */
-    groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64 int32'> | null | undefined;
-    activateLeft: boolean;
-    quantModeOptional?: string | null | undefined;
+    /** How many rows each expert has. Rank: 1. Dtypes: int64; also int32 on atlas-a2, atlas-a3. */
+    groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64' | T.On<'atlas-a2 atlas-a3', 'int32'>> | null | undefined;
+    /** Whether the first half is activated, or the second. Default: false. */
+    activateLeft?: boolean | undefined;
+    /** static where null. */
+    quantModeOptional?: T.Choice<'static' | 'dynamic'> | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnDequantSwigluQuant', (): T.OpSpec => ({
-  products: ['atlas-a2', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 int32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'float32 float16', 'ascend-950': 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2': 'int64 int32', 'ascend-950': 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateLeft', kind: 'bool' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int32' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2] },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1, 2] },
+    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' } },
+    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-a2 atlas-a3': 'int64 int32', 'ascend-950': 'int64' }, ranks: [1] },
+    { name: 'activateLeft', kind: 'bool', default: false },
     { name: 'quantModeOptional', kind: 'string', optional: true },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: 'int8' }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)).slice(0, -1), dtype: 'float32' }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { quantScaleOptional: { dtypes: { all: 'float32 float16' } }, groupIndexOptional: { dtypes: { all: 'int64 int32' } } } },
-    '8.5.0': { params: { quantScaleOptional: { dtypes: { all: 'float32 float16' } }, groupIndexOptional: { dtypes: { all: 'int64 int32' } } } },
-    '9.2.0-beta.2': { params: { biasOptional: { dtypes: { 'atlas-a2': 'float16 float32 bfloat16 int32', 'ascend-950': 'float32' } }, quantScaleOptional: { dtypes: { all: 'float32' } } } },
+  blame: [[161001, 'weightScaleOptional'], [161002, 'x'], [161002, 'quantModeOptional'], [161002, 'weightScaleOptional'], [161002, 'x'], [161002, 'x'], [161002, 'yOut']],
+  check(x: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if ($.same(x.dtype, 'int32')) if (!$.given(weightScaleOptional)) return `weightScaleOptional is ${$.show(weightScaleOptional)}, but this call needs it`;
+    this.at = 1; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 2; if ($.given(quantModeOptional)) if (!$.has(['static', 'dynamic'], quantModeOptional)) return `quantModeOptional is ${$.show(quantModeOptional)}, but must be one of ${$.show(['static', 'dynamic'])}`;
+    this.at = 3; if ($.given(weightScaleOptional)) if ($.same(x.dtype, 'int32')) if (!$.same($.at(weightScaleOptional.shape, -1), $.at(x.shape, -1))) return `weightScaleOptional has shape ${$.show(weightScaleOptional.shape)}, but must have the last axis of x (${$.show(x.shape)})`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if (!($.same(x.dtype, 'int32') || !$.given(weightScaleOptional) && !$.given(activationScaleOptional) && !$.given(biasOptional))) return `x is ${$.show(x.dtype)}, so weightScaleOptional, activationScaleOptional and biasOptional must be left out`;
+    this.at = 5; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 6; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Dequantizes x, applies SwiGLU or its clamped variant along an axis, and quantizes the result.
  *
  * Calls `aclnnDequantSwigluQuantV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2, int8.
- * - `scaleOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2 on ascend-950.
+ * - `scaleOut`. Meaningless with static quantization. Dtypes: float32.
  */
 export const dequantSwigluQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TWeightScaleOptional extends T.Dtype = never, TActivationScaleOptional extends T.Dtype = never, TBiasOptional extends T.Dtype = never, TQuantScaleOptional extends T.Dtype = never, TQuantOffsetOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, bfloat16; also float16 on ascend-950. */
-    x: T.TensorIn<TX, 'int32 bfloat16' | T.On<'ascend-950', 'float16'>>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Rank: 2 to 8. Dtypes: float16, bfloat16, int32. */
+    x: T.TensorIn<TX, 'float16 bfloat16 int32'>;
+    /** Dequantizes the columns of an int32 x; with groups, one row for each. Rank: 1 or 2. Dtypes: float32. */
     weightScaleOptional?: T.TensorIn<TWeightScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Dequantizes the rows of an int32 x. Dtypes: float32. */
     activationScaleOptional?: T.TensorIn<TActivationScaleOptional, 'float32'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int32. */
+    /** Added in dequantizing an int32 x. Rank: 1 or 2. Dtypes: float16, float32, bfloat16, int32. */
     biasOptional?: T.TensorIn<TBiasOptional, 'float16 float32 bfloat16 int32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
+    /** The static scale, or the smoothing before dynamic quantization. Dtypes: float32, float16. */
     quantScaleOptional?: T.TensorIn<TQuantScaleOptional, 'float32 float16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The offset of static quantization. Dtypes: float32. */
     quantOffsetOptional?: T.TensorIn<TQuantOffsetOptional, 'float32'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** How many rows each expert has. Rank: 1 or 2. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    activateLeft: boolean;
-    quantModeOptional?: string | null | undefined;
-    dstType: T.Int;
-    roundModeOptional?: string | null | undefined;
-    activateDim: T.Int;
-    swigluMode: T.Int;
-    clampLimit: number;
-    gluAlpha: number;
-    gluBias: number;
+    /** Whether the first half is activated, or the second. Default: false. */
+    activateLeft?: boolean | undefined;
+    /** static where null. */
+    quantModeOptional?: T.Choice<'static' | 'dynamic'> | null | undefined;
+    /** The dtype of yOut. Values: 'int8' (2), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'int8'. */
+    dstType?: 'int8' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** rint where null. */
+    roundModeOptional?: T.Choice<'rint' | 'round' | 'floor' | 'ceil' | 'trunc'> | null | undefined;
+    /** The axis that is split in two. Default: -1. */
+    activateDim?: T.Int | undefined;
+    /** interleaved pairs even with odd elements, and uses clampLimit, gluAlpha and gluBias. Values: 'halves' (0), 'interleaved' (1). Default: 'halves'. */
+    swigluMode?: 'halves' | 'interleaved' | T.Int | undefined;
+    /** The limit on the inputs of the gate. Default: 7. */
+    clampLimit?: number | undefined;
+    /** The slope inside the sigmoid. Default: 1.702. */
+    gluAlpha?: number | undefined;
+    /** Added to the linear half. Default: 1. */
+    gluBias?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 int8'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnDequantSwigluQuantV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'int32 bfloat16', 'ascend-950': 'int32 bfloat16 float16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateLeft', kind: 'bool' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 int32' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2] },
+    { name: 'activationScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'biasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int32' }, ranks: [1, 2] },
+    { name: 'quantScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' } },
+    { name: 'quantOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1, 2] },
+    { name: 'activateLeft', kind: 'bool', default: false },
     { name: 'quantModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'activateDim', kind: 'int64' },
-    { name: 'swigluMode', kind: 'int64' },
-    { name: 'clampLimit', kind: 'double' },
-    { name: 'gluAlpha', kind: 'double' },
-    { name: 'gluBias', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'activateDim', kind: 'int64', default: -1 },
+    { name: 'swigluMode', kind: 'int64', default: 0, values: { halves: 0, interleaved: 1 } },
+    { name: 'clampLimit', kind: 'double', default: 7 },
+    { name: 'gluAlpha', kind: 'double', default: 1.702 },
+    { name: 'gluBias', kind: 'double', default: 1 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' },
+      infer(x: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, dstType: number, roundModeOptional: string, activateDim: number) { return { shape: $.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)), dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, dstType: number, roundModeOptional: string, activateDim: number) { return { shape: $.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)).slice(0, -1), dtype: 'float32' }; } },
   ],
-  changes: {
-    '9.2.0-beta.2': { params: { biasOptional: { dtypes: { 'atlas-a2 atlas-a3': 'bfloat16 int32', 'ascend-950': 'float16 float32 bfloat16 int32' } }, quantScaleOptional: { dtypes: { all: 'float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2 int8' } } } },
+  blame: [[161001, 'weightScaleOptional'], [161002, 'x'], [161002, 'quantModeOptional'], [161002, 'weightScaleOptional'], [161002, 'x'], [161002, 'activateDim'], [161002, 'x'], [161002, 'swigluMode'], [161002, 'clampLimit'], [161002, 'roundModeOptional'], [161002, 'yOut'], [161002, 'groupIndexOptional'], [161002, 'yOut'], [161002, 'yOut']],
+  check(x: T.TensorInfo, weightScaleOptional: T.TensorInfo, activationScaleOptional: T.TensorInfo, biasOptional: T.TensorInfo, quantScaleOptional: T.TensorInfo, quantOffsetOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, dstType: number, roundModeOptional: string, activateDim: number, swigluMode: number, clampLimit: number, gluAlpha: number, gluBias: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if ($.same(x.dtype, 'int32')) if (!$.given(weightScaleOptional)) return `weightScaleOptional is ${$.show(weightScaleOptional)}, but this call needs it`;
+    this.at = 1; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 2; if ($.given(quantModeOptional)) if (!$.has(['static', 'dynamic'], quantModeOptional)) return `quantModeOptional is ${$.show(quantModeOptional)}, but must be one of ${$.show(['static', 'dynamic'])}`;
+    this.at = 3; if ($.given(weightScaleOptional)) if ($.same(x.dtype, 'int32')) if (!$.same($.at(weightScaleOptional.shape, -1), $.at(x.shape, -1))) return `weightScaleOptional has shape ${$.show(weightScaleOptional.shape)}, but must have the last axis of x (${$.show(x.shape)})`;
+    this.at = 4; if ($.has(['ascend-950'], this.product)) if (!($.same(x.dtype, 'int32') || !$.given(weightScaleOptional) && !$.given(activationScaleOptional) && !$.given(biasOptional))) return `x is ${$.show(x.dtype)}, so weightScaleOptional, activationScaleOptional and biasOptional must be left out`;
+    this.at = 5; if (!$.isAxis(activateDim, x.shape.length)) return `activateDim is ${$.show(activateDim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 6; if (!$.same($.sizeAt(x.shape, activateDim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(activateDim)} to be halved`;
+    this.at = 7; if (!(swigluMode >= 0 && swigluMode <= 1)) return `swigluMode is ${$.show(swigluMode)} (allowed: 0 to 1)`;
+    this.at = 8; if ($.same(swigluMode, 1)) if (!(clampLimit > 0)) return `clampLimit is ${$.show(clampLimit)}, but must be above 0`;
+    this.at = 9; if ($.given(roundModeOptional)) if (!$.has($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round'] : $.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'round', 'floor', 'ceil', 'trunc'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round'] : $.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'round', 'floor', 'ceil', 'trunc'] : ['rint'])}`;
+    this.at = 10; if ($.given(yOut)) if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(yOut.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `yOut has shape ${$.show(yOut.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 11; if (!$.same($.axis(activateDim, x.shape.length), x.shape.length - 1)) if ($.given(groupIndexOptional)) return `groupIndexOptional has shape ${$.show(groupIndexOptional.shape)}, but this call must leave it out`;
+    this.at = 12; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 13; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Quantizes to a microscaling (MX) format in square blocks of 32 by 32.
  *
  * Calls `aclnnDynamicBlockMxQuant` on ascend-950.
- * @param x Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x Rank: 2 or 3. Dtypes: float16, bfloat16.
+ * @param roundModeOptional rint where null, and the only choice for 8-bit floats.
+ * @param dstType The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'.
+ * @param scaleAlg How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'.
+ * @param dstTypeMax With dynamicRange, the largest quantized value; 0 for that of the dtype. Default: 0.
  * @returns
- * - `yOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `scale1Out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `scale2Out`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `scale1Out`. The scales, laid out along the last axis. Dtypes: float8_e8m0.
+ * - `scale2Out`. The scales, laid out along the axis before. Dtypes: float8_e8m0.
  */
 export const dynamicBlockMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 bfloat16'>,
-  roundModeOptional: string | null | undefined,
-  dstType: T.Int,
-  scaleAlg: T.Int,
-  dstTypeMax: number,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    scale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    scale2Out: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'>,
-  ]>
+  roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | DynamicBlockMxQuantOptions<Out>,
+  dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | DynamicBlockMxQuantOptions<Out>,
+  scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | DynamicBlockMxQuantOptions<Out>,
+  dstTypeMax?: number | DynamicBlockMxQuantOptions<Out>,
+  options?: DynamicBlockMxQuantOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scale1Out: T.Result<T.Item<Out, 1>, never>,
-  scale2Out: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  scale1Out: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  scale2Out: T.Result<T.Item<Out, 2>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnDynamicBlockMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'scale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'x'], [161002, 'x'], [161002, 'dstTypeMax'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scale1Out'], [161002, 'scale2Out']],
+  check(x: T.TensorInfo, roundModeOptional: string, dstType: number, scaleAlg: number, dstTypeMax: number, yOut: T.TensorInfo, scale1Out: T.TensorInfo, scale2Out: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has([0, 2], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show([0, 2])}`;
+    this.at = 2; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 3; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 4; if ($.same(scaleAlg, 2)) if (!$.has([0, 6, 7], dstTypeMax)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be one of ${$.show([0, 6, 7])}`;
+    this.at = 5; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(scale1Out)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(scale1Out.shape, wanted$)) return `scale1Out has shape ${$.show(scale1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(scale2Out)) { const wanted$ = [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2]; if (!$.same(scale2Out.shape, wanted$)) return `scale2Out has shape ${$.show(scale2Out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type DynamicBlockMxQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+  scale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  scale2Out: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'> | undefined,
+]>;
 
 /**
- *
+ * Quantizes a matrix in rectangular blocks, each with a scale taken from its data.
  *
  * Calls `aclnnDynamicBlockQuant` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x Rank: 2 or 3. Dtypes: float16, bfloat16.
+ * @param minScale A lower limit used in computing the scales. Default: 0.
+ * @param roundModeOptional rint where null; hifloat8 needs another.
+ * @param dstType The dtype of yOut. Values: 'int8' (2), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36).
+ * @param rowBlockSize Default: 1.
+ * @param colBlockSize Default: 128.
  * @returns
- * - `yOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2, atlas-a3; hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `scaleOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8 on atlas-a2, atlas-a3; hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `scaleOut`. Dtypes: float32.
  */
 export const dynamicBlockQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 bfloat16 float32'>,
-  minScale: number,
-  roundModeOptional: string | null | undefined,
-  dstType: T.Int,
-  rowBlockSize: T.Int,
-  colBlockSize: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
+  minScale: number | undefined,
+  roundModeOptional: T.Choice<'rint' | 'round' | 'hybrid'> | null | undefined,
+  dstType: 'int8' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int,
+  rowBlockSize?: T.Int | DynamicBlockQuantOptions<Out>,
+  colBlockSize?: T.Int | DynamicBlockQuantOptions<Out>,
+  options?: DynamicBlockQuantOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnDynamicBlockQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'minScale', kind: 'double' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'minScale', kind: 'double', default: 0 },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'rowBlockSize', kind: 'int64' },
-    { name: 'colBlockSize', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstType', kind: 'int64', values: { int8: 2, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'rowBlockSize', kind: 'int64', default: 1 },
+    { name: 'colBlockSize', kind: 'int64', default: 128 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number) { return { shape: [...x.shape.slice(0, -2), $.ceilDiv($.at(x.shape, -2), rowBlockSize), $.ceilDiv($.at(x.shape, -1), colBlockSize)], dtype: 'float32' }; } },
   ],
   changes: {
     '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 bfloat16 float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn int8' } } } },
   },
+  blame: [[161002, 'minScale'], [161002, 'roundModeOptional'], [161002, 'rowBlockSize'], [161002, 'colBlockSize'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if (!(minScale >= 0)) return `minScale is ${$.show(minScale)}, but must be at least 0`;
+    this.at = 1; if ($.given(roundModeOptional)) if (!$.has($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 2; if (!$.has($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1], rowBlockSize)) return `rowBlockSize is ${$.show(rowBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1])}`;
+    this.at = 3; if (!$.has($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128], colBlockSize)) return `colBlockSize is ${$.show(colBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128])}`;
+    this.at = 4; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 6; if ($.given(scaleOut)) { const wanted$ = [...x.shape.slice(0, -2), $.ceilDiv($.at(x.shape, -2), rowBlockSize), $.ceilDiv($.at(x.shape, -1), colBlockSize)]; if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type DynamicBlockQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
 
 /**
- *
+ * Quantizes a matrix in rectangular blocks, with a limit on the quantized range.
  *
  * Calls `aclnnDynamicBlockQuantV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8 on atlas-a2, atlas-a3; hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `scaleOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8 on atlas-a2, atlas-a3; hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `scaleOut`. Dtypes: float32.
  */
 export const dynamicBlockQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16 float32'>;
-    minScale: number;
-    roundModeOptional?: string | null | undefined;
-    dstType: T.Int;
-    rowBlockSize: T.Int;
-    colBlockSize: T.Int;
-    dstTypeMax: number;
+    /** A lower limit used in computing the scales. Default: 0. */
+    minScale?: number | undefined;
+    /** rint where null; hifloat8 needs another. */
+    roundModeOptional?: T.Choice<'rint' | 'round' | 'hybrid'> | null | undefined;
+    /** The dtype of yOut. Values: 'int8' (2), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). */
+    dstType: 'int8' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int;
+    /** Default: 1. */
+    rowBlockSize?: T.Int | undefined;
+    /** Default: 128. */
+    colBlockSize?: T.Int | undefined;
+    /** The largest hifloat8 value to use; 0 for the whole range. Default: 0. */
+    dstTypeMax?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnDynamicBlockQuantV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'minScale', kind: 'double' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'minScale', kind: 'double', default: 0 },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'rowBlockSize', kind: 'int64' },
-    { name: 'colBlockSize', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstType', kind: 'int64', values: { int8: 2, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'rowBlockSize', kind: 'int64', default: 1 },
+    { name: 'colBlockSize', kind: 'int64', default: 128 },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number) { return { shape: [...x.shape.slice(0, -2), $.ceilDiv($.at(x.shape, -2), rowBlockSize), $.ceilDiv($.at(x.shape, -1), colBlockSize)], dtype: 'float32' }; } },
   ],
   changes: {
     '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 bfloat16 float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn int8' } } } },
   },
+  blame: [[161002, 'minScale'], [161002, 'roundModeOptional'], [161002, 'rowBlockSize'], [161002, 'colBlockSize'], [161002, 'dstTypeMax'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number, dstTypeMax: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if (!(minScale >= 0)) return `minScale is ${$.show(minScale)}, but must be at least 0`;
+    this.at = 1; if ($.given(roundModeOptional)) if (!$.has($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 2; if (!$.has($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1], rowBlockSize)) return `rowBlockSize is ${$.show(rowBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1])}`;
+    this.at = 3; if (!$.has($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128], colBlockSize)) return `colBlockSize is ${$.show(colBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128])}`;
+    this.at = 4; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same(dstTypeMax, 0)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0`;
+    this.at = 5; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(scaleOut)) { const wanted$ = [...x.shape.slice(0, -2), $.ceilDiv($.at(x.shape, -2), rowBlockSize), $.ceilDiv($.at(x.shape, -1), colBlockSize)]; if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Quantizes to 4-bit floats with two levels of scales: float32 for long blocks, and powers of two for short ones.
  *
  * Calls `aclnnDynamicDualLevelMxQuant` on ascend-950.
- * @param x Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param smoothScaleOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x Rank: 1 to 7. Dtypes: float16, bfloat16.
+ * @param smoothScaleOptional Multiplies x first: one value for each column. Rank: 1.
+ * @param roundModeOptional rint where null.
+ * @param level0BlockSize Default: 512.
+ * @param level1BlockSize Default: 32.
  * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1.
- * - `level0ScaleOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `level1ScaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `yOut`. Dtypes: float4_e2m1.
+ * - `level0ScaleOut`. Dtypes: float32.
+ * - `level1ScaleOut`. Dtypes: float8_e8m0.
  */
-export const dynamicDualLevelMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScaleOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const dynamicDualLevelMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 bfloat16'>,
-  smoothScaleOptional: T.TensorIn<TSmoothScaleOptional, 'float16 bfloat16'> | null | undefined,
-  roundModeOptional: string | null | undefined,
-  level0BlockSize: T.Int,
-  level1BlockSize: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1'>,
-    level0ScaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    level1ScaleOut: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'>,
-  ]>
+  smoothScaleOptional?: T.Tensor | null | DynamicDualLevelMxQuantOptions<Out>,
+  roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | DynamicDualLevelMxQuantOptions<Out>,
+  level0BlockSize?: T.Int | DynamicDualLevelMxQuantOptions<Out>,
+  level1BlockSize?: T.Int | DynamicDualLevelMxQuantOptions<Out>,
+  options?: DynamicDualLevelMxQuantOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  level0ScaleOut: T.Result<T.Item<Out, 1>, never>,
-  level1ScaleOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'float4_e2m1'>>,
+  level0ScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  level1ScaleOut: T.Result<T.Item<Out, 2>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnDynamicDualLevelMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'smoothScaleOptional', kind: 'tensor', optional: true, ranks: [1] },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'level0BlockSize', kind: 'int64' },
-    { name: 'level1BlockSize', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'level0ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'level1ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'level0BlockSize', kind: 'int64', default: 512 },
+    { name: 'level1BlockSize', kind: 'int64', default: 32 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'float4_e2m1' }; } },
+    { name: 'level0ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.ceilDiv($.at(x.shape, -1), 512)), dtype: 'float32' }; } },
+    { name: 'level1ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'smoothScaleOptional'], [161002, 'x'], [161002, 'x'], [161002, 'roundModeOptional'], [161002, 'level0BlockSize'], [161002, 'level1BlockSize'], [161002, 'yOut'], [161002, 'level0ScaleOut'], [161002, 'level1ScaleOut']],
+  check(x: T.TensorInfo, smoothScaleOptional: T.TensorInfo, roundModeOptional: string, level0BlockSize: number, level1BlockSize: number, yOut: T.TensorInfo, level0ScaleOut: T.TensorInfo, level1ScaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(smoothScaleOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScaleOptional.dtype, wanted$)) return `smoothScaleOptional has dtype ${$.show(smoothScaleOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 2; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 3; if ($.given(roundModeOptional)) if (!$.has(['rint', 'floor', 'round'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but must be one of ${$.show(['rint', 'floor', 'round'])}`;
+    this.at = 4; if (!$.same(level0BlockSize, 512)) return `level0BlockSize is ${$.show(level0BlockSize)}, but must be 512`;
+    this.at = 5; if (!$.same(level1BlockSize, 32)) return `level1BlockSize is ${$.show(level1BlockSize)}, but must be 32`;
+    this.at = 6; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(level0ScaleOut)) { const wanted$ = $.withSize(x.shape, -1, $.ceilDiv($.at(x.shape, -1), 512)); if (!$.same(level0ScaleOut.shape, wanted$)) return `level0ScaleOut has shape ${$.show(level0ScaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(level1ScaleOut)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(level1ScaleOut.shape, wanted$)) return `level1ScaleOut has shape ${$.show(level1ScaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type DynamicDualLevelMxQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1'> | undefined,
+  level0ScaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+  level1ScaleOut: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'> | undefined,
+]>;
 
 /**
- *
+ * Quantizes to a microscaling (MX) format, in which blocks along an axis share a power-of-two scale.
  *
  * Calls `aclnnDynamicMxQuant` on ascend-950.
- * @param x Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x Rank: 1 to 7. Dtypes: float16, float32, bfloat16.
+ * @param axis The axis that the blocks run along. Default: -1.
+ * @param roundModeOptional rint where null, and the only choice for 8-bit floats.
+ * @param dstType The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'.
+ * @param blocksize How many elements share a scale. Default: 32.
+ * @param scaleAlg How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'.
  * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscaleOut`. Dtypes: float8_e8m0.
  */
 export const dynamicMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  axis: T.Int,
-  roundModeOptional: string | null | undefined,
-  dstType: T.Int,
-  blocksize: T.Int,
-  scaleAlg: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-  ]>
+  axis?: T.Int | DynamicMxQuantOptions<Out>,
+  roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | DynamicMxQuantOptions<Out>,
+  dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | DynamicMxQuantOptions<Out>,
+  blocksize?: T.Int | DynamicMxQuantOptions<Out>,
+  scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | DynamicMxQuantOptions<Out>,
+  options?: DynamicMxQuantOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  mxscaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnDynamicMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'axis', kind: 'int64', default: -1 },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'blocksize', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'blocksize', kind: 'int64', default: 32 },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number, blocksize: number) { return { shape: [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2], dtype: 'float8_e8m0' }; } },
   ],
   changes: {
-    '8.5.0': { params: { x: { dtypes: { all: 'float16 bfloat16' } } } },
     '9.0.0': { params: { x: { dtypes: { all: 'float16 bfloat16' } } } },
   },
-}));
-
-/**
- *
- *
- * Calls `aclnnDynamicMxQuantV2` on ascend-950.
- * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- */
-export const dynamicMxQuantV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    axis: T.Int;
-    roundModeOptional?: string | null | undefined;
-    dstType: T.Int;
-    blocksize: T.Int;
-    scaleAlg: T.Int;
-    dstTypeMax: number;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-  ]>
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  mxscaleOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantV2', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'blocksize', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnDynamicMxQuantV3` on ascend-950.
- * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- */
-export const dynamicMxQuantV3: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    axis: T.Int;
-    roundModeOptional?: string | null | undefined;
-    dstType: T.Int;
-    blocksize: T.Int;
-    scaleAlg: T.Int;
-    dstTypeMax: number;
-    maxLowBound: number;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-  ]>
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  mxscaleOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantV3', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'blocksize', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'maxLowBound', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnDynamicMxQuantWithDualAxis` on ascend-950.
- * @param x Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @returns
- * - `y1Out`. Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscale1Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `y2Out`. Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscale2Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- */
-export const dynamicMxQuantWithDualAxis: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 bfloat16'>,
-  roundModeOptional: string | null | undefined,
-  dstType: T.Int,
-  scaleAlg: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    y2Out: T.OutputIn<T.Item<Out, 2>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'>,
-  ]>
-) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  mxscale1Out: T.Result<T.Item<Out, 1>, never>,
-  y2Out: T.Result<T.Item<Out, 2>, never>,
-  mxscale2Out: T.Result<T.Item<Out, 3>, never>,
-]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantWithDualAxis', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnDynamicMxQuantWithDualAxisV2` on ascend-950.
- * @param x Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @returns
- * - `y1Out`. Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscale1Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `y2Out`. Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscale2Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- */
-export const dynamicMxQuantWithDualAxisV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 bfloat16'>,
-  roundModeOptional: string | null | undefined,
-  dstType: T.Int,
-  scaleAlg: T.Int,
-  dstTypeMax: number,
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    y2Out: T.OutputIn<T.Item<Out, 2>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'>,
-  ]>
-) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  mxscale1Out: T.Result<T.Item<Out, 1>, never>,
-  y2Out: T.Result<T.Item<Out, 2>, never>,
-  mxscale2Out: T.Result<T.Item<Out, 3>, never>,
-]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantWithDualAxisV2', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnDynamicQuant` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param smoothScalesOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, int32, int4 on ascend-950.
- * - `scaleOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- */
-export const dynamicQuant: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  ...rest$:
-    | [options: DynamicQuantOptions<Out>]
-    | [smoothScalesOptional: T.TensorIn<TSmoothScalesOptional, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined, options: DynamicQuantOptions<Out>]
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnDynamicQuant', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, smoothScalesOptional: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, yOut: { dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' } }, scaleOut: { ranks: [0, 1, 2, 3, 4, 5, 6, 7] } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, smoothScalesOptional: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, yOut: { dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' } }, scaleOut: { ranks: [0, 1, 2, 3, 4, 5, 6, 7] } } },
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'axis'], [161002, 'blocksize'], [161002, 'blocksize'], [161002, 'blocksize'], [161002, 'x'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'mxscaleOut']],
+  check(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number, blocksize: number, scaleAlg: number, yOut: T.TensorInfo, mxscaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1])}`;
+    this.at = 2; if (!$.isAxis(axis, x.shape.length)) return `axis is ${$.show(axis)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 3; if (!(blocksize >= 32 && blocksize <= 1024)) return `blocksize is ${$.show(blocksize)} (allowed: 32 to 1024)`;
+    this.at = 4; if (!$.same(blocksize % 32, 0)) return `blocksize is ${$.show(blocksize)}, but must be a multiple of 32`;
+    this.at = 5; if ($.same(x.dtype, 'float32')) if (!($.same(blocksize, 32) && $.sizeAt(x.shape, axis) >= 32)) return `x is float32, so blocksize (${$.show(blocksize)}) must be 32, and axis ${$.show(axis)} of ${$.show(x.shape)} at least that long`;
+    this.at = 6; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 7; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 9; if ($.given(mxscaleOut)) { const wanted$ = [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2]; if (!$.same(mxscaleOut.shape, wanted$)) return `mxscaleOut has shape ${$.show(mxscaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
-type DynamicQuantOptions<Out> = T.OptionsWithOut<Out, readonly [
-  yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int32 int4'>>,
-  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+type DynamicMxQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+  mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
 ]>;
 
 /**
+ * Quantizes to a microscaling (MX) format, with a choice of the largest quantized value.
  *
- *
- * Calls `aclnnDynamicQuantV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 2 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param smoothScalesOptional Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param groupIndexOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * Calls `aclnnDynamicMxQuantV2` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int32, int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn, int32, int4 on ascend-950.
- * - `scaleOut`. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `offsetOut`. Rank: 1 to 25. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscaleOut`. Dtypes: float8_e8m0.
  */
-export const dynamicQuantV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  smoothScalesOptional: T.TensorIn<TSmoothScalesOptional, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  groupIndexOptional: T.TensorIn<TGroupIndexOptional, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'atlas-a2 atlas-a3', 'int32 int4'> | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int32 int4'>>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-    offsetOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+export const dynamicMxQuantV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 7. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** The axis that the blocks run along. Default: -1. */
+    axis?: T.Int | undefined;
+    /** rint where null, and the only choice for 8-bit floats. */
+    roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** How many elements share a scale. Default: 32. */
+    blocksize?: T.Int | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** With dynamicRange, the largest quantized value; 0 for that of the dtype. Default: 0. */
+    dstTypeMax?: number | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
-  offsetOut: T.Result<T.Item<Out, 2>, never>,
-]> = /* @__PURE__ */ bind('aclnnDynamicQuantV2', (): T.OpSpec => ({
-  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantV2', (): T.OpSpec => ({
+  products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int32 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'roundModeOptional', kind: 'string', optional: true },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'blocksize', kind: 'int64', default: 32 },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number, blocksize: number) { return { shape: [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2], dtype: 'float8_e8m0' }; } },
   ],
-  changes: {
-    '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, smoothScalesOptional: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, groupIndexOptional: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, yOut: { dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2 ascend-950': 'int8 int4' } } } },
-    '8.5.0': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'ascend-950'], params: { x: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, smoothScalesOptional: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, groupIndexOptional: { dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 ascend-950': 'float16 bfloat16' } }, yOut: { dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2 ascend-950': 'int8 int4' } } } },
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'axis'], [161002, 'blocksize'], [161002, 'blocksize'], [161002, 'blocksize'], [161002, 'x'], [161002, 'dstTypeMax'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'mxscaleOut']],
+  check(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number, blocksize: number, scaleAlg: number, dstTypeMax: number, yOut: T.TensorInfo, mxscaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has($.same($.dtypeFromCode(dstType), 'float4_e1m2') ? [0] : $.same($.dtypeFromCode(dstType), 'float4_e2m1') ? [0, 2] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'float4_e1m2') ? [0] : $.same($.dtypeFromCode(dstType), 'float4_e2m1') ? [0, 2] : [0, 1])}`;
+    this.at = 2; if (!$.isAxis(axis, x.shape.length)) return `axis is ${$.show(axis)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 3; if (!(blocksize >= 32 && blocksize <= 1024)) return `blocksize is ${$.show(blocksize)} (allowed: 32 to 1024)`;
+    this.at = 4; if (!$.same(blocksize % 32, 0)) return `blocksize is ${$.show(blocksize)}, but must be a multiple of 32`;
+    this.at = 5; if ($.same(x.dtype, 'float32')) if (!($.same(blocksize, 32) && $.sizeAt(x.shape, axis) >= 32)) return `x is float32, so blocksize (${$.show(blocksize)}) must be 32, and axis ${$.show(axis)} of ${$.show(x.shape)} at least that long`;
+    this.at = 6; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 7; if ($.same(scaleAlg, 2)) if (!($.same(dstTypeMax, 0) || dstTypeMax >= 6 && dstTypeMax <= 12)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0, or from 6 to 12`;
+    this.at = 8; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 10; if ($.given(mxscaleOut)) { const wanted$ = [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2]; if (!$.same(mxscaleOut.shape, wanted$)) return `mxscaleOut has shape ${$.show(mxscaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
 }));
 
 /**
+ * Quantizes to a microscaling (MX) format, with a floor under each block's largest magnitude.
  *
- *
- * Calls `aclnnDynamicQuantV3` on ascend-950.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param smoothScalesOptional Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param groupIndexOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * Calls `aclnnDynamicMxQuantV3` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, int8, int32, int4.
- * - `scaleOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `offsetOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscaleOut`. Dtypes: float8_e8m0.
  */
-export const dynamicQuantV3: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 bfloat16'>,
-  smoothScalesOptional: T.TensorIn<TSmoothScalesOptional, 'float16 bfloat16'> | null | undefined,
-  groupIndexOptional: T.TensorIn<TGroupIndexOptional, 'int32'> | null | undefined,
-  dstType: T.Int,
-  isSymmetrical: boolean,
-  ...rest$:
-    | [options: DynamicQuantV3Options<Out>]
-    | [quantMode: string | null | undefined, options: DynamicQuantV3Options<Out>]
+export const dynamicMxQuantV3: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 7. Dtypes: float16, float32, bfloat16. */
+    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
+    /** The axis that the blocks run along. Default: -1. */
+    axis?: T.Int | undefined;
+    /** rint where null, and the only choice for 8-bit floats. */
+    roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** How many elements share a scale. Default: 32. */
+    blocksize?: T.Int | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** With dynamicRange, the largest quantized value; 0 for that of the dtype. Default: 0. */
+    dstTypeMax?: number | undefined;
+    /** With cublas, the least value taken for the largest magnitude of a block. Default: 0. */
+    maxLowBound?: number | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
-  offsetOut: T.Result<T.Item<Out, 2>, null>,
-]> = /* @__PURE__ */ bind('aclnnDynamicQuantV3', (): T.OpSpec => ({
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantV3', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'isSymmetrical', kind: 'bool' },
-    { name: 'quantMode', kind: 'string', optional: true },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8 int32 int4' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'roundModeOptional', kind: 'string', optional: true },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'blocksize', kind: 'int64', default: 32 },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'maxLowBound', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number, blocksize: number) { return { shape: [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'axis'], [161002, 'blocksize'], [161002, 'blocksize'], [161002, 'blocksize'], [161002, 'x'], [161002, 'dstTypeMax'], [161002, 'blocksize'], [161002, 'maxLowBound'], [161002, 'maxLowBound'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'mxscaleOut']],
+  check(x: T.TensorInfo, axis: number, roundModeOptional: string, dstType: number, blocksize: number, scaleAlg: number, dstTypeMax: number, maxLowBound: number, yOut: T.TensorInfo, mxscaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has($.same($.dtypeFromCode(dstType), 'float4_e1m2') ? [0] : $.same($.dtypeFromCode(dstType), 'float4_e2m1') ? [0, 2] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'float4_e1m2') ? [0] : $.same($.dtypeFromCode(dstType), 'float4_e2m1') ? [0, 2] : [0, 1])}`;
+    this.at = 2; if (!$.isAxis(axis, x.shape.length)) return `axis is ${$.show(axis)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 3; if (!(blocksize >= 32 && blocksize <= 1024)) return `blocksize is ${$.show(blocksize)} (allowed: 32 to 1024)`;
+    this.at = 4; if (!$.same(blocksize % 32, 0)) return `blocksize is ${$.show(blocksize)}, but must be a multiple of 32`;
+    this.at = 5; if ($.same(x.dtype, 'float32')) if (!($.same(blocksize, 32) && $.sizeAt(x.shape, axis) >= 32)) return `x is float32, so blocksize (${$.show(blocksize)}) must be 32, and axis ${$.show(axis)} of ${$.show(x.shape)} at least that long`;
+    this.at = 6; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 7; if ($.same(scaleAlg, 2)) if (!($.same(dstTypeMax, 0) || dstTypeMax >= 6 && dstTypeMax <= 12)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0, or from 6 to 12`;
+    this.at = 8; if ($.same(scaleAlg, 2)) if (!$.same(blocksize, 32)) return `blocksize is ${$.show(blocksize)}, but must be 32`;
+    this.at = 9; if (!(maxLowBound >= 0)) return `maxLowBound is ${$.show(maxLowBound)}, but must be at least 0`;
+    this.at = 10; if (!$.same(scaleAlg, 1)) if (!$.same(maxLowBound, 0)) return `maxLowBound is ${$.show(maxLowBound)}, but must be 0`;
+    this.at = 11; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 12; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 13; if ($.given(mxscaleOut)) { const wanted$ = [...$.withSize(x.shape, axis, $.ceilDiv($.sizeAt(x.shape, axis), 2 * blocksize)), 2]; if (!$.same(mxscaleOut.shape, wanted$)) return `mxscaleOut has shape ${$.show(mxscaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
-type DynamicQuantV3Options<Out> = T.OptionsWithOut<Out, readonly [
-  yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn int8 int32 int4'>,
-  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+
+/**
+ * Quantizes to a microscaling (MX) format twice, along each of the last two axes.
+ *
+ * Calls `aclnnDynamicMxQuantWithDualAxis` on ascend-950.
+ * @param x Rank: 2 to 7. Dtypes: float16, bfloat16.
+ * @param roundModeOptional rint where null, and the only choice for 8-bit floats.
+ * @param dstType The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'.
+ * @param scaleAlg How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'.
+ * @returns
+ * - `y1Out`. Quantized in blocks along the last axis. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscale1Out`. Dtypes: float8_e8m0.
+ * - `y2Out`. Quantized in blocks along the axis before the last. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscale2Out`. Dtypes: float8_e8m0.
+ */
+export const dynamicMxQuantWithDualAxis: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 bfloat16'>,
+  roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | DynamicMxQuantWithDualAxisOptions<Out>,
+  dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | DynamicMxQuantWithDualAxisOptions<Out>,
+  scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | DynamicMxQuantWithDualAxisOptions<Out>,
+  options?: DynamicMxQuantWithDualAxisOptions<Out>
+) => [
+  y1Out: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscale1Out: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  y2Out: T.Result<T.Item<Out, 2>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscale2Out: T.Result<T.Item<Out, 3>, T.Tensor<'float8_e8m0'>>,
+]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantWithDualAxis', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    { name: 'roundModeOptional', kind: 'string', optional: true },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+  ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'x'], [161002, 'y1Out'], [161002, 'y1Out'], [161002, 'mxscale1Out'], [161002, 'y2Out'], [161002, 'y2Out'], [161002, 'mxscale2Out']],
+  check(x: T.TensorInfo, roundModeOptional: string, dstType: number, scaleAlg: number, y1Out: T.TensorInfo, mxscale1Out: T.TensorInfo, y2Out: T.TensorInfo, mxscale2Out: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1])}`;
+    this.at = 2; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 3; if ($.given(y1Out)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y1Out.dtype, wanted$)) return `y1Out has dtype ${$.show(y1Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(y1Out)) { const wanted$ = x.shape; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.given(mxscale1Out)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(mxscale1Out.shape, wanted$)) return `mxscale1Out has shape ${$.show(mxscale1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(y2Out)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y2Out.dtype, wanted$)) return `y2Out has dtype ${$.show(y2Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(y2Out)) { const wanted$ = x.shape; if (!$.same(y2Out.shape, wanted$)) return `y2Out has shape ${$.show(y2Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 8; if ($.given(mxscale2Out)) { const wanted$ = [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2]; if (!$.same(mxscale2Out.shape, wanted$)) return `mxscale2Out has shape ${$.show(mxscale2Out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type DynamicMxQuantWithDualAxisOptions<Out> = T.Options<Out, readonly [
+  y1Out: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+  mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  y2Out: T.OutputIn<T.Item<Out, 2>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+  mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'> | undefined,
+]>;
+
+/**
+ * Quantizes to an MX format along each of the last two axes, with a choice of the largest value.
+ *
+ * Calls `aclnnDynamicMxQuantWithDualAxisV2` on ascend-950.
+ * @param x Rank: 2 to 7. Dtypes: float16, bfloat16.
+ * @param roundModeOptional rint where null, and the only choice for 8-bit floats.
+ * @param dstType The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'.
+ * @param scaleAlg How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'.
+ * @param dstTypeMax With dynamicRange, the largest quantized value; 0 for that of the dtype. Default: 0.
+ * @returns
+ * - `y1Out`. Quantized in blocks along the last axis. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscale1Out`. Dtypes: float8_e8m0.
+ * - `y2Out`. Quantized in blocks along the axis before the last. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscale2Out`. Dtypes: float8_e8m0.
+ */
+export const dynamicMxQuantWithDualAxisV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 bfloat16'>,
+  roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | DynamicMxQuantWithDualAxisV2Options<Out>,
+  dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | DynamicMxQuantWithDualAxisV2Options<Out>,
+  scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | DynamicMxQuantWithDualAxisV2Options<Out>,
+  dstTypeMax?: number | DynamicMxQuantWithDualAxisV2Options<Out>,
+  options?: DynamicMxQuantWithDualAxisV2Options<Out>
+) => [
+  y1Out: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscale1Out: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  y2Out: T.Result<T.Item<Out, 2>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscale2Out: T.Result<T.Item<Out, 3>, T.Tensor<'float8_e8m0'>>,
+]> = /* @__PURE__ */ bind('aclnnDynamicMxQuantWithDualAxisV2', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    { name: 'roundModeOptional', kind: 'string', optional: true },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+  ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'x'], [161002, 'dstTypeMax'], [161002, 'y1Out'], [161002, 'y1Out'], [161002, 'mxscale1Out'], [161002, 'y2Out'], [161002, 'y2Out'], [161002, 'mxscale2Out']],
+  check(x: T.TensorInfo, roundModeOptional: string, dstType: number, scaleAlg: number, dstTypeMax: number, y1Out: T.TensorInfo, mxscale1Out: T.TensorInfo, y2Out: T.TensorInfo, mxscale2Out: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has($.same($.dtypeFromCode(dstType), 'float4_e1m2') ? [0] : $.same($.dtypeFromCode(dstType), 'float4_e2m1') ? [0, 2] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'float4_e1m2') ? [0] : $.same($.dtypeFromCode(dstType), 'float4_e2m1') ? [0, 2] : [0, 1])}`;
+    this.at = 2; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 3; if ($.same(scaleAlg, 2)) if (!($.same(dstTypeMax, 0) || dstTypeMax >= 6 && dstTypeMax <= 12)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0, or from 6 to 12`;
+    this.at = 4; if ($.given(y1Out)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y1Out.dtype, wanted$)) return `y1Out has dtype ${$.show(y1Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(y1Out)) { const wanted$ = x.shape; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 6; if ($.given(mxscale1Out)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(mxscale1Out.shape, wanted$)) return `mxscale1Out has shape ${$.show(mxscale1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(y2Out)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y2Out.dtype, wanted$)) return `y2Out has dtype ${$.show(y2Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(y2Out)) { const wanted$ = x.shape; if (!$.same(y2Out.shape, wanted$)) return `y2Out has shape ${$.show(y2Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 9; if ($.given(mxscale2Out)) { const wanted$ = [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2]; if (!$.same(mxscale2Out.shape, wanted$)) return `mxscale2Out has shape ${$.show(mxscale2Out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type DynamicMxQuantWithDualAxisV2Options<Out> = T.Options<Out, readonly [
+  y1Out: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+  mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  y2Out: T.OutputIn<T.Item<Out, 2>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+  mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'> | undefined,
+]>;
+
+/**
+ * Quantizes each row symmetrically, with a scale taken from its largest magnitude.
+ *
+ * Calls `aclnnDynamicQuant` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 2 to 8. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param smoothScalesOptional Multiplies x first: one value for each column.
+ * @returns
+ * - `yOut`. int8 unless given. An int32 holds eight 4-bit values. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `scaleOut`. Dtypes: float32.
+ */
+export const dynamicQuant: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  smoothScalesOptional?: T.Tensor | null | DynamicQuantOptions<Out>,
+  options?: DynamicQuantOptions<Out>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnDynamicQuant', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'int8' }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
+  ],
+  blame: [[161002, 'smoothScalesOptional'], [161002, 'smoothScalesOptional'], [161002, 'x'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(smoothScalesOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScalesOptional.dtype, wanted$)) return `smoothScalesOptional has dtype ${$.show(smoothScalesOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(smoothScalesOptional)) { const wanted$ = [$.at(x.shape, -1)]; if (!$.same(smoothScalesOptional.shape, wanted$)) return `smoothScalesOptional has shape ${$.show(smoothScalesOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(yOut)) if ($.same(yOut.dtype, 'int32') || $.same($.bits(yOut.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(yOut.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(yOut.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 3; if ($.given(yOut)) if (!$.same(yOut.shape, $.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show($.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 4; if ($.given(scaleOut)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type DynamicQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
+
+/**
+ * Quantizes each row with a scale and an offset taken from its range.
+ *
+ * Calls `aclnnDynamicQuantV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 2 to 8. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param smoothScalesOptional Multiplies x first: one value for each column, and with groups one such row for each.
+ * @param groupIndexOptional The row at which each group ends.
+ * @param dstType The dtype of an inferred yOut. An int32 holds eight 4-bit values. Values: 'int8' (2), 'int32' (3), 'int4' (29), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'int8'.
+ * @returns
+ * - `yOut`. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `scaleOut`. Dtypes: float32.
+ * - `offsetOut`. Where null, quantization is symmetric. Dtypes: float32.
+ */
+export const dynamicQuantV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  smoothScalesOptional?: T.Tensor | null | DynamicQuantV2Options<Out>,
+  groupIndexOptional?: T.Tensor | null | DynamicQuantV2Options<Out>,
+  dstType?: 'int8' | 'int32' | 'int4' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | DynamicQuantV2Options<Out>,
+  options?: DynamicQuantV2Options<Out>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  offsetOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnDynamicQuantV2', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2, int32: 3, int4: 29, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number) { return { shape: $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
+    { name: 'offsetOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return ($.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) ? { shape: x.shape.slice(0, -1), dtype: 'float32' } : null; } },
+  ],
+  blame: [[161002, 'smoothScalesOptional'], [161002, 'smoothScalesOptional'], [161002, 'groupIndexOptional'], [161002, 'x'], [161002, 'yOut'], [161002, 'scaleOut'], [161002, 'offsetOut']],
+  check(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo, offsetOut: T.TensorInfo) {
+    this.at = 0; if ($.given(smoothScalesOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScalesOptional.dtype, wanted$)) return `smoothScalesOptional has dtype ${$.show(smoothScalesOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(smoothScalesOptional)) if (!$.given(groupIndexOptional)) if (!$.same(smoothScalesOptional.shape, [$.at(x.shape, -1)])) return `smoothScalesOptional has shape ${$.show(smoothScalesOptional.shape)}, but must have ${$.show([$.at(x.shape, -1)])}`;
+    this.at = 2; if ($.given(groupIndexOptional)) if ($.given(smoothScalesOptional)) if (!($.same(groupIndexOptional.shape.length, 1) && $.has(['int32', 'int64'], groupIndexOptional.dtype))) return `groupIndexOptional is ${$.show(groupIndexOptional.dtype)} with shape ${$.show(groupIndexOptional.shape)}, but must be a vector of int32 or int64`;
+    this.at = 3; if ($.given(yOut)) if ($.same(yOut.dtype, 'int32') || $.same($.bits(yOut.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(yOut.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(yOut.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 4; if ($.given(yOut)) if (!$.same(yOut.shape, $.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show($.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 5; if ($.given(scaleOut)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(offsetOut)) if ($.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(offsetOut.shape, wanted$)) return `offsetOut has shape ${$.show(offsetOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type DynamicQuantV2Options<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   offsetOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
 ]>;
 
 /**
+ * Quantizes by row, by column or as a whole, with scales taken from the data.
  *
+ * Calls `aclnnDynamicQuantV3` on ascend-950.
+ * @param x Rank: 2 to 8. Dtypes: float16, bfloat16.
+ * @param smoothScalesOptional Multiplies x first: one value for each column, and with groups one such row for each.
+ * @param groupIndexOptional The row at which each group ends.
+ * @param dstType The dtype of an inferred yOut. An int32 holds eight 4-bit values. Values: 'int8' (2), 'int32' (3), 'int4' (29), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'int8'.
+ * @param isSymmetrical Whether zero maps to zero, so that there is no offset. Default: true.
+ * @param quantMode One scale for each row, one for all, or one for each column. Default: 'pertoken'.
+ * @returns
+ * - `yOut`. Dtypes: int8, int4, int32, hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `scaleOut`. Dtypes: float32.
+ * - `offsetOut`. Dtypes: float32.
+ */
+export const dynamicQuantV3: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 bfloat16'>,
+  smoothScalesOptional?: T.Tensor | null | DynamicQuantV3Options<Out>,
+  groupIndexOptional?: T.Tensor | null | DynamicQuantV3Options<Out>,
+  dstType?: 'int8' | 'int32' | 'int4' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | DynamicQuantV3Options<Out>,
+  isSymmetrical?: boolean | DynamicQuantV3Options<Out>,
+  quantMode?: T.Choice<'pertoken' | 'pertensor' | 'perchannel'> | DynamicQuantV3Options<Out>,
+  options?: DynamicQuantV3Options<Out>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  offsetOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
+]> = /* @__PURE__ */ bind('aclnnDynamicQuantV3', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2, int32: 3, int4: 29, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'isSymmetrical', kind: 'bool', default: true },
+    { name: 'quantMode', kind: 'string', default: 'pertoken' },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number) { return { shape: $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, isSymmetrical: boolean, quantMode: string) { return { shape: $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1), dtype: 'float32' }; } },
+    { name: 'offsetOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, isSymmetrical: boolean, quantMode: string) { return (!isSymmetrical) ? { shape: $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1), dtype: 'float32' } : null; } },
+  ],
+  blame: [[161002, 'smoothScalesOptional'], [161002, 'smoothScalesOptional'], [161002, 'groupIndexOptional'], [161002, 'x'], [161002, 'yOut'], [161002, 'isSymmetrical'], [161002, 'quantMode'], [161002, 'groupIndexOptional'], [161002, 'scaleOut'], [161002, 'offsetOut']],
+  check(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, isSymmetrical: boolean, quantMode: string, yOut: T.TensorInfo, scaleOut: T.TensorInfo, offsetOut: T.TensorInfo) {
+    this.at = 0; if ($.given(smoothScalesOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScalesOptional.dtype, wanted$)) return `smoothScalesOptional has dtype ${$.show(smoothScalesOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(smoothScalesOptional)) if (!$.given(groupIndexOptional)) if (!$.same(smoothScalesOptional.shape, [$.same(quantMode, 'perchannel') ? $.at(x.shape, -2) : $.at(x.shape, -1)])) return `smoothScalesOptional has shape ${$.show(smoothScalesOptional.shape)}, but must have ${$.show([$.same(quantMode, 'perchannel') ? $.at(x.shape, -2) : $.at(x.shape, -1)])}`;
+    this.at = 2; if ($.given(groupIndexOptional)) if ($.given(smoothScalesOptional)) if (!($.same(groupIndexOptional.shape.length, 1) && $.has(['int32', 'int64'], groupIndexOptional.dtype))) return `groupIndexOptional is ${$.show(groupIndexOptional.dtype)} with shape ${$.show(groupIndexOptional.shape)}, but must be a vector of int32 or int64`;
+    this.at = 3; if ($.given(yOut)) if ($.same(yOut.dtype, 'int32') || $.same($.bits(yOut.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(yOut.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(yOut.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 4; if ($.given(yOut)) if (!$.same(yOut.shape, $.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show($.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 5; if (!$.same(isSymmetrical, !$.given(offsetOut))) return `isSymmetrical is ${$.show(isSymmetrical)}, but offsetOut must be given exactly when it is false`;
+    this.at = 6; if (!$.has(['pertoken', 'pertensor', 'perchannel'], quantMode)) return `quantMode is ${$.show(quantMode)}, but must be one of ${$.show(['pertoken', 'pertensor', 'perchannel'])}`;
+    this.at = 7; if ($.same(quantMode, 'perchannel')) if ($.given(groupIndexOptional)) return `groupIndexOptional has shape ${$.show(groupIndexOptional.shape)}, but this call must leave it out`;
+    this.at = 8; if ($.given(scaleOut)) { const wanted$ = $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(offsetOut)) if (!isSymmetrical) { const wanted$ = $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1); if (!$.same(offsetOut.shape, wanted$)) return `offsetOut has shape ${$.show(offsetOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type DynamicQuantV3Options<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+  offsetOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
+]>;
+
+/**
+ * Quantizes by row, by column or as a whole, with scales taken from the data and a limit on the range.
  *
  * Calls `aclnnDynamicQuantV4` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, int8, int32, int4.
- * - `scaleOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `offsetOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8, int4, int32, hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `scaleOut`. Dtypes: float32.
+ * - `offsetOut`. Dtypes: float32.
  */
-export const dynamicQuantV4: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const dynamicQuantV4: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2 to 8. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    smoothScalesOptional?: T.TensorIn<TSmoothScalesOptional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
-    groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int32'> | null | undefined;
-    dstType: T.Int;
-    isSymmetrical: boolean;
-    quantMode?: string | null | undefined;
-    dstTypeMax: number;
+    /** Multiplies x first: one value for each column, and with groups one such row for each. */
+    smoothScalesOptional?: T.Tensor | null | undefined;
+    /** The row at which each group ends. */
+    groupIndexOptional?: T.Tensor | null | undefined;
+    /** The dtype of an inferred yOut. An int32 holds eight 4-bit values. Values: 'int8' (2), 'int32' (3), 'int4' (29), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'int8'. */
+    dstType?: 'int8' | 'int32' | 'int4' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | undefined;
+    /** Whether zero maps to zero, so that there is no offset. Default: true. */
+    isSymmetrical?: boolean | undefined;
+    /** One scale for each row, one for all, or one for each column. Default: 'pertoken'. */
+    quantMode?: T.Choice<'pertoken' | 'pertensor' | 'perchannel'> | undefined;
+    /** The largest hifloat8 value to use; 0 for the whole range. Default: 0. */
+    dstTypeMax?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn int8 int32 int4'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
     offsetOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
-  offsetOut: T.Result<T.Item<Out, 2>, null>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  offsetOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnDynamicQuantV4', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'isSymmetrical', kind: 'bool' },
-    { name: 'quantMode', kind: 'string', optional: true },
-    { name: 'dstTypeMax', kind: 'float' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8 int32 int4' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2, int32: 3, int4: 29, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'isSymmetrical', kind: 'bool', default: true },
+    { name: 'quantMode', kind: 'string', default: 'pertoken' },
+    { name: 'dstTypeMax', kind: 'float', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number) { return { shape: $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, isSymmetrical: boolean, quantMode: string) { return { shape: $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1), dtype: 'float32' }; } },
+    { name: 'offsetOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, isSymmetrical: boolean, quantMode: string) { return (!isSymmetrical) ? { shape: $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1), dtype: 'float32' } : null; } },
   ],
+  blame: [[161002, 'smoothScalesOptional'], [161002, 'smoothScalesOptional'], [161002, 'groupIndexOptional'], [161002, 'x'], [161002, 'yOut'], [161002, 'isSymmetrical'], [161002, 'quantMode'], [161002, 'groupIndexOptional'], [161002, 'scaleOut'], [161002, 'offsetOut']],
+  check(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, dstType: number, isSymmetrical: boolean, quantMode: string, dstTypeMax: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo, offsetOut: T.TensorInfo) {
+    this.at = 0; if ($.given(smoothScalesOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScalesOptional.dtype, wanted$)) return `smoothScalesOptional has dtype ${$.show(smoothScalesOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(smoothScalesOptional)) if (!$.given(groupIndexOptional)) if (!$.same(smoothScalesOptional.shape, [$.same(quantMode, 'perchannel') ? $.at(x.shape, -2) : $.at(x.shape, -1)])) return `smoothScalesOptional has shape ${$.show(smoothScalesOptional.shape)}, but must have ${$.show([$.same(quantMode, 'perchannel') ? $.at(x.shape, -2) : $.at(x.shape, -1)])}`;
+    this.at = 2; if ($.given(groupIndexOptional)) if ($.given(smoothScalesOptional)) if (!($.same(groupIndexOptional.shape.length, 1) && $.has(['int32', 'int64'], groupIndexOptional.dtype))) return `groupIndexOptional is ${$.show(groupIndexOptional.dtype)} with shape ${$.show(groupIndexOptional.shape)}, but must be a vector of int32 or int64`;
+    this.at = 3; if ($.given(yOut)) if ($.same(yOut.dtype, 'int32') || $.same($.bits(yOut.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(yOut.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(yOut.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 4; if ($.given(yOut)) if (!$.same(yOut.shape, $.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show($.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 5; if (!$.same(isSymmetrical, !$.given(offsetOut))) return `isSymmetrical is ${$.show(isSymmetrical)}, but offsetOut must be given exactly when it is false`;
+    this.at = 6; if (!$.has(['pertoken', 'pertensor', 'perchannel'], quantMode)) return `quantMode is ${$.show(quantMode)}, but must be one of ${$.show(['pertoken', 'pertensor', 'perchannel'])}`;
+    this.at = 7; if ($.same(quantMode, 'perchannel')) if ($.given(groupIndexOptional)) return `groupIndexOptional has shape ${$.show(groupIndexOptional.shape)}, but this call must leave it out`;
+    this.at = 8; if ($.given(scaleOut)) { const wanted$ = $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(offsetOut)) if (!isSymmetrical) { const wanted$ = $.same(quantMode, 'pertensor') ? [1] : $.same(quantMode, 'perchannel') ? $.reduce(x.shape, [-2], false) : x.shape.slice(0, -1); if (!$.same(offsetOut.shape, wanted$)) return `offsetOut has shape ${$.show(offsetOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Quantizes and dequantizes with a scale for each channel, and marks the values that were in range.
  *
- *
- * Calls `aclnnFakeQuantPerChannelAffineCachemask` on atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param scale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param zeroPoint Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * Calls `aclnnFakeQuantPerChannelAffineCachemask` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32.
+ * @param scale The step between quantized values. Rank: 1. Dtypes: float16, float32.
+ * @param zeroPoint The quantized value that stands for zero. Dtypes: int32, float16, float32.
+ * @param axis The axis of the channels.
+ * @param quantMin The least quantized value.
+ * @param quantMax The greatest quantized value.
  * @returns
- * - `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `mask`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
+ * - `out`.
+ * - `mask`. True where the value was not clamped. Dtypes: bool.
  */
-export const fakeQuantPerChannelAffineCachemask: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TZeroPoint extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16'>,
-  scale: T.TensorIn<TScale, 'float32 float16'>,
-  zeroPoint: T.TensorIn<TZeroPoint, 'int32'>,
+export const fakeQuantPerChannelAffineCachemask: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TZeroPoint extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32'>,
+  scale: T.TensorIn<TScale, 'float16 float32'>,
+  zeroPoint: T.TensorIn<TZeroPoint, 'int32 float16 float32'>,
   axis: T.Int,
   quantMin: T.Int,
   quantMax: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    mask: T.OutputIn<T.Item<Out, 1>, 'bool'>,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    mask: T.OutputIn<T.Item<Out, 1>, 'bool'> | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  mask: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  mask: T.Result<T.Item<Out, 1>, T.Tensor<'bool'>>,
 ]> = /* @__PURE__ */ bind('aclnnFakeQuantPerChannelAffineCachemask', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoint', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' } },
+    { name: 'scale', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' }, ranks: [1] },
+    { name: 'zeroPoint', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32 float16 float32' } },
     { name: 'axis', kind: 'int64' },
     { name: 'quantMin', kind: 'int64' },
     { name: 'quantMax', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', direction: 'out', dtypes: { all: 'bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103,
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'mask', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'bool' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'bool' }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnFakeQuantPerTensorAffineCachemask` on atlas-a2, atlas-a3.
- * @param self Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param scale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param zeroPoint Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @returns
- * - `out`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `mask`. Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bool.
- */
-export const fakeQuantPerTensorAffineCachemask: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TZeroPoint extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  self: T.TensorIn<TSelf, 'float32 float16'>,
-  scale: T.TensorIn<TScale, 'float32 float16'>,
-  zeroPoint: T.TensorIn<TZeroPoint, 'int32'>,
-  fakeQuantEnabled: number,
-  quantMin: T.Int,
-  quantMax: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    mask: T.OutputIn<T.Item<Out, 1>, 'bool'>,
-  ]>
-) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  mask: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnFakeQuantPerTensorAffineCachemask', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
-  params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoint', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'fakeQuantEnabled', kind: 'float' },
-    { name: 'quantMin', kind: 'int64' },
-    { name: 'quantMax', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', direction: 'out', dtypes: { all: 'bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnFlatQuant` on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param kroneckerP1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param kroneckerP2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @returns
- * - `out`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int4, float4_e2m1.
- * - `quantScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
- */
-export const flatQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TKroneckerP1 extends T.Dtype = T.Dtype, TKroneckerP2 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 bfloat16'>,
-  kroneckerP1: T.TensorIn<TKroneckerP1, 'float16 bfloat16'>,
-  kroneckerP2: T.TensorIn<TKroneckerP2, 'float16 bfloat16'>,
-  clipRatio: number,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'int32 int4 float4_e2m1'>,
-    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'>,
-  ]>
-) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  quantScale: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnFlatQuant', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kroneckerP1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kroneckerP2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clipRatio', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int4 float4_e2m1' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-  changes: {
-    '8.1.RC1': { params: { out: { dtypes: { 'atlas-a2 atlas-a3': 'int32 int4', 'ascend-950': 'int32 int4 float4_e2m1' }, ranks: [3] }, quantScale: { dtypes: { all: 'float32' }, ranks: [1] } } },
-    '8.5.0': { params: { out: { dtypes: { 'atlas-a2 atlas-a3': 'int32 int4', 'ascend-950': 'int32 int4 float4_e2m1' }, ranks: [3] }, quantScale: { dtypes: { all: 'float32' }, ranks: [1] } } },
-    '9.0.0': { params: { quantScale: { dtypes: { all: 'float32' } } } },
+  blame: [[161002, 'zeroPoint'], [161002, 'out'], [161002, 'quantMin'], [161002, 'axis'], [161002, 'scale'], [161002, 'out'], [161002, 'mask']],
+  check(self: T.TensorInfo, scale: T.TensorInfo, zeroPoint: T.TensorInfo, axis: number, quantMin: number, quantMax: number, out: T.TensorInfo, mask: T.TensorInfo) {
+    this.at = 0; { const wanted$ = scale.shape; if (!$.same(zeroPoint.shape, wanted$)) return `zeroPoint has shape ${$.show(zeroPoint.shape)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 1; if ($.given(out)) if (!$.canCast(out.dtype, $.promote(self.dtype, scale.dtype))) return `out is ${$.show(out.dtype)}, which cannot be cast to ${$.show($.promote(self.dtype, scale.dtype))}`;
+    this.at = 2; if (!(quantMin <= quantMax)) return `quantMin is ${$.show(quantMin)}, but must be at most ${$.show(quantMax)}`;
+    this.at = 3; if (!$.isAxis(axis, self.shape.length)) return `axis is ${$.show(axis)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;
+    this.at = 4; if (self.shape.length > 0) if (!$.same(scale.shape, [$.sizeAt(self.shape, axis)])) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show([$.sizeAt(self.shape, axis)])}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(mask)) { const wanted$ = self.shape; if (!$.same(mask.shape, wanted$)) return `mask has shape ${$.show(mask.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
   },
 }));
 
 /**
+ * Quantizes and dequantizes with one scale, and marks the values that were in range.
  *
- *
- * Calls `aclnnFlatQuantV2` on ascend-950.
- * @param x Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param kroneckerP1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param kroneckerP2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * Calls `aclnnFakeQuantPerTensorAffineCachemask` on atlas-a2, atlas-a3, ascend-950.
+ * @param self Dtypes: float16, float32.
+ * @param scale The step between quantized values. Dtypes: float16, float32.
+ * @param zeroPoint The quantized value that stands for zero. Dtypes: int32.
+ * @param fakeQuantEnabled Below 1, self passes unchanged. Default: 1.
+ * @param quantMin The least quantized value.
+ * @param quantMax The greatest quantized value.
  * @returns
- * - `out`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int4, float4_e2m1.
- * - `quantScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
+ * - `out`.
+ * - `mask`. True where the value was not clamped. Dtypes: bool.
  */
-export const flatQuantV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TKroneckerP1 extends T.Dtype = T.Dtype, TKroneckerP2 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 bfloat16'>,
-  kroneckerP1: T.TensorIn<TKroneckerP1, 'float16 bfloat16'>,
-  kroneckerP2: T.TensorIn<TKroneckerP2, 'float16 bfloat16'>,
-  clipRatio: number,
-  dstTypeMax: number,
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'int32 int4 float4_e2m1'>,
-    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'>,
+export const fakeQuantPerTensorAffineCachemask: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TZeroPoint extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  self: T.TensorIn<TSelf, 'float16 float32'>,
+  scale: T.TensorIn<TScale, 'float16 float32'>,
+  zeroPoint: T.TensorIn<TZeroPoint, 'int32'>,
+  fakeQuantEnabled: number | undefined,
+  quantMin: T.Int,
+  quantMax: T.Int,
+  options?: T.Options<Out, readonly [
+    out: T.Tensor | undefined,
+    mask: T.OutputIn<T.Item<Out, 1>, 'bool'> | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  quantScale: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnFlatQuantV2', (): T.OpSpec => ({
-  products: ['ascend-950'],
+  out: T.Result<T.Item<Out, 0>, T.Tensor<TSelf>>,
+  mask: T.Result<T.Item<Out, 1>, T.Tensor<'bool'>>,
+]> = /* @__PURE__ */ bind('aclnnFakeQuantPerTensorAffineCachemask', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kroneckerP1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kroneckerP2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clipRatio', kind: 'double' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int4 float4_e2m1' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' } },
+    { name: 'scale', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' } },
+    { name: 'zeroPoint', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'int32' } },
+    { name: 'fakeQuantEnabled', kind: 'float', default: 1 },
+    { name: 'quantMin', kind: 'int64' },
+    { name: 'quantMax', kind: 'int64' },
+    { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103,
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
+    { name: 'mask', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'bool' },
+      infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'bool' }; } },
   ],
+  blame: [[161002, 'out'], [161002, 'quantMin'], [161002, 'scale'], [161002, 'zeroPoint'], [161002, 'out'], [161002, 'mask']],
+  check(self: T.TensorInfo, scale: T.TensorInfo, zeroPoint: T.TensorInfo, fakeQuantEnabled: number, quantMin: number, quantMax: number, out: T.TensorInfo, mask: T.TensorInfo) {
+    this.at = 0; if ($.given(out)) if (!$.canCast(out.dtype, $.promote(self.dtype, scale.dtype))) return `out is ${$.show(out.dtype)}, which cannot be cast to ${$.show($.promote(self.dtype, scale.dtype))}`;
+    this.at = 1; if (!(quantMin <= quantMax)) return `quantMin is ${$.show(quantMin)}, but must be at most ${$.show(quantMax)}`;
+    this.at = 2; if (!$.same($.numel(scale), 1)) return `scale.numel is ${$.show($.numel(scale))}, but must be 1`;
+    this.at = 3; if (!$.same($.numel(zeroPoint), 1)) return `zeroPoint.numel is ${$.show($.numel(zeroPoint))}, but must be 1`;
+    this.at = 4; if ($.given(out)) { const wanted$ = self.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 5; if ($.given(mask)) { const wanted$ = self.shape; if (!$.same(mask.shape, wanted$)) return `mask has shape ${$.show(mask.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Multiplies each matrix by two Kronecker factors, and quantizes it to 4 bits.
  *
+ * Calls `aclnnFlatQuant` on atlas-a2, atlas-a3, ascend-950.
+ * @param x A batch of matrices. Rank: 3. Dtypes: float16, bfloat16.
+ * @param kroneckerP1 Multiplies each matrix from the left.
+ * @param kroneckerP2 Multiplies each matrix from the right.
+ * @param clipRatio The share of the largest magnitude that the quantized range covers. Default: 1.
+ * @returns
+ * - `out`. Unless given, int32 values that each hold eight int4. A float4_e2m1 result has each matrix flattened. Dtypes: int32, int4; also float4_e2m1 on ascend-950.
+ * - `quantScale`. One scale for each matrix; with float4_e2m1, pairs of float8_e8m0 for each 64 elements. Dtypes: float32; also float8_e8m0 on ascend-950.
+ */
+export const flatQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 bfloat16'>,
+  kroneckerP1: T.Tensor,
+  kroneckerP2: T.Tensor,
+  clipRatio?: number | FlatQuantOptions<Out>,
+  options?: FlatQuantOptions<Out>
+) => [
+  out: T.Result<T.Item<Out, 0>, T.Tensor<'int32'>>,
+  quantScale: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnFlatQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'kroneckerP1', kind: 'tensor' },
+    { name: 'kroneckerP2', kind: 'tensor' },
+    { name: 'clipRatio', kind: 'double', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'int32 int4', 'ascend-950': 'int32 int4 float4_e2m1' },
+      infer(x: T.TensorInfo) { return { shape: [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)], dtype: 'int32' }; } },
+    { name: 'quantScale', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 0)], dtype: 'float32' }; } },
+  ],
+  blame: [[161002, 'kroneckerP1'], [161002, 'kroneckerP1'], [161002, 'kroneckerP2'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'kroneckerP2'], [161002, 'out'], [161002, 'out'], [161002, 'quantScale'], [161002, 'x'], [161002, 'out'], [161002, 'quantScale'], [161002, 'clipRatio']],
+  check(x: T.TensorInfo, kroneckerP1: T.TensorInfo, kroneckerP2: T.TensorInfo, clipRatio: number, out: T.TensorInfo, quantScale: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(kroneckerP1.dtype, wanted$)) return `kroneckerP1 has dtype ${$.show(kroneckerP1.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = [$.at(x.shape, 1), $.at(x.shape, 1)]; if (!$.same(kroneckerP1.shape, wanted$)) return `kroneckerP1 has shape ${$.show(kroneckerP1.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(kroneckerP2.dtype, wanted$)) return `kroneckerP2 has dtype ${$.show(kroneckerP2.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 4; if (!($.at(x.shape, 0) <= 262144 && $.at(x.shape, 1) <= 256 && $.at(x.shape, 2) <= 256)) return `x has shape ${$.show(x.shape)}, but may be at most [262144, 256, 256]`;
+    this.at = 5; if ($.given(out)) if ($.same(out.dtype, 'int32') || $.same($.bits(out.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(out.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(out.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 6; if ($.given(out)) if (!$.same(out.dtype, 'float4_e2m1')) if (!$.same(kroneckerP2.shape, [$.at(x.shape, 2), $.at(x.shape, 2)])) return `kroneckerP2 has shape ${$.show(kroneckerP2.shape)}, but must have ${$.show([$.at(x.shape, 2), $.at(x.shape, 2)])}`;
+    this.at = 7; if ($.given(out)) if (!$.same(out.dtype, 'float4_e2m1')) if (!$.same(out.shape, $.same(out.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.same(out.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 8; if ($.given(out)) if ($.same(out.dtype, 'float4_e2m1')) if (!$.same(out.shape.length, 2)) return `out.rank is ${$.show(out.shape.length)}, but must be 2`;
+    this.at = 9; if ($.given(out) && $.given(quantScale)) if (!($.same(quantScale.shape.length, $.same(out.dtype, 'float4_e2m1') ? 3 : 1) && $.same($.at(quantScale.shape, 0), $.at(x.shape, 0)))) return `quantScale has shape ${$.show(quantScale.shape)}, but must start with ${$.show($.at(x.shape, 0))} and have ${$.show($.same(out.dtype, 'float4_e2m1') ? 3 : 1)} axes`;
+    this.at = 10; if (!(!$.same(x.format, 'FRACTAL_NZ'))) return `x has format ${$.show(x.format)}, which this op does not take`;
+    this.at = 11; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, which this op does not take`;
+    this.at = 12; if ($.given(quantScale)) if (!(!$.same(quantScale.format, 'FRACTAL_NZ'))) return `quantScale has format ${$.show(quantScale.format)}, which this op does not take`;
+    this.at = 13; if (!(clipRatio > 0 && clipRatio <= 1)) return `clipRatio is ${$.show(clipRatio)}, but must be above 0 and at most 1`;
+    return undefined;
+  },
+}));
+type FlatQuantOptions<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'int32 int4' | T.On<'ascend-950', 'float4_e2m1'>> | undefined,
+  quantScale: T.OutputIn<T.Item<Out, 1>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | undefined,
+]>;
+
+/**
+ * Multiplies each matrix by two Kronecker factors, and quantizes it to 4 bits with a choice of the largest value.
+ *
+ * Calls `aclnnFlatQuantV2` on atlas-a2, atlas-a3, ascend-950.
+ * @param x A batch of matrices. Rank: 3. Dtypes: float16, bfloat16.
+ * @param kroneckerP1 Multiplies each matrix from the left.
+ * @param kroneckerP2 Multiplies each matrix from the right.
+ * @param clipRatio The share of the largest magnitude that the quantized range covers. Default: 1.
+ * @param dstTypeMax The largest float4_e2m1 value to use; 0 for the whole range. Default: 0.
+ * @returns
+ * - `out`. Unless given, int32 values that each hold eight int4. A float4_e2m1 result has each matrix flattened. Dtypes: int32, int4; also float4_e2m1 on ascend-950.
+ * - `quantScale`. One scale for each matrix; with float4_e2m1, pairs of float8_e8m0 for each 64 elements. Dtypes: float32; also float8_e8m0 on ascend-950.
+ */
+export const flatQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 bfloat16'>,
+  kroneckerP1: T.Tensor,
+  kroneckerP2: T.Tensor,
+  clipRatio?: number | FlatQuantV2Options<Out>,
+  dstTypeMax?: number | FlatQuantV2Options<Out>,
+  options?: FlatQuantV2Options<Out>
+) => [
+  out: T.Result<T.Item<Out, 0>, T.Tensor<'int32'>>,
+  quantScale: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnFlatQuantV2', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'kroneckerP1', kind: 'tensor' },
+    { name: 'kroneckerP2', kind: 'tensor' },
+    { name: 'clipRatio', kind: 'double', default: 1 },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'int32 int4', 'ascend-950': 'int32 int4 float4_e2m1' },
+      infer(x: T.TensorInfo) { return { shape: [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)], dtype: 'int32' }; } },
+    { name: 'quantScale', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 0)], dtype: 'float32' }; } },
+  ],
+  blame: [[161002, 'kroneckerP1'], [161002, 'kroneckerP1'], [161002, 'kroneckerP2'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'kroneckerP2'], [161002, 'out'], [161002, 'out'], [161002, 'quantScale'], [161002, 'x'], [161002, 'out'], [161002, 'quantScale'], [161002, 'clipRatio'], [161002, 'dstTypeMax']],
+  check(x: T.TensorInfo, kroneckerP1: T.TensorInfo, kroneckerP2: T.TensorInfo, clipRatio: number, dstTypeMax: number, out: T.TensorInfo, quantScale: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(kroneckerP1.dtype, wanted$)) return `kroneckerP1 has dtype ${$.show(kroneckerP1.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = [$.at(x.shape, 1), $.at(x.shape, 1)]; if (!$.same(kroneckerP1.shape, wanted$)) return `kroneckerP1 has shape ${$.show(kroneckerP1.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(kroneckerP2.dtype, wanted$)) return `kroneckerP2 has dtype ${$.show(kroneckerP2.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 4; if (!($.at(x.shape, 0) <= 262144 && $.at(x.shape, 1) <= 256 && $.at(x.shape, 2) <= 256)) return `x has shape ${$.show(x.shape)}, but may be at most [262144, 256, 256]`;
+    this.at = 5; if ($.given(out)) if ($.same(out.dtype, 'int32') || $.same($.bits(out.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(out.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(out.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 6; if ($.given(out)) if (!$.same(out.dtype, 'float4_e2m1')) if (!$.same(kroneckerP2.shape, [$.at(x.shape, 2), $.at(x.shape, 2)])) return `kroneckerP2 has shape ${$.show(kroneckerP2.shape)}, but must have ${$.show([$.at(x.shape, 2), $.at(x.shape, 2)])}`;
+    this.at = 7; if ($.given(out)) if (!$.same(out.dtype, 'float4_e2m1')) if (!$.same(out.shape, $.same(out.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.same(out.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 8; if ($.given(out)) if ($.same(out.dtype, 'float4_e2m1')) if (!$.same(out.shape.length, 2)) return `out.rank is ${$.show(out.shape.length)}, but must be 2`;
+    this.at = 9; if ($.given(out) && $.given(quantScale)) if (!($.same(quantScale.shape.length, $.same(out.dtype, 'float4_e2m1') ? 3 : 1) && $.same($.at(quantScale.shape, 0), $.at(x.shape, 0)))) return `quantScale has shape ${$.show(quantScale.shape)}, but must start with ${$.show($.at(x.shape, 0))} and have ${$.show($.same(out.dtype, 'float4_e2m1') ? 3 : 1)} axes`;
+    this.at = 10; if (!(!$.same(x.format, 'FRACTAL_NZ'))) return `x has format ${$.show(x.format)}, which this op does not take`;
+    this.at = 11; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, which this op does not take`;
+    this.at = 12; if ($.given(quantScale)) if (!(!$.same(quantScale.format, 'FRACTAL_NZ'))) return `quantScale has format ${$.show(quantScale.format)}, which this op does not take`;
+    this.at = 13; if (!(clipRatio > 0 && clipRatio <= 1)) return `clipRatio is ${$.show(clipRatio)}, but must be above 0 and at most 1`;
+    this.at = 14; if (!($.same(dstTypeMax, 0) || dstTypeMax >= 6 && dstTypeMax <= 12)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0, or from 6 to 12`;
+    return undefined;
+  },
+}));
+type FlatQuantV2Options<Out> = T.Options<Out, readonly [
+  out: T.OutputIn<T.Item<Out, 0>, 'int32 int4' | T.On<'ascend-950', 'float4_e2m1'>> | undefined,
+  quantScale: T.OutputIn<T.Item<Out, 1>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | undefined,
+]>;
+
+/**
+ * Multiplies groups of matrices by two Kronecker factors, and quantizes them to 4 bits.
  *
  * Calls `aclnnFlatQuantV3` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `out`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int4, float4_e2m1.
- * - `quantScale`. Rank: 1 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
+ * - `out`. Unless given, int32 values that each hold eight int4. A float4_e2m1 result has each matrix flattened. Dtypes: int32, int4; also float4_e2m1 on ascend-950.
+ * - `quantScale`. One scale for each matrix; with float4_e2m1, pairs of float8_e8m0 for each 64 elements. Dtypes: float32; also float8_e8m0 on ascend-950.
  */
-export const flatQuantV3: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TKroneckerP1 extends T.Dtype = T.Dtype, TKroneckerP2 extends T.Dtype = T.Dtype, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const flatQuantV3: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGroupListOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** A batch of matrices. Rank: 3. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    kroneckerP1: T.TensorIn<TKroneckerP1, 'float16 bfloat16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    kroneckerP2: T.TensorIn<TKroneckerP2, 'float16 bfloat16'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** Multiplies each matrix from the left. */
+    kroneckerP1: T.Tensor;
+    /** Multiplies each matrix from the right. */
+    kroneckerP2: T.Tensor;
+    /** The matrices of each group, as groupListType says. Dtypes: int64. */
     groupListOptional?: T.TensorIn<TGroupListOptional, 'int64'> | null | undefined;
-    clipRatio: number;
-    dstTypeMax: number;
-    groupListType: T.Int;
+    /** The share of the largest magnitude that the quantized range covers. Default: 1. */
+    clipRatio?: number | undefined;
+    /** The largest float4_e2m1 value to use; 0 for the whole range. Default: 0. */
+    dstTypeMax?: number | undefined;
+    /** Running totals, sizes, or rows of a group and its size. Values: 'cumulative' (0), 'counts' (1), 'pairs' (2). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | 'counts' | 'pairs' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    out: T.OutputIn<T.Item<Out, 0>, 'int32 int4 float4_e2m1'>,
-    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'>,
+  options?: T.Options<Out, readonly [
+    out: T.OutputIn<T.Item<Out, 0>, 'int32 int4' | T.On<'ascend-950', 'float4_e2m1'>> | undefined,
+    quantScale: T.OutputIn<T.Item<Out, 1>, 'float32' | T.On<'ascend-950', 'float8_e8m0'>> | undefined,
   ]>
 ) => [
-  out: T.Result<T.Item<Out, 0>, never>,
-  quantScale: T.Result<T.Item<Out, 1>, never>,
+  out: T.Result<T.Item<Out, 0>, T.Tensor<'int32'>>,
+  quantScale: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnFlatQuantV3', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kroneckerP1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'kroneckerP2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clipRatio', kind: 'double' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'int32 int4 float4_e2m1' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScale', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
+    { name: 'kroneckerP1', kind: 'tensor' },
+    { name: 'kroneckerP2', kind: 'tensor' },
+    { name: 'groupListOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' } },
+    { name: 'clipRatio', kind: 'double', default: 1 },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1, pairs: 2 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'int32 int4', 'ascend-950': 'int32 int4 float4_e2m1' },
+      infer(x: T.TensorInfo) { return { shape: [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)], dtype: 'int32' }; } },
+    { name: 'quantScale', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float32 float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [$.at(x.shape, 0)], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'kroneckerP1'], [161002, 'kroneckerP1'], [161002, 'kroneckerP2'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'kroneckerP2'], [161002, 'out'], [161002, 'out'], [161002, 'quantScale'], [161002, 'x'], [161002, 'out'], [161002, 'quantScale'], [161002, 'clipRatio'], [161002, 'dstTypeMax'], [161002, 'groupListOptional'], [161002, 'groupListType'], [161002, 'groupListOptional']],
+  check(x: T.TensorInfo, kroneckerP1: T.TensorInfo, kroneckerP2: T.TensorInfo, groupListOptional: T.TensorInfo, clipRatio: number, dstTypeMax: number, groupListType: number, out: T.TensorInfo, quantScale: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(kroneckerP1.dtype, wanted$)) return `kroneckerP1 has dtype ${$.show(kroneckerP1.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = [$.at(x.shape, 1), $.at(x.shape, 1)]; if (!$.same(kroneckerP1.shape, wanted$)) return `kroneckerP1 has shape ${$.show(kroneckerP1.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = x.dtype; if (!$.same(kroneckerP2.dtype, wanted$)) return `kroneckerP2 has dtype ${$.show(kroneckerP2.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 4; if (!($.at(x.shape, 0) <= 262144 && $.at(x.shape, 1) <= 256 && $.at(x.shape, 2) <= 256)) return `x has shape ${$.show(x.shape)}, but may be at most [262144, 256, 256]`;
+    this.at = 5; if ($.given(out)) if ($.same(out.dtype, 'int32') || $.same($.bits(out.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(out.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(out.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 6; if ($.given(out)) if (!$.same(out.dtype, 'float4_e2m1')) if (!$.same(kroneckerP2.shape, [$.at(x.shape, 2), $.at(x.shape, 2)])) return `kroneckerP2 has shape ${$.show(kroneckerP2.shape)}, but must have ${$.show([$.at(x.shape, 2), $.at(x.shape, 2)])}`;
+    this.at = 7; if ($.given(out)) if (!$.same(out.dtype, 'float4_e2m1')) if (!$.same(out.shape, $.same(out.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `out has shape ${$.show(out.shape)}, but must have ${$.show($.same(out.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 8; if ($.given(out)) if ($.same(out.dtype, 'float4_e2m1')) if (!$.same(out.shape.length, 2)) return `out.rank is ${$.show(out.shape.length)}, but must be 2`;
+    this.at = 9; if ($.given(out) && $.given(quantScale)) if (!($.same(quantScale.shape.length, $.same(out.dtype, 'float4_e2m1') ? 3 : 1) && $.same($.at(quantScale.shape, 0), $.at(x.shape, 0)))) return `quantScale has shape ${$.show(quantScale.shape)}, but must start with ${$.show($.at(x.shape, 0))} and have ${$.show($.same(out.dtype, 'float4_e2m1') ? 3 : 1)} axes`;
+    this.at = 10; if (!(!$.same(x.format, 'FRACTAL_NZ'))) return `x has format ${$.show(x.format)}, which this op does not take`;
+    this.at = 11; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, which this op does not take`;
+    this.at = 12; if ($.given(quantScale)) if (!(!$.same(quantScale.format, 'FRACTAL_NZ'))) return `quantScale has format ${$.show(quantScale.format)}, which this op does not take`;
+    this.at = 13; if (!(clipRatio > 0 && clipRatio <= 1)) return `clipRatio is ${$.show(clipRatio)}, but must be above 0 and at most 1`;
+    this.at = 14; if (!($.same(dstTypeMax, 0) || dstTypeMax >= 6 && dstTypeMax <= 12)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0, or from 6 to 12`;
+    this.at = 15; if ($.has(['ascend-950'], this.product)) if ($.given(groupListOptional)) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but this call must leave it out`;
+    this.at = 16; if ($.given(groupListOptional)) if (!(groupListType >= 0 && groupListType <= 2)) return `groupListType is ${$.show(groupListType)} (allowed: 0 to 2)`;
+    this.at = 17; if ($.given(groupListOptional)) if (!($.at(groupListOptional.shape, 0) <= 1024 && $.same(groupListOptional.shape.slice(1), $.same(groupListType, 2) ? [2] : []))) return `groupListOptional has shape ${$.show(groupListOptional.shape)}, but must list at most 1024 groups, as pairs only if groupListType is 2`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies GELU, and quantizes the result with given scales or with one found for each row.
  *
  * Calls `aclnnGeluQuant` on ascend-950.
  * @returns
- * - `y`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, int8.
- * - `outScaleOptional`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `y`. Dtypes: int8, hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `outScaleOptional`. Dtypes: float32.
  */
 export const geluQuant: T.Only<'ascend-950', <TSelf extends T.Dtype = T.Dtype, TInputScaleOptional extends T.Dtype = never, TInputOffsetOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 0 to 8. Dtypes: float16, float32, bfloat16. */
     self: T.TensorIn<TSelf, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Multiplies the activation: one value, or one for each column. Rank: 1. Dtypes: float16, float32, bfloat16. */
     inputScaleOptional?: T.TensorIn<TInputScaleOptional, 'float16 float32 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Added after scaling. Rank: 1. Dtypes: float16, float32, bfloat16. */
     inputOffsetOptional?: T.TensorIn<TInputOffsetOptional, 'float16 float32 bfloat16'> | null | undefined;
-    approximate: string;
-    quantMode: string;
-    roundMode: string;
-    dstType: T.Int;
+    /** Default: 'none'. */
+    approximate?: T.Choice<'none' | 'tanh'> | undefined;
+    /** Default: 'dynamic'. */
+    quantMode?: T.Choice<'static' | 'dynamic'> | undefined;
+    /** hifloat8 takes round or hybrid, and the others rint. Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'round' | 'hybrid'> | undefined;
+    /** The dtype of y. Values: 'int8' (2), 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'int8'. */
+    dstType?: 'int8' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn int8'>,
+  options?: T.Options<Out, readonly [
+    y: T.OutputIn<T.Item<Out, 0>, 'int8 hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
     outScaleOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  outScaleOptional: T.Result<T.Item<Out, 1>, null>,
+  y: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8 hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  outScaleOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnGeluQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'approximate', kind: 'string' },
-    { name: 'quantMode', kind: 'string' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outScaleOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'inputScaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'inputOffsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'approximate', kind: 'string', default: 'none' },
+    { name: 'quantMode', kind: 'string', default: 'dynamic' },
+    { name: 'roundMode', kind: 'string', default: 'rint' },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2, hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(self: T.TensorInfo, inputScaleOptional: T.TensorInfo, inputOffsetOptional: T.TensorInfo, approximate: string, quantMode: string, roundMode: string, dstType: number) { return { shape: self.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'outScaleOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(self: T.TensorInfo, inputScaleOptional: T.TensorInfo, inputOffsetOptional: T.TensorInfo, approximate: string, quantMode: string) { return (quantMode.startsWith('dynamic')) ? { shape: self.shape.slice(0, -1), dtype: 'float32' } : null; } },
   ],
+  blame: [[161002, 'quantMode'], [161001, 'inputScaleOptional'], [161001, 'outScaleOptional'], [161002, 'outScaleOptional'], [161002, 'inputScaleOptional'], [161002, 'inputScaleOptional'], [161002, 'inputOffsetOptional'], [161002, 'inputOffsetOptional'], [161002, 'approximate'], [161002, 'self'], [161002, 'outScaleOptional'], [161002, 'roundMode'], [161002, 'self'], [161002, 'inputScaleOptional'], [161002, 'y'], [161002, 'y']],
+  checkFirst(self: T.TensorInfo, inputScaleOptional: T.TensorInfo, inputOffsetOptional: T.TensorInfo, approximate: string, quantMode: string, roundMode: string, dstType: number, y: T.TensorInfo, outScaleOptional: T.TensorInfo) {
+    this.at = 0; if (!(quantMode.startsWith('dynamic') || quantMode.startsWith('static'))) return `quantMode is ${$.show(quantMode)}, but must be static or dynamic`;
+    this.at = 1; if (!quantMode.startsWith('dynamic')) if (!$.given(inputScaleOptional)) return `inputScaleOptional is ${$.show(inputScaleOptional)}, but this call needs it`;
+    this.at = 2; if (quantMode.startsWith('dynamic')) if (!$.given(outScaleOptional)) return `outScaleOptional is ${$.show(outScaleOptional)}, but this call needs it`;
+    return undefined;
+  },
+  check(self: T.TensorInfo, inputScaleOptional: T.TensorInfo, inputOffsetOptional: T.TensorInfo, approximate: string, quantMode: string, roundMode: string, dstType: number, y: T.TensorInfo, outScaleOptional: T.TensorInfo) {
+    this.at = 3; if (!quantMode.startsWith('dynamic')) if ($.given(outScaleOptional)) return `outScaleOptional has shape ${$.show(outScaleOptional.shape)}, but this call must leave it out`;
+    this.at = 4; if (!(!$.given(inputOffsetOptional) || $.given(inputScaleOptional))) return `inputOffsetOptional is given, but inputScaleOptional is ${$.show(inputScaleOptional)}`;
+    this.at = 5; if ($.given(inputScaleOptional)) if (!$.same(self.dtype, 'float32') && !$.same(inputScaleOptional.dtype, 'float32')) if (!$.same(inputScaleOptional.dtype, self.dtype)) return `inputScaleOptional is ${$.show(inputScaleOptional.dtype)}, but self is ${$.show(self.dtype)}`;
+    this.at = 6; if ($.given(inputScaleOptional) && $.given(inputOffsetOptional)) if (!$.same(inputOffsetOptional.dtype, inputScaleOptional.dtype)) return `inputOffsetOptional is ${$.show(inputOffsetOptional.dtype)}, but inputScaleOptional is ${$.show(inputScaleOptional.dtype)}`;
+    this.at = 7; if ($.given(inputScaleOptional) && $.given(inputOffsetOptional)) if (!$.same(inputOffsetOptional.shape, inputScaleOptional.shape)) return `inputOffsetOptional has shape ${$.show(inputOffsetOptional.shape)}, but inputScaleOptional has ${$.show(inputScaleOptional.shape)}`;
+    this.at = 8; if (!$.has(['none', 'tanh'], approximate)) return `approximate is ${$.show(approximate)}, but must be one of ${$.show(['none', 'tanh'])}`;
+    this.at = 9; if (quantMode.startsWith('dynamic')) if (!(self.shape.length >= 2)) return `self.rank is ${$.show(self.shape.length)}, but must be at least 2`;
+    this.at = 10; if ($.given(outScaleOptional)) if (!(outScaleOptional.shape.length < 8 && $.same(outScaleOptional.shape.slice(0, self.shape.length - 1), self.shape.slice(0, -1)))) return `outScaleOptional has shape ${$.show(outScaleOptional.shape)}, but must hold one value for each row of self (${$.show(self.shape)})`;
+    this.at = 11; if ($.given(y)) if (!$.has($.same(y.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show(y.dtype)} it must be one of ${$.show($.same(y.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 12; if ($.has(self.shape, 0)) return `self has shape ${$.show(self.shape)}, but must not be empty`;
+    this.at = 13; if ($.given(inputScaleOptional)) if ($.has(inputScaleOptional.shape, 0)) return `inputScaleOptional has shape ${$.show(inputScaleOptional.shape)}, but must not be empty`;
+    this.at = 14; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 15; if ($.given(y)) { const wanted$ = self.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like self`; }
+    return undefined;
+  },
 }));
 
 /**
+ * Quantizes groups of rows as round(x * scale + offset), each group with its own row of scales.
  *
- *
- * Calls `aclnnGroupQuant` on atlas-a2, atlas-a3.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scale Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param groupIndex Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param offsetOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @returns `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, int4.
+ * Calls `aclnnGroupQuant` on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 2. Dtypes: float16, float32, bfloat16.
+ * @param scale One row for each group. Rank: 2. Dtypes: float16, float32, bfloat16.
+ * @param groupIndex The row at which each group ends. Rank: 1. Dtypes: int32, int64.
+ * @param offsetOptional One value, added after scaling.
+ * @param dstType The dtype of y. An int32 holds eight 4-bit values. Values: 'int8' (2), 'int32' (3), 'int4' (29). Default: 'int8'.
+ * @returns `y`. Dtypes: int8, int4, int32.
  */
-export const groupQuant: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TGroupIndex extends T.Dtype = T.Dtype, TOffsetOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
+export const groupQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TGroupIndex extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
   scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>,
   groupIndex: T.TensorIn<TGroupIndex, 'int32 int64'>,
-  offsetOptional: T.TensorIn<TOffsetOptional, 'float16 float32 bfloat16'> | null | undefined,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 int32 int4'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGroupQuant', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3'],
+  offsetOptional?: T.Tensor | null | GroupQuantOptions<Out>,
+  dstType?: 'int8' | 'int32' | 'int4' | T.Int | GroupQuantOptions<Out>,
+  options?: GroupQuantOptions<Out>
+) => T.Result<Out, T.TensorOf<T.Names<'int8 int4 int32'>>>> = /* @__PURE__ */ bind('aclnnGroupQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int32' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int32 int4' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1] },
+    { name: 'offsetOptional', kind: 'tensor', optional: true },
+    { name: 'dstType', kind: 'int32', default: 2, values: { int8: 2, int32: 3, int4: 29 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4 int32' },
+      infer(x: T.TensorInfo, scale: T.TensorInfo, groupIndex: T.TensorInfo, offsetOptional: T.TensorInfo, dstType: number) { return { shape: $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape, dtype: $.dtypeFromCode(dstType) }; } },
   ],
+  blame: [[161002, 'offsetOptional'], [161002, 'offsetOptional'], [161002, 'scale'], [161002, 'x'], [161002, 'y'], [161002, 'y']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, groupIndex: T.TensorInfo, offsetOptional: T.TensorInfo, dstType: number, y: T.TensorInfo) {
+    this.at = 0; if ($.given(offsetOptional)) { const wanted$ = scale.dtype; if (!$.same(offsetOptional.dtype, wanted$)) return `offsetOptional has dtype ${$.show(offsetOptional.dtype)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 1; if ($.given(offsetOptional)) if (!($.numel(offsetOptional) <= 1)) return `offsetOptional.numel is ${$.show($.numel(offsetOptional))}, but must be at most 1`;
+    this.at = 2; if (!$.same(scale.shape, [$.numel(groupIndex), $.at(x.shape, 1)])) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show([$.numel(groupIndex), $.at(x.shape, 1)])}`;
+    this.at = 3; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 4; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(y)) { const wanted$ = $.same($.dtypeFromCode(dstType), 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type GroupQuantOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int8 int4 int32'>>;
 
 /**
- *
+ * Quantizes groups of rows to 8-bit floats in rectangular blocks, each with its own scale.
  *
  * Calls `aclnnGroupedDynamicBlockQuant` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
- * - `scaleOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `scaleOut`. Dtypes: float32.
  */
 export const groupedDynamicBlockQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The row at which each group ends. Rank: 1. Dtypes: int32. */
     groupList: T.TensorIn<TGroupList, 'int32'>;
-    minScale: number;
-    roundModeOptional?: string | null | undefined;
-    dstType: T.Int;
-    rowBlockSize: T.Int;
-    colBlockSize: T.Int;
-    groupListType: T.Int;
+    /** A lower limit used in computing the scales. Default: 0. */
+    minScale?: number | undefined;
+    /** rint where null; hifloat8 needs another. */
+    roundModeOptional?: T.Choice<'rint' | 'round' | 'hybrid'> | null | undefined;
+    /** The dtype of yOut. Values: 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e5m2'. */
+    dstType?: 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | undefined;
+    /** Default: 1. */
+    rowBlockSize?: T.Int | undefined;
+    /** Default: 128. */
+    colBlockSize?: T.Int | undefined;
+    /** Values: 'cumulative' (0). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedDynamicBlockQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'minScale', kind: 'double' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'minScale', kind: 'double', default: 0 },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'rowBlockSize', kind: 'int64' },
-    { name: 'colBlockSize', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstType', kind: 'int64', default: 35, values: { hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'rowBlockSize', kind: 'int64', default: 1 },
+    { name: 'colBlockSize', kind: 'int64', default: 128 },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0 } },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupList: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, groupList: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number) { return { shape: [...x.shape.slice(0, -2), $.floorDiv($.at(x.shape, -2), rowBlockSize) + $.numel(groupList), $.ceilDiv($.at(x.shape, -1), colBlockSize)], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'minScale'], [161002, 'roundModeOptional'], [161002, 'rowBlockSize'], [161002, 'colBlockSize'], [161002, 'groupListType'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, groupList: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number, groupListType: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if (!(minScale >= 0)) return `minScale is ${$.show(minScale)}, but must be at least 0`;
+    this.at = 1; if ($.given(roundModeOptional)) if (!$.has($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 2; if (!$.has($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1], rowBlockSize)) return `rowBlockSize is ${$.show(rowBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1])}`;
+    this.at = 3; if (!$.has($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128], colBlockSize)) return `colBlockSize is ${$.show(colBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128])}`;
+    this.at = 4; if (!$.same(groupListType, 0)) return `groupListType is ${$.show(groupListType)}, but must be 0`;
+    this.at = 5; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(scaleOut)) { const wanted$ = [...x.shape.slice(0, -2), $.floorDiv($.at(x.shape, -2), rowBlockSize) + $.numel(groupList), $.ceilDiv($.at(x.shape, -1), colBlockSize)]; if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Quantizes groups of rows to 8-bit floats in rectangular blocks, with a limit on the range.
  *
  * Calls `aclnnGroupedDynamicBlockQuantV2` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
- * - `scaleOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `scaleOut`. Dtypes: float32.
  */
 export const groupedDynamicBlockQuantV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2 or 3. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The row at which each group ends. Rank: 1. Dtypes: int32. */
     groupList: T.TensorIn<TGroupList, 'int32'>;
-    minScale: number;
-    roundModeOptional?: string | null | undefined;
-    dstType: T.Int;
-    rowBlockSize: T.Int;
-    colBlockSize: T.Int;
-    groupListType: T.Int;
-    dstTypeMax: number;
+    /** A lower limit used in computing the scales. Default: 0. */
+    minScale?: number | undefined;
+    /** rint where null; hifloat8 needs another. */
+    roundModeOptional?: T.Choice<'rint' | 'round' | 'hybrid'> | null | undefined;
+    /** The dtype of yOut. Values: 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e5m2'. */
+    dstType?: 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | undefined;
+    /** Default: 1. */
+    rowBlockSize?: T.Int | undefined;
+    /** Default: 128. */
+    colBlockSize?: T.Int | undefined;
+    /** Values: 'cumulative' (0). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | T.Int | undefined;
+    /** The largest hifloat8 value to use; 0 for the whole range. Default: 0. */
+    dstTypeMax?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedDynamicBlockQuantV2', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'minScale', kind: 'double' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3] },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'minScale', kind: 'double', default: 0 },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'rowBlockSize', kind: 'int64' },
-    { name: 'colBlockSize', kind: 'int64' },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dstType', kind: 'int64', default: 35, values: { hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'rowBlockSize', kind: 'int64', default: 1 },
+    { name: 'colBlockSize', kind: 'int64', default: 128 },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupList: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, groupList: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number) { return { shape: [...x.shape.slice(0, -2), $.floorDiv($.at(x.shape, -2), rowBlockSize) + $.numel(groupList), $.ceilDiv($.at(x.shape, -1), colBlockSize)], dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'minScale'], [161002, 'roundModeOptional'], [161002, 'rowBlockSize'], [161002, 'colBlockSize'], [161002, 'groupListType'], [161002, 'dstTypeMax'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, groupList: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number, groupListType: number, dstTypeMax: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if (!(minScale >= 0)) return `minScale is ${$.show(minScale)}, but must be at least 0`;
+    this.at = 1; if ($.given(roundModeOptional)) if (!$.has($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.dtypeFromCode(dstType), 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 2; if (!$.has($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1], rowBlockSize)) return `rowBlockSize is ${$.show(rowBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [1, 128, 256, 512] : [1])}`;
+    this.at = 3; if (!$.has($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128], colBlockSize)) return `colBlockSize is ${$.show(colBlockSize)}, but must be one of ${$.show($.has(['ascend-950'], this.product) ? [64, 128, 192, 256] : [1, 128])}`;
+    this.at = 4; if (!$.same(groupListType, 0)) return `groupListType is ${$.show(groupListType)}, but must be 0`;
+    this.at = 5; if (!(dstTypeMax >= 0 && dstTypeMax <= 32768)) return `dstTypeMax is ${$.show(dstTypeMax)} (allowed: 0 to 32768)`;
+    this.at = 6; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(yOut)) { const wanted$ = x.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 8; if ($.given(scaleOut)) { const wanted$ = [...x.shape.slice(0, -2), $.floorDiv($.at(x.shape, -2), rowBlockSize) + $.numel(groupList), $.ceilDiv($.at(x.shape, -1), colBlockSize)]; if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Quantizes groups of rows to an 8-bit microscaling (MX) format, in blocks down each column.
  *
  * Calls `aclnnGroupedDynamicMxQuant` on ascend-950.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param groupIndex Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param x Rank: 2. Dtypes: float16, bfloat16.
+ * @param groupIndex The row at which each group ends. Rank: 1. Dtypes: int32.
+ * @param roundMode Default: 'rint'.
+ * @param dstType The dtype of y. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e5m2'.
+ * @param blocksize How many rows share a scale. Default: 32.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `mxscale`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `y`. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `mxscale`. Dtypes: float8_e8m0.
  */
 export const groupedDynamicMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndex extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 bfloat16'>,
   groupIndex: T.TensorIn<TGroupIndex, 'int32'>,
-  roundMode: string,
-  dstType: T.Int,
-  blocksize: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'>,
-    mxscale: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-  ]>
+  roundMode?: T.Choice<'rint'> | GroupedDynamicMxQuantOptions<Out>,
+  dstType?: 'float8_e5m2' | 'float8_e4m3fn' | T.Int | GroupedDynamicMxQuantOptions<Out>,
+  blocksize?: T.Int | GroupedDynamicMxQuantOptions<Out>,
+  options?: GroupedDynamicMxQuantOptions<Out>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  mxscale: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float8_e5m2 float8_e4m3fn'>>>,
+  mxscale: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedDynamicMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'blocksize', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'roundMode', kind: 'string', default: 'rint' },
+    { name: 'dstType', kind: 'int64', default: 35, values: { float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'blocksize', kind: 'int64', default: 32 },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo, roundMode: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndex)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'blocksize'], [161002, 'groupIndex'], [161002, 'mxscale'], [161002, 'roundMode'], [161002, 'y'], [161002, 'y'], [161002, 'mxscale']],
+  check(x: T.TensorInfo, groupIndex: T.TensorInfo, roundMode: string, dstType: number, blocksize: number, y: T.TensorInfo, mxscale: T.TensorInfo) {
+    this.at = 0; if (!$.same(blocksize, 32)) return `blocksize is ${$.show(blocksize)}, but must be 32`;
+    this.at = 1; if ($.has(groupIndex.shape, 0)) return `groupIndex has shape ${$.show(groupIndex.shape)}, but must not be empty`;
+    this.at = 2; if ($.given(mxscale)) if (!($.has(x.shape, 0) || $.contiguous(mxscale))) return `mxscale has strides ${$.show($.strides(mxscale))}, but must be contiguous`;
+    this.at = 3; if (!$.same(roundMode, 'rint')) return `roundMode is ${$.show(roundMode)}, but must be rint`;
+    this.at = 4; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 6; if ($.given(mxscale)) { const wanted$ = [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndex)), 2]; if (!$.same(mxscale.shape, wanted$)) return `mxscale has shape ${$.show(mxscale.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type GroupedDynamicMxQuantOptions<Out> = T.Options<Out, readonly [
+  y: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'> | undefined,
+  mxscale: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+]>;
 
 /**
- *
+ * Quantizes groups of rows to a microscaling (MX) format, with a choice of how scales are found.
  *
  * Calls `aclnnGroupedDynamicMxQuantV2` on ascend-950.
  * @returns
- * - `y`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `mxscale`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `y`. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `mxscale`. Dtypes: float8_e8m0.
  */
 export const groupedDynamicMxQuantV2: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndex extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The row at which each group ends. Rank: 1. Dtypes: int32. */
     groupIndex: T.TensorIn<TGroupIndex, 'int32'>;
-    roundMode: string;
-    dstType: T.Int;
-    blocksize: T.Int;
-    scaleAlg: T.Int;
-    dstTypeMax: number;
+    /** Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'floor' | 'round'> | undefined;
+    /** The dtype of y. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float8_e5m2'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** How many rows share a scale. Default: 32. */
+    blocksize?: T.Int | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** With dynamicRange, the largest quantized value; 0 for that of the dtype. Default: 0. */
+    dstTypeMax?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>,
-    mxscale: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
+  options?: T.Options<Out, readonly [
+    y: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'> | undefined,
+    mxscale: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  mxscale: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>>,
+  mxscale: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedDynamicMxQuantV2', (): T.OpSpec => ({
   products: ['ascend-950'],
   releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'blocksize', kind: 'int64' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'roundMode', kind: 'string', default: 'rint' },
+    { name: 'dstType', kind: 'int64', default: 35, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'blocksize', kind: 'int64', default: 32 },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo, roundMode: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndex)), 2], dtype: 'float8_e8m0' }; } },
   ],
   changes: {
     '9.2.0-beta.2': { params: { y: { dtypes: { all: 'float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' } } } },
   },
+  blame: [[161002, 'blocksize'], [161002, 'groupIndex'], [161002, 'mxscale'], [161002, 'roundMode'], [161002, 'scaleAlg'], [161002, 'roundMode'], [161002, 'scaleAlg'], [161002, 'y'], [161002, 'y'], [161002, 'mxscale']],
+  check(x: T.TensorInfo, groupIndex: T.TensorInfo, roundMode: string, dstType: number, blocksize: number, scaleAlg: number, dstTypeMax: number, y: T.TensorInfo, mxscale: T.TensorInfo) {
+    this.at = 0; if (!$.same(blocksize, 32)) return `blocksize is ${$.show(blocksize)}, but must be 32`;
+    this.at = 1; if ($.has(groupIndex.shape, 0)) return `groupIndex has shape ${$.show(groupIndex.shape)}, but must not be empty`;
+    this.at = 2; if ($.given(mxscale)) if (!($.has(x.shape, 0) || $.contiguous(mxscale))) return `mxscale has strides ${$.show($.strides(mxscale))}, but must be contiguous`;
+    this.at = 3; if ($.has(['9.1.0'], this.release)) if (!$.same(roundMode, 'rint')) return `roundMode is ${$.show(roundMode)}, but must be rint`;
+    this.at = 4; if ($.has(['9.1.0'], this.release)) if (!(scaleAlg >= 0 && scaleAlg <= 1)) return `scaleAlg is ${$.show(scaleAlg)} (allowed: 0 to 1)`;
+    this.at = 5; if ($.has(['9.2.0-beta.2'], this.release)) if (!$.has(['rint', 'floor', 'round'], roundMode)) return `roundMode is ${$.show(roundMode)}, but must be one of ${$.show(['rint', 'floor', 'round'])}`;
+    this.at = 6; if ($.has(['9.2.0-beta.2'], this.release)) if (!(scaleAlg >= 0 && scaleAlg <= 2)) return `scaleAlg is ${$.show(scaleAlg)} (allowed: 0 to 2)`;
+    this.at = 7; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 9; if ($.given(mxscale)) { const wanted$ = [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndex)), 2]; if (!$.same(mxscale.shape, wanted$)) return `mxscale has shape ${$.show(mxscale.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Quantizes groups of rows to an 8-bit microscaling (MX) format along both axes.
  *
  * Calls `aclnnGroupedDynamicMxQuantWithDualAxis` on ascend-950.
- * @param x Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param groupIndex Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param x Rank: 2. Dtypes: float16, bfloat16.
+ * @param groupIndex The row at which each group ends. Rank: 1. Dtypes: int64.
+ * @param roundModeOptional rint where null, and the only choice for 8-bit floats.
+ * @param scaleAlg How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'cublas'.
+ * @param dstDtype The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e4m3fn'.
+ * @param maxDtypeValue Reserved. Default: 0.
  * @returns
- * - `y1Out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `y1ScaleOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `y2Out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `y2ScaleOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `y1Out`. Quantized in blocks along the last axis. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `y1ScaleOut`. Dtypes: float8_e8m0.
+ * - `y2Out`. Quantized in blocks along the axis before the last. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `y2ScaleOut`. Dtypes: float8_e8m0.
  */
 export const groupedDynamicMxQuantWithDualAxis: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndex extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 bfloat16'>,
   groupIndex: T.TensorIn<TGroupIndex, 'int64'>,
-  roundModeOptional: string | null | undefined,
-  scaleAlg: T.Int,
-  dstDtype: T.Int,
-  maxDtypeValue: number,
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'>,
-    y1ScaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    y2Out: T.OutputIn<T.Item<Out, 2>, 'float8_e5m2 float8_e4m3fn'>,
-    y2ScaleOut: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'>,
-  ]>
+  roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | GroupedDynamicMxQuantWithDualAxisOptions<Out>,
+  scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | GroupedDynamicMxQuantWithDualAxisOptions<Out>,
+  dstDtype?: 'float8_e5m2' | 'float8_e4m3fn' | T.Int | GroupedDynamicMxQuantWithDualAxisOptions<Out>,
+  maxDtypeValue?: number | GroupedDynamicMxQuantWithDualAxisOptions<Out>,
+  options?: GroupedDynamicMxQuantWithDualAxisOptions<Out>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y1ScaleOut: T.Result<T.Item<Out, 1>, never>,
-  y2Out: T.Result<T.Item<Out, 2>, never>,
-  y2ScaleOut: T.Result<T.Item<Out, 3>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float8_e5m2 float8_e4m3fn'>>>,
+  y1ScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  y2Out: T.Result<T.Item<Out, 2>, T.TensorOf<T.Names<'float8_e5m2 float8_e4m3fn'>>>,
+  y2ScaleOut: T.Result<T.Item<Out, 3>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedDynamicMxQuantWithDualAxis', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'groupIndex', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1] },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstDtype', kind: 'int64' },
-    { name: 'maxDtypeValue', kind: 'double' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y1ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleAlg', kind: 'int64', default: 1, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstDtype', kind: 'int64', default: 36, values: { float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'maxDtypeValue', kind: 'double', default: 0 },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo, roundModeOptional: string, scaleAlg: number, dstDtype: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstDtype) }; } },
+    { name: 'y1ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo, roundModeOptional: string, scaleAlg: number, dstDtype: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstDtype) }; } },
+    { name: 'y2ScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, groupIndex: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndex)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'x'], [161002, 'x'], [161002, 'groupIndex'], [161002, 'maxDtypeValue'], [161002, 'y1Out'], [161002, 'y1Out'], [161002, 'y1ScaleOut'], [161002, 'y2Out'], [161002, 'y2Out'], [161002, 'y2ScaleOut']],
+  check(x: T.TensorInfo, groupIndex: T.TensorInfo, roundModeOptional: string, scaleAlg: number, dstDtype: number, maxDtypeValue: number, y1Out: T.TensorInfo, y1ScaleOut: T.TensorInfo, y2Out: T.TensorInfo, y2ScaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstDtype)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstDtype))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstDtype)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has([1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstDtype))} it must be one of ${$.show([1])}`;
+    this.at = 2; if (!($.at(x.shape, 1) > 0)) return `x.shape[1] is ${$.show($.at(x.shape, 1))}, but must be above 0`;
+    this.at = 3; if (!$.same($.at(x.shape, -1) % 64, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 64`;
+    this.at = 4; if ($.has(groupIndex.shape, 0)) return `groupIndex has shape ${$.show(groupIndex.shape)}, but must not be empty`;
+    this.at = 5; if (!$.same(maxDtypeValue, 0)) return `maxDtypeValue is ${$.show(maxDtypeValue)}, but must be 0`;
+    this.at = 6; if ($.given(y1Out)) { const wanted$ = $.dtypeFromCode(dstDtype); if (!$.same(y1Out.dtype, wanted$)) return `y1Out has dtype ${$.show(y1Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(y1Out)) { const wanted$ = x.shape; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 8; if ($.given(y1ScaleOut)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(y1ScaleOut.shape, wanted$)) return `y1ScaleOut has shape ${$.show(y1ScaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(y2Out)) { const wanted$ = $.dtypeFromCode(dstDtype); if (!$.same(y2Out.dtype, wanted$)) return `y2Out has dtype ${$.show(y2Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(y2Out)) { const wanted$ = x.shape; if (!$.same(y2Out.shape, wanted$)) return `y2Out has shape ${$.show(y2Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 11; if ($.given(y2ScaleOut)) { const wanted$ = [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndex)), 2]; if (!$.same(y2ScaleOut.shape, wanted$)) return `y2ScaleOut has shape ${$.show(y2ScaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type GroupedDynamicMxQuantWithDualAxisOptions<Out> = T.Options<Out, readonly [
+  y1Out: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'> | undefined,
+  y1ScaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  y2Out: T.OutputIn<T.Item<Out, 2>, 'float8_e5m2 float8_e4m3fn'> | undefined,
+  y2ScaleOut: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'> | undefined,
+]>;
 
 /**
- *
+ * Quantizes groups of rows to 8-bit floats with given scales, and finds the largest magnitude in each.
  *
  * Calls `aclnnGroupedQuantMax` on ascend-950.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param groupList Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param x Rank: 2 to 8. Dtypes: float16, float32, bfloat16.
+ * @param scale One scale for each group. Dtypes: float32.
+ * @param groupList The row at which each group ends. Dtypes: int64.
+ * @param roundMode hifloat8 takes round or hybrid, and the others rint. Default: 'rint'.
+ * @param dstType The dtype of y. Values: 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e5m2'.
  * @returns
- * - `y`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
- * - `amax`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `y`. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `amax`.
  */
 export const groupedQuantMax: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TGroupList extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
   scale: T.TensorIn<TScale, 'float32'>,
   groupList: T.TensorIn<TGroupList, 'int64'>,
-  roundMode: string,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'>,
-    amax: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-  ]>
+  roundMode?: T.Choice<'rint' | 'round' | 'hybrid'> | GroupedQuantMaxOptions<Out>,
+  dstType?: 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | GroupedQuantMaxOptions<Out>,
+  options?: GroupedQuantMaxOptions<Out>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  amax: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  amax: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnGroupedQuantMax', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'amax', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'groupList', kind: 'tensor', dtypes: { all: 'int64' } },
+    { name: 'roundMode', kind: 'string', default: 'rint', nullStatus: 161002 },
+    { name: 'dstType', kind: 'int64', default: 35, values: { hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, scale: T.TensorInfo, groupList: T.TensorInfo, roundMode: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'amax', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, scale: T.TensorInfo, groupList: T.TensorInfo) { return { shape: [$.numel(groupList)], dtype: x.dtype }; } },
   ],
+  blame: [[161002, 'roundMode'], [161002, 'scale'], [161002, 'groupList'], [161002, 'y'], [161002, 'y'], [161002, 'amax']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, groupList: T.TensorInfo, roundMode: string, dstType: number, y: T.TensorInfo, amax: T.TensorInfo) {
+    this.at = 0; if ($.given(y)) if (!$.has($.same(y.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show(y.dtype)} it must be one of ${$.show($.same(y.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 1; if ($.has(scale.shape, 0)) return `scale has shape ${$.show(scale.shape)}, but must not be empty`;
+    this.at = 2; if ($.has(groupList.shape, 0)) return `groupList has shape ${$.show(groupList.shape)}, but must not be empty`;
+    this.at = 3; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.given(amax)) { const wanted$ = x.dtype; if (!$.same(amax.dtype, wanted$)) return `amax has dtype ${$.show(amax.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type GroupedQuantMaxOptions<Out> = T.Options<Out, readonly [
+  y: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+  amax: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Restores a tensor that hansEncode compressed.
  *
  * Calls `aclnnHansDecode` on atlas-a2, atlas-a3.
- * @param mantissa Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param fixed Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param var_ Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param pdf Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
+ * @param mantissa The bytes that were not compressed. Dtypes: float16, float32, bfloat16.
+ * @param fixed The compressed exponents.
+ * @param var_ The compressed exponents that overflowed fixed.
+ * @param pdf The 256 counts that encoding used. Dtypes: int32.
+ * @param reshuff As in encoding. Default: false.
+ * @returns `out`. Flat unless given.
  */
-export const hansDecode: T.Only<'atlas-a2 atlas-a3', <TMantissa extends T.Dtype = T.Dtype, TFixed extends T.Dtype = T.Dtype, TVar extends T.Dtype = T.Dtype, TPdf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  mantissa: T.TensorIn<TMantissa, 'int32'>,
-  fixed: T.TensorIn<TFixed, 'float16 float32 bfloat16'>,
-  var_: T.TensorIn<TVar, 'float16 float32 bfloat16'>,
+export const hansDecode: T.Only<'atlas-a2 atlas-a3', <TMantissa extends T.Dtype = T.Dtype, TPdf extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  mantissa: T.TensorIn<TMantissa, 'float16 float32 bfloat16'>,
+  fixed: T.Tensor,
+  var_: T.Tensor,
   pdf: T.TensorIn<TPdf, 'int32'>,
-  reshuff: boolean,
-  options: T.OptionsWithOut<Out, T.Tensor>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnHansDecode', (): T.OpSpec => ({
+  reshuff?: boolean | HansDecodeOptions<Out>,
+  options?: HansDecodeOptions<Out>
+) => T.Result<Out, T.Tensor<TMantissa>>> = /* @__PURE__ */ bind('aclnnHansDecode', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'mantissa', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'fixed', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'var', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pdf', kind: 'tensor', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'reshuff', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'mantissa', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'fixed', kind: 'tensor' },
+    { name: 'var', kind: 'tensor' },
+    { name: 'pdf', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'reshuff', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(mantissa: T.TensorInfo) { return { shape: [$.floorDiv($.numel(mantissa) * ($.bits(mantissa.dtype) / 8), $.bits(mantissa.dtype) / 8 - 1)], dtype: mantissa.dtype }; } },
   ],
+  blame: [[161002, 'fixed'], [161002, 'var'], [161002, 'pdf'], [161002, 'mantissa'], [161002, 'out']],
+  check(mantissa: T.TensorInfo, fixed: T.TensorInfo, var$: T.TensorInfo, pdf: T.TensorInfo, reshuff: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = mantissa.dtype; if (!$.same(fixed.dtype, wanted$)) return `fixed has dtype ${$.show(fixed.dtype)}, but must have ${$.show(wanted$)} like mantissa`; }
+    this.at = 1; { const wanted$ = mantissa.dtype; if (!$.same(var$.dtype, wanted$)) return `var has dtype ${$.show(var$.dtype)}, but must have ${$.show(wanted$)} like mantissa`; }
+    this.at = 2; if (!$.same($.numel(pdf), 256)) return `pdf.numel is ${$.show($.numel(pdf))}, but must be 256`;
+    this.at = 3; if ($.given(out)) if (!$.same($.numel(mantissa), $.floorDiv($.numel(out) * ($.bits(mantissa.dtype) / 8 - 1), $.bits(mantissa.dtype) / 8))) return `mantissa has ${$.show($.numel(mantissa))} elements, but must hold all but one byte of each of the ${$.show($.numel(out))} results`;
+    this.at = 4; if ($.given(out)) { const wanted$ = mantissa.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like mantissa`; }
+    return undefined;
+  },
 }));
+type HansDecodeOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Compresses the exponent bytes of a float tensor without loss, and splits off the other bytes.
  *
  * Calls `aclnnHansEncode` on atlas-a2, atlas-a3.
- * @param inputTensor Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param pdfRef Updated in place. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param inputTensor Dtypes: float16, float32, bfloat16.
+ * @param pdfRef How often each of the 256 exponent bytes occurs. Updated in place. Dtypes: int32.
+ * @param statistic Whether pdfRef is counted from the input, or used as given. Default: false.
+ * @param reshuff Whether the output of all cores is made contiguous. Default: false.
  * @returns
- * - `mantissaOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `fixedOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `varOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `mantissaOut`. The bytes that are not compressed.
+ * - `fixedOut`. The compressed exponents, as far as they fit. The caller chooses its size.
+ * - `varOut`. The compressed exponents that overflow fixedOut.
  */
 export const hansEncode: T.Only<'atlas-a2 atlas-a3', <TInputTensor extends T.Dtype = T.Dtype, TPdfRef extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputTensor: T.TensorIn<TInputTensor, 'float16 float32 bfloat16'>,
   pdfRef: T.TensorIn<TPdfRef, 'int32'>,
-  statistic: boolean,
-  reshuff: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    mantissaOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    fixedOut: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-    varOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
-  ]>
+  ...rest$:
+    | [options: HansEncodeOptions<Out>]
+    | [statistic: boolean | undefined, options: HansEncodeOptions<Out>]
+    | [statistic: boolean | undefined, reshuff: boolean | undefined, options: HansEncodeOptions<Out>]
 ) => [
-  mantissaOut: T.Result<T.Item<Out, 0>, never>,
+  mantissaOut: T.Result<T.Item<Out, 0>, T.Tensor<TInputTensor>>,
   fixedOut: T.Result<T.Item<Out, 1>, never>,
   varOut: T.Result<T.Item<Out, 2>, never>,
 ]> = /* @__PURE__ */ bind('aclnnHansEncode', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'inputTensor', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'pdfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'statistic', kind: 'bool' },
-    { name: 'reshuff', kind: 'bool' },
-    { name: 'mantissaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'fixedOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'varOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputTensor', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'pdfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int32' } },
+    { name: 'statistic', kind: 'bool', default: false },
+    { name: 'reshuff', kind: 'bool', default: false },
+    { name: 'mantissaOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(inputTensor: T.TensorInfo) { return { shape: [$.floorDiv($.numel(inputTensor) * ($.bits(inputTensor.dtype) / 8 - 1), $.bits(inputTensor.dtype) / 8)], dtype: inputTensor.dtype }; } },
+    { name: 'fixedOut', kind: 'tensor', direction: 'out' },
+    { name: 'varOut', kind: 'tensor', direction: 'out' },
   ],
+  blame: [[161002, 'inputTensor'], [161002, 'pdfRef'], [161002, 'mantissaOut'], [161002, 'fixedOut'], [161002, 'mantissaOut'], [161002, 'fixedOut'], [161002, 'varOut']],
+  check(inputTensor: T.TensorInfo, pdfRef: T.TensorInfo, statistic: boolean, reshuff: boolean, mantissaOut: T.TensorInfo, fixedOut: T.TensorInfo, varOut: T.TensorInfo) {
+    this.at = 0; if (!($.numel(inputTensor) >= 32768 && $.same($.numel(inputTensor) % 64, 0))) return `inputTensor has ${$.show($.numel(inputTensor))} elements, but needs a multiple of 64 that is at least 32768`;
+    this.at = 1; if (!$.same($.numel(pdfRef), 256)) return `pdfRef.numel is ${$.show($.numel(pdfRef))}, but must be 256`;
+    this.at = 2; if ($.given(mantissaOut)) if (!$.same($.numel(mantissaOut) * ($.bits(inputTensor.dtype) / 8), $.numel(inputTensor) * ($.bits(inputTensor.dtype) / 8 - 1))) return `mantissaOut has ${$.show($.numel(mantissaOut))} elements, but must hold all but one byte of each of the ${$.show($.numel(inputTensor))} inputs`;
+    this.at = 3; if ($.given(fixedOut)) if (!($.numel(fixedOut) * ($.bits(inputTensor.dtype) / 8) >= 512)) return `fixedOut has ${$.show($.numel(fixedOut))} elements, but needs at least 512 bytes`;
+    this.at = 4; if ($.given(mantissaOut)) { const wanted$ = inputTensor.dtype; if (!$.same(mantissaOut.dtype, wanted$)) return `mantissaOut has dtype ${$.show(mantissaOut.dtype)}, but must have ${$.show(wanted$)} like inputTensor`; }
+    this.at = 5; if ($.given(fixedOut)) { const wanted$ = inputTensor.dtype; if (!$.same(fixedOut.dtype, wanted$)) return `fixedOut has dtype ${$.show(fixedOut.dtype)}, but must have ${$.show(wanted$)} like inputTensor`; }
+    this.at = 6; if ($.given(varOut)) { const wanted$ = inputTensor.dtype; if (!$.same(varOut.dtype, wanted$)) return `varOut has dtype ${$.show(varOut.dtype)}, but must have ${$.show(wanted$)} like inputTensor`; }
+    return undefined;
+  },
 }));
+type HansEncodeOptions<Out> = T.OptionsWithOut<Out, readonly [
+  mantissaOut: T.Tensor | undefined,
+  fixedOut: T.Tensor,
+  varOut: T.Tensor,
+]>;
 
 /**
- *
+ * Quantizes updates to int8, and writes them into selfRef at the given positions.
  *
  * Calls `aclnnInplaceQuantScatter` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  */
-export const inplaceQuantScatter: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TUpdates extends T.Dtype = T.Dtype, TQuantScales extends T.Dtype = T.Dtype, TQuantZeroPoints extends T.Dtype = never>(
+export const inplaceQuantScatter: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TUpdates extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8. */
+    /** Updated in place. Dtypes: int8. */
     selfRef: T.TensorIn<TSelfRef, 'int8'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** For each batch of updates, where it starts along axis. Dtypes: int32, int64. */
     indices: T.TensorIn<TIndices, 'int32 int64'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    updates: T.TensorIn<TUpdates, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    quantScales: T.TensorIn<TQuantScales, 'float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    quantZeroPoints?: T.TensorIn<TQuantZeroPoints, 'int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
-    axis: T.Int;
-    quantAxis: T.Int;
-    reduction: T.Int;
+    /** Dtypes: float16, bfloat16. */
+    updates: T.TensorIn<TUpdates, 'float16 bfloat16'>;
+    /** One step size for each index along quantAxis. */
+    quantScales: T.Tensor;
+    /** The quantized values that stand for zero. */
+    quantZeroPoints?: T.Tensor | null | undefined;
+    /** The axis that indices points along. Default: -2. */
+    axis?: T.Int | undefined;
+    /** The axis that the scales run along, which must be the last. Default: -1. */
+    quantAxis?: T.Int | undefined;
+    /** Values: 'update' (1). Default: 'update'. */
+    reduction?: 'update' | T.Int | undefined;
   },
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceQuantScatter', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'updates', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScales', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3 ascend-950': 'float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantZeroPoints', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3 ascend-950': 'int32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'quantAxis', kind: 'int64' },
-    { name: 'reduction', kind: 'int64' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'updates', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'quantScales', kind: 'tensor' },
+    { name: 'quantZeroPoints', kind: 'tensor', optional: true },
+    { name: 'axis', kind: 'int64', default: -2 },
+    { name: 'quantAxis', kind: 'int64', default: -1 },
+    { name: 'reduction', kind: 'int64', default: 1, values: { update: 1 } },
   ],
-  changes: {
-    '8.1.RC1': { params: { selfRef: { ranks: [3, 4, 5, 6, 7, 8] }, indices: { ranks: [1, 2] }, quantScales: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, quantZeroPoints: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { selfRef: { ranks: [3, 4, 5, 6, 7, 8] }, indices: { ranks: [1, 2] }, quantScales: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, quantZeroPoints: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'quantScales'], [161002, 'quantZeroPoints'], [161002, 'updates']],
+  check(selfRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, quantScales: T.TensorInfo, quantZeroPoints: T.TensorInfo, axis: number, quantAxis: number, reduction: number) {
+    this.at = 0; { const wanted$ = $.same(updates.dtype, 'float16') ? 'float32' : 'bfloat16'; if (!$.same(quantScales.dtype, wanted$)) return `quantScales has dtype ${$.show(quantScales.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(quantZeroPoints)) { const wanted$ = $.same(updates.dtype, 'float16') ? 'int32' : 'bfloat16'; if (!$.same(quantZeroPoints.dtype, wanted$)) return `quantZeroPoints has dtype ${$.show(quantZeroPoints.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!$.same(updates.shape.length, selfRef.shape.length)) return `updates has ${$.show(updates.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Quantizes updates to the 8-bit dtype of selfRef, and writes them into it at the given positions.
  *
  * Calls `aclnnInplaceQuantScatterV2` on ascend-950.
  */
-export const inplaceQuantScatterV2: T.Only<'ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TUpdates extends T.Dtype = T.Dtype, TQuantScales extends T.Dtype = T.Dtype, TQuantZeroPoints extends T.Dtype = T.Dtype>(
+export const inplaceQuantScatterV2: T.Only<'ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TUpdates extends T.Dtype = T.Dtype>(
   inputs: {
-    /** Updated in place. Rank: 3 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, hifloat8, float8_e4m3fn. */
-    selfRef: T.TensorIn<TSelfRef, 'int8 hifloat8 float8_e4m3fn'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64. */
+    /** Updated in place. Dtypes: int8, hifloat8, float8_e5m2, float8_e4m3fn. */
+    selfRef: T.TensorIn<TSelfRef, 'int8 hifloat8 float8_e5m2 float8_e4m3fn'>;
+    /** For each batch of updates, where it starts along axis. Dtypes: int32, int64. */
     indices: T.TensorIn<TIndices, 'int32 int64'>;
-    /** Rank: 3 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     updates: T.TensorIn<TUpdates, 'float16 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, bfloat16. */
-    quantScales: T.TensorIn<TQuantScales, 'float32 bfloat16'>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, bfloat16. */
-    quantZeroPoints: T.TensorIn<TQuantZeroPoints, 'int32 bfloat16'>;
-    axis: T.Int;
-    quantAxis: T.Int;
-    reduction: T.Int;
-    roundMode: string;
+    /** One step size for each index along quantAxis. */
+    quantScales: T.Tensor;
+    /** The quantized values that stand for zero. */
+    quantZeroPoints?: T.Tensor | null | undefined;
+    /** The axis that indices points along. Default: -2. */
+    axis?: T.Int | undefined;
+    /** The axis that the scales run along, which must be the last. Default: -1. */
+    quantAxis?: T.Int | undefined;
+    /** Values: 'update' (1). Default: 'update'. */
+    reduction?: 'update' | T.Int | undefined;
+    /** hifloat8 takes round or hybrid, and the others rint. Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'round' | 'hybrid'> | undefined;
   },
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceQuantScatterV2', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 hifloat8 float8_e4m3fn' }, ranks: [3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'updates', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantScales', kind: 'tensor', dtypes: { all: 'float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantZeroPoints', kind: 'tensor', dtypes: { all: 'int32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'quantAxis', kind: 'int64' },
-    { name: 'reduction', kind: 'int64' },
-    { name: 'roundMode', kind: 'string' },
+    { name: 'selfRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'int8 hifloat8 float8_e5m2 float8_e4m3fn' } },
+    { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'updates', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'quantScales', kind: 'tensor' },
+    { name: 'quantZeroPoints', kind: 'tensor', optional: true },
+    { name: 'axis', kind: 'int64', default: -2 },
+    { name: 'quantAxis', kind: 'int64', default: -1 },
+    { name: 'reduction', kind: 'int64', default: 1, values: { update: 1 } },
+    { name: 'roundMode', kind: 'string', default: 'rint' },
   ],
+  blame: [[161002, 'quantScales'], [161002, 'quantZeroPoints'], [161002, 'updates'], [161002, 'roundMode']],
+  check(selfRef: T.TensorInfo, indices: T.TensorInfo, updates: T.TensorInfo, quantScales: T.TensorInfo, quantZeroPoints: T.TensorInfo, axis: number, quantAxis: number, reduction: number, roundMode: string) {
+    this.at = 0; { const wanted$ = $.same(updates.dtype, 'float16') ? 'float32' : 'bfloat16'; if (!$.same(quantScales.dtype, wanted$)) return `quantScales has dtype ${$.show(quantScales.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(quantZeroPoints)) { const wanted$ = $.same(updates.dtype, 'float16') ? 'int32' : 'bfloat16'; if (!$.same(quantZeroPoints.dtype, wanted$)) return `quantZeroPoints has dtype ${$.show(quantZeroPoints.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!$.same(updates.shape.length, selfRef.shape.length)) return `updates has ${$.show(updates.shape.length)} axes, but selfRef has ${$.show(selfRef.shape.length)}`;
+    this.at = 3; if (!$.has($.same(selfRef.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show(selfRef.dtype)} it must be one of ${$.show($.same(selfRef.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Requantizes 4-bit microscaling (MX) data to 8-bit floats in square blocks.
  *
  * Calls `aclnnMxToBlockMxQuant` on ascend-950.
- * @param x Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2.
- * @param mxscale Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * @param x Rank: 2 or 3. Dtypes: float4_e2m1, float4_e1m2.
+ * @param mxscale The scales of x, as dynamicMxQuant gives them. Dtypes: float8_e8m0.
+ * @param dstType The dtype of y. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e4m3fn'.
  * @returns
- * - `y`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `scale1`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `scale2`. Rank: 3 or 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `y`. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `scale1`. The scales, laid out along the last axis. Dtypes: float8_e8m0.
+ * - `scale2`. The scales, laid out along the axis before. Dtypes: float8_e8m0.
  */
 export const mxToBlockMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TMxscale extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float4_e2m1 float4_e1m2'>,
   mxscale: T.TensorIn<TMxscale, 'float8_e8m0'>,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'>,
-    scale1: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    scale2: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'>,
-  ]>
+  dstType?: 'float8_e5m2' | 'float8_e4m3fn' | T.Int | MxToBlockMxQuantOptions<Out>,
+  options?: MxToBlockMxQuantOptions<Out>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  scale1: T.Result<T.Item<Out, 1>, never>,
-  scale2: T.Result<T.Item<Out, 2>, never>,
+  y: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float8_e5m2 float8_e4m3fn'>>>,
+  scale1: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  scale2: T.Result<T.Item<Out, 2>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnMxToBlockMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float4_e2m1 float4_e1m2' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale', kind: 'tensor', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale1', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale2', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float4_e2m1 float4_e1m2' }, ranks: [2, 3] },
+    { name: 'mxscale', kind: 'tensor', dtypes: { all: 'float8_e8m0' } },
+    { name: 'dstType', kind: 'int64', default: 36, values: { float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, mxscale: T.TensorInfo, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scale1', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'scale2', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'mxscale'], [161002, 'x'], [161002, 'x'], [161002, 'x'], [161002, 'y'], [161002, 'y'], [161002, 'scale1'], [161002, 'scale2']],
+  check(x: T.TensorInfo, mxscale: T.TensorInfo, dstType: number, y: T.TensorInfo, scale1: T.TensorInfo, scale2: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(mxscale.shape, wanted$)) return `mxscale has shape ${$.show(mxscale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 2; if (!$.same($.at(x.shape, -2) % 64, 0)) return `x.shape[-2] is ${$.show($.at(x.shape, -2))}, but must be a multiple of 64`;
+    this.at = 3; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 4; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 5; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 6; if ($.given(scale1)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(scale1.shape, wanted$)) return `scale1 has shape ${$.show(scale1.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(scale2)) { const wanted$ = [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2]; if (!$.same(scale2.shape, wanted$)) return `scale2 has shape ${$.show(scale2.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type MxToBlockMxQuantOptions<Out> = T.Options<Out, readonly [
+  y: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'> | undefined,
+  scale1: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  scale2: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'> | undefined,
+]>;
 
 /**
- *
+ * Quantizes x to 8-bit floats with a given scale, and finds its largest magnitude.
  *
  * Calls `aclnnQuantMax` on ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param scale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param x Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param scale Dtypes: float32.
+ * @param roundMode hifloat8 takes round or hybrid, and the others rint. Default: 'rint'.
+ * @param dstType The dtype of y. Values: 'hifloat8' (34), 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e5m2'.
  * @returns
- * - `y`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
- * - `amax`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `y`. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `amax`.
  */
 export const quantMax: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
   scale: T.TensorIn<TScale, 'float32'>,
-  roundMode: string,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'>,
-    amax: T.OutputIn<T.Item<Out, 1>, 'float16 float32 bfloat16'>,
-  ]>
+  roundMode?: T.Choice<'rint' | 'round' | 'hybrid'> | QuantMaxOptions<Out>,
+  dstType?: 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int | QuantMaxOptions<Out>,
+  options?: QuantMaxOptions<Out>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  amax: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'hifloat8 float8_e5m2 float8_e4m3fn'>>>,
+  amax: T.Result<T.Item<Out, 1>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnQuantMax', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'amax', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'roundMode', kind: 'string', default: 'rint', nullStatus: 161002 },
+    { name: 'dstType', kind: 'int64', default: 35, values: { hifloat8: 34, float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, scale: T.TensorInfo, roundMode: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'amax', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: [1], dtype: x.dtype }; } },
   ],
-}));
-
-/**
- *
- *
- * Calls `aclnnQuantize` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param scales Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also float32, bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param zeroPoints Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, uint8, bfloat16; also float32 on ascend-950.
- * @param dtype Dtypes: int8, int32, uint8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * @returns `out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int32, uint8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- */
-export const quantize: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, TZeroPoints extends T.Dtype = never, TDtype extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
-  scales: T.TensorIn<TScales, 'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'float32 bfloat16'>>,
-  zeroPoints: T.TensorIn<TZeroPoints, 'int8 int32 uint8 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined,
-  dtype: T.DtypeIn<TDtype, 'int8 int32 uint8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-  axis: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 int32 uint8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnQuantize', (): T.OpSpec => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8 int32 uint8 bfloat16', 'ascend-950': 'int8 int32 uint8 bfloat16 float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dtype', kind: 'dtype', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8 int32 uint8', 'ascend-950': 'int8 int32 uint8 hifloat8 float8_e5m2 float8_e4m3fn' } },
-    { name: 'axis', kind: 'int32' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8 int32 uint8', 'ascend-950': 'int8 int32 uint8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnRotateQuant` on atlas-a2, atlas-a3, ascend-950.
- * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn, float4_e2m1; also int8, int32 on atlas-a2, atlas-a3.
- * - `scaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32 on atlas-a2, atlas-a3; float8_e8m0 on ascend-950.
- */
-export const rotateQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TRotation extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    rotation: T.TensorIn<TRotation, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: bfloat16. */
-    alpha?: T.TensorIn<TAlpha, 'bfloat16'> | null | undefined;
-    axis: T.Int;
-    roundMode: string;
-    scaleAlg: T.Int;
-    dstTypeMax: number;
-    trans: boolean;
+  blame: [[161002, 'scale'], [161002, 'roundMode'], [161002, 'y'], [161002, 'y'], [161002, 'amax'], [161002, 'amax']],
+  check(x: T.TensorInfo, scale: T.TensorInfo, roundMode: string, dstType: number, y: T.TensorInfo, amax: T.TensorInfo) {
+    this.at = 0; { const wanted$ = [1]; if (!$.same(scale.shape, wanted$)) return `scale has shape ${$.show(scale.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; if ($.given(y)) if (!$.has($.same(y.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show(y.dtype)} it must be one of ${$.show($.same(y.dtype, 'hifloat8') ? ['round', 'hybrid'] : ['rint'])}`;
+    this.at = 2; if ($.given(y)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; if ($.given(y)) { const wanted$ = x.shape; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 4; if ($.given(amax)) { const wanted$ = x.dtype; if (!$.same(amax.dtype, wanted$)) return `amax has dtype ${$.show(amax.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 5; if ($.given(amax)) { const wanted$ = [1]; if (!$.same(amax.shape, wanted$)) return `amax has shape ${$.show(amax.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn float4_e2m1' | T.On<'atlas-a2 atlas-a3', 'int8 int32'>>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, T.On<'atlas-a2 atlas-a3', 'float32'> | T.On<'ascend-950', 'float8_e8m0'>>,
-  ]>
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnRotateQuant', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rotation', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'trans', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float8_e5m2 float8_e4m3fn float4_e2m1 int8 int32', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'float32', 'ascend-950': 'float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
 }));
-
-/**
- *
- *
- * Calls `aclnnSituMxQuant` on ascend-950.
- * @returns
- * - `yOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e5m2, float8_e4m3fn.
- * - `yScaleOut`. Rank: 2 to 9. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- */
-export const situMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    x: T.TensorIn<TX, 'float16 bfloat16'>;
-    beta: number;
-    linearBeta: number;
-    activateLeft: boolean;
-    axis: T.Int;
-    dstType: T.Int;
-    roundModeOptional?: string | null | undefined;
-  },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'>,
-    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-  ]>
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  yScaleOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnSituMxQuant', (): T.OpSpec => ({
-  products: ['ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'float' },
-    { name: 'linearBeta', kind: 'float' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'axis', kind: 'int64' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-
-/**
- *
- *
- * Calls `aclnnSwiGluQuant` on atlas-a2, atlas-a3, ascend-950.
- * @param x Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param smoothScalesOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param offsetsOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param groupIndexOptional Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @returns
- * - `yOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `scaleOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- */
-export const swiGluQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TOffsetsOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  smoothScalesOptional: T.TensorIn<TSmoothScalesOptional, 'float32'> | null | undefined,
-  offsetsOptional: T.TensorIn<TOffsetsOptional, 'float32'> | null | undefined,
-  groupIndexOptional: T.TensorIn<TGroupIndexOptional, 'int32'> | null | undefined,
-  activateLeft: boolean,
-  ...rest$:
-    | [options: SwiGluQuantOptions<Out>]
-    | [quantModeOptional: string | null | undefined, options: SwiGluQuantOptions<Out>]
-) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
-]> = /* @__PURE__ */ bind('aclnnSwiGluQuant', (): T.OpSpec => ({
-  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
-  params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'quantModeOptional', kind: 'string', optional: true },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-  ],
-}));
-type SwiGluQuantOptions<Out> = T.OptionsWithOut<Out, readonly [
-  yOut: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+type QuantMaxOptions<Out> = T.Options<Out, readonly [
+  y: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+  amax: T.Tensor | undefined,
 ]>;
 
 /**
+ * Quantizes x as round(x / scales + zeroPoints).
  *
+ * Calls `aclnnQuantize` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 0 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param scales One step size, or one for each index along axis. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param zeroPoints The quantized values that stand for zero. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int32; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float32 on ascend-950.
+ * @param dtype The dtype of the result.
+ * @param axis The axis that scales runs along; unused with a single scale. Default: 1.
+ * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, uint8, int32; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ */
+export const quantize: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TScales extends T.Dtype = T.Dtype, TZeroPoints extends T.Dtype = never, TDtype extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  scales: T.TensorIn<TScales, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  zeroPoints: T.TensorIn<TZeroPoints, 'int8 uint8 int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float32'>> | null | undefined,
+  dtype: TDtype,
+  axis?: T.Int | QuantizeOptions<Out>,
+  options?: QuantizeOptions<Out>
+) => T.Result<Out, T.Tensor<TDtype>>> = /* @__PURE__ */ bind('aclnnQuantize', (): T.OpSpec => ({
+  products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scales', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'zeroPoints', kind: 'tensor', optional: true, dtypes: { 'atlas-training atlas-inference': 'int8 uint8 int32', 'atlas-a2 atlas-a3': 'int8 uint8 int32 bfloat16', 'ascend-950': 'int8 uint8 int32 bfloat16 float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dtype', kind: 'dtype' },
+    { name: 'axis', kind: 'int32', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'int8 uint8 int32', 'ascend-950': 'int8 uint8 int32 hifloat8 float8_e5m2 float8_e4m3fn' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'],
+      infer(x: T.TensorInfo, scales: T.TensorInfo, zeroPoints: T.TensorInfo, dtype: T.Dtype) { return { shape: x.shape, dtype: dtype }; } },
+  ],
+  blame: [[161002, 'zeroPoints'], [161002, 'axis'], [161002, 'scales'], [161002, 'x'], [161002, 'zeroPoints'], [161002, 'out'], [161002, 'out']],
+  check(x: T.TensorInfo, scales: T.TensorInfo, zeroPoints: T.TensorInfo, dtype: T.Dtype, axis: number, out: T.TensorInfo) {
+    this.at = 0; if ($.given(zeroPoints)) { const wanted$ = scales.shape; if (!$.same(zeroPoints.shape, wanted$)) return `zeroPoints has shape ${$.show(zeroPoints.shape)}, but must have ${$.show(wanted$)} like scales`; }
+    this.at = 1; if (!$.same($.numel(scales), 1)) if (!$.isAxis(axis, x.shape.length)) return `axis is ${$.show(axis)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 2; if (!$.same($.numel(scales), 1)) if (!($.same($.numel(scales), 1) || $.same($.numel(scales), $.sizeAt(x.shape, axis)))) return `scales has shape ${$.show(scales.shape)}, but must hold 1 value or ${$.show($.sizeAt(x.shape, axis))}`;
+    this.at = 3; if ($.same(scales.dtype, 'bfloat16')) if (!$.same(x.dtype, scales.dtype)) return `x is ${$.show(x.dtype)}, but scales is ${$.show(scales.dtype)}`;
+    this.at = 4; if ($.given(zeroPoints)) if ($.same(scales.dtype, 'bfloat16') || $.same(zeroPoints.dtype, 'bfloat16')) if (!$.same(zeroPoints.dtype, scales.dtype)) return `zeroPoints is ${$.show(zeroPoints.dtype)}, but scales is ${$.show(scales.dtype)}`;
+    this.at = 5; if ($.given(out)) { const wanted$ = dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = x.shape; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
+}));
+type QuantizeOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int8 uint8 int32' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>>;
+
+/**
+ * Multiplies blocks of the last axis by a rotation matrix, and quantizes the result with scales taken from it.
+ *
+ * Calls `aclnnRotateQuant` on atlas-a2, atlas-a3, ascend-950.
+ * @returns
+ * - `yOut`. Unless given, float8_e4m3fn on Ascend 950 and int8 elsewhere. An int32 holds eight 4-bit values. Dtypes: int8, int32 on atlas-a2, atlas-a3; float8_e5m2, float8_e4m3fn, float4_e2m1 on ascend-950.
+ * - `scaleOut`.
+ */
+export const rotateQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 7. Dtypes: float16, bfloat16. */
+    x: T.TensorIn<TX, 'float16 bfloat16'>;
+    /** A square matrix or, on Ascend 950, one for each block. */
+    rotation: T.Tensor;
+    /** On Ascend 950, a factor between 0 and 1 that narrows the range. Dtypes: bfloat16. */
+    alpha?: T.TensorIn<TAlpha, 'bfloat16'> | null | undefined;
+    /** The axis to quantize along, which must be the last. Default: -1. */
+    axis?: T.Int | undefined;
+    /** Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** With dynamicRange, the largest quantized value. Default: 0. */
+    dstTypeMax?: number | undefined;
+    /** Reserved. Default: false. */
+    trans?: boolean | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, T.On<'atlas-a2 atlas-a3', 'int8 int32'> | T.On<'ascend-950', 'float8_e5m2 float8_e4m3fn float4_e2m1'>> | undefined,
+    scaleOut: T.Tensor | undefined,
+  ]>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'float8_e4m3fn' | 'int8'>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0' | 'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnRotateQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'rotation', kind: 'tensor' },
+    { name: 'alpha', kind: 'tensor', optional: true, dtypes: { all: 'bfloat16' } },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'roundMode', kind: 'string', optional: true, default: 'rint' },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstTypeMax', kind: 'double', default: 0 },
+    { name: 'trans', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8 int32', 'ascend-950': 'float8_e5m2 float8_e4m3fn float4_e2m1' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: $.has(['ascend-950'], this.product) ? 'float8_e4m3fn' : 'int8' }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out',
+      infer(x: T.TensorInfo) { return { shape: $.has(['ascend-950'], this.product) ? [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2] : x.shape.slice(0, -1), dtype: $.has(['ascend-950'], this.product) ? 'float8_e8m0' : 'float32' }; } },
+  ],
+  blame: [[161002, 'rotation'], [161002, 'alpha'], [161002, 'x'], [161002, 'x'], [161002, 'alpha'], [161002, 'rotation'], [161002, 'x'], [161002, 'rotation'], [161002, 'yOut'], [161002, 'x'], [161002, 'rotation'], [161002, 'yOut'], [161002, 'scaleOut'], [161002, 'axis'], [161002, 'roundMode'], [161002, 'scaleAlg'], [161002, 'dstTypeMax'], [161002, 'dstTypeMax'], [161002, 'trans'], [161002, 'scaleOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, rotation: T.TensorInfo, alpha: T.TensorInfo, axis: number, roundMode: string, scaleAlg: number, dstTypeMax: number, trans: boolean, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(rotation.dtype, wanted$)) return `rotation has dtype ${$.show(rotation.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(alpha)) { const wanted$ = [1]; if (!$.same(alpha.shape, wanted$)) return `alpha has shape ${$.show(alpha.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same(x.shape.length, 2)) return `x.rank is ${$.show(x.shape.length)}, but must be 2`;
+    this.at = 3; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!$.same($.at(x.shape, -1) % 8, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 8`;
+    this.at = 4; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if ($.given(alpha)) return `alpha has shape ${$.show(alpha.shape)}, but this call must leave it out`;
+    this.at = 5; if ($.has(['ascend-950'], this.product)) if (!$.has([32, 64, 128], $.at(rotation.shape, -1))) return `rotation has shape ${$.show(rotation.shape)}, but its last axis must be 32, 64 or 128`;
+    this.at = 6; if (!$.same($.at(x.shape, -1) % $.at(rotation.shape, -1), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.at(rotation.shape, -1))}`;
+    this.at = 7; if (!($.same(rotation.shape, [$.at(rotation.shape, -1), $.at(rotation.shape, -1)]) || $.has(['ascend-950'], this.product) && $.same(rotation.shape, [$.at(x.shape, -1) / $.at(rotation.shape, -1), $.at(rotation.shape, -1), $.at(rotation.shape, -1)]))) return `rotation has shape ${$.show(rotation.shape)}, but must be a square matrix or, on Ascend 950, one for each block of x (${$.show(x.shape)})`;
+    this.at = 8; if ($.given(yOut)) if (!$.same(yOut.shape, $.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show($.same(yOut.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 9; if (!(!$.same(x.format, 'FRACTAL_NZ'))) return `x has format ${$.show(x.format)}, which this op does not take`;
+    this.at = 10; if (!(!$.same(rotation.format, 'FRACTAL_NZ'))) return `rotation has format ${$.show(rotation.format)}, which this op does not take`;
+    this.at = 11; if ($.given(yOut)) if (!(!$.same(yOut.format, 'FRACTAL_NZ'))) return `yOut has format ${$.show(yOut.format)}, which this op does not take`;
+    this.at = 12; if ($.given(scaleOut)) if (!(!$.same(scaleOut.format, 'FRACTAL_NZ'))) return `scaleOut has format ${$.show(scaleOut.format)}, which this op does not take`;
+    this.at = 13; if (!$.has([-1, x.shape.length - 1], axis)) return `axis is ${$.show(axis)}, but must be one of ${$.show([-1, x.shape.length - 1])}`;
+    this.at = 14; if ($.given(roundMode) && $.given(yOut)) if (!$.has($.has(['ascend-950'], this.product) ? $.same($.bits(yOut.dtype), 4) ? ['rint', 'floor', 'round'] : ['rint'] : ['rint', 'floor', 'round'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show(yOut.dtype)} it must be one of ${$.show($.has(['ascend-950'], this.product) ? $.same($.bits(yOut.dtype), 4) ? ['rint', 'floor', 'round'] : ['rint'] : ['rint', 'floor', 'round'])}`;
+    this.at = 15; if ($.given(yOut)) if (!$.has($.has(['ascend-950'], this.product) ? $.same(yOut.dtype, 'float4_e1m2') ? [0] : $.same(yOut.dtype, 'float4_e2m1') ? [0, 2] : [0, 1] : [0], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show(yOut.dtype)} it must be one of ${$.show($.has(['ascend-950'], this.product) ? $.same(yOut.dtype, 'float4_e1m2') ? [0] : $.same(yOut.dtype, 'float4_e2m1') ? [0, 2] : [0, 1] : [0])}`;
+    this.at = 16; if ($.same(scaleAlg, 2)) if (!(dstTypeMax >= 6 && dstTypeMax <= 12)) return `dstTypeMax is ${$.show(dstTypeMax)} (allowed: 6 to 12)`;
+    this.at = 17; if (!$.same(scaleAlg, 2)) if (!$.same(dstTypeMax, 0)) return `dstTypeMax is ${$.show(dstTypeMax)}, but must be 0`;
+    this.at = 18; if (!$.same(trans, false)) return `trans is ${$.show(trans)}, but must be false`;
+    this.at = 19; if ($.given(scaleOut)) { const wanted$ = $.has(['ascend-950'], this.product) ? 'float8_e8m0' : 'float32'; if (!$.same(scaleOut.dtype, wanted$)) return `scaleOut has dtype ${$.show(scaleOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 20; if ($.given(scaleOut)) { const wanted$ = $.has(['ascend-950'], this.product) ? [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2] : x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Applies the SiTU gate to the halves of the last axis, and quantizes to an 8-bit microscaling (MX) format.
+ *
+ * Calls `aclnnSituMxQuant` on ascend-950.
+ * @returns
+ * - `yOut`. Dtypes: float8_e5m2, float8_e4m3fn.
+ * - `yScaleOut`. Dtypes: float8_e8m0.
+ */
+export const situMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputs: {
+    /** Rank: 1 to 8. Dtypes: float16, bfloat16. */
+    x: T.TensorIn<TX, 'float16 bfloat16'>;
+    /** The bound that SiTU puts on the activated half. Default: 1. */
+    beta?: number | undefined;
+    /** The bound on the other half; none if 0 or less. Default: 0. */
+    linearBeta?: number | undefined;
+    /** Whether the first half is activated, or the second. Default: false. */
+    activateLeft?: boolean | undefined;
+    /** The axis that the blocks run along. Default: -1. */
+    axis?: T.Int | undefined;
+    /** The dtype of yOut. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36). Default: 'float8_e4m3fn'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | T.Int | undefined;
+    roundModeOptional?: T.Choice<'rint'> | null | undefined;
+  },
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float8_e5m2 float8_e4m3fn'> | undefined,
+    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+  ]>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float8_e5m2 float8_e4m3fn'>>>,
+  yScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+]> = /* @__PURE__ */ bind('aclnnSituMxQuant', (): T.OpSpec => ({
+  products: ['ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'beta', kind: 'float', default: 1 },
+    { name: 'linearBeta', kind: 'float', default: 0 },
+    { name: 'activateLeft', kind: 'bool', default: false },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'dstType', kind: 'int64', default: 36, values: { float8_e5m2: 35, float8_e4m3fn: 36 } },
+    { name: 'roundModeOptional', kind: 'string', optional: true },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, beta: number, linearBeta: number, activateLeft: boolean, axis: number, dstType: number) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'yScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+  ],
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'beta'], [161002, 'axis'], [161002, 'roundModeOptional'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'yScaleOut']],
+  check(x: T.TensorInfo, beta: number, linearBeta: number, activateLeft: boolean, axis: number, dstType: number, roundModeOptional: string, yOut: T.TensorInfo, yScaleOut: T.TensorInfo) {
+    this.at = 0; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 1; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 2; if (!(!$.same(beta, 0))) return `beta is ${$.show(beta)}, but must not be zero`;
+    this.at = 3; if (!$.has([-1, x.shape.length - 1], axis)) return `axis is ${$.show(axis)}, but must be one of ${$.show([-1, x.shape.length - 1])}`;
+    this.at = 4; if ($.given(roundModeOptional)) if (!$.same(roundModeOptional, 'rint')) return `roundModeOptional is ${$.show(roundModeOptional)}, but must be rint`;
+    this.at = 5; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(yScaleOut)) { const wanted$ = [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1), 2 * 32)), 2]; if (!$.same(yScaleOut.shape, wanted$)) return `yScaleOut has shape ${$.show(yScaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+
+/**
+ * Applies SwiGLU to the halves of the last axis, and quantizes the result to int8.
+ *
+ * Calls `aclnnSwiGluQuant` on atlas-a2, atlas-a3, ascend-950.
+ * @param x Rank: 2 to 25. Dtypes: float16, float32, bfloat16.
+ * @param smoothScalesOptional Multiplies the activation: one value or one row for each group. Rank: 1 or 2. Dtypes: float32.
+ * @param offsetsOptional The offsets of static quantization, shaped like the scales. Dtypes: float32.
+ * @param groupIndexOptional The row at which each group ends. Rank: 1. Dtypes: int32.
+ * @param activateLeft Whether the first half is activated, or the second. Default: false.
+ * @param quantModeOptional Default: 'dynamic'.
+ * @returns
+ * - `yOut`. Dtypes: int8.
+ * - `scaleOut`. Dtypes: float32.
+ */
+export const swiGluQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TOffsetsOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
+  smoothScalesOptional?: T.TensorIn<TSmoothScalesOptional, 'float32'> | null | SwiGluQuantOptions<Out>,
+  offsetsOptional?: T.TensorIn<TOffsetsOptional, 'float32'> | null | SwiGluQuantOptions<Out>,
+  groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int32'> | null | SwiGluQuantOptions<Out>,
+  activateLeft?: boolean | SwiGluQuantOptions<Out>,
+  quantModeOptional?: T.Choice<'static' | 'dynamic'> | null | SwiGluQuantOptions<Out>,
+  options?: SwiGluQuantOptions<Out>
+) => [
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+]> = /* @__PURE__ */ bind('aclnnSwiGluQuant', (): T.OpSpec => ({
+  products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  params: [
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2] },
+    { name: 'offsetsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'activateLeft', kind: 'bool', default: false },
+    { name: 'quantModeOptional', kind: 'string', optional: true, default: 'dynamic' },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: 'int8' }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
+  ],
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'quantModeOptional'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, offsetsOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 1; if (!($.at(x.shape, -1) <= 8192)) return `x.shape[-1] is ${$.show($.at(x.shape, -1))}, but must be at most 8192`;
+    this.at = 2; if ($.given(quantModeOptional)) if (!$.has(['static', 'dynamic'], quantModeOptional)) return `quantModeOptional is ${$.show(quantModeOptional)}, but must be one of ${$.show(['static', 'dynamic'])}`;
+    this.at = 3; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; if ($.given(scaleOut)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
+}));
+type SwiGluQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
+
+/**
+ * Applies SwiGLU to the halves of the last axis, and quantizes the result to int8 or int4.
  *
  * Calls `aclnnSwiGluQuantV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `yOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4.
- * - `scaleOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8, int4.
+ * - `scaleOut`. Dtypes: float32.
  */
 export const swiGluQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TOffsetsOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 2 to 25. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Multiplies the activation: one value or one row for each group. Rank: 1 or 2. Dtypes: float32. */
     smoothScalesOptional?: T.TensorIn<TSmoothScalesOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The offsets of static quantization, shaped like the scales. Dtypes: float32. */
     offsetsOptional?: T.TensorIn<TOffsetsOptional, 'float32'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The rows of each group, as groupListType says. Rank: 1. Dtypes: int32. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int32'> | null | undefined;
-    activateLeft: boolean;
-    quantModeOptional?: string | null | undefined;
-    groupListType: T.Int;
-    dstType: T.Int;
+    /** Whether the first half is activated, or the second. Default: false. */
+    activateLeft?: boolean | undefined;
+    /** Default: 'dynamic'. */
+    quantModeOptional?: T.Choice<'static' | 'dynamic'> | null | undefined;
+    /** Whether groupIndexOptional holds running totals or sizes. Values: 'cumulative' (0), 'counts' (1). Default: 'cumulative'. */
+    groupListType?: 'cumulative' | 'counts' | T.Int | undefined;
+    /** The dtype of yOut. Values: 'int8' (2), 'int4' (29). Default: 'int8'. */
+    dstType?: 'int8' | 'int4' | T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8 int4'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'int8 int4'> | undefined,
+    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'int8 int4'>>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnSwiGluQuantV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'quantModeOptional', kind: 'string', optional: true },
-    { name: 'groupListType', kind: 'int64' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2] },
+    { name: 'offsetsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1] },
+    { name: 'activateLeft', kind: 'bool', default: false },
+    { name: 'quantModeOptional', kind: 'string', optional: true, default: 'dynamic' },
+    { name: 'groupListType', kind: 'int64', default: 0, values: { cumulative: 0, counts: 1 } },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2, int4: 29 } },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4' },
+      infer(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, offsetsOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, groupListType: number, dstType: number) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'x'], [161002, 'x'], [161002, 'quantModeOptional'], [161002, 'groupListType'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
+  check(x: T.TensorInfo, smoothScalesOptional: T.TensorInfo, offsetsOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, quantModeOptional: string, groupListType: number, dstType: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(x.shape, -1) % 2, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 2`;
+    this.at = 1; if (!($.at(x.shape, -1) <= 8192)) return `x.shape[-1] is ${$.show($.at(x.shape, -1))}, but must be at most 8192`;
+    this.at = 2; if ($.given(quantModeOptional)) if (!$.has(['static', 'dynamic'], quantModeOptional)) return `quantModeOptional is ${$.show(quantModeOptional)}, but must be one of ${$.show(['static', 'dynamic'])}`;
+    this.at = 3; if (!(groupListType >= 0 && groupListType <= 1)) return `groupListType is ${$.show(groupListType)} (allowed: 0 to 1)`;
+    this.at = 4; if ($.given(yOut)) if ($.same(yOut.dtype, 'int32') || $.same($.bits(yOut.dtype), 4)) if (!$.same($.at(yOut.shape, -1) % ($.same(yOut.dtype, 'int32') ? 8 : 2), 0)) return `yOut has shape ${$.show(yOut.shape)}, but its last axis must be a multiple of ${$.show($.same(yOut.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 5; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(scaleOut)) { const wanted$ = x.shape.slice(0, -1); if (!$.same(scaleOut.shape, wanted$)) return `scaleOut has shape ${$.show(scaleOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of SwiGLU, quantized to a microscaling (MX) format along two axes.
  *
  * Calls `aclnnSwigluBackwardMxQuantWithDualAxis` on ascend-950.
  * @returns
- * - `y1Out`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e4m3fn.
- * - `mxscale1Out`. Rank: 3 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `y2Out`. Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e4m3fn.
- * - `mxscale2Out`. Rank: 3 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `y1Out`. Quantized in blocks along the last axis. Dtypes: float8_e4m3fn.
+ * - `mxscale1Out`. Dtypes: float8_e8m0.
+ * - `y2Out`. Quantized in blocks along the axis before the last. Dtypes: float8_e4m3fn.
+ * - `mxscale2Out`. Dtypes: float8_e8m0.
  */
-export const swigluBackwardMxQuantWithDualAxis: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TYGrad extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const swigluBackwardMxQuantWithDualAxis: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** The input of the forward pass. Rank: 2 to 6. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 2 to 6. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
-    yGrad: T.TensorIn<TYGrad, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The gradient of its output. */
+    yGrad: T.Tensor;
+    /** The row at which each group ends. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    activateLeft: boolean;
-    roundModeOptional?: string | null | undefined;
-    scaleAlg: T.Int;
-    dstDtype: T.Int;
-    maxDtypeValue: number;
+    /** Whether the first half was activated, or the second. Default: true. */
+    activateLeft?: boolean | undefined;
+    /** rint where null, and the only choice for 8-bit floats. */
+    roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'cublas'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** The dtype of the quantized elements. Values: 'float8_e4m3fn' (36). Default: 'float8_e4m3fn'. */
+    dstDtype?: 'float8_e4m3fn' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    maxDtypeValue?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float8_e4m3fn'>,
-    mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    y2Out: T.OutputIn<T.Item<Out, 2>, 'float8_e4m3fn'>,
-    mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'>,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'float8_e4m3fn'> | undefined,
+    mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+    y2Out: T.OutputIn<T.Item<Out, 2>, 'float8_e4m3fn'> | undefined,
+    mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'> | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  mxscale1Out: T.Result<T.Item<Out, 1>, never>,
-  y2Out: T.Result<T.Item<Out, 2>, never>,
-  mxscale2Out: T.Result<T.Item<Out, 3>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float8_e4m3fn'>>>,
+  mxscale1Out: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  y2Out: T.Result<T.Item<Out, 2>, T.TensorOf<T.Names<'float8_e4m3fn'>>>,
+  mxscale2Out: T.Result<T.Item<Out, 3>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnSwigluBackwardMxQuantWithDualAxis', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yGrad', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateLeft', kind: 'bool' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6] },
+    { name: 'yGrad', kind: 'tensor' },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'activateLeft', kind: 'bool', default: true },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstDtype', kind: 'int64' },
-    { name: 'maxDtypeValue', kind: 'double' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleAlg', kind: 'int64', default: 1, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstDtype', kind: 'int64', default: 36, values: { float8_e4m3fn: 36 } },
+    { name: 'maxDtypeValue', kind: 'double', default: 0 },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e4m3fn' },
+      infer(x: T.TensorInfo, yGrad: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, roundModeOptional: string, scaleAlg: number, dstDtype: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstDtype) }; } },
+    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e4m3fn' },
+      infer(x: T.TensorInfo, yGrad: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, roundModeOptional: string, scaleAlg: number, dstDtype: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstDtype) }; } },
+    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, yGrad: T.TensorInfo, groupIndexOptional: T.TensorInfo) { return { shape: !$.given(groupIndexOptional) ? [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2] : [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndexOptional)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'yGrad'], [161002, 'yGrad'], [161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'x'], [161002, 'x'], [161002, 'maxDtypeValue'], [161002, 'y1Out'], [161002, 'y1Out'], [161002, 'mxscale1Out'], [161002, 'y2Out'], [161002, 'y2Out'], [161002, 'mxscale2Out']],
+  check(x: T.TensorInfo, yGrad: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, roundModeOptional: string, scaleAlg: number, dstDtype: number, maxDtypeValue: number, y1Out: T.TensorInfo, mxscale1Out: T.TensorInfo, y2Out: T.TensorInfo, mxscale2Out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(yGrad.dtype, wanted$)) return `yGrad has dtype ${$.show(yGrad.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(yGrad.shape, wanted$)) return `yGrad has shape ${$.show(yGrad.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstDtype)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstDtype))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstDtype)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 3; if (!$.has([1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstDtype))} it must be one of ${$.show([1])}`;
+    this.at = 4; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 5; if (!$.same($.at(x.shape, -1) % 64, 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of 64`;
+    this.at = 6; if (!$.same(maxDtypeValue, 0)) return `maxDtypeValue is ${$.show(maxDtypeValue)}, but must be 0`;
+    this.at = 7; if ($.given(y1Out)) { const wanted$ = $.dtypeFromCode(dstDtype); if (!$.same(y1Out.dtype, wanted$)) return `y1Out has dtype ${$.show(y1Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(y1Out)) { const wanted$ = x.shape; if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 9; if ($.given(mxscale1Out)) { const wanted$ = [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2]; if (!$.same(mxscale1Out.shape, wanted$)) return `mxscale1Out has shape ${$.show(mxscale1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(y2Out)) { const wanted$ = $.dtypeFromCode(dstDtype); if (!$.same(y2Out.dtype, wanted$)) return `y2Out has dtype ${$.show(y2Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 11; if ($.given(y2Out)) { const wanted$ = x.shape; if (!$.same(y2Out.shape, wanted$)) return `y2Out has shape ${$.show(y2Out.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 12; if ($.given(mxscale2Out)) { const wanted$ = !$.given(groupIndexOptional) ? [...$.withSize(x.shape, -2, $.ceilDiv($.sizeAt(x.shape, -2), 2 * 32)), 2] : [...$.withSize(x.shape, -2, $.floorDiv($.at(x.shape, -2), 64) + $.numel(groupIndexOptional)), 2]; if (!$.same(mxscale2Out.shape, wanted$)) return `mxscale2Out has shape ${$.show(mxscale2Out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies SwiGLU with a weight for each row, and quantizes the result to 8- or 4-bit floats.
  *
  * Calls `aclnnSwigluGroupQuant` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2.
- * - `yScaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float8_e8m0.
- * - `yOriginOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * - `yOut`. Dtypes: hifloat8, float8_e5m2, float8_e4m3fn, float4_e2m1, float4_e1m2.
+ * - `yScaleOut`.
+ * - `yOriginOut`. The activation before quantizing.
  */
 export const swigluGroupQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, TScaleOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 2 to 8. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** One factor for each row. Dtypes: float32. */
     weightOptional?: T.TensorIn<TWeightOptional, 'float32'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** How many rows each group has. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** With staticHifloat8, the reciprocal scale of each group. Rank: 1. Dtypes: float32. */
     scaleOptional?: T.TensorIn<TScaleOptional, 'float32'> | null | undefined;
-    dstType: T.Int;
-    quantMode: T.Int;
-    blockSize: T.Int;
-    roundScale: boolean;
-    clampLimit: number;
-    dstTypeMax: number;
-    outputOrigin: boolean;
+    /** The dtype of yOut in the block and mx modes. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float8_e4m3fn'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** Values: 'block' (0), 'mx' (1), 'staticHifloat8' (2), 'dynamicHifloat8' (3). Default: 'block'. */
+    quantMode?: 'block' | 'mx' | 'staticHifloat8' | 'dynamicHifloat8' | T.Int | undefined;
+    /** How many elements share a scale; 0 gives 128 for block and 32 for mx. Default: 0. */
+    blockSize?: T.Int | undefined;
+    /** Whether scales are rounded to powers of two, as mx requires. Default: false. */
+    roundScale?: boolean | undefined;
+    /** The limit on the inputs of the gate; -1 for none. Default: -1. */
+    clampLimit?: number | undefined;
+    /** With dynamicHifloat8, the largest quantized value. Default: 15. */
+    dstTypeMax?: number | undefined;
+    /** Whether yOriginOut is filled. Default: false. */
+    outputOrigin?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>,
-    yScaleOut: T.OutputIn<T.Item<Out, 1>, 'float32 float8_e8m0'>,
-    yOriginOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32 bfloat16'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'> | undefined,
+    yScaleOut: T.Tensor | undefined,
+    yOriginOut: T.Tensor | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  yScaleOut: T.Result<T.Item<Out, 1>, never>,
-  yOriginOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2'>>>,
+  yScaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0' | 'float32'>>,
+  yOriginOut: T.Result<T.Item<Out, 2>, T.Tensor<TX>>,
 ]> = /* @__PURE__ */ bind('aclnnSwigluGroupQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
-  releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'quantMode', kind: 'int64' },
-    { name: 'blockSize', kind: 'int64' },
-    { name: 'roundScale', kind: 'bool' },
-    { name: 'clampLimit', kind: 'double' },
-    { name: 'dstTypeMax', kind: 'double' },
-    { name: 'outputOrigin', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yScaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float8_e8m0' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOriginOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'scaleOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1] },
+    { name: 'dstType', kind: 'int64', default: 36, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'quantMode', kind: 'int64', default: 0, values: { block: 0, mx: 1, staticHifloat8: 2, dynamicHifloat8: 3 } },
+    { name: 'blockSize', kind: 'int64', default: 0 },
+    { name: 'roundScale', kind: 'bool', default: false },
+    { name: 'clampLimit', kind: 'double', default: -1 },
+    { name: 'dstTypeMax', kind: 'double', default: 15 },
+    { name: 'outputOrigin', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'hifloat8 float8_e5m2 float8_e4m3fn float4_e2m1 float4_e1m2' },
+      infer(x: T.TensorInfo, weightOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, scaleOptional: T.TensorInfo, dstType: number, quantMode: number) { return { shape: $.same($.bits(quantMode >= 2 ? 'hifloat8' : $.dtypeFromCode(dstType)), 4) ? $.withSize(x.shape, -1, $.ceilDiv($.at(x.shape, -1), 4)) : $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: quantMode >= 2 ? 'hifloat8' : $.dtypeFromCode(dstType) }; } },
+    { name: 'yScaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo, weightOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, scaleOptional: T.TensorInfo, dstType: number, quantMode: number) { return { shape: $.same(quantMode, 0) ? $.withSize(x.shape, -1, $.ceilDiv($.at(x.shape, -1), 256)) : $.same(quantMode, 1) ? [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1), 2 * 32)), 2] : [$.same(quantMode, 2) ? 0 : !$.given(groupIndexOptional) ? 1 : $.numel(groupIndexOptional)], dtype: $.same(quantMode, 1) ? 'float8_e8m0' : 'float32' }; } },
+    { name: 'yOriginOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: x.dtype }; } },
   ],
-  changes: {
-    '9.2.0-beta.2': { params: { weightOptional: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'x'], [161002, 'quantMode'], [161002, 'x'], [161002, 'dstType'], [161002, 'blockSize'], [161002, 'roundScale'], [161002, 'clampLimit'], [161002, 'weightOptional'], [161002, 'yOut'], [161002, 'yScaleOut'], [161002, 'yOriginOut']],
+  check(x: T.TensorInfo, weightOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, scaleOptional: T.TensorInfo, dstType: number, quantMode: number, blockSize: number, roundScale: boolean, clampLimit: number, dstTypeMax: number, outputOrigin: boolean, yOut: T.TensorInfo, yScaleOut: T.TensorInfo, yOriginOut: T.TensorInfo) {
+    this.at = 0; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 1; if (!(quantMode >= 0 && quantMode <= 3)) return `quantMode is ${$.show(quantMode)} (allowed: 0 to 3)`;
+    this.at = 2; if (!$.same($.at(x.shape, -1) % (quantMode < 2 ? 256 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show(quantMode < 2 ? 256 : 2)}`;
+    this.at = 3; if (quantMode < 2) if (!$.has($.same(quantMode, 1) ? [35, 36, 40, 41] : [35, 36], dstType)) return `dstType is ${$.show(dstType)}, but must be one of ${$.show($.same(quantMode, 1) ? [35, 36, 40, 41] : [35, 36])}`;
+    this.at = 4; if (quantMode < 2) if (!$.has([0, $.same(quantMode, 1) ? 32 : 128], blockSize)) return `blockSize is ${$.show(blockSize)}, but must be one of ${$.show([0, $.same(quantMode, 1) ? 32 : 128])}`;
+    this.at = 5; if ($.same(quantMode, 1)) if (!$.same(roundScale, true)) return `roundScale is ${$.show(roundScale)}, but must be true`;
+    this.at = 6; if (!$.same(clampLimit, -1)) if (!(clampLimit > 0)) return `clampLimit is ${$.show(clampLimit)}, but must be above 0`;
+    this.at = 7; if ($.given(weightOptional)) if (!$.same($.numel(weightOptional) * $.at(x.shape, -1), $.numel(x))) return `weightOptional has shape ${$.show(weightOptional.shape)}, but must hold one value for each row of x (${$.show(x.shape)})`;
+    this.at = 8; if ($.given(yOut)) { const wanted$ = quantMode >= 2 ? 'hifloat8' : $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(yScaleOut)) { const wanted$ = $.same(quantMode, 1) ? 'float8_e8m0' : 'float32'; if (!$.same(yScaleOut.dtype, wanted$)) return `yScaleOut has dtype ${$.show(yScaleOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(yOriginOut)) { const wanted$ = x.dtype; if (!$.same(yOriginOut.dtype, wanted$)) return `yOriginOut has dtype ${$.show(yOriginOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the gradients of the weighted SwiGLU in swigluGroupQuant.
  *
  * Calls `aclnnSwigluGroupQuantGrad` on ascend-950.
- * @param gradY Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param x Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param weightOptional Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param yOriginOptional Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param groupIndexOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64.
+ * @param gradY Rank: 2 or 3. Dtypes: float16, float32, bfloat16.
+ * @param x The input of the forward pass.
+ * @param weightOptional One factor for each row. Dtypes: float32.
+ * @param yOriginOptional The activation that the forward pass gave; needed with weightOptional.
+ * @param groupIndexOptional How many rows each group has. Rank: 1. Dtypes: int64.
+ * @param clampLimit The limit on the inputs of the gate; -1 for none. Default: -1.
  * @returns
- * - `gradXOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `gradWeightOutOptional`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `gradXOut`.
+ * - `gradWeightOutOptional`. Dtypes: float32.
  */
-export const swigluGroupQuantGrad: T.Only<'ascend-950', <TGradY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TYOriginOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const swigluGroupQuantGrad: T.Only<'ascend-950', <TGradY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightOptional extends T.Dtype = never, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   gradY: T.TensorIn<TGradY, 'float16 float32 bfloat16'>,
-  x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  weightOptional: T.TensorIn<TWeightOptional, 'float32'> | null | undefined,
-  yOriginOptional: T.TensorIn<TYOriginOptional, 'float16 float32 bfloat16'> | null | undefined,
-  groupIndexOptional: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined,
-  clampLimit: number,
-  options: T.OptionsWithOut<Out, readonly [
-    gradXOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    gradWeightOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
-  ]>
+  x: T.Tensor<TX>,
+  weightOptional?: T.TensorIn<TWeightOptional, 'float32'> | null | SwigluGroupQuantGradOptions<Out>,
+  yOriginOptional?: T.Tensor | null | SwigluGroupQuantGradOptions<Out>,
+  groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | SwigluGroupQuantGradOptions<Out>,
+  clampLimit?: number | SwigluGroupQuantGradOptions<Out>,
+  options?: SwigluGroupQuantGradOptions<Out>
 ) => [
-  gradXOut: T.Result<T.Item<Out, 0>, never>,
-  gradWeightOutOptional: T.Result<T.Item<Out, 1>, null>,
+  gradXOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  gradWeightOutOptional: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnSwigluGroupQuantGrad', (): T.OpSpec => ({
   products: ['ascend-950'],
   releases: ['9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'yOriginOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'clampLimit', kind: 'double' },
-    { name: 'gradXOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradWeightOutOptional', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradY', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3] },
+    { name: 'x', kind: 'tensor' },
+    { name: 'weightOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
+    { name: 'yOriginOptional', kind: 'tensor', optional: true },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'clampLimit', kind: 'double', default: -1 },
+    { name: 'gradXOut', kind: 'tensor', direction: 'out',
+      infer(gradY: T.TensorInfo, x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'gradWeightOutOptional', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(gradY: T.TensorInfo, x: T.TensorInfo, weightOptional: T.TensorInfo) { return ($.given(weightOptional)) ? { shape: !$.given(weightOptional) ? [0] : weightOptional.shape, dtype: 'float32' } : null; } },
   ],
   changes: {
-    '9.2.0-beta.2': { params: { gradY: { ranks: [2, 3, 4, 5, 6, 7, 8] }, x: { ranks: [2, 3, 4, 5, 6, 7, 8] }, weightOptional: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, yOriginOptional: { ranks: [2, 3, 4, 5, 6, 7, 8] }, gradXOut: { ranks: [2, 3, 4, 5, 6, 7, 8] }, gradWeightOutOptional: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
+    '9.2.0-beta.2': { params: { gradY: { ranks: [2, 3, 4, 5, 6, 7, 8] } } },
+  },
+  blame: [[161002, 'x'], [161002, 'yOriginOptional'], [561002, 'x'], [561002, 'yOriginOptional'], [561002, 'yOriginOptional'], [561002, 'clampLimit'], [561002, 'gradXOut'], [161002, 'gradXOut']],
+  check(gradY: T.TensorInfo, x: T.TensorInfo, weightOptional: T.TensorInfo, yOriginOptional: T.TensorInfo, groupIndexOptional: T.TensorInfo, clampLimit: number, gradXOut: T.TensorInfo, gradWeightOutOptional: T.TensorInfo) {
+    this.at = 0; { const wanted$ = gradY.dtype; if (!$.same(x.dtype, wanted$)) return `x has dtype ${$.show(x.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 1; if ($.given(yOriginOptional)) { const wanted$ = gradY.dtype; if (!$.same(yOriginOptional.dtype, wanted$)) return `yOriginOptional has dtype ${$.show(yOriginOptional.dtype)}, but must have ${$.show(wanted$)} like gradY`; }
+    this.at = 2; if (!$.same(x.shape, $.withSize(gradY.shape, -1, 2 * $.at(gradY.shape, -1)))) return `x has shape ${$.show(x.shape)}, but must have ${$.show($.withSize(gradY.shape, -1, 2 * $.at(gradY.shape, -1)))}`;
+    this.at = 3; if (!(!$.given(weightOptional) || $.given(yOriginOptional))) return `weightOptional is given, but yOriginOptional is ${$.show(yOriginOptional)}`;
+    this.at = 4; if ($.given(yOriginOptional)) if ($.given(weightOptional)) if (!$.same(yOriginOptional.shape, gradY.shape)) return `yOriginOptional has shape ${$.show(yOriginOptional.shape)}, but gradY has ${$.show(gradY.shape)}`;
+    this.at = 5; if (!$.same(clampLimit, -1)) if (!(clampLimit > 0)) return `clampLimit is ${$.show(clampLimit)}, but must be above 0`;
+    this.at = 6; if ($.given(gradXOut)) { const wanted$ = x.shape; if (!$.same(gradXOut.shape, wanted$)) return `gradXOut has shape ${$.show(gradXOut.shape)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(gradXOut)) { const wanted$ = x.dtype; if (!$.same(gradXOut.dtype, wanted$)) return `gradXOut has dtype ${$.show(gradXOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
   },
 }));
+type SwigluGroupQuantGradOptions<Out> = T.Options<Out, readonly [
+  gradXOut: T.Tensor | undefined,
+  gradWeightOutOptional: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+]>;
 
 /**
- *
+ * Applies SwiGLU, and quantizes the result to a microscaling (MX) format.
  *
  * Calls `aclnnSwigluMxQuant` on ascend-950.
  * @returns
- * - `yOut`. Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscaleOut`. Rank: 3 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscaleOut`. Dtypes: float8_e8m0.
  */
 export const swigluMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2 to 7. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The rows of each group, as groupMode says. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    activateDim: T.Int;
-    activateLeft: boolean;
-    swigluMode: T.Int;
-    clampLimit: number;
-    gluAlpha: number;
-    gluBias: number;
-    groupMode: T.Int;
-    axis: T.Int;
-    dstType: T.Int;
-    roundModeOptional?: string | null | undefined;
-    scaleAlg: T.Int;
-    maxDtypeValue: number;
+    /** The axis that is split in two. Default: -1. */
+    activateDim?: T.Int | undefined;
+    /** Whether the first half is activated, or the second. Default: false. */
+    activateLeft?: boolean | undefined;
+    /** interleaved pairs even with odd elements, and uses clampLimit, gluAlpha and gluBias. Values: 'halves' (0), 'interleaved' (1). Default: 'halves'. */
+    swigluMode?: 'halves' | 'interleaved' | T.Int | undefined;
+    /** The limit on the inputs of the gate. Default: 7. */
+    clampLimit?: number | undefined;
+    /** The slope inside the sigmoid. Default: 1.702. */
+    gluAlpha?: number | undefined;
+    /** Added to the linear half. Default: 1. */
+    gluBias?: number | undefined;
+    /** Whether groupIndexOptional holds sizes or their running totals. Values: 'counts' (0), 'cumulative' (1). Default: 'counts'. */
+    groupMode?: 'counts' | 'cumulative' | T.Int | undefined;
+    /** The axis that the blocks run along. Default: -1. */
+    axis?: T.Int | undefined;
+    /** The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** rint where null, and the only choice for 8-bit floats. */
+    roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    maxDtypeValue?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  mxscaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnSwigluMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateDim', kind: 'int64' },
-    { name: 'activateLeft', kind: 'bool' },
-    { name: 'swigluMode', kind: 'int64' },
-    { name: 'clampLimit', kind: 'double' },
-    { name: 'gluAlpha', kind: 'double' },
-    { name: 'gluBias', kind: 'double' },
-    { name: 'groupMode', kind: 'int64' },
-    { name: 'axis', kind: 'int64' },
-    { name: 'dstType', kind: 'int64' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'activateDim', kind: 'int64', default: -1 },
+    { name: 'activateLeft', kind: 'bool', default: false },
+    { name: 'swigluMode', kind: 'int64', default: 0, values: { halves: 0, interleaved: 1 } },
+    { name: 'clampLimit', kind: 'double', default: 7 },
+    { name: 'gluAlpha', kind: 'double', default: 1.702 },
+    { name: 'gluBias', kind: 'double', default: 1 },
+    { name: 'groupMode', kind: 'int64', default: 0, values: { counts: 0, cumulative: 1 } },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'maxDtypeValue', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'maxDtypeValue', kind: 'double', default: 0 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateDim: number, activateLeft: boolean, swigluMode: number, clampLimit: number, gluAlpha: number, gluBias: number, groupMode: number, axis: number, dstType: number) { return { shape: $.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)), dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateDim: number, activateLeft: boolean, swigluMode: number, clampLimit: number, gluAlpha: number, gluBias: number, groupMode: number, axis: number) { return { shape: [...$.withSize($.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)), axis, $.ceilDiv($.sizeAt($.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)), axis), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'activateDim'], [161002, 'x'], [161002, 'swigluMode'], [161002, 'clampLimit'], [161002, 'activateDim'], [161002, 'axis'], [161002, 'groupIndexOptional'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'yOut']],
+  check(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateDim: number, activateLeft: boolean, swigluMode: number, clampLimit: number, gluAlpha: number, gluBias: number, groupMode: number, axis: number, dstType: number, roundModeOptional: string, scaleAlg: number, maxDtypeValue: number, yOut: T.TensorInfo, mxscaleOut: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has([0, 1, 2], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show([0, 1, 2])}`;
+    this.at = 2; if (!$.isAxis(activateDim, x.shape.length)) return `activateDim is ${$.show(activateDim)}, but x has ${$.show(x.shape.length)} axes (allowed: ${$.show(-$.max(x.shape.length, 1))} to ${$.show($.max(x.shape.length, 1) - 1)})`;
+    this.at = 3; if (!$.same($.sizeAt(x.shape, activateDim) % 2, 0)) return `x has shape ${$.show(x.shape)}, but needs an even size along axis ${$.show(activateDim)} to be halved`;
+    this.at = 4; if (!(swigluMode >= 0 && swigluMode <= 1)) return `swigluMode is ${$.show(swigluMode)} (allowed: 0 to 1)`;
+    this.at = 5; if ($.same(swigluMode, 1)) if (!(clampLimit > 0)) return `clampLimit is ${$.show(clampLimit)}, but must be above 0`;
+    this.at = 6; if (!$.has([-1, -2, x.shape.length - 1, x.shape.length - 2], activateDim)) return `activateDim is ${$.show(activateDim)}, but must be one of ${$.show([-1, -2, x.shape.length - 1, x.shape.length - 2])}`;
+    this.at = 7; if (!$.has([-1, -2, x.shape.length - 1, x.shape.length - 2], axis)) return `axis is ${$.show(axis)}, but must be one of ${$.show([-1, -2, x.shape.length - 1, x.shape.length - 2])}`;
+    this.at = 8; if ($.given(groupIndexOptional)) if (!($.numel(groupIndexOptional) >= 1 && $.numel(groupIndexOptional) <= 256)) return `groupIndexOptional.numel is ${$.show($.numel(groupIndexOptional))} (allowed: 1 to 256)`;
+    this.at = 9; if ($.given(yOut)) if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(yOut.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `yOut has shape ${$.show(yOut.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 10; if ($.given(yOut)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 11; if ($.given(yOut)) { const wanted$ = $.withSize(x.shape, activateDim, $.floorDiv($.sizeAt(x.shape, activateDim), 2)); if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies SwiGLU, and quantizes the result to a microscaling (MX) format along both axes.
  *
  * Calls `aclnnSwigluMxQuantWithDualAxis` on ascend-950.
  * @returns
- * - `y1Out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscale1Out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `y2Out`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscale2Out`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
+ * - `y1Out`. Quantized in blocks along the last axis. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscale1Out`. Dtypes: float8_e8m0.
+ * - `y2Out`. Quantized in blocks along the axis before the last. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscale2Out`. Dtypes: float8_e8m0.
  */
 export const swigluMxQuantWithDualAxis: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGroupIndexOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 2. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** The row at which each group ends. Rank: 1. Dtypes: int64. */
     groupIndexOptional?: T.TensorIn<TGroupIndexOptional, 'int64'> | null | undefined;
-    activateLeft: boolean;
-    roundModeOptional?: string | null | undefined;
-    scaleAlg: T.Int;
-    dstType: T.Int;
-    maxDtypeValue: number;
+    /** Whether the first half is activated, or the second. Default: true. */
+    activateLeft?: boolean | undefined;
+    /** rint where null, and the only choice for 8-bit floats. */
+    roundModeOptional?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1), 'dynamicRange' (2). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | 'dynamicRange' | T.Int | undefined;
+    /** The dtype of the quantized elements. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float8_e5m2'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** Reserved. Default: 0. */
+    maxDtypeValue?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    y2Out: T.OutputIn<T.Item<Out, 2>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'>,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    mxscale1Out: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+    y2Out: T.OutputIn<T.Item<Out, 2>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    mxscale2Out: T.OutputIn<T.Item<Out, 3>, 'float8_e8m0'> | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  mxscale1Out: T.Result<T.Item<Out, 1>, never>,
-  y2Out: T.Result<T.Item<Out, 2>, never>,
-  mxscale2Out: T.Result<T.Item<Out, 3>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscale1Out: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  y2Out: T.Result<T.Item<Out, 2>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscale2Out: T.Result<T.Item<Out, 3>, T.Tensor<'float8_e8m0'>>,
 ]> = /* @__PURE__ */ bind('aclnnSwigluMxQuantWithDualAxis', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'activateLeft', kind: 'bool' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
+    { name: 'groupIndexOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'activateLeft', kind: 'bool', default: true },
     { name: 'roundModeOptional', kind: 'string', optional: true },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'maxDtypeValue', kind: 'double' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1, dynamicRange: 2 } },
+    { name: 'dstType', kind: 'int64', default: 35, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'maxDtypeValue', kind: 'double', default: 0 },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, roundModeOptional: string, scaleAlg: number, dstType: number) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, roundModeOptional: string, scaleAlg: number, dstType: number) { return { shape: $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo, groupIndexOptional: T.TensorInfo) { return { shape: !$.given(groupIndexOptional) ? [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2), 2 * 32)), 2] : [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2, $.floorDiv($.at($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2), 64) + $.numel(groupIndexOptional)), 2], dtype: 'float8_e8m0' }; } },
   ],
+  blame: [[161002, 'roundModeOptional'], [161002, 'scaleAlg'], [161002, 'x'], [161002, 'x'], [161002, 'maxDtypeValue'], [161002, 'y1Out'], [161002, 'y1Out'], [161002, 'mxscale1Out'], [161002, 'y2Out'], [161002, 'y2Out'], [161002, 'mxscale2Out']],
+  check(x: T.TensorInfo, groupIndexOptional: T.TensorInfo, activateLeft: boolean, roundModeOptional: string, scaleAlg: number, dstType: number, maxDtypeValue: number, y1Out: T.TensorInfo, mxscale1Out: T.TensorInfo, y2Out: T.TensorInfo, mxscale2Out: T.TensorInfo) {
+    this.at = 0; if ($.given(roundModeOptional)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundModeOptional)) return `roundModeOptional is ${$.show(roundModeOptional)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 1; if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1])}`;
+    this.at = 2; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 3; if (!$.same($.at(x.shape, -1) % ($.same($.bits($.dtypeFromCode(dstType)), 4) ? 4 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? 4 : 2)}`;
+    this.at = 4; if (!$.same(maxDtypeValue, 0)) return `maxDtypeValue is ${$.show(maxDtypeValue)}, but must be 0`;
+    this.at = 5; if ($.given(y1Out)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y1Out.dtype, wanted$)) return `y1Out has dtype ${$.show(y1Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(y1Out)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(y1Out.shape, wanted$)) return `y1Out has shape ${$.show(y1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(mxscale1Out)) { const wanted$ = [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -1), 2 * 32)), 2]; if (!$.same(mxscale1Out.shape, wanted$)) return `mxscale1Out has shape ${$.show(mxscale1Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(y2Out)) { const wanted$ = $.dtypeFromCode(dstType); if (!$.same(y2Out.dtype, wanted$)) return `y2Out has dtype ${$.show(y2Out.dtype)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(y2Out)) { const wanted$ = $.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)); if (!$.same(y2Out.shape, wanted$)) return `y2Out has shape ${$.show(y2Out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(mxscale2Out)) { const wanted$ = !$.given(groupIndexOptional) ? [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2, $.ceilDiv($.sizeAt($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2), 2 * 32)), 2] : [...$.withSize($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2, $.floorDiv($.at($.withSize(x.shape, -1, $.floorDiv($.sizeAt(x.shape, -1), 2)), -2), 64) + $.numel(groupIndexOptional)), 2]; if (!$.same(mxscale2Out.shape, wanted$)) return `mxscale2Out has shape ${$.show(mxscale2Out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));

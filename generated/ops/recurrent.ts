@@ -3,559 +3,800 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Runs one long short-term memory layer over sequences, in one or both directions.
  *
  * Calls `aclnnBidirectionLSTM` on atlas-inference.
  * @returns
- * - `yOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * - `outputHOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * - `outputCOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * - `yOut`. Dtypes: float16.
+ * - `outputHOut`. Dtypes: float16.
+ * - `outputCOut`. Dtypes: float16.
  */
 export const bidirectionLSTM: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TInitH extends T.Dtype = T.Dtype, TInitC extends T.Dtype = T.Dtype, TWIh extends T.Dtype = T.Dtype, TWHh extends T.Dtype = T.Dtype, TBIhOptional extends T.Dtype = never, TBHhOptional extends T.Dtype = never, TWIhReverseOptional extends T.Dtype = never, TWHhReverseOptional extends T.Dtype = never, TBIhReverseOptional extends T.Dtype = never, TBHhReverseOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** [steps, batch, features]. Dtypes: float16. */
     x: T.TensorIn<TX, 'float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The first hidden state, [directions, batch, hidden]. Dtypes: float16. */
     initH: T.TensorIn<TInitH, 'float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The first cell state. Dtypes: float16. */
     initC: T.TensorIn<TInitC, 'float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The input weights, [4 * hidden, features]. Dtypes: float16. */
     wIh: T.TensorIn<TWIh, 'float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The hidden weights, [4 * hidden, hidden]. Dtypes: float16. */
     wHh: T.TensorIn<TWHh, 'float16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bIhOptional?: T.TensorIn<TBIhOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bHhOptional?: T.TensorIn<TBHhOptional, 'float16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     wIhReverseOptional?: T.TensorIn<TWIhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     wHhReverseOptional?: T.TensorIn<TWHhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bIhReverseOptional?: T.TensorIn<TBIhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bHhReverseOptional?: T.TensorIn<TBHhReverseOptional, 'float16'> | null | undefined;
-    numLayers: T.Int;
+    /** Must be 1. Default: 1. */
+    numLayers?: T.Int | undefined;
+    /** Whether the biases are used. */
     isbias: boolean;
-    batchFirst: boolean;
-    bidirection: boolean;
+    /** Must be false. Default: false. */
+    batchFirst?: boolean | undefined;
+    /** Also runs backwards, with the reverse weights. Default: false. */
+    bidirection?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16'>,
-    outputHOut: T.OutputIn<T.Item<Out, 1>, 'float16'>,
-    outputCOut: T.OutputIn<T.Item<Out, 2>, 'float16'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float16'> | undefined,
+    outputHOut: T.OutputIn<T.Item<Out, 1>, 'float16'> | undefined,
+    outputCOut: T.OutputIn<T.Item<Out, 2>, 'float16'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  outputHOut: T.Result<T.Item<Out, 1>, never>,
-  outputCOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'float16'>>,
+  outputHOut: T.Result<T.Item<Out, 1>, T.Tensor<'float16'>>,
+  outputCOut: T.Result<T.Item<Out, 2>, T.Tensor<'float16'>>,
 ]> = /* @__PURE__ */ bind('aclnnBidirectionLSTM', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'initH', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'initC', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wIh', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wHh', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bIhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bHhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numLayers', kind: 'int64' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'initH', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'initC', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'wIh', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'wHh', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'bIhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'bHhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'wIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'wHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'bIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'bHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'numLayers', kind: 'int64', default: 1 },
     { name: 'isbias', kind: 'bool' },
-    { name: 'batchFirst', kind: 'bool' },
-    { name: 'bidirection', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputHOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputCOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batchFirst', kind: 'bool', default: false },
+    { name: 'bidirection', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean) { return { shape: [...x.shape.slice(0, -1), (bidirection ? 2 : 1) * $.at(initH.shape, 2)], dtype: 'float16' }; } },
+    { name: 'outputHOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean) { return { shape: [bidirection ? 2 : 1, $.at(initH.shape, 1), $.at(initH.shape, 2)], dtype: 'float16' }; } },
+    { name: 'outputCOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean) { return { shape: [bidirection ? 2 : 1, $.at(initH.shape, 1), $.at(initH.shape, 2)], dtype: 'float16' }; } },
   ],
+  blame: [[561002, 'initH'], [561002, 'initC'], [561002, 'wIh'], [561002, 'wHh'], [561002, 'x']],
+  check(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean, yOut: T.TensorInfo, outputHOut: T.TensorInfo, outputCOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(initH.shape.length, 3)) return `initH.rank is ${$.show(initH.shape.length)}, but must be 3`;
+    this.at = 1; if (!$.same(initC.shape, initH.shape)) return `initC has shape ${$.show(initC.shape)}, but initH has ${$.show(initH.shape)}`;
+    this.at = 2; if (!$.same(wIh.shape, [4 * $.at(initH.shape, 2), $.at(x.shape, -1)])) return `wIh.shape is ${$.show(wIh.shape)}, but must be ${$.show([4 * $.at(initH.shape, 2), $.at(x.shape, -1)])}`;
+    this.at = 3; if (!$.same(wHh.shape, [4 * $.at(initH.shape, 2), $.at(initH.shape, 2)])) return `wHh.shape is ${$.show(wHh.shape)}, but must be ${$.show([4 * $.at(initH.shape, 2), $.at(initH.shape, 2)])}`;
+    this.at = 4; if (!$.same(x.shape.length, 3)) return `x.rank is ${$.show(x.shape.length)}, but must be 3`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Runs one long short-term memory layer over sequences of different lengths, in one or both directions.
  *
  * Calls `aclnnBidirectionLSTMV2` on atlas-inference.
  * @returns
- * - `yOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * - `outputHOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * - `outputCOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
+ * - `yOut`. Dtypes: float16.
+ * - `outputHOut`. Dtypes: float16.
+ * - `outputCOut`. Dtypes: float16.
  */
-export const bidirectionLSTMV2: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TInitH extends T.Dtype = T.Dtype, TInitC extends T.Dtype = T.Dtype, TWIh extends T.Dtype = T.Dtype, TWHh extends T.Dtype = T.Dtype, TBIhOptional extends T.Dtype = never, TBHhOptional extends T.Dtype = never, TWIhReverseOptional extends T.Dtype = never, TWHhReverseOptional extends T.Dtype = never, TBIhReverseOptional extends T.Dtype = never, TBHhReverseOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const bidirectionLSTMV2: T.Only<'atlas-inference', <TX extends T.Dtype = T.Dtype, TInitH extends T.Dtype = T.Dtype, TInitC extends T.Dtype = T.Dtype, TWIh extends T.Dtype = T.Dtype, TWHh extends T.Dtype = T.Dtype, TBIhOptional extends T.Dtype = never, TBHhOptional extends T.Dtype = never, TWIhReverseOptional extends T.Dtype = never, TWHhReverseOptional extends T.Dtype = never, TBIhReverseOptional extends T.Dtype = never, TBHhReverseOptional extends T.Dtype = never, TBatchSizeOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** [steps, batch, features]. Dtypes: float16. */
     x: T.TensorIn<TX, 'float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The first hidden state, [directions, batch, hidden]. Dtypes: float16. */
     initH: T.TensorIn<TInitH, 'float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The first cell state. Dtypes: float16. */
     initC: T.TensorIn<TInitC, 'float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The input weights, [4 * hidden, features]. Dtypes: float16. */
     wIh: T.TensorIn<TWIh, 'float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** The hidden weights, [4 * hidden, hidden]. Dtypes: float16. */
     wHh: T.TensorIn<TWHh, 'float16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bIhOptional?: T.TensorIn<TBIhOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bHhOptional?: T.TensorIn<TBHhOptional, 'float16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     wIhReverseOptional?: T.TensorIn<TWIhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     wHhReverseOptional?: T.TensorIn<TWHhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bIhReverseOptional?: T.TensorIn<TBIhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16. */
+    /** Dtypes: float16. */
     bHhReverseOptional?: T.TensorIn<TBHhReverseOptional, 'float16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. */
-    batchSizeOptional?: T.Tensor | null | undefined;
-    numLayers: T.Int;
+    /** How many sequences reach each step. Dtypes: int32, int64. */
+    batchSizeOptional?: T.TensorIn<TBatchSizeOptional, 'int32 int64'> | null | undefined;
+    /** Must be 1. Default: 1. */
+    numLayers?: T.Int | undefined;
+    /** Whether the biases are used. */
     isbias: boolean;
-    batchFirst: boolean;
-    bidirection: boolean;
-    packed: boolean;
+    /** Must be false. Default: false. */
+    batchFirst?: boolean | undefined;
+    /** Also runs backwards, with the reverse weights. Default: false. */
+    bidirection?: boolean | undefined;
+    /** With batchSize, x is [rows, features] and holds only the steps that exist. Default: false. */
+    packed?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16'>,
-    outputHOut: T.OutputIn<T.Item<Out, 1>, 'float16'>,
-    outputCOut: T.OutputIn<T.Item<Out, 2>, 'float16'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float16'> | undefined,
+    outputHOut: T.OutputIn<T.Item<Out, 1>, 'float16'> | undefined,
+    outputCOut: T.OutputIn<T.Item<Out, 2>, 'float16'> | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  outputHOut: T.Result<T.Item<Out, 1>, never>,
-  outputCOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'float16'>>,
+  outputHOut: T.Result<T.Item<Out, 1>, T.Tensor<'float16'>>,
+  outputCOut: T.Result<T.Item<Out, 2>, T.Tensor<'float16'>>,
 ]> = /* @__PURE__ */ bind('aclnnBidirectionLSTMV2', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'initH', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'initC', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wIh', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wHh', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bIhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bHhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'wHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'bHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchSizeOptional', kind: 'tensor', optional: true, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'numLayers', kind: 'int64' },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'initH', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'initC', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'wIh', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'wHh', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'bIhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'bHhOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'wIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'wHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'bIhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'bHhReverseOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16' } },
+    { name: 'batchSizeOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32 int64' } },
+    { name: 'numLayers', kind: 'int64', default: 1 },
     { name: 'isbias', kind: 'bool' },
-    { name: 'batchFirst', kind: 'bool' },
-    { name: 'bidirection', kind: 'bool' },
-    { name: 'packed', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputHOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'outputCOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'batchFirst', kind: 'bool', default: false },
+    { name: 'bidirection', kind: 'bool', default: false },
+    { name: 'packed', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, batchSizeOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean) { return { shape: [...x.shape.slice(0, -1), (bidirection ? 2 : 1) * $.at(initH.shape, 2)], dtype: 'float16' }; } },
+    { name: 'outputHOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, batchSizeOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean) { return { shape: [bidirection ? 2 : 1, $.at(initH.shape, 1), $.at(initH.shape, 2)], dtype: 'float16' }; } },
+    { name: 'outputCOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' },
+      infer(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, batchSizeOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean) { return { shape: [bidirection ? 2 : 1, $.at(initH.shape, 1), $.at(initH.shape, 2)], dtype: 'float16' }; } },
   ],
+  blame: [[561002, 'initH'], [561002, 'initC'], [561002, 'wIh'], [561002, 'wHh'], [561002, 'x']],
+  check(x: T.TensorInfo, initH: T.TensorInfo, initC: T.TensorInfo, wIh: T.TensorInfo, wHh: T.TensorInfo, bIhOptional: T.TensorInfo, bHhOptional: T.TensorInfo, wIhReverseOptional: T.TensorInfo, wHhReverseOptional: T.TensorInfo, bIhReverseOptional: T.TensorInfo, bHhReverseOptional: T.TensorInfo, batchSizeOptional: T.TensorInfo, numLayers: number, isbias: boolean, batchFirst: boolean, bidirection: boolean, packed: boolean, yOut: T.TensorInfo, outputHOut: T.TensorInfo, outputCOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(initH.shape.length, 3)) return `initH.rank is ${$.show(initH.shape.length)}, but must be 3`;
+    this.at = 1; if (!$.same(initC.shape, initH.shape)) return `initC has shape ${$.show(initC.shape)}, but initH has ${$.show(initH.shape)}`;
+    this.at = 2; if (!$.same(wIh.shape, [4 * $.at(initH.shape, 2), $.at(x.shape, -1)])) return `wIh.shape is ${$.show(wIh.shape)}, but must be ${$.show([4 * $.at(initH.shape, 2), $.at(x.shape, -1)])}`;
+    this.at = 3; if (!$.same(wHh.shape, [4 * $.at(initH.shape, 2), $.at(initH.shape, 2)])) return `wHh.shape is ${$.show(wHh.shape)}, but must be ${$.show([4 * $.at(initH.shape, 2), $.at(initH.shape, 2)])}`;
+    this.at = 4; if (!(x.shape.length >= 2 && x.shape.length <= 3)) return `x.rank is ${$.show(x.shape.length)} (allowed: 2 to 3)`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Runs a gated recurrent network of one or more layers over sequences.
  *
  * Calls `aclnnGRU` on atlas-a2, atlas-a3.
  * @returns
- * - `output`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `hy`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `rOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `zOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `nOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `hnOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `hOut`. Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `output`.
+ * - `hy`.
+ * - `rOut`.
+ * - `zOut`.
+ * - `nOut`.
+ * - `hnOut`.
+ * - `hOut`.
  */
-export const gru: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TParams extends T.Dtype = T.Dtype, THx extends T.Dtype = never, TBatchSizes extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const gru: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 or 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    input: T.TensorIn<TInput, 'float32 float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    params: readonly T.TensorIn<TParams, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    hx?: T.TensorIn<THx, 'float32 float16'> | null | undefined;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    batchSizes?: T.TensorIn<TBatchSizes, 'int64'> | null | undefined;
-    hasBias: boolean;
-    numLayers: T.Int;
-    dropout: number;
-    train: boolean;
-    bidirection: boolean;
-    batchFirst: boolean;
+    /** [steps, batch, features], or with the first two swapped if batchFirst. Rank: 3. Dtypes: float16, float32. */
+    input: T.TensorIn<TInput, 'float16 float32'>;
+    /** For each layer and direction, the input and hidden weights, then their biases if hasBias. */
+    params: readonly T.Tensor[];
+    /** The first hidden state; zeros if left out. */
+    hx?: T.Tensor | null | undefined;
+    /** Not supported; leave it out. */
+    batchSizes?: T.Tensor | null | undefined;
+    /** Default: true. */
+    hasBias?: boolean | undefined;
+    /** Default: 1. */
+    numLayers?: T.Int | undefined;
+    /** Ignored. Default: 0. */
+    dropout?: number | undefined;
+    /** Also gives the gates and states that the backward op needs. Default: false. */
+    train?: boolean | undefined;
+    /** Default: false. */
+    bidirection?: boolean | undefined;
+    /** Default: false. */
+    batchFirst?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    hy: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-    rOut: readonly T.OutputIn<T.Item<Out, 2>, 'float32 float16'>[] | null | undefined,
-    zOut: readonly T.OutputIn<T.Item<Out, 3>, 'float32 float16'>[] | null | undefined,
-    nOut: readonly T.OutputIn<T.Item<Out, 4>, 'float32 float16'>[] | null | undefined,
-    hnOut: readonly T.OutputIn<T.Item<Out, 5>, 'float32 float16'>[] | null | undefined,
-    hOut: readonly T.OutputIn<T.Item<Out, 6>, 'float32 float16'>[] | null | undefined,
+  options?: T.Options<Out, readonly [
+    output: T.Tensor | undefined,
+    hy: T.Tensor | undefined,
+    rOut: readonly T.Tensor[] | null | undefined,
+    zOut: readonly T.Tensor[] | null | undefined,
+    nOut: readonly T.Tensor[] | null | undefined,
+    hnOut: readonly T.Tensor[] | null | undefined,
+    hOut: readonly T.Tensor[] | null | undefined,
   ]>
 ) => [
-  output: T.Result<T.Item<Out, 0>, never>,
-  hy: T.Result<T.Item<Out, 1>, never>,
-  rOut: T.Result<T.Item<Out, 2>, null>,
-  zOut: T.Result<T.Item<Out, 3>, null>,
-  nOut: T.Result<T.Item<Out, 4>, null>,
-  hnOut: T.Result<T.Item<Out, 5>, null>,
-  hOut: T.Result<T.Item<Out, 6>, null>,
+  output: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  hy: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  rOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput>[] | null>,
+  zOut: T.Result<T.Item<Out, 3>, T.Tensor<TInput>[] | null>,
+  nOut: T.Result<T.Item<Out, 4>, T.Tensor<TInput>[] | null>,
+  hnOut: T.Result<T.Item<Out, 5>, T.Tensor<TInput>[] | null>,
+  hOut: T.Result<T.Item<Out, 6>, T.Tensor<TInput>[] | null>,
 ]> = /* @__PURE__ */ bind('aclnnGRU', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'params', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hx', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchSizes', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hasBias', kind: 'bool' },
-    { name: 'numLayers', kind: 'int64' },
-    { name: 'dropout', kind: 'double' },
-    { name: 'train', kind: 'bool' },
-    { name: 'bidirection', kind: 'bool' },
-    { name: 'batchFirst', kind: 'bool' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hy', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rOut', kind: 'tensors', direction: 'out', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zOut', kind: 'tensors', direction: 'out', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'nOut', kind: 'tensors', direction: 'out', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hnOut', kind: 'tensors', direction: 'out', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hOut', kind: 'tensors', direction: 'out', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2, 3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [3] },
+    { name: 'params', kind: 'tensors' },
+    { name: 'hx', kind: 'tensor', optional: true },
+    { name: 'batchSizes', kind: 'tensor', optional: true },
+    { name: 'hasBias', kind: 'bool', default: true },
+    { name: 'numLayers', kind: 'int64', default: 1 },
+    { name: 'dropout', kind: 'double', default: 0 },
+    { name: 'train', kind: 'bool', default: false },
+    { name: 'bidirection', kind: 'bool', default: false },
+    { name: 'batchFirst', kind: 'bool', default: false },
+    { name: 'output', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean) { return { shape: [...input.shape.slice(0, -1), (bidirection ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 3)], dtype: input.dtype }; } },
+    { name: 'hy', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean) { return { shape: [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], dtype: input.dtype }; } },
+    { name: 'rOut', kind: 'tensors', direction: 'out', optional: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)), input.dtype) : null; } },
+    { name: 'zOut', kind: 'tensors', direction: 'out', optional: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)), input.dtype) : null; } },
+    { name: 'nOut', kind: 'tensors', direction: 'out', optional: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)), input.dtype) : null; } },
+    { name: 'hnOut', kind: 'tensors', direction: 'out', optional: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)), input.dtype) : null; } },
+    { name: 'hOut', kind: 'tensors', direction: 'out', optional: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)), input.dtype) : null; } },
   ],
+  blame: [[161002, 'batchSizes'], [161001, 'train'], [161002, 'hx'], [161002, 'params'], [161002, 'params'], [161002, 'params'], [161002, 'hx'], [161002, 'output'], [161002, 'output'], [161002, 'hy'], [161002, 'hy'], [161002, 'rOut'], [161002, 'rOut'], [161002, 'zOut'], [161002, 'zOut'], [161002, 'nOut'], [161002, 'nOut'], [161002, 'hnOut'], [161002, 'hnOut'], [161002, 'hOut'], [161002, 'hOut']],
+  checkFirst(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean, output: T.TensorInfo, hy: T.TensorInfo, rOut: readonly T.TensorInfo[], zOut: readonly T.TensorInfo[], nOut: readonly T.TensorInfo[], hnOut: readonly T.TensorInfo[], hOut: readonly T.TensorInfo[]) {
+    this.at = 0; if ($.given(batchSizes)) return `batchSizes is not supported (batchSizes is ${$.show(batchSizes)})`;
+    this.at = 1; if (!(!train || $.given(rOut) && $.given(zOut) && $.given(nOut) && $.given(hnOut) && $.given(hOut))) return `train needs every output (train is ${$.show(train)}, rOut is ${$.show(rOut)}, zOut is ${$.show(zOut)}, nOut is ${$.show(nOut)})`;
+    return undefined;
+  },
+  check(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirection: boolean, batchFirst: boolean, output: T.TensorInfo, hy: T.TensorInfo, rOut: readonly T.TensorInfo[], zOut: readonly T.TensorInfo[], nOut: readonly T.TensorInfo[], hnOut: readonly T.TensorInfo[], hOut: readonly T.TensorInfo[]) {
+    this.at = 2; if ($.given(hx)) { const wanted$ = input.dtype; if (!$.same(hx.dtype, wanted$)) return `hx has dtype ${$.show(hx.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; if (!(numLayers > 0 && $.same(params.length, numLayers * (bidirection ? 2 : 1) * (hasBias ? 4 : 2)))) return `params has ${$.show(params.length)} tensors, but ${$.show(numLayers)} layers need ${$.show(numLayers * (bidirection ? 2 : 1) * (hasBias ? 4 : 2))}`;
+    this.at = 4; if (!params.every((x$1) => $.same(x$1.dtype, input.dtype))) return `params are ${$.show(params.map((x$2) => x$2.dtype))}, but input is ${$.show(input.dtype)}`;
+    this.at = 5; if (!params.every((x$1, at$2) => $.same(x$1.shape, [3 * $.floorDiv($.at($.item(params, 0).shape, 0), 3), ...at$2 % (hasBias ? 4 : 2) > 1 ? [] : [$.same(at$2 % (hasBias ? 4 : 2), 1) ? $.floorDiv($.at($.item(params, 0).shape, 0), 3) : at$2 < (hasBias ? 4 : 2) * (bidirection ? 2 : 1) ? $.at(input.shape, -1) : (bidirection ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 3)]]))) return `params have shapes ${$.show(params.map((x$3) => x$3.shape))}, which do not fit ${$.show($.at(input.shape, -1))} features and a hidden size of ${$.show($.floorDiv($.at($.item(params, 0).shape, 0), 3))}`;
+    this.at = 6; if ($.given(hx)) if (!$.same(hx.shape, [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)])) return `hx.shape is ${$.show(hx.shape)}, but must be ${$.show([numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)])}`;
+    this.at = 7; if ($.given(output)) { const wanted$ = input.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 8; if ($.given(output)) { const wanted$ = [...input.shape.slice(0, -1), (bidirection ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 3)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 9; if ($.given(hy)) { const wanted$ = input.dtype; if (!$.same(hy.dtype, wanted$)) return `hy has dtype ${$.show(hy.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 10; if ($.given(hy)) { const wanted$ = [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)]; if (!$.same(hy.shape, wanted$)) return `hy has shape ${$.show(hy.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 11; if ($.given(rOut)) if (train) if (!rOut.every((each$) => $.same(each$.dtype, input.dtype))) return `rOut has dtype ${$.show(rOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    this.at = 12; if ($.given(rOut)) if (train) { const wanted$ = $.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)); if (!$.same(rOut.map((each$) => each$.shape), wanted$)) return `rOut has shape ${$.show(rOut.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 13; if ($.given(zOut)) if (train) if (!zOut.every((each$) => $.same(each$.dtype, input.dtype))) return `zOut has dtype ${$.show(zOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    this.at = 14; if ($.given(zOut)) if (train) { const wanted$ = $.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)); if (!$.same(zOut.map((each$) => each$.shape), wanted$)) return `zOut has shape ${$.show(zOut.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 15; if ($.given(nOut)) if (train) if (!nOut.every((each$) => $.same(each$.dtype, input.dtype))) return `nOut has dtype ${$.show(nOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    this.at = 16; if ($.given(nOut)) if (train) { const wanted$ = $.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)); if (!$.same(nOut.map((each$) => each$.shape), wanted$)) return `nOut has shape ${$.show(nOut.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 17; if ($.given(hnOut)) if (train) if (!hnOut.every((each$) => $.same(each$.dtype, input.dtype))) return `hnOut has dtype ${$.show(hnOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    this.at = 18; if ($.given(hnOut)) if (train) { const wanted$ = $.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)); if (!$.same(hnOut.map((each$) => each$.shape), wanted$)) return `hnOut has shape ${$.show(hnOut.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    this.at = 19; if ($.given(hOut)) if (train) if (!hOut.every((each$) => $.same(each$.dtype, input.dtype))) return `hOut has dtype ${$.show(hOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    this.at = 20; if ($.given(hOut)) if (train) { const wanted$ = $.repeat([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.floorDiv($.at($.item(params, 0).shape, 0), 3)], numLayers * (bidirection ? 2 : 1)); if (!$.same(hOut.map((each$) => each$.shape), wanted$)) return `hOut has shape ${$.show(hOut.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of a gated recurrent network's input, first state and parameters.
  *
  * Calls `aclnnGRUBackward` on atlas-a2, atlas-a3.
  * @returns
- * - `dxOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `dhPrevOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `dparamsOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `dxOut`. Format: ND, NCL.
+ * - `dhPrevOut`. Format: ND, NCL.
+ * - `dparamsOut`. Format: ND, NCL.
  */
-export const gruBackward: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, TParams extends T.Dtype = T.Dtype, THx extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TDh extends T.Dtype = T.Dtype, TR extends T.Dtype = T.Dtype, TZ extends T.Dtype = T.Dtype, TN extends T.Dtype = T.Dtype, THn extends T.Dtype = T.Dtype, TH extends T.Dtype = T.Dtype, TBatchSizes extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const gruBackward: T.Only<'atlas-a2 atlas-a3', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    input: T.TensorIn<TInput, 'float32 float16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    params: readonly T.TensorIn<TParams, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    hx: T.TensorIn<THx, 'float32 float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    dy: T.TensorIn<TDy, 'float32 float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    dh: T.TensorIn<TDh, 'float32 float16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    r: readonly T.TensorIn<TR, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    z: readonly T.TensorIn<TZ, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    n: readonly T.TensorIn<TN, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    hn: readonly T.TensorIn<THn, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    h: readonly T.TensorIn<TH, 'float32 float16'>[];
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
-    batchSizes: T.TensorIn<TBatchSizes, 'int64'>;
-    hasBias: boolean;
-    numLayers: T.Int;
-    bidirection: boolean;
-    batchFirst: boolean;
+    /** [steps, batch, features], or with the first two swapped if batchFirst. Rank: 3. Format: ND, NCL. Dtypes: float16, float32. */
+    input: T.TensorIn<TInput, 'float16 float32'>;
+    /** For each layer and direction, the input and hidden weights, then their biases if hasBias. Format: ND, NCL. */
+    params: readonly T.Tensor[];
+    /** The first hidden state. Rank: 3. Format: ND, NCL. */
+    hx: T.Tensor;
+    /** The gradient of the output. Format: ND, NCL. */
+    dy: T.Tensor;
+    /** The gradient of the last hidden state. Format: ND, NCL. */
+    dh: T.Tensor;
+    /** From the forward op. Format: ND, NCL. */
+    r: readonly T.Tensor[];
+    /** From the forward op. Format: ND, NCL. */
+    z: readonly T.Tensor[];
+    /** From the forward op. Format: ND, NCL. */
+    n: readonly T.Tensor[];
+    /** From the forward op. Format: ND, NCL. */
+    hn: readonly T.Tensor[];
+    /** From the forward op. Format: ND, NCL. */
+    h: readonly T.Tensor[];
+    /** Not supported; leave it out. */
+    batchSizes?: T.Tensor | null | undefined;
+    /** Default: true. */
+    hasBias?: boolean | undefined;
+    /** Default: 1. */
+    numLayers?: T.Int | undefined;
+    /** Default: false. */
+    bidirection?: boolean | undefined;
+    /** Default: false. */
+    batchFirst?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    dhPrevOut: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-    dparamsOut: readonly T.OutputIn<T.Item<Out, 2>, 'float32 float16'>[],
+  options?: T.Options<Out, readonly [
+    dxOut: T.Tensor | undefined,
+    dhPrevOut: T.Tensor | undefined,
+    dparamsOut: readonly T.Tensor[] | undefined,
   ]>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dhPrevOut: T.Result<T.Item<Out, 1>, never>,
-  dparamsOut: T.Result<T.Item<Out, 2>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  dhPrevOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  dparamsOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput>[]>,
 ]> = /* @__PURE__ */ bind('aclnnGRUBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'params', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hx', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dh', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'r', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'z', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'n', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hn', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'h', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchSizes', kind: 'tensor', dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hasBias', kind: 'bool' },
-    { name: 'numLayers', kind: 'int64' },
-    { name: 'bidirection', kind: 'bool' },
-    { name: 'batchFirst', kind: 'bool' },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dhPrevOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dparamsOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'params', kind: 'tensors', formats: ['ND', 'NCL'] },
+    { name: 'hx', kind: 'tensor', ranks: [3], formats: ['ND', 'NCL'] },
+    { name: 'dy', kind: 'tensor', formats: ['ND', 'NCL'] },
+    { name: 'dh', kind: 'tensor', formats: ['ND', 'NCL'] },
+    { name: 'r', kind: 'tensors', formats: ['ND', 'NCL'] },
+    { name: 'z', kind: 'tensors', formats: ['ND', 'NCL'] },
+    { name: 'n', kind: 'tensors', formats: ['ND', 'NCL'] },
+    { name: 'hn', kind: 'tensors', formats: ['ND', 'NCL'] },
+    { name: 'h', kind: 'tensors', formats: ['ND', 'NCL'] },
+    { name: 'batchSizes', kind: 'tensor', optional: true },
+    { name: 'hasBias', kind: 'bool', default: true },
+    { name: 'numLayers', kind: 'int64', default: 1 },
+    { name: 'bidirection', kind: 'bool', default: false },
+    { name: 'batchFirst', kind: 'bool', default: false },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', formats: ['ND', 'NCL'],
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'dhPrevOut', kind: 'tensor', direction: 'out', formats: ['ND', 'NCL'],
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, dy: T.TensorInfo, dh: T.TensorInfo, r: readonly T.TensorInfo[], z: readonly T.TensorInfo[], n: readonly T.TensorInfo[], hn: readonly T.TensorInfo[], h: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, bidirection: boolean, batchFirst: boolean) { return { shape: [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)], dtype: input.dtype }; } },
+    { name: 'dparamsOut', kind: 'tensors', direction: 'out', uncheckedShape: true, formats: ['ND', 'NCL'],
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[]) { return $.tensorList(params.map((x$1) => x$1.shape), input.dtype); } },
   ],
+  blame: [[161002, 'hx'], [161002, 'hx'], [161002, 'dy'], [161002, 'dy'], [161002, 'dh'], [161002, 'dh'], [161002, 'params'], [161002, 'params'], [161002, 'batchSizes'], [161002, 'input'], [161002, 'r'], [161002, 'z'], [161002, 'n'], [161002, 'hn'], [161002, 'h'], [161002, 'dparamsOut'], [161002, 'dxOut'], [161002, 'dxOut'], [161002, 'dhPrevOut'], [161002, 'dhPrevOut'], [161002, 'dparamsOut']],
+  check(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: T.TensorInfo, dy: T.TensorInfo, dh: T.TensorInfo, r: readonly T.TensorInfo[], z: readonly T.TensorInfo[], n: readonly T.TensorInfo[], hn: readonly T.TensorInfo[], h: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, bidirection: boolean, batchFirst: boolean, dxOut: T.TensorInfo, dhPrevOut: T.TensorInfo, dparamsOut: readonly T.TensorInfo[]) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(hx.dtype, wanted$)) return `hx has dtype ${$.show(hx.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]; if (!$.same(hx.shape, wanted$)) return `hx has shape ${$.show(hx.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; { const wanted$ = input.dtype; if (!$.same(dy.dtype, wanted$)) return `dy has dtype ${$.show(dy.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; { const wanted$ = [...input.shape.slice(0, -1), (bidirection ? 2 : 1) * $.at(hx.shape, -1)]; if (!$.same(dy.shape, wanted$)) return `dy has shape ${$.show(dy.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 4; { const wanted$ = input.dtype; if (!$.same(dh.dtype, wanted$)) return `dh has dtype ${$.show(dh.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; { const wanted$ = [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]; if (!$.same(dh.shape, wanted$)) return `dh has shape ${$.show(dh.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if (!(numLayers > 0 && $.same(params.length, numLayers * (bidirection ? 2 : 1) * (hasBias ? 4 : 2)))) return `params has ${$.show(params.length)} tensors, but ${$.show(numLayers)} layers need ${$.show(numLayers * (bidirection ? 2 : 1) * (hasBias ? 4 : 2))}`;
+    this.at = 7; if (!params.every((x$1) => $.same(x$1.dtype, input.dtype))) return `params are ${$.show(params.map((x$2) => x$2.dtype))}, but input is ${$.show(input.dtype)}`;
+    this.at = 8; if ($.given(batchSizes)) return `batchSizes is not supported (batchSizes is ${$.show(batchSizes)})`;
+    this.at = 9; if ($.has(input.shape, 0)) return `input has shape ${$.show(input.shape)}, but must not be empty`;
+    this.at = 10; if (!($.same(r.length, numLayers * (bidirection ? 2 : 1)) && r.every((x$1) => $.same(x$1.shape, [$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]) && $.same(x$1.dtype, input.dtype)))) return `r must hold ${$.show(numLayers * (bidirection ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)])}`;
+    this.at = 11; if (!($.same(z.length, numLayers * (bidirection ? 2 : 1)) && z.every((x$1) => $.same(x$1.shape, [$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]) && $.same(x$1.dtype, input.dtype)))) return `z must hold ${$.show(numLayers * (bidirection ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)])}`;
+    this.at = 12; if (!($.same(n.length, numLayers * (bidirection ? 2 : 1)) && n.every((x$1) => $.same(x$1.shape, [$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]) && $.same(x$1.dtype, input.dtype)))) return `n must hold ${$.show(numLayers * (bidirection ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)])}`;
+    this.at = 13; if (!($.same(hn.length, numLayers * (bidirection ? 2 : 1)) && hn.every((x$1) => $.same(x$1.shape, [$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]) && $.same(x$1.dtype, input.dtype)))) return `hn must hold ${$.show(numLayers * (bidirection ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)])}`;
+    this.at = 14; if (!($.same(h.length, numLayers * (bidirection ? 2 : 1)) && h.every((x$1) => $.same(x$1.shape, [$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]) && $.same(x$1.dtype, input.dtype)))) return `h must hold ${$.show(numLayers * (bidirection ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([$.at(input.shape, batchFirst ? 1 : 0), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)])}`;
+    this.at = 15; if ($.given(dparamsOut)) if (!$.same(dparamsOut.length, params.length)) return `dparamsOut has ${$.show(dparamsOut.length)} items, but params has ${$.show(params.length)}`;
+    this.at = 16; if ($.given(dxOut)) { const wanted$ = input.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 17; if ($.given(dxOut)) { const wanted$ = input.shape; if (!$.same(dxOut.shape, wanted$)) return `dxOut has shape ${$.show(dxOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 18; if ($.given(dhPrevOut)) { const wanted$ = input.dtype; if (!$.same(dhPrevOut.dtype, wanted$)) return `dhPrevOut has dtype ${$.show(dhPrevOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 19; if ($.given(dhPrevOut)) { const wanted$ = [numLayers * (bidirection ? 2 : 1), $.at(input.shape, batchFirst ? 0 : 1), $.at(hx.shape, -1)]; if (!$.same(dhPrevOut.shape, wanted$)) return `dhPrevOut has shape ${$.show(dhPrevOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 20; if ($.given(dparamsOut)) if (!dparamsOut.every((each$) => $.same(each$.dtype, input.dtype))) return `dparamsOut has dtype ${$.show(dparamsOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Runs a long short-term memory network of one or more layers over sequences.
  *
  * Calls `aclnnLSTM` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
  * @returns
- * - `output`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `hy`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `cy`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `iOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `jOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `fOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `oOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `hOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `cOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `tanhCOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `output`.
+ * - `hy`.
+ * - `cy`.
+ * - `iOut`.
+ * - `jOut`.
+ * - `fOut`.
+ * - `oOut`.
+ * - `hOut`.
+ * - `cOut`.
+ * - `tanhCOut`.
  */
-export const lstm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TParams extends T.Dtype = T.Dtype, THx extends T.Dtype = never, TBatchSizes extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const lstm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TBatchSizes extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    input: T.TensorIn<TInput, 'float32 float16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    params: readonly T.TensorIn<TParams, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    hx?: readonly T.TensorIn<THx, 'float32 float16'>[] | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** [steps, batch, features], or with the first two swapped if batchFirst. Dtypes: float16, float32. */
+    input: T.TensorIn<TInput, 'float16 float32'>;
+    /** For each layer and direction, the input and hidden weights, then their biases if hasBias. */
+    params: readonly T.Tensor[];
+    /** The first hidden and cell states. */
+    hx?: readonly T.Tensor[] | null | undefined;
+    /** How many sequences reach each step. With it, input is [steps * batch, features]. Rank: 1. Dtypes: int64. */
     batchSizes?: T.TensorIn<TBatchSizes, 'int64'> | null | undefined;
-    hasBias: boolean;
-    numLayers: T.Int;
-    dropout: number;
-    train: boolean;
-    bidirectional: boolean;
-    batchFirst: boolean;
+    /** Default: true. */
+    hasBias?: boolean | undefined;
+    /** Default: 1. */
+    numLayers?: T.Int | undefined;
+    /** Ignored. Default: 0. */
+    dropout?: number | undefined;
+    /** Also gives the gates and states that the backward op needs. Default: false. */
+    train?: boolean | undefined;
+    /** Default: false. */
+    bidirectional?: boolean | undefined;
+    /** Default: false. */
+    batchFirst?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    output: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    hy: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-    cy: T.OutputIn<T.Item<Out, 2>, 'float32 float16'>,
-    iOut: readonly T.OutputIn<T.Item<Out, 3>, 'float32 float16'>[],
-    jOut: readonly T.OutputIn<T.Item<Out, 4>, 'float32 float16'>[],
-    fOut: readonly T.OutputIn<T.Item<Out, 5>, 'float32 float16'>[],
-    oOut: readonly T.OutputIn<T.Item<Out, 6>, 'float32 float16'>[],
-    hOut: readonly T.OutputIn<T.Item<Out, 7>, 'float32 float16'>[],
-    cOut: readonly T.OutputIn<T.Item<Out, 8>, 'float32 float16'>[],
-    tanhCOut: readonly T.OutputIn<T.Item<Out, 9>, 'float32 float16'>[],
+  options?: T.Options<Out, readonly [
+    output: T.Tensor | undefined,
+    hy: T.Tensor | undefined,
+    cy: T.Tensor | undefined,
+    iOut: readonly T.Tensor[] | null | undefined,
+    jOut: readonly T.Tensor[] | null | undefined,
+    fOut: readonly T.Tensor[] | null | undefined,
+    oOut: readonly T.Tensor[] | null | undefined,
+    hOut: readonly T.Tensor[] | null | undefined,
+    cOut: readonly T.Tensor[] | null | undefined,
+    tanhCOut: readonly T.Tensor[] | null | undefined,
   ]>
 ) => [
-  output: T.Result<T.Item<Out, 0>, never>,
-  hy: T.Result<T.Item<Out, 1>, never>,
-  cy: T.Result<T.Item<Out, 2>, never>,
-  iOut: T.Result<T.Item<Out, 3>, never>,
-  jOut: T.Result<T.Item<Out, 4>, never>,
-  fOut: T.Result<T.Item<Out, 5>, never>,
-  oOut: T.Result<T.Item<Out, 6>, never>,
-  hOut: T.Result<T.Item<Out, 7>, never>,
-  cOut: T.Result<T.Item<Out, 8>, never>,
-  tanhCOut: T.Result<T.Item<Out, 9>, never>,
+  output: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  hy: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  cy: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
+  iOut: T.Result<T.Item<Out, 3>, T.Tensor<TInput>[] | null>,
+  jOut: T.Result<T.Item<Out, 4>, T.Tensor<TInput>[] | null>,
+  fOut: T.Result<T.Item<Out, 5>, T.Tensor<TInput>[] | null>,
+  oOut: T.Result<T.Item<Out, 6>, T.Tensor<TInput>[] | null>,
+  hOut: T.Result<T.Item<Out, 7>, T.Tensor<TInput>[] | null>,
+  cOut: T.Result<T.Item<Out, 8>, T.Tensor<TInput>[] | null>,
+  tanhCOut: T.Result<T.Item<Out, 9>, T.Tensor<TInput>[] | null>,
 ]> = /* @__PURE__ */ bind('aclnnLSTM', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'params', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hx', kind: 'tensors', optional: true, dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchSizes', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hasBias', kind: 'bool' },
-    { name: 'numLayers', kind: 'int64' },
-    { name: 'dropout', kind: 'double' },
-    { name: 'train', kind: 'bool' },
-    { name: 'bidirectional', kind: 'bool' },
-    { name: 'batchFirst', kind: 'bool' },
-    { name: 'output', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hy', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cy', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'iOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'jOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'fOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'oOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tanhCOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32' } },
+    { name: 'params', kind: 'tensors' },
+    { name: 'hx', kind: 'tensors', optional: true },
+    { name: 'batchSizes', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'hasBias', kind: 'bool', default: true },
+    { name: 'numLayers', kind: 'int64', default: 1 },
+    { name: 'dropout', kind: 'double', default: 0 },
+    { name: 'train', kind: 'bool', default: false },
+    { name: 'bidirectional', kind: 'bool', default: false },
+    { name: 'batchFirst', kind: 'bool', default: false },
+    { name: 'output', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return { shape: !$.given(batchSizes) ? [...input.shape.slice(0, -1), (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)] : [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)], dtype: input.dtype }; } },
+    { name: 'hy', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return { shape: [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], dtype: input.dtype }; } },
+    { name: 'cy', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return { shape: [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], dtype: input.dtype }; } },
+    { name: 'iOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
+    { name: 'jOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
+    { name: 'fOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
+    { name: 'oOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
+    { name: 'hOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
+    { name: 'cOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
+    { name: 'tanhCOut', kind: 'tensors', direction: 'out', optional: true, uncheckedShape: true,
+      infer(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return (train) ? $.tensorList($.repeat([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], numLayers * (bidirectional ? 2 : 1)), input.dtype) : null; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'input'], [161002, 'input'], [161001, 'train'], [161002, 'params'], [161002, 'params'], [161002, 'params'], [161002, 'hx'], [161002, 'iOut'], [161002, 'jOut'], [161002, 'fOut'], [161002, 'oOut'], [161002, 'hOut'], [161002, 'cOut'], [161002, 'tanhCOut'], [161002, 'output'], [161002, 'output'], [161002, 'hy'], [161002, 'hy'], [161002, 'cy'], [161002, 'cy']],
+  checkFirst(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean, output: T.TensorInfo, hy: T.TensorInfo, cy: T.TensorInfo, iOut: readonly T.TensorInfo[], jOut: readonly T.TensorInfo[], fOut: readonly T.TensorInfo[], oOut: readonly T.TensorInfo[], hOut: readonly T.TensorInfo[], cOut: readonly T.TensorInfo[], tanhCOut: readonly T.TensorInfo[]) {
+    this.at = 0; if (!($.same(input.shape.length, !$.given(batchSizes) ? 3 : 2) && $.isWhole(!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes)))) return `input has shape ${$.show(input.shape)}, but needs 3 axes, or with batchSizes 2 and the same number of rows for each step`;
+    this.at = 1; if ($.has(input.shape, 0)) return true;
+    this.at = 2; if (!(!train || $.given(iOut) && $.given(jOut) && $.given(fOut) && $.given(oOut) && $.given(hOut) && $.given(cOut) && $.given(tanhCOut))) return `train needs every output (train is ${$.show(train)}, iOut is ${$.show(iOut)}, jOut is ${$.show(jOut)}, fOut is ${$.show(fOut)})`;
+    return undefined;
+  },
+  check(input: T.TensorInfo, params: readonly T.TensorInfo[], hx: readonly T.TensorInfo[], batchSizes: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean, output: T.TensorInfo, hy: T.TensorInfo, cy: T.TensorInfo, iOut: readonly T.TensorInfo[], jOut: readonly T.TensorInfo[], fOut: readonly T.TensorInfo[], oOut: readonly T.TensorInfo[], hOut: readonly T.TensorInfo[], cOut: readonly T.TensorInfo[], tanhCOut: readonly T.TensorInfo[]) {
+    this.at = 3; if (!(numLayers > 0 && $.same(params.length, numLayers * (bidirectional ? 2 : 1) * (hasBias ? 4 : 2)))) return `params has ${$.show(params.length)} tensors, but ${$.show(numLayers)} layers need ${$.show(numLayers * (bidirectional ? 2 : 1) * (hasBias ? 4 : 2))}`;
+    this.at = 4; if (!params.every((x$1) => $.same(x$1.dtype, input.dtype))) return `params are ${$.show(params.map((x$2) => x$2.dtype))}, but input is ${$.show(input.dtype)}`;
+    this.at = 5; if (!params.every((x$1, at$2) => $.same(x$1.shape, [4 * $.floorDiv($.at($.item(params, 0).shape, 0), 4), ...at$2 % (hasBias ? 4 : 2) > 1 ? [] : [$.same(at$2 % (hasBias ? 4 : 2), 1) ? $.floorDiv($.at($.item(params, 0).shape, 0), 4) : at$2 < (hasBias ? 4 : 2) * (bidirectional ? 2 : 1) ? $.at(input.shape, -1) : (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)]]))) return `params have shapes ${$.show(params.map((x$3) => x$3.shape))}, which do not fit ${$.show($.at(input.shape, -1))} features and a hidden size of ${$.show($.floorDiv($.at($.item(params, 0).shape, 0), 4))}`;
+    this.at = 6; if ($.given(hx)) if (!($.same(hx.length, $.same(hx.length, 0) ? 0 : 2) && hx.every((x$1) => $.same(x$1.shape, [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `hx must hold ${$.show($.same(hx.length, 0) ? 0 : 2)} ${$.show(input.dtype)} tensors of shape ${$.show([numLayers * (bidirectional ? 2 : 1), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 7; if ($.given(iOut)) if (train) if (!($.same(iOut.length, numLayers * (bidirectional ? 2 : 1)) && iOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `iOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 8; if ($.given(jOut)) if (train) if (!($.same(jOut.length, numLayers * (bidirectional ? 2 : 1)) && jOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `jOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 9; if ($.given(fOut)) if (train) if (!($.same(fOut.length, numLayers * (bidirectional ? 2 : 1)) && fOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `fOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 10; if ($.given(oOut)) if (train) if (!($.same(oOut.length, numLayers * (bidirectional ? 2 : 1)) && oOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `oOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 11; if ($.given(hOut)) if (train) if (!($.same(hOut.length, numLayers * (bidirectional ? 2 : 1)) && hOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `hOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 12; if ($.given(cOut)) if (train) if (!($.same(cOut.length, numLayers * (bidirectional ? 2 : 1)) && cOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `cOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 13; if ($.given(tanhCOut)) if (train) if (!($.same(tanhCOut.length, numLayers * (bidirectional ? 2 : 1)) && tanhCOut.every((x$1) => $.same(x$1.shape, [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `tanhCOut must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 14; if ($.given(output)) { const wanted$ = input.dtype; if (!$.same(output.dtype, wanted$)) return `output has dtype ${$.show(output.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 15; if ($.given(output)) { const wanted$ = !$.given(batchSizes) ? [...input.shape.slice(0, -1), (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)] : [!$.given(batchSizes) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizes), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)]; if (!$.same(output.shape, wanted$)) return `output has shape ${$.show(output.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 16; if ($.given(hy)) { const wanted$ = input.dtype; if (!$.same(hy.dtype, wanted$)) return `hy has dtype ${$.show(hy.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 17; if ($.given(hy)) { const wanted$ = [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]; if (!$.same(hy.shape, wanted$)) return `hy has shape ${$.show(hy.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 18; if ($.given(cy)) { const wanted$ = input.dtype; if (!$.same(cy.dtype, wanted$)) return `cy has dtype ${$.show(cy.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 19; if ($.given(cy)) { const wanted$ = [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizes) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizes), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]; if (!$.same(cy.shape, wanted$)) return `cy has shape ${$.show(cy.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradients of a long short-term memory network's input, first states and parameters.
  *
  * Calls `aclnnLstmBackward` on atlas-a2, atlas-a3.
  * @returns
- * - `dxOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `dhPrevOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `dcPrevOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `dparamsOut`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `dxOut`.
+ * - `dhPrevOut`. Format: NCL.
+ * - `dcPrevOut`. Format: NCL.
+ * - `dparamsOut`. Format: ND.
  */
-export const lstmBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, THx extends T.Dtype = T.Dtype, TParams extends T.Dtype = T.Dtype, TDy extends T.Dtype = T.Dtype, TDh extends T.Dtype = T.Dtype, TDc extends T.Dtype = T.Dtype, TI extends T.Dtype = T.Dtype, TG extends T.Dtype = T.Dtype, TF extends T.Dtype = T.Dtype, TO extends T.Dtype = T.Dtype, TH extends T.Dtype = T.Dtype, TC extends T.Dtype = T.Dtype, TTanhc extends T.Dtype = T.Dtype, TBatchSizesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const lstmBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TBatchSizesOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    input: T.TensorIn<TInput, 'float32 float16'>;
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    hx: readonly T.TensorIn<THx, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    params: readonly T.TensorIn<TParams, 'float32 float16'>[];
-    /** Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    dy: T.TensorIn<TDy, 'float32 float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    dh: T.TensorIn<TDh, 'float32 float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    dc: T.TensorIn<TDc, 'float32 float16'>;
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    i: readonly T.TensorIn<TI, 'float32 float16'>[];
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    g: readonly T.TensorIn<TG, 'float32 float16'>[];
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    f: readonly T.TensorIn<TF, 'float32 float16'>[];
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    o: readonly T.TensorIn<TO, 'float32 float16'>[];
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    h: readonly T.TensorIn<TH, 'float32 float16'>[];
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    c: readonly T.TensorIn<TC, 'float32 float16'>[];
-    /** Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
-    tanhc: readonly T.TensorIn<TTanhc, 'float32 float16'>[];
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int64. */
+    /** [steps, batch, features], or with the first two swapped if batchFirst. Dtypes: float16, float32. */
+    input: T.TensorIn<TInput, 'float16 float32'>;
+    /** The first hidden and cell states. Format: NCL. */
+    hx: readonly T.Tensor[];
+    /** For each layer and direction, the input and hidden weights, then their biases if hasBias. Format: ND. */
+    params: readonly T.Tensor[];
+    /** The gradient of the output. */
+    dy?: T.Tensor | null | undefined;
+    /** The gradient of the last hidden state. Format: NCL. */
+    dh?: T.Tensor | null | undefined;
+    /** The gradient of the last cell state. Format: NCL. */
+    dc?: T.Tensor | null | undefined;
+    /** From the forward op. Format: NCL. */
+    i: readonly T.Tensor[];
+    /** From the forward op. Format: NCL. */
+    g: readonly T.Tensor[];
+    /** From the forward op. Format: NCL. */
+    f: readonly T.Tensor[];
+    /** From the forward op. Format: NCL. */
+    o: readonly T.Tensor[];
+    /** From the forward op. Format: NCL. */
+    h: readonly T.Tensor[];
+    /** From the forward op. Format: NCL. */
+    c: readonly T.Tensor[];
+    /** From the forward op. Format: NCL. */
+    tanhc: readonly T.Tensor[];
+    /** How many sequences reach each step. With it, input is [steps * batch, features]. Rank: 1. Dtypes: int64. */
     batchSizesOptional?: T.TensorIn<TBatchSizesOptional, 'int64'> | null | undefined;
-    hasBias: boolean;
-    numLayers: T.Int;
-    dropout: number;
-    train: boolean;
-    bidirectional: boolean;
-    batchFirst: boolean;
-    outputMask: readonly boolean[];
+    /** Default: true. */
+    hasBias?: boolean | undefined;
+    /** Default: 1. */
+    numLayers?: T.Int | undefined;
+    /** Ignored. Default: 0. */
+    dropout?: number | undefined;
+    /** Ignored. Default: false. */
+    train?: boolean | undefined;
+    /** Default: false. */
+    bidirectional?: boolean | undefined;
+    /** Default: false. */
+    batchFirst?: boolean | undefined;
+    /** Ignored. */
+    outputMask?: readonly boolean[] | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    dhPrevOut: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-    dcPrevOut: T.OutputIn<T.Item<Out, 2>, 'float32 float16'>,
-    dparamsOut: readonly T.OutputIn<T.Item<Out, 3>, 'float32 float16'>[],
+  options?: T.Options<Out, readonly [
+    dxOut: T.Tensor | undefined,
+    dhPrevOut: T.Tensor | undefined,
+    dcPrevOut: T.Tensor | undefined,
+    dparamsOut: readonly T.Tensor[] | undefined,
   ]>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dhPrevOut: T.Result<T.Item<Out, 1>, never>,
-  dcPrevOut: T.Result<T.Item<Out, 2>, never>,
-  dparamsOut: T.Result<T.Item<Out, 3>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  dhPrevOut: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
+  dcPrevOut: T.Result<T.Item<Out, 2>, T.Tensor<TInput>>,
+  dparamsOut: T.Result<T.Item<Out, 3>, T.Tensor<TInput>[]>,
 ]> = /* @__PURE__ */ bind('aclnnLstmBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hx', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'params', kind: 'tensors', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dh', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dc', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'i', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'g', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'f', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'o', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'h', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'c', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'tanhc', kind: 'tensors', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchSizesOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hasBias', kind: 'bool' },
-    { name: 'numLayers', kind: 'int64' },
-    { name: 'dropout', kind: 'double' },
-    { name: 'train', kind: 'bool' },
-    { name: 'bidirectional', kind: 'bool' },
-    { name: 'batchFirst', kind: 'bool' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dhPrevOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dcPrevOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dparamsOut', kind: 'tensors', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32' } },
+    { name: 'hx', kind: 'tensors', formats: ['NCL'] },
+    { name: 'params', kind: 'tensors', formats: ['ND'] },
+    { name: 'dy', kind: 'tensor', optional: true },
+    { name: 'dh', kind: 'tensor', optional: true, formats: ['NCL'] },
+    { name: 'dc', kind: 'tensor', optional: true, formats: ['NCL'] },
+    { name: 'i', kind: 'tensors', formats: ['NCL'] },
+    { name: 'g', kind: 'tensors', formats: ['NCL'] },
+    { name: 'f', kind: 'tensors', formats: ['NCL'] },
+    { name: 'o', kind: 'tensors', formats: ['NCL'] },
+    { name: 'h', kind: 'tensors', formats: ['NCL'] },
+    { name: 'c', kind: 'tensors', formats: ['NCL'] },
+    { name: 'tanhc', kind: 'tensors', formats: ['NCL'] },
+    { name: 'batchSizesOptional', kind: 'tensor', optional: true, dtypes: { all: 'int64' }, ranks: [1] },
+    { name: 'hasBias', kind: 'bool', default: true },
+    { name: 'numLayers', kind: 'int64', default: 1 },
+    { name: 'dropout', kind: 'double', default: 0 },
+    { name: 'train', kind: 'bool', default: false },
+    { name: 'bidirectional', kind: 'bool', default: false },
+    { name: 'batchFirst', kind: 'bool', default: false },
+    { name: 'outputMask', kind: 'bools', optional: true },
+    { name: 'dxOut', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
+    { name: 'dhPrevOut', kind: 'tensor', direction: 'out', formats: ['NCL'],
+      infer(input: T.TensorInfo, hx: readonly T.TensorInfo[], params: readonly T.TensorInfo[], dy: T.TensorInfo, dh: T.TensorInfo, dc: T.TensorInfo, i: readonly T.TensorInfo[], g: readonly T.TensorInfo[], f: readonly T.TensorInfo[], o: readonly T.TensorInfo[], h: readonly T.TensorInfo[], c: readonly T.TensorInfo[], tanhc: readonly T.TensorInfo[], batchSizesOptional: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return { shape: [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], dtype: input.dtype }; } },
+    { name: 'dcPrevOut', kind: 'tensor', direction: 'out', formats: ['NCL'],
+      infer(input: T.TensorInfo, hx: readonly T.TensorInfo[], params: readonly T.TensorInfo[], dy: T.TensorInfo, dh: T.TensorInfo, dc: T.TensorInfo, i: readonly T.TensorInfo[], g: readonly T.TensorInfo[], f: readonly T.TensorInfo[], o: readonly T.TensorInfo[], h: readonly T.TensorInfo[], c: readonly T.TensorInfo[], tanhc: readonly T.TensorInfo[], batchSizesOptional: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean) { return { shape: [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)], dtype: input.dtype }; } },
+    { name: 'dparamsOut', kind: 'tensors', direction: 'out', formats: ['ND'],
+      infer(input: T.TensorInfo, hx: readonly T.TensorInfo[], params: readonly T.TensorInfo[]) { return $.tensorList(params.map((x$1) => x$1.shape), input.dtype); } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'input'], [161001, 'hx'], [161002, 'dy'], [161002, 'dh'], [161002, 'dc'], [161002, 'params'], [161002, 'params'], [161002, 'dy'], [161002, 'dh'], [161002, 'dc'], [161002, 'hx'], [161002, 'i'], [161002, 'g'], [161002, 'f'], [161002, 'o'], [161002, 'h'], [161002, 'c'], [161002, 'tanhc'], [161002, 'input'], [161002, 'dy'], [161002, 'dxOut'], [161002, 'dxOut'], [161002, 'dxOut'], [161002, 'dhPrevOut'], [161002, 'dhPrevOut'], [161002, 'dcPrevOut'], [161002, 'dcPrevOut'], [161002, 'dparamsOut'], [161002, 'dparamsOut']],
+  checkFirst(input: T.TensorInfo, hx: readonly T.TensorInfo[], params: readonly T.TensorInfo[], dy: T.TensorInfo, dh: T.TensorInfo, dc: T.TensorInfo, i: readonly T.TensorInfo[], g: readonly T.TensorInfo[], f: readonly T.TensorInfo[], o: readonly T.TensorInfo[], h: readonly T.TensorInfo[], c: readonly T.TensorInfo[], tanhc: readonly T.TensorInfo[], batchSizesOptional: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean, outputMask: readonly boolean[], dxOut: T.TensorInfo, dhPrevOut: T.TensorInfo, dcPrevOut: T.TensorInfo, dparamsOut: readonly T.TensorInfo[]) {
+    this.at = 0; if (!($.same(input.shape.length, !$.given(batchSizesOptional) ? 3 : 2) && $.isWhole(!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional)))) return `input has shape ${$.show(input.shape)}, but needs 3 axes, or with batchSizes 2 and the same number of rows for each step`;
+    this.at = 1; if ($.given(dparamsOut)) if (!($.same(hx.length, 2) && $.same(params.length, numLayers * (bidirectional ? 2 : 1) * (hasBias ? 4 : 2)) && $.same(dparamsOut.length, params.length) && $.same([i.length, g.length, f.length, o.length, h.length, c.length, tanhc.length], $.repeat(numLayers * (bidirectional ? 2 : 1), 7)))) return `hx needs 2 tensors, params and dparamsOut ${$.show(numLayers * (bidirectional ? 2 : 1) * (hasBias ? 4 : 2))}, and each list from the forward op ${$.show(numLayers * (bidirectional ? 2 : 1))}`;
+    return undefined;
+  },
+  check(input: T.TensorInfo, hx: readonly T.TensorInfo[], params: readonly T.TensorInfo[], dy: T.TensorInfo, dh: T.TensorInfo, dc: T.TensorInfo, i: readonly T.TensorInfo[], g: readonly T.TensorInfo[], f: readonly T.TensorInfo[], o: readonly T.TensorInfo[], h: readonly T.TensorInfo[], c: readonly T.TensorInfo[], tanhc: readonly T.TensorInfo[], batchSizesOptional: T.TensorInfo, hasBias: boolean, numLayers: number, dropout: number, train: boolean, bidirectional: boolean, batchFirst: boolean, outputMask: readonly boolean[], dxOut: T.TensorInfo, dhPrevOut: T.TensorInfo, dcPrevOut: T.TensorInfo, dparamsOut: readonly T.TensorInfo[]) {
+    this.at = 2; if ($.given(dy)) { const wanted$ = input.dtype; if (!$.same(dy.dtype, wanted$)) return `dy has dtype ${$.show(dy.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 3; if ($.given(dh)) { const wanted$ = input.dtype; if (!$.same(dh.dtype, wanted$)) return `dh has dtype ${$.show(dh.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 4; if ($.given(dc)) { const wanted$ = input.dtype; if (!$.same(dc.dtype, wanted$)) return `dc has dtype ${$.show(dc.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 5; if (!params.every((x$1) => $.same(x$1.dtype, input.dtype))) return `params are ${$.show(params.map((x$2) => x$2.dtype))}, but input is ${$.show(input.dtype)}`;
+    this.at = 6; if (!params.every((x$1, at$2) => $.same(x$1.shape, [4 * $.floorDiv($.at($.item(params, 0).shape, 0), 4), ...at$2 % (hasBias ? 4 : 2) > 1 ? [] : [$.same(at$2 % (hasBias ? 4 : 2), 1) ? $.floorDiv($.at($.item(params, 0).shape, 0), 4) : at$2 < (hasBias ? 4 : 2) * (bidirectional ? 2 : 1) ? $.at(input.shape, -1) : (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)]]))) return `params have shapes ${$.show(params.map((x$3) => x$3.shape))}, which do not fit ${$.show($.at(input.shape, -1))} features and a hidden size of ${$.show($.floorDiv($.at($.item(params, 0).shape, 0), 4))}`;
+    this.at = 7; if ($.given(dy)) if (!$.same(dy.shape, [...input.shape.slice(0, -1), (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)])) return `dy.shape is ${$.show(dy.shape)}, but must be ${$.show([...input.shape.slice(0, -1), (bidirectional ? 2 : 1) * $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 8; if ($.given(dh)) if (!$.same(dh.shape, [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])) return `dh.shape is ${$.show(dh.shape)}, but must be ${$.show([numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 9; if ($.given(dc)) if (!$.same(dc.shape, [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])) return `dc.shape is ${$.show(dc.shape)}, but must be ${$.show([numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 10; if (!($.same(hx.length, 2) && hx.every((x$1) => $.same(x$1.shape, [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `hx must hold 2 ${$.show(input.dtype)} tensors of shape ${$.show([numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 11; if (!($.same(i.length, numLayers * (bidirectional ? 2 : 1)) && i.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `i must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 12; if (!($.same(g.length, numLayers * (bidirectional ? 2 : 1)) && g.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `g must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 13; if (!($.same(f.length, numLayers * (bidirectional ? 2 : 1)) && f.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `f must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 14; if (!($.same(o.length, numLayers * (bidirectional ? 2 : 1)) && o.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `o must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 15; if (!($.same(h.length, numLayers * (bidirectional ? 2 : 1)) && h.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `h must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 16; if (!($.same(c.length, numLayers * (bidirectional ? 2 : 1)) && c.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `c must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 17; if (!($.same(tanhc.length, numLayers * (bidirectional ? 2 : 1)) && tanhc.every((x$1) => $.same(x$1.shape, [!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]) && $.same(x$1.dtype, input.dtype)))) return `tanhc must hold ${$.show(numLayers * (bidirectional ? 2 : 1))} ${$.show(input.dtype)} tensors of shape ${$.show([!$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 1 : 0) : $.numel(batchSizesOptional), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)])}`;
+    this.at = 18; if (!$.same(input.format, $.same(input.shape.length, 3) ? 'NCL' : 'ND')) return `input.format is ${$.show(input.format)}, but must be ${$.show($.same(input.shape.length, 3) ? 'NCL' : 'ND')}`;
+    this.at = 19; if ($.given(dy)) if (!$.same(dy.format, input.format)) return `dy has format ${$.show(dy.format)}, but input has ${$.show(input.format)}`;
+    this.at = 20; if ($.given(dxOut)) if (!$.same(dxOut.format, input.format)) return `dxOut has format ${$.show(dxOut.format)}, but input has ${$.show(input.format)}`;
+    this.at = 21; if ($.given(dxOut)) { const wanted$ = input.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 22; if ($.given(dxOut)) { const wanted$ = input.shape; if (!$.same(dxOut.shape, wanted$)) return `dxOut has shape ${$.show(dxOut.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 23; if ($.given(dhPrevOut)) { const wanted$ = input.dtype; if (!$.same(dhPrevOut.dtype, wanted$)) return `dhPrevOut has dtype ${$.show(dhPrevOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 24; if ($.given(dhPrevOut)) { const wanted$ = [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]; if (!$.same(dhPrevOut.shape, wanted$)) return `dhPrevOut has shape ${$.show(dhPrevOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 25; if ($.given(dcPrevOut)) { const wanted$ = input.dtype; if (!$.same(dcPrevOut.dtype, wanted$)) return `dcPrevOut has dtype ${$.show(dcPrevOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 26; if ($.given(dcPrevOut)) { const wanted$ = [numLayers * (bidirectional ? 2 : 1), !$.given(batchSizesOptional) ? $.at(input.shape, batchFirst ? 0 : 1) : $.at(input.shape, 0) / $.numel(batchSizesOptional), $.floorDiv($.at($.item(params, 0).shape, 0), 4)]; if (!$.same(dcPrevOut.shape, wanted$)) return `dcPrevOut has shape ${$.show(dcPrevOut.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 27; if ($.given(dparamsOut)) if (!dparamsOut.every((each$) => $.same(each$.dtype, input.dtype))) return `dparamsOut has dtype ${$.show(dparamsOut.map((each$) => each$.dtype))}, but must have ${$.show(input.dtype)} like input`;
+    this.at = 28; if ($.given(dparamsOut)) { const wanted$ = params.map((x$2) => x$2.shape); if (!$.same(dparamsOut.map((each$) => each$.shape), wanted$)) return `dparamsOut has shape ${$.show(dparamsOut.map((each$) => each$.shape))}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Takes one step of a long short-term memory cell, from gates that are already multiplied out.
  *
  * Calls `aclnnThnnFusedLstmCell` on atlas-a2, atlas-a3.
- * @param inputGates Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param hiddenGates Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param cx Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param inputBiasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param hiddenBiasOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param inputGates [batch, 4 * hidden]. Dtypes: float16, float32.
+ * @param cx The cell state. Rank: 2.
  * @returns
- * - `hyOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `cyOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `storageOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `hyOut`.
+ * - `cyOut`.
+ * - `storageOut`. The activated gates, which the backward op needs.
  */
-export const thnnFusedLstmCell: T.Only<'atlas-a2 atlas-a3', <TInputGates extends T.Dtype = T.Dtype, THiddenGates extends T.Dtype = T.Dtype, TCx extends T.Dtype = T.Dtype, TInputBiasOptional extends T.Dtype = never, THiddenBiasOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
-  inputGates: T.TensorIn<TInputGates, 'float32 float16'>,
-  hiddenGates: T.TensorIn<THiddenGates, 'float32 float16'>,
-  cx: T.TensorIn<TCx, 'float32 float16'>,
-  ...rest$:
-    | [options: ThnnFusedLstmCellOptions<Out>]
-    | [inputBiasOptional: T.TensorIn<TInputBiasOptional, 'float32 float16'> | null | undefined, options: ThnnFusedLstmCellOptions<Out>]
-    | [inputBiasOptional: T.TensorIn<TInputBiasOptional, 'float32 float16'> | null | undefined, hiddenBiasOptional: T.TensorIn<THiddenBiasOptional, 'float32 float16'> | null | undefined, options: ThnnFusedLstmCellOptions<Out>]
+export const thnnFusedLstmCell: T.Only<'atlas-a2 atlas-a3', <TInputGates extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  inputGates: T.TensorIn<TInputGates, 'float16 float32'>,
+  hiddenGates: T.Tensor,
+  cx: T.Tensor,
+  inputBiasOptional?: T.Tensor | null | ThnnFusedLstmCellOptions<Out>,
+  hiddenBiasOptional?: T.Tensor | null | ThnnFusedLstmCellOptions<Out>,
+  options?: ThnnFusedLstmCellOptions<Out>
 ) => [
-  hyOut: T.Result<T.Item<Out, 0>, never>,
-  cyOut: T.Result<T.Item<Out, 1>, never>,
-  storageOut: T.Result<T.Item<Out, 2>, never>,
+  hyOut: T.Result<T.Item<Out, 0>, T.Tensor<TInputGates>>,
+  cyOut: T.Result<T.Item<Out, 1>, T.Tensor<TInputGates>>,
+  storageOut: T.Result<T.Item<Out, 2>, T.Tensor<TInputGates>>,
 ]> = /* @__PURE__ */ bind('aclnnThnnFusedLstmCell', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'inputGates', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hiddenGates', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cx', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'inputBiasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hiddenBiasOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'hyOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cyOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'storageOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'inputGates', kind: 'tensor', dtypes: { all: 'float16 float32' } },
+    { name: 'hiddenGates', kind: 'tensor' },
+    { name: 'cx', kind: 'tensor', ranks: [2] },
+    { name: 'inputBiasOptional', kind: 'tensor', optional: true },
+    { name: 'hiddenBiasOptional', kind: 'tensor', optional: true },
+    { name: 'hyOut', kind: 'tensor', direction: 'out',
+      infer(inputGates: T.TensorInfo, hiddenGates: T.TensorInfo, cx: T.TensorInfo) { return { shape: cx.shape, dtype: inputGates.dtype }; } },
+    { name: 'cyOut', kind: 'tensor', direction: 'out',
+      infer(inputGates: T.TensorInfo, hiddenGates: T.TensorInfo, cx: T.TensorInfo) { return { shape: cx.shape, dtype: inputGates.dtype }; } },
+    { name: 'storageOut', kind: 'tensor', direction: 'out',
+      infer(inputGates: T.TensorInfo) { return { shape: inputGates.shape, dtype: inputGates.dtype }; } },
   ],
+  blame: [[161001, 'inputBiasOptional'], [161002, 'inputGates'], [161002, 'inputGates'], [161002, 'hiddenGates'], [161002, 'hiddenGates'], [161002, 'cx'], [161002, 'inputBiasOptional'], [161002, 'inputBiasOptional'], [161002, 'hiddenBiasOptional'], [161002, 'hiddenBiasOptional'], [161002, 'hyOut'], [161002, 'hyOut'], [161002, 'cyOut'], [161002, 'cyOut'], [161002, 'storageOut'], [161002, 'storageOut']],
+  checkFirst(inputGates: T.TensorInfo, hiddenGates: T.TensorInfo, cx: T.TensorInfo, inputBiasOptional: T.TensorInfo, hiddenBiasOptional: T.TensorInfo, hyOut: T.TensorInfo, cyOut: T.TensorInfo, storageOut: T.TensorInfo) {
+    this.at = 0; if (!$.same(!$.given(inputBiasOptional), !$.given(hiddenBiasOptional))) return `inputBias and hiddenBias must be given together (inputBiasOptional is ${$.show(inputBiasOptional)}, hiddenBiasOptional is ${$.show(hiddenBiasOptional)})`;
+    this.at = 1; if ($.has(inputGates.shape, 0)) return true;
+    return undefined;
+  },
+  check(inputGates: T.TensorInfo, hiddenGates: T.TensorInfo, cx: T.TensorInfo, inputBiasOptional: T.TensorInfo, hiddenBiasOptional: T.TensorInfo, hyOut: T.TensorInfo, cyOut: T.TensorInfo, storageOut: T.TensorInfo) {
+    this.at = 2; { const wanted$ = [$.at(cx.shape, 0), 4 * $.at(cx.shape, 1)]; if (!$.same(inputGates.shape, wanted$)) return `inputGates has shape ${$.show(inputGates.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 3; { const wanted$ = inputGates.dtype; if (!$.same(hiddenGates.dtype, wanted$)) return `hiddenGates has dtype ${$.show(hiddenGates.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 4; { const wanted$ = inputGates.shape; if (!$.same(hiddenGates.shape, wanted$)) return `hiddenGates has shape ${$.show(hiddenGates.shape)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 5; { const wanted$ = inputGates.dtype; if (!$.same(cx.dtype, wanted$)) return `cx has dtype ${$.show(cx.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 6; if ($.given(inputBiasOptional)) { const wanted$ = inputGates.dtype; if (!$.same(inputBiasOptional.dtype, wanted$)) return `inputBiasOptional has dtype ${$.show(inputBiasOptional.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 7; if ($.given(inputBiasOptional)) { const wanted$ = [$.at(inputGates.shape, 1)]; if (!$.same(inputBiasOptional.shape, wanted$)) return `inputBiasOptional has shape ${$.show(inputBiasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(hiddenBiasOptional)) { const wanted$ = inputGates.dtype; if (!$.same(hiddenBiasOptional.dtype, wanted$)) return `hiddenBiasOptional has dtype ${$.show(hiddenBiasOptional.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 9; if ($.given(hiddenBiasOptional)) { const wanted$ = [$.at(inputGates.shape, 1)]; if (!$.same(hiddenBiasOptional.shape, wanted$)) return `hiddenBiasOptional has shape ${$.show(hiddenBiasOptional.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 10; if ($.given(hyOut)) { const wanted$ = inputGates.dtype; if (!$.same(hyOut.dtype, wanted$)) return `hyOut has dtype ${$.show(hyOut.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 11; if ($.given(hyOut)) { const wanted$ = cx.shape; if (!$.same(hyOut.shape, wanted$)) return `hyOut has shape ${$.show(hyOut.shape)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 12; if ($.given(cyOut)) { const wanted$ = inputGates.dtype; if (!$.same(cyOut.dtype, wanted$)) return `cyOut has dtype ${$.show(cyOut.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 13; if ($.given(cyOut)) { const wanted$ = cx.shape; if (!$.same(cyOut.shape, wanted$)) return `cyOut has shape ${$.show(cyOut.shape)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 14; if ($.given(storageOut)) { const wanted$ = inputGates.dtype; if (!$.same(storageOut.dtype, wanted$)) return `storageOut has dtype ${$.show(storageOut.dtype)}, but must have ${$.show(wanted$)} like inputGates`; }
+    this.at = 15; if ($.given(storageOut)) { const wanted$ = inputGates.shape; if (!$.same(storageOut.shape, wanted$)) return `storageOut has shape ${$.show(storageOut.shape)}, but must have ${$.show(wanted$)} like inputGates`; }
+    return undefined;
+  },
 }));
-type ThnnFusedLstmCellOptions<Out> = T.OptionsWithOut<Out, readonly [
-  hyOut: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-  cyOut: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-  storageOut: T.OutputIn<T.Item<Out, 2>, 'float32 float16'>,
+type ThnnFusedLstmCellOptions<Out> = T.Options<Out, readonly [
+  hyOut: T.Tensor | undefined,
+  cyOut: T.Tensor | undefined,
+  storageOut: T.Tensor | undefined,
 ]>;
 
 /**
- *
+ * Computes the gradients of thnnFusedLstmCell.
  *
  * Calls `aclnnThnnFusedLstmCellBackward` on atlas-a2, atlas-a3.
- * @param gradHyOptional Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param gradCOptional Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param cx Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param cy Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param storage Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param gradHyOptional Needed, despite its name in C. Format: ND.
+ * @param gradCOptional Needed, despite its name in C. Format: ND.
+ * @param cx The cell state before the step. Rank: 2. Format: ND. Dtypes: float16, float32.
+ * @param cy Format: ND.
+ * @param storage The activated gates from the forward op. Format: ND.
+ * @param hasBias If false, gradBiasOut is left unwritten.
  * @returns
- * - `gradGatesOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `gradCxOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `gradBiasOut`. Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `gradGatesOut`. Format: ND.
+ * - `gradCxOut`. Format: ND.
+ * - `gradBiasOut`. Format: ND.
  */
-export const thnnFusedLstmCellBackward: T.Only<'atlas-a2 atlas-a3', <TGradHyOptional extends T.Dtype = never, TGradCOptional extends T.Dtype = never, TCx extends T.Dtype = T.Dtype, TCy extends T.Dtype = T.Dtype, TStorage extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  gradHyOptional: T.TensorIn<TGradHyOptional, 'float32 float16'> | null | undefined,
-  gradCOptional: T.TensorIn<TGradCOptional, 'float32 float16'> | null | undefined,
-  cx: T.TensorIn<TCx, 'float32 float16'>,
-  cy: T.TensorIn<TCy, 'float32 float16'>,
-  storage: T.TensorIn<TStorage, 'float32 float16'>,
+export const thnnFusedLstmCellBackward: T.Only<'atlas-a2 atlas-a3', <TCx extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  gradHyOptional: T.Tensor,
+  gradCOptional: T.Tensor,
+  cx: T.TensorIn<TCx, 'float16 float32'>,
+  cy: T.Tensor,
+  storage: T.Tensor,
   hasBias: boolean,
-  options: T.OptionsWithOut<Out, readonly [
-    gradGatesOut: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    gradCxOut: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-    gradBiasOut: T.OutputIn<T.Item<Out, 2>, 'float32 float16'>,
+  options?: T.Options<Out, readonly [
+    gradGatesOut: T.Tensor | undefined,
+    gradCxOut: T.Tensor | undefined,
+    gradBiasOut: T.Tensor | undefined,
   ]>
 ) => [
-  gradGatesOut: T.Result<T.Item<Out, 0>, never>,
-  gradCxOut: T.Result<T.Item<Out, 1>, never>,
-  gradBiasOut: T.Result<T.Item<Out, 2>, never>,
+  gradGatesOut: T.Result<T.Item<Out, 0>, T.Tensor<TCx>>,
+  gradCxOut: T.Result<T.Item<Out, 1>, T.Tensor<TCx>>,
+  gradBiasOut: T.Result<T.Item<Out, 2>, T.Tensor<TCx>>,
 ]> = /* @__PURE__ */ bind('aclnnThnnFusedLstmCellBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'gradHyOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradCOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cx', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'cy', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'storage', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradHyOptional', kind: 'tensor', formats: ['ND'] },
+    { name: 'gradCOptional', kind: 'tensor', formats: ['ND'] },
+    { name: 'cx', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [2], formats: ['ND'] },
+    { name: 'cy', kind: 'tensor', formats: ['ND'] },
+    { name: 'storage', kind: 'tensor', formats: ['ND'] },
     { name: 'hasBias', kind: 'bool' },
-    { name: 'gradGatesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradCxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradGatesOut', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(gradHyOptional: T.TensorInfo, gradCOptional: T.TensorInfo, cx: T.TensorInfo, cy: T.TensorInfo, storage: T.TensorInfo) { return { shape: storage.shape, dtype: cx.dtype }; } },
+    { name: 'gradCxOut', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(gradHyOptional: T.TensorInfo, gradCOptional: T.TensorInfo, cx: T.TensorInfo) { return { shape: cx.shape, dtype: cx.dtype }; } },
+    { name: 'gradBiasOut', kind: 'tensor', direction: 'out', uncheckedShape: true, formats: ['ND'],
+      infer(gradHyOptional: T.TensorInfo, gradCOptional: T.TensorInfo, cx: T.TensorInfo, cy: T.TensorInfo, storage: T.TensorInfo) { return { shape: [$.at(storage.shape, 1)], dtype: cx.dtype }; } },
   ],
+  blame: [[161002, 'gradHyOptional'], [161002, 'gradHyOptional'], [161002, 'gradCOptional'], [161002, 'gradCOptional'], [161002, 'cy'], [161002, 'cy'], [161002, 'storage'], [161002, 'storage'], [161002, 'cx'], [161002, 'gradBiasOut'], [161002, 'gradGatesOut'], [161002, 'gradGatesOut'], [161002, 'gradCxOut'], [161002, 'gradCxOut'], [161002, 'gradBiasOut']],
+  check(gradHyOptional: T.TensorInfo, gradCOptional: T.TensorInfo, cx: T.TensorInfo, cy: T.TensorInfo, storage: T.TensorInfo, hasBias: boolean, gradGatesOut: T.TensorInfo, gradCxOut: T.TensorInfo, gradBiasOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = cx.dtype; if (!$.same(gradHyOptional.dtype, wanted$)) return `gradHyOptional has dtype ${$.show(gradHyOptional.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 1; { const wanted$ = cx.shape; if (!$.same(gradHyOptional.shape, wanted$)) return `gradHyOptional has shape ${$.show(gradHyOptional.shape)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 2; { const wanted$ = cx.dtype; if (!$.same(gradCOptional.dtype, wanted$)) return `gradCOptional has dtype ${$.show(gradCOptional.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 3; { const wanted$ = cx.shape; if (!$.same(gradCOptional.shape, wanted$)) return `gradCOptional has shape ${$.show(gradCOptional.shape)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 4; { const wanted$ = cx.dtype; if (!$.same(cy.dtype, wanted$)) return `cy has dtype ${$.show(cy.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 5; { const wanted$ = cx.shape; if (!$.same(cy.shape, wanted$)) return `cy has shape ${$.show(cy.shape)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 6; { const wanted$ = cx.dtype; if (!$.same(storage.dtype, wanted$)) return `storage has dtype ${$.show(storage.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 7; { const wanted$ = [$.at(cx.shape, 0), 4 * $.at(cx.shape, 1)]; if (!$.same(storage.shape, wanted$)) return `storage has shape ${$.show(storage.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.has(cx.shape, 0)) return `cx has shape ${$.show(cx.shape)}, but must not be empty`;
+    this.at = 9; if ($.given(gradBiasOut)) if (hasBias) if (!$.same(gradBiasOut.shape, [$.at(storage.shape, 1)])) return `gradBiasOut.shape is ${$.show(gradBiasOut.shape)}, but must be ${$.show([$.at(storage.shape, 1)])}`;
+    this.at = 10; if ($.given(gradGatesOut)) { const wanted$ = cx.dtype; if (!$.same(gradGatesOut.dtype, wanted$)) return `gradGatesOut has dtype ${$.show(gradGatesOut.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 11; if ($.given(gradGatesOut)) { const wanted$ = storage.shape; if (!$.same(gradGatesOut.shape, wanted$)) return `gradGatesOut has shape ${$.show(gradGatesOut.shape)}, but must have ${$.show(wanted$)} like storage`; }
+    this.at = 12; if ($.given(gradCxOut)) { const wanted$ = cx.dtype; if (!$.same(gradCxOut.dtype, wanted$)) return `gradCxOut has dtype ${$.show(gradCxOut.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 13; if ($.given(gradCxOut)) { const wanted$ = cx.shape; if (!$.same(gradCxOut.shape, wanted$)) return `gradCxOut has shape ${$.show(gradCxOut.shape)}, but must have ${$.show(wanted$)} like cx`; }
+    this.at = 14; if ($.given(gradBiasOut)) { const wanted$ = cx.dtype; if (!$.same(gradBiasOut.dtype, wanted$)) return `gradBiasOut has dtype ${$.show(gradBiasOut.dtype)}, but must have ${$.show(wanted$)} like cx`; }
+    return undefined;
+  },
 }));

@@ -3,448 +3,611 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Applies RMS normalization to x1 + x2, and gives the sum as well.
  *
  * Calls `aclnnAddRmsNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param x2 Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gamma Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param x1 Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param gamma The weights, shaped like the last axes, which are normalized. Rank: 1 to 8.
+ * @param epsilon Added to the mean square. Default: 0.000001.
  * @returns
- * - `yOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `yOut`.
+ * - `rstdOut`. The reciprocal of each root mean square. Rank: 0 to 8. Dtypes: float32.
+ * - `xOut`. The sum.
  */
-export const addRmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const addRmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined,
-  ]>
+  x2: T.Tensor,
+  gamma: T.Tensor,
+  epsilon?: number | AddRmsNormOptions<Out>,
+  options?: AddRmsNormOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  rstdOut: T.Result<T.Item<Out, 1>, null>,
-  xOut: T.Result<T.Item<Out, 2>, null>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX1>>,
+  rstdOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1>>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'yOut', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', optional: true,
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
   ],
+  blame: [[161001, 'xOut'], [161002, 'x2'], [161002, 'x2'], [161002, 'gamma'], [161002, 'x1'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'xOut'], [161002, 'xOut'], [161002, 'x1'], [561002, 'gamma']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 0; if ($.given(rstdOut)) if (!$.given(xOut)) return `xOut is ${$.show(xOut)}, but this call needs it`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 1; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; { const wanted$ = x1.shape; if (!$.same(x2.shape, wanted$)) return `x2 has shape ${$.show(x2.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 3; { const wanted$ = x1.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 4; if (!$.given(rstdOut)) if (!(!$.same(x1.dtype, 'float32') && gamma.shape.length <= 2)) return `without rstdOut, x1 (${$.show(x1.dtype)}) must be a 16-bit float, and gamma (${$.show(gamma.shape)}) have at most two axes`;
+    this.at = 5; if ($.given(yOut)) { const wanted$ = x1.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 6; if ($.given(yOut)) { const wanted$ = x1.shape; if (!$.same(yOut.shape, wanted$)) return `yOut has shape ${$.show(yOut.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 7; if ($.given(xOut)) { const wanted$ = x1.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 8; if ($.given(xOut)) { const wanted$ = x1.shape; if (!$.same(xOut.shape, wanted$)) return `xOut has shape ${$.show(xOut.shape)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 9; if ($.has(x1.shape, 0) || $.has(gamma.shape, 0)) return true;
+    this.at = 10; if ($.given(rstdOut)) if (!(gamma.shape.length <= x1.shape.length)) return `gamma.rank is ${$.show(gamma.shape.length)}, but must be at most ${$.show(x1.shape.length)}`;
+    return undefined;
+  },
 }));
+type AddRmsNormOptions<Out> = T.Options<Out, readonly [
+  yOut: T.Tensor | undefined,
+  rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
+  xOut: T.Tensor | null | undefined,
+]>;
 
 /**
- *
+ * Applies RMS normalization to x1 + x2, and gives the result in float32 as well.
  *
  * Calls `aclnnAddRmsNormCast` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param x2 Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param gamma Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x1 Rank: 1 to 8. Dtypes: float16, bfloat16.
+ * @param gamma The weights, shaped like the last axes, which are normalized. Rank: 1 to 8.
+ * @param epsilon Added to the mean square. Default: 0.000001.
  * @returns
- * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * - `y1Out`. Dtypes: float32.
+ * - `y2Out`.
+ * - `rstdOut`. The reciprocal of each root mean square. Dtypes: float32.
+ * - `xOut`. The sum.
  */
-export const addRmsNormCast: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const addRmsNormCast: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x1: T.TensorIn<TX1, 'float16 bfloat16'>,
-  x2: T.TensorIn<TX2, 'float16 bfloat16'>,
-  gamma: T.TensorIn<TGamma, 'float16 bfloat16'>,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'float32'>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
-    xOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'>,
-  ]>
+  x2: T.Tensor,
+  gamma: T.Tensor,
+  epsilon?: number | AddRmsNormCastOptions<Out>,
+  options?: AddRmsNormCastOptions<Out>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
-  xOut: T.Result<T.Item<Out, 3>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'float32'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<TX1>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'>>,
+  xOut: T.Result<T.Item<Out, 3>, T.Tensor<TX1>>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNormCast', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor' },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'float32' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
   ],
+  blame: [[161002, 'x2'], [161002, 'gamma'], [561002, 'gamma'], [561002, 'x2'], [161002, 'y2Out'], [161002, 'xOut']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, y1Out: T.TensorInfo, y2Out: T.TensorInfo, rstdOut: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1.dtype; if (!$.same(x2.dtype, wanted$)) return `x2 has dtype ${$.show(x2.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 1; { const wanted$ = x1.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 2; if (!(gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x1's shape ${$.show(x1.shape)}`;
+    this.at = 3; if (!$.same(x2.shape, x1.shape)) return `x2 has shape ${$.show(x2.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 4; if ($.given(y2Out)) { const wanted$ = x1.dtype; if (!$.same(y2Out.dtype, wanted$)) return `y2Out has dtype ${$.show(y2Out.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    this.at = 5; if ($.given(xOut)) { const wanted$ = x1.dtype; if (!$.same(xOut.dtype, wanted$)) return `xOut has dtype ${$.show(xOut.dtype)}, but must have ${$.show(wanted$)} like x1`; }
+    return undefined;
+  },
 }));
+type AddRmsNormCastOptions<Out> = T.Options<Out, readonly [
+  y1Out: T.OutputIn<T.Item<Out, 0>, 'float32'> | undefined,
+  y2Out: T.Tensor | undefined,
+  rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | undefined,
+  xOut: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Applies RMS normalization to x1 + x2, and quantizes the result to a microscaling (MX) format.
  *
  * Calls `aclnnAddRmsNormDynamicMxQuant` on ascend-950.
  * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `xOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `mxscaleOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `rstdOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `xOut`. The sum. Dtypes: float16, bfloat16.
+ * - `mxscaleOut`. Dtypes: float8_e8m0.
+ * - `rstdOut`. The reciprocal of each root mean square. Dtypes: float32.
  */
 export const addRmsNormDynamicMxQuant: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 1 to 7. Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** One weight for each column. Dtypes: float16, float32, bfloat16. */
     gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Added after weighting. Dtypes: float16, float32, bfloat16. */
     beta?: T.TensorIn<TBeta, 'float16 float32 bfloat16'> | null | undefined;
-    epsilon: number;
-    scaleAlg: T.Int;
-    roundMode: string;
-    dstType: T.Int;
-    outputRstd: boolean;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | T.Int | undefined;
+    /** 8-bit floats take only rint. Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** The dtype of yOut. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** Whether rstdOut is produced. Default: false. */
+    outputRstd?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    xOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'>,
-    mxscaleOut: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'>,
-    rstdOut: T.OutputIn<T.Item<Out, 3>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    xOut: T.OutputIn<T.Item<Out, 1>, 'float16 bfloat16'> | undefined,
+    mxscaleOut: T.OutputIn<T.Item<Out, 2>, 'float8_e8m0'> | undefined,
+    rstdOut: T.OutputIn<T.Item<Out, 3>, 'float32'> | null | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  xOut: T.Result<T.Item<Out, 1>, never>,
-  mxscaleOut: T.Result<T.Item<Out, 2>, never>,
-  rstdOut: T.Result<T.Item<Out, 3>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  xOut: T.Result<T.Item<Out, 1>, T.Tensor<TX1>>,
+  mxscaleOut: T.Result<T.Item<Out, 2>, T.Tensor<'float8_e8m0'>>,
+  rstdOut: T.Result<T.Item<Out, 3>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNormDynamicMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'outputRstd', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1 } },
+    { name: 'roundMode', kind: 'string', optional: true, default: 'rint' },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'outputRstd', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number) { return { shape: x1.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float8_e8m0' },
+      infer(x1: T.TensorInfo) { return { shape: [...$.withSize(x1.shape, -1, $.ceilDiv($.sizeAt(x1.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number, outputRstd: boolean) { return (outputRstd) ? { shape: outputRstd ? x1.shape.map((size$1, at$2) => at$2 < x1.shape.length - 1 ? size$1 : 1) : [0], dtype: 'float32' } : null; } },
   ],
+  blame: [[161001, 'rstdOut'], [161002, 'x1'], [561002, 'gamma'], [561002, 'beta'], [561002, 'roundMode'], [561002, 'scaleAlg'], [561002, 'x1'], [561002, 'x2']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number, outputRstd: boolean, yOut: T.TensorInfo, xOut: T.TensorInfo, mxscaleOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if (outputRstd) if (!$.given(rstdOut)) return `rstdOut is ${$.show(rstdOut)}, but this call needs it`;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number, outputRstd: boolean, yOut: T.TensorInfo, xOut: T.TensorInfo, mxscaleOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 1; if ($.has(x1.shape.slice(0, -1), 0)) return true;
+    this.at = 2; if (!$.same(gamma.shape, [$.at(x1.shape, -1)])) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show([$.at(x1.shape, -1)])}`;
+    this.at = 3; if ($.given(beta)) if (!$.same(beta.shape, gamma.shape)) return `beta has shape ${$.show(beta.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 4; if ($.given(roundMode)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 5; if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1])}`;
+    this.at = 6; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x1.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x1 has shape ${$.show(x1.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    this.at = 7; if (!$.same(x2.shape, x1.shape)) return `x2 has shape ${$.show(x2.shape)}, but x1 has ${$.show(x1.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies RMS normalization to x1 + x2, and quantizes each row once or twice with scales taken from it.
  *
  * Calls `aclnnAddRmsNormDynamicQuant` on atlas-a2, atlas-a3, ascend-950.
- * @param x1 Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param x2 Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param smoothScale1Optional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param smoothScale2Optional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x1 Dtypes: float16, bfloat16.
+ * @param x2 Dtypes: float16, bfloat16.
+ * @param gamma One weight for each column. Dtypes: float16, bfloat16.
+ * @param smoothScale1Optional Multiplies each column before the first quantization. Dtypes: float16, bfloat16.
+ * @param smoothScale2Optional Multiplies each column before the second. Dtypes: float16, bfloat16.
+ * @param epsilon Added to the mean square. Default: 0.000001.
  * @returns
- * - `y1Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `y2Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `xOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `scale1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `scale2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `y1Out`. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `y2Out`. A placeholder unless there is a second quantization.
+ * - `xOut`. The sum. Dtypes: float16, bfloat16.
+ * - `scale1Out`. Dtypes: float32.
+ * - `scale2Out`. Dtypes: float32.
  */
 export const addRmsNormDynamicQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TSmoothScale1Optional extends T.Dtype = never, TSmoothScale2Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   x1: T.TensorIn<TX1, 'float16 bfloat16'>,
   x2: T.TensorIn<TX2, 'float16 bfloat16'>,
   gamma: T.TensorIn<TGamma, 'float16 bfloat16'>,
-  smoothScale1Optional: T.TensorIn<TSmoothScale1Optional, 'float16 bfloat16'> | null | undefined,
-  smoothScale2Optional: T.TensorIn<TSmoothScale2Optional, 'float16 bfloat16'> | null | undefined,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-    scale1Out: T.OutputIn<T.Item<Out, 3>, 'float32'>,
-    scale2Out: T.OutputIn<T.Item<Out, 4>, 'float32'>,
-  ]>
+  smoothScale1Optional?: T.TensorIn<TSmoothScale1Optional, 'float16 bfloat16'> | null | AddRmsNormDynamicQuantOptions<Out>,
+  smoothScale2Optional?: T.TensorIn<TSmoothScale2Optional, 'float16 bfloat16'> | null | AddRmsNormDynamicQuantOptions<Out>,
+  epsilon?: number | AddRmsNormDynamicQuantOptions<Out>,
+  options?: AddRmsNormDynamicQuantOptions<Out>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
-  scale1Out: T.Result<T.Item<Out, 3>, never>,
-  scale2Out: T.Result<T.Item<Out, 4>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1>>,
+  scale1Out: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+  scale2Out: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNormDynamicQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'smoothScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'smoothScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, smoothScale1Optional: T.TensorInfo, smoothScale2Optional: T.TensorInfo) { return { shape: $.given(smoothScale1Optional) && $.given(smoothScale2Optional) ? x1.shape : [1], dtype: 'int8' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'scale1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape.slice(0, -1), dtype: 'float32' }; } },
+    { name: 'scale2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape.slice(0, -1), dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'y2Out'], [561002, 'x2'], [561002, 'gamma'], [561002, 'smoothScale1Optional'], [561002, 'smoothScale2Optional']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, smoothScale1Optional: T.TensorInfo, smoothScale2Optional: T.TensorInfo, epsilon: number, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, scale1Out: T.TensorInfo, scale2Out: T.TensorInfo) {
+    this.at = 0; if ($.given(y1Out) && $.given(y2Out)) if (!$.same(y2Out.dtype, y1Out.dtype)) return `y2Out is ${$.show(y2Out.dtype)}, but y1Out is ${$.show(y1Out.dtype)}`;
+    this.at = 1; if (!$.same(x2.shape, x1.shape)) return `x2 has shape ${$.show(x2.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 2; if (!$.same(gamma.shape, [$.at(x1.shape, -1)])) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show([$.at(x1.shape, -1)])}`;
+    this.at = 3; if ($.given(smoothScale1Optional)) if (!$.same(smoothScale1Optional.shape, gamma.shape)) return `smoothScale1Optional has shape ${$.show(smoothScale1Optional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 4; if ($.given(smoothScale2Optional)) if (!$.same(smoothScale2Optional.shape, gamma.shape)) return `smoothScale2Optional has shape ${$.show(smoothScale2Optional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    return undefined;
+  },
 }));
+type AddRmsNormDynamicQuantOptions<Out> = T.Options<Out, readonly [
+  y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+  y2Out: T.Tensor | undefined,
+  xOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+  scale1Out: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+  scale2Out: T.OutputIn<T.Item<Out, 4>, 'float32'> | undefined,
+]>;
 
 /**
- *
+ * Applies RMS normalization with a bias to x1 + x2, and quantizes each row once or twice.
  *
  * Calls `aclnnAddRmsNormDynamicQuantV2` on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `y1Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `y2Out`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also int4 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `xOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * - `scale1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * - `scale2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `y1Out`. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `y2Out`. A placeholder unless there is a second quantization.
+ * - `xOut`. The sum. Dtypes: float16, bfloat16.
+ * - `scale1Out`. Dtypes: float32.
+ * - `scale2Out`. Dtypes: float32.
  */
 export const addRmsNormDynamicQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TSmoothScale1Optional extends T.Dtype = never, TSmoothScale2Optional extends T.Dtype = never, TBetaOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     x1: T.TensorIn<TX1, 'float16 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Dtypes: float16, bfloat16. */
     x2: T.TensorIn<TX2, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** One weight for each column. Dtypes: float16, bfloat16. */
     gamma: T.TensorIn<TGamma, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Multiplies each column before the first quantization. Dtypes: float16, bfloat16. */
     smoothScale1Optional?: T.TensorIn<TSmoothScale1Optional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Multiplies each column before the second. Dtypes: float16, bfloat16. */
     smoothScale2Optional?: T.TensorIn<TSmoothScale2Optional, 'float16 bfloat16'> | null | undefined;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Added after weighting. Dtypes: float16, bfloat16. */
     betaOptional?: T.TensorIn<TBetaOptional, 'float16 bfloat16'> | null | undefined;
-    epsilon: number;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** Which of the two quantizations are wanted. */
     outputMask?: readonly boolean[] | null | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int32'>>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8 int4' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn int32'>>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'>,
-    scale1Out: T.OutputIn<T.Item<Out, 3>, 'float32'>,
-    scale2Out: T.OutputIn<T.Item<Out, 4>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8 int4 int32' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+    y2Out: T.Tensor | undefined,
+    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16'> | undefined,
+    scale1Out: T.OutputIn<T.Item<Out, 3>, 'float32'> | undefined,
+    scale2Out: T.OutputIn<T.Item<Out, 4>, 'float32'> | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
-  scale1Out: T.Result<T.Item<Out, 3>, never>,
-  scale2Out: T.Result<T.Item<Out, 4>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1>>,
+  scale1Out: T.Result<T.Item<Out, 3>, T.Tensor<'float32'>>,
+  scale2Out: T.Result<T.Item<Out, 4>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNormDynamicQuantV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'betaOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
+    { name: 'x1', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'x2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' } },
+    { name: 'smoothScale1Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'smoothScale2Optional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'betaOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' } },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
     { name: 'outputMask', kind: 'bools', optional: true },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale2Out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out',
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, smoothScale1Optional: T.TensorInfo, smoothScale2Optional: T.TensorInfo, betaOptional: T.TensorInfo, epsilon: number, outputMask: readonly boolean[]) { return { shape: ($.given(outputMask) && $.same(outputMask.length, 2) && $.has(['atlas-a2', 'atlas-a3'], this.product) ? $.item(outputMask, 1) : $.given(smoothScale1Optional) && $.given(smoothScale2Optional)) ? x1.shape : [1], dtype: 'int8' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
+    { name: 'scale1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape.slice(0, -1), dtype: 'float32' }; } },
+    { name: 'scale2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1: T.TensorInfo) { return { shape: x1.shape.slice(0, -1), dtype: 'float32' }; } },
   ],
   changes: {
-    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { y1Out: { dtypes: { all: 'int8' } }, y2Out: { dtypes: { all: 'int8' } } } },
-    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { y1Out: { dtypes: { all: 'int8 int4' } }, y2Out: { dtypes: { all: 'int8 int4' } } } },
-    '9.2.0-beta.2': { params: { y1Out: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' } }, y2Out: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' } } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { y1Out: { dtypes: { all: 'int8 int4 int32' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { y1Out: { dtypes: { all: 'int8 int4 int32' } } } },
+    '9.2.0-beta.2': { params: { y1Out: { dtypes: { 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn int32 int4' } } } },
+  },
+  blame: [[161002, 'y2Out'], [161002, 'y1Out'], [161002, 'y2Out'], [161002, 'outputMask'], [161002, 'outputMask'], [161002, 'outputMask'], [161002, 'smoothScale1Optional'], [561103, 'y1Out'], [561103, 'y2Out']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, smoothScale1Optional: T.TensorInfo, smoothScale2Optional: T.TensorInfo, betaOptional: T.TensorInfo, epsilon: number, outputMask: readonly boolean[], y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, scale1Out: T.TensorInfo, scale2Out: T.TensorInfo) {
+    this.at = 0; if ($.given(y1Out) && $.given(y2Out)) if (!$.same(y2Out.dtype, y1Out.dtype)) return `y2Out is ${$.show(y2Out.dtype)}, but y1Out is ${$.show(y1Out.dtype)}`;
+    this.at = 1; if ($.given(y1Out)) if ($.same(y1Out.dtype, 'int32')) if (!$.same($.at(y1Out.shape, -1) * 8, $.at(x1.shape, -1))) return `y1Out has shape ${$.show(y1Out.shape)}, but as int32 its last axis must be an eighth of that of x1 (${$.show(x1.shape)})`;
+    this.at = 2; if ($.has(['ascend-950'], this.product) && $.given(y2Out)) if (!(($.given(outputMask) && $.same(outputMask.length, 2) && $.has(['atlas-a2', 'atlas-a3'], this.product) ? $.item(outputMask, 1) : $.given(smoothScale1Optional) && $.given(smoothScale2Optional)) || $.same(y2Out.shape.length, 0) || $.same(y2Out.shape, [1]))) return `y2Out has shape ${$.show(y2Out.shape)}, but without both smoothing scales it must be [1] or []`;
+    this.at = 3; if ($.given(outputMask)) if (!$.has([2], outputMask.length)) return `outputMask has ${$.show(outputMask.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 4; if ($.given(outputMask)) if (!($.item(outputMask, 0) || $.item(outputMask, 1))) return `outputMask is ${$.show(outputMask)}, which asks for no output`;
+    this.at = 5; if ($.given(outputMask)) if (!(($.item(outputMask, 0) || !$.given(smoothScale1Optional)) && ($.item(outputMask, 1) || !$.given(smoothScale2Optional)))) return `outputMask is ${$.show(outputMask)}, which turns off an output whose smoothing scale is given`;
+    this.at = 6; if (!$.given(outputMask) || $.has(['ascend-950'], this.product)) if (!(!$.given(smoothScale2Optional) || $.given(smoothScale1Optional))) return `smoothScale2Optional is given, but smoothScale1Optional is ${$.show(smoothScale1Optional)}`;
+    this.at = 7; if ($.given(y1Out)) if (!$.has(x1.shape, 0) && !$.same(y1Out.dtype, 'int32')) if (!$.same(y1Out.shape, x1.shape)) return `y1Out has shape ${$.show(y1Out.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 8; if ($.given(y2Out)) if (!$.has(x1.shape, 0) && ($.given(outputMask) && $.same(outputMask.length, 2) && $.has(['atlas-a2', 'atlas-a3'], this.product) ? $.item(outputMask, 1) : $.given(smoothScale1Optional) && $.given(smoothScale2Optional)) && !$.same(y2Out.dtype, 'int32')) if (!$.same(y2Out.shape, x1.shape)) return `y2Out has shape ${$.show(y2Out.shape)}, but x1 has ${$.show(x1.shape)}`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Applies RMS normalization to x1 + x2, and quantizes the result once or twice with given scales.
  *
  * Calls `aclnnAddRmsNormQuant` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950.
+ * - `y1Out`. Rank: 1 to 8. Dtypes: int8; also hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
+ * - `y2Out`. Meaningless without scales2Optional. Rank: 1 to 8.
+ * - `xOut`. The sum. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addRmsNormQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TScales1 extends T.Dtype = T.Dtype, TScales2Optional extends T.Dtype = never, TZeroPoints1Optional extends T.Dtype = never, TZeroPoints2Optional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    x1: T.TensorIn<TX1, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    x2: T.TensorIn<TX2, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950. */
-    gamma: T.TensorIn<TGamma, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3; also float16, bfloat16 on ascend-950. */
-    scales1: T.TensorIn<TScales1, 'float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3; also float16, bfloat16 on ascend-950. */
-    scales2Optional?: T.TensorIn<TScales2Optional, 'float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also bfloat16 on atlas-a2, atlas-a3; also float16, float32, bfloat16 on ascend-950. */
-    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also bfloat16 on atlas-a2, atlas-a3; also float16, float32, bfloat16 on ascend-950. */
-    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
-    axis: T.Int;
-    epsilon: number;
-    divMode: boolean;
+    /** Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x1: T.TensorIn<TX1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    x2: T.TensorIn<TX2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The weights, shaped like the last axes, which are normalized. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The scales of y1Out. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    scales1: T.TensorIn<TScales1, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** The scales of y2Out. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    scales2Optional?: T.TensorIn<TScales2Optional, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** The offsets of y1Out. Rank: 1 to 8. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** The offsets of y2Out. Rank: 1 to 8. Dtypes: float16, float32, int32; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'float16 float32 int32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | null | undefined;
+    /** Reserved. Default: -1. */
+    axis?: T.Int | undefined;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** Whether the scales divide, or multiply. Default: true. */
+    divMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+    y2Out: T.Tensor | undefined,
+    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>> | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, never>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1>>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNormQuant', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales1', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16', 'ascend-950': 'float32 float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3': 'int32 bfloat16', 'ascend-950': 'int32 float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3': 'int32 bfloat16', 'ascend-950': 'int32 float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'axis', kind: 'int64' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'divMode', kind: 'bool' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scales1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16 float32 int32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 int32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'divMode', kind: 'bool', default: true },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: x1.dtype }; } },
   ],
+  blame: [[161002, 'y2Out'], [161002, 'x1'], [561002, 'x2']],
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo) {
+    this.at = 0; if ($.given(y1Out) && $.given(y2Out)) if (!$.same(y2Out.dtype, y1Out.dtype)) return `y2Out is ${$.show(y2Out.dtype)}, but y1Out is ${$.show(y1Out.dtype)}`;
+    this.at = 1; if ($.given(y2Out)) if ($.has(x1.shape, 0) || $.has(gamma.shape, 0) || $.has(y2Out.shape, 0)) return true;
+    this.at = 2; if (!$.same(x2.shape, x1.shape)) return `x2 has shape ${$.show(x2.shape)}, but x1 has ${$.show(x1.shape)}`;
+    return undefined;
+  },
 }));
 
 /**
+ * Applies RMS normalization with a bias to x1 + x2, and quantizes the result with given scales.
  *
- *
- * Calls `aclnnAddRmsNormQuantV2` on atlas-inference, atlas-a2, atlas-a3.
+ * Calls `aclnnAddRmsNormQuantV2` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `y1Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `y2Out`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `xOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3.
- * - `rmsNormOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3.
+ * - `y1Out`. Rank: 1 to 8. Dtypes: int8.
+ * - `y2Out`. Meaningless without scales2Optional. Rank: 1 to 8.
+ * - `xOut`. The sum; left out where rmsNormOut is produced. Rank: 1 to 8. Dtypes: float16, bfloat16; also float32 on ascend-950.
+ * - `rmsNormOut`. The result before quantizing, produced with a single scale and no bias. Dtypes: float16, bfloat16.
  */
 export const addRmsNormQuantV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TScales1 extends T.Dtype = T.Dtype, TScales2Optional extends T.Dtype = never, TZeroPoints1Optional extends T.Dtype = never, TZeroPoints2Optional extends T.Dtype = never, TBetaOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
-    x1: T.TensorIn<TX1, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
-    x2: T.TensorIn<TX2, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
-    gamma: T.TensorIn<TGamma, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3. */
-    scales1: T.TensorIn<TScales1, 'float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 bfloat16'>>;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32; also bfloat16 on atlas-a2, atlas-a3. */
-    scales2Optional?: T.TensorIn<TScales2Optional, 'float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 bfloat16'>> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also bfloat16 on atlas-a2, atlas-a3. */
-    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32; also bfloat16 on atlas-a2, atlas-a3. */
-    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'int32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float16 float32 bfloat16'>> | null | undefined;
-    /** Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3. */
-    betaOptional?: T.TensorIn<TBetaOptional, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>> | null | undefined;
-    axis: T.Int;
-    epsilon: number;
-    divMode: boolean;
+    /** Rank: 1 to 8. Dtypes: float16, bfloat16; also float32 on ascend-950. */
+    x1: T.TensorIn<TX1, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>;
+    /** Rank: 1 to 8. Dtypes: float16, bfloat16; also float32 on ascend-950. */
+    x2: T.TensorIn<TX2, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>;
+    /** The weights, shaped like the last axes, which are normalized. Rank: 1 to 8. Dtypes: float16, bfloat16; also float32 on ascend-950. */
+    gamma: T.TensorIn<TGamma, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>;
+    /** The scales of y1Out: shaped like gamma or, with one zero point, a single value. Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
+    scales1: T.TensorIn<TScales1, 'float16 float32 bfloat16'>;
+    /** The scales of y2Out. Rank: 1 to 8. Dtypes: float32, bfloat16; also float16 on ascend-950. */
+    scales2Optional?: T.TensorIn<TScales2Optional, 'float32 bfloat16' | T.On<'ascend-950', 'float16'>> | null | undefined;
+    /** The offsets of y1Out. Rank: 1 to 8. Dtypes: int8, int32, bfloat16; also float16, float32 on ascend-950. */
+    zeroPoints1Optional?: T.TensorIn<TZeroPoints1Optional, 'int8 int32 bfloat16' | T.On<'ascend-950', 'float16 float32'>> | null | undefined;
+    /** The offsets of y2Out. Rank: 1 to 8. Dtypes: int32, bfloat16; also float16, float32 on ascend-950. */
+    zeroPoints2Optional?: T.TensorIn<TZeroPoints2Optional, 'int32 bfloat16' | T.On<'ascend-950', 'float16 float32'>> | null | undefined;
+    /** Added after weighting. Rank: 1 to 8. Dtypes: float16, bfloat16; also float32 on ascend-950. */
+    betaOptional?: T.TensorIn<TBetaOptional, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined;
+    /** Reserved. Default: -1. */
+    axis?: T.Int | undefined;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** Whether the scales divide, or multiply. Default: true. */
+    divMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>>,
-    y2Out: T.OutputIn<T.Item<Out, 1>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | null | undefined,
-    xOut: T.OutputIn<T.Item<Out, 2>, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>,
-    rmsNormOut: T.OutputIn<T.Item<Out, 3>, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>> | null | undefined,
+  options?: T.Options<Out, readonly [
+    y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
+    y2Out: T.Tensor | undefined,
+    xOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined,
+    rmsNormOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'> | null | undefined,
   ]>
 ) => [
-  y1Out: T.Result<T.Item<Out, 0>, never>,
-  y2Out: T.Result<T.Item<Out, 1>, null>,
-  xOut: T.Result<T.Item<Out, 2>, never>,
-  rmsNormOut: T.Result<T.Item<Out, 3>, null>,
+  y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  y2Out: T.Result<T.Item<Out, 1>, T.Tensor<'int8'>>,
+  xOut: T.Result<T.Item<Out, 2>, T.Tensor<TX1> | null>,
+  rmsNormOut: T.Result<T.Item<Out, 3>, T.Tensor<TX1> | null>,
 ]> = /* @__PURE__ */ bind('aclnnAddRmsNormQuantV2', (): T.OpSpec => ({
-  products: ['atlas-inference', 'atlas-a2', 'atlas-a3'],
+  products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales1', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3': 'int32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3': 'int32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'betaOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' } },
-    { name: 'axis', kind: 'int64' },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'divMode', kind: 'bool' },
-    { name: 'y1Out', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'y2Out', kind: 'tensor', direction: 'out', optional: true, dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rmsNormOut', kind: 'tensor', direction: 'out', optional: true, dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1', kind: 'tensor', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2', kind: 'tensor', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scales1', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scales2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float32 bfloat16', 'ascend-950': 'float32 bfloat16 float16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'zeroPoints1Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8 int32 bfloat16', 'ascend-950': 'int8 int32 bfloat16 float16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'zeroPoints2Optional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int32 bfloat16', 'ascend-950': 'int32 bfloat16 float16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'betaOptional', kind: 'tensor', optional: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'axis', kind: 'int64', default: -1 },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'divMode', kind: 'bool', default: true },
+    { name: 'y1Out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'y2Out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo) { return { shape: x1.shape, dtype: 'int8' }; } },
+    { name: 'xOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, betaOptional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean) { return (!($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) || $.given(betaOptional)) ? { shape: x1.shape, dtype: x1.dtype } : null; } },
+    { name: 'rmsNormOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float16 bfloat16' },
+      infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, betaOptional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean) { return (!(!($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) || $.given(betaOptional))) ? { shape: x1.shape, dtype: x1.dtype } : null; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { x1: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } }, x2: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } }, gamma: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } }, scales1: { dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16', 'ascend-950': 'float32 float16 bfloat16' } }, scales2Optional: { dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3': 'float32 bfloat16', 'ascend-950': 'float32 float16 bfloat16' } }, zeroPoints1Optional: { dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3': 'int32 bfloat16', 'ascend-950': 'int32 float16 float32 bfloat16' } }, zeroPoints2Optional: { dtypes: { 'atlas-inference': 'int32', 'atlas-a2 atlas-a3': 'int32 bfloat16', 'ascend-950': 'int32 float16 float32 bfloat16' } }, betaOptional: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, y1Out: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' } }, y2Out: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' } }, xOut: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } }, rmsNormOut: { dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' } } } },
+    '9.2.0-beta.2': { params: { y1Out: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' } } } },
+  },
+  blame: [[161002, 'x1'], [161002, 'y2Out'], [161001, 'xOut'], [161002, 'y1Out'], [161002, 'x2'], [161002, 'gamma'], [161002, 'divMode'], [161002, 'x2'], [161002, 'y2Out'], [161002, 'xOut'], [161002, 'scales1'], [161002, 'scales2Optional'], [161002, 'zeroPoints1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'betaOptional'], [161002, 'gamma'], [161002, 'gamma']],
+  checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, betaOptional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, rmsNormOut: T.TensorInfo) {
+    this.at = 0; if ($.given(y2Out)) if ($.has(x1.shape, 0) || $.has(gamma.shape, 0) || $.has(y2Out.shape, 0)) return true;
+    return undefined;
+  },
+  check(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, betaOptional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, rmsNormOut: T.TensorInfo) {
+    this.at = 1; if ($.given(y1Out) && $.given(y2Out)) if (!$.same(y2Out.dtype, y1Out.dtype)) return `y2Out is ${$.show(y2Out.dtype)}, but y1Out is ${$.show(y1Out.dtype)}`;
+    this.at = 2; if (!(!($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) || $.given(betaOptional) ? $.given(xOut) && !$.given(rmsNormOut) : !$.same(!$.given(xOut), !$.given(rmsNormOut)))) return `this call needs xOut and no rmsNormOut, which takes its place only with one scale (scales1 has shape ${$.show(scales1.shape)}) and no bias`;
+    this.at = 3; if ($.has(['atlas-inference', 'atlas-a2', 'atlas-a3'], this.product) && $.given(y1Out)) if (!$.same(y1Out.shape, x1.shape)) return `y1Out has shape ${$.show(y1Out.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 4; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) if (!$.same(x2.dtype, x1.dtype)) return `x2 is ${$.show(x2.dtype)}, but x1 is ${$.show(x1.dtype)}`;
+    this.at = 5; if ($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) if (!$.same(gamma.dtype, x1.dtype)) return `gamma is ${$.show(gamma.dtype)}, but x1 is ${$.show(x1.dtype)}`;
+    this.at = 6; if ($.has(['ascend-950'], this.product) || $.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)])) && ($.given(betaOptional) || !$.given(xOut))) return true;
+    this.at = 7; if (!$.same(x2.shape, x1.shape)) return `x2 has shape ${$.show(x2.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 8; if ($.given(y2Out)) if (!$.same(y2Out.shape, x1.shape)) return `y2Out has shape ${$.show(y2Out.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 9; if ($.given(xOut)) if (!$.same(xOut.shape, x1.shape)) return `xOut has shape ${$.show(xOut.shape)}, but x1 has ${$.show(x1.shape)}`;
+    this.at = 10; if (!$.same(scales1.shape, gamma.shape)) return `scales1 has shape ${$.show(scales1.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 11; if ($.given(scales2Optional)) if (!$.same(scales2Optional.shape, gamma.shape)) return `scales2Optional has shape ${$.show(scales2Optional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 12; if ($.given(zeroPoints1Optional)) if (!$.same(zeroPoints1Optional.shape, gamma.shape)) return `zeroPoints1Optional has shape ${$.show(zeroPoints1Optional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 13; if ($.given(zeroPoints2Optional)) if (!$.same(zeroPoints2Optional.shape, gamma.shape)) return `zeroPoints2Optional has shape ${$.show(zeroPoints2Optional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 14; if ($.given(betaOptional)) if (!$.same(betaOptional.shape, gamma.shape)) return `betaOptional has shape ${$.show(betaOptional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 15; if (!(gamma.shape.length >= 1 && $.same(x1.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x1's shape ${$.show(x1.shape)}`;
+    this.at = 16; if ($.has(['atlas-inference'], this.product)) if (!($.numel(gamma) >= 32)) return `gamma.numel is ${$.show($.numel(gamma))}, but must be at least 32`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Divides x by its root mean square over the last axes, and multiplies by 1 + gamma.
  *
  * Calls `aclnnGemmaRmsNorm` on atlas-a2, atlas-a3.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * @param gamma Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
+ * @param x Rank: 1 to 8. Dtypes: float16, float32, bfloat16.
+ * @param gamma The weights, shaped like the last axes, which are normalized. Rank: 1 to 8.
+ * @param epsilon Added to the mean square. Default: 0.000001.
  * @returns
- * - `yOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16.
- * - `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`.
+ * - `rstdOut`. The reciprocal of each root mean square. Dtypes: float32.
  */
-export const gemmaRmsNorm: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const gemmaRmsNorm: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 float32 bfloat16'>,
-  gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32 bfloat16'>,
-    rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
+  gamma: T.Tensor,
+  epsilon?: number | GemmaRmsNormOptions<Out>,
+  options?: GemmaRmsNormOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  rstdOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  rstdOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnGemmaRmsNorm', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: x.dtype }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x.shape.map((size$1, at$2) => at$2 < x.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'gamma'], [561002, 'gamma'], [161002, 'yOut']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, yOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if (!(gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x's shape ${$.show(x.shape)}`;
+    this.at = 2; if ($.given(yOut)) { const wanted$ = x.dtype; if (!$.same(yOut.dtype, wanted$)) return `yOut has dtype ${$.show(yOut.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    return undefined;
+  },
 }));
+type GemmaRmsNormOptions<Out> = T.Options<Out, readonly [
+  yOut: T.Tensor | undefined,
+  rstdOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
 
 /**
- *
+ * Writes x1Ref + x2Ref to x2Ref, and its RMS normalization to x1Ref.
  *
  * Calls `aclnnInplaceAddRmsNorm` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param x1Ref Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param x2Ref Updated in place. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gamma Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `rstdOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * @param x1Ref Updated in place. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param x2Ref Updated in place.
+ * @param gamma The weights, shaped like the last axes, which are normalized. Rank: 1 to 8.
+ * @param epsilon Added to the mean square. Default: 0.000001.
+ * @returns `rstdOut`. The reciprocal of each root mean square. Dtypes: float32.
  */
-export const inplaceAddRmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1Ref extends T.Dtype = T.Dtype, TX2Ref extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+export const inplaceAddRmsNorm: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TX1Ref extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   x1Ref: T.TensorIn<TX1Ref, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  x2Ref: T.TensorIn<TX2Ref, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnInplaceAddRmsNorm', (): T.OpSpec => ({
+  x2Ref: T.Tensor,
+  gamma: T.Tensor,
+  epsilon?: number | InplaceAddRmsNormOptions<Out>,
+  options?: InplaceAddRmsNormOptions<Out>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclnnInplaceAddRmsNorm', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x1Ref', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x2Ref', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x1Ref', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x2Ref', kind: 'tensor', direction: 'inout' },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x1Ref: T.TensorInfo, x2Ref: T.TensorInfo, gamma: T.TensorInfo) { return { shape: x1Ref.shape.map((size$1, at$2) => at$2 < x1Ref.shape.length - gamma.shape.length ? size$1 : 1), dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'gamma'], [561002, 'gamma'], [561002, 'x2Ref'], [161002, 'x2Ref']],
+  check(x1Ref: T.TensorInfo, x2Ref: T.TensorInfo, gamma: T.TensorInfo, epsilon: number, rstdOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x1Ref.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x1Ref`; }
+    this.at = 1; if (!(gamma.shape.length >= 1 && $.same(x1Ref.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x1Ref's shape ${$.show(x1Ref.shape)}`;
+    this.at = 2; if (!$.same(x2Ref.shape, x1Ref.shape)) return `x2Ref has shape ${$.show(x2Ref.shape)}, but x1Ref has ${$.show(x1Ref.shape)}`;
+    this.at = 3; { const wanted$ = x1Ref.dtype; if (!$.same(x2Ref.dtype, wanted$)) return `x2Ref has dtype ${$.show(x2Ref.dtype)}, but must have ${$.show(wanted$)} like x1Ref`; }
+    return undefined;
+  },
 }));
+type InplaceAddRmsNormOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float32'>>;
 
 /**
  * Divides by the root mean square over the last axes, then scales.
@@ -492,259 +655,358 @@ type RmsNormOptions<Out> = T.Options<Out, readonly [
 ]>;
 
 /**
- *
+ * Applies RMS normalization, and quantizes the result to a microscaling (MX) format.
  *
  * Calls `aclnnRmsNormDynamicMxQuant` on ascend-950.
  * @returns
- * - `yOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
- * - `mxscaleOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float8_e8m0.
- * - `rstdOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: float4_e2m1, float4_e1m2, float8_e5m2, float8_e4m3fn.
+ * - `mxscaleOut`. Dtypes: float8_e8m0.
+ * - `rstdOut`. The reciprocal of each root mean square. Dtypes: float32.
  */
 export const rmsNormDynamicMxQuant: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16. */
+    /** Rank: 1 to 7. Dtypes: float16, bfloat16. */
     x: T.TensorIn<TX, 'float16 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** One weight for each column. Dtypes: float16, float32, bfloat16. */
     gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Added after weighting. Dtypes: float16, float32, bfloat16. */
     beta?: T.TensorIn<TBeta, 'float16 float32 bfloat16'> | null | undefined;
-    epsilon: number;
-    scaleAlg: T.Int;
-    roundMode: string;
-    dstType: T.Int;
-    outputRstd: boolean;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** How the scale of a block is chosen. Values: 'ocp' (0), 'cublas' (1). Default: 'ocp'. */
+    scaleAlg?: 'ocp' | 'cublas' | T.Int | undefined;
+    /** 8-bit floats take only rint. Default: 'rint'. */
+    roundMode?: T.Choice<'rint' | 'floor' | 'round'> | null | undefined;
+    /** The dtype of yOut. Values: 'float8_e5m2' (35), 'float8_e4m3fn' (36), 'float4_e2m1' (40), 'float4_e1m2' (41). Default: 'float4_e2m1'. */
+    dstType?: 'float8_e5m2' | 'float8_e4m3fn' | 'float4_e2m1' | 'float4_e1m2' | T.Int | undefined;
+    /** Whether rstdOut is produced. Default: false. */
+    outputRstd?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>,
-    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'>,
-    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    yOut: T.OutputIn<T.Item<Out, 0>, 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'> | undefined,
+    mxscaleOut: T.OutputIn<T.Item<Out, 1>, 'float8_e8m0'> | undefined,
+    rstdOut: T.OutputIn<T.Item<Out, 2>, 'float32'> | null | undefined,
   ]>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  mxscaleOut: T.Result<T.Item<Out, 1>, never>,
-  rstdOut: T.Result<T.Item<Out, 2>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.TensorOf<T.Names<'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn'>>>,
+  mxscaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float8_e8m0'>>,
+  rstdOut: T.Result<T.Item<Out, 2>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnRmsNormDynamicMxQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'scaleAlg', kind: 'int64' },
-    { name: 'roundMode', kind: 'string' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'outputRstd', kind: 'bool' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float8_e8m0' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstdOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'scaleAlg', kind: 'int64', default: 0, values: { ocp: 0, cublas: 1 } },
+    { name: 'roundMode', kind: 'string', optional: true, default: 'rint' },
+    { name: 'dstType', kind: 'int64', default: 40, values: { float8_e5m2: 35, float8_e4m3fn: 36, float4_e2m1: 40, float4_e1m2: 41 } },
+    { name: 'outputRstd', kind: 'bool', default: false },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float4_e2m1 float4_e1m2 float8_e5m2 float8_e4m3fn' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number) { return { shape: x.shape, dtype: $.dtypeFromCode(dstType) }; } },
+    { name: 'mxscaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float8_e8m0' },
+      infer(x: T.TensorInfo) { return { shape: [...$.withSize(x.shape, -1, $.ceilDiv($.sizeAt(x.shape, -1), 2 * 32)), 2], dtype: 'float8_e8m0' }; } },
+    { name: 'rstdOut', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number, outputRstd: boolean) { return (outputRstd) ? { shape: outputRstd ? x.shape.map((size$1, at$2) => at$2 < x.shape.length - 1 ? size$1 : 1) : [0], dtype: 'float32' } : null; } },
   ],
+  blame: [[161001, 'rstdOut'], [161002, 'x'], [561002, 'gamma'], [561002, 'beta'], [561002, 'roundMode'], [561002, 'scaleAlg'], [561002, 'x']],
+  checkFirst(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number, outputRstd: boolean, yOut: T.TensorInfo, mxscaleOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 0; if (outputRstd) if (!$.given(rstdOut)) return `rstdOut is ${$.show(rstdOut)}, but this call needs it`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, epsilon: number, scaleAlg: number, roundMode: string, dstType: number, outputRstd: boolean, yOut: T.TensorInfo, mxscaleOut: T.TensorInfo, rstdOut: T.TensorInfo) {
+    this.at = 1; if ($.has(x.shape.slice(0, -1), 0)) return true;
+    this.at = 2; if (!$.same(gamma.shape, [$.at(x.shape, -1)])) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show([$.at(x.shape, -1)])}`;
+    this.at = 3; if ($.given(beta)) if (!$.same(beta.shape, gamma.shape)) return `beta has shape ${$.show(beta.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 4; if ($.given(roundMode)) if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'], roundMode)) return `roundMode is ${$.show(roundMode)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? ['rint', 'floor', 'round'] : ['rint'])}`;
+    this.at = 5; if (!$.has($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1], scaleAlg)) return `scaleAlg is ${$.show(scaleAlg)}, but for ${$.show($.dtypeFromCode(dstType))} it must be one of ${$.show($.same($.bits($.dtypeFromCode(dstType)), 4) ? [0] : [0, 1])}`;
+    this.at = 6; if ($.same($.dtypeFromCode(dstType), 'int32') || $.same($.bits($.dtypeFromCode(dstType)), 4)) if (!$.same($.at(x.shape, -1) % ($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same($.dtypeFromCode(dstType), 'int32') ? 8 : 2)}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies RMS normalization, and quantizes each row to int8 with a scale taken from it.
  *
  * Calls `aclnnRmsNormDynamicQuant` on atlas-a2, atlas-a3.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param gamma Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param smoothScalesOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
- * @param betaOptional Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, bfloat16.
+ * @param x Rank: 2 to 8. Dtypes: float16, bfloat16.
+ * @param gamma One weight for each column.
+ * @param smoothScalesOptional Multiplies each column before quantizing.
+ * @param betaOptional Added after weighting.
+ * @param epsilon Added to the mean square. Default: 0.000001.
+ * @param dstType The dtype of yOut. Values: 'int8' (2). Default: 'int8'.
  * @returns
- * - `yOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8.
- * - `scaleOut`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `yOut`. Dtypes: int8.
+ * - `scaleOut`. Dtypes: float32.
  */
-export const rmsNormDynamicQuant: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TSmoothScalesOptional extends T.Dtype = never, TBetaOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const rmsNormDynamicQuant: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float16 bfloat16'>,
-  gamma: T.TensorIn<TGamma, 'float16 bfloat16'>,
-  smoothScalesOptional: T.TensorIn<TSmoothScalesOptional, 'float16 bfloat16'> | null | undefined,
-  betaOptional: T.TensorIn<TBetaOptional, 'float16 bfloat16'> | null | undefined,
-  epsilon: number,
-  dstType: T.Int,
-  options: T.OptionsWithOut<Out, readonly [
-    yOut: T.OutputIn<T.Item<Out, 0>, 'int8'>,
-    scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
-  ]>
+  gamma: T.Tensor,
+  smoothScalesOptional?: T.Tensor | null | RmsNormDynamicQuantOptions<Out>,
+  betaOptional?: T.Tensor | null | RmsNormDynamicQuantOptions<Out>,
+  epsilon?: number | RmsNormDynamicQuantOptions<Out>,
+  dstType?: 'int8' | T.Int | RmsNormDynamicQuantOptions<Out>,
+  options?: RmsNormDynamicQuantOptions<Out>
 ) => [
-  yOut: T.Result<T.Item<Out, 0>, never>,
-  scaleOut: T.Result<T.Item<Out, 1>, never>,
+  yOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  scaleOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnRmsNormDynamicQuant', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'smoothScalesOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'betaOptional', kind: 'tensor', optional: true, dtypes: { all: 'float16 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'dstType', kind: 'int64' },
-    { name: 'yOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scaleOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor' },
+    { name: 'smoothScalesOptional', kind: 'tensor', optional: true },
+    { name: 'betaOptional', kind: 'tensor', optional: true },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'dstType', kind: 'int64', default: 2, values: { int8: 2 } },
+    { name: 'yOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8' },
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'int8' }; } },
+    { name: 'scaleOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo) { return { shape: x.shape.slice(0, -1), dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'gamma'], [161002, 'smoothScalesOptional'], [161002, 'betaOptional'], [561002, 'x'], [561002, 'gamma'], [561002, 'smoothScalesOptional'], [561002, 'betaOptional']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, smoothScalesOptional: T.TensorInfo, betaOptional: T.TensorInfo, epsilon: number, dstType: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if ($.given(smoothScalesOptional)) { const wanted$ = x.dtype; if (!$.same(smoothScalesOptional.dtype, wanted$)) return `smoothScalesOptional has dtype ${$.show(smoothScalesOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(betaOptional)) { const wanted$ = x.dtype; if (!$.same(betaOptional.dtype, wanted$)) return `betaOptional has dtype ${$.show(betaOptional.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if ($.has(x.shape, 0)) return `x has shape ${$.show(x.shape)}, but must not be empty`;
+    this.at = 4; if (!$.same(gamma.shape, [$.at(x.shape, -1)])) return `gamma has shape ${$.show(gamma.shape)}, but must have ${$.show([$.at(x.shape, -1)])}`;
+    this.at = 5; if ($.given(smoothScalesOptional)) if (!$.same(smoothScalesOptional.shape, gamma.shape)) return `smoothScalesOptional has shape ${$.show(smoothScalesOptional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    this.at = 6; if ($.given(betaOptional)) if (!$.same(betaOptional.shape, gamma.shape)) return `betaOptional has shape ${$.show(betaOptional.shape)}, but gamma has ${$.show(gamma.shape)}`;
+    return undefined;
+  },
 }));
+type RmsNormDynamicQuantOptions<Out> = T.Options<Out, readonly [
+  yOut: T.OutputIn<T.Item<Out, 0>, 'int8'> | undefined,
+  scaleOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradients of RMS normalization for its input and weights.
  *
  * Calls `aclnnRmsNormGrad` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param dy Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param rstd Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
- * @param gamma Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param dy The gradient of the output. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param x The input of the forward pass.
+ * @param rstd The reciprocal root mean squares that it gave. Dtypes: float32.
+ * @param gamma The weights, shaped like the last axes, which are normalized. Rank: 1 to 8. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `dxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `dgammaOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dxOut`.
+ * - `dgammaOut`. Dtypes: float32.
  */
-export const rmsNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const rmsNormGrad: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TDy extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   dy: T.TensorIn<TDy, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  x: T.TensorIn<TX, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  x: T.Tensor,
   rstd: T.TensorIn<TRstd, 'float32'>,
   gamma: T.TensorIn<TGamma, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    dxOut: T.Tensor | undefined,
+    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dgammaOut: T.Result<T.Item<Out, 1>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<TDy>>,
+  dgammaOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnRmsNormGrad', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dy', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x', kind: 'tensor' },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', uncheckedShape: true,
+      infer(dy: T.TensorInfo) { return { shape: dy.shape, dtype: dy.dtype }; } },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(dy: T.TensorInfo, x: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: 'float32' }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { dy: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, x: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, rstd: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, dxOut: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, dgammaOut: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '8.5.0': { params: { dy: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, x: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, rstd: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, dxOut: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, dgammaOut: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
-    '9.0.0': { params: { dy: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, x: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, rstd: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, gamma: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, dxOut: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] }, dgammaOut: { ranks: [1, 2, 3, 4, 5, 6, 7, 8] } } },
+  blame: [[161002, 'x'], [161002, 'gamma'], [161002, 'dxOut'], [161002, 'gamma'], [561002, 'x'], [561002, 'gamma'], [561002, 'rstd']],
+  check(dy: T.TensorInfo, x: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo, dxOut: T.TensorInfo, dgammaOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = dy.dtype; if (!$.same(x.dtype, wanted$)) return `x has dtype ${$.show(x.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 1; if (!($.same(gamma.dtype, x.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 2; if ($.given(dxOut)) { const wanted$ = dy.dtype; if (!$.same(dxOut.dtype, wanted$)) return `dxOut has dtype ${$.show(dxOut.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 3; if ($.has(gamma.shape, 0)) return true;
+    this.at = 4; if (!$.same(x.shape, dy.shape)) return `x has shape ${$.show(x.shape)}, but dy has ${$.show(dy.shape)}`;
+    this.at = 5; if (!(gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x's shape ${$.show(x.shape)}`;
+    this.at = 6; if (!$.same($.numel(rstd) * $.numel(gamma), $.numel(x))) return `rstd has shape ${$.show(rstd.shape)}, but must hold one value for each slice of x (${$.show(x.shape)}) that gamma (${$.show(gamma.shape)}) covers`;
+    return undefined;
   },
 }));
 
 /**
- *
+ * Computes the gradients of RMS normalization, with that of the input quantized.
  *
  * Calls `aclnnRmsNormGradQuant` on ascend-950.
  * @returns
- * - `dxOut`. Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, hifloat8.
- * - `dgammaOut`. Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `dxOut`. Dtypes: int8, hifloat8.
+ * - `dgammaOut`. Dtypes: float32.
  */
-export const rmsNormGradQuant: T.Only<'ascend-950', <TDy extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TScalesX extends T.Dtype = T.Dtype, TOffsetXOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const rmsNormGradQuant: T.Only<'ascend-950', <TDy extends T.Dtype = T.Dtype, TRstd extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TScalesX extends T.Dtype = T.Dtype, TOffsetXOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The gradient of the output. Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
     dy: T.TensorIn<TDy, 'float16 float32 bfloat16'>;
-    /** Rank: 2 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The input of the forward pass. */
+    x: T.Tensor;
+    /** The reciprocal root mean squares that it gave. Dtypes: float32. */
     rstd: T.TensorIn<TRstd, 'float32'>;
-    /** Rank: 1 to 7. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The weights, shaped like the last axes, which are normalized. Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
     gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** The one scale of dxOut. Dtypes: float16, float32, bfloat16. */
     scalesX: T.TensorIn<TScalesX, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The one offset of dxOut. Dtypes: int32. */
     offsetXOptional?: T.TensorIn<TOffsetXOptional, 'int32'> | null | undefined;
-    quantMode: string;
-    divMode: boolean;
+    /** Default: 'static'. */
+    quantMode?: T.Choice<'static'> | undefined;
+    /** Whether the scale divides, or multiplies. Default: true. */
+    divMode?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    dxOut: T.OutputIn<T.Item<Out, 0>, 'int8 hifloat8'>,
-    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    dxOut: T.OutputIn<T.Item<Out, 0>, 'int8 hifloat8'> | undefined,
+    dgammaOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  dxOut: T.Result<T.Item<Out, 0>, never>,
-  dgammaOut: T.Result<T.Item<Out, 1>, never>,
+  dxOut: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  dgammaOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnRmsNormGradQuant', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scalesX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offsetXOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'quantMode', kind: 'string' },
-    { name: 'divMode', kind: 'bool' },
-    { name: 'dxOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 hifloat8' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dgammaOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'dy', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'x', kind: 'tensor' },
+    { name: 'rstd', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'scalesX', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' } },
+    { name: 'offsetXOptional', kind: 'tensor', optional: true, dtypes: { all: 'int32' } },
+    { name: 'quantMode', kind: 'string', default: 'static' },
+    { name: 'divMode', kind: 'bool', default: true },
+    { name: 'dxOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int8 hifloat8' },
+      infer(dy: T.TensorInfo) { return { shape: dy.shape, dtype: 'int8' }; } },
+    { name: 'dgammaOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(dy: T.TensorInfo, x: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo) { return { shape: gamma.shape, dtype: 'float32' }; } },
   ],
+  blame: [[161002, 'x'], [161002, 'gamma'], [161002, 'gamma'], [561002, 'x'], [561002, 'gamma'], [561002, 'rstd'], [561002, 'quantMode'], [561002, 'scalesX']],
+  check(dy: T.TensorInfo, x: T.TensorInfo, rstd: T.TensorInfo, gamma: T.TensorInfo, scalesX: T.TensorInfo, offsetXOptional: T.TensorInfo, quantMode: string, divMode: boolean, dxOut: T.TensorInfo, dgammaOut: T.TensorInfo) {
+    this.at = 0; { const wanted$ = dy.dtype; if (!$.same(x.dtype, wanted$)) return `x has dtype ${$.show(x.dtype)}, but must have ${$.show(wanted$)} like dy`; }
+    this.at = 1; if (!($.same(gamma.dtype, x.dtype) || $.same(gamma.dtype, 'float32'))) return `gamma is ${$.show(gamma.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 2; if ($.has(gamma.shape, 0)) return true;
+    this.at = 3; if (!$.same(x.shape, dy.shape)) return `x has shape ${$.show(x.shape)}, but dy has ${$.show(dy.shape)}`;
+    this.at = 4; if (!(gamma.shape.length >= 1 && $.same(x.shape.slice(-gamma.shape.length), gamma.shape))) return `gamma.shape is ${$.show(gamma.shape)}, but must be the end of x's shape ${$.show(x.shape)}`;
+    this.at = 5; if (!$.same($.numel(rstd) * $.numel(gamma), $.numel(x))) return `rstd has shape ${$.show(rstd.shape)}, but must hold one value for each slice of x (${$.show(x.shape)}) that gamma (${$.show(gamma.shape)}) covers`;
+    this.at = 6; if (!$.same(quantMode, 'static')) return `quantMode is ${$.show(quantMode)}, but must be static`;
+    this.at = 7; if (!$.same($.numel(scalesX), 1)) return `scalesX.numel is ${$.show($.numel(scalesX))}, but must be 1`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Applies RMS normalization with a bias, and quantizes the result with a given scale and offset.
  *
  * Calls `aclnnRmsNormQuant` on atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param x Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950.
- * @param gamma Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950.
- * @param beta Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950.
- * @param scale Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also float32, bfloat16 on ascend-950.
- * @param offset Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8; also float16, float32, bfloat16 on ascend-950.
- * @returns `y`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4; also hifloat8 on ascend-950.
+ * @param x Rank: 1 to 8. Dtypes: float16; also bfloat16 on atlas-a2, atlas-a3; also bfloat16, float32 on ascend-950.
+ * @param gamma One weight for each column. Rank: 1 or 2.
+ * @param beta Added after weighting. Rank: 1 or 2.
+ * @param scale The scale of y.
+ * @param offset The offset of y.
+ * @param epsilon Added to the mean square. Default: 0.000001.
+ * @returns `y`. int8 unless given. An int32 holds eight 4-bit values. Rank: 1 to 8. Dtypes: int8; also int4, int32 on atlas-a2, atlas-a3; also int4, int32, hifloat8, float8_e5m2, float8_e4m3fn on ascend-950.
  */
-export const rmsNormQuant: T.Only<'atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TBeta extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>,
-  gamma: T.TensorIn<TGamma, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>,
-  beta: T.TensorIn<TBeta, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>,
-  scale: T.TensorIn<TScale, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'float32 bfloat16'>>,
-  offset: T.TensorIn<TOffset, 'int8' | T.On<'ascend-950', 'float16 float32 bfloat16'>>,
-  epsilon: number,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int8 int4' | T.On<'ascend-950', 'hifloat8'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRmsNormQuant', (): T.OpSpec => ({
+export const rmsNormQuant: T.Only<'atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  x: T.TensorIn<TX, 'float16' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 float32'>>,
+  gamma: T.Tensor,
+  beta: T.Tensor,
+  scale: T.Tensor,
+  offset: T.Tensor,
+  epsilon?: number | RmsNormQuantOptions<Out>,
+  options?: RmsNormQuantOptions<Out>
+) => T.Result<Out, T.Tensor<'int8'>>> = /* @__PURE__ */ bind('aclnnRmsNormQuant', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2 atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-200i-a2 atlas-a2 atlas-a3': 'int8 int4', 'ascend-950': 'int8 int4 hifloat8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference atlas-200i-a2': 'float16', 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2] },
+    { name: 'beta', kind: 'tensor', ranks: [1, 2] },
+    { name: 'scale', kind: 'tensor' },
+    { name: 'offset', kind: 'tensor' },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference atlas-200i-a2': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'int8' }; } },
   ],
+  blame: [[161002, 'gamma'], [161002, 'beta'], [161002, 'offset'], [561103, 'gamma'], [561103, 'beta'], [161002, 'x'], [161002, 'y'], [161002, 'scale'], [161002, 'scale'], [161002, 'offset'], [161002, 'gamma']],
+  check(x: T.TensorInfo, gamma: T.TensorInfo, beta: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, epsilon: number, y: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; { const wanted$ = scale.shape; if (!$.same(offset.shape, wanted$)) return `offset has shape ${$.show(offset.shape)}, but must have ${$.show(wanted$)} like scale`; }
+    this.at = 3; if (!$.same($.numel(gamma), $.at(gamma.shape, -1))) return `gamma has shape ${$.show(gamma.shape)}, but must be a single row`;
+    this.at = 4; if (!$.same($.numel(beta), $.at(beta.shape, -1))) return `beta has shape ${$.show(beta.shape)}, but must be a single row`;
+    this.at = 5; if ($.given(y)) if ($.same(y.dtype, 'int32') || $.same($.bits(y.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(y.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(y.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 6; if ($.given(y)) if (!$.same(y.shape, $.same(y.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `y has shape ${$.show(y.shape)}, but must have ${$.show($.same(y.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 7; if ($.has(['atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product)) if (!$.same(scale.dtype, x.dtype)) return `scale is ${$.show(scale.dtype)}, but x is ${$.show(x.dtype)}`;
+    this.at = 8; if ($.has(['ascend-950'], this.product)) if (!($.same(scale.dtype, x.dtype) || $.same(scale.dtype, 'float32'))) return `scale is ${$.show(scale.dtype)}, but must be float32 or, like x, ${$.show(x.dtype)}`;
+    this.at = 9; if (!$.has($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) ? ['int8'] : $.same(x.dtype, 'float32') ? ['float32'] : $.same(scale.dtype, 'float32') ? ['float32', 'int32'] : [x.dtype, 'int8'], offset.dtype)) return `offset.dtype is ${$.show(offset.dtype)}, but must be one of ${$.show($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) ? ['int8'] : $.same(x.dtype, 'float32') ? ['float32'] : $.same(scale.dtype, 'float32') ? ['float32', 'int32'] : [x.dtype, 'int8'])}`;
+    this.at = 10; if (!($.same($.numel(gamma), $.at(x.shape, -1)) && $.same($.numel(beta), $.numel(gamma)))) return `gamma (${$.show(gamma.shape)}) and beta (${$.show(beta.shape)}) must each hold one value for each column of x (${$.show(x.shape)})`;
+    return undefined;
+  },
 }));
+type RmsNormQuantOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int8' | T.On<'atlas-a2 atlas-a3', 'int4 int32'> | T.On<'ascend-950', 'int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'>>>;
 
 /**
- *
+ * Applies RMS normalization and quantizes the result with given scales, optionally giving the statistics too.
  *
  * Calls `aclnnRmsNormQuantV3` on ascend-950.
  * @returns
- * - `y`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int8, int4, hifloat8.
- * - `rstd`. Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `y`. int8 unless given. An int32 holds eight 4-bit values. Rank: 1 to 8. Dtypes: int8, int4, int32, hifloat8, float8_e5m2, float8_e4m3fn.
+ * - `rstd`. The reciprocal of each root mean square. Dtypes: float32.
  */
-export const rmsNormQuantV3: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TGamma extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, TBeta extends T.Dtype = never, Out extends T.Outputs = undefined>(
+export const rmsNormQuantV3: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TScale extends T.Dtype = T.Dtype, TOffset extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 1 to 8. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** Rank: 1 to 8. Dtypes: float16, float32, bfloat16. */
     x: T.TensorIn<TX, 'float16 float32 bfloat16'>;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    gamma: T.TensorIn<TGamma, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
+    /** One weight for each column. Rank: 1 or 2. */
+    gamma: T.Tensor;
+    /** One scale for y, or one for each column. Rank: 1. Dtypes: float16, float32, bfloat16. */
     scale: T.TensorIn<TScale, 'float16 float32 bfloat16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16, int8. */
-    offset?: T.TensorIn<TOffset, 'float16 float32 bfloat16 int8'> | null | undefined;
-    /** Rank: 1 or 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, bfloat16. */
-    beta?: T.TensorIn<TBeta, 'float16 float32 bfloat16'> | null | undefined;
-    epsilon: number;
-    divMode: boolean;
-    outputRstd: boolean;
+    /** The offset of y. Dtypes: float16, float32, bfloat16, int8, int32. */
+    offset?: T.TensorIn<TOffset, 'float16 float32 bfloat16 int8 int32'> | null | undefined;
+    /** Added after weighting. Rank: 1 or 2. */
+    beta?: T.Tensor | null | undefined;
+    /** Added to the mean square. Default: 0.000001. */
+    epsilon?: number | undefined;
+    /** Whether the scale divides, or multiplies. Default: true. */
+    divMode?: boolean | undefined;
+    /** Whether rstd is produced. Default: false. */
+    outputRstd?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'int8 int4 hifloat8'>,
-    rstd: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    y: T.OutputIn<T.Item<Out, 0>, 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn'> | undefined,
+    rstd: T.OutputIn<T.Item<Out, 1>, 'float32'> | null | undefined,
   ]>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  rstd: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
+  rstd: T.Result<T.Item<Out, 1>, T.Tensor<'float32'> | null>,
 ]> = /* @__PURE__ */ bind('aclnnRmsNormQuantV3', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gamma', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int8' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'beta', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'epsilon', kind: 'double' },
-    { name: 'divMode', kind: 'bool' },
-    { name: 'outputRstd', kind: 'bool' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4 hifloat8' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rstd', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'gamma', kind: 'tensor', ranks: [1, 2] },
+    { name: 'scale', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [1] },
+    { name: 'offset', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16 int8 int32' } },
+    { name: 'beta', kind: 'tensor', optional: true, ranks: [1, 2] },
+    { name: 'epsilon', kind: 'double', default: 0.000001 },
+    { name: 'divMode', kind: 'bool', default: true },
+    { name: 'outputRstd', kind: 'bool', default: false },
+    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8],
+      infer(x: T.TensorInfo) { return { shape: x.shape, dtype: 'int8' }; } },
+    { name: 'rstd', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(x: T.TensorInfo, gamma: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, beta: T.TensorInfo, epsilon: number, divMode: boolean, outputRstd: boolean) { return (outputRstd) ? { shape: outputRstd ? x.shape.map((size$1, at$2) => at$2 < x.shape.length - 1 ? size$1 : 1) : [0], dtype: 'float32' } : null; } },
   ],
+  blame: [[161001, 'rstd'], [161002, 'gamma'], [161002, 'beta'], [561103, 'gamma'], [561103, 'beta'], [161002, 'x'], [161002, 'y'], [561002, 'gamma']],
+  checkFirst(x: T.TensorInfo, gamma: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, beta: T.TensorInfo, epsilon: number, divMode: boolean, outputRstd: boolean, y: T.TensorInfo, rstd: T.TensorInfo) {
+    this.at = 0; if (outputRstd) if (!$.given(rstd)) return `rstd is ${$.show(rstd)}, but this call needs it`;
+    return undefined;
+  },
+  check(x: T.TensorInfo, gamma: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, beta: T.TensorInfo, epsilon: number, divMode: boolean, outputRstd: boolean, y: T.TensorInfo, rstd: T.TensorInfo) {
+    this.at = 1; { const wanted$ = x.dtype; if (!$.same(gamma.dtype, wanted$)) return `gamma has dtype ${$.show(gamma.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 2; if ($.given(beta)) { const wanted$ = x.dtype; if (!$.same(beta.dtype, wanted$)) return `beta has dtype ${$.show(beta.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 3; if (!$.same($.numel(gamma), $.at(gamma.shape, -1))) return `gamma has shape ${$.show(gamma.shape)}, but must be a single row`;
+    this.at = 4; if ($.given(beta)) if (!$.same($.numel(beta), $.at(beta.shape, -1))) return `beta has shape ${$.show(beta.shape)}, but must be a single row`;
+    this.at = 5; if ($.given(y)) if ($.same(y.dtype, 'int32') || $.same($.bits(y.dtype), 4)) if (!$.same($.at(x.shape, -1) % ($.same(y.dtype, 'int32') ? 8 : 2), 0)) return `x has shape ${$.show(x.shape)}, but its last axis must be a multiple of ${$.show($.same(y.dtype, 'int32') ? 8 : 2)}`;
+    this.at = 6; if ($.given(y)) if (!$.same(y.shape, $.same(y.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)) return `y has shape ${$.show(y.shape)}, but must have ${$.show($.same(y.dtype, 'int32') ? [...x.shape.slice(0, -1), $.floorDiv($.at(x.shape, -1), 8)] : x.shape)}`;
+    this.at = 7; if (!$.same($.numel(gamma), $.at(x.shape, -1))) return `gamma has shape ${$.show(gamma.shape)}, but must hold one value for each column of x (${$.show(x.shape)})`;
+    return undefined;
+  },
 }));

@@ -3,124 +3,173 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- *
+ * Builds the sampling grid of a batch of affine transforms.
  *
  * Calls `aclnnAffineGrid` on atlas-training, atlas-a2, atlas-a3.
- * @param theta Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param theta The transforms, [batch, 2, 3] for images or [batch, 3, 4] for volumes. Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3.
+ * @param size The shape of the result that will be sampled, with batch and channels.
+ * @param alignCorners Puts -1 and 1 at the centres of the corner pixels, not at their edges. Default: false.
+ * @returns `out`.
  */
 export const affineGrid: T.Only<'atlas-training atlas-a2 atlas-a3', <TTheta extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   theta: T.TensorIn<TTheta, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>,
   size: T.Ints,
-  alignCorners: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAffineGrid', (): T.OpSpec => ({
+  alignCorners?: boolean | AffineGridOptions<Out>,
+  options?: AffineGridOptions<Out>
+) => T.Result<Out, T.Tensor<TTheta>>> = /* @__PURE__ */ bind('aclnnAffineGrid', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'theta', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'theta', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'size', kind: 'ints' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(theta: T.TensorInfo, size: readonly number[]) { return { shape: [$.at(size, 0), ...size.slice(2), size.length - 2], dtype: theta.dtype }; } },
   ],
+  blame: [[161002, 'theta'], [161002, 'size'], [161002, 'theta'], [161002, 'out'], [161002, 'out']],
+  check(theta: T.TensorInfo, size: readonly number[], alignCorners: boolean, out: T.TensorInfo) {
+    this.at = 0; if ($.has(theta.shape, 0)) return `theta has shape ${$.show(theta.shape)}, but must not be empty`;
+    this.at = 1; if (!$.has([4, 5], size.length)) return `size has ${$.show(size.length)} items, but the number must be one of ${$.show([4, 5])}`;
+    this.at = 2; if (!$.same(theta.shape, [$.at(size, 0), size.length - 2, size.length - 1])) return `theta.shape is ${$.show(theta.shape)}, but must be ${$.show([$.at(size, 0), size.length - 2, size.length - 1])}`;
+    this.at = 3; if ($.given(out)) { const wanted$ = theta.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like theta`; }
+    this.at = 4; if ($.given(out)) { const wanted$ = [$.at(size, 0), ...size.slice(2), size.length - 2]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type AffineGridOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes bkg * (1 - mask) + src * mask for images whose channels come last.
  *
  * Calls `aclnnBackgroundReplace` on atlas-inference.
- * @param bkg Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, uint8.
- * @param src Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, uint8.
- * @param mask Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, uint8.
+ * @param bkg Dtypes: float16, uint8.
+ * @param src Dtypes: float16, uint8.
+ * @param mask The share of src at each pixel, in one channel. Dtypes: float16.
+ * @returns `out`. Dtypes: float16, uint8.
  */
 export const backgroundReplace: T.Only<'atlas-inference', <TBkg extends T.Dtype = T.Dtype, TSrc extends T.Dtype = T.Dtype, TMask extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   bkg: T.TensorIn<TBkg, 'float16 uint8'>,
   src: T.TensorIn<TSrc, 'float16 uint8'>,
   mask: T.TensorIn<TMask, 'float16'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBackgroundReplace', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float16 uint8'>>
+) => T.Result<Out, T.Tensor<TBkg>>> = /* @__PURE__ */ bind('aclnnBackgroundReplace', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'bkg', kind: 'tensor', dtypes: { all: 'float16 uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'src', kind: 'tensor', dtypes: { all: 'float16 uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mask', kind: 'tensor', dtypes: { all: 'float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bkg', kind: 'tensor', dtypes: { all: 'float16 uint8' } },
+    { name: 'src', kind: 'tensor', dtypes: { all: 'float16 uint8' } },
+    { name: 'mask', kind: 'tensor', dtypes: { all: 'float16' } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 uint8' },
+      infer(bkg: T.TensorInfo) { return { shape: bkg.shape, dtype: bkg.dtype }; } },
   ],
+  blame: [[161002, 'src'], [161002, 'out']],
+  check(bkg: T.TensorInfo, src: T.TensorInfo, mask: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = bkg.dtype; if (!$.same(src.dtype, wanted$)) return `src has dtype ${$.show(src.dtype)}, but must have ${$.show(wanted$)} like bkg`; }
+    this.at = 1; if ($.given(out)) { const wanted$ = bkg.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like bkg`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Lays an RGB image over a frame with an alpha mask.
  *
  * Calls `aclnnBlendImagesCustom` on atlas-inference.
- * @param rgb Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @param alpha Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @param frame Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * @param rgb Dtypes: uint8.
+ * @param alpha The opacity of rgb at each pixel, from 0 to 255. Dtypes: uint8.
+ * @param frame Dtypes: uint8.
+ * @returns `out`. Dtypes: uint8.
  */
 export const blendImagesCustom: T.Only<'atlas-inference', <TRgb extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, TFrame extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   rgb: T.TensorIn<TRgb, 'uint8'>,
   alpha: T.TensorIn<TAlpha, 'uint8'>,
   frame: T.TensorIn<TFrame, 'uint8'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnBlendImagesCustom', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'uint8'>>
+) => T.Result<Out, T.Tensor<'uint8'>>> = /* @__PURE__ */ bind('aclnnBlendImagesCustom', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'rgb', kind: 'tensor', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'frame', kind: 'tensor', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rgb', kind: 'tensor', dtypes: { all: 'uint8' } },
+    { name: 'alpha', kind: 'tensor', dtypes: { all: 'uint8' } },
+    { name: 'frame', kind: 'tensor', dtypes: { all: 'uint8' } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(rgb: T.TensorInfo, alpha: T.TensorInfo, frame: T.TensorInfo) { return { shape: frame.shape, dtype: 'uint8' }; } },
   ],
+  blame: [[161002, 'rgb'], [161002, 'frame'], [161002, 'alpha'], [161002, 'alpha'], [161002, 'frame']],
+  check(rgb: T.TensorInfo, alpha: T.TensorInfo, frame: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(rgb.shape, -1), 3)) return `rgb has shape ${$.show(rgb.shape)}, but its last axis must have size 3`;
+    this.at = 1; if (!$.same($.at(frame.shape, -1), 3)) return `frame has shape ${$.show(frame.shape)}, but its last axis must have size 3`;
+    this.at = 2; if (!$.same($.at(alpha.shape, -1), 1)) return `alpha has shape ${$.show(alpha.shape)}, but its last axis must have size 1`;
+    this.at = 3; if (!$.broadcastable(alpha.shape, rgb.shape)) return `alpha has shape ${$.show(alpha.shape)} and rgb has ${$.show(rgb.shape)}, which cannot be broadcast together`;
+    this.at = 4; if (!$.broadcastable(frame.shape, rgb.shape)) return `frame has shape ${$.show(frame.shape)} and rgb has ${$.show(rgb.shape)}, which cannot be broadcast together`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the complete intersection over union of pairs of boxes.
  *
  * Calls `aclnnCIoU` on ascend-950.
- * @param bBoxes Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param gtBoxes Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param bBoxes [4, count], where count is a multiple of 1024. Rank: 2. Format: ND. Dtypes: float16, float32.
+ * @param gtBoxes The reference boxes. Rank: 2. Format: ND.
+ * @param trans Reads boxes as centre and size, not as two corners. Default: false.
+ * @param isCross Must be false. Default: false.
+ * @param mode Divides the intersection by the union, or by the foreground box. Default: 'iou'.
  * @returns
- * - `overlap`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `atanSub`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `overlap`. Format: ND.
+ * - `atanSub`. The difference between the arctangents of the aspect ratios. Format: ND.
  */
-export const cIoU: T.Only<'ascend-950', <TBBoxes extends T.Dtype = T.Dtype, TGtBoxes extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  bBoxes: T.TensorIn<TBBoxes, 'float32 float16'>,
-  gtBoxes: T.TensorIn<TGtBoxes, 'float32 float16'>,
-  trans: boolean,
-  isCross: boolean,
-  mode: string,
-  options: T.OptionsWithOut<Out, readonly [
-    overlap: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    atanSub: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
-  ]>
+export const cIoU: T.Only<'ascend-950', <TBBoxes extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+  bBoxes: T.TensorIn<TBBoxes, 'float16 float32'>,
+  gtBoxes: T.Tensor,
+  trans?: boolean | CIoUOptions<Out>,
+  isCross?: boolean | CIoUOptions<Out>,
+  mode?: T.Choice<'iou' | 'iof'> | CIoUOptions<Out>,
+  options?: CIoUOptions<Out>
 ) => [
-  overlap: T.Result<T.Item<Out, 0>, never>,
-  atanSub: T.Result<T.Item<Out, 1>, never>,
+  overlap: T.Result<T.Item<Out, 0>, T.Tensor<TBBoxes>>,
+  atanSub: T.Result<T.Item<Out, 1>, T.Tensor<TBBoxes>>,
 ]> = /* @__PURE__ */ bind('aclnnCIoU', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'bBoxes', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gtBoxes', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'trans', kind: 'bool' },
-    { name: 'isCross', kind: 'bool' },
-    { name: 'mode', kind: 'string' },
-    { name: 'overlap', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'atanSub', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'bBoxes', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [2], formats: ['ND'] },
+    { name: 'gtBoxes', kind: 'tensor', ranks: [2], formats: ['ND'] },
+    { name: 'trans', kind: 'bool', default: false },
+    { name: 'isCross', kind: 'bool', default: false },
+    { name: 'mode', kind: 'string', default: 'iou', nullStatus: 161002 },
+    { name: 'overlap', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(bBoxes: T.TensorInfo) { return { shape: [1, $.at(bBoxes.shape, 1)], dtype: bBoxes.dtype }; } },
+    { name: 'atanSub', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(bBoxes: T.TensorInfo) { return { shape: [1, $.at(bBoxes.shape, 1)], dtype: bBoxes.dtype }; } },
   ],
+  blame: [[161002, 'gtBoxes'], [161002, 'gtBoxes'], [161002, 'mode'], [161002, 'isCross'], [161002, 'bBoxes'], [161002, 'overlap'], [161002, 'overlap'], [161002, 'atanSub'], [161002, 'atanSub']],
+  check(bBoxes: T.TensorInfo, gtBoxes: T.TensorInfo, trans: boolean, isCross: boolean, mode: string, overlap: T.TensorInfo, atanSub: T.TensorInfo) {
+    this.at = 0; { const wanted$ = bBoxes.dtype; if (!$.same(gtBoxes.dtype, wanted$)) return `gtBoxes has dtype ${$.show(gtBoxes.dtype)}, but must have ${$.show(wanted$)} like bBoxes`; }
+    this.at = 1; { const wanted$ = bBoxes.shape; if (!$.same(gtBoxes.shape, wanted$)) return `gtBoxes has shape ${$.show(gtBoxes.shape)}, but must have ${$.show(wanted$)} like bBoxes`; }
+    this.at = 2; if (!$.has(['iou', 'iof'], mode)) return `mode is ${$.show(mode)}, but must be one of ${$.show(['iou', 'iof'])}`;
+    this.at = 3; if (!$.same(isCross, false)) return `isCross is ${$.show(isCross)}, but must be false`;
+    this.at = 4; if (!($.same($.at(bBoxes.shape, 0), 4) && $.same($.at(bBoxes.shape, 1) % 1024, 0))) return `bBoxes has shape ${$.show(bBoxes.shape)}, but must have 4 rows and a multiple of 1024 columns`;
+    this.at = 5; if ($.given(overlap)) { const wanted$ = bBoxes.dtype; if (!$.same(overlap.dtype, wanted$)) return `overlap has dtype ${$.show(overlap.dtype)}, but must have ${$.show(wanted$)} like bBoxes`; }
+    this.at = 6; if ($.given(overlap)) { const wanted$ = [1, $.at(bBoxes.shape, 1)]; if (!$.same(overlap.shape, wanted$)) return `overlap has shape ${$.show(overlap.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.given(atanSub)) { const wanted$ = bBoxes.dtype; if (!$.same(atanSub.dtype, wanted$)) return `atanSub has dtype ${$.show(atanSub.dtype)}, but must have ${$.show(wanted$)} like bBoxes`; }
+    this.at = 8; if ($.given(atanSub)) { const wanted$ = [1, $.at(bBoxes.shape, 1)]; if (!$.same(atanSub.shape, wanted$)) return `atanSub has shape ${$.show(atanSub.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type CIoUOptions<Out> = T.Options<Out, readonly [
+  overlap: T.Tensor | undefined,
+  atanSub: T.Tensor | undefined,
+]>;
 
 /**
- *
+ * Computes the gradients of the Chamfer distance between two sets of points.
  *
  * Calls `aclnnChamferDistanceBackward` on atlas-a2, atlas-a3.
- * @param xyz1 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param xyz2 Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param idx1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param idx2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * @param gradDist1 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param gradDist2 Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param xyz1 [batch, points, 2]. Dtypes: float32, float16.
+ * @param xyz2 [batch, points, 2]. Dtypes: float32, float16.
+ * @param idx1 For each point of xyz1, the nearest in xyz2. Dtypes: int32.
+ * @param idx2 For each point of xyz2, the nearest in xyz1. Dtypes: int32.
+ * @param gradDist1 Dtypes: float32, float16.
+ * @param gradDist2 Dtypes: float32, float16.
  * @returns
- * - `gradXyz1`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `gradXyz2`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * - `gradXyz1`. Dtypes: float32, float16.
+ * - `gradXyz2`. Dtypes: float32, float16.
  */
 export const chamferDistanceBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TXyz1 extends T.Dtype = T.Dtype, TXyz2 extends T.Dtype = T.Dtype, TIdx1 extends T.Dtype = T.Dtype, TIdx2 extends T.Dtype = T.Dtype, TGradDist1 extends T.Dtype = T.Dtype, TGradDist2 extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   xyz1: T.TensorIn<TXyz1, 'float32 float16'>,
@@ -129,25 +178,27 @@ export const chamferDistanceBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX
   idx2: T.TensorIn<TIdx2, 'int32'>,
   gradDist1: T.TensorIn<TGradDist1, 'float32 float16'>,
   gradDist2: T.TensorIn<TGradDist2, 'float32 float16'>,
-  options: T.OptionsWithOut<Out, readonly [
-    gradXyz1: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    gradXyz2: T.OutputIn<T.Item<Out, 1>, 'float32 float16'>,
+  options?: T.Options<Out, readonly [
+    gradXyz1: T.OutputIn<T.Item<Out, 0>, 'float32 float16'> | undefined,
+    gradXyz2: T.OutputIn<T.Item<Out, 1>, 'float32 float16'> | undefined,
   ]>
 ) => [
-  gradXyz1: T.Result<T.Item<Out, 0>, never>,
-  gradXyz2: T.Result<T.Item<Out, 1>, never>,
+  gradXyz1: T.Result<T.Item<Out, 0>, T.Tensor<TXyz1>>,
+  gradXyz2: T.Result<T.Item<Out, 1>, T.Tensor<TXyz1>>,
 ]> = /* @__PURE__ */ bind('aclnnChamferDistanceBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'xyz1', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'xyz2', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'idx1', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'idx2', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradDist1', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradDist2', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradXyz1', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradXyz2', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'xyz1', kind: 'tensor', dtypes: { all: 'float32 float16' } },
+    { name: 'xyz2', kind: 'tensor', dtypes: { all: 'float32 float16' } },
+    { name: 'idx1', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'idx2', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'gradDist1', kind: 'tensor', dtypes: { all: 'float32 float16' } },
+    { name: 'gradDist2', kind: 'tensor', dtypes: { all: 'float32 float16' } },
+    { name: 'gradXyz1', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32 float16' },
+      infer(xyz1: T.TensorInfo) { return { shape: xyz1.shape, dtype: xyz1.dtype }; } },
+    { name: 'gradXyz2', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32 float16' },
+      infer(xyz1: T.TensorInfo, xyz2: T.TensorInfo) { return { shape: xyz2.shape, dtype: xyz1.dtype }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
@@ -155,206 +206,306 @@ export const chamferDistanceBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX
 }));
 
 /**
- *
+ * Samples images at the positions that a grid gives.
  *
  * Calls `aclnnGridSampler2D` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param grid Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-inference, atlas-200i-a2; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 4. Dtypes: float16, float32, float64; also bfloat16 on atlas-training, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
+ * @param grid Where to sample, from -1 to 1, with the coordinates on the last axis and x first. Rank: 4.
+ * @param interpolationMode Values: 'bilinear' (0), 'nearest' (1), 'bicubic' (2). Default: 'bilinear'.
+ * @param paddingMode What lies outside input. Values: 'zeros' (0), 'border' (1), 'reflection' (2). Default: 'zeros'.
+ * @param alignCorners Puts -1 and 1 at the centres of the corner pixels, not at their edges. Default: false.
+ * @returns `out`.
  */
-export const gridSampler2D: <TInput extends T.Dtype = T.Dtype, TGrid extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  input: T.TensorIn<TInput, 'float16 float32 float64' | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  grid: T.TensorIn<TGrid, 'float16 float32 float64' | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  interpolationMode: T.Int,
-  paddingMode: T.Int,
-  alignCorners: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-inference atlas-200i-a2', 'bfloat16'> | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never> = /* @__PURE__ */ bind('aclnnGridSampler2D', (): T.OpSpec => ({
+export const gridSampler2D: <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32 float64' | T.On<'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  grid: T.Tensor,
+  interpolationMode?: 'bilinear' | 'nearest' | 'bicubic' | T.Int | GridSampler2DOptions<Out>,
+  paddingMode?: 'zeros' | 'border' | 'reflection' | T.Int | GridSampler2DOptions<Out>,
+  alignCorners?: boolean | GridSampler2DOptions<Out>,
+  options?: GridSampler2DOptions<Out>
+) => T.Result<Out, T.Tensor<TInput>> = /* @__PURE__ */ bind('aclnnGridSampler2D', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
-  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grid', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'interpolationMode', kind: 'int64' },
-    { name: 'paddingMode', kind: 'int64' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32 float64' }, ranks: [4] },
+    { name: 'grid', kind: 'tensor', ranks: [4] },
+    { name: 'interpolationMode', kind: 'int64', default: 0, values: { bilinear: 0, nearest: 1, bicubic: 2 } },
+    { name: 'paddingMode', kind: 'int64', default: 0, values: { zeros: 0, border: 1, reflection: 2 } },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out',
+      infer(input: T.TensorInfo, grid: T.TensorInfo) { return { shape: $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)], dtype: input.dtype }; } },
   ],
-  changes: {
-    '8.1.RC1': { params: { input: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } }, grid: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } } } },
-    '8.5.0': { params: { input: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } }, grid: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } } } },
-    '9.0.0': { params: { input: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } }, grid: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } }, out: { dtypes: { 'atlas-training atlas-a2 atlas-a3': 'float16 float32 float64', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 bfloat16', 'ascend-950': 'float16 float32 bfloat16 float64' } } } },
+  blame: [[161002, 'grid'], [161002, 'interpolationMode'], [161002, 'paddingMode'], [161002, 'grid'], [161002, 'input'], [161002, 'out'], [161002, 'out'], [161002, 'input'], [161002, 'interpolationMode']],
+  check(input: T.TensorInfo, grid: T.TensorInfo, interpolationMode: number, paddingMode: number, alignCorners: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(grid.dtype, wanted$)) return `grid has dtype ${$.show(grid.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if (!(interpolationMode >= 0 && interpolationMode <= ($.same(input.shape.length, 4) ? 2 : 1))) return `interpolationMode is ${$.show(interpolationMode)} (allowed: 0 to ${$.show($.same(input.shape.length, 4) ? 2 : 1)})`;
+    this.at = 2; if (!(paddingMode >= 0 && paddingMode <= 2)) return `paddingMode is ${$.show(paddingMode)} (allowed: 0 to 2)`;
+    this.at = 3; if (!($.same($.at(grid.shape, 0), $.at(input.shape, 0)) && $.same($.at(grid.shape, -1), input.shape.length - 2))) return `grid has shape ${$.show(grid.shape)}, but must start with ${$.show($.at(input.shape, 0))} and end with ${$.show(input.shape.length - 2)}`;
+    this.at = 4; if ($.has(input.shape.slice(-2), 0)) return `input has shape ${$.show(input.shape)}, but its height and width must not be 0`;
+    this.at = 5; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.has(input.shape, 0) || $.has(grid.shape, 0)) return true;
+    this.at = 8; if (!(!$.same(interpolationMode, 2) || $.has(['atlas-a2', 'atlas-a3', 'ascend-950'], this.product) && !$.same(input.dtype, 'float64'))) return `'bicubic' is not available for ${$.show(input.dtype)} on this product`;
+    return undefined;
   },
 }));
+type GridSampler2DOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradients of gridSampler2D.
  *
  * Calls `aclnnGridSampler2DBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `inputGrad`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16, float64 on atlas-a2, atlas-a3, ascend-950.
- * - `gridGrad`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16, float64 on atlas-a2, atlas-a3, ascend-950.
+ * - `inputGrad`.
+ * - `gridGrad`.
  */
-export const gridSampler2DBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TGrid extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const gridSampler2DBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16, float64 on atlas-a2, atlas-a3, ascend-950. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16, float64 on atlas-a2, atlas-a3, ascend-950. */
-    input: T.TensorIn<TInput, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16, float64 on atlas-a2, atlas-a3, ascend-950. */
-    grid: T.TensorIn<TGrid, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>;
-    interpolationMode: T.Int;
-    paddingMode: T.Int;
-    alignCorners: boolean;
-    outputMask: readonly boolean[];
+    gradOutput: T.Tensor;
+    /** Rank: 4. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
+    input: T.TensorIn<TInput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
+    /** Where to sample, from -1 to 1, with the coordinates on the last axis and x first. Rank: 4. */
+    grid: T.Tensor;
+    /** Values: 'bilinear' (0), 'nearest' (1), 'bicubic' (2). Default: 'bilinear'. */
+    interpolationMode?: 'bilinear' | 'nearest' | 'bicubic' | T.Int | undefined;
+    /** What lies outside input. Values: 'zeros' (0), 'border' (1), 'reflection' (2). Default: 'zeros'. */
+    paddingMode?: 'zeros' | 'border' | 'reflection' | T.Int | undefined;
+    /** Puts -1 and 1 at the centres of the corner pixels, not at their edges. Default: false. */
+    alignCorners?: boolean | undefined;
+    /** Which of the two gradients to write. Default: [true, true]. */
+    outputMask?: readonly boolean[] | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    inputGrad: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>,
-    gridGrad: T.OutputIn<T.Item<Out, 1>, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16 float64'>>,
+  options?: T.Options<Out, readonly [
+    inputGrad: T.Tensor | undefined,
+    gridGrad: T.Tensor | undefined,
   ]>
 ) => [
-  inputGrad: T.Result<T.Item<Out, 0>, never>,
-  gridGrad: T.Result<T.Item<Out, 1>, never>,
+  inputGrad: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  gridGrad: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnGridSampler2DBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grid', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'interpolationMode', kind: 'int64' },
-    { name: 'paddingMode', kind: 'int64' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'inputGrad', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gridGrad', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [4] },
+    { name: 'grid', kind: 'tensor', ranks: [4] },
+    { name: 'interpolationMode', kind: 'int64', default: 0, values: { bilinear: 0, nearest: 1, bicubic: 2 } },
+    { name: 'paddingMode', kind: 'int64', default: 0, values: { zeros: 0, border: 1, reflection: 2 } },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'outputMask', kind: 'bools', default: [true, true] },
+    { name: 'inputGrad', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype, format: input.format }; } },
+    { name: 'gridGrad', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo, grid: T.TensorInfo) { return { shape: grid.shape, dtype: input.dtype, format: grid.format }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'grid'], [161002, 'interpolationMode'], [161002, 'paddingMode'], [161002, 'grid'], [161002, 'gradOutput'], [161002, 'outputMask'], [161002, 'input'], [161002, 'inputGrad'], [161002, 'inputGrad'], [161002, 'gridGrad'], [161002, 'gridGrad']],
+  check(gradOutput: T.TensorInfo, input: T.TensorInfo, grid: T.TensorInfo, interpolationMode: number, paddingMode: number, alignCorners: boolean, outputMask: readonly boolean[], inputGrad: T.TensorInfo, gridGrad: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = input.dtype; if (!$.same(grid.dtype, wanted$)) return `grid has dtype ${$.show(grid.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 2; if (!(interpolationMode >= 0 && interpolationMode <= ($.same(input.shape.length, 4) ? 2 : 1))) return `interpolationMode is ${$.show(interpolationMode)} (allowed: 0 to ${$.show($.same(input.shape.length, 4) ? 2 : 1)})`;
+    this.at = 3; if (!(paddingMode >= 0 && paddingMode <= 2)) return `paddingMode is ${$.show(paddingMode)} (allowed: 0 to 2)`;
+    this.at = 4; if (!($.same($.at(grid.shape, 0), $.at(input.shape, 0)) && $.same($.at(grid.shape, -1), input.shape.length - 2))) return `grid has shape ${$.show(grid.shape)}, but must start with ${$.show($.at(input.shape, 0))} and end with ${$.show(input.shape.length - 2)}`;
+    this.at = 5; if (!$.same(gradOutput.shape, $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but the sampling gives ${$.show($.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)])}`;
+    this.at = 6; if (!$.has([2], outputMask.length)) return `outputMask has ${$.show(outputMask.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 7; if ($.has(input.shape.slice(-2), 0)) return `input has shape ${$.show(input.shape)}, but its height and width must not be 0`;
+    this.at = 8; if ($.given(inputGrad)) { const wanted$ = input.dtype; if (!$.same(inputGrad.dtype, wanted$)) return `inputGrad has dtype ${$.show(inputGrad.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 9; if ($.given(inputGrad)) { const wanted$ = input.shape; if (!$.same(inputGrad.shape, wanted$)) return `inputGrad has shape ${$.show(inputGrad.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 10; if ($.given(gridGrad)) { const wanted$ = input.dtype; if (!$.same(gridGrad.dtype, wanted$)) return `gridGrad has dtype ${$.show(gridGrad.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 11; if ($.given(gridGrad)) { const wanted$ = grid.shape; if (!$.same(gridGrad.shape, wanted$)) return `gridGrad has shape ${$.show(gridGrad.shape)}, but must have ${$.show(wanted$)} like grid`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Samples volumes at the positions that a grid gives.
  *
  * Calls `aclnnGridSampler3D` on atlas-training, atlas-a2, atlas-a3, ascend-950.
- * @param input Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param grid Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `out`. Rank: 5. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param input Rank: 5. Format: NCDHW, NDHWC, ND. Dtypes: float16, float32, bfloat16, float64.
+ * @param grid Where to sample, from -1 to 1, with the coordinates on the last axis and x first. Rank: 5.
+ * @param interpolationMode Values: 'bilinear' (0), 'nearest' (1). Default: 'bilinear'.
+ * @param paddingMode What lies outside input. Values: 'zeros' (0), 'border' (1), 'reflection' (2). Default: 'zeros'.
+ * @param alignCorners Puts -1 and 1 at the centres of the corner pixels, not at their edges. Default: false.
+ * @returns `out`. Format: NCDHW, NDHWC, ND.
  */
-export const gridSampler3D: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, TGrid extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  input: T.TensorIn<TInput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  grid: T.TensorIn<TGrid, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  interpolationMode: T.Int,
-  paddingMode: T.Int,
-  alignCorners: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnGridSampler3D', (): T.OpSpec => ({
+export const gridSampler3D: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  input: T.TensorIn<TInput, 'float16 float32 bfloat16 float64'>,
+  grid: T.Tensor,
+  interpolationMode?: 'bilinear' | 'nearest' | T.Int | GridSampler3DOptions<Out>,
+  paddingMode?: 'zeros' | 'border' | 'reflection' | T.Int | GridSampler3DOptions<Out>,
+  alignCorners?: boolean | GridSampler3DOptions<Out>,
+  options?: GridSampler3DOptions<Out>
+) => T.Result<Out, T.Tensor<TInput>>> = /* @__PURE__ */ bind('aclnnGridSampler3D', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'grid', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'interpolationMode', kind: 'int64' },
-    { name: 'paddingMode', kind: 'int64' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NCDHW', 'NDHWC', 'ND'] },
+    { name: 'grid', kind: 'tensor', ranks: [5] },
+    { name: 'interpolationMode', kind: 'int64', default: 0, values: { bilinear: 0, nearest: 1 } },
+    { name: 'paddingMode', kind: 'int64', default: 0, values: { zeros: 0, border: 1, reflection: 2 } },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCDHW', 'NDHWC', 'ND'],
+      infer(input: T.TensorInfo, grid: T.TensorInfo) { return { shape: $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)], dtype: input.dtype }; } },
   ],
+  blame: [[161002, 'grid'], [161002, 'interpolationMode'], [161002, 'paddingMode'], [161002, 'grid'], [161002, 'input'], [161002, 'out'], [161002, 'out'], [161002, 'input'], [161002, 'input']],
+  check(input: T.TensorInfo, grid: T.TensorInfo, interpolationMode: number, paddingMode: number, alignCorners: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(grid.dtype, wanted$)) return `grid has dtype ${$.show(grid.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; if (!(interpolationMode >= 0 && interpolationMode <= ($.same(input.shape.length, 4) ? 2 : 1))) return `interpolationMode is ${$.show(interpolationMode)} (allowed: 0 to ${$.show($.same(input.shape.length, 4) ? 2 : 1)})`;
+    this.at = 2; if (!(paddingMode >= 0 && paddingMode <= 2)) return `paddingMode is ${$.show(paddingMode)} (allowed: 0 to 2)`;
+    this.at = 3; if (!($.same($.at(grid.shape, 0), $.at(input.shape, 0)) && $.same($.at(grid.shape, -1), input.shape.length - 2))) return `grid has shape ${$.show(grid.shape)}, but must start with ${$.show($.at(input.shape, 0))} and end with ${$.show(input.shape.length - 2)}`;
+    this.at = 4; if ($.has(input.shape.slice(-2), 0)) return `input has shape ${$.show(input.shape)}, but its last two axes must not be empty`;
+    this.at = 5; if ($.given(out)) { const wanted$ = input.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 7; if ($.has(input.shape, 0) || $.has(grid.shape, 0)) return true;
+    this.at = 8; if ($.has(['atlas-training'], this.product)) if (!(!$.same(input.dtype, 'bfloat16'))) return `input is ${$.show(input.dtype)}, which this product cannot sample`;
+    return undefined;
+  },
 }));
+type GridSampler3DOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Computes the gradients of gridSampler3D.
  *
  * Calls `aclnnGridSampler3DBackward` on atlas-training, atlas-a2, atlas-a3, ascend-950.
  * @returns
- * - `inputGrad`. Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * - `gridGrad`. Rank: 5. Format: NDHWC. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * - `inputGrad`.
+ * - `gridGrad`.
  */
-export const gridSampler3DBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TInput extends T.Dtype = T.Dtype, TGrid extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
+export const gridSampler3DBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TInput extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    gradOutput: T.TensorIn<TGradOutput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 5. Format: NDHWC, NCDHW. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    input: T.TensorIn<TInput, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    /** Rank: 5. Format: NDHWC. Dtypes: float16, float32, float64; also bfloat16 on atlas-a2, atlas-a3, ascend-950. */
-    grid: T.TensorIn<TGrid, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>;
-    interpolationMode: T.Int;
-    paddingMode: T.Int;
-    alignCorners: boolean;
-    outputMask: readonly boolean[];
+    gradOutput: T.Tensor;
+    /** Rank: 5. Dtypes: float16, float32, bfloat16, float64. */
+    input: T.TensorIn<TInput, 'float16 float32 bfloat16 float64'>;
+    /** Where to sample, from -1 to 1, with the coordinates on the last axis and x first. Rank: 5. */
+    grid: T.Tensor;
+    /** Values: 'bilinear' (0), 'nearest' (1). Default: 'bilinear'. */
+    interpolationMode?: 'bilinear' | 'nearest' | T.Int | undefined;
+    /** What lies outside input. Values: 'zeros' (0), 'border' (1), 'reflection' (2). Default: 'zeros'. */
+    paddingMode?: 'zeros' | 'border' | 'reflection' | T.Int | undefined;
+    /** Puts -1 and 1 at the centres of the corner pixels, not at their edges. Default: false. */
+    alignCorners?: boolean | undefined;
+    /** Which of the two gradients to write. Default: [true, true]. */
+    outputMask?: readonly boolean[] | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    inputGrad: T.OutputIn<T.Item<Out, 0>, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-    gridGrad: T.OutputIn<T.Item<Out, 1>, 'float16 float32 float64' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
+  options?: T.Options<Out, readonly [
+    inputGrad: T.Tensor | undefined,
+    gridGrad: T.Tensor | undefined,
   ]>
 ) => [
-  inputGrad: T.Result<T.Item<Out, 0>, never>,
-  gridGrad: T.Result<T.Item<Out, 1>, never>,
+  inputGrad: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
+  gridGrad: T.Result<T.Item<Out, 1>, T.Tensor<TInput>>,
 ]> = /* @__PURE__ */ bind('aclnnGridSampler3DBackward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
-    { name: 'input', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
-    { name: 'grid', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC'] },
-    { name: 'interpolationMode', kind: 'int64' },
-    { name: 'paddingMode', kind: 'int64' },
-    { name: 'alignCorners', kind: 'bool' },
-    { name: 'outputMask', kind: 'bools' },
-    { name: 'inputGrad', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC', 'NCDHW'] },
-    { name: 'gridGrad', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32 float64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64' }, ranks: [5], formats: ['NDHWC'] },
+    { name: 'gradOutput', kind: 'tensor' },
+    { name: 'input', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64' }, ranks: [5] },
+    { name: 'grid', kind: 'tensor', ranks: [5] },
+    { name: 'interpolationMode', kind: 'int64', default: 0, values: { bilinear: 0, nearest: 1 } },
+    { name: 'paddingMode', kind: 'int64', default: 0, values: { zeros: 0, border: 1, reflection: 2 } },
+    { name: 'alignCorners', kind: 'bool', default: false },
+    { name: 'outputMask', kind: 'bools', default: [true, true] },
+    { name: 'inputGrad', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype, format: input.format }; } },
+    { name: 'gridGrad', kind: 'tensor', direction: 'out',
+      infer(gradOutput: T.TensorInfo, input: T.TensorInfo, grid: T.TensorInfo) { return { shape: grid.shape, dtype: input.dtype, format: grid.format }; } },
   ],
+  blame: [[161002, 'gradOutput'], [161002, 'grid'], [161002, 'interpolationMode'], [161002, 'paddingMode'], [161002, 'grid'], [161002, 'gradOutput'], [161002, 'outputMask'], [161002, 'inputGrad'], [161002, 'inputGrad'], [161002, 'gridGrad'], [161002, 'gridGrad']],
+  check(gradOutput: T.TensorInfo, input: T.TensorInfo, grid: T.TensorInfo, interpolationMode: number, paddingMode: number, alignCorners: boolean, outputMask: readonly boolean[], inputGrad: T.TensorInfo, gridGrad: T.TensorInfo) {
+    this.at = 0; { const wanted$ = input.dtype; if (!$.same(gradOutput.dtype, wanted$)) return `gradOutput has dtype ${$.show(gradOutput.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 1; { const wanted$ = input.dtype; if (!$.same(grid.dtype, wanted$)) return `grid has dtype ${$.show(grid.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 2; if (!(interpolationMode >= 0 && interpolationMode <= ($.same(input.shape.length, 4) ? 2 : 1))) return `interpolationMode is ${$.show(interpolationMode)} (allowed: 0 to ${$.show($.same(input.shape.length, 4) ? 2 : 1)})`;
+    this.at = 3; if (!(paddingMode >= 0 && paddingMode <= 2)) return `paddingMode is ${$.show(paddingMode)} (allowed: 0 to 2)`;
+    this.at = 4; if (!($.same($.at(grid.shape, 0), $.at(input.shape, 0)) && $.same($.at(grid.shape, -1), input.shape.length - 2))) return `grid has shape ${$.show(grid.shape)}, but must start with ${$.show($.at(input.shape, 0))} and end with ${$.show(input.shape.length - 2)}`;
+    this.at = 5; if (!$.same(gradOutput.shape, $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)])) return `gradOutput has shape ${$.show(gradOutput.shape)}, but the sampling gives ${$.show($.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)])}`;
+    this.at = 6; if (!$.has([2], outputMask.length)) return `outputMask has ${$.show(outputMask.length)} items, but the number must be one of ${$.show([2])}`;
+    this.at = 7; if ($.given(inputGrad)) { const wanted$ = input.dtype; if (!$.same(inputGrad.dtype, wanted$)) return `inputGrad has dtype ${$.show(inputGrad.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 8; if ($.given(inputGrad)) { const wanted$ = input.shape; if (!$.same(inputGrad.shape, wanted$)) return `inputGrad has shape ${$.show(inputGrad.shape)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 9; if ($.given(gridGrad)) { const wanted$ = input.dtype; if (!$.same(gridGrad.dtype, wanted$)) return `gridGrad has dtype ${$.show(gridGrad.dtype)}, but must have ${$.show(wanted$)} like input`; }
+    this.at = 10; if ($.given(gridGrad)) { const wanted$ = grid.shape; if (!$.same(gridGrad.shape, wanted$)) return `gridGrad has shape ${$.show(gridGrad.shape)}, but must have ${$.show(wanted$)} like grid`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the intersection over union of two sets of boxes.
  *
  * Calls `aclnnIou` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param bBoxes Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param gtBoxes Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @returns `overlap`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param bBoxes [count, 4], as x1, y1, x2, y2. Rank: 2. Format: ND. Dtypes: float16, float32, bfloat16.
+ * @param gtBoxes The reference boxes. Rank: 2. Format: ND.
+ * @param mode Divides the intersection by the union, or by the foreground box. Default: 'iou'.
+ * @param eps Added to each side of a box, against division by zero.
+ * @param aligned Compares boxes pair by pair, not each with each. Default: false.
+ * @returns `overlap`. Rank: 2. Format: ND.
  */
-export const iou: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TBBoxes extends T.Dtype = T.Dtype, TGtBoxes extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  bBoxes: T.TensorIn<TBBoxes, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  gtBoxes: T.TensorIn<TGtBoxes, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  mode: string,
+export const iou: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TBBoxes extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
+  bBoxes: T.TensorIn<TBBoxes, 'float16 float32 bfloat16'>,
+  gtBoxes: T.Tensor,
+  mode: T.Choice<'iou' | 'iof'> | undefined,
   eps: number,
-  aligned: boolean,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnIou', (): T.OpSpec => ({
+  aligned?: boolean | IouOptions<Out>,
+  options?: IouOptions<Out>
+) => T.Result<Out, T.Tensor<TBBoxes>>> = /* @__PURE__ */ bind('aclnnIou', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'bBoxes', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gtBoxes', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mode', kind: 'string' },
+    { name: 'bBoxes', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['ND'] },
+    { name: 'gtBoxes', kind: 'tensor', ranks: [2], formats: ['ND'] },
+    { name: 'mode', kind: 'string', default: 'iou', nullStatus: 161002 },
     { name: 'eps', kind: 'float' },
-    { name: 'aligned', kind: 'bool' },
-    { name: 'overlap', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'aligned', kind: 'bool', default: false },
+    { name: 'overlap', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [2], formats: ['ND'],
+      infer(bBoxes: T.TensorInfo, gtBoxes: T.TensorInfo, mode: string, eps: number, aligned: boolean) { return { shape: [$.at(bBoxes.shape, 0), aligned ? 1 : $.at(gtBoxes.shape, 0)], dtype: bBoxes.dtype }; } },
   ],
+  blame: [[161002, 'gtBoxes'], [161002, 'mode'], [161002, 'eps'], [161002, 'bBoxes'], [161002, 'gtBoxes'], [161002, 'gtBoxes'], [161002, 'overlap'], [161002, 'overlap']],
+  check(bBoxes: T.TensorInfo, gtBoxes: T.TensorInfo, mode: string, eps: number, aligned: boolean, overlap: T.TensorInfo) {
+    this.at = 0; { const wanted$ = bBoxes.dtype; if (!$.same(gtBoxes.dtype, wanted$)) return `gtBoxes has dtype ${$.show(gtBoxes.dtype)}, but must have ${$.show(wanted$)} like bBoxes`; }
+    this.at = 1; if (!$.has(['iou', 'iof'], mode)) return `mode is ${$.show(mode)}, but must be one of ${$.show(['iou', 'iof'])}`;
+    this.at = 2; if (!(eps >= 0)) return `eps is ${$.show(eps)}, but must be at least 0`;
+    this.at = 3; if (!$.same($.at(bBoxes.shape, -1), 4)) return `bBoxes has shape ${$.show(bBoxes.shape)}, but its last axis must have size 4`;
+    this.at = 4; if (!$.same($.at(gtBoxes.shape, -1), 4)) return `gtBoxes has shape ${$.show(gtBoxes.shape)}, but its last axis must have size 4`;
+    this.at = 5; if (aligned) if (!$.same(gtBoxes.shape, bBoxes.shape)) return `gtBoxes has shape ${$.show(gtBoxes.shape)}, but bBoxes has ${$.show(bBoxes.shape)}`;
+    this.at = 6; if ($.given(overlap)) if (aligned) if (!$.same($.at(overlap.shape, -1), 1)) return `overlap has shape ${$.show(overlap.shape)}, but its last axis must have size 1`;
+    this.at = 7; if ($.given(overlap)) { const wanted$ = bBoxes.dtype; if (!$.same(overlap.dtype, wanted$)) return `overlap has dtype ${$.show(overlap.dtype)}, but must have ${$.show(wanted$)} like bBoxes`; }
+    return undefined;
+  },
 }));
+type IouOptions<Out> = T.Options<Out, T.Tensor>;
 
 /**
- *
+ * Multiplies an RGB image by an alpha mask.
  *
  * Calls `aclnnMrgbaCustom` on atlas-inference.
- * @param rgb Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @param alpha Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
- * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: uint8.
+ * @param rgb Dtypes: uint8.
+ * @param alpha The opacity at each pixel, from 0 to 255. Dtypes: uint8.
+ * @returns `out`. Dtypes: uint8.
  */
 export const mrgbaCustom: T.Only<'atlas-inference', <TRgb extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   rgb: T.TensorIn<TRgb, 'uint8'>,
   alpha: T.TensorIn<TAlpha, 'uint8'>,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'uint8'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnMrgbaCustom', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'uint8'>>
+) => T.Result<Out, T.Tensor<'uint8'>>> = /* @__PURE__ */ bind('aclnnMrgbaCustom', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'rgb', kind: 'tensor', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'alpha', kind: 'tensor', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'uint8' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rgb', kind: 'tensor', dtypes: { all: 'uint8' } },
+    { name: 'alpha', kind: 'tensor', dtypes: { all: 'uint8' } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'uint8' },
+      infer(rgb: T.TensorInfo) { return { shape: rgb.shape, dtype: 'uint8' }; } },
   ],
+  blame: [[161002, 'rgb'], [161002, 'alpha'], [161002, 'alpha']],
+  check(rgb: T.TensorInfo, alpha: T.TensorInfo, out: T.TensorInfo) {
+    this.at = 0; if (!$.same($.at(rgb.shape, -1), 3)) return `rgb has shape ${$.show(rgb.shape)}, but its last axis must have size 3`;
+    this.at = 1; if (!$.same($.at(alpha.shape, -1), 1)) return `alpha has shape ${$.show(alpha.shape)}, but its last axis must have size 1`;
+    this.at = 2; if (!$.broadcastable(alpha.shape, rgb.shape)) return `alpha has shape ${$.show(alpha.shape)} and rgb has ${$.show(rgb.shape)}, which cannot be broadcast together`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Picks the best-scoring boxes of each class, dropping those that overlap a better one.
  *
  * Calls `aclnnNonMaxSuppression` on atlas-inference.
- * @param boxes Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
- * @param scores Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float16, float32.
- * @returns `selectedIndices`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * @param boxes [batch, boxes, 4]. Rank: 3. Format: ND. Dtypes: float16, float32.
+ * @param scores [batch, classes, boxes]. Rank: 3. Format: ND. Dtypes: float16, float32.
+ * @param maxOutputBoxesPerClass One number, at most 700.
+ * @param iouThreshold One number, the overlap above which a box is dropped.
+ * @param scoreThreshold One number, the score below which a box is dropped.
+ * @param centerPointBox Whether a box is two corners, or a centre and a size. Values: 'corners' (0), 'center' (1). Default: 'corners'.
+ * @returns `selectedIndices`. The batch, class and box of each pick. Format: ND. Dtypes: int32.
  */
 export const nonMaxSuppression: T.Only<'atlas-inference', <TBoxes extends T.Dtype = T.Dtype, TScores extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   boxes: T.TensorIn<TBoxes, 'float16 float32'>,
@@ -362,174 +513,249 @@ export const nonMaxSuppression: T.Only<'atlas-inference', <TBoxes extends T.Dtyp
   maxOutputBoxesPerClass: T.Ints,
   iouThreshold: readonly number[],
   scoreThreshold: readonly number[],
-  centerPointBox: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'int32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnNonMaxSuppression', (): T.OpSpec => ({
+  centerPointBox?: 'corners' | 'center' | T.Int | NonMaxSuppressionOptions<Out>,
+  options?: NonMaxSuppressionOptions<Out>
+) => T.Result<Out, T.Tensor<'int32'>>> = /* @__PURE__ */ bind('aclnnNonMaxSuppression', (): T.OpSpec => ({
   products: ['atlas-inference'],
   params: [
-    { name: 'boxes', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'scores', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'boxes', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [3], formats: ['ND'] },
+    { name: 'scores', kind: 'tensor', dtypes: { all: 'float16 float32' }, ranks: [3], formats: ['ND'] },
     { name: 'maxOutputBoxesPerClass', kind: 'ints' },
     { name: 'iouThreshold', kind: 'floats' },
     { name: 'scoreThreshold', kind: 'floats' },
-    { name: 'centerPointBox', kind: 'int32' },
-    { name: 'selectedIndices', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'centerPointBox', kind: 'int32', default: 0, values: { corners: 0, center: 1 } },
+    { name: 'selectedIndices', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' }, formats: ['ND'],
+      infer(boxes: T.TensorInfo, scores: T.TensorInfo, maxOutputBoxesPerClass: readonly number[]) { return { shape: [(maxOutputBoxesPerClass.length > 0 ? $.at(maxOutputBoxesPerClass, 0) : 0) * $.at(scores.shape, 0) * $.at(scores.shape, 1), 3], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'maxOutputBoxesPerClass'], [161001, 'iouThreshold'], [161002, 'scores'], [161002, 'iouThreshold'], [161002, 'boxes'], [161002, 'centerPointBox']],
+  checkFirst(boxes: T.TensorInfo, scores: T.TensorInfo, maxOutputBoxesPerClass: readonly number[], iouThreshold: readonly number[], scoreThreshold: readonly number[], centerPointBox: number, selectedIndices: T.TensorInfo) {
+    this.at = 0; if (!((maxOutputBoxesPerClass.length > 0 ? $.at(maxOutputBoxesPerClass, 0) : 0) <= 700)) return `maxOutputBoxesPerClass is ${$.show(maxOutputBoxesPerClass.length > 0 ? $.at(maxOutputBoxesPerClass, 0) : 0)}, but must be at most 700`;
+    this.at = 1; if (!(iouThreshold.length > 0)) return `iouThreshold is empty, but must hold one number (iouThreshold is ${$.show(iouThreshold)})`;
+    return undefined;
+  },
+  check(boxes: T.TensorInfo, scores: T.TensorInfo, maxOutputBoxesPerClass: readonly number[], iouThreshold: readonly number[], scoreThreshold: readonly number[], centerPointBox: number, selectedIndices: T.TensorInfo) {
+    this.at = 2; { const wanted$ = boxes.dtype; if (!$.same(scores.dtype, wanted$)) return `scores has dtype ${$.show(scores.dtype)}, but must have ${$.show(wanted$)} like boxes`; }
+    this.at = 3; if (!($.at(iouThreshold, 0) >= 0 && $.at(iouThreshold, 0) <= 1)) return `iouThreshold[0] is ${$.show($.at(iouThreshold, 0))} (allowed: 0 to 1)`;
+    this.at = 4; if (!$.same(boxes.shape, [$.at(scores.shape, 0), $.at(scores.shape, 2), 4])) return `boxes.shape is ${$.show(boxes.shape)}, but must be ${$.show([$.at(scores.shape, 0), $.at(scores.shape, 2), 4])}`;
+    this.at = 5; if (!$.has([0, 1], centerPointBox)) return `centerPointBox is ${$.show(centerPointBox)}, but must be one of ${$.show([0, 1])}`;
+    return undefined;
+  },
 }));
+type NonMaxSuppressionOptions<Out> = T.Options<Out, T.OutputIn<Out, 'int32'>>;
 
 /**
- *
+ * Finds the nearest triangle at each pixel of a screen, and the pixel's barycentric coordinates in it.
  *
  * Calls `aclnnRasterizer` on atlas-a2, atlas-a3.
  * @returns
- * - `findicesOut`. Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
- * - `barycentricOut`. Rank: 3. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32.
+ * - `findicesOut`. Dtypes: int32.
+ * - `barycentricOut`. Dtypes: float32.
  */
 export const rasterizer: T.Only<'atlas-a2 atlas-a3', <TV extends T.Dtype = T.Dtype, TF extends T.Dtype = T.Dtype, TDOptional extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** The vertices, [count, 4], as x, y, z, w. Dtypes: float32. */
     v: T.TensorIn<TV, 'float32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The triangles, [count, 3], as rows of v. Dtypes: int32. */
     f: T.TensorIn<TF, 'int32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** Ignored. Dtypes: float32. */
     dOptional?: T.TensorIn<TDOptional, 'float32'> | null | undefined;
     width: T.Int;
     height: T.Int;
-    occlusionTruncation: number;
-    useDepthPrior: T.Int;
+    /** Ignored. Default: 0. */
+    occlusionTruncation?: number | undefined;
+    /** Must be 0. Default: 0. */
+    useDepthPrior?: T.Int | undefined;
   },
-  options: T.OptionsWithOut<Out, readonly [
-    findicesOut: T.OutputIn<T.Item<Out, 0>, 'int32'>,
-    barycentricOut: T.OutputIn<T.Item<Out, 1>, 'float32'>,
+  options?: T.Options<Out, readonly [
+    findicesOut: T.OutputIn<T.Item<Out, 0>, 'int32'> | undefined,
+    barycentricOut: T.OutputIn<T.Item<Out, 1>, 'float32'> | undefined,
   ]>
 ) => [
-  findicesOut: T.Result<T.Item<Out, 0>, never>,
-  barycentricOut: T.Result<T.Item<Out, 1>, never>,
+  findicesOut: T.Result<T.Item<Out, 0>, T.Tensor<'int32'>>,
+  barycentricOut: T.Result<T.Item<Out, 1>, T.Tensor<'float32'>>,
 ]> = /* @__PURE__ */ bind('aclnnRasterizer', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'v', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'f', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'dOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'v', kind: 'tensor', dtypes: { all: 'float32' } },
+    { name: 'f', kind: 'tensor', dtypes: { all: 'int32' } },
+    { name: 'dOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'width', kind: 'int64' },
     { name: 'height', kind: 'int64' },
-    { name: 'occlusionTruncation', kind: 'double' },
-    { name: 'useDepthPrior', kind: 'int64' },
-    { name: 'findicesOut', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'barycentricOut', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [3], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'occlusionTruncation', kind: 'double', default: 0 },
+    { name: 'useDepthPrior', kind: 'int64', default: 0 },
+    { name: 'findicesOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'int32' },
+      infer(v: T.TensorInfo, f: T.TensorInfo, dOptional: T.TensorInfo, width: number, height: number) { return { shape: [height, width], dtype: 'int32' }; } },
+    { name: 'barycentricOut', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32' },
+      infer(v: T.TensorInfo, f: T.TensorInfo, dOptional: T.TensorInfo, width: number, height: number) { return { shape: [height, width, 3], dtype: 'float32' }; } },
   ],
+  blame: [[561002, 'v'], [561002, 'width'], [561002, 'height'], [561002, 'useDepthPrior'], [561002, 'findicesOut'], [561002, 'barycentricOut']],
+  check(v: T.TensorInfo, f: T.TensorInfo, dOptional: T.TensorInfo, width: number, height: number, occlusionTruncation: number, useDepthPrior: number, findicesOut: T.TensorInfo, barycentricOut: T.TensorInfo) {
+    this.at = 0; if (!($.same(v.shape.slice(1), [4]) && $.same(f.shape.slice(1), [3]) && !$.has(v.shape, 0) && !$.has(f.shape, 0))) return `v has shape ${$.show(v.shape)} and f has ${$.show(f.shape)}, but they need at least one row, of 4 and of 3`;
+    this.at = 1; if (!(width >= 1 && width <= 4096)) return `width is ${$.show(width)} (allowed: 1 to 4096)`;
+    this.at = 2; if (!(height >= 1 && height <= 4096)) return `height is ${$.show(height)} (allowed: 1 to 4096)`;
+    this.at = 3; if (!$.same(useDepthPrior, 0)) return `useDepthPrior is ${$.show(useDepthPrior)}, but must be 0`;
+    this.at = 4; if ($.given(findicesOut)) if (!$.same(findicesOut.shape, [height, width])) return `findicesOut.shape is ${$.show(findicesOut.shape)}, but must be ${$.show([height, width])}`;
+    this.at = 5; if ($.given(barycentricOut)) if (!$.same(barycentricOut.shape, [height, width, 3])) return `barycentricOut.shape is ${$.show(barycentricOut.shape)}, but must be ${$.show([height, width, 3])}`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Resamples regions of images to a fixed size, taking the mean or maximum of each bin.
  *
  * Calls `aclnnRoiAlign` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @returns `out`. Rank: 4. Format: NCHW. Dtypes: float32, float16.
+ * @returns `out`. Format: NCHW.
  */
 export const roiAlign: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TRois extends T.Dtype = T.Dtype, TBatchIndices extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
     /** Rank: 4. Format: NCHW. Dtypes: float32, float16. */
     self: T.TensorIn<TSelf, 'float32 float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
+    /** [regions, 4], as x1, y1, x2, y2. Rank: 2. Format: ND. Dtypes: float32, float16. */
     rois: T.TensorIn<TRois, 'float32 float16'>;
-    /** Rank: 1. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The image of each region. Rank: 1. Format: ND. Dtypes: int32. */
     batchIndices: T.TensorIn<TBatchIndices, 'int32'>;
-    mode: string;
+    /** Default: 'avg'. */
+    mode?: T.Choice<'avg' | 'max'> | undefined;
     outputHeight: T.Int;
     outputWidth: T.Int;
-    samplingRatio: T.Int;
-    spatialScale: number;
+    /** The samples along each side of a bin; 0 adapts them to the region. Default: 0. */
+    samplingRatio?: T.Int | undefined;
+    /** Turns the regions' coordinates into pixels. Default: 1. */
+    spatialScale?: number | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRoiAlign', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRoiAlign', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'rois', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'batchIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'mode', kind: 'string' },
+    { name: 'rois', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['ND'] },
+    { name: 'batchIndices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1], formats: ['ND'] },
+    { name: 'mode', kind: 'string', default: 'avg', nullStatus: 161002 },
     { name: 'outputHeight', kind: 'int' },
     { name: 'outputWidth', kind: 'int' },
-    { name: 'samplingRatio', kind: 'int' },
-    { name: 'spatialScale', kind: 'float' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'samplingRatio', kind: 'int', default: 0 },
+    { name: 'spatialScale', kind: 'float', default: 1 },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW'],
+      infer(self: T.TensorInfo, rois: T.TensorInfo, batchIndices: T.TensorInfo, mode: string, outputHeight: number, outputWidth: number) { return { shape: [$.at(rois.shape, 0), $.at(self.shape, 1), outputHeight, outputWidth], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'rois'], [161002, 'batchIndices'], [161002, 'samplingRatio'], [161002, 'spatialScale'], [161002, 'rois'], [161002, 'mode'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, rois: T.TensorInfo, batchIndices: T.TensorInfo, mode: string, outputHeight: number, outputWidth: number, samplingRatio: number, spatialScale: number, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(rois.dtype, wanted$)) return `rois has dtype ${$.show(rois.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; { const wanted$ = [$.at(rois.shape, 0)]; if (!$.same(batchIndices.shape, wanted$)) return `batchIndices has shape ${$.show(batchIndices.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 2; if (!(samplingRatio >= 0)) return `samplingRatio is ${$.show(samplingRatio)}, but must be at least 0`;
+    this.at = 3; if (!(spatialScale > 0)) return `spatialScale is ${$.show(spatialScale)}, but must be above 0`;
+    this.at = 4; if (!$.same($.at(rois.shape, -1), 4)) return `rois has shape ${$.show(rois.shape)}, but its last axis must have size 4`;
+    this.at = 5; if (!$.has(['avg', 'max'], mode)) return `mode is ${$.show(mode)}, but must be one of ${$.show(['avg', 'max'])}`;
+    this.at = 6; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 7; if ($.given(out)) { const wanted$ = [$.at(rois.shape, 0), $.at(self.shape, 1), outputHeight, outputWidth]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Resamples regions of images to a fixed size, as torchvision's roi_align does.
  *
  * Calls `aclnnRoiAlignV2` on atlas-training, atlas-inference, atlas-a2, atlas-a3.
- * @returns `out`. Rank: 4. Format: NCHW. Dtypes: float32, float16.
+ * @returns `out`. Format: NCHW.
  */
 export const roiAlignV2: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3', <TSelf extends T.Dtype = T.Dtype, TBoxes extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
     /** Rank: 4. Format: NCHW. Dtypes: float32, float16. */
     self: T.TensorIn<TSelf, 'float32 float16'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
+    /** [regions, 5], as image, x1, y1, x2, y2. Rank: 2. Format: ND. Dtypes: float32, float16. */
     boxes: T.TensorIn<TBoxes, 'float32 float16'>;
     pooledHeight: T.Int;
     pooledWidth: T.Int;
-    spatialScale: number;
-    samplingRatio: T.Int;
-    aligned: boolean;
+    /** Turns the regions' coordinates into pixels. Default: 1. */
+    spatialScale?: number | undefined;
+    /** The samples along each side of a bin; 0 adapts them to the region. Default: 0. */
+    samplingRatio?: T.Int | undefined;
+    /** Shifts the regions by half a pixel. Default: false. */
+    aligned?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRoiAlignV2', (): T.OpSpec => ({
+  options?: T.Options<Out, T.Tensor>
+) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnRoiAlignV2', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'boxes', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'boxes', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['ND'] },
     { name: 'pooledHeight', kind: 'int64' },
     { name: 'pooledWidth', kind: 'int64' },
-    { name: 'spatialScale', kind: 'float' },
-    { name: 'samplingRatio', kind: 'int64' },
-    { name: 'aligned', kind: 'bool' },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'spatialScale', kind: 'float', default: 1 },
+    { name: 'samplingRatio', kind: 'int64', default: 0 },
+    { name: 'aligned', kind: 'bool', default: false },
+    { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW'],
+      infer(self: T.TensorInfo, boxes: T.TensorInfo, pooledHeight: number, pooledWidth: number) { return { shape: [$.at(boxes.shape, 0), $.at(self.shape, 1), pooledHeight, pooledWidth], dtype: self.dtype }; } },
   ],
+  blame: [[161002, 'boxes'], [161002, 'samplingRatio'], [161002, 'spatialScale'], [161002, 'self'], [161002, 'boxes'], [161002, 'out'], [161002, 'out']],
+  check(self: T.TensorInfo, boxes: T.TensorInfo, pooledHeight: number, pooledWidth: number, spatialScale: number, samplingRatio: number, aligned: boolean, out: T.TensorInfo) {
+    this.at = 0; { const wanted$ = self.dtype; if (!$.same(boxes.dtype, wanted$)) return `boxes has dtype ${$.show(boxes.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 1; if (!(samplingRatio >= 0)) return `samplingRatio is ${$.show(samplingRatio)}, but must be at least 0`;
+    this.at = 2; if (!(spatialScale > 0)) return `spatialScale is ${$.show(spatialScale)}, but must be above 0`;
+    this.at = 3; if ($.has($.withSize(self.shape, 1, 1), 0)) return `self has shape ${$.show(self.shape)}, but only its channels may be empty`;
+    this.at = 4; if (!$.same($.at(boxes.shape, -1), 5)) return `boxes has shape ${$.show(boxes.shape)}, but its last axis must have size 5`;
+    this.at = 5; if ($.given(out)) { const wanted$ = self.dtype; if (!$.same(out.dtype, wanted$)) return `out has dtype ${$.show(out.dtype)}, but must have ${$.show(wanted$)} like self`; }
+    this.at = 6; if ($.given(out)) { const wanted$ = [$.at(boxes.shape, 0), $.at(self.shape, 1), pooledHeight, pooledWidth]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of roiAlignV2.
  *
  * Calls `aclnnRoiAlignV2Backward` on atlas-training, atlas-a2, atlas-a3.
- * @returns `gradInput`. Rank: 4. Format: NCHW. Dtypes: float32.
+ * @returns `gradInput`. Format: NCHW. Dtypes: float32.
  */
 export const roiAlignV2Backward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TGradOutput extends T.Dtype = T.Dtype, TBoxes extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   inputs: {
     /** Rank: 4. Format: NCHW. Dtypes: float32. */
     gradOutput: T.TensorIn<TGradOutput, 'float32'>;
-    /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32. */
+    /** [regions, 5], as image, x1, y1, x2, y2. Rank: 2. Format: ND. Dtypes: float32. */
     boxes: T.TensorIn<TBoxes, 'float32'>;
+    /** The shape of the images. */
     inputShape: T.Ints;
     pooledHeight: T.Int;
     pooledWidth: T.Int;
-    spatialScale: number;
-    samplingRatio: T.Int;
-    aligned: boolean;
+    /** Turns the regions' coordinates into pixels. Default: 1. */
+    spatialScale?: number | undefined;
+    /** The samples along each side of a bin; 0 adapts them to the region. Default: 0. */
+    samplingRatio?: T.Int | undefined;
+    /** Shifts the regions by half a pixel. Default: false. */
+    aligned?: boolean | undefined;
   },
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnRoiAlignV2Backward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float32'>>
+) => T.Result<Out, T.Tensor<'float32'>>> = /* @__PURE__ */ bind('aclnnRoiAlignV2Backward', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-a2', 'atlas-a3'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW'] },
-    { name: 'boxes', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'boxes', kind: 'tensor', dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
     { name: 'inputShape', kind: 'ints' },
     { name: 'pooledHeight', kind: 'int64' },
     { name: 'pooledWidth', kind: 'int64' },
-    { name: 'spatialScale', kind: 'float' },
-    { name: 'samplingRatio', kind: 'int64' },
-    { name: 'aligned', kind: 'bool' },
-    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, ranks: [4], formats: ['NCHW'] },
+    { name: 'spatialScale', kind: 'float', default: 1 },
+    { name: 'samplingRatio', kind: 'int64', default: 0 },
+    { name: 'aligned', kind: 'bool', default: false },
+    { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { all: 'float32' }, formats: ['NCHW'],
+      infer(gradOutput: T.TensorInfo, boxes: T.TensorInfo, inputShape: readonly number[]) { return { shape: inputShape, dtype: 'float32' }; } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
+  blame: [[161002, 'samplingRatio'], [161002, 'spatialScale'], [161002, 'boxes'], [161002, 'inputShape'], [161002, 'gradOutput'], [161002, 'gradInput']],
+  check(gradOutput: T.TensorInfo, boxes: T.TensorInfo, inputShape: readonly number[], pooledHeight: number, pooledWidth: number, spatialScale: number, samplingRatio: number, aligned: boolean, gradInput: T.TensorInfo) {
+    this.at = 0; if (!(samplingRatio >= 0)) return `samplingRatio is ${$.show(samplingRatio)}, but must be at least 0`;
+    this.at = 1; if (!(spatialScale > 0)) return `spatialScale is ${$.show(spatialScale)}, but must be above 0`;
+    this.at = 2; if (!$.same($.at(boxes.shape, -1), 5)) return `boxes has shape ${$.show(boxes.shape)}, but its last axis must have size 5`;
+    this.at = 3; if (!$.has([4], inputShape.length)) return `inputShape has ${$.show(inputShape.length)} items, but the number must be one of ${$.show([4])}`;
+    this.at = 4; if (!$.same(gradOutput.shape, [$.at(boxes.shape, 0), $.at(inputShape, 1), pooledHeight, pooledWidth])) return `gradOutput.shape is ${$.show(gradOutput.shape)}, but must be ${$.show([$.at(boxes.shape, 0), $.at(inputShape, 1), pooledHeight, pooledWidth])}`;
+    this.at = 5; if ($.given(gradInput)) { const wanted$ = inputShape; if (!$.same(gradInput.shape, wanted$)) return `gradInput has shape ${$.show(gradInput.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Computes the gradient of roiPoolingWithArgMax into gradInputRef.
  *
  * Calls `aclnnRoiPoolingGradWithArgMax` on ascend-950.
  */
@@ -537,94 +763,129 @@ export const roiPoolingGradWithArgMax: T.Only<'ascend-950', <TGradOutput extends
   inputs: {
     /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
     gradOutput: T.TensorIn<TGradOutput, 'float32 float16'>;
-    /** Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
+    /** Has the shape of the images. Updated in place. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
     gradInputRef: T.TensorIn<TGradInputRef, 'float32 float16'>;
     /** Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16. */
     rois: T.TensorIn<TRois, 'float32 float16'>;
-    /** Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
+    /** The positions from the forward op. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32. */
     argmax: T.TensorIn<TArgmax, 'int32'>;
     pooledH: T.Int;
     pooledW: T.Int;
-    spatialScale: number;
+    /** Turns the regions' coordinates into pixels. Default: 1. */
+    spatialScale?: number | undefined;
   },
   options?: T.StreamOption
 ) => T.Tensor<TGradInputRef>> = /* @__PURE__ */ bind('aclnnRoiPoolingGradWithArgMax', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'gradOutput', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'gradInputRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rois', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'argmax', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradOutput', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'gradInputRef', kind: 'tensor', direction: 'inout', passAs: 'ND', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'rois', kind: 'tensor', passAs: 'ND', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'argmax', kind: 'tensor', passAs: 'ND', dtypes: { all: 'int32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'pooledH', kind: 'int64' },
     { name: 'pooledW', kind: 'int64' },
-    { name: 'spatialScale', kind: 'double' },
+    { name: 'spatialScale', kind: 'double', default: 1 },
   ],
+  blame: [[161002, 'rois'], [161002, 'argmax'], [161002, 'rois'], [161002, 'argmax'], [161002, 'gradInputRef'], [161002, 'rois'], [161002, 'argmax'], [161002, 'gradInputRef'], [161002, 'pooledH'], [161002, 'pooledW']],
+  check(gradOutput: T.TensorInfo, gradInputRef: T.TensorInfo, rois: T.TensorInfo, argmax: T.TensorInfo, pooledH: number, pooledW: number, spatialScale: number) {
+    this.at = 0; { const wanted$ = [$.at(gradOutput.shape, 0), 5]; if (!$.same(rois.shape, wanted$)) return `rois has shape ${$.show(rois.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 1; { const wanted$ = gradOutput.shape; if (!$.same(argmax.shape, wanted$)) return `argmax has shape ${$.show(argmax.shape)}, but must have ${$.show(wanted$)} like gradOutput`; }
+    this.at = 2; if (!$.same(rois.format, gradOutput.format)) return `rois has format ${$.show(rois.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 3; if (!$.same(argmax.format, gradOutput.format)) return `argmax has format ${$.show(argmax.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 4; if (!$.same(gradInputRef.format, gradOutput.format)) return `gradInputRef has format ${$.show(gradInputRef.format)}, but gradOutput has ${$.show(gradOutput.format)}`;
+    this.at = 5; if (!($.max($.at(rois.shape, 0), $.at(gradInputRef.shape, 0)) <= 1024)) return `there are ${$.show($.at(rois.shape, 0))} regions and ${$.show($.at(gradInputRef.shape, 0))} images, but at most 1024 of each are allowed`;
+    this.at = 6; if (!($.same($.at(argmax.shape, 2), pooledH) || $.same($.at(argmax.shape, 3), pooledW))) return `argmax has shape ${$.show(argmax.shape)}, but pooledH is ${$.show(pooledH)} and pooledW is ${$.show(pooledW)}`;
+    this.at = 7; if (!$.same($.at(gradInputRef.shape, 1), $.at(argmax.shape, 1))) return `gradInputRef has ${$.show($.at(gradInputRef.shape, 1))} channels, but argmax has ${$.show($.at(argmax.shape, 1))}`;
+    this.at = 8; if (!(pooledH > 0)) return `pooledH is ${$.show(pooledH)}, but must be above 0`;
+    this.at = 9; if (!(pooledW > 0)) return `pooledW is ${$.show(pooledW)}, but must be above 0`;
+    return undefined;
+  },
 }));
 
 /**
- *
+ * Max-pools regions of images to a fixed size, and tells where each maximum was.
  *
  * Calls `aclnnRoiPoolingWithArgMax` on ascend-950.
- * @param x Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @param rois Rank: 2. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
+ * @param x Rank: 4. Format: ND. Dtypes: float32, float16.
+ * @param rois [regions, 5], as image, x1, y1, x2, y2. Rank: 2. Format: ND. Dtypes: float32, float16.
+ * @param spatial_scale_h Turns the regions' coordinates into pixels. Default: 1.
+ * @param spatial_scale_w Turns the regions' coordinates into pixels. Default: 1.
  * @returns
- * - `y`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * - `argmax`. Rank: 4. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32.
+ * - `y`. Format: ND.
+ * - `argmax`. Format: ND. Dtypes: int32.
  */
 export const roiPoolingWithArgMax: T.Only<'ascend-950', <TX extends T.Dtype = T.Dtype, TRois extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   x: T.TensorIn<TX, 'float32 float16'>,
   rois: T.TensorIn<TRois, 'float32 float16'>,
   pooled_h: T.Int,
   pooled_w: T.Int,
-  spatial_scale_h: number,
-  spatial_scale_w: number,
-  options: T.OptionsWithOut<Out, readonly [
-    y: T.OutputIn<T.Item<Out, 0>, 'float32 float16'>,
-    argmax: T.OutputIn<T.Item<Out, 1>, 'int32'>,
-  ]>
+  spatial_scale_h?: number | RoiPoolingWithArgMaxOptions<Out>,
+  spatial_scale_w?: number | RoiPoolingWithArgMaxOptions<Out>,
+  options?: RoiPoolingWithArgMaxOptions<Out>
 ) => [
-  y: T.Result<T.Item<Out, 0>, never>,
-  argmax: T.Result<T.Item<Out, 1>, never>,
+  y: T.Result<T.Item<Out, 0>, T.Tensor<TX>>,
+  argmax: T.Result<T.Item<Out, 1>, T.Tensor<'int32'>>,
 ]> = /* @__PURE__ */ bind('aclnnRoiPoolingWithArgMax', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'rois', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['ND'] },
+    { name: 'rois', kind: 'tensor', dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['ND'] },
     { name: 'pooled_h', kind: 'int64' },
     { name: 'pooled_w', kind: 'int64' },
-    { name: 'spatial_scale_h', kind: 'float' },
-    { name: 'spatial_scale_w', kind: 'float' },
-    { name: 'y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'argmax', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, ranks: [4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'spatial_scale_h', kind: 'float', default: 1 },
+    { name: 'spatial_scale_w', kind: 'float', default: 1 },
+    { name: 'y', kind: 'tensor', direction: 'out', formats: ['ND'],
+      infer(x: T.TensorInfo, rois: T.TensorInfo, pooled_h: number, pooled_w: number) { return { shape: [$.at(rois.shape, 0), $.at(x.shape, 1), pooled_h, pooled_w], dtype: x.dtype }; } },
+    { name: 'argmax', kind: 'tensor', direction: 'out', dtypes: { all: 'int32' }, formats: ['ND'],
+      infer(x: T.TensorInfo, rois: T.TensorInfo, pooled_h: number, pooled_w: number) { return { shape: [$.at(rois.shape, 0), $.at(x.shape, 1), pooled_h, pooled_w], dtype: 'int32' }; } },
   ],
+  blame: [[161002, 'rois'], [161002, 'rois'], [161002, 'pooled_h'], [161002, 'pooled_w'], [161002, 'spatial_scale_h'], [161002, 'spatial_scale_w'], [161002, 'y'], [161002, 'y'], [161002, 'argmax']],
+  check(x: T.TensorInfo, rois: T.TensorInfo, pooled_h: number, pooled_w: number, spatial_scale_h: number, spatial_scale_w: number, y: T.TensorInfo, argmax: T.TensorInfo) {
+    this.at = 0; { const wanted$ = x.dtype; if (!$.same(rois.dtype, wanted$)) return `rois has dtype ${$.show(rois.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 1; if (!$.same($.at(rois.shape, -1), 5)) return `rois has shape ${$.show(rois.shape)}, but its last axis must have size 5`;
+    this.at = 2; if (!(pooled_h > 0)) return `pooled_h is ${$.show(pooled_h)}, but must be above 0`;
+    this.at = 3; if (!(pooled_w > 0)) return `pooled_w is ${$.show(pooled_w)}, but must be above 0`;
+    this.at = 4; if (!(spatial_scale_h > 0)) return `spatial_scale_h is ${$.show(spatial_scale_h)}, but must be above 0`;
+    this.at = 5; if (!(spatial_scale_w > 0)) return `spatial_scale_w is ${$.show(spatial_scale_w)}, but must be above 0`;
+    this.at = 6; if ($.given(y)) { const wanted$ = x.dtype; if (!$.same(y.dtype, wanted$)) return `y has dtype ${$.show(y.dtype)}, but must have ${$.show(wanted$)} like x`; }
+    this.at = 7; if ($.given(y)) { const wanted$ = [$.at(rois.shape, 0), $.at(x.shape, 1), pooled_h, pooled_w]; if (!$.same(y.shape, wanted$)) return `y has shape ${$.show(y.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 8; if ($.given(argmax)) { const wanted$ = [$.at(rois.shape, 0), $.at(x.shape, 1), pooled_h, pooled_w]; if (!$.same(argmax.shape, wanted$)) return `argmax has shape ${$.show(argmax.shape)}, but must have ${$.show(wanted$)}`; }
+    return undefined;
+  },
 }));
+type RoiPoolingWithArgMaxOptions<Out> = T.Options<Out, readonly [
+  y: T.Tensor | undefined,
+  argmax: T.OutputIn<T.Item<Out, 1>, 'int32'> | undefined,
+]>;
 
 /**
- *
+ * Computes the gradient of interpolating each point's features from three known points.
  *
  * Calls `aclnnThreeInterpolateBackward` on atlas-a2, atlas-a3.
- * @param grad_x Format: NCHW. Dtypes: float32, float16.
- * @param idx Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: int32, int64.
- * @param weight Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL. Dtypes: float32, float16.
- * @returns `grad_y`. Format: NCHW. Dtypes: float32, float16.
+ * @param grad_x [batch, channels, points, 1]. Dtypes: float32, float16.
+ * @param idx The three known points of each point, [batch, points, 3]. Dtypes: int32, int64.
+ * @param weight Their weights, in the same shape. Dtypes: float32, float16.
+ * @param m How many points are known.
+ * @returns `grad_y`. Dtypes: float32, float16.
  */
 export const threeInterpolateBackward: T.Only<'atlas-a2 atlas-a3 ascend-950', <TGrad_x extends T.Dtype = T.Dtype, TIdx extends T.Dtype = T.Dtype, TWeight extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   grad_x: T.TensorIn<TGrad_x, 'float32 float16'>,
   idx: T.TensorIn<TIdx, 'int32 int64'>,
   weight: T.TensorIn<TWeight, 'float32 float16'>,
   m: T.Int,
-  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float32 float16'>>
-) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnThreeInterpolateBackward', (): T.OpSpec => ({
+  options?: T.Options<Out, T.OutputIn<Out, 'float32 float16'>>
+) => T.Result<Out, T.Tensor<TGrad_x>>> = /* @__PURE__ */ bind('aclnnThreeInterpolateBackward', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'grad_x', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW'] },
-    { name: 'idx', kind: 'tensor', dtypes: { all: 'int32 int64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    { name: 'weight', kind: 'tensor', dtypes: { all: 'float32 float16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    { name: 'grad_x', kind: 'tensor', dtypes: { all: 'float32 float16' } },
+    { name: 'idx', kind: 'tensor', dtypes: { all: 'int32 int64' } },
+    { name: 'weight', kind: 'tensor', dtypes: { all: 'float32 float16' } },
     { name: 'm', kind: 'int' },
-    { name: 'grad_y', kind: 'tensor', direction: 'out', dtypes: { all: 'float32 float16' }, formats: ['NCHW'] },
+    { name: 'grad_y', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float32 float16' },
+      infer(grad_x: T.TensorInfo, idx: T.TensorInfo, weight: T.TensorInfo, m: number) { return { shape: [...grad_x.shape.slice(0, 2), m, ...grad_x.shape.slice(3)], dtype: grad_x.dtype }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { grad_x: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] }, grad_y: { formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] } } },
+    '9.2.0-beta.2': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'] },
   },
 }));

@@ -7,185 +7,314 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclRfft1D', ops.rfft1D, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', n: 1, dim: 0, norm: 1, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', n: -1, dim: -1, norm: 1 },
+  outputs: { out: 'float32[2, 2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float32' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float32' }, ranks: [1, 2, 3, 4, 5, 6, 7] },
+    out: { null: 161001, dtypes: { all: 'float32' } },
   },
+  rules: [
+    { rule: 1, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 2, status: 161002, param: 'n', call: { n: 0 }, message: 'n is 0, but must be -1, or 1 to 262144' },
+    { rule: 3, status: 161002, param: 'norm', call: { norm: 4 }, message: 'norm is 4 (allowed: 1 to 3)' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but must have [2, 2, 2]' },
+  ],
 });
 
 validate('aclStft', ops.stft, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', windowOptional: null, out: 'float32[2, 2, 2]', nFft: 1, hopLength: 1, winLength: 1, normalized: false, onesided: false, returnComplex: false },
+  valid: { self: 'float32[8]', windowOptional: 'float32[3]', nFft: 4, hopLength: 2, winLength: 3, normalized: false, onesided: true, returnComplex: false },
+  outputs: { out: 'float32[3, 3, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1, 2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    windowOptional: { dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'], sample: 'float32[2]' },
-    out: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [3, 4], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1, 2], formats: ['ND'] },
+    windowOptional: { dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [1] },
+    out: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'windowOptional', call: { windowOptional: 'float64[3]' }, message: 'windowOptional has dtype float64, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'nFft', call: { nFft: 9 }, message: 'nFft is 9 (allowed: 1 to 8)' },
+    { rule: 2, status: 161002, param: 'hopLength', call: { hopLength: 0 }, message: 'hopLength is 0, but must be above 0' },
+    { rule: 3, status: 161002, param: 'winLength', call: { winLength: 5 }, message: 'winLength is 5 (allowed: 1 to 4)' },
+    { rule: 4, status: 161002, param: 'winLength', call: { windowOptional: 'float32[4]' }, message: 'window has 4 elements, but winLength is 3' },
+    { rule: 5, status: 161002, param: 'onesided', call: { self: 'complex64[8]', windowOptional: 'complex64[3]' }, message: 'self is complex64, so onesided must be false' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[3, 3, 3]' }, message: 'out has shape [3, 3, 3], but must have [3, 3, 2]' },
+  ],
 });
 
 validate('aclnnCdist', ops.cdist, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { x1: 'float32[2, 2]', x2: 'float32[2, 2]', p: 0.5, compute_mode: 0, out: 'float32[2, 2]' },
+  valid: { x1: 'float32[2, 2]', x2: 'float32[2, 2]', p: 2, compute_mode: 2 },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001, ranks: [2, 3, 4, 5, 6, 7, 8] },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'x2', call: { x2: 'float16[2, 2]' }, message: 'x2 has dtype float16, but must have float32 like x1' },
+    { rule: 1, status: 161002, param: 'x1', call: { x1: 'float32[2, 3]' }, message: 'x1 has shape [2, 3] and x2 has [2, 2], whose rows differ in length' },
+    { rule: 2, status: 161002, param: 'p', call: { p: -1 }, message: 'p is -1, but must be at least 0' },
+    { rule: 3, status: 161002, param: 'compute_mode', call: { compute_mode: 3 }, message: 'compute_mode is 3, but must be 2' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like x1' },
+    { rule: 6, status: 161002, param: 'x1', call: { x1: 'float32[8, 8, 2]', x2: 'float32[2, 2, 2]' }, message: 'x1 has shape [8, 8, 2] and x2 has [2, 2, 2], whose batch axes cannot be broadcast together' },
+    { rule: 7, status: 561103, param: 'out', call: { out: 'float32[1, 5]' }, message: 'out has shape [1, 5], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnCdistBackward', ops.cdistBackward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { grad: 'float32[2, 2]', x1: 'float32[2, 2]', x2: 'float32[2, 2]', cdist: 'float32[2, 2]', p: 0.5, out: 'float32[2, 2]' },
+  valid: { grad: 'float32[2, 3]', x1: 'float32[2, 4]', x2: 'float32[3, 4]', cdist: 'float32[2, 3]', p: 2 },
+  outputs: { out: 'float32[2, 4]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    grad: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    cdist: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    grad: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    x1: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
+    x2: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
+    cdist: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'grad', call: { grad: 'float16[2, 3]' }, message: 'grad has dtype float16, but must have float32 like x1' },
+    { rule: 1, status: 161002, param: 'grad', call: { grad: 'float32[2, 4]' }, message: 'grad has shape [2, 4], but must have [2, 3] like cdist' },
+    { rule: 2, status: 161002, param: 'x2', call: { x2: 'float16[3, 4]' }, message: 'x2 has dtype float16, but must have float32 like x1' },
+    { rule: 3, status: 161002, param: 'cdist', call: { cdist: 'float16[2, 3]' }, message: 'cdist has dtype float16, but must have float32 like x1' },
+    { rule: 4, status: 161002, param: 'x1', call: { x1: 'float32[2, 2, 4]' }, message: 'x1 has 3 axes, but grad has 2' },
+    { rule: 5, status: 161002, param: 'x2', call: { x2: 'float32[2, 3, 4]' }, message: 'x2 has 3 axes, but grad has 2' },
+    { rule: 6, status: 161002, param: 'x1', call: { x1: 'float32[2, 5]' }, message: 'x1 has shape [2, 5] and x2 has [3, 4], whose rows differ in length' },
+    { rule: 7, status: 161002, param: 'cdist', call: { x2: 'float32[4, 4]' }, message: 'cdist has shape [2, 3], but x1 and x2 give [2, 4]' },
+    { rule: 8, status: 161002, param: 'p', call: { p: -9 }, message: 'p is -9, but must be at least 0, or -1 for infinity' },
+    { rule: 9, status: 161002, param: 'out', call: { out: 'float16[2, 4]' }, message: 'out has dtype float16, but must have float32 like x1' },
+    { rule: 10, status: 161002, param: 'out', call: { out: 'float32[2, 5]' }, message: 'out has shape [2, 5], but must have [2, 4] like x1' },
+  ],
 });
 
 validate('aclnnInverse', ops.inverse, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-a2': 'float32 float16', 'atlas-a3 ascend-950': 'float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-a2': 'float32 float16', 'atlas-a3 ascend-950': 'float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128 float16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must hold square matrices' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+  ],
 });
 
 validate('aclnnLinalgCholesky', ops.linalgCholesky, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', upper: false, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', upper: false },
+  outputs: { out: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float32[2, 2] NCHW' }, message: 'out has format NCHW, but self has ND' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[2, 2]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
+    { rule: 4, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must hold square matrices' },
+    { rule: 5, status: 161002, param: 'self', call: { self: 'float32[8193, 8193] expanded' }, message: 'self has shape [8193, 8193], but may have at most 8192 columns' },
+  ],
 });
 
 validate('aclnnLinalgCross', ops.linalgCross, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', other: 'float32[2, 2]', dim: 0, out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 3]', other: 'float32[2, 3]', dim: -1 },
+  outputs: { out: 'float32[2, 3]' },
   products: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bfloat16', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    other: { null: 161001, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'other', call: { other: 'float16[2, 3]' }, message: 'other has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'other', call: { other: 'float32[2, 4]' }, message: 'other has shape [2, 4] and self has [2, 3], which cannot be broadcast together' },
+    { rule: 2, status: 161002, param: 'dim', call: { dim: 2 }, message: 'dim is 2, but self has 2 axes (allowed: -2 to 1)' },
+    { rule: 3, status: 161002, param: 'out', call: { out: 'float16[2, 3]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 4, status: 161002, param: 'out', call: { out: 'float32[2, 4]' }, message: 'out has shape [2, 4], but must have [2, 3]' },
+    { rule: 6, status: 161002, param: 'self', call: { self: 'float32[2, 4]', other: 'float32[2, 4]', out: 'float32[2, 4]' }, message: 'self has shape [2, 4], but axis -1 must have size 3' },
+  ],
 });
 
 validate('aclnnLinalgQr', ops.linalgQr, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', mode: 0, Q: 'float32[2, 2]', R: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', mode: 0 },
+  outputs: { Q: 'float32[2, 2]', R: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    Q: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    R: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    Q: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' } },
+    R: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'Q', call: { Q: 'float32[2, 3]' }, message: 'Q has shape [2, 3], but must have [2, 2]' },
+    { rule: 1, status: 161002, param: 'R', call: { R: 'float32[2, 3]' }, message: 'R has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnLogdet', ops.logdet, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    out: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { self: 'complex64[2, 2]', out: 'float64[]' }, message: 'out is float64, which cannot hold a complex64 result' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must hold square matrices' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
+  ],
 });
 
 validate('aclnnPdist', ops.pdist, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', p: 0.5, out: 'float32[2]' },
+  valid: { self: 'float32[2, 2]', p: 2 },
+  outputs: { out: 'float32[1]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float16 float32' }, ranks: [2] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'p', call: { p: -1 }, message: 'p is -1, but must be at least 0' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[1]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2]' }, message: 'out has shape [2], but must have [1]' },
+  ],
 });
 
 validate('aclnnPdistForward', ops.pdistForward, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', pScalar: 1, out: 'float32[2]' },
+  valid: { self: 'float32[2, 2]', pScalar: 2 },
+  outputs: { out: 'float32[1]' },
   products: { 'atlas-training atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'float32 float16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    pScalar: { null: 161001 },
-    out: { null: 161001, dtypes: { all: 'float32 float16' }, ranks: [1], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 561103, dtypes: { all: 'float16 float32' }, ranks: [2] },
+    pScalar: { null: 561103 },
+    out: { null: 561103 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'pScalar', call: { pScalar: -1 }, message: 'pScalar is -1, but must be at least 0' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float16[1]' }, message: 'out has dtype float16, but must have float32 like self' },
+    { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2]' }, message: 'out has shape [2], but must have [1]' },
+  ],
 });
 
 validate('aclnnQr', ops.qr, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', some: false, Q: 'float32[2, 2]', R: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', some: true },
+  outputs: { Q: 'float32[2, 2]', R: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float16 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    Q: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    R: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float16 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    Q: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' } },
+    R: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128 float16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'Q', call: { Q: 'float32[2, 3]' }, message: 'Q has shape [2, 3], but must have [2, 2]' },
+    { rule: 1, status: 161002, param: 'R', call: { R: 'float32[2, 3]' }, message: 'R has shape [2, 3], but must have [2, 2]' },
+  ],
 });
 
 validate('aclnnSinkhorn', ops.sinkhorn, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { cost: 'float32[2, 2]', tol: null, p: 'float32[2, 2]' },
+  valid: { cost: 'float32[2, 2]', tol: null },
+  outputs: { p: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    cost: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    tol: { dtypes: { all: 'float32' }, sample: 'float32(1)' },
-    p: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    cost: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2] },
+    p: { null: 161001, dtypes: { all: 'float16 float32 bfloat16' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'cost', call: { cost: 'float32[1, 4097]' }, message: 'cost has 4097 columns, but may have at most 4096' },
+    { rule: 1, status: 161002, param: 'p', call: { p: 'float32[2, 3]' }, message: 'p has shape [2, 3], but must have [2, 2] like cost' },
+  ],
 });
 
 validate('aclnnSlogdet', ops.slogdet, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', signOut: 'float32[2, 2]', logOut: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { signOut: 'float32[]', logOut: 'float32[]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    signOut: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    logOut: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25] },
+    signOut: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128' } },
+    logOut: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128' } },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'logOut', call: { self: 'complex64[2, 2]', logOut: 'float64[]' }, message: 'logOut is float64, which cannot hold a complex64 result' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'float32[2, 3]' }, message: 'self has shape [2, 3], but must hold square matrices' },
+    { rule: 2, status: 161002, param: 'signOut', call: { self: 'complex64[2, 2]', signOut: 'float64[]' }, message: 'signOut is float64, which cannot hold a complex64 result' },
+    { rule: 3, status: 161002, param: 'signOut', call: { signOut: 'float32[0]' }, message: 'signOut has shape [0], but must have []' },
+    { rule: 4, status: 161002, param: 'logOut', call: { logOut: 'float32[0]' }, message: 'logOut has shape [0], but must have []' },
+  ],
 });
 
 validate('aclnnSvd', ops.svd, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { input: 'float32[2, 2]', fullMatrices: false, computeUV: false, sigma: 'float32[2, 2]', u: 'float32[2, 2]', v: 'float32[2, 2]' },
+  valid: { input: 'float32[2, 2]', fullMatrices: true, computeUV: true },
+  outputs: { sigma: 'float32[2]', u: 'float32[2, 2]', v: 'float32[2, 2]' },
   products: { 'atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    input: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    sigma: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    u: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    v: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    input: { null: 161001, dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    sigma: { null: 161001 },
+    u: { null: 161001 },
+    v: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'u', call: { u: 'float32[2, 3]' }, message: 'u.shape is [2, 3], but must be [2, 2]' },
+    { rule: 1, status: 161002, param: 'v', call: { v: 'float32[2, 3]' }, message: 'v.shape is [2, 3], but must be [2, 2]' },
+    { rule: 2, status: 161002, param: 'sigma', call: { sigma: 'float16[2]' }, message: 'sigma has dtype float16, but must have float32 like input' },
+    { rule: 3, status: 161002, param: 'sigma', call: { sigma: 'float32[3]' }, message: 'sigma has shape [3], but must have [2]' },
+    { rule: 4, status: 161002, param: 'u', call: { u: 'float16[2, 2]' }, message: 'u has dtype float16, but must have float32 like input' },
+    { rule: 5, status: 161002, param: 'v', call: { v: 'float16[2, 2]' }, message: 'v has dtype float16, but must have float32 like input' },
+  ],
 });
 
 validate('aclnnTrace', ops.trace, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', out: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]' },
+  outputs: { out: 'float32[]' },
   products: { 'atlas-training atlas-inference atlas-a2 atlas-a3': {} },
   params: {
-    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' }, ranks: [2], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    out: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 complex64 complex128 int64 float64 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 complex64 complex128 int64 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 complex64 complex128 bool' }, ranks: [2] },
+    out: { null: 161001 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'out', call: { out: 'float16[]' }, message: 'out has dtype float16, but must have float32' },
+    { rule: 1, status: 161002, param: 'out', call: { out: 'float32[0]' }, message: 'out has shape [0], but must have []' },
+  ],
 });
 
 validate('aclnnTriangularSolve', ops.triangularSolve, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { self: 'float32[2, 2]', A: 'float32[2, 2]', upper: false, transpose: false, unitriangular: false, xOut: 'float32[2, 2]', mOut: 'float32[2, 2]' },
+  valid: { self: 'float32[2, 2]', A: 'float32[2, 2]', upper: true, transpose: false, unitriangular: false },
+  outputs: { xOut: 'float32[2, 2]', mOut: 'float32[2, 2]' },
   products: { 'atlas-training atlas-a2 atlas-a3 ascend-950': {} },
   params: {
-    self: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    A: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    xOut: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
-    mOut: { null: 161001, dtypes: { all: 'complex64 complex128 float32 float64' }, formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
+    self: { null: 561103, dtypes: { all: 'float32 float64 complex64 complex128' }, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    A: { null: 561103, ranks: [2, 3, 4, 5, 6, 7, 8] },
+    xOut: { null: 561103 },
   },
+  rules: [
+    { rule: 0, status: 161002, param: 'A', call: { A: 'float16[2, 2]' }, message: 'A has dtype float16, but must have float32 like self' },
+    { rule: 1, status: 161002, param: 'A', call: { A: 'float32[2, 3]' }, message: 'A has shape [2, 3], but must hold square matrices' },
+    { rule: 2, status: 161002, param: 'A', call: { self: 'float32[3, 2]' }, message: 'A has shape [2, 2] and self has [3, 2], whose inner sizes differ' },
+    { rule: 3, status: 161002, param: 'A', call: { self: 'float32[2, 2, 2]', A: 'float32[0, 2, 2]' }, message: 'A has shape [0, 2, 2] and self has [2, 2, 2], whose batch axes cannot be broadcast together' },
+    { rule: 4, status: 161002, param: 'unitriangular', call: { self: 'float64[2, 2]', A: 'float64[2, 2]', unitriangular: true }, message: 'A is float64, but unitriangular needs float32' },
+    { rule: 5, status: 161002, param: 'xOut', call: { xOut: 'float16[2, 2]' }, message: 'xOut has dtype float16, but must have float32 like self' },
+    { rule: 6, status: 161002, param: 'xOut', call: { xOut: 'float32[2, 3]' }, message: 'xOut has shape [2, 3], but must have [2, 2]' },
+    { rule: 7, status: 161002, param: 'mOut', call: { mOut: 'float16[2, 2]' }, message: 'mOut has dtype float16, but must have float32 like self' },
+    { rule: 8, status: 161002, param: 'mOut', call: { mOut: 'float32[2, 3]' }, message: 'mOut has shape [2, 3], but must have [2, 2]' },
+  ],
 });
