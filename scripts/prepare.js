@@ -8,6 +8,13 @@ import { ROOT } from './run.js';
 const command = process.env.npm_command;
 const isPacking = command === 'pack' || command === 'publish';
 
+// So does `npx node-cann`, which needs no more than the command line.
+if (command === 'exec') {
+  installDependencies();
+  await (await import('./build-steps.js')).buildCommandLine();
+  process.exit();
+}
+
 if (isPacking) installDependencies();
 await import('./build.js');
 const { prebuild } = await import('./prebuild.js');
