@@ -59,6 +59,12 @@ test('a condition that is not understood is reported and marked by its line', ()
   expect(folder.op().unread).toEqual([`9.1.0 page.md:${line}: error conditions that are not rules yet`]);
 });
 
+test('tensors of different ranks are not held to one shape', () => {
+  const text = fixture('tables.md').replace('base和out的数据类型不一致', 'base和maskOptional的shape不一致');
+  const shapeOfMask = (ranks: string) => readPage(text.replace('1-4', ranks)).findings[0].statement.params[2].shape;
+  expect([shapeOfMask('1-4'), shapeOfMask('2')]).toEqual(['base.shape', undefined]);
+});
+
 test('a deprecation names the successor', () => {
   expect(readPage(fixture('bullets.md')).findings[0].statement.deprecated).toContain('use aclnnBlendV2');
 });

@@ -68,7 +68,11 @@ function mergeParam(
     show: (value: ParamState[K]) => unknown = (value) => value,
   ): ParamState[K] =>
     pick({ base: base[key], vendor: vendor[key], ours: ours[key] }, () =>
-      clashes.push(clashOn(`${ours.name}'s ${label}`, show(ours[key]), show(vendor[key]))),
+      // A definition that sets no limit already allows whatever the vendor does.
+      clashes.push({
+        ...clashOn(`${ours.name}'s ${label}`, show(ours[key]), show(vendor[key])),
+        settled: ours[key] === undefined,
+      }),
     );
   const kind = merge('kind', 'type');
   const dtypes = dtypesOn(products, (product) => {

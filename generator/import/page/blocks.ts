@@ -197,7 +197,7 @@ export function savedTextBlocks(page: string): Block[] {
     } else {
       blocks.push({ line, indent: indentOf(source), text });
     }
-    joinsNext = isCode || /\p{Script=Han}[a-z]\w{0,99}$/u.test(text.slice(-101));
+    joinsNext = isCode || /[\p{Script=Han}、][a-z]\w{0,99}$/u.test(text.slice(-101));
   }
   return blocks;
 }

@@ -26,6 +26,11 @@ const ELEMENT = '(?:中|内)?(?:某个?|存在|有|数值中存在)(?:元素|数
 const areAll = (named: readonly StatedParam[], ...kinds: ParamKind[]): boolean =>
   named.every(({ kind }) => kind && kinds.includes(kind));
 
+/** Pages also say "shapes differ" of tensors that need only fit together, as their ranks can show. */
+export function canShareShape([first, ...others]: readonly StatedParam[]): boolean {
+  return others.every(({ ranks }) => !ranks || !first.ranks || ranks.some((rank) => first.ranks?.includes(rank)));
+}
+
 function each(kinds: readonly ParamKind[], call: (name: string, numbers: readonly number[]) => string): Translate {
   return ({ named, numbers }) => (areAll(named, ...kinds) ? named.map(({ name }) => call(name, numbers)) : undefined);
 }
@@ -79,7 +84,10 @@ const FORMS: readonly (readonly [string, Translate])[] = [
   ],
   ['.{0,12}(?:平台|产品型号|处理器|芯片|socversion).{0,16}|.*内部.*', () => []],
   [differing(DTYPE), pairs('sameDtype', 'tensor')],
-  [differing('(?:shapes?|形状)'), pairs('sameShape', 'tensor')],
+  [
+    differing('(?:shapes?|形状)'),
+    (subject) => (canShareShape(subject.named) ? pairs('sameShape', 'tensor')(subject) : undefined),
+  ],
   [differing('(?:数据格式|(?:data)?formats?)'), pairs('sameFormat', 'tensor')],
   [differing('(?:维数|维度数量?)'), pairs('sameRank', 'tensor')],
   [differing('(?:size|长度|lengths?)'), pairs('sameLength', 'ints', 'floats', 'bools', 'tensors')],

@@ -2,6 +2,7 @@
 import { settleDirections } from '../directions.js';
 import type { Gap, StatedParam, Statement } from '../statement.js';
 import type { Block } from './blocks.js';
+import { canShareShape } from './condition-forms.js';
 import { readRules } from './conditions.js';
 import { readLikeness } from './likeness.js';
 import type { ParamEntry } from './param-entries.js';
@@ -41,7 +42,11 @@ export function readRelations(
         directions[index] === 'out' &&
         names.length > 0 &&
         names.every((name) => usable.some((model) => model.name === name));
-      if (!ruled) return isSound ? likeness[key] : undefined;
+      const fits =
+        key === 'dtype' ||
+        names.length > 1 ||
+        canShareShape([param, ...usable.filter(({ name }) => name === names[0])]);
+      if (!ruled) return isSound && fits ? likeness[key] : undefined;
       rules = rules.filter((rule) => rule.status !== undefined || !isTie(ruled.name)(rule));
       return `${ruled.name}.${key}`;
     };
