@@ -1,8 +1,7 @@
 // Turns the generated TypeScript into JavaScript and declarations that a project can use as they are.
 import { posix } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { CONTRACT } from '../../runtime/op/contract.js';
-import * as rules from '../../runtime/rules/index.js';
+import { contractCheck } from '../emit/contract.js';
 import type { GeneratedFile } from '../emit/generated-file.js';
 import { GENERATED_NOTICE } from '../emit/text.js';
 import { loadMorph } from '../emit/wrappers.js';
@@ -50,12 +49,10 @@ function toDeclarations({ path, text }: GeneratedFile): GeneratedFile {
 }
 
 function bindingsSource(wrappers: readonly GeneratedFile[]): string {
-  const named = new Set(wrappers.flatMap(({ text }) => [...text.matchAll(/\$\.(\w+)/g)].map(([, name]) => name)));
-  const functions = Object.keys(rules).filter((name) => named.has(name));
   return `${NOTICE}
 import * as runtime from 'node-cann/bindings';
 
-runtime.requireContract(import.meta.url, ${CONTRACT}, ${JSON.stringify(functions)});
+runtime.${contractCheck(wrappers)}
 
 const shims = new URL('${SHIM_LIBRARY}', import.meta.url);
 

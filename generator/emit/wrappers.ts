@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type * as Morph from 'ts-morph';
 import type { Helper } from '../model/helper.js';
 import type { Model, Op } from '../model/op.js';
+import { contractCheck } from './contract.js';
 import { docComment } from './doc-comment.js';
 import type { GeneratedFile } from './generated-file.js';
 import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
@@ -101,14 +102,16 @@ export function emitWrappers(model: Model): GeneratedFile[] {
   const exports = modules.map(({ name }): Morph.ExportDeclarationStructure => {
     return { kind: ExportDeclaration, moduleSpecifier: `./${name}.js` };
   });
-  return [
-    ...modules.map(({ name, imports, wrappers }) =>
-      print(name, [
-        { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: imports },
-        { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
-        ...wrappers,
-      ]),
-    ),
-    print('index', exports.length > 0 ? exports : [{ kind: ExportDeclaration }]),
-  ];
+  const files = modules.map(({ name, imports, wrappers }) =>
+    print(name, [
+      { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: imports },
+      { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
+      ...wrappers,
+    ]),
+  );
+  const index = print('index', [
+    { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: ['requireContract'] },
+    ...exports,
+  ]);
+  return [...files, { ...index, text: `${index.text}\n${contractCheck(files)}\n` }];
 }

@@ -1,14 +1,15 @@
 // The docs' samples, against the built package, as a reader would use them.
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { caseProblems } from '../../generator/cases/problems.js';
+import { listDefinitionFiles } from '../../generator/definition/files.js';
 import { Definitions, formatProblem } from '../../generator/model/load.js';
-import { PACKAGE_ROOT } from '../../generator/support/package-root.js';
+import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../../generator/support/package-root.js';
 import { temporaryFolder } from '../runtime/support.js';
 import { scratch } from '../support/scratch.js';
 import { samples } from './pages.js';
@@ -55,14 +56,17 @@ test.for(programs)('$place runs', async ({ code, file }) => {
 
 const definitions = samples('yaml').filter(({ code }) => /^(op|aclop|helper|family): /m.test(code));
 
+/** A sample can inherit from the package's families and ops. */
+function inheritedBy(code: string) {
+  const parents = [...code.matchAll(/^(?:inplaceOf|extends): (.*)/gm)].flatMap(([, names]) => names.match(/\w+/g)!);
+  if (parents.length === 0) return {};
+  const isNeeded = (path: string) => /\/_\w+\.yaml$/.test(path) || parents.includes(basename(path, '.yaml'));
+  const paths = listDefinitionFiles(PACKAGE_OPDEFS).filter((path) => isNeeded(path) && !path.startsWith('_shared/'));
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(PACKAGE_OPDEFS, path), 'utf8')]));
+}
+
 test.for(definitions)('the definition at $place has no problem', ({ code }) => {
-  const files = { 'sample.yaml': code };
-  const own = new Definitions();
-  // A sample can inherit from one of the package's ops.
-  for (const [, parent] of code.matchAll(/^(?:inplaceOf|extends): (acl\w+)/gm)) {
-    files[`${parent}.yaml`] = readFileSync(own.opFile(parent)!.site.file, 'utf8');
-  }
-  const loaded = new Definitions(scratch(files));
+  const loaded = new Definitions(scratch({ ...inheritedBy(code), 'sample.yaml': code }));
   const { ops, helpers, singleOps = [] } = loaded.model();
   expect([...loaded.problems, ...ops.flatMap(caseProblems)].map(formatProblem)).toEqual([]);
   expect(ops.length + helpers.length + singleOps.length).toBeGreaterThan(0);
