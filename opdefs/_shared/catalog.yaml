@@ -20,4 +20,4 @@ dtypeSets:
   float4s: [float4_e2m1, float4_e1m2]
 valueSets:
   reduction: { none: 0, mean: 1, sum: 2 }
-  cubeMathType: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 }
+  cubeMathType: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 }

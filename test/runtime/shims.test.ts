@@ -40,10 +40,22 @@ const definitions = {
 
 const folder = temporaryFolder();
 mkdirSync(join(folder, 'shims'));
-const model = Object.entries(definitions).map(([symbol, op]) => ({ symbol, category: 'my-ops', releases: [], changes: {}, ...op }));
-const files = emitShims({ ops: model as any, releases: [] });
+const model = Object.entries(definitions).map(([symbol, op]) => ({
+  symbol,
+  category: 'my-ops',
+  releases: [],
+  changes: {},
+  ...op,
+}));
+const files = emitShims({ ops: model, helpers: [] } as any);
 for (const { path, text } of files) writeFileSync(join(folder, path), text);
-const shims = compileLibrary(join(folder, 'shims.so'), '-Wall', '-Wextra', '-Werror', ...files.map(({ path }) => join(folder, path)));
+const shims = compileLibrary(
+  join(folder, 'shims.so'),
+  '-Wall',
+  '-Wextra',
+  '-Werror',
+  ...files.map(({ path }) => join(folder, path)),
+);
 compileProbe(folder);
 process.env.ASCEND_CUSTOM_OPP_PATH = folder;
 
@@ -51,7 +63,15 @@ const [plain, boxed, changed] = model.map(({ symbol, params }) => bind<any>(symb
 const received = (action) => /<(.*)>/.exec(cannErrorOf(action).detail!)![1];
 
 test('plain values arrive whole', () => {
-  const values = { small: -128, medium: -(2 ** 31), large: 2n ** 64n - 1n, mode: 'mean', flag: true, single: 0.5, real: -1e300 };
+  const values = {
+    small: -128,
+    medium: -(2 ** 31),
+    large: 2n ** 64n - 1n,
+    mode: 'mean',
+    flag: true,
+    single: 0.5,
+    real: -1e300,
+  };
   expect(received(() => plain({ ...values, text: '昇腾 BSH', dtype: 'bfloat16' }))).toBe(
     '-128 -2147483648 18446744073709551615 1 1 0.5 -1e+300 昇腾 BSH 27',
   );
@@ -95,5 +115,8 @@ test('shims of another ABI version are refused', () => {
   const source = join(folder, 'future.cc');
   writeFileSync(source, 'extern "C" const int* nodeCannShimLibrary() { static const int abi[4] = {99}; return abi; }');
   const future = bind<any>('aclnnPlain', () => ({ params: [] }), compileLibrary(join(folder, 'future.so'), source));
-  expect(cannErrorOf(future)).toMatchObject({ code: 'ERR_BINDINGS_MISMATCH', message: expect.stringContaining('version 99') });
+  expect(cannErrorOf(future)).toMatchObject({
+    code: 'ERR_BINDINGS_MISMATCH',
+    message: expect.stringContaining('version 99'),
+  });
 });
