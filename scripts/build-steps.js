@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { lazySpecs } from './lazy-specs.js';
 import { ROOT, run } from './run.js';
 import { step } from './step.js';
 
@@ -54,7 +55,13 @@ export function buildLibrary() {
   return step('library', { inputs: LIBRARY_SOURCES, outputs }, async () => {
     for (const name of readdirSync(join(ROOT, 'dist'))) if (!['cli', 'types'].includes(name)) remove(`dist/${name}`);
     const entryPoints = entries.map((name) => `entries/${name}`);
-    await build({ ...BUNDLE_OPTIONS, entryPoints, outdir: 'dist', chunkNames: 'chunks/[name]-[hash]' });
+    await build({
+      ...BUNDLE_OPTIONS,
+      entryPoints,
+      outdir: 'dist',
+      chunkNames: 'chunks/[name]-[hash]',
+      plugins: [lazySpecs()],
+    });
   });
 }
 

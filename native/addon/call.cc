@@ -2,7 +2,7 @@
 
 namespace node_cann {
 
-inline void* Call::own(Tag tag, void* pointer, const char* call) {
+[[gnu::always_inline]] inline void* Call::own(Tag tag, void* pointer, const char* call) {
   if (!pointer) api_.fail(call, ACLNN_ERR_INNER_NULLPTR);
   // Field by field: a whole struct built on the stack is slow to copy straight back.
   Descriptor& descriptor = descriptors_.emplace_back();
@@ -10,20 +10,22 @@ inline void* Call::own(Tag tag, void* pointer, const char* call) {
   return descriptor.pointer = pointer;
 }
 
-inline void* Call::describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory) {
-  const auto [memoryId, layoutAt] = reader.read<Pair>();
+[[gnu::always_inline]] inline void* Call::describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory) {
+  const auto [memoryId, layoutAt] = reader.pair();
   Reader rest = reader;
   rest.position = layoutAt;
-  const auto layout = rest.read<Layout>();
-  const size_t rank = layout.rank;
-  const int64_t* dims = rest.take(2 * rank + layout.storageRank);
+  const auto [rank, storageRank] = rest.pair();
+  const auto dtype = static_cast<aclDataType>(*rest.take(1));
+  const int64_t offset = *rest.take(1);
+  const int64_t* dims = rest.take(2 * size_t{rank} + storageRank);
   if (layoutAt == reader.position) reader.position = rest.position;
-  aclTensor* tensor = api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(layout.dtype), dims + rank,
-                                           layout.offset, static_cast<aclFormat>(head.high), dims + 2 * rank,
-                                           layout.storageRank, memory[memoryId]->address);
-  own(Tag::kTensor, tensor, "aclCreateTensor");
-  if (static_cast<Tag>(head.low) == Tag::kDynamicTensor) dynamicOutputs_.push_back(tensor);
-  return tensor;
+  aclTensor* tensor = api_.aclCreateTensor(dims, rank, dtype, dims + rank, offset, static_cast<aclFormat>(head.high),
+                                           dims + 2 * size_t{rank}, storageRank, memory[memoryId]->address);
+  return own(Tag::kTensor, tensor, "aclCreateTensor");
+}
+
+[[gnu::always_inline]] inline void* Call::describeInts(Pair head, Reader& reader) {
+  return own(Tag::kInts, api_.aclCreateIntArray(reader.take(head.high), head.high), "aclCreateIntArray");
 }
 
 template <typename Member, typename List>
@@ -34,7 +36,7 @@ void* Call::describeList(Pair head, Reader& reader, const Slots<Memory>& memory,
   // Never empty, so that the library is not given a null array.
   std::vector<const Member*> members(count + 1);
   for (size_t index = 0; index < count; index++) {
-    members[index] = static_cast<Member*>(describe(reader.read<Pair>(), reader, memory));
+    members[index] = static_cast<Member*>(describe(reader.pair(), reader, memory));
   }
   List* list = create(members.data(), count);
   // Destroying a list destroys its members.
@@ -51,14 +53,15 @@ void* Call::describe(Pair head, Reader& reader, const Slots<Memory>& memory) {
     case Tag::kString:
       return const_cast<int64_t*>(reader.take(count));
     case Tag::kTensor:
-    case Tag::kDynamicTensor:
-      return describeTensor(head, reader, memory);
+    case Tag::kDynamicTensor: {
+      void* tensor = describeTensor(head, reader, memory);
+      if (tag == Tag::kDynamicTensor) dynamicOutputs_.push_back(static_cast<aclTensor*>(tensor));
+      return tensor;
+    }
     case Tag::kScalar: {
       void* value = const_cast<int64_t*>(reader.take(2));
       return own(tag, api_.aclCreateScalar(value, static_cast<aclDataType>(head.high)), "aclCreateScalar");
     }
-    case Tag::kInts:
-      return own(tag, api_.aclCreateIntArray(reader.take(count), count), "aclCreateIntArray");
     case Tag::kFloats: {
       const auto* values = reinterpret_cast<const float*>(reader.take((count + 1) / 2));
       return own(tag, api_.aclCreateFloatArray(values, count), "aclCreateFloatArray");
@@ -76,43 +79,36 @@ void* Call::describe(Pair head, Reader& reader, const Slots<Memory>& memory) {
   }
 }
 
-NodeCannArg* Call::describeArguments(size_t count, Reader& reader, const Slots<Memory>& memory) {
+NodeCannArg* Call::describeArguments(size_t count, Reader& shared, const Slots<Memory>& memory) {
   if (args_.size() < count) args_.resize(count);
-  for (size_t index = 0; index < count; index++) {
-    const auto head = reader.read<Pair>();
+  // The commonest kinds are read inline, through a copy that can stay in registers.
+  Reader reader = shared;
+  for (NodeCannArg *arg = args_.data(), *end = arg + count; arg != end; arg++) {
+    const Pair head = reader.pair();
     const auto tag = static_cast<Tag>(head.low);
     if (tag == Tag::kTensor) {
-      args_[index].pointer = describeTensor(head, reader, memory);
+      arg->pointer = describeTensor(head, reader, memory);
+    } else if (tag == Tag::kInts) {
+      arg->pointer = describeInts(head, reader);
     } else if (tag == Tag::kPlain) {
-      args_[index] = reader.read<NodeCannArg>();
+      *arg = reader.read<NodeCannArg>();
     } else {
-      args_[index].pointer = describe(head, reader, memory);
+      shared.position = reader.position;
+      arg->pointer = describe(head, shared, memory);
+      reader.position = shared.position;
     }
   }
+  shared.position = reader.position;
   return args_.data();
 }
 
-void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
-  describeArguments(op.paramCount, reader, memory);
-  uint64_t size = 0;
-  aclOpExecutor* executor = nullptr;
-  if (const aclnnStatus status = op.shim->getWorkspaceSize(op.getWorkspaceSize, args_.data(), &size, &executor)) {
-    throw api_.failure(std::string(op.shim->symbol) + "GetWorkspaceSize", status);
-  }
-  state_ = {op.shim, op.launch, executor, size, true, false};
+void Call::failPhase1(const Op& op, aclnnStatus status) const {
+  throw api_.failure(std::string(op.shim->symbol) + "GetWorkspaceSize", status);
 }
 
 void Call::tryToMakeRepeatable() {
   // A dynamic output's descriptor is rewritten by each run.
   state_.repeatable = dynamicOutputs_.empty() && api_.attempt(api_.aclSetAclOpExecutorRepeatable(state_.executor));
-}
-
-void Call::launch(void* workspace, aclrtStream stream, Shapes& shapes) {
-  // Phase 2 frees any other executor, even where it fails.
-  state_.ready = state_.repeatable;
-  const NodeCannShim& shim = *state_.shim;
-  api_.check(shim.symbol, shim.launch(state_.launch, workspace, state_.workspaceSize, state_.executor, stream));
-  if (!dynamicOutputs_.empty()) readShapes(shapes);
 }
 
 void Call::readShapes(Shapes& shapes) const {

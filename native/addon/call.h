@@ -10,6 +10,7 @@ namespace node_cann {
 
 // How an argument is laid out in the 64-bit words that runtime/op/wire.ts writes. Its first word holds its tag and the
 // number in brackets.
+// A layout is its rank and its storage's in one word, then its dtype, offset, dims, strides and storage dims.
 enum class Tag : int32_t {
   kNull,
   kPlain,          // the bits of an int64 or a double
@@ -29,17 +30,8 @@ struct Pair {
   uint32_t high;
 };
 
-// A tensor's layout on the wire. Its dims, strides and storage dims follow it.
-struct Layout {
-  uint32_t rank;
-  uint32_t storageRank;
-  int64_t dtype;
-  int64_t offset;
-};
-
-// The start of the wire.
+// The start of the wire, after the position of the first argument.
 struct Header {
-  uint32_t arguments;  // the position of the first
   uint32_t op;
   uint32_t stream;
   int32_t workspace;  // negative for none
@@ -62,14 +54,25 @@ class Reader {
     return value;
   }
 
+  // JavaScript has only just written the halves one by one, and to read both at once would stall the processor.
+  Pair pair() {
+    using Half [[gnu::may_alias]] = const volatile uint32_t;
+    auto* halves = reinterpret_cast<Half*>(take(1));
+    return {halves[0], halves[1]};
+  }
+
   // Moves to the first argument.
   Header start() {
-    const auto header = read<Header>();
-    position = header.arguments;
-    return header;
+    const auto [arguments, op] = pair();
+    const auto [stream, workspace] = pair();
+    position = arguments;
+    return {op, stream, static_cast<int32_t>(workspace)};
   }
 
   std::vector<int64_t> copyOfWhatWasRead() const { return {words_, words_ + position}; }
+
+  const int64_t* words() const { return words_; }
+  size_t count() const { return count_; }
 
   size_t position = 0;
 
@@ -124,10 +127,12 @@ class Call : Immovable {
 
   void* describe(Pair head, Reader& reader, const Slots<Memory>& memory);
   void* describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory);
+  void* describeInts(Pair head, Reader& reader);
   template <typename Member, typename List>
   void* describeList(Pair head, Reader& reader, const Slots<Memory>& memory, const char* call,
                      List* (*create)(const Member* const*, uint64_t));
   void* own(Tag tag, void* pointer, const char* call);
+  [[noreturn]] void failPhase1(const Op& op, aclnnStatus status) const;
   void readShapes(Shapes& shapes) const;
 
   const Api& api_;
@@ -136,5 +141,23 @@ class Call : Immovable {
   std::vector<Descriptor> descriptors_;
   std::vector<const aclTensor*> dynamicOutputs_;
 };
+
+inline void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
+  const NodeCannArg* args = describeArguments(op.paramCount, reader, memory);
+  uint64_t size = 0;
+  aclOpExecutor* executor = nullptr;
+  if (const aclnnStatus status = op.shim->getWorkspaceSize(op.getWorkspaceSize, args, &size, &executor)) {
+    failPhase1(op, status);
+  }
+  state_ = {op.shim, op.launch, executor, size, true, false};
+}
+
+inline void Call::launch(void* workspace, aclrtStream stream, Shapes& shapes) {
+  // Phase 2 frees any other executor, even where it fails.
+  state_.ready = state_.repeatable;
+  const NodeCannShim& shim = *state_.shim;
+  api_.check(shim.symbol, shim.launch(state_.launch, workspace, state_.workspaceSize, state_.executor, stream));
+  if (!dynamicOutputs_.empty()) readShapes(shapes);
+}
 
 }  // namespace node_cann

@@ -17,7 +17,7 @@ napi_value call(napi_env env, napi_callback_info info) {
   napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &data);
   Addon& addon = *static_cast<Addon*>(data);
   try {
-    const std::optional<uint32_t> plan = addon.session.call(addon.wire);
+    const std::optional<uint32_t> plan = addon.session.call(addon.wire.words(), addon.wire.count());
     if (plan) return toValue(env, *plan);
   } catch (...) {
     throwToJavaScript(env, addon);

@@ -25,7 +25,7 @@ void Session::start() {
 
 const Device& Session::device(int32_t index) { return devices_.try_emplace(index, api, index).first->second; }
 
-bool Session::launch(Call& call, const Stream& stream, int64_t workspace) {
+[[gnu::always_inline]] inline bool Session::launch(Call& call, const Stream& stream, int64_t workspace) {
   void* address = nullptr;
   if (call.workspaceSize() > 0) {
     if (workspace < 0 || memory[workspace]->size < call.workspaceSize()) return false;
@@ -35,7 +35,8 @@ bool Session::launch(Call& call, const Stream& stream, int64_t workspace) {
   return true;
 }
 
-std::optional<uint32_t> Session::call(Reader reader) {
+std::optional<uint32_t> Session::call(const int64_t* words, size_t count) {
+  Reader reader(words, count);
   const Header header = reader.start();
   const Op& op = ops.at(header.op);
   const Stream& stream = *streams[header.stream];
@@ -43,7 +44,11 @@ std::optional<uint32_t> Session::call(Reader reader) {
   const ClearOnExit guard{current_, false};
   current_.prepare(op, reader, memory);
   if (launch(current_, stream, header.workspace)) return std::nullopt;
-  auto plan = std::make_shared<Plan>(stream.device, op);
+  return postpone(stream.device, op);
+}
+
+[[gnu::cold, gnu::noinline]] uint32_t Session::postpone(const Device& device, const Op& op) {
+  auto plan = std::make_shared<Plan>(device, op);
   plan->call.swap(current_);
   return plans.add(std::move(plan));
 }

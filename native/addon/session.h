@@ -24,7 +24,7 @@ struct Session : Immovable {
   const Device& device(int32_t index);
 
   // Returns a plan in place of running, where the workspace is too small.
-  std::optional<uint32_t> call(Reader reader);
+  std::optional<uint32_t> call(const int64_t* words, size_t count);
   uint32_t prepare(Reader reader, bool repeatable);
   // Returns false in place of running, where the workspace is too small.
   bool run(Plan& plan, const Stream& stream, int64_t workspace);
@@ -47,6 +47,7 @@ struct Session : Immovable {
   bool closed = false;
 
  private:
+  uint32_t postpone(const Device& device, const Op& op);
   bool launch(Call& call, const Stream& stream, int64_t workspace);
 
   bool started_ = false;

@@ -16,8 +16,6 @@ import { arrayAt, arrayBytes, enumCode, integerIn } from './values.js';
 
 type Arguments = Map<string, unknown>;
 
-const NO_WORKSPACE = -1;
-
 class Helper {
   readonly #found = new WeakMap<Backend, number | undefined>();
 
@@ -48,7 +46,7 @@ class Helper {
       param.direction === 'out' ? new Uint8Array(cells.buffer, 8 * index, 8) : this.#hostArray(param, given),
     );
     const queue = defaultQueue(args.find((value) => value instanceof Tensor)?.deviceIndex ?? 0);
-    wire.begin(id, queue.id, NO_WORKSPACE);
+    wire.begin(id, queue);
     for (const [index, param] of spec.params.entries()) {
       const slot = this.#slot(param);
       const value = pointers[index] ? null : given.get(param.name);

@@ -45,13 +45,15 @@ export class Block {
 
   /** Orders the task that is about to be queued after every earlier use. */
   willWrite(queue: Queue): void {
-    if (queue !== this.queue || this.readers) {
-      queue.follow(this.queue, this.queue.queued);
-      for (const [reader, task] of this.readers ?? []) queue.follow(reader, task);
-      this.readers = undefined;
-      this.queue = queue;
-    }
+    if (queue !== this.queue || this.readers !== undefined) this.#moveTo(queue);
     this.written = queue.queued + 1;
+  }
+
+  #moveTo(queue: Queue): void {
+    queue.follow(this.queue, this.queue.queued);
+    for (const [reader, task] of this.readers ?? []) queue.follow(reader, task);
+    this.readers = undefined;
+    this.queue = queue;
   }
 
   release(): void {

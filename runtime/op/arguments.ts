@@ -47,8 +47,9 @@ function asWideInteger(slot: Slot, given: unknown, member?: number): number | bi
 }
 
 export function asInteger(slot: Slot, value: unknown, member?: number): number | bigint {
-  const isSmall = typeof value === 'number' && (value | 0) === value;
-  return isSmall && (slot.kind === 'ints' || slot.kind === 'int64') ? value : asWideInteger(slot, value, member);
+  const isInt32 = typeof value === 'number' && (value | 0) === value;
+  const surelyFits = isInt32 && (slot.kind === 'ints' || slot.kind === 'int64' || (value >= 0 && value < 128));
+  return surelyFits ? value : asWideInteger(slot, value, member);
 }
 
 export function asReal(slot: Slot, value: unknown, member?: number): number {
@@ -74,7 +75,8 @@ export function asDtype(slot: Slot, value: unknown): Dtype {
 
 /** The dtype in which a bare value goes as a scalar. */
 export function scalarDtype(slot: Slot, value: unknown, member?: number): 'int64' | 'uint64' | 'float64' | 'bool' {
-  if (typeof value === 'number') return Number.isInteger(value) && value >= -(2 ** 63) && value < 2 ** 63 ? 'int64' : 'float64';
+  if (typeof value === 'number')
+    return Number.isInteger(value) && value >= -(2 ** 63) && value < 2 ** 63 ? 'int64' : 'float64';
   if (typeof value === 'boolean') return 'bool';
   if (typeof value !== 'bigint') throw wrongType(slot, 'a number, a bigint, a boolean or a scalar()', value, member);
   if (fitsInteger(value, 64, true)) return 'int64';
@@ -83,9 +85,7 @@ export function scalarDtype(slot: Slot, value: unknown, member?: number): 'int64
 }
 
 function tensorInfo(slot: Slot, value: unknown, member?: number): TensorInfo {
-  const { layout } = asTensor(slot, value, member);
-  const format = slot.formatOf(layout);
-  return format === layout.format ? layout : { shape: layout.shape, dtype: layout.dtype, format, strides: layout.strides };
+  return slot.infoOf(asTensor(slot, value, member).layout);
 }
 
 function scalarInfo(slot: Slot, given: unknown, member?: number): ScalarInfo {

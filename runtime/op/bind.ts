@@ -5,6 +5,7 @@ import type { ShimSource } from '../backend/shims.js';
 import { CannError, quote } from '../errors.js';
 import { helperOf } from '../helper/helper.js';
 import { Operator } from './operator.js';
+import { specialize } from './specialize.js';
 import type { OpSpec } from './spec.js';
 
 /** Any op of `ops`, or a custom one. */
@@ -15,6 +16,8 @@ const BINDING = Symbol('binding');
 class Binding {
   #spec: OpSpec | undefined;
   #operator: Operator | undefined;
+  /** The operator for which `call` was made. */
+  #specialized: Operator | undefined;
 
   constructor(
     readonly symbol: string,
@@ -31,6 +34,19 @@ class Binding {
     if (this.#operator?.backend !== current) this.#operator = new Operator(this.symbol, this.spec, this.shims, current);
     return this.#operator;
   }
+
+  /** The first call hides this behind a specialized one. The engine treats a property set just once as a constant. */
+  call(...args: unknown[]): unknown {
+    return this.#callInGeneral(args);
+  }
+
+  #callInGeneral(args: unknown[]): unknown {
+    const { operator } = this;
+    if (operator === this.#specialized) return operator.call(args);
+    this.call = specialize(operator, (...unusual) => this.#callInGeneral(unusual));
+    this.#specialized = operator;
+    return this.call(...args);
+  }
 }
 
 /**
@@ -39,7 +55,7 @@ class Binding {
  */
 export function bind<F>(symbol: string, spec: () => OpSpec, shims?: ShimSource): F {
   const binding = new Binding(symbol, spec, shims);
-  const op = (...args: unknown[]): unknown => binding.operator.call(args);
+  const op = (...args: unknown[]): unknown => binding.call(...args);
   op[BINDING] = binding;
   return op as F;
 }

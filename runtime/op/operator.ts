@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Backend } from '../backend/backend.js';
 import { native } from '../backend/native.js';
 import { findShim, type Shim, type ShimSource } from '../backend/shims.js';
-import { settings } from '../config.js';
+import { settings, type Settings } from '../config.js';
 import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
 import { arenaOf } from '../memory/allocator.js';
@@ -19,10 +19,8 @@ import { allocateOutput, checkRoom, tensorsIn, withTrueShape } from './outputs.j
 import { applyLayouts, restatedLayouts, type Restated } from './restate.js';
 import { Signature } from './signature.js';
 import { Slot } from './slot.js';
-import type { OpSpec, Refusal, RuleValue, TensorInfo } from './spec.js';
-import { wire } from './wire.js';
-
-const NO_WORKSPACE = -1;
+import type { OpSpec, Refusal, RuleContext, RuleValue, TensorInfo } from './spec.js';
+import { NO_WORKSPACE, wire } from './wire.js';
 
 /** Runs phase 2 of a native plan, first growing the stream's workspace if need be. */
 export function runPlan(plan: number, queue: Queue): void {
@@ -35,13 +33,13 @@ export function runPlan(plan: number, queue: Queue): void {
 export class Operator {
   readonly signature: Signature;
   readonly hasDynamicOutputs: boolean;
+  /** The first input tensor, whose format the outputs follow. */
+  readonly model: Slot | undefined;
+  readonly defaultChecks: Settings['checks'];
   readonly #facts: ResolvedOp;
   readonly #shim: Shim | undefined;
-  readonly #checksByDefault: boolean;
   readonly #needsRoom: boolean;
   readonly #restates: boolean;
-  /** The position of the first input tensor, whose format the outputs follow. */
-  readonly #modelAt: number;
   #link: Link | string | undefined = undefined;
 
   constructor(
@@ -57,16 +55,28 @@ export class Operator {
     const slots = this.#facts.params.map((param, index) => new Slot(symbol, param, index, declared(param.name)));
     this.signature = new Signature(symbol, slots);
     this.hasDynamicOutputs = slots.some((slot) => slot.isDynamic);
-    this.#checksByDefault = backend.name === 'simulator';
+    this.defaultChecks = backend.name === 'simulator' ? 'always' : 'on-error';
     this.#needsRoom = slots.some((slot) => slot.needsRoom);
     this.#restates = slots.some((slot) => slot.param.storedAs);
-    this.#modelAt = slots.findIndex((slot) => slot.kind === 'tensor' && !slot.isOutput);
+    this.model = slots.find((slot) => slot.kind === 'tensor' && !slot.isOutput);
   }
 
   get isSupported(): boolean {
     return this.#facts.supported && typeof this.#findLink() !== 'string';
   }
 
+  get context(): RuleContext {
+    return this.#facts.context;
+  }
+
+  /** The link, where a call needs nothing but its outputs and the two phases. */
+  get plainLink(): Link | undefined {
+    const found = this.#findLink();
+    if (typeof found === 'string' || this.hasDynamicOutputs || this.#restates) return undefined;
+    return found.lacking.length === 0 && found.slots.every(({ index }) => index >= 0) ? found : undefined;
+  }
+
+  /** specialize.ts takes the same steps. */
   call(args: unknown[]): unknown {
     const { signature } = this;
     const options = signature.takeOptions(args);
@@ -76,7 +86,7 @@ export class Operator {
     try {
       this.encode(values, queue);
       const plan = this.#restates ? native.prepare(false) : native.call();
-      if (plan !== undefined) this.#finish(plan, values, queue);
+      if (plan !== undefined) this.finish(plan, values, queue);
       this.launched(queue);
       return signature.result(this.hasDynamicOutputs ? this.withTrueShapes(given, values) : values);
     } catch (thrown) {
@@ -86,7 +96,8 @@ export class Operator {
     }
   }
 
-  #finish(plan: number, values: readonly unknown[], queue: Queue): void {
+  /** Runs a call that the addon has left as a plan. */
+  finish(plan: number, values: readonly unknown[], queue: Queue): void {
     const restated = this.restatedBy(plan, values);
     try {
       runPlan(plan, queue);
@@ -108,7 +119,7 @@ export class Operator {
 
   /** Runs the rules that are due, and gives the arguments with every output in place. */
   complete(given: unknown[], queue: Queue): unknown[] {
-    const checksFirst = settings.checks === undefined ? this.#checksByDefault : settings.checks === 'always';
+    const checksFirst = (settings.checks ?? this.defaultChecks) === 'always';
     const { outputs } = this.signature;
     let isComplete = !checksFirst && !this.#needsRoom;
     for (let position = 0; position < outputs.length; position++)
@@ -121,7 +132,7 @@ export class Operator {
     const { outputs } = this.signature;
     const seen = this.#ruleValues(given);
     const judged = checksFirst ? this.#judgeFirst(seen) : undefined;
-    const model = this.#modelAt < 0 ? undefined : ((seen[this.#modelAt] ?? undefined) as TensorInfo | undefined);
+    const model = this.model && ((seen[this.model.index] ?? undefined) as TensorInfo | undefined);
     const values = given.slice();
     try {
       for (let position = 0; position < outputs.length; position++) {
@@ -138,10 +149,20 @@ export class Operator {
       }
       return values;
     } catch (thrown) {
-      this.#release(given, values);
-      const refusal = thrown instanceof CannError ? undefined : this.#refusal(given);
-      throw refusal ? this.#refused(refusal) : thrown;
+      throw this.withoutOutputs(thrown, given, values);
     }
+  }
+
+  /** Releases the outputs allocated before one that could not be, and gives the clearest error for it. */
+  withoutOutputs(thrown: unknown, given: readonly unknown[], values: readonly unknown[]): unknown {
+    this.#release(given, values);
+    const refusal = thrown instanceof CannError ? undefined : this.#refusal(given);
+    return refusal ? this.#refused(refusal) : thrown;
+  }
+
+  /** Throws where the rules refuse the call. */
+  check(given: readonly unknown[]): void {
+    this.#judgeFirst(this.#ruleValues(given));
   }
 
   #ruleValues(values: readonly unknown[]): RuleValue[] {
@@ -193,7 +214,7 @@ export class Operator {
     if (typeof found === 'string') throw unavailable(this.symbol, found);
     const { id, slots, lacking } = found;
     if (lacking.length > 0) this.#checkLacking(lacking, values);
-    wire.begin(id, queue.id, queue.arena?.workspace?.id ?? NO_WORKSPACE);
+    wire.begin(id, queue);
     for (let position = 0; position < slots.length; position++) {
       const slot = slots[position];
       encodeArgument(slot, slot.index < 0 ? slot.fallback : values[slot.index], queue);

@@ -5,11 +5,13 @@ import { arenaOf } from '../memory/allocator.js';
 import { INVALID_PARAM } from '../statuses.js';
 import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
-import { formatForRank } from '../vocabulary/formats.js';
+import { formatForRank, type Format } from '../vocabulary/formats.js';
 import { outputFormat } from './facts.js';
 import type { InferredOutput } from './judge.js';
 import type { Slot } from './slot.js';
 import type { InferredTensor, TensorInfo } from './spec.js';
+
+const MOST_RECENT_LAYOUTS = 8;
 
 function sameShape(layout: Layout, shape: readonly number[]): boolean {
   if (layout.shape === shape) return true;
@@ -18,13 +20,33 @@ function sameShape(layout: Layout, shape: readonly number[]): boolean {
   return true;
 }
 
-function allocateTensor(slot: Slot, inferred: InferredTensor, model: TensorInfo | undefined, queue: Queue): Tensor {
+function layoutFor(slot: Slot, { shape, dtype }: InferredTensor, format: Format | undefined): Layout {
+  const recent = slot.recentLayouts;
+  for (let index = 0; index < recent.length; index++) {
+    const layout = recent[index];
+    if (layout.dtype === dtype && layout.statedFormat === format && sameShape(layout, shape)) return layout;
+  }
+  const layout = Layout.dense(slot.label(), shape, dtype, format);
+  if (recent.unshift(layout) > MOST_RECENT_LAYOUTS) recent.pop();
+  return layout;
+}
+
+function nothingFor(slot: Slot): null {
+  if (slot.optional) return null;
+  throw new TypeError(`${slot.label()} cannot be inferred, so allocate it and pass it in { out }`);
+}
+
+/** `model` is the op's first input tensor. */
+export function allocateTensor(
+  slot: Slot,
+  inferred: InferredTensor | null | undefined,
+  model: TensorInfo | undefined,
+  queue: Queue,
+): Tensor | null {
+  if (!inferred) return nothingFor(slot);
   const isUsual = inferred.format === undefined && model?.format === formatForRank(inferred.shape.length);
   const format = isUsual ? undefined : outputFormat(slot.param, inferred, model);
-  let layout = slot.lastLayout;
-  if (layout?.dtype !== inferred.dtype || layout.statedFormat !== format || !sameShape(layout, inferred.shape)) {
-    layout = slot.lastLayout = Layout.dense(slot.label(), inferred.shape, inferred.dtype, format);
-  }
+  const layout = layoutFor(slot, inferred, format);
   return new Tensor(layout, arenaOf(queue).allocate(layout.blockSize));
 }
 
@@ -33,7 +55,7 @@ export function tensorsIn(value: unknown): Tensor[] {
   return [value].flat().filter((member) => member instanceof Tensor);
 }
 
-/** `model` is the op's first input tensor. A list is stored before it is filled, so that a failure can release it. */
+/** A list is stored before it is filled, so that a failure can release it. */
 export function allocateOutput(
   slot: Slot,
   inferred: InferredOutput,
@@ -41,14 +63,10 @@ export function allocateOutput(
   queue: Queue,
   values: unknown[],
 ): void {
-  if (!inferred) {
-    if (!slot.optional)
-      throw new TypeError(`${slot.label()} cannot be inferred, so allocate it and pass it in { out }`);
-    values[slot.index] = null;
-  } else if ('shape' in inferred) {
+  if (!inferred || 'shape' in inferred) {
     values[slot.index] = allocateTensor(slot, inferred, model, queue);
   } else {
-    const list: Tensor[] = (values[slot.index] = []);
+    const list: unknown[] = (values[slot.index] = []);
     for (const member of inferred) list.push(allocateTensor(slot, member, model, queue));
   }
 }

@@ -15,11 +15,10 @@ export interface CallOptions {
 /** An op with more inputs takes them by name. */
 export const MOST_POSITIONAL = 6;
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
   if (value.constructor === Object) return true;
-  if (value instanceof Tensor || Array.isArray(value)) return false;
-  return !(value instanceof Scalar || value instanceof Promise || ArrayBuffer.isView(value));
+  return !(value instanceof Tensor || value instanceof Scalar || value instanceof Promise || ArrayBuffer.isView(value));
 }
 
 export class Signature {

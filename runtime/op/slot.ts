@@ -1,7 +1,7 @@
 import type { Layout } from '../tensor/layout.js';
-import { FORMATS, type Format } from '../vocabulary/formats.js';
+import { formatForRank, FORMATS, type Format } from '../vocabulary/formats.js';
 import { unstatedFormat } from './facts.js';
-import type { Literal, ParamKind, ParamSpec } from './spec.js';
+import type { Literal, ParamKind, ParamSpec, TensorInfo } from './spec.js';
 
 /** From this rank on, a tensor's usual format is the same. */
 const HIGH_RANK = 6;
@@ -16,9 +16,11 @@ export class Slot {
   readonly isDynamic: boolean;
   /** The library would write past the end of an `out` that is too small. */
   readonly needsRoom: boolean;
+  /** A tensor that states no format is passed in the usual one for its rank. */
+  readonly passesAsUsual: boolean;
   readonly fallback: Literal | bigint | null;
-  /** The layout of the last output allocated, since the next is likely to match. */
-  lastLayout: Layout | undefined = undefined;
+  /** Of the outputs allocated, newest first. A model calls each op with only a few shapes. */
+  readonly recentLayouts: Layout[] = [];
   readonly #formats: readonly Format[];
   readonly #formatCodes: readonly number[];
 
@@ -42,14 +44,18 @@ export class Slot {
     this.fallback = kind === 'int64' && param.default === 2 ** 63 ? 2n ** 63n - 1n : (param.default ?? null);
     this.#formats = Array.from({ length: HIGH_RANK + 1 }, (_, rank) => unstatedFormat(param, rank));
     this.#formatCodes = this.#formats.map((format) => FORMATS[format]);
+    this.passesAsUsual = this.#formats.every((format, rank) => format === formatForRank(rank));
   }
 
-  formatOf({ statedFormat, rank }: Layout): Format {
-    return statedFormat ?? this.#formats[rank < HIGH_RANK ? rank : HIGH_RANK];
+  /** A tensor as rules see it, which is in the format that it is passed in. */
+  infoOf(layout: Layout): TensorInfo {
+    if (this.passesAsUsual || layout.statedFormat) return layout;
+    const { shape, dtype, strides, rank } = layout;
+    return { shape, dtype, format: this.#formats[Math.min(rank, HIGH_RANK)], strides };
   }
 
-  formatCodeOf({ formatCode, rank }: Layout): number {
-    return formatCode >= 0 ? formatCode : this.#formatCodes[rank < HIGH_RANK ? rank : HIGH_RANK];
+  formatCodeOf({ statedFormat, formatCode, rank }: Layout): number {
+    return statedFormat !== undefined ? formatCode : this.#formatCodes[rank < HIGH_RANK ? rank : HIGH_RANK];
   }
 
   /** Starts a message about the argument, or about one of its members. */

@@ -74,7 +74,7 @@ export interface RuleContext {
   at: number;
 }
 
-/** Takes every argument, in C order. Throws a `RuleFailure` where the inputs give no result. */
+/** Takes the arguments in C order, as many as it names. Throws a `RuleFailure` where the inputs give no result. */
 export type Inference = (this: RuleContext, ...args: never[]) => InferredTensor | readonly InferredTensor[] | null;
 
 /** Takes every argument, in C order. Gives the message of the check that failed, `true` to accept at once. */

@@ -1,6 +1,7 @@
 // The array through which a call's arguments reach the addon, as 64-bit words. native/addon/call.h has their layout.
 // A tensor's layout is written in the first call that uses it and stays there, so later calls only point at it.
 import { native } from '../backend/native.js';
+import type { Queue } from '../device/queue.js';
 import type { Layout } from '../tensor/layout.js';
 import { DTYPES } from '../vocabulary/dtypes.js';
 
@@ -18,21 +19,28 @@ export const Tag = {
   scalars: 10,
 } as const;
 
-const HEADER_WORDS = 2;
+export const NO_WORKSPACE = -1;
+
+/** The words after the header are kept for the arguments of a specialized call, which then have fixed places. */
+export const FRAME_START = 2;
+export const FRAME_WORDS = 64;
+const FRAME_END = FRAME_START + FRAME_WORDS;
 /** Past this many words of earlier calls, writing starts again from the top. */
 const MOST_KEPT_WORDS = 2 ** 13;
 
 class Wire {
   /** The next word. */
-  #at = HEADER_WORDS;
+  #at = FRAME_END;
   /** The end of the last layout written. */
-  #kept = HEADER_WORDS;
+  #kept = FRAME_END;
   /** Changes whenever the kept layouts are forgotten. */
-  #era = {};
+  era = 1;
+  /** Zero until the addon has been given the array. */
   #capacity = 0;
-  #halves = new Int32Array(0);
-  #doubles = new Float64Array(0);
-  #bigints = new BigInt64Array(0);
+  // Large enough for all but enormous calls: for as long as it is never replaced, the engine treats it as a constant.
+  #halves = new Int32Array(4 * MOST_KEPT_WORDS);
+  doubles = new Float64Array(this.#halves.buffer);
+  #bigints = new BigInt64Array(this.#halves.buffer);
 
   /** Claims some words, and returns the first. */
   #claim(words: number): number {
@@ -42,30 +50,51 @@ class Wire {
   }
 
   #grow(): void {
-    const halves = new Int32Array(4 * this.#at);
-    halves.set(this.#halves);
+    const isTooSmall = this.#at > this.doubles.length;
+    const halves = isTooSmall ? new Int32Array(4 * this.#at) : this.#halves;
     native.setWire(halves.buffer);
     this.#capacity = halves.length / 2;
+    if (!isTooSmall) return;
+    halves.set(this.#halves);
     this.#halves = halves;
-    this.#doubles = new Float64Array(halves.buffer);
+    this.doubles = new Float64Array(halves.buffer);
     this.#bigints = new BigInt64Array(halves.buffer);
   }
 
   /** Makes the next call stand alone, at the top, so that a plan can keep a copy of it. */
   forget(): void {
-    this.#kept = HEADER_WORDS;
-    this.#era = {};
+    this.#kept = FRAME_END;
+    this.era++;
   }
 
-  begin(op: number, stream: number, workspace: number): void {
+  /** Comes before a call's first layout. */
+  makeRoom(): void {
     if (this.#kept > MOST_KEPT_WORDS) this.forget();
-    this.#at = this.#kept;
+  }
+
+  /** Writes the header of a call whose arguments are at `first`. */
+  head(first: number, op: number, queue: Queue): Int32Array {
+    const workspace = queue.arena?.workspace?.id ?? NO_WORKSPACE;
+    const { id } = queue;
     if (this.#capacity === 0) this.#grow();
     const halves = this.#halves;
-    halves[0] = this.#kept;
+    halves[0] = first;
     halves[1] = op;
-    halves[2] = stream;
+    halves[2] = id;
     halves[3] = workspace;
+    return halves;
+  }
+
+  begin(op: number, queue: Queue): void {
+    this.makeRoom();
+    this.#at = this.#kept;
+    this.head(this.#kept, op, queue);
+  }
+
+  /** Writes a layout for a call in the frame. */
+  append(layout: Layout): void {
+    this.#at = this.#kept;
+    this.#layout(layout);
   }
 
   /** Two 32-bit numbers in one word. */
@@ -76,14 +105,15 @@ class Wire {
   }
 
   integer(value: number | bigint): void {
-    if (typeof value === 'number') return this.pair(value, (value | 0) === value ? value >> 31 : Math.floor(value / 2 ** 32));
+    if (typeof value === 'number')
+      return this.pair(value, (value | 0) === value ? value >> 31 : Math.floor(value / 2 ** 32));
     const at = this.#claim(1);
     this.#bigints[at] = value;
   }
 
   double(value: number): void {
     const at = this.#claim(1);
-    this.#doubles[at] = value;
+    this.doubles[at] = value;
   }
 
   /** Pads with zeros to the given number of words. */
@@ -94,7 +124,7 @@ class Wire {
 
   tensor(tag: number, format: number, memory: number, layout: Layout): void {
     const at = 2 * this.#claim(2);
-    if (layout.wireEra !== this.#era) this.#layout(layout);
+    if (layout.wireEra !== this.era) this.#layout(layout);
     const halves = this.#halves;
     halves[at] = tag;
     halves[at + 1] = format;
@@ -112,7 +142,7 @@ class Wire {
     for (const size of layout.storage) this.integer(size);
     this.#kept = this.#at;
     layout.wireAt = first;
-    layout.wireEra = this.#era;
+    layout.wireEra = this.era;
   }
 }
 

@@ -8,7 +8,12 @@ import { formatForRank, FORMATS, isPrivateFormat, type Format } from '../vocabul
 const MOST_ELEMENTS = 2 ** 46;
 
 export function product(sizes: readonly number[]): number {
-  return sizes.includes(0) ? 0 : sizes.reduce((total, size) => total * size, 1);
+  let total = 1;
+  for (let axis = 0; axis < sizes.length; axis++) {
+    if (sizes[axis] === 0) return 0;
+    total *= sizes[axis];
+  }
+  return total;
 }
 
 export function showShape(shape: readonly number[]): string {
@@ -18,7 +23,8 @@ export function showShape(shape: readonly number[]): string {
 export function checkShape(owner: string, shape: unknown): asserts shape is readonly number[] {
   if (!Array.isArray(shape)) throw new TypeError(`${owner}: a shape is an array of sizes, not ${quote(shape)}`);
   let span = 1;
-  for (const [axis, size] of (shape as number[]).entries()) {
+  for (let axis = 0; axis < shape.length; axis++) {
+    const size = shape[axis] as number;
     if (!Number.isInteger(size) || size < 0) {
       throw new RangeError(`${owner}: shape[${axis}] is ${quote(size)}, but a size is a whole number, 0 or more`);
     }
@@ -48,14 +54,13 @@ export class Layout {
   readonly rank: number;
   readonly size: number;
   readonly format: Format;
-  /** Negative where no format is stated. */
   readonly formatCode: number;
   /** The bytes of the whole storage, and the block that they need. */
   readonly storageBytes: number;
   readonly blockSize: number;
   /** Where the wire holds this layout, for as long as its era lasts. */
   wireAt = 0;
-  wireEra: object | undefined = undefined;
+  wireEra = 0;
   #frozen: Pick<Layout, 'shape' | 'strides'> | undefined = undefined;
 
   constructor(
@@ -72,7 +77,7 @@ export class Layout {
     this.rank = shape.length;
     this.size = product(shape);
     this.format = statedFormat ?? formatForRank(shape.length);
-    this.formatCode = statedFormat ? FORMATS[statedFormat] : -1;
+    this.formatCode = FORMATS[this.format];
     this.storageBytes = Math.ceil((product(storage) * DTYPES[dtype].bits) / 8);
     this.blockSize = sizeClass(this.storageBytes);
   }
