@@ -165,10 +165,23 @@ def encode(tensor):
     return ' '.join([dtype_name(tensor.dtype), f'[{shape}]', *values])
 
 
+def promoted(tensors):
+    """CANN's promotion, in which every tensor counts alike."""
+    return functools.reduce(torch.promote_types, [tensor.dtype for tensor in tensors])
+
+
+def inferred(tensors):
+    """PyTorch's, in which a tensor with no axes yields to one with axes of its own kind."""
+    groups = [[tensor for tensor in tensors if tensor.dim() > 0], [tensor for tensor in tensors if tensor.dim() == 0]]
+    if not all(groups):
+        return promoted(tensors)
+    return torch.result_type(torch.empty(1, dtype=promoted(groups[0])), torch.empty((), dtype=promoted(groups[1])))
+
+
 def answer(call):
-    dtypes = []
-    walk(call.args, lambda tensor: dtypes.append(tensor.dtype), lambda _: None)
-    common = None if call.raw or not dtypes else functools.reduce(torch.promote_types, dtypes)
+    operands = []
+    walk(call.args, operands.append, lambda _: None)
+    common = None if call.raw or not operands else promoted(operands)
     working = torch.float32 if common in HALVES else common
     args = walk(
         call.args,
@@ -177,7 +190,7 @@ def answer(call):
     )
     result = call.answer(**args) if isinstance(args, dict) else call.answer(*args)
     results = list(result) if isinstance(result, tuple) else [result]
-    return walk(results, lambda tensor: tensor.to(common) if tensor.dtype == working else tensor, None)
+    return walk(results, lambda tensor: tensor.to(common).to(inferred(operands)) if tensor.dtype == working else tensor, None)
 
 
 def draw_case(op, draw):

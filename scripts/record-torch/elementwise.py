@@ -43,9 +43,9 @@ def unary(draw, name):
 
 
 TO_REAL = REALS + DOUBLE + [torch.int64] + BOOL
-op('Acos Acosh Asin Asinh Atan Atanh Cos Cosh Erf Erfc Exp Exp2 Expm1', TO_REAL, twin=True)(unary)
+op('Acos Acosh Asin Asinh Atan Atanh Cos Cosh Erf Erfc Exp Exp2', TO_REAL, twin=True)(unary)
 op('Log Log10 Log1p Log2 Reciprocal Rsqrt Sin Sinh Sqrt Tan Sigmoid', TO_REAL, twin=True)(unary)
-op('Tanh', REALS + [torch.int64] + BOOL, twin=True)(unary)
+op('Expm1 Tanh', REALS + [torch.int64] + BOOL, twin=True)(unary)
 op('Ceil Floor', REALS + DOUBLE, twin=True, exact=True)(unary)
 op('Trunc', REALS, twin=True, exact=True)(unary)
 op('Frac', REALS + INTEGERS, twin=True, exact=True)(unary)

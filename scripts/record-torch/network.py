@@ -23,7 +23,7 @@ def product(draw, name):
     left, right = {
         'Mm': ([m, k], [k, n]),
         'Mv': ([m, k], [k]),
-        'BatchMatMul': ([*batch, m, k], [draw.choice([1, *batch]), k, n]),
+        'BatchMatMul': ([*batch, m, k], [draw.choice([min(1, *batch), *batch]), k, n]),  # CANN cannot broadcast 1 to 0.
         'Matmul': (draw.choice([[k], [m, k], [2, 1, m, k]]), draw.choice([[k], [k, n], [*batch, k, n]])),
     }[name]
     return Call([draw.tensor(left), draw.tensor(right), KEEP_DTYPE], lambda a, b, _: torch.matmul(a, b))

@@ -65,7 +65,7 @@ def extreme_over_dims(draw, name):
 def all_or_any(draw, name):
     def answer(x, dims, keep):
         count = torch.sum(x == 0 if name == 'All' else x != 0, dims, keep)
-        return count == 0 if name == 'All' else count != 0
+        return (count == 0 if name == 'All' else count != 0).to(getattr(torch, name.lower())(x).dtype)
 
     return Call(over_dims(draw), all_if_none(answer))
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { configure, ops, scope, type Tensor } from 'node-cann';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { ops, scope, type Tensor } from 'node-cann';
+import { describe, expect, test } from 'vitest';
 import { expectValues, isRecorded, packed, parse, readCases, scattered, type Case, type Recorded } from './recorded.js';
 
 type Layout = typeof packed;
@@ -46,9 +46,7 @@ function reusableInput({ want: [want, ...others] }: Case, args: Case['args']): T
   return Object.values(args).find((arg) => arg?.dtype === dtype && String(arg.shape) === String(shape));
 }
 
-// The table has dtypes and ranks that only some products take, so the kernels alone decide what is refused.
-beforeEach(() => void configure({ checks: 'on-error' }));
-
+// The simulator checks rules before each call, so every case is also one that its op's definition must accept.
 describe.each(names)('aclnn%s matches PyTorch', (op) => {
   const own = cases.filter((example) => example.op === op);
   const forEach = (examples: Case[], layout: Layout, check: (example: Case, args: any) => void) => () => {
@@ -57,11 +55,6 @@ describe.each(names)('aclnn%s matches PyTorch', (op) => {
   const inferring = (example: Case, args: any) => expectAnswer(example, call(op, args), args);
 
   test('with its outputs inferred', forEach(own, packed, inferring));
-
-  test('with its rules checked', () => {
-    configure({ checks: 'always' });
-    forEach(own.slice(0, 1), packed, inferring)();
-  });
 
   test(
     'on strided views',
