@@ -10,7 +10,7 @@ const MAX_FILE_BYTES = 256 << 20;
 
 async function readInput(file: string): Promise<string> {
   try {
-    return file === '-' ? decodeText(await buffer(process.stdin)) : readText(file, MAX_FILE_BYTES);
+    return file === '-' ? decodeText(await buffer(process.stdin), 'standard input') : readText(file, MAX_FILE_BYTES);
   } catch (thrown) {
     throw thrown instanceof UserError ? new UserError(`${file}: ${thrown.message}`) : thrown;
   }

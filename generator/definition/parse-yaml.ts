@@ -14,8 +14,14 @@ const HINTS: Partial<Record<YAMLError['code'], string>> = {
   UNEXPECTED_TOKEN: QUOTE_HINT,
   MISSING_CHAR: QUOTE_HINT,
   TAG_RESOLVE_FAILED: '; put quotes around an expression that starts with !',
-  TAB_AS_INDENT: '; indent with spaces',
 };
+
+function hintFor(code: YAMLError['code'], text: string): string {
+  if (/^ *\t[ \t]*\S/m.test(text)) return '; the file is indented with tabs, but YAML must indent with spaces';
+  if (/:[\u00a0\u3000]/.test(text))
+    return '; a colon is followed by a no-break or full-width space, where YAML needs a plain one';
+  return HINTS[code] ?? '';
+}
 
 /** Where the nesting passes the limit, found before the recursive parser meets it. */
 function tooDeepAt(text: string): number | undefined {
@@ -49,7 +55,7 @@ export function parseYamlFile(file: string, problems: Problem[]): { data: unknow
     let lastLine = 0;
     for (const { pos, message, code } of faults) {
       const { line } = source.atOffset(pos[0]);
-      if (line !== lastLine) report(pos[0], `${message}${HINTS[code] ?? ''}`);
+      if (line !== lastLine) report(pos[0], `${message}${hintFor(code, source.text)}`);
       lastLine = line;
     }
     if (faults.length > 0) return undefined;

@@ -44,6 +44,9 @@ function unfold(issue: Issue, data: unknown, prefix: Path = []): (Issue & { path
 
 function describe(issue: Issue, value: unknown, key: string): string {
   if (value === undefined) return `${key} is missing`;
+  if (issue.code === 'invalid_value' && typeof issue.values[0] === 'number') {
+    return `${key} must be the number ${issue.values.join(' or ')}, but is ${JSON.stringify(value)}`;
+  }
   if (issue.code === 'invalid_value')
     return `unknown ${key} ${String(value)}${suggest(String(value), issue.values.map(String))}`;
   if (issue.code === 'invalid_key') return `${key} ${issue.issues[0].message}`;

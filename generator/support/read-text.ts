@@ -20,12 +20,22 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-/** Text from UTF-8, UTF-16 or GBK, with `\n` for every kind of line end. */
-export function decodeText(bytes: Uint8Array): string {
+/** Nothing marks a file as GBK, and other code pages often decode as it, so the guess is never silent. */
+function tryGbk(bytes: Uint8Array, name: string | undefined): string | undefined {
+  const text = tryDecode(bytes, 'gb18030');
+  if (text !== undefined && name)
+    console.error(`${name}: not UTF-8, so read as GBK; if it is something else, save it as UTF-8`);
+  return text;
+}
+
+/** Text from UTF-8, UTF-16 or GBK, with `\n` for every kind of line end. A guess is reported under `name`. */
+export function decodeText(bytes: Uint8Array, name?: string): string {
   const wide = wideEncoding(bytes);
-  const text = wide ? tryDecode(bytes, wide) : (tryDecode(bytes, 'utf-8') ?? tryDecode(bytes, 'gb18030'));
+  const text = wide ? tryDecode(bytes, wide) : (tryDecode(bytes, 'utf-8') ?? tryGbk(bytes, name));
   if (text === undefined || text.includes('\0')) {
-    throw new UserError('not text in UTF-8, UTF-16 or GBK; save it as UTF-8');
+    const lines = new TextDecoder(wide).decode(bytes).split('\n');
+    const line = lines.findIndex((each) => each.includes('\ufffd') || each.includes('\0')) + 1;
+    throw new UserError(`line ${line} is not text in UTF-8, UTF-16 or GBK; save the file as UTF-8`);
   }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
@@ -36,5 +46,5 @@ export function readText(path: string, maxBytes: number): string {
   if (!stats) throw new UserError('no such file');
   if (stats.isDirectory()) throw new UserError('a folder, where a file is needed');
   if (stats.size > maxBytes) throw new UserError(`the file has ${stats.size} bytes, over the limit of ${maxBytes}`);
-  return decodeText(readFileSync(path));
+  return decodeText(readFileSync(path), path);
 }

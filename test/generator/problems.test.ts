@@ -95,6 +95,9 @@ test.each([
     HEAD.replace('tensor, direction: out', 'tensors, direction: out, defaultFormat: ND'),
     'no defaultFormat',
   ],
+  ['a quoted format', `format: '1'\n${HEAD}`, 'must be the number 1'],
+  ['a no-break space', HEAD.replace('op: ', 'op:\u00a0'), 'no-break'],
+  ['a stray byte', Buffer.concat([Buffer.from(`${HEAD}# `), Buffer.from([0xff])]), 'line 7 is not text'],
   ['an empty file', '', 'a definition is a mapping'],
   ['tabs', HEAD.replace('  x', '\tx'), 'indent with spaces'],
   ['deep nesting', `${HEAD}example: { x: ${'['.repeat(9999)}`, 'nested more than 64'],
@@ -153,7 +156,7 @@ test('names are mechanical', () => {
 test('the JSON Schema is current (npm run schema), fits the definitions and refuses a typo', () => {
   const text = readFileSync(join(PACKAGE_OPDEFS, SCHEMA_FILE), 'utf8');
   expect(text).toBe(jsonSchemaText());
-  const fits = new Ajv().compile(JSON.parse(text));
+  const fits = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(text));
   const misfits = listDefinitionFiles(PACKAGE_OPDEFS).filter(
     (path) => !fits(parse(readFileSync(join(PACKAGE_OPDEFS, path), 'utf8'))),
   );
