@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './run.js';
 
@@ -6,6 +6,8 @@ const changedAt = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false }
 
 /** Installs the dependencies where they are missing or outdated. Import whatever needs them afterwards. */
 export function installDependencies() {
+  // A linked folder belongs to another checkout, and `npm ci` would empty it.
+  if (lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) return;
   const installedAt = changedAt('node_modules/.package-lock.json');
   if (installedAt < changedAt('package-lock.json') || !changedAt('node_modules/vitest')) {
     run('npm', 'ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund');

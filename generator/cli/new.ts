@@ -57,6 +57,7 @@ export function newOp(
   if (!existsSync(join(opdefs, SCHEMA_FILE))) files.set(SCHEMA_FILE, jsonSchemaText());
   writeAll(opdefs, files);
   console.log(join(opdefs, path));
-  console.error('Fill it in and move it to the folder of its category; then run node-cann generate.');
+  const next = opdefs === PACKAGE_OPDEFS ? `npm run op ${symbol}` : 'node-cann build';
+  console.error(`Fill it in and move it to the folder of its category; then run ${next}.`);
   return 0;
 }

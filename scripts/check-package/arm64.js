@@ -27,7 +27,13 @@ function recordingTest(node, env) {
 }
 
 function opTests(node, env) {
-  const vitest = ['node_modules/.bin/vitest', 'run', '--config', 'scripts/check-package/vitest.config.ts'];
+  const vitest = [
+    'node_modules/.bin/vitest',
+    'run',
+    '--reporter=dot',
+    '--config',
+    'scripts/check-package/vitest.config.ts',
+  ];
   const output = execute(ROOT, [...vitest, ...OP_TESTS], { env: { ...env, WORKER_NODE: node, NO_COLOR: '1' } });
   return `op tests: ${/^ +Tests +(.*)/m.exec(output)[1]}`;
 }

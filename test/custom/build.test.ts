@@ -19,13 +19,13 @@ function project(files: Record<string, string> = {}) {
     cwd,
     run,
     build: (args: string[] = [], env = {}) => run(process.execPath, [BIN, 'build', ...args], env),
-    evaluate: (source: string) => run(process.execPath, ['--input-type=module', '-e', source]),
+    evaluate: (source: string, env = {}) => run(process.execPath, ['--input-type=module', '-e', source], env),
     read: (path: string) => readFileSync(join(cwd, path), 'utf8'),
   };
 }
 
 test('the example builds, computes among built-in ops, and passes its generated tests', () => {
-  const { cwd, run, build, read } = project();
+  const { cwd, run, build, evaluate, read } = project();
   cpSync(join(PACKAGE_ROOT, 'examples/custom-op'), cwd, { recursive: true });
   const definition = read('opdefs/general/aclnnSnakeCustom.yaml');
   expect(build(['snake_custom.json'])).toMatchObject({ status: 0 });
@@ -36,6 +36,12 @@ test('the example builds, computes among built-in ops, and passes its generated 
   expect(run('sh', ['-c', scripts['build:simulator']])).toMatchObject({ status: 0 });
   const expected = [0, 1, 0.5, 1.5].map((x) => (-(x + Math.sin(2 * x) ** 2 / 2)).toFixed(4)).join(' ');
   expect(run('sh', ['-c', scripts.start])).toMatchObject({ stdout: `${expected}\nlive tensors: 0\n`, stderr: '' });
+  const planned = `import { prepare, supports, tensor } from 'node-cann';
+    import { snakeCustom } from './generated/index.js';
+    const plan = prepare(snakeCustom, tensor([Math.PI / 2]));
+    plan.run();
+    console.log(supports(snakeCustom), (await plan.outputs[0].item()).toFixed(3));`;
+  expect(evaluate(planned, { ASCEND_CUSTOM_OPP_PATH: 'build' }).stdout).toBe(`true ${(Math.PI / 2 + 1).toFixed(3)}\n`);
   expect(run('sh', ['-c', scripts.test])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('alpha must not be 0'),
