@@ -10,7 +10,8 @@ export const CLI = join(ROOT, 'bin/node-cann.js');
 /** Inside the project, so that `node-cann` resolves to dist/ from there. */
 const BUILT = join(ROOT, 'build/bench');
 
-const SETTINGS = /^(ASCEND_|NODE_CANN_|NODE_OPTIONS$)/;
+/** Some of these, such as extra certificates, slow every start of Node, which would flatter the ratios. */
+const SETTINGS = /^(ASCEND_|NODE_)/;
 const PLAIN = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name)));
 export const ON_SIMULATOR = { NODE_CANN_BACKEND: 'simulator' };
 export const ON_IDLE_LIBRARY = { NODE_CANN_BACKEND: 'ascend', ASCEND_HOME_PATH: join(BUILT, 'cann') };
@@ -18,7 +19,12 @@ export const ON_IDLE_LIBRARY = { NODE_CANN_BACKEND: 'ascend', ASCEND_HOME_PATH: 
 /** Returns the standard output. A failure ends the benchmark, since its time would mean nothing. */
 export function execute(command: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
   const env = { ...PLAIN, ...options.env };
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: ROOT, maxBuffer: 2 ** 28, ...options, env });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: ROOT,
+    maxBuffer: 2 ** 28,
+    ...options,
+    env,
+  });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error?.message ?? `${stdout}${stderr}`}`);
   return stdout.toString();
 }
@@ -32,7 +38,16 @@ export function program(name: string): string {
   const outfile = join(BUILT, `${name}.js`);
   const entryPoints = [join(ROOT, `bench/programs/${name}.ts`)];
   // Without tsconfig.json, whose paths would lead to the sources.
-  buildSync({ entryPoints, outfile, bundle: true, format: 'esm', target: 'node20', packages: 'external', platform: 'node', tsconfigRaw: {} });
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    format: 'esm',
+    target: 'node20',
+    packages: 'external',
+    platform: 'node',
+    tsconfigRaw: {},
+  });
   return outfile;
 }
 

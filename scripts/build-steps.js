@@ -51,7 +51,7 @@ export function buildNative() {
 }
 
 export function buildLibrary() {
-  const outputs = ['dist/chunks', ...entries.map((name) => `dist/${name.replace(/\.ts$/, '.js')}`)];
+  const outputs = ['dist/chunks', 'dist/specs', ...entries.map((name) => `dist/${name.replace(/\.ts$/, '.js')}`)];
   return step('library', { inputs: LIBRARY_SOURCES, outputs }, async () => {
     for (const name of readdirSync(join(ROOT, 'dist'))) if (!['cli', 'types'].includes(name)) remove(`dist/${name}`);
     const entryPoints = entries.map((name) => `entries/${name}`);
