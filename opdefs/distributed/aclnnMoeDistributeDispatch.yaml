@@ -6,9 +6,9 @@ releases: [8.1.RC1, 8.5.0.alpha001]
 products: a2-a3
 extends: dispatch
 params:
-  x: { type: tensor, dtypes: [fusedHalves, float8s] }
+  x: { type: tensor, dtypes: { all: fusedHalves, ascend-950: [+float8s] } }
   expertIds: tensor
-  scales: { type: tensor, dtypes: [float32, float8_e8m0] }
+  scales: { type: tensor, dtypes: { all: float32, ascend-950: [+float8_e8m0] } }
   xActiveMask: { type: tensor, note: Reserved. }
   expertScales: tensor
   groupEp: string

@@ -15,5 +15,5 @@ changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
   9.2.0-beta.2:
     params:
-      x1: { dtypes: [+int8, +uint8, +int16] }
+      x1: { dtypes: { a2-a3: [+int8, +uint8, +int16] } }
       out: { const: false }

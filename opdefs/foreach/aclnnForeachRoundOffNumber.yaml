@@ -18,4 +18,4 @@ changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: a2-a3 }
   9.2.0-beta.2:
     params:
-      x: { dtypes: [+int16] }
+      x: { dtypes: { a2-a3: [+int16] } }

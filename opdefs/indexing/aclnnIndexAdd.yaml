@@ -7,6 +7,8 @@ products: servers
 params:
   self:
     type: tensor
+    direction: inout
+    const: true
     rank: 0..8
     dtypes: [reals, bool]
     note: The library may write the result here too; pass a copy to keep it.

@@ -6,7 +6,7 @@ extends: aclnnIndexAdd
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  self: tensor
+  self: { type: tensor, direction: inout, const: true }
   dim: { type: int64, const: true }
   index: tensor
   source: tensor

@@ -7,6 +7,8 @@ products: servers
 params:
   data:
     type: tensor
+    direction: inout
+    const: true
     rank: 1..8
     dtypes: [floats, bool]
     note: The library may write the result here too; pass a copy to keep it.

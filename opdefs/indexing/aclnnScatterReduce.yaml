@@ -6,7 +6,7 @@ extends: scatterTensor
 releases: [9.2.0-beta.2]
 products: a2-a3
 params:
-  self: tensor
+  self: { type: tensor, direction: inout, const: true, note: The library may write the result here too; pass a copy to keep it. }
   dim: int64
   index: tensor
   src: tensor

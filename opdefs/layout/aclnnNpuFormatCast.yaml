@@ -32,3 +32,8 @@ rules:
     message: srcTensor has shape {srcTensor.shape}, but FRACTAL_NZ needs 2 to 6 axes, or at most 3 for int32
     products: ascend-950
 example: { srcTensor: 'float16[32, 32]', dstTensor: 'float16[32, 32] FRACTAL_NZ' }
+changes:
+  9.0.0:
+    params:
+      srcTensor: { dtypes: { ascend-950: [-hifloat8, -float4_e1m2] } }
+      dstTensor: { dtypes: { ascend-950: [-hifloat8, -float4_e1m2] } }

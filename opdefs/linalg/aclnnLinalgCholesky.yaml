@@ -15,3 +15,7 @@ rules:
   - require: self.shape[-1] <= 8192
     message: self has shape {self.shape}, but may have at most 8192 columns
     breaks: { self: 'float32[8193, 8193]' }
+changes:
+  8.5.0, 9.0.0:
+    params:
+      self: { dtypes: [-float16] }

@@ -1,11 +1,11 @@
 # yaml-language-server: $schema=../opdef.schema.json
 format: 1
 op: aclnnAddLora
-summary: Adds to each row of y the low-rank update that its index selects.
+summary: Adds to each row of y, in place, the low-rank update that its index selects.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, atlas-a2]
 params:
-  y: { type: tensor, rank: 2, dtypes: float16, note: 'The rows to add to, [batch, width].' }
+  y: { type: tensor, direction: inout, const: true, rank: 2, dtypes: float16, note: 'The rows to add to, [batch, width].' }
   x: { type: tensor, rank: 2, dtypes: float16, note: 'The input, [batch, features].' }
   weightB: { type: tensor, rank: 4, dtypes: float16, note: 'The second factors, [adapters, layers, sliceWidth, rank].' }
   indices: { type: tensor, rank: 1, dtypes: int32, note: The adapter of each row. }
@@ -19,7 +19,14 @@ params:
   scale: { type: double, note: Scales the update. }
   yOffset: { type: int64, note: The first column of y to update. }
   ySliceSize: { type: int64, note: How many columns to update. }
-  out: { type: tensor, direction: out, const: true, rank: 2, dtypes: float16, defaultShape: y.shape }
+  out:
+    type: tensor
+    direction: out
+    const: true
+    rank: 2
+    dtypes: float16
+    defaultShape: y.shape
+    note: The kernel never writes this and leaves the result in y, so pass y here too.
 rules:
   - require: x.shape[0] === y.shape[0] && indices.numel === y.shape[0]
     message: x, y and indices have {x.shape[0]}, {y.shape[0]} and {indices.numel} rows, but must have the same number

@@ -50,12 +50,14 @@ params:
     note: Each token's softmax denominator; needed without softmax.
   softmaxOptional:
     type: tensor
+    direction: inout
+    const: true
     optional: true
     rank: 2
     formats: ND
     dtypes: float32
     shape: '[input.shape[0], weight.shape[0]]'
-    note: The saved probabilities, which spare recomputing them.
+    note: The saved probabilities, which spare recomputing them. The kernel overwrites them.
   inputGradOut: { type: tensor, direction: out, formats: ND, shape: input.shape, dtype: input.dtype }
   weightGradOut: { type: tensor, direction: out, formats: ND, shape: weight.shape, dtype: input.dtype }
 rules:

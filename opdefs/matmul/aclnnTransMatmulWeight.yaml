@@ -16,3 +16,7 @@ params:
 rules:
   - accept: mmWeightRef.empty
   - use: "between(mmWeightRef.rank, 2, mmWeightRef.dtype === int8 || on('a2-a3') ? 6 : 2)"
+changes:
+  8.1.RC1, 8.5.0, 9.0.0:
+    params:
+      mmWeightRef: { dtypes: [-uint8, -hifloat8, -float8_e4m3fn] }

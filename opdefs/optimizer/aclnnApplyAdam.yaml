@@ -8,8 +8,9 @@ releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
   varRef: { type: tensor, direction: inout }
-  m: { type: tensor, direction: in }
-  v: { type: tensor, direction: in }
+  # The prototype and the page call these two inputs, but the kernel writes the new moments into them.
+  m: { type: tensor, direction: inout, const: true }
+  v: { type: tensor, direction: inout, const: true }
   beta1Power: { type: tensor, dtypes: float32 }
   beta2Power: { type: tensor, dtypes: float32 }
   lr: { type: tensor, dtypes: float32 }

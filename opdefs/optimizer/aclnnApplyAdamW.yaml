@@ -22,7 +22,7 @@ params:
     optional: true
     shape: varRef.shape
     dtype: varRef.dtype
-    note: The largest mean square so far; needed with amsgrad.
+    note: The largest mean square so far; needed with amsgrad, and only read.
   amsgrad: { type: bool, default: false }
   maximize: { type: bool, default: false }
 rules:

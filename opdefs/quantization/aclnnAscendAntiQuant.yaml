@@ -33,3 +33,7 @@ rules:
     require: x.contiguous
     message: x has strides {x.strides}, but an int4 tensor must be contiguous
 example: { x: 'int8[4, 8]', scale: 'float32[8]' }
+changes:
+  8.1.RC1, 8.5.0, 9.0.0:
+    params:
+      x: { dtypes: [-float8s] }

@@ -20,5 +20,5 @@ rules:
 changes:
   9.2.0-beta.2:
     params:
-      x: { dtypes: [+float32] }
+      x: { dtypes: { ascend-950: [+float32] } }
       yOut: { dtypes: { ascend-950: [+int8] } }

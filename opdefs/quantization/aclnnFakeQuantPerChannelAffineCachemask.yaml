@@ -18,3 +18,7 @@ rules:
   - use: axis(axis, self)
   - { when: self.rank > 0, use: 'quantShaped(scale, [sizeAt(self.shape, axis)])' }
 example: { self: 'float32[2, 3]', scale: 'float32[3]', zeroPoint: 'int32[3]', axis: 1, quantMin: 0, quantMax: 255 }
+changes:
+  8.1.RC1, 8.5.0:
+    params:
+      zeroPoint: { dtypes: [-float16, -float32] }

@@ -15,3 +15,6 @@ rules:
   - use: castsTo(self, dtype)
   - accept: self.empty
   - use: resultShaped(out, reduced)
+changes:
+  8.1.RC1, 8.5.0, 9.0.0:
+    products: a2-a3

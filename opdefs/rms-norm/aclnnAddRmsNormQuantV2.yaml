@@ -75,3 +75,4 @@ changes:
   9.2.0-beta.2:
     params:
       y1Out: { dtypes: { ascend-950: [+float8s] } }
+      rmsNormOut: { dtypes: { ascend-950: [+float32] } }

@@ -12,3 +12,6 @@ params:
 changes:
   9.0.0:
     products: a2-a3
+  9.2.0-beta.2:
+    params:
+      x: { dtypes: { a2-a3: [+bfloat16] } }

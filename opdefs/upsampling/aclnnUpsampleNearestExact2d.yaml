@@ -22,4 +22,3 @@ changes:
   9.2.0-beta.2:
     params:
       self: { dtypes: { a2-a3: [+uint8] } }
-      out: { dtypes: { a2-a3: [+uint8] } }

@@ -18,3 +18,10 @@ rules:
   - accept: input.empty || grid.empty
   - require: interpolationMode !== 2 || (on('from-a2') && input.dtype !== float64)
     message: "'bicubic' is not available for {input.dtype} on this product"
+changes:
+  8.5.0:
+    params:
+      input: { dtypes: [-bfloat16] }
+  9.0.0:
+    params:
+      input: { dtypes: { before-950: [-bfloat16] } }
