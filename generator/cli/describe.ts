@@ -2,6 +2,7 @@ import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
 import type { Helper } from '../model/helper.js';
+import { pathOf } from '../expr/types.js';
 import { Definitions } from '../model/load.js';
 import type { CParam, Op, ReleaseFacts } from '../model/op.js';
 import { helperPrototype, showPrototype } from '../model/prototypes.js';
@@ -12,6 +13,16 @@ export interface DescribeOptions {
   readonly opdefs?: string;
   readonly release?: string;
   readonly json?: boolean;
+}
+
+/** A parameter that must have another's dtype takes the same ones. */
+function withImpliedDtypes({ checks }: Op, { products, params }: ReleaseFacts): ReleaseFacts {
+  const implied = ({ name }: CParam): CParam['dtypes'] => {
+    const condition = checks.find(({ id }) => id === `${name}.dtype`)?.condition;
+    const model = condition?.kind === 'binary' && pathOf(condition.right);
+    return params.find((other) => model === `${other.name}.dtype` || model === other.name)?.dtypes;
+  };
+  return { products, params: params.map((param) => ({ ...param, dtypes: param.dtypes ?? implied(param) })) };
 }
 
 function asJson(op: Op, { products, params }: ReleaseFacts): string {
@@ -98,7 +109,7 @@ function helperAsText(helper: Helper): string {
 
 export function describe(symbols: readonly string[], { opdefs, release, json }: DescribeOptions): number {
   const definitions = new Definitions(opdefs);
-  const show = (op: Op): string => (json ? asJson : asText)(op, factsInRelease(op, release));
+  const show = (op: Op): string => (json ? asJson : asText)(op, withImpliedDtypes(op, factsInRelease(op, release)));
   const showNamed = (symbol: string): string => {
     const helper = definitions.op(symbol) ? undefined : definitions.helpers().find((each) => each.symbol === symbol);
     return helper ? (json ? helperAsJson : helperAsText)(helper) : show(findOp(definitions, symbol));

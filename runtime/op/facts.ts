@@ -53,8 +53,9 @@ export function outputFormat(
   inferred: InferredTensor,
   model: TensorInfo | undefined,
 ): Format | undefined {
-  if (inferred.format) return inferred.format;
   const rank = inferred.shape.length;
+  // A format that need not be stated is not, so that the next op can pass the tensor in its own way.
+  if (inferred.format) return inferred.format === unstatedFormat(param, rank) ? undefined : inferred.format;
   if (param.passAs || model?.shape.length !== rank || isPrivateFormat(model.format)) return undefined;
   if (model.format === formatForRank(rank) || param.formats?.includes(model.format) === false) return undefined;
   return model.format;

@@ -41,6 +41,7 @@ test('describe --json gives the prototype', () => {
   expect(roll).toMatchObject({ symbol: 'aclnnRoll', name: 'roll', simulated: true });
   expect(roll.params[3]).toMatchObject({ name: 'out', cType: 'aclTensor*', direction: 'out' });
   expect(roll.params[0].dtypes['atlas-inference']).not.toContain('bfloat16');
+  expect(roll.params[3].dtypes).toEqual(roll.params[0].dtypes);
 });
 
 test('explain answers each line, and goes on past a bad one', () => {
