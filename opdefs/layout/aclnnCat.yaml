@@ -8,6 +8,8 @@ let:
   # As in PyTorch, a tensor of shape [0] is skipped whatever the others' rank.
   joined: tensors.filter((part) => part.shape !== [0])
   result: promote(...joined.map((part) => part.dtype))
+  # PyTorch counts the dtype of a skipped tensor all the same.
+  given: tensors.map((part) => part.dtype)
 params:
   tensors:
     type: tensors
@@ -21,7 +23,7 @@ params:
     direction: out
     dtypes: *dtypes
     defaultShape: 'joined.length === 0 ? [0] : withSize(joined[0].shape, dim, sum(joined.map((part) => sizeAt(part.shape, dim))))'
-    defaultDtype: 'joined.length === 0 ? tensors[0].dtype : result'
+    defaultDtype: 'promotable(...given) ? promote(...given) : joined.length === 0 ? given[0] : result'
     defaultFormat: 'joined.length === 0 ? ND : joined[0].format'
 rules:
   - { accept: joined.length === 0, first: true }

@@ -8,6 +8,6 @@ let:
 params:
   self: { type: tensor, rank: 0..8, dtypes: floats, note: The prediction. }
   target: { type: tensor, rank: 0..8, dtypes: floats }
-  out: { type: tensor, direction: out, defaultDtype: 'promote(self.dtype, target.dtype)' }
+  out: { type: tensor, direction: out, defaultDtype: 'promoteTwo(self, target)' }
 rules:
   - use: broadcasts(target, self)

@@ -111,13 +111,16 @@ def convolution(draw, name):
         'groups': groups,
         'cubeMathType': KEEP_DTYPE,
     }
+    reaches = [(size - 1) * step for size, step in zip(args['weight'].shape[2:], args['dilation'])]
+    if transposed and axes == 3 and any(pad > reach for pad, reach in zip(args['padding'][1:], reaches[1:])):
+        raise ValueError('CANN refuses padding past the kernel here')
     if not 0 < answer(**{k: v.float() if torch.is_tensor(v) else v for k, v in args.items()}).numel() <= 60:
         raise ValueError('keep the table small')
     return Call(args, answer)
 
 
 def image(draw, batched=False):
-    return draw.tensor([*sizes(draw, 2 if batched else draw.randint(1, 2), 2)[:-1], 1, draw.randint(2, 5), draw.randint(2, 5)])
+    return draw.tensor([*sizes(draw, 2 if batched else draw.randint(1, 2), 2), draw.randint(2, 4), draw.randint(2, 5)])
 
 
 def window(draw):

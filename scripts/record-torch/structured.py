@@ -108,6 +108,8 @@ def stable_sort(x, dim, descending):
 def sort(draw, name):
     x, dim, descending = over_dim(draw)
     if name == 'Argsort':
+        if x.dtype == torch.bfloat16 and x.dim() > 0 and x.shape[dim] == 1:
+            raise ValueError('CANN cannot sort bfloat16 along an axis of size 1')
         return Call([x, dim, descending], lambda *args: stable_sort(*args)[1])
     return Call([x, True, dim, descending], lambda x, _, *rest: stable_sort(x, *rest))
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { ops, scope, tensor } from 'node-cann';
 import { simulator } from 'node-cann/testing';
 import { afterEach, describe, expect, test } from 'vitest';
-import { expectValues, packed, parse } from './recorded.js';
+import { expectValues, packed, parse, scattered } from './recorded.js';
 
 const of = (text: string) => packed(parse(text));
 const gives = (want: string, compute: () => any) => () => scope(() => expectValues(compute(), parse(want)));
@@ -86,7 +86,61 @@ describe('where CANN differs from PyTorch', () => {
         })[2],
     )();
   });
+
+  test('integers may be divided into an integer output before ascend-950', () => {
+    const divide = () => ops.div(of('int32 [2] 7 -7'), of('int32 [] 2'), { out: of('int32 [2] 0 0') });
+    gives('int32 [2] 3 -3', divide)();
+    simulator.play({ product: 'ascend-950' });
+    expect(() => scope(divide)).toThrow('out is int32');
+  });
 });
+
+describe('a scalar with a 16-bit tensor', () => {
+  // float16 has no 131072, and bfloat16 no 257.
+  test.each([
+    ['atlas-a2', 'muls', 'float16 [] 0.25', 131072, 'Infinity'],
+    ['ascend-950', 'muls', 'float16 [] 0.25', 131072, 32768],
+    ['atlas-a2', 'divs', 'float16 [] 32768', 131072, 0],
+    ['ascend-950', 'divs', 'float16 [] 32768', 131072, 0.25],
+    ['atlas-a2', 'subs', 'bfloat16 [] 256', 257, 0],
+    ['ascend-950', 'subs', 'bfloat16 [] 256', 257, -1],
+    ['atlas-a2', 'muls', 'bfloat16 [] 3', 257, 772],
+    ['atlas-a2', 'divs', 'bfloat16 [] 256', 256.9, 0.99609375],
+  ] as const)('on %s, %s of %s and %d is %s', (product, op, input, other, result) => {
+    simulator.play({ product });
+    gives(input.replace(/\S+$/, String(result)), () => (ops[op] as any)(of(input), other))();
+  });
+});
+
+describe('promotion', () => {
+  test(
+    'a tensor with no axes keeps its value, but not its dtype',
+    gives('uint8 [2] 0 2', () => ops.maximum(of('uint8 [2] 0 2'), of('int8 [] -1'))),
+  );
+  test(
+    'a loss takes the dtype of the operand with axes',
+    gives('bfloat16 [] 5', () => ops.mseLoss(of('bfloat16 [2] 1 3'), of('float16 [] 0'))),
+  );
+  test(
+    'cat skips a tensor of shape [0], but not its dtype',
+    gives('float32 [1,2] 1 2', () => ops.cat([of('float32 [0]'), of('int8 [1,2] 1 2')])),
+  );
+  test(
+    'any alpha but zero keeps a boolean',
+    gives('bool [2] 1 1', () => ops.add(of('bool [2] 1 0'), of('bool [2] 1 1'), -1)),
+  );
+  test(
+    'leScalar compares uint16 with a fraction',
+    gives('bool [2] 1 0', () => ops.leScalar(of('uint16 [2] 0 1'), 0.5)),
+  );
+});
+
+test('batchMatMul refuses to broadcast a batch of one to an empty batch, as the library does', () =>
+  scope(() => {
+    expect(() => ops.batchMatMul(of('float32 [0,1,1]'), of('float32 [1,1,1] 1'))).toThrow(
+      'the library needs [1, 1, 1]',
+    );
+  }));
 
 describe('integers', () => {
   const least = '-9223372036854775808';
@@ -173,6 +227,30 @@ describe('beyond one block', () => {
       const sums = ops.add(tensor(values, { shape: [3, 1100] }), of('int8 [3,1] 10 20 30'));
       expect(sums.dataSync()).toEqual(values.map((value, index) => value + 10 * (1 + Math.floor(index / 1100))));
     }));
+
+  test('rows of any length broadcast, convert and copy, packed or strided', () => {
+    const columns = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.constantFrom(256, 257, 513));
+    const shapes = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 3 }), columns);
+    const flags = fc.tuple(fc.boolean(), fc.boolean(), fc.boolean());
+    const dtypes = fc.constantFrom('float32', 'int16' as const);
+    const property = fc.property(shapes, flags, flags, dtypes, ([planes, blocks, width], kept, strided, dtype) =>
+      scope(() => {
+        const shape = [planes, Math.ceil((blocks * 400) / width), width];
+        const small = shape.map((size, axis) => (kept[axis] ? size : 1));
+        const [a, b] = [[...counting(shape, 11)], [...counting(small, 13)]];
+        const [first, second, third] = strided.map((isStrided) => (isStrided ? scattered : packed));
+        const [x, y] = [first!({ dtype: 'float32', shape, values: a }), second!({ dtype, shape: small, values: b })];
+        const out = third!({ dtype: 'float32', shape, values: a });
+        const spread = a.map((_, index) => {
+          const at = [Math.floor(index / width / shape[1]!), Math.floor(index / width), index];
+          return b[small.reduce((offset, size, axis) => offset * size + (at[axis]! % size), 0)]!;
+        });
+        expect(ops.add(x, y, 1, { out }).dataSync().join()).toBe(a.map((value, i) => value + spread[i]!).join());
+        expect(ops.inplaceCopy(out, y).dataSync().join()).toBe(spread.join());
+      }),
+    );
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
 
   test('a matrix product of any size equals the sums that define it', () => {
     const size = (block: number) =>

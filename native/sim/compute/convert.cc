@@ -45,6 +45,10 @@ template <typename From, typename To>
 void castRun(Run source, Run target, int64_t count) {
   const auto* from = static_cast<const From*>(source.data);
   auto* to = static_cast<To*>(target.data);
+  if (source.stride == 0 && target.stride == 1 && count > 0) {
+    std::fill_n(to, count, cast<To>(*from));
+    return;
+  }
   for (int64_t i = 0; i < count; ++i) to[i * target.stride] = cast<To>(from[i * source.stride]);
 }
 

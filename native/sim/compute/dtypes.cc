@@ -44,8 +44,7 @@ aclDataType promote(aclDataType first, aclDataType second) {
 
 aclDataType promoteWithScalar(aclDataType tensor, aclDataType scalar) {
   if (categoryOf(scalar) <= categoryOf(tensor)) return tensor;
-  if (isWideUnsigned(tensor) || isWideUnsigned(scalar)) refuseMix(tensor, scalar);
-  return isReal(scalar) ? ACL_FLOAT : scalar;
+  return isReal(scalar) ? ACL_FLOAT : promote(tensor, scalar);
 }
 
 aclDataType workingDtype(aclDataType dtype) {

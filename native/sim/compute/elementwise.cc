@@ -1,17 +1,11 @@
 #include "elementwise.h"
 
-#include <algorithm>
-
 namespace sim {
 namespace {
 
 // Whether each result replaces exactly the element that it was computed from.
 bool isSamePlace(const View& input, const View& out) {
   return input.data == out.data && input.dtype == out.dtype && input.shape == out.shape && input.strides == out.strides;
-}
-
-bool needsNoConversion(const Run& run, aclDataType via, aclDataType working) {
-  return run.stride == 1 && run.dtype == working && via == working;
 }
 
 }  // namespace
@@ -26,24 +20,28 @@ void mapViews(Loop loop, aclDataType working, std::vector<View> inputs, const st
   inputs.push_back(out);
 
   Chunk chunks[kMaxInputs + 1];
-  const void* held[kMaxInputs] = {};  // The repeated element that each chunk is already full of.
+  // What each chunk was last filled from, so that a broadcast operand is converted only once.
+  struct {
+    const void* data = nullptr;
+    int64_t count = 0;
+  } held[kMaxInputs];
   const void* sources[kMaxInputs];
-  for (Rows rows(out.shape, inputs); rows.next();) {
-    const bool writesDirectly = needsNoConversion(rows[arity], vias[arity], working);
-    for (int64_t done = 0; done < rows.length(); done += kChunk) {
-      const int64_t count = std::min(kChunk, rows.length() - done);
-      for (size_t i = 0; i < arity; ++i) {
-        const Run run = rows[i].from(done);
-        const bool readsDirectly = needsNoConversion(run, vias[i], working);
-        sources[i] = readsDirectly ? run.data : chunks[i].bytes;
-        if (readsDirectly || held[i] == run.data) continue;
-        convert(run, vias[i], {working, chunks[i].bytes}, count);
-        if (run.stride == 0) held[i] = run.data;
-      }
-      const Run target = rows[arity].from(done);
-      loop(sources, writesDirectly ? target.data : chunks[arity].bytes, count);
-      if (!writesDirectly) convert({working, chunks[arity].bytes}, vias[arity], target, count);
+  for (Blocks blocks(out.shape, inputs, kChunk); blocks.next();) {
+    const auto isReady = [&](const Block& block, aclDataType via) {
+      return blocks.isRun(block) && block.first.stride == 1 && block.first.dtype == working && via == working;
+    };
+    for (size_t i = 0; i < arity; ++i) {
+      const Block source = blocks[i];
+      const bool readsDirectly = isReady(source, vias[i]);
+      sources[i] = readsDirectly ? source.first.data : chunks[i].bytes;
+      if (readsDirectly || (held[i].data == source.first.data && held[i].count >= blocks.count())) continue;
+      blocks.convert(source, vias[i], blocks.packed(working, chunks[i].bytes));
+      held[i] = {source.first.data, blocks.count()};
     }
+    const Block target = blocks[arity];
+    const bool writesDirectly = isReady(target, vias[arity]);
+    loop(sources, writesDirectly ? target.first.data : chunks[arity].bytes, blocks.count());
+    if (!writesDirectly) blocks.convert(blocks.packed(working, chunks[arity].bytes), vias[arity], target);
   }
 }
 
@@ -96,7 +94,8 @@ void Elementwise::finish(Loop loop, size_t arity, bool isPredicate) {
     if (input.role == Role::Coefficient && isReal(input.scalar.dtype()) && !isReal(dtype_)) {
       invalid(std::string("a floating-point scalar cannot scale ") + dtypeName(dtype_) + " values");
     }
-    vias.push_back(input.role == Role::Operand ? dtype_ : input.role == Role::Mask ? ACL_BOOL : working);
+    const bool isBoolean = input.role == Role::Mask || dtype_ == ACL_BOOL;
+    vias.push_back(isBoolean ? ACL_BOOL : input.role == Role::Operand ? dtype_ : working);
   }
   vias.push_back(result);
 

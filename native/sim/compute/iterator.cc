@@ -1,5 +1,7 @@
 #include "iterator.h"
 
+#include <algorithm>
+
 namespace sim {
 
 Rows::Rows(const Dims& shape, const std::vector<View>& views) {
@@ -48,6 +50,52 @@ bool Rows::next() {
 void Rows::move(const Axis& axis, int64_t steps) {
   for (size_t i = 0; i < runs_.size(); ++i) {
     runs_[i].data = Run{runs_[i].dtype, runs_[i].data, axis.strides[i]}.from(steps).data;
+  }
+}
+
+Blocks::Blocks(const Dims& shape, const std::vector<View>& views, int64_t longest)
+    : planes_(shape, views), stacked_{1, Dims(views.size())}, longest_(longest) {
+  if (!planes_.outer_.empty() && planes_.length() <= kChunk / 2) {
+    stacked_ = std::move(planes_.outer_.front());
+    planes_.outer_.erase(planes_.outer_.begin());
+    mostRows_ = kChunk / planes_.length();
+  }
+  // As if at the end of a plane.
+  top_ = stacked_.size;
+  left_ = planes_.length();
+}
+
+bool Blocks::next() {
+  if ((left_ += columns_) >= planes_.length()) {
+    left_ = 0;
+    if ((top_ += rows_) >= stacked_.size) {
+      top_ = 0;
+      if (!planes_.next()) return false;
+    }
+  }
+  rows_ = std::min(mostRows_, stacked_.size - top_);
+  columns_ = std::min(longest_, planes_.length() - left_);
+  return true;
+}
+
+Block Blocks::operator[](size_t view) const {
+  const Run& origin = planes_[view];
+  const int64_t pitch = stacked_.strides[view];
+  void* corner = Run{origin.dtype, origin.data}.from(top_ * pitch + left_ * origin.stride).data;
+  return {{origin.dtype, corner, origin.stride}, pitch};
+}
+
+void Blocks::convert(const Block& source, aclDataType via, const Block& target) const {
+  if (isRun(source) && isRun(target)) return sim::convert(source.first, via, target.first, count());
+  // Going along the longer side takes fewer calls.
+  const bool downColumns = rows_ > columns_;
+  const auto line = [downColumns](const Block& block, int64_t index) {
+    const Run& row = block.first;
+    if (downColumns) return Run{row.dtype, row.from(index).data, block.pitch};
+    return Run{row.dtype, Run{row.dtype, row.data, block.pitch}.from(index).data, row.stride};
+  };
+  for (int64_t i = 0; i < std::min(rows_, columns_); ++i) {
+    sim::convert(line(source, i), via, line(target, i), std::max(rows_, columns_));
   }
 }
 

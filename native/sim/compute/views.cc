@@ -91,8 +91,8 @@ void copy(const View& source, const View& target) { copy(source, source.dtype, t
 
 void copy(const View& source, aclDataType via, const View& target) {
   Scratch scratch;
-  for (Rows rows(target.shape, {scratch.apartFrom(source, target), target}); rows.next();) {
-    convert(rows[0], via, rows[1], rows.length());
+  for (Blocks blocks(target.shape, {scratch.apartFrom(source, target), target}, INT64_MAX); blocks.next();) {
+    blocks.convert(blocks[0], via, blocks[1]);
   }
 }
 

@@ -58,8 +58,17 @@ T power(T base, T exponent) {
 
 const auto raise = [](auto base, auto exponent) { return power(base, exponent); };
 
+// A scalar is rounded to a 16-bit tensor's dtype, except on Ascend 950 and where the op spares bfloat16.
+Elementwise withScalar(Plan& plan, const Tensor& self, const Scalar& other, const Tensor& out, bool sparesBfloat16) {
+  Elementwise map(plan, {self}, out);
+  map.operand(other);
+  const bool isSpared = product() == Product::Ascend950 || (sparesBfloat16 && self.dtype == ACL_BF16);
+  if (isSpared && isReal(self.dtype)) map.in(workingDtype(self.dtype));
+  return map;
+}
+
 // Before Ascend 950, the quotient of integers may be written to an integer output, which truncates it.
-void planDivision(Elementwise& map, const Tensor& out) {
+void planDivision(Elementwise map, const Tensor& out) {
   if (product() != Product::Ascend950 && !isReal(out.dtype)) {
     requireCast(map.dtype(), out);
     map.anyOutput();
@@ -73,22 +82,21 @@ void planDivision(Elementwise& map, const Tensor& out) {
 SIM_OP_AND_TWIN(Add, (const aclTensor* other, const aclScalar* alpha), (other, alpha),
                 Elementwise(plan, {self, IN(other)}, out).coefficient(SCALAR(alpha)).numbers(addScaled))
 SIM_OP_AND_TWIN(Adds, (const aclScalar* other, const aclScalar* alpha), (other, alpha),
-                Elementwise(plan, {self}, out).operand(SCALAR(other)).coefficient(SCALAR(alpha)).numbers(addScaled))
+                withScalar(plan, self, SCALAR(other), out, false).coefficient(SCALAR(alpha)).numbers(addScaled))
 SIM_OP_AND_TWIN(Sub, (const aclTensor* other, const aclScalar* alpha), (other, alpha),
                 Elementwise(plan, {self, IN(other)}, out).coefficient(SCALAR(alpha)).numbers(subtractScaled))
-SIM_OP_AND_TWIN(
-    Subs, (const aclScalar* other, const aclScalar* alpha), (other, alpha),
-    Elementwise(plan, {self}, out).operand(SCALAR(other)).coefficient(SCALAR(alpha)).numbers(subtractScaled))
+SIM_OP_AND_TWIN(Subs, (const aclScalar* other, const aclScalar* alpha), (other, alpha),
+                withScalar(plan, self, SCALAR(other), out, false).coefficient(SCALAR(alpha)).numbers(subtractScaled))
 
 SIM_BINARY_AND_TWIN(Mul, numbers(multiply))
-SIM_WITH_SCALAR_AND_TWIN(Muls, numbers(multiply))
+SIM_OP_AND_TWIN(Muls, (const aclScalar* other), (other),
+                withScalar(plan, self, SCALAR(other), out, true).numbers(multiply))
 
-SIM_OP_AND_TWIN(Div, (const aclTensor* other), (other), {
-  Elementwise map(plan, {self, IN(other)}, out);
-  planDivision(map, out);
+SIM_OP_AND_TWIN(Div, (const aclTensor* other), (other), planDivision(Elementwise(plan, {self, IN(other)}, out), out))
+SIM_OP_AND_TWIN(Divs, (const aclScalar* other), (other), {
+  const Scalar divisor = SCALAR(other);
+  planDivision(withScalar(plan, self, divisor, out, isReal(divisor.dtype())), out);
 })
-SIM_OP_AND_TWIN(Divs, (const aclScalar* other), (other),
-                planDivision(Elementwise(plan, {self}, out).operand(SCALAR(other)), out))
 
 SIM_BINARY_AND_TWIN(FloorDivide, numbers([](auto a, auto b) { return flooredQuotient(a, b); }))
 SIM_BINARY_AND_TWIN(RemainderTensorTensor, numbers([](auto a, auto b) { return flooredRemainder(a, b); }))
