@@ -22,6 +22,8 @@ const ROUNDS = 600;
 const WARM_UP = 100;
 
 const [x, end, weight, out] = Array.from({ length: 4 }, () => empty([4, 2]));
+// Made once, as in the baselines.
+const [shifts, axes] = [[1], [0]];
 
 const routes: Record<keyof Routes, Loop> = {
   lerpCpp: cpp.lerp,
@@ -35,10 +37,10 @@ const routes: Record<keyof Routes, Loop> = {
   rollCpp: cpp.roll,
   rollKoffi: ffi.roll,
   rollOut(count) {
-    for (let index = 0; index < count; index++) ops.roll(x, [1], [0], { out });
+    for (let index = 0; index < count; index++) ops.roll(x, shifts, axes, { out });
   },
   rollAllocating(count) {
-    for (let index = 0; index < count; index++) ops.roll(x, [1], [0]).dispose();
+    for (let index = 0; index < count; index++) ops.roll(x, shifts, axes).dispose();
   },
 };
 
@@ -47,7 +49,8 @@ async function nanoseconds<Name extends string>(loops: Record<Name, Loop>): Prom
   const before = launches();
   const batches = Object.fromEntries(entries.map(([name, loop]) => [name, () => loop(BATCH)]));
   const times = await interleave(batches, ROUNDS, WARM_UP);
-  if (launches() - before !== entries.length * (ROUNDS + WARM_UP) * BATCH) throw new Error('some ops were not launched');
+  if (launches() - before !== entries.length * (ROUNDS + WARM_UP) * BATCH)
+    throw new Error('some ops were not launched');
   return Object.fromEntries(entries.map(([name]) => [name, (times[name] * 1e6) / BATCH])) as Record<Name, number>;
 }
 

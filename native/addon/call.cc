@@ -14,13 +14,14 @@ namespace node_cann {
   const auto [memoryId, layoutAt] = reader.pair();
   Reader rest = reader;
   rest.position = layoutAt;
-  const auto [rank, storageRank] = rest.pair();
-  const auto dtype = static_cast<aclDataType>(*rest.take(1));
-  const int64_t offset = *rest.take(1);
-  const int64_t* dims = rest.take(2 * size_t{rank} + storageRank);
+  const int64_t* layout = rest.take(3);
+  const size_t rank = static_cast<uint32_t>(layout[0]);
+  const size_t storageRank = static_cast<uint64_t>(layout[0]) >> 32;
+  const int64_t* dims = rest.take(2 * rank + storageRank);
   if (layoutAt == reader.position) reader.position = rest.position;
-  aclTensor* tensor = api_.aclCreateTensor(dims, rank, dtype, dims + rank, offset, static_cast<aclFormat>(head.high),
-                                           dims + 2 * size_t{rank}, storageRank, memory[memoryId]->address);
+  aclTensor* tensor =
+      api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(layout[1]), dims + rank, layout[2],
+                           static_cast<aclFormat>(head.high), dims + 2 * rank, storageRank, memory[memoryId]->address);
   return own(Tag::kTensor, tensor, "aclCreateTensor");
 }
 
@@ -133,7 +134,7 @@ std::vector<int64_t> Call::storageShape(size_t position) const {
 void Call::clear() noexcept {
   if (state_.ready && state_.executor) api_.attempt(api_.aclDestroyAclOpExecutor(state_.executor));
   state_.ready = false;
-  for (const auto [tag, pointer] : descriptors_) {
+  for (const auto& [tag, pointer] : descriptors_) {
     if (tag == Tag::kTensor)
       api_.attempt(api_.aclDestroyTensor(static_cast<aclTensor*>(pointer)));
     else if (tag == Tag::kScalar)

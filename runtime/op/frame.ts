@@ -63,7 +63,12 @@ export const HANDLING: Partial<Record<ParamKind, Handling>> = {
     write: (name) => `{
       const count = ${name}.length & ${LONGEST_INTS};
       ${pair(Tag.ints, 'count')}
-      for (let member = 0; member < count; member++) { const item = ${name}[member]; ${integer('item')} }
+      for (let member = 0; member < count; member++) {
+        const item = ${name}[member];
+        halves[at + 2 * member] = item;
+        halves[at + 2 * member + 1] = item >> 31;
+      }
+      at += 2 * count;
     }`,
   },
   scalar: {
