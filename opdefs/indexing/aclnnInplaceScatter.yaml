@@ -5,7 +5,7 @@ summary: Writes, in place, the elements of src at the indexed positions along an
 inplaceOf: aclnnScatter
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 params:
-  selfRef: { type: tensor, direction: inout }
+  selfRef: { type: tensor, direction: inout, note: Takes the result. }
   dim: int64
   index: tensor
   src: tensor

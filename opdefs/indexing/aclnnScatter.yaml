@@ -6,7 +6,9 @@ extends: scatterTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: tensor
+  self:
+    type: tensor
+    note: Where index is an expanded view, the library may write the result here too; pass a copy to keep it.
   dim: int64
   index: tensor
   src: tensor
