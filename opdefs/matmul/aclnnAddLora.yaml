@@ -25,7 +25,6 @@ params:
     const: true
     rank: 2
     dtypes: float16
-    defaultShape: y.shape
     note: The kernel never writes this and leaves the result in y, so pass y here too.
 rules:
   - require: x.shape[0] === y.shape[0] && indices.numel === y.shape[0]
