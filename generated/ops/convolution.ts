@@ -24,8 +24,8 @@ export const convDepthwise2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf exte
     padding?: T.Ints | undefined;
     /** The spacing of the kernel's taps along each spatial axis. Default: [1, 1]. */
     dilation?: T.Ints | undefined;
-    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
   },
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnConvDepthwise2d', (): T.OpSpec => ({
@@ -40,7 +40,7 @@ export const convDepthwise2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf exte
     { name: 'dilation', kind: 'ints', default: [1, 1] },
     { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW'],
       infer(self: T.TensorInfo, weight: T.TensorInfo, kernelSize: readonly number[], bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[]) { return { shape: [$.at(self.shape, 0), $.at(weight.shape, 0), ...self.shape.slice(2).map((size$1, i$2) => size$1 + ($.same(padding.length, self.shape.slice(2).length) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) - $.at(dilation, i$2) * ($.at(kernelSize, i$2) - 1) - 1).map((slack$3, i$4) => $.trunc(slack$3 / $.at(stride, i$4)) + 1)], dtype: self.dtype }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'weight'], [161002, 'bias'], [161002, 'kernelSize'], [161002, 'stride'], [161002, 'dilation'], [161002, 'cubeMathType'], [161002, 'bias'], [161002, 'padding'], [161002, 'kernelSize'], [161002, 'self'], [161002, 'weight'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
   check(self: T.TensorInfo, weight: T.TensorInfo, kernelSize: readonly number[], bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], out: T.TensorInfo, cubeMathType: number) {
@@ -70,7 +70,7 @@ export const convDepthwise2d: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf exte
  * @param weight [kernel, channels, outChannels]. Rank: 3. Format: ND, NCL.
  * @param bias Dtypes: float16, float32, bfloat16.
  * @param pad The zeros added at both ends of the time axis. Default: 0.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `output`. Format: ND, NCL.
  */
 export const convTbc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBias extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -78,7 +78,7 @@ export const convTbc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dt
   weight: T.Tensor,
   bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
   pad?: T.Int | ConvTbcOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | ConvTbcOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | ConvTbcOptions<Out>,
   options?: ConvTbcOptions<Out>
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnConvTbc', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -89,7 +89,7 @@ export const convTbc: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dt
     { name: 'pad', kind: 'int64', default: 0 },
     { name: 'output', kind: 'tensor', direction: 'out', formats: ['ND', 'NCL'],
       infer(self: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, pad: number) { return { shape: [$.at(self.shape, 0) + 2 * pad - $.at(weight.shape, 0) + 1, $.at(self.shape, 1), $.at(weight.shape, 2)], dtype: self.dtype }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'weight'], [161002, 'bias'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'weight'], [161002, 'output'], [161002, 'output']],
   check(self: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, pad: number, output: T.TensorInfo, cubeMathType: number) {
@@ -114,7 +114,7 @@ type ConvTbcOptions<Out> = T.Options<Out, T.Tensor>;
  * @param weight [kernel, channels, outChannels]. Rank: 3. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param bias Format: ND. Dtypes: float16, float32, bfloat16.
  * @param pad The zeros added at both ends of the time axis. Default: 0.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns
  * - `gradInput`. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * - `gradWeight`. Format: ND, NCL. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
@@ -126,7 +126,7 @@ export const convTbcBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-95
   weight: T.TensorIn<TWeight, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   bias: T.TensorIn<TBias, 'float16 float32 bfloat16'>,
   pad?: T.Int | ConvTbcBackwardOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | ConvTbcBackwardOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | ConvTbcBackwardOptions<Out>,
   options?: ConvTbcBackwardOptions<Out>
 ) => [
   gradInput: T.Result<T.Item<Out, 0>, T.Tensor<TInput>>,
@@ -140,7 +140,7 @@ export const convTbcBackward: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-95
     { name: 'weight', kind: 'tensor', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3], formats: ['ND', 'NCL'] },
     { name: 'bias', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, formats: ['ND'] },
     { name: 'pad', kind: 'int64', default: 0 },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'gradInput', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['ND', 'NCL'],
       infer(self: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
     { name: 'gradWeight', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, formats: ['ND', 'NCL'],
@@ -198,8 +198,8 @@ export const convolution: <TInput extends T.Dtype = T.Dtype, TWeight extends T.D
     outputPadding?: T.Ints | null | undefined;
     /** Default: 1. */
     groups?: T.Int | undefined;
-    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
   },
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>>>
 ) => T.Result<Out, T.Tensor<TInput | 'float32'>> = /* @__PURE__ */ bind('aclnnConvolution', (): T.OpSpec => ({
@@ -216,7 +216,7 @@ export const convolution: <TInput extends T.Dtype = T.Dtype, TWeight extends T.D
     { name: 'groups', kind: 'int64', default: 1 },
     { name: 'output', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },
       infer(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number) { return { shape: $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...transposed ? ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$1, i$2) => (size$1 - 1) * $.at(stride, i$2) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$2) : $.at(padding, 2 * i$2) + $.at(padding, 2 * i$2 + 1)) + $.at(dilation, i$2) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$2) - 1) + (!$.given(outputPadding) ? 0 : $.at(outputPadding, i$2)) + 1) : ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$3, i$4) => size$3 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$4) : $.at(padding, 2 * i$4) + $.at(padding, 2 * i$4 + 1)) - $.at(dilation, i$4) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$4) - 1) - 1).map((slack$5, i$6) => $.trunc(slack$5 / $.at(stride, i$6)) + 1), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0)] : [$.at(input.shape, 0), transposed ? $.at(weight.shape, $.same(weight.format, 'NDHWC') ? -1 : 1) * groups : $.at(weight.shape, 0), ...transposed ? ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$7, i$8) => (size$7 - 1) * $.at(stride, i$8) - ($.same(padding.length, input.shape.length - 2) ? 2 * $.at(padding, i$8) : $.at(padding, 2 * i$8) + $.at(padding, 2 * i$8 + 1)) + $.at(dilation, i$8) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$8) - 1) + (!$.given(outputPadding) ? 0 : $.at(outputPadding, i$8)) + 1) : ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).map((size$9, i$10) => size$9 + ($.same(padding.length, ($.same(input.format, 'NDHWC') ? input.shape.slice(1, -1) : input.shape.slice(2)).length) ? 2 * $.at(padding, i$10) : $.at(padding, 2 * i$10) + $.at(padding, 2 * i$10 + 1)) - $.at(dilation, i$10) * ($.at($.same(weight.format, 'NDHWC') ? weight.shape.slice(1, -1) : weight.shape.slice(2), i$10) - 1) - 1).map((slack$11, i$12) => $.trunc(slack$11 / $.at(stride, i$12)) + 1)], dtype: $.same(input.dtype, weight.dtype) ? input.dtype : 'float32' }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161001, 'outputPadding'], [161002, 'weight'], [161002, 'stride'], [161002, 'dilation'], [161002, 'groups'], [161002, 'cubeMathType'], [161002, 'input'], [161002, 'transposed'], [161002, 'padding'], [161002, 'outputPadding'], [161002, 'input'], [161002, 'output'], [161002, 'weight'], [161002, 'input'], [161002, 'weight'], [161002, 'weight'], [161002, 'bias'], [161002, 'outputPadding'], [161002, 'weight'], [161002, 'output'], [161002, 'input'], [161002, 'output']],
   checkFirst(input: T.TensorInfo, weight: T.TensorInfo, bias: T.TensorInfo, stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, output: T.TensorInfo, cubeMathType: number) {
@@ -282,8 +282,8 @@ export const convolutionBackward: T.Only<'atlas-training atlas-inference atlas-a
     groups?: T.Int | undefined;
     /** Which of the three gradients to compute. Default: [true, true, true]. */
     outputMask?: readonly boolean[] | undefined;
-    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
   },
   options?: T.Options<Out, readonly [
     gradInput: T.OutputIn<T.Item<Out, 0>, 'float16 float32' | T.On<'atlas-a2 atlas-a3', 'bfloat16'> | T.On<'ascend-950', 'bfloat16 hifloat8 float8_e4m3fn'>> | null | undefined,
@@ -308,7 +308,7 @@ export const convolutionBackward: T.Only<'atlas-training atlas-inference atlas-a
     { name: 'outputPadding', kind: 'ints' },
     { name: 'groups', kind: 'int', default: 1 },
     { name: 'outputMask', kind: 'bools', default: [true, true, true] },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'gradInput', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },
       infer(gradOutput: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, biasSizes: readonly number[], stride: readonly number[], padding: readonly number[], dilation: readonly number[], transposed: boolean, outputPadding: readonly number[], groups: number, outputMask: readonly boolean[]) { return ($.item(outputMask, 0)) ? { shape: input.shape, dtype: input.dtype } : null; } },
     { name: 'gradWeight', kind: 'tensor', direction: 'out', optional: true, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16', 'ascend-950': 'float16 float32 bfloat16 hifloat8 float8_e4m3fn' },

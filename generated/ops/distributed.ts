@@ -1670,12 +1670,12 @@ export const moeDistributeCombineV3: T.Only<'atlas-a2 atlas-a3', <TExpandX exten
  */
 export const moeDistributeDispatch: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dtype = T.Dtype, TExpertIds extends T.Dtype = T.Dtype, TScales extends T.Dtype = never, TXActiveMask extends T.Dtype = never, TExpertScales extends T.Dtype = never, Out extends T.Outputs = undefined>(
   inputs: {
-    /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16, hifloat8, float8_e5m2, float8_e4m3fn. */
-    x: T.TensorIn<TX, 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn'>;
+    /** This rank's tokens, [tokens, hidden]. Rank: 2. Dtypes: float16, bfloat16. */
+    x: T.TensorIn<TX, 'float16 bfloat16'>;
     /** The experts chosen for each token, [tokens, k]. Rank: 2. Dtypes: int32. */
     expertIds: T.TensorIn<TExpertIds, 'int32'>;
-    /** Each expert's smoothing factors for quantization. Dtypes: float32, float8_e8m0. */
-    scales?: T.TensorIn<TScales, 'float32 float8_e8m0'> | null | undefined;
+    /** Each expert's smoothing factors for quantization. Dtypes: float32. */
+    scales?: T.TensorIn<TScales, 'float32'> | null | undefined;
     /** Reserved. Dtypes: bool. */
     xActiveMask?: T.TensorIn<TXActiveMask, 'bool'> | null | undefined;
     /** The routing weights, [tokens, k]. Dtypes: float32. */
@@ -1727,9 +1727,9 @@ export const moeDistributeDispatch: T.Only<'atlas-a2 atlas-a3', <TX extends T.Dt
 ]> = /* @__PURE__ */ bind('aclnnMoeDistributeDispatch', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2] },
+    { name: 'x', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     { name: 'expertIds', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [2] },
-    { name: 'scales', kind: 'tensor', optional: true, dtypes: { all: 'float32 float8_e8m0' } },
+    { name: 'scales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'xActiveMask', kind: 'tensor', optional: true, dtypes: { all: 'bool' } },
     { name: 'expertScales', kind: 'tensor', optional: true, dtypes: { all: 'float32' } },
     { name: 'groupEp', kind: 'string' },

@@ -115,7 +115,7 @@ export const foreachAcos: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.D
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAddList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, TAlpha extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
+  x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
   x2: readonly T.Tensor[],
   alpha: T.TensorIn<TAlpha, 'float16 float32 int32'>,
   options?: T.Options<Out, readonly T.Tensor[]>
@@ -133,7 +133,7 @@ export const foreachAddList: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
   },
   blame: [[161002, 'x1'], [561002, 'x1'], [561002, 'x1'], [561002, 'x1'], [161002, 'out'], [561002, 'out'], [161002, 'x2'], [561002, 'x2'], [161002, 'alpha'], [561002, 'alpha']],
   checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.TensorInfo, out: readonly T.TensorInfo[]) {
@@ -201,7 +201,7 @@ export const foreachAddListInplace: T.Only<'ascend-950', <TX1 extends T.Dtype = 
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachAddListV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32 int8 uint8 int16'>[],
+  x1: readonly T.TensorIn<TX1, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
   x2: readonly T.Tensor[],
   alpha: T.ScalarLike,
   options?: T.Options<Out, readonly T.Tensor[]>
@@ -219,7 +219,7 @@ export const foreachAddListV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 exten
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x1: { dtypes: { all: 'float16 float32 bfloat16 int32 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x1: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
   },
   blame: [[161002, 'x1'], [161002, 'x2'], [161002, 'x2'], [161002, 'x1'], [161002, 'alpha'], [161002, 'out'], [161002, 'out']],
   checkFirst(x1: readonly T.TensorInfo[], x2: readonly T.TensorInfo[], alpha: T.ScalarInfo, out: readonly T.TensorInfo[]) {
@@ -1255,7 +1255,7 @@ export const foreachExp: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dt
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachExpm1: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int8 uint8 int16'>[],
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int8 uint8 int16'>>[],
   options?: T.Options<Out, readonly T.Tensor[]>
 ) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachExpm1', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -1269,7 +1269,7 @@ export const foreachExpm1: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16', 'ascend-950': 'float16 float32 bfloat16' } } } },
   },
   blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out']],
   checkFirst(x: readonly T.TensorInfo[], out: readonly T.TensorInfo[]) {
@@ -2473,7 +2473,7 @@ export const foreachReciprocal: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX exten
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachRoundOffNumber: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, TRoundMode extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int16'>[],
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16' | T.On<'atlas-a2 atlas-a3', 'int16'>>[],
   roundMode: T.TensorIn<TRoundMode, 'int8'>,
   options?: T.Options<Out, readonly T.Tensor[]>
 ) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachRoundOffNumber', (): T.OpSpec => ({
@@ -2489,7 +2489,7 @@ export const foreachRoundOffNumber: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX e
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int16', 'ascend-950': 'float16 float32 bfloat16' } } } },
   },
   blame: [[161002, 'x'], [561002, 'x'], [561002, 'x'], [561002, 'x'], [161002, 'out'], [561002, 'out'], [561002, 'roundMode']],
   checkFirst(x: readonly T.TensorInfo[], roundMode: T.TensorInfo, out: readonly T.TensorInfo[]) {
@@ -2516,7 +2516,7 @@ export const foreachRoundOffNumber: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX e
  * @returns `out`. Format: NCHW, NHWC, ND, HWCN, NDHWC, NCDHW, NC, NCL.
  */
 export const foreachRoundOffNumberV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends readonly T.Tensor[] | undefined = undefined>(
-  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32 int16'>[],
+  x: readonly T.TensorIn<TX, 'float16 float32 bfloat16 int32' | T.On<'atlas-a2 atlas-a3', 'int16'>>[],
   roundMode: T.ScalarLike,
   options?: T.Options<Out, readonly T.Tensor[]>
 ) => T.Result<Out, T.Tensor<TX>[]>> = /* @__PURE__ */ bind('aclnnForeachRoundOffNumberV2', (): T.OpSpec => ({
@@ -2532,7 +2532,7 @@ export const foreachRoundOffNumberV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX
     '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 bfloat16 int32 int16' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int32 int16', 'ascend-950': 'float16 float32 bfloat16 int32' } } } },
   },
   blame: [[161002, 'x'], [161002, 'x'], [161002, 'out'], [161002, 'out']],
   checkFirst(x: readonly T.TensorInfo[], roundMode: T.ScalarInfo, out: readonly T.TensorInfo[]) {

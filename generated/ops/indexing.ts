@@ -446,7 +446,7 @@ export const index: <TSelf extends T.Dtype = T.Dtype, Out extends T.Tensor | und
  * Adds alpha times the slices of source to the indexed slices along an axis.
  *
  * Calls `aclnnIndexAdd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self The library may write the result here too; pass a copy to keep it. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self The library may write the result here too; pass a copy to keep it. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param index Rank: 0 or 1. Dtypes: int32, int64.
  * @param source One slice for each index. Rank: 0 to 8.
  * @param alpha Multiplies source. Default: 1.
@@ -462,7 +462,7 @@ export const indexAdd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnIndexAdd', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
     { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -487,7 +487,7 @@ type IndexAddOptions<Out> = T.Options<Out, T.Tensor>;
  * Adds the slices of source to the indexed slices along an axis, with a choice of speed or precision.
  *
  * Calls `aclnnIndexAddV2` on atlas-a2, atlas-a3.
- * @param self The library may write the result here too; pass a copy to keep it. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool.
+ * @param self The library may write the result here too; pass a copy to keep it. Updated in place. Rank: 0 to 8. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool.
  * @param index Rank: 0 or 1. Dtypes: int32, int64.
  * @param source One slice for each index. Rank: 0 to 8.
  * @param alpha Multiplies source. Default: 1.
@@ -506,7 +506,7 @@ export const indexAddV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T
   products: ['atlas-a2', 'atlas-a3'],
   releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [0, 1] },
     { name: 'source', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -946,7 +946,7 @@ export const inplacePut: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a
  * Writes, in place, the elements of src at the indexed positions along an axis.
  *
  * Calls `aclnnInplaceScatter` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param selfRef Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param selfRef Takes the result. Updated in place. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
  * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2). Default: 'none'.
@@ -987,7 +987,7 @@ export const inplaceScatter: T.Only<'atlas-training atlas-inference atlas-a2 atl
  * Combines, in place, the elements of src into the indexed positions along an axis.
  *
  * Calls `aclnnInplaceScatterReduce` on atlas-a2, atlas-a3.
- * @param selfRef Updated in place. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param selfRef The library may write the result here too; pass a copy to keep it. Updated in place. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
  * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5).
@@ -1419,7 +1419,7 @@ export const repeatInterleaveWithDim: T.Only<'atlas-training atlas-inference atl
  * Copies a tensor, writing the elements of src at the indexed positions along an axis.
  *
  * Calls `aclnnScatter` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Where index is an expanded view, the library may write the result here too; pass a copy to keep it. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
  * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2). Default: 'none'.
@@ -1466,7 +1466,7 @@ type ScatterOptions<Out> = T.Options<Out, T.Tensor>;
  * Copies a tensor, adding the elements of src at the indexed positions along an axis.
  *
  * Calls `aclnnScatterAdd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param self Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param self Where index is an expanded view, the library may write the result here too; pass a copy to keep it. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
  * @returns `out`.
@@ -1679,7 +1679,7 @@ export const scatterMul: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype
  * Replaces the elements or slices at the given coordinates.
  *
  * Calls `aclnnScatterNd` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
- * @param data The library may write the result here too; pass a copy to keep it. Rank: 1 to 8. Dtypes: float16, float32, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
+ * @param data The library may write the result here too; pass a copy to keep it. Updated in place. Rank: 1 to 8. Dtypes: float16, float32, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param indices Coordinates into the leading axes of data, along the last axis. Rank: 1 to 8. Dtypes: int32, int64.
  * @param updates Rank: 1 to 8.
  * @returns `out`.
@@ -1692,7 +1692,7 @@ export const scatterNd: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3
 ) => T.Result<Out, T.Tensor<TData>>> = /* @__PURE__ */ bind('aclnnScatterNd', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
-    { name: 'data', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
+    { name: 'data', kind: 'tensor', direction: 'inout', dtypes: { 'atlas-training atlas-inference': 'float16 float32 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 bool' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'indices', kind: 'tensor', dtypes: { all: 'int32 int64' }, ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'updates', kind: 'tensor', ranks: [1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'out', kind: 'tensor', direction: 'out',
@@ -1746,7 +1746,7 @@ export const scatterNdUpdate: T.Only<'atlas-training atlas-inference atlas-a2 at
  * Copies a tensor, combining the elements of src into the indexed positions along an axis.
  *
  * Calls `aclnnScatterReduce` on atlas-a2, atlas-a3.
- * @param self Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
+ * @param self The library may write the result here too; pass a copy to keep it. Updated in place. Dtypes: float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, bool, complex64, complex128.
  * @param index Positions along dim, as int32 or int64.
  * @param src The values, at least as large as index along every axis.
  * @param reduce How a value combines with the element that it lands on. Values: 'none' (0), 'add' (1), 'mul' (2), 'max' (3), 'min' (4), 'mean' (5).
@@ -1764,7 +1764,7 @@ export const scatterReduce: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype =
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnScatterReduce', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
   params: [
-    { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
+    { name: 'self', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool complex64 complex128' } },
     { name: 'dim', kind: 'int64' },
     { name: 'index', kind: 'tensor' },
     { name: 'src', kind: 'tensor' },

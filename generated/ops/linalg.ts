@@ -238,12 +238,17 @@ export const linalgCholesky: T.Only<'atlas-a2 atlas-a3', <TSelf extends T.Dtype 
   options?: LinalgCholeskyOptions<Out>
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnLinalgCholesky', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3'],
+  releases: ['8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6, 7, 8], formats: ['NCHW', 'NHWC', 'ND', 'HWCN', 'NDHWC', 'NCDHW', 'NC', 'NCL'] },
     { name: 'upper', kind: 'bool', default: false },
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: self.dtype }; } },
   ],
+  changes: {
+    '8.5.0': { params: { self: { dtypes: { all: 'float32 bfloat16' } } } },
+    '9.0.0': { params: { self: { dtypes: { all: 'float32 bfloat16' } } } },
+  },
   blame: [[161002, 'out'], [161002, 'out'], [161002, 'out'], [161002, 'self'], [161002, 'self'], [161002, 'self']],
   check(self: T.TensorInfo, upper: boolean, out: T.TensorInfo) {
     this.at = 0; if ($.given(out)) if (!$.same(out.format, self.format)) return `out has format ${$.show(out.format)}, but self has ${$.show(self.format)}`;

@@ -704,14 +704,14 @@ export const l1Loss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 as
   target: T.Tensor<TTarget>,
   reduction?: 'none' | 'mean' | 'sum' | T.Int | L1LossOptions<Out>,
   options?: L1LossOptions<Out>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnL1Loss', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget> | T.IfCasts<TTarget, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TTarget>>> | T.IfCasts<TSelf, TTarget, TTarget, T.If<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnL1Loss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'target', kind: 'tensor', ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
     { name: 'out', kind: 'tensor', direction: 'out',
-      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.same($.same(self.shape.length, 0), $.same(target.shape.length, 0)) ? $.promote(self.dtype, target.dtype) : $.same(target.shape.length, 0) ? $.canCast(target.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, target.dtype) : $.canCast(self.dtype, target.dtype) ? target.dtype : $.isFloat(target.dtype) ? $.toComplex(target.dtype) : $.promote(target.dtype, self.dtype) }; } },
   ],
   blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
   check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
@@ -782,14 +782,14 @@ export const mseLoss: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 a
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   reduction?: 'none' | 'mean' | 'sum' | T.Int | MseLossOptions<Out>,
   options?: MseLossOptions<Out>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnMseLoss', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget> | T.IfCasts<TTarget, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TTarget>>> | T.IfCasts<TSelf, TTarget, TTarget, T.If<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnMseLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.same($.same(self.shape.length, 0), $.same(target.shape.length, 0)) ? $.promote(self.dtype, target.dtype) : $.same(target.shape.length, 0) ? $.canCast(target.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, target.dtype) : $.canCast(self.dtype, target.dtype) ? target.dtype : $.isFloat(target.dtype) ? $.toComplex(target.dtype) : $.promote(target.dtype, self.dtype) }; } },
   ],
   blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'out']],
   check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
@@ -854,14 +854,14 @@ export const mseLossOut: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   reduction?: 'none' | 'mean' | 'sum' | T.Int | MseLossOutOptions<Out>,
   options?: MseLossOutOptions<Out>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnMseLossOut', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget> | T.IfCasts<TTarget, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TTarget>>> | T.IfCasts<TSelf, TTarget, TTarget, T.If<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnMseLossOut', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : $.broadcast(self.shape, target.shape).slice(1), dtype: $.promote(self.dtype, target.dtype) }; } },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : $.broadcast(self.shape, target.shape).slice(1), dtype: $.same($.same(self.shape.length, 0), $.same(target.shape.length, 0)) ? $.promote(self.dtype, target.dtype) : $.same(target.shape.length, 0) ? $.canCast(target.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, target.dtype) : $.canCast(self.dtype, target.dtype) ? target.dtype : $.isFloat(target.dtype) ? $.toComplex(target.dtype) : $.promote(target.dtype, self.dtype) }; } },
   ],
   blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'out']],
   check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, out: T.TensorInfo) {
@@ -1157,7 +1157,7 @@ export const smoothL1Loss: T.Only<'atlas-training atlas-inference atlas-a2 atlas
   reduction?: 'none' | 'mean' | 'sum' | T.Int | SmoothL1LossOptions<Out>,
   beta?: number | SmoothL1LossOptions<Out>,
   options?: SmoothL1LossOptions<Out>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnSmoothL1Loss', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget> | T.IfCasts<TTarget, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TTarget>>> | T.IfCasts<TSelf, TTarget, TTarget, T.If<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnSmoothL1Loss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -1165,7 +1165,7 @@ export const smoothL1Loss: T.Only<'atlas-training atlas-inference atlas-a2 atlas
     { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
     { name: 'beta', kind: 'float', default: 1 },
     { name: 'result', kind: 'tensor', direction: 'out', uncheckedShape: true,
-      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.same($.same(self.shape.length, 0), $.same(target.shape.length, 0)) ? $.promote(self.dtype, target.dtype) : $.same(target.shape.length, 0) ? $.canCast(target.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, target.dtype) : $.canCast(self.dtype, target.dtype) ? target.dtype : $.isFloat(target.dtype) ? $.toComplex(target.dtype) : $.promote(target.dtype, self.dtype) }; } },
   ],
   blame: [[161002, 'reduction'], [161002, 'target'], [161002, 'result'], [161002, 'result'], [161002, 'beta']],
   check(self: T.TensorInfo, target: T.TensorInfo, reduction: number, beta: number, result: T.TensorInfo) {
@@ -1234,7 +1234,7 @@ export const softMarginLoss: T.Only<'atlas-training atlas-inference atlas-a2 atl
   target: T.TensorIn<TTarget, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   reduction?: 'none' | 'mean' | 'sum' | T.Int | SoftMarginLossOptions<Out>,
   options?: SoftMarginLossOptions<Out>
-) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget>>>> = /* @__PURE__ */ bind('aclnnSoftMarginLoss', (): T.OpSpec => ({
+) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TTarget> | T.IfCasts<TTarget, TSelf, TSelf, T.If<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TSelf, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TTarget>>> | T.IfCasts<TSelf, TTarget, TTarget, T.If<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>, T.ToComplex<Extract<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>>, T.Promote<Exclude<TTarget, T.Names<'float32 float16 float64 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn float8_e8m0 float6_e3m2 float6_e2m3 float4_e2m1 float4_e1m2 hifloat4'>>, TSelf>>>>>> = /* @__PURE__ */ bind('aclnnSoftMarginLoss', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
@@ -1242,7 +1242,7 @@ export const softMarginLoss: T.Only<'atlas-training atlas-inference atlas-a2 atl
     { name: 'target', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'reduction', kind: 'int64', default: 1, values: { none: 0, mean: 1, sum: 2 } },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.promote(self.dtype, target.dtype) }; } },
+      infer(self: T.TensorInfo, target: T.TensorInfo, reduction: number) { return { shape: $.same(reduction, 0) ? $.broadcast(self.shape, target.shape) : [], dtype: $.same($.same(self.shape.length, 0), $.same(target.shape.length, 0)) ? $.promote(self.dtype, target.dtype) : $.same(target.shape.length, 0) ? $.canCast(target.dtype, self.dtype) ? self.dtype : $.isFloat(self.dtype) ? $.toComplex(self.dtype) : $.promote(self.dtype, target.dtype) : $.canCast(self.dtype, target.dtype) ? target.dtype : $.isFloat(target.dtype) ? $.toComplex(target.dtype) : $.promote(target.dtype, self.dtype) }; } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, target: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' } } } },

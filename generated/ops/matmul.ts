@@ -3,14 +3,14 @@ import { bind, rules as $ } from 'node-cann/bindings';
 import type * as T from 'node-cann/bindings';
 
 /**
- * Adds to each row of y the low-rank update that its index selects.
+ * Adds to each row of y, in place, the low-rank update that its index selects.
  *
  * Calls `aclnnAddLora` on atlas-inference, atlas-a2.
- * @returns `out`. Rank: 2. Dtypes: float16.
+ * @returns `out`. The kernel never writes this and leaves the result in y, so pass y here too. Rank: 2. Dtypes: float16.
  */
 export const addLora: T.Only<'atlas-inference atlas-a2', <TY extends T.Dtype = T.Dtype, TX extends T.Dtype = T.Dtype, TWeightB extends T.Dtype = T.Dtype, TIndices extends T.Dtype = T.Dtype, TWeightAOptional extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
   inputs: {
-    /** The rows to add to, [batch, width]. Rank: 2. Dtypes: float16. */
+    /** The rows to add to, [batch, width]. Updated in place. Rank: 2. Dtypes: float16. */
     y: T.TensorIn<TY, 'float16'>;
     /** The input, [batch, features]. Rank: 2. Dtypes: float16. */
     x: T.TensorIn<TX, 'float16'>;
@@ -29,11 +29,11 @@ export const addLora: T.Only<'atlas-inference atlas-a2', <TY extends T.Dtype = T
     /** How many columns to update. */
     ySliceSize: T.Int;
   },
-  options?: T.Options<Out, T.OutputIn<Out, 'float16'>>
-) => T.Result<Out, T.Tensor<'float16'>>> = /* @__PURE__ */ bind('aclnnAddLora', (): T.OpSpec => ({
+  options: T.OptionsWithOut<Out, T.OutputIn<Out, 'float16'>>
+) => T.Result<Out, never>> = /* @__PURE__ */ bind('aclnnAddLora', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2'],
   params: [
-    { name: 'y', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
+    { name: 'y', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16' }, ranks: [2] },
     { name: 'x', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [2] },
     { name: 'weightB', kind: 'tensor', dtypes: { all: 'float16' }, ranks: [4] },
     { name: 'indices', kind: 'tensor', dtypes: { all: 'int32' }, ranks: [1] },
@@ -42,8 +42,7 @@ export const addLora: T.Only<'atlas-inference atlas-a2', <TY extends T.Dtype = T
     { name: 'scale', kind: 'double' },
     { name: 'yOffset', kind: 'int64' },
     { name: 'ySliceSize', kind: 'int64' },
-    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16' }, ranks: [2],
-      infer(y: T.TensorInfo) { return { shape: y.shape, dtype: 'float16' }; } },
+    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16' }, ranks: [2] },
   ],
   blame: [[561002, 'x'], [561002, 'weightB'], [561002, 'weightAOptional'], [561002, 'layerIdx'], [561002, 'yOffset']],
   check(y: T.TensorInfo, x: T.TensorInfo, weightB: T.TensorInfo, indices: T.TensorInfo, weightAOptional: T.TensorInfo, layerIdx: number, scale: number, yOffset: number, ySliceSize: number, out: T.TensorInfo) {
@@ -65,7 +64,7 @@ export const addLora: T.Only<'atlas-inference atlas-a2', <TY extends T.Dtype = T
  * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -74,7 +73,7 @@ export const addbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 as
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   beta?: T.ScalarLike | AddbmmOptions<Out>,
   alpha?: T.ScalarLike | AddbmmOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddbmmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | AddbmmOptions<Out>,
   options?: AddbmmOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TBatch1>, TBatch2>>>> = /* @__PURE__ */ bind('aclnnAddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -86,7 +85,7 @@ export const addbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 as
     { name: 'alpha', kind: 'scalar', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo) { return { shape: [$.at(batch1.shape, 1), $.at(batch2.shape, 2)], dtype: $.promote(self.dtype, batch1.dtype, batch2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'self'], [161002, 'self'], [161002, 'batch2'], [161002, 'out']],
   check(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
@@ -113,7 +112,7 @@ type AddbmmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.O
  * @param mat2 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -122,7 +121,7 @@ export const addmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asc
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   beta?: T.ScalarLike | AddmmOptions<Out>,
   alpha?: T.ScalarLike | AddmmOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddmmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | AddmmOptions<Out>,
   options?: AddmmOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TMat1>, TMat2>>>> = /* @__PURE__ */ bind('aclnnAddmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -134,7 +133,7 @@ export const addmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asc
     { name: 'alpha', kind: 'scalar', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(mat1.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat1.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'mat1'], [161002, 'mat1'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'cubeMathType']],
   check(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
@@ -160,7 +159,7 @@ type AddmmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On
  * @param mat2 The weight, with its logical shape [k, n]. Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, bfloat16.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const addmmWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -169,7 +168,7 @@ export const addmmWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extend
   mat2: T.TensorIn<TMat2, 'float16 bfloat16'>,
   beta?: T.ScalarLike | AddmmWeightNzOptions<Out>,
   alpha?: T.ScalarLike | AddmmWeightNzOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddmmWeightNzOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | AddmmWeightNzOptions<Out>,
   options?: AddmmWeightNzOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TMat1>, TMat2>>>> = /* @__PURE__ */ bind('aclnnAddmmWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -182,7 +181,7 @@ export const addmmWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extend
     { name: 'alpha', kind: 'scalar', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(mat1.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat1.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   changes: {
     '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3'] },
@@ -211,7 +210,7 @@ type AddmmWeightNzOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32
  * @param vec Rank: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param alpha Scales the product. Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32, float64, int8, uint8, int16, int32, int64, bool; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const addmv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, TAlpha extends T.ScalarLike = never, TBeta extends T.ScalarLike = never, Out extends T.Tensor | undefined = undefined>(
@@ -220,7 +219,7 @@ export const addmv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asc
   vec: T.TensorIn<TVec, 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   alpha?: TAlpha | AddmvOptions<Out>,
   beta?: TBeta | AddmvOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | AddmvOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | AddmvOptions<Out>,
   options?: AddmvOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.PromoteScalar<T.PromoteScalar<T.Promote<T.Promote<TSelf, TMat>, TVec>, T.ScalarDtype<TAlpha | 1>>, T.ScalarDtype<TBeta | 1>>>>> = /* @__PURE__ */ bind('aclnnAddmv', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -233,7 +232,7 @@ export const addmv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asc
     { name: 'beta', kind: 'scalar', default: 1, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' },
       infer(self: T.TensorInfo, mat: T.TensorInfo, vec: T.TensorInfo, alpha: T.ScalarInfo, beta: T.ScalarInfo) { return { shape: [$.at(mat.shape, 0)], dtype: $.promoteScalar($.promoteScalar($.promote(self.dtype, mat.dtype, vec.dtype), alpha.dtype), beta.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   changes: {
     '8.1.RC1': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, mat: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, vec: { dtypes: { all: 'float16 float32 float64 int8 uint8 int16 int32 int64 bool' } }, alpha: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, beta: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 bool' } } } },
@@ -304,7 +303,7 @@ type AddrOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32 float64 
  * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const baddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
@@ -313,7 +312,7 @@ export const baddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 a
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   beta?: T.ScalarLike | BaddbmmOptions<Out>,
   alpha?: T.ScalarLike | BaddbmmOptions<Out>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | BaddbmmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | BaddbmmOptions<Out>,
   options?: BaddbmmOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TSelf, TBatch1>, TBatch2>>>> = /* @__PURE__ */ bind('aclnnBaddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -325,7 +324,7 @@ export const baddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 a
     { name: 'alpha', kind: 'scalar', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo) { return { shape: [$.at(batch1.shape, 0), $.at(batch1.shape, 1), $.at(batch2.shape, 2)], dtype: $.promote(self.dtype, batch1.dtype, batch2.dtype), format: batch1.format }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'self'], [161002, 'self'], [161002, 'batch2'], [161002, 'out'], [161002, 'cubeMathType'], [161002, 'out']],
   check(self: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, out: T.TensorInfo, cubeMathType: number) {
@@ -351,24 +350,24 @@ type BaddbmmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.
  * Calls `aclnnBatchMatMul` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param mat2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const batchMatMul: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | BatchMatMulOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | BatchMatMulOptions<Out>,
   options?: BatchMatMulOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnBatchMatMul', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
-      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: $.matmulShape(self.shape, mat2.shape), dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
-  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'mat2'], [161002, 'self'], [161002, 'out'], [161002, 'out']],
+  blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'self'], [161002, 'mat2'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
   check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
     this.at = 0; if ($.has(['atlas-a2', 'atlas-a3'], this.product)) if (!(cubeMathType >= -1 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: -1 to 4)`;
     this.at = 1; if ($.has(['ascend-950'], this.product)) if (!(cubeMathType >= 0 && cubeMathType <= 4)) return `cubeMathType is ${$.show(cubeMathType)} (allowed: 0 to 4)`;
@@ -376,9 +375,9 @@ export const batchMatMul: T.Only<'atlas-training atlas-inference atlas-a2 atlas-
     this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
     this.at = 4; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose batch axes cannot be broadcast together`;
     this.at = 5; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || !$.same($.at(mat2.shape, -1), 1) && !$.same($.at(mat2.shape, -2), 1))) return `mat2 has shape ${$.show(mat2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
-    this.at = 6; if (!(!$.same(self.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)}, but must have a plain one such as ND`;
-    this.at = 7; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, but must have a plain one such as ND`;
-    this.at = 8; if ($.given(out)) { const wanted$ = [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(out)) if (!$.same(out.shape, [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)])) return `out has shape ${$.show(out.shape)}, but the library needs ${$.show([$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)])}`;
+    this.at = 7; if (!(!$.same(self.format, 'FRACTAL_NZ'))) return `self has format ${$.show(self.format)}, but must have a plain one such as ND`;
+    this.at = 8; if ($.given(out)) if (!(!$.same(out.format, 'FRACTAL_NZ'))) return `out has format ${$.show(out.format)}, but must have a plain one such as ND`;
     return undefined;
   },
 }));
@@ -390,13 +389,13 @@ type BatchMatMulOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' 
  * Calls `aclnnBatchMatMulWeightNz` on atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 3. Dtypes: float16, bfloat16.
  * @param mat2 The weights, with their logical shape [batch, k, n]. Rank: 3. Format: FRACTAL_NZ. Dtypes: float16, bfloat16.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32, bfloat16.
  */
 export const batchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 bfloat16'>,
   mat2: T.TensorIn<TMat2, 'float16 bfloat16'>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | BatchMatMulWeightNzOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | BatchMatMulWeightNzOptions<Out>,
   options?: BatchMatMulWeightNzOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnBatchMatMulWeightNz', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -404,9 +403,9 @@ export const batchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf 
   params: [
     { name: 'self', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3] },
     { name: 'mat2', kind: 'tensor', dtypes: { all: 'float16 bfloat16' }, ranks: [3], formats: ['FRACTAL_NZ'] },
-    { name: 'out', kind: 'tensor', direction: 'out', dtypes: { all: 'float16 float32 bfloat16' },
-      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' },
+      infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: $.matmulShape(self.shape, mat2.shape), dtype: $.promote(self.dtype, mat2.dtype) }; } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   changes: {
     '8.5.0': { products: ['atlas-a2', 'atlas-a3'] },
@@ -419,8 +418,8 @@ export const batchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf 
     this.at = 3; if (!$.same($.at(self.shape, -1), $.at(mat2.shape, $.max(mat2.shape.length - 2, 0)))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose inner sizes differ`;
     this.at = 4; if (!$.broadcastable(self.shape.slice(0, -2), mat2.shape.slice(0, -2))) return `self has shape ${$.show(self.shape)} and mat2 has ${$.show(mat2.shape)}, whose batch axes cannot be broadcast together`;
     this.at = 5; if (!(!$.same(mat2.format, 'FRACTAL_NZ') || !$.same($.at(mat2.shape, -1), 1) && !$.same($.at(mat2.shape, -2), 1))) return `mat2 has shape ${$.show(mat2.shape)}, but a FRACTAL_NZ matrix cannot have just one row or column`;
-    this.at = 6; if ($.given(out)) if (!$.has([self.dtype, 'float32'], out.dtype)) return `out.dtype is ${$.show(out.dtype)}, but must be one of ${$.show([self.dtype, 'float32'])}`;
-    this.at = 7; if ($.given(out)) { const wanted$ = [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)]; if (!$.same(out.shape, wanted$)) return `out has shape ${$.show(out.shape)}, but must have ${$.show(wanted$)}`; }
+    this.at = 6; if ($.given(out)) if (!$.same(out.shape, [$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)])) return `out has shape ${$.show(out.shape)}, but the library needs ${$.show([$.max($.at(self.shape, 0), $.at(mat2.shape, 0)), $.at(self.shape, 1), $.at(mat2.shape, 2)])}`;
+    this.at = 7; if ($.given(out)) if (!$.has([self.dtype, 'float32'], out.dtype)) return `out.dtype is ${$.show(out.dtype)}, but must be one of ${$.show([self.dtype, 'float32'])}`;
     return undefined;
   },
 }));
@@ -514,7 +513,7 @@ export const fusedLinearCrossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3', <TGrad
     logitsMaxOptional?: T.TensorIn<TLogitsMaxOptional, 'float32'> | null | undefined;
     /** Each token's softmax denominator; needed without softmax. Rank: 1. Format: ND. Dtypes: float32. */
     sumExpLogitsOptional?: T.TensorIn<TSumExpLogitsOptional, 'float32'> | null | undefined;
-    /** The saved probabilities, which spare recomputing them. Rank: 2. Format: ND. Dtypes: float32. */
+    /** The saved probabilities, which spare recomputing them. The kernel overwrites them. Updated in place. Rank: 2. Format: ND. Dtypes: float32. */
     softmaxOptional?: T.TensorIn<TSoftmaxOptional, 'float32'> | null | undefined;
   },
   options?: T.Options<Out, readonly [
@@ -535,13 +534,13 @@ export const fusedLinearCrossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3', <TGrad
     { name: 'labelSmoothing', kind: 'float', default: 0 },
     { name: 'logitsMaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['ND'] },
     { name: 'sumExpLogitsOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [1], formats: ['ND'] },
-    { name: 'softmaxOptional', kind: 'tensor', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
+    { name: 'softmaxOptional', kind: 'tensor', direction: 'inout', optional: true, dtypes: { all: 'float32' }, ranks: [2], formats: ['ND'] },
     { name: 'inputGradOut', kind: 'tensor', direction: 'out', formats: ['ND'],
       infer(grad: T.TensorInfo, input: T.TensorInfo) { return { shape: input.shape, dtype: input.dtype }; } },
     { name: 'weightGradOut', kind: 'tensor', direction: 'out', formats: ['ND'],
       infer(grad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo) { return { shape: weight.shape, dtype: input.dtype }; } },
   ],
-  blame: [[161001, 'softmaxOptional'], [161002, 'grad'], [161002, 'weight'], [161002, 'maskedTarget'], [161002, 'softmaxOptional'], [161002, 'labelSmoothing'], [161002, 'softmaxOptional'], [161002, 'weight'], [161002, 'targetMask'], [161002, 'logitsMaxOptional'], [161002, 'sumExpLogitsOptional'], [161002, 'inputGradOut'], [161002, 'inputGradOut'], [161002, 'weightGradOut'], [161002, 'weightGradOut']],
+  blame: [[161001, 'softmaxOptional'], [161002, 'grad'], [161002, 'weight'], [161002, 'maskedTarget'], [161002, 'labelSmoothing'], [161002, 'softmaxOptional'], [161002, 'weight'], [161002, 'targetMask'], [161002, 'logitsMaxOptional'], [161002, 'sumExpLogitsOptional'], [161002, 'softmaxOptional'], [161002, 'inputGradOut'], [161002, 'inputGradOut'], [161002, 'weightGradOut'], [161002, 'weightGradOut']],
   checkFirst(grad: T.TensorInfo, input: T.TensorInfo, weight: T.TensorInfo, targetMask: T.TensorInfo, maskedTarget: T.TensorInfo, labelSmoothing: number, logitsMaxOptional: T.TensorInfo, sumExpLogitsOptional: T.TensorInfo, softmaxOptional: T.TensorInfo, inputGradOut: T.TensorInfo, weightGradOut: T.TensorInfo) {
     this.at = 0; if (!($.given(softmaxOptional) || $.given(logitsMaxOptional) && $.given(sumExpLogitsOptional))) return `without softmax, both logitsMax and sumExpLogits are needed (softmaxOptional is ${$.show(softmaxOptional)}, logitsMaxOptional is ${$.show(logitsMaxOptional)}, sumExpLogitsOptional is ${$.show(sumExpLogitsOptional)})`;
     return undefined;
@@ -550,13 +549,13 @@ export const fusedLinearCrossEntropyLossGrad: T.Only<'atlas-a2 atlas-a3', <TGrad
     this.at = 1; { const wanted$ = [$.at(input.shape, 0)]; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)}`; }
     this.at = 2; { const wanted$ = input.dtype; if (!$.same(weight.dtype, wanted$)) return `weight has dtype ${$.show(weight.dtype)}, but must have ${$.show(wanted$)} like input`; }
     this.at = 3; { const wanted$ = [$.at(input.shape, 0)]; if (!$.same(maskedTarget.shape, wanted$)) return `maskedTarget has shape ${$.show(maskedTarget.shape)}, but must have ${$.show(wanted$)}`; }
-    this.at = 4; if ($.given(softmaxOptional)) { const wanted$ = [$.at(input.shape, 0), $.at(weight.shape, 0)]; if (!$.same(softmaxOptional.shape, wanted$)) return `softmaxOptional has shape ${$.show(softmaxOptional.shape)}, but must have ${$.show(wanted$)}`; }
-    this.at = 5; if (!$.same(labelSmoothing, 0)) return `labelSmoothing is ${$.show(labelSmoothing)}, but must be 0`;
-    this.at = 6; if (!(!$.given(softmaxOptional) || $.at(weight.shape, 0) >= 128)) return `weight has ${$.show($.at(weight.shape, 0))} rows, but needs at least 128 where softmax is given`;
-    this.at = 7; if (!$.same($.at(weight.shape, 1), $.at(input.shape, 1))) return `weight has shape ${$.show(weight.shape)} and input has ${$.show(input.shape)}, whose hidden sizes differ`;
-    this.at = 8; if (!($.same(targetMask.dtype, 'bool') ? $.same($.numel(targetMask), $.numel(grad)) : $.numel(targetMask) * 8 >= $.numel(grad))) return `targetMask has ${$.show($.numel(targetMask))} ${$.show(targetMask.dtype)} elements, which does not fit ${$.show($.numel(grad))} tokens`;
-    this.at = 9; if ($.given(logitsMaxOptional)) if (!$.given(softmaxOptional)) if (!$.same(logitsMaxOptional.shape, grad.shape)) return `logitsMaxOptional has shape ${$.show(logitsMaxOptional.shape)}, but grad has ${$.show(grad.shape)}`;
-    this.at = 10; if ($.given(sumExpLogitsOptional)) if (!$.given(softmaxOptional)) if (!$.same(sumExpLogitsOptional.shape, grad.shape)) return `sumExpLogitsOptional has shape ${$.show(sumExpLogitsOptional.shape)}, but grad has ${$.show(grad.shape)}`;
+    this.at = 4; if (!$.same(labelSmoothing, 0)) return `labelSmoothing is ${$.show(labelSmoothing)}, but must be 0`;
+    this.at = 5; if (!(!$.given(softmaxOptional) || $.at(weight.shape, 0) >= 128)) return `weight has ${$.show($.at(weight.shape, 0))} rows, but needs at least 128 where softmax is given`;
+    this.at = 6; if (!$.same($.at(weight.shape, 1), $.at(input.shape, 1))) return `weight has shape ${$.show(weight.shape)} and input has ${$.show(input.shape)}, whose hidden sizes differ`;
+    this.at = 7; if (!($.same(targetMask.dtype, 'bool') ? $.same($.numel(targetMask), $.numel(grad)) : $.numel(targetMask) * 8 >= $.numel(grad))) return `targetMask has ${$.show($.numel(targetMask))} ${$.show(targetMask.dtype)} elements, which does not fit ${$.show($.numel(grad))} tokens`;
+    this.at = 8; if ($.given(logitsMaxOptional)) if (!$.given(softmaxOptional)) if (!$.same(logitsMaxOptional.shape, grad.shape)) return `logitsMaxOptional has shape ${$.show(logitsMaxOptional.shape)}, but grad has ${$.show(grad.shape)}`;
+    this.at = 9; if ($.given(sumExpLogitsOptional)) if (!$.given(softmaxOptional)) if (!$.same(sumExpLogitsOptional.shape, grad.shape)) return `sumExpLogitsOptional has shape ${$.show(sumExpLogitsOptional.shape)}, but grad has ${$.show(grad.shape)}`;
+    this.at = 10; if ($.given(softmaxOptional)) { const wanted$ = [$.at(input.shape, 0), $.at(weight.shape, 0)]; if (!$.same(softmaxOptional.shape, wanted$)) return `softmaxOptional has shape ${$.show(softmaxOptional.shape)}, but must have ${$.show(wanted$)}`; }
     this.at = 11; if ($.given(inputGradOut)) { const wanted$ = input.dtype; if (!$.same(inputGradOut.dtype, wanted$)) return `inputGradOut has dtype ${$.show(inputGradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
     this.at = 12; if ($.given(inputGradOut)) { const wanted$ = input.shape; if (!$.same(inputGradOut.shape, wanted$)) return `inputGradOut has shape ${$.show(inputGradOut.shape)}, but must have ${$.show(wanted$)} like input`; }
     this.at = 13; if ($.given(weightGradOut)) { const wanted$ = input.dtype; if (!$.same(weightGradOut.dtype, wanted$)) return `weightGradOut has dtype ${$.show(weightGradOut.dtype)}, but must have ${$.show(wanted$)} like input`; }
@@ -653,7 +652,7 @@ export const fusedLinearOnlineMaxSum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TI
  * @param bias Dtypes: float16, float32, bfloat16.
  * @param x3 The other operand of 'add' and 'mul'. Rank: 2 or 3. Dtypes: float16, float32, bfloat16.
  * @param fusedOpType What follows the product; '16cast32' gives a float32 result.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `y`. Rank: 2 to 6. Dtypes: float16, float32, bfloat16.
  */
 export const fusedMatmul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, TX2 extends T.Dtype = T.Dtype, TBias extends T.Dtype = never, TX3 extends T.Dtype = never, Out extends T.Tensor | undefined = undefined>(
@@ -662,7 +661,7 @@ export const fusedMatmul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, T
   bias: T.TensorIn<TBias, 'float16 float32 bfloat16'> | null | undefined,
   x3: T.TensorIn<TX3, 'float16 float32 bfloat16'> | null | undefined,
   fusedOpType: T.Choice<'' | '16cast32' | 'add' | 'mul' | 'gelu_erf' | 'gelu_tanh' | 'relu'>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | FusedMatmulOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | FusedMatmulOptions<Out>,
   options?: FusedMatmulOptions<Out>
 ) => T.Result<Out, T.Tensor<'float32' | TX1>>> = /* @__PURE__ */ bind('aclnnFusedMatmul', (): T.OpSpec => ({
   products: ['ascend-950'],
@@ -673,7 +672,7 @@ export const fusedMatmul: T.Only<'ascend-950', <TX1 extends T.Dtype = T.Dtype, T
     { name: 'bias', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' } },
     { name: 'x3', kind: 'tensor', optional: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3] },
     { name: 'fusedOpType', kind: 'string' },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'y', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16' }, ranks: [2, 3, 4, 5, 6],
       infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, x3: T.TensorInfo, fusedOpType: string) { return { shape: $.matmulShape(x1.shape, x2.shape), dtype: $.same(fusedOpType, '16cast32') ? 'float32' : x1.dtype }; } },
   ],
@@ -731,8 +730,8 @@ export const gemm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asce
     transA?: T.Int | undefined;
     /** Anything but 0 transposes B. Default: 0. */
     transB?: T.Int | undefined;
-    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
   },
   options?: T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>
 ) => T.Result<Out, T.TensorOf<T.Promote<T.Promote<TA, TB>, TC>>>> = /* @__PURE__ */ bind('aclnnGemm', (): T.OpSpec => ({
@@ -748,7 +747,7 @@ export const gemm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asce
     { name: 'transB', kind: 'int64', default: 0 },
     { name: 'out', kind: 'tensor', direction: 'out', nullStatus: 561103, uncheckedShape: true, dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16' }, formats: ['ND'],
       infer(A: T.TensorInfo, B: T.TensorInfo, C: T.TensorInfo, alpha: number, beta: number, transA: number, transB: number) { return { shape: [$.at($.same(transA, 0) ? A.shape : $.reversed(A.shape), 0), $.at($.same(transB, 0) ? B.shape : $.reversed(B.shape), 1)], dtype: $.promote(A.dtype, B.dtype, C.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   changes: {
     '9.2.0-beta.2': { products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'], params: { A: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, B: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, C: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' } } } },
@@ -801,7 +800,7 @@ export const ger: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', <TSelf e
  * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  */
 export const inplaceAddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -809,7 +808,7 @@ export const inplaceAddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atla
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   beta?: T.ScalarLike | T.StreamOption,
   alpha?: T.ScalarLike | T.StreamOption,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | T.StreamOption,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -819,7 +818,7 @@ export const inplaceAddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atla
     { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'beta', kind: 'scalar', default: 1 },
     { name: 'alpha', kind: 'scalar', default: 1 },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'batch2'], [161002, 'selfRef']],
   check(selfRef: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, cubeMathType: number) {
@@ -845,7 +844,7 @@ export const inplaceAddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atla
  * @param mat2 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  */
 export const inplaceAddmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TMat1 extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -853,7 +852,7 @@ export const inplaceAddmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   beta?: T.ScalarLike | T.StreamOption,
   alpha?: T.ScalarLike | T.StreamOption,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | T.StreamOption,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceAddmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -863,7 +862,7 @@ export const inplaceAddmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas
     { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'beta', kind: 'scalar', default: 1 },
     { name: 'alpha', kind: 'scalar', default: 1 },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'mat1'], [161002, 'mat1'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'cubeMathType']],
   check(selfRef: T.TensorInfo, mat1: T.TensorInfo, mat2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, cubeMathType: number) {
@@ -926,7 +925,7 @@ export const inplaceAddr: T.Only<'atlas-training atlas-a2 atlas-a3 ascend-950', 
  * @param batch2 Rank: 3. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param beta Scales self. Default: 1.
  * @param alpha Scales the product. Default: 1.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  */
 export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelfRef extends T.Dtype = T.Dtype, TBatch1 extends T.Dtype = T.Dtype, TBatch2 extends T.Dtype = T.Dtype>(
   selfRef: T.TensorIn<TSelfRef, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
@@ -934,7 +933,7 @@ export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atl
   batch2: T.TensorIn<TBatch2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   beta?: T.ScalarLike | T.StreamOption,
   alpha?: T.ScalarLike | T.StreamOption,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | T.StreamOption,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | T.StreamOption,
   options?: T.StreamOption
 ) => T.Tensor<TSelfRef>> = /* @__PURE__ */ bind('aclnnInplaceBaddbmm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -944,7 +943,7 @@ export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atl
     { name: 'batch2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [3] },
     { name: 'beta', kind: 'scalar', default: 1 },
     { name: 'alpha', kind: 'scalar', default: 1 },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'batch1'], [161002, 'selfRef'], [161002, 'selfRef'], [161002, 'batch2'], [161002, 'selfRef'], [161002, 'cubeMathType'], [161002, 'selfRef']],
   check(selfRef: T.TensorInfo, batch1: T.TensorInfo, batch2: T.TensorInfo, beta: T.ScalarInfo, alpha: T.ScalarInfo, cubeMathType: number) {
@@ -969,13 +968,13 @@ export const inplaceBaddbmm: T.Only<'atlas-training atlas-inference atlas-a2 atl
  * Calls `aclnnMatmul` on atlas-training, atlas-inference, atlas-200i-a2, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 1 to 6. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param mat2 Rank: 1 to 6. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const matmul: <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MatmulOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | MatmulOptions<Out>,
   options?: MatmulOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>> = /* @__PURE__ */ bind('aclnnMatmul', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -984,7 +983,7 @@ export const matmul: <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T
     { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1, 2, 3, 4, 5, 6] },
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-training atlas-inference atlas-200i-a2': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: $.matmulShape(self.shape, mat2.shape), dtype: $.promote(self.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'mat2'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
   check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
@@ -1050,13 +1049,13 @@ type MatmulEmuSplitWeightOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float32'
  * Calls `aclnnMatmulWeightNz` on atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param mat2 The weight, with its logical shape [k, n]. Rank: 2. Format: FRACTAL_NZ. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const matmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MatmulWeightNzOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | MatmulWeightNzOptions<Out>,
   options?: MatmulWeightNzOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnMatmulWeightNz', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -1066,7 +1065,7 @@ export const matmulWeightNz: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-95
     { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2], formats: ['FRACTAL_NZ'] },
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { 'atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(self.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   changes: {
     '8.5.0.alpha001': { products: ['atlas-a2', 'atlas-a3', 'ascend-950'], params: { self: { dtypes: { all: 'float16 float32 bfloat16' } }, mat2: { dtypes: { all: 'float16 float32 bfloat16' } }, out: { dtypes: { all: 'float16 float32 bfloat16' } } } },
@@ -1094,13 +1093,13 @@ type MatmulWeightNzOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float3
  * Calls `aclnnMm` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param mat2 Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TMat2 extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   mat2: T.TensorIn<TMat2, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MmOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | MmOptions<Out>,
   options?: MmOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Promote<TSelf, TMat2>>>> = /* @__PURE__ */ bind('aclnnMm', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -1109,7 +1108,7 @@ export const mm: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend
     { name: 'mat2', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [2] },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, mat2: T.TensorInfo) { return { shape: [$.at(self.shape, 0), $.at(mat2.shape, 1)], dtype: $.promote(self.dtype, mat2.dtype) }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   blame: [[161002, 'cubeMathType'], [161002, 'cubeMathType'], [161002, 'self'], [161002, 'self'], [161002, 'out']],
   check(self: T.TensorInfo, mat2: T.TensorInfo, out: T.TensorInfo, cubeMathType: number) {
@@ -1129,13 +1128,13 @@ type MmOptions<Out> = T.Options<Out, T.OutputIn<Out, 'float16 float32' | T.On<'a
  * Calls `aclnnMv` on atlas-training, atlas-inference, atlas-a2, atlas-a3, ascend-950.
  * @param self Rank: 2. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  * @param vec Rank: 1. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
- * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'.
+ * @param cubeMathType Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'.
  * @returns `out`. Dtypes: float16, float32; also bfloat16 on atlas-a2, atlas-a3, ascend-950.
  */
 export const mv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950', <TSelf extends T.Dtype = T.Dtype, TVec extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
   self: T.TensorIn<TSelf, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
   vec: T.TensorIn<TVec, 'float16 float32' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>,
-  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | MvOptions<Out>,
+  cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | MvOptions<Out>,
   options?: MvOptions<Out>
 ) => T.Result<Out, T.Tensor<TVec>>> = /* @__PURE__ */ bind('aclnnMv', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -1145,7 +1144,7 @@ export const mv: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 ascend
     { name: 'vec', kind: 'tensor', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' }, ranks: [1] },
     { name: 'out', kind: 'tensor', direction: 'out', dtypes: { 'atlas-training atlas-inference': 'float16 float32', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16' },
       infer(self: T.TensorInfo, vec: T.TensorInfo) { return { shape: [$.at(self.shape, 0)], dtype: vec.dtype }; } },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
   ],
   changes: {
     '8.1.RC1': { params: { self: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, vec: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } }, out: { dtypes: { 'atlas-training atlas-inference atlas-a2 atlas-a3': 'float16 float32', 'ascend-950': 'float16 float32 bfloat16' } } } },
@@ -1176,9 +1175,15 @@ export const transMatmulWeight: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend
   options?: T.StreamOption
 ) => T.Tensor<TMmWeightRef>> = /* @__PURE__ */ bind('aclnnTransMatmulWeight', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'mmWeightRef', kind: 'tensor', direction: 'inout', storedAs: 'FRACTAL_NZ', dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16 uint8 hifloat8 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8], formats: ['ND'] },
   ],
+  changes: {
+    '8.1.RC1': { params: { mmWeightRef: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' } } } },
+    '8.5.0': { params: { mmWeightRef: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' } } } },
+    '9.0.0': { params: { mmWeightRef: { dtypes: { 'atlas-inference': 'float16 int8', 'atlas-a2 atlas-a3 ascend-950': 'float16 int8 bfloat16' } } } },
+  },
   blame: [[161002, 'mmWeightRef'], [161002, 'mmWeightRef']],
   check(mmWeightRef: T.TensorInfo) {
     this.at = 0; if ($.has(mmWeightRef.shape, 0)) return true;
@@ -1209,8 +1214,8 @@ export const transposeBatchMatMul: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 e
     permX2?: T.Ints | undefined;
     /** Reorders the product; must be [1, 0, 2]. Default: [1, 0, 2]. */
     permY?: T.Ints | undefined;
-    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
     /** Above 1, the result is [batchSplitFactor, m, batch * n / batchSplitFactor]. Default: 1. */
     batchSplitFactor?: T.Int | undefined;
   },
@@ -1225,7 +1230,7 @@ export const transposeBatchMatMul: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX1 e
     { name: 'permX1', kind: 'ints', default: [0, 1, 2] },
     { name: 'permX2', kind: 'ints', default: [0, 1, 2] },
     { name: 'permY', kind: 'ints', default: [1, 0, 2] },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'batchSplitFactor', kind: 'int32', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 float32 bfloat16 int8' },
       infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], cubeMathType: number, batchSplitFactor: number) { return { shape: batchSplitFactor > 1 ? [batchSplitFactor, $.at($.permute(x1.shape, permX1), 1), $.floorDiv($.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2), batchSplitFactor)] : !$.given(scale) ? [$.at($.permute(x1.shape, permX1), 1), $.at($.permute(x1.shape, permX1), 0), $.at($.permute(x2.shape, permX2), 2)] : [$.at($.permute(x1.shape, permX1), 1), 1, $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2)], dtype: !$.given(scale) ? x1.dtype : 'int8' }; } },
@@ -1275,8 +1280,8 @@ export const transposeBatchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950'
     permX2?: T.Ints | undefined;
     /** Reorders the product; must be [1, 0, 2]. Default: [1, 0, 2]. */
     permY?: T.Ints | undefined;
-    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** Whether the matrix unit may compute float32 at a lower precision. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
     /** Above 1, the result is [batchSplitFactor, m, batch * n / batchSplitFactor]. Default: 1. */
     batchSplitFactor?: T.Int | undefined;
   },
@@ -1291,7 +1296,7 @@ export const transposeBatchMatMulWeightNz: T.Only<'atlas-a2 atlas-a3 ascend-950'
     { name: 'permX1', kind: 'ints', default: [0, 1, 2] },
     { name: 'permX2', kind: 'ints', default: [0, 1, 2] },
     { name: 'permY', kind: 'ints', default: [1, 0, 2] },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'batchSplitFactor', kind: 'int32', default: 1 },
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, dtypes: { all: 'float16 bfloat16 int8' },
       infer(x1: T.TensorInfo, x2: T.TensorInfo, bias: T.TensorInfo, scale: T.TensorInfo, permX1: readonly number[], permX2: readonly number[], permY: readonly number[], cubeMathType: number, batchSplitFactor: number) { return { shape: batchSplitFactor > 1 ? [batchSplitFactor, $.at($.permute(x1.shape, permX1), 1), $.floorDiv($.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2), batchSplitFactor)] : !$.given(scale) ? [$.at($.permute(x1.shape, permX1), 1), $.at($.permute(x1.shape, permX1), 0), $.at($.permute(x2.shape, permX2), 2)] : [$.at($.permute(x1.shape, permX1), 1), 1, $.at($.permute(x1.shape, permX1), 0) * $.at($.permute(x2.shape, permX2), 2)], dtype: !$.given(scale) ? x1.dtype : 'int8' }; } },

@@ -62,14 +62,14 @@ type AmpUpdateScaleOptions<Out> = T.Options<Out, readonly [
  *
  * Calls `aclnnApplyAdam` on ascend-950.
  */
-export const applyAdam: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TBeta1Power extends T.Dtype = T.Dtype, TBeta2Power extends T.Dtype = T.Dtype, TLr extends T.Dtype = T.Dtype, TBeta1 extends T.Dtype = T.Dtype, TBeta2 extends T.Dtype = T.Dtype, TEpsilon extends T.Dtype = T.Dtype>(
+export const applyAdam: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype, TM extends T.Dtype = T.Dtype, TV extends T.Dtype = T.Dtype, TBeta1Power extends T.Dtype = T.Dtype, TBeta2Power extends T.Dtype = T.Dtype, TLr extends T.Dtype = T.Dtype, TBeta1 extends T.Dtype = T.Dtype, TBeta2 extends T.Dtype = T.Dtype, TEpsilon extends T.Dtype = T.Dtype>(
   inputs: {
     /** The weights. Updated in place. Dtypes: float16, float32, bfloat16. */
     varRef: T.TensorIn<TVarRef, 'float16 float32 bfloat16'>;
-    /** The running mean of the gradient. */
-    m: T.Tensor;
-    /** The running mean of its square. */
-    v: T.Tensor;
+    /** The running mean of the gradient. Updated in place. */
+    m: T.Tensor<TM>;
+    /** The running mean of its square. Updated in place. */
+    v: T.Tensor<TV>;
     /** beta1 to the power of the step. Dtypes: float32. */
     beta1Power: T.TensorIn<TBeta1Power, 'float32'>;
     /** beta2 to the power of the step. Dtypes: float32. */
@@ -89,12 +89,16 @@ export const applyAdam: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype,
     useNesterov?: boolean | undefined;
   },
   options?: T.StreamOption
-) => T.Tensor<TVarRef>> = /* @__PURE__ */ bind('aclnnApplyAdam', (): T.OpSpec => ({
+) => [
+  varRef: T.Tensor<TVarRef>,
+  m: T.Tensor<TM>,
+  v: T.Tensor<TV>,
+]> = /* @__PURE__ */ bind('aclnnApplyAdam', (): T.OpSpec => ({
   products: ['ascend-950'],
   params: [
     { name: 'varRef', kind: 'tensor', direction: 'inout', dtypes: { all: 'float16 float32 bfloat16' } },
-    { name: 'm', kind: 'tensor' },
-    { name: 'v', kind: 'tensor' },
+    { name: 'm', kind: 'tensor', direction: 'inout' },
+    { name: 'v', kind: 'tensor', direction: 'inout' },
     { name: 'beta1Power', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'beta2Power', kind: 'tensor', dtypes: { all: 'float32' } },
     { name: 'lr', kind: 'tensor', dtypes: { all: 'float32' } },
@@ -105,20 +109,20 @@ export const applyAdam: T.Only<'ascend-950', <TVarRef extends T.Dtype = T.Dtype,
     { name: 'useLocking', kind: 'bool', default: false },
     { name: 'useNesterov', kind: 'bool', default: false },
   ],
-  blame: [[161002, 'm'], [161002, 'm'], [161002, 'v'], [161002, 'v'], [161002, 'grad'], [161002, 'grad'], [161002, 'beta1Power'], [161002, 'beta2Power'], [161002, 'lr'], [161002, 'beta1'], [161002, 'beta2'], [161002, 'epsilon']],
+  blame: [[161002, 'grad'], [161002, 'grad'], [161002, 'beta1Power'], [161002, 'beta2Power'], [161002, 'lr'], [161002, 'beta1'], [161002, 'beta2'], [161002, 'epsilon'], [161002, 'm'], [161002, 'm'], [161002, 'v'], [161002, 'v']],
   check(varRef: T.TensorInfo, m: T.TensorInfo, v: T.TensorInfo, beta1Power: T.TensorInfo, beta2Power: T.TensorInfo, lr: T.TensorInfo, beta1: T.TensorInfo, beta2: T.TensorInfo, epsilon: T.TensorInfo, grad: T.TensorInfo, useLocking: boolean, useNesterov: boolean) {
-    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(m.dtype, wanted$)) return `m has dtype ${$.show(m.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
-    this.at = 1; { const wanted$ = varRef.shape; if (!$.same(m.shape, wanted$)) return `m has shape ${$.show(m.shape)}, but must have ${$.show(wanted$)} like varRef`; }
-    this.at = 2; { const wanted$ = varRef.dtype; if (!$.same(v.dtype, wanted$)) return `v has dtype ${$.show(v.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
-    this.at = 3; { const wanted$ = varRef.shape; if (!$.same(v.shape, wanted$)) return `v has shape ${$.show(v.shape)}, but must have ${$.show(wanted$)} like varRef`; }
-    this.at = 4; { const wanted$ = varRef.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
-    this.at = 5; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
-    this.at = 6; if (!$.same($.numel(beta1Power), 1)) return `beta1Power has shape ${$.show(beta1Power.shape)}, but must hold one element`;
-    this.at = 7; if (!$.same($.numel(beta2Power), 1)) return `beta2Power has shape ${$.show(beta2Power.shape)}, but must hold one element`;
-    this.at = 8; if (!$.same($.numel(lr), 1)) return `lr has shape ${$.show(lr.shape)}, but must hold one element`;
-    this.at = 9; if (!$.same($.numel(beta1), 1)) return `beta1 has shape ${$.show(beta1.shape)}, but must hold one element`;
-    this.at = 10; if (!$.same($.numel(beta2), 1)) return `beta2 has shape ${$.show(beta2.shape)}, but must hold one element`;
-    this.at = 11; if (!$.same($.numel(epsilon), 1)) return `epsilon has shape ${$.show(epsilon.shape)}, but must hold one element`;
+    this.at = 0; { const wanted$ = varRef.dtype; if (!$.same(grad.dtype, wanted$)) return `grad has dtype ${$.show(grad.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 1; { const wanted$ = varRef.shape; if (!$.same(grad.shape, wanted$)) return `grad has shape ${$.show(grad.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 2; if (!$.same($.numel(beta1Power), 1)) return `beta1Power has shape ${$.show(beta1Power.shape)}, but must hold one element`;
+    this.at = 3; if (!$.same($.numel(beta2Power), 1)) return `beta2Power has shape ${$.show(beta2Power.shape)}, but must hold one element`;
+    this.at = 4; if (!$.same($.numel(lr), 1)) return `lr has shape ${$.show(lr.shape)}, but must hold one element`;
+    this.at = 5; if (!$.same($.numel(beta1), 1)) return `beta1 has shape ${$.show(beta1.shape)}, but must hold one element`;
+    this.at = 6; if (!$.same($.numel(beta2), 1)) return `beta2 has shape ${$.show(beta2.shape)}, but must hold one element`;
+    this.at = 7; if (!$.same($.numel(epsilon), 1)) return `epsilon has shape ${$.show(epsilon.shape)}, but must hold one element`;
+    this.at = 8; { const wanted$ = varRef.dtype; if (!$.same(m.dtype, wanted$)) return `m has dtype ${$.show(m.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 9; { const wanted$ = varRef.shape; if (!$.same(m.shape, wanted$)) return `m has shape ${$.show(m.shape)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 10; { const wanted$ = varRef.dtype; if (!$.same(v.dtype, wanted$)) return `v has dtype ${$.show(v.dtype)}, but must have ${$.show(wanted$)} like varRef`; }
+    this.at = 11; { const wanted$ = varRef.shape; if (!$.same(v.shape, wanted$)) return `v has shape ${$.show(v.shape)}, but must have ${$.show(wanted$)} like varRef`; }
     return undefined;
   },
 }));
@@ -146,7 +150,7 @@ export const applyAdamW: T.Only<'atlas-a2 atlas-a3 ascend-950', <TVarRef extends
     beta2: T.Tensor;
     eps: T.Tensor;
     grad: T.Tensor;
-    /** The largest mean square so far; needed with amsgrad. */
+    /** The largest mean square so far; needed with amsgrad, and only read. */
     maxGradNormOptional?: T.Tensor | null | undefined;
     /** Default: false. */
     amsgrad?: boolean | undefined;

@@ -348,8 +348,8 @@ export const avgPool2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3
     countIncludePad?: boolean | undefined;
     /** A divisor to use in place of the window's size; 0 for none. Default: 0. */
     divisorOverride?: T.Int | undefined;
-    /** The precision in which the cube unit may compute. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** The precision in which the cube unit may compute. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
   },
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.Tensor<TSelf>>> = /* @__PURE__ */ bind('aclnnAvgPool2d', (): T.OpSpec => ({
@@ -363,7 +363,7 @@ export const avgPool2d: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3
     { name: 'ceilMode', kind: 'bool', default: false },
     { name: 'countIncludePad', kind: 'bool', default: true },
     { name: 'divisorOverride', kind: 'int64', default: 0 },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'out', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NCL'],
       infer(self: T.TensorInfo, kernelSize: readonly number[], strides: readonly number[], paddings: readonly number[], ceilMode: boolean) { return { shape: [...self.shape.slice(0, -2), ...self.shape.slice(-2).map((size$1, at$2) => ceilMode ? $.windowCount(size$1, $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2), $.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2), $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2), 1, true) : $.trunc((size$1 + 2 * $.at(paddings, $.same(paddings.length, 1) ? 0 : at$2) - $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2)) / ($.same(strides.length, 0) ? $.at(kernelSize, $.same(kernelSize.length, 1) ? 0 : at$2) : $.at(strides, $.same(strides.length, 1) ? 0 : at$2))) + 1)], dtype: self.dtype }; } },
   ],
@@ -421,8 +421,8 @@ export const avgPool2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 
     countIncludePad?: boolean | undefined;
     /** A divisor to use in place of the window's size; 0 for none. Default: 0. */
     divisorOverride?: T.Int | undefined;
-    /** The precision in which the cube unit may compute. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3). Default: 'keepDtype'. */
-    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | T.Int | undefined;
+    /** The precision in which the cube unit may compute. Values: 'keepDtype' (0), 'allowFp32DownPrecision' (1), 'useFp16' (2), 'useHf32' (3), 'useFp32Add' (4). Default: 'keepDtype'. */
+    cubeMathType?: 'keepDtype' | 'allowFp32DownPrecision' | 'useFp16' | 'useHf32' | 'useFp32Add' | T.Int | undefined;
   },
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.Tensor<TGradOutput>>> = /* @__PURE__ */ bind('aclnnAvgPool2dBackward', (): T.OpSpec => ({
@@ -437,7 +437,7 @@ export const avgPool2dBackward: T.Only<'atlas-training atlas-inference atlas-a2 
     { name: 'ceilMode', kind: 'bool', default: false },
     { name: 'countIncludePad', kind: 'bool', default: true },
     { name: 'divisorOverride', kind: 'int64', default: 0 },
-    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3 } },
+    { name: 'cubeMathType', kind: 'int8', default: 0, values: { keepDtype: 0, allowFp32DownPrecision: 1, useFp16: 2, useHf32: 3, useFp32Add: 4 } },
     { name: 'gradInput', kind: 'tensor', direction: 'out', formats: ['NCHW', 'NCL'],
       infer(gradOutput: T.TensorInfo, self: T.TensorInfo) { return { shape: self.shape, dtype: gradOutput.dtype }; } },
   ],

@@ -61,6 +61,7 @@ export const ascendAntiQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-9
   options?: AscendAntiQuantOptions<Out>
 ) => T.Result<Out, T.TensorOf<T.Names<'float16' | T.On<'atlas-a2 atlas-a3 ascend-950', 'bfloat16'>>>>> = /* @__PURE__ */ bind('aclnnAscendAntiQuant', (): T.OpSpec => ({
   products: ['atlas-inference', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'x', kind: 'tensor', dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3': 'int8 int4 int32', 'ascend-950': 'int8 int4 int32 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'scale', kind: 'tensor', dtypes: { 'atlas-inference': 'float32', 'atlas-a2 atlas-a3 ascend-950': 'float32 bfloat16' } },
@@ -70,6 +71,11 @@ export const ascendAntiQuant: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend-9
     { name: 'y', kind: 'tensor', direction: 'out', dtypes: { 'atlas-inference': 'float16', 'atlas-a2 atlas-a3 ascend-950': 'float16 bfloat16' },
       infer(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, dstType: number) { return { shape: !$.same(x.dtype, 'int32') ? x.shape : $.same(x.shape.length, 0) ? [8] : $.withSize(x.shape, -1, $.at(x.shape, -1) * 8), dtype: $.dtypeFromCode(dstType) }; } },
   ],
+  changes: {
+    '8.1.RC1': { params: { x: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3 ascend-950': 'int8 int4 int32' } } } },
+    '8.5.0': { params: { x: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3 ascend-950': 'int8 int4 int32' } } } },
+    '9.0.0': { params: { x: { dtypes: { 'atlas-inference': 'int8', 'atlas-a2 atlas-a3 ascend-950': 'int8 int4 int32' } } } },
+  },
   blame: [[161002, 'offset'], [161002, 'offset'], [161002, 'scale'], [161002, 'x'], [161002, 'scale'], [161002, 'x'], [161002, 'scale'], [161002, 'y'], [161002, 'y'], [161002, 'x'], [161002, 'x']],
   check(x: T.TensorInfo, scale: T.TensorInfo, offset: T.TensorInfo, dstType: number, sqrtMode: boolean, y: T.TensorInfo) {
     this.at = 0; if ($.given(offset)) { const wanted$ = scale.dtype; if (!$.same(offset.dtype, wanted$)) return `offset has dtype ${$.show(offset.dtype)}, but must have ${$.show(wanted$)} like scale`; }
@@ -546,7 +552,7 @@ type DynamicBlockMxQuantOptions<Out> = T.Options<Out, readonly [
  * - `scaleOut`. Dtypes: float32.
  */
 export const dynamicBlockQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
-  x: T.TensorIn<TX, 'float16 bfloat16 float32'>,
+  x: T.TensorIn<TX, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>,
   minScale: number | undefined,
   roundModeOptional: T.Choice<'rint' | 'round' | 'hybrid'> | null | undefined,
   dstType: 'int8' | 'hifloat8' | 'float8_e5m2' | 'float8_e4m3fn' | T.Int,
@@ -572,7 +578,7 @@ export const dynamicBlockQuant: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX exten
       infer(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number) { return { shape: [...x.shape.slice(0, -2), $.ceilDiv($.at(x.shape, -2), rowBlockSize), $.ceilDiv($.at(x.shape, -1), colBlockSize)], dtype: 'float32' }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 bfloat16 float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn int8' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn int8' } } } },
   },
   blame: [[161002, 'minScale'], [161002, 'roundModeOptional'], [161002, 'rowBlockSize'], [161002, 'colBlockSize'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
   check(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
@@ -602,7 +608,7 @@ type DynamicBlockQuantOptions<Out> = T.Options<Out, readonly [
 export const dynamicBlockQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Outputs = undefined>(
   inputs: {
     /** Rank: 2 or 3. Dtypes: float16, bfloat16. */
-    x: T.TensorIn<TX, 'float16 bfloat16 float32'>;
+    x: T.TensorIn<TX, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>>;
     /** A lower limit used in computing the scales. Default: 0. */
     minScale?: number | undefined;
     /** rint where null; hifloat8 needs another. */
@@ -640,7 +646,7 @@ export const dynamicBlockQuantV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX ext
       infer(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number) { return { shape: [...x.shape.slice(0, -2), $.ceilDiv($.at(x.shape, -2), rowBlockSize), $.ceilDiv($.at(x.shape, -1), colBlockSize)], dtype: 'float32' }; } },
   ],
   changes: {
-    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 bfloat16 float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn int8' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { 'atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' } }, yOut: { dtypes: { 'atlas-a2 atlas-a3': 'int8', 'ascend-950': 'hifloat8 float8_e5m2 float8_e4m3fn int8' } } } },
   },
   blame: [[161002, 'minScale'], [161002, 'roundModeOptional'], [161002, 'rowBlockSize'], [161002, 'colBlockSize'], [161002, 'dstTypeMax'], [161002, 'yOut'], [161002, 'yOut'], [161002, 'scaleOut']],
   check(x: T.TensorInfo, minScale: number, roundModeOptional: string, dstType: number, rowBlockSize: number, colBlockSize: number, dstTypeMax: number, yOut: T.TensorInfo, scaleOut: T.TensorInfo) {
@@ -1300,6 +1306,7 @@ export const fakeQuantPerChannelAffineCachemask: T.Only<'atlas-a2 atlas-a3 ascen
   mask: T.Result<T.Item<Out, 1>, T.Tensor<'bool'>>,
 ]> = /* @__PURE__ */ bind('aclnnFakeQuantPerChannelAffineCachemask', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' } },
     { name: 'scale', kind: 'tensor', nullStatus: 561103, dtypes: { all: 'float16 float32' }, ranks: [1] },
@@ -1312,6 +1319,10 @@ export const fakeQuantPerChannelAffineCachemask: T.Only<'atlas-a2 atlas-a3 ascen
     { name: 'mask', kind: 'tensor', direction: 'out', nullStatus: 561103, dtypes: { all: 'bool' },
       infer(self: T.TensorInfo) { return { shape: self.shape, dtype: 'bool' }; } },
   ],
+  changes: {
+    '8.1.RC1': { params: { zeroPoint: { dtypes: { all: 'int32' } } } },
+    '8.5.0': { params: { zeroPoint: { dtypes: { all: 'int32' } } } },
+  },
   blame: [[161002, 'zeroPoint'], [161002, 'out'], [161002, 'quantMin'], [161002, 'axis'], [161002, 'scale'], [161002, 'out'], [161002, 'mask']],
   check(self: T.TensorInfo, scale: T.TensorInfo, zeroPoint: T.TensorInfo, axis: number, quantMin: number, quantMax: number, out: T.TensorInfo, mask: T.TensorInfo) {
     this.at = 0; { const wanted$ = scale.shape; if (!$.same(zeroPoint.shape, wanted$)) return `zeroPoint has shape ${$.show(zeroPoint.shape)}, but must have ${$.show(wanted$)} like scale`; }

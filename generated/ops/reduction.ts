@@ -1215,6 +1215,7 @@ export const reduceNansum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.Tensor<TDtype>>> = /* @__PURE__ */ bind('aclnnReduceNansum', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'self', kind: 'tensor', dtypes: { 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool', 'ascend-950': 'float16 float32 bfloat16' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     { name: 'dim', kind: 'ints', default: [] },
@@ -1223,6 +1224,11 @@ export const reduceNansum: T.Only<'atlas-a2 atlas-a3 ascend-950', <TSelf extends
     { name: 'out', kind: 'tensor', direction: 'out', uncheckedShape: true, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8],
       infer(self: T.TensorInfo, dim: readonly number[], keepDim: boolean, dtype: T.Dtype) { return { shape: $.reduce(self.shape, dim, keepDim), dtype: dtype }; } },
   ],
+  changes: {
+    '8.1.RC1': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } }, dtype: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } } } },
+    '8.5.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } }, dtype: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } } } },
+    '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { self: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } }, dtype: { dtypes: { all: 'float16 float32 bfloat16 int8 uint8 int16 int32 int64 bool' } } } },
+  },
   blame: [[161002, 'dim'], [161002, 'dim'], [161002, 'self'], [161002, 'out'], [161002, 'self'], [161002, 'out']],
   check(self: T.TensorInfo, dim: readonly number[], keepDim: boolean, dtype: T.Dtype, out: T.TensorInfo) {
     this.at = 0; for (const [index$2, dim$1] of (dim).entries()) if (!$.isAxis(dim$1, self.shape.length)) return `dim[${$.show(index$2)}] is ${$.show(dim$1)}, but self has ${$.show(self.shape.length)} axes (allowed: ${$.show(-$.max(self.shape.length, 1))} to ${$.show($.max(self.shape.length, 1) - 1)})`;

@@ -465,7 +465,7 @@ export const addRmsNormQuantV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend
     y1Out: T.OutputIn<T.Item<Out, 0>, 'int8' | T.On<'ascend-950', 'hifloat8 float8_e5m2 float8_e4m3fn'>> | undefined,
     y2Out: T.Tensor | undefined,
     xOut: T.OutputIn<T.Item<Out, 2>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined,
-    rmsNormOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16'> | null | undefined,
+    rmsNormOut: T.OutputIn<T.Item<Out, 3>, 'float16 bfloat16' | T.On<'ascend-950', 'float32'>> | null | undefined,
   ]>
 ) => [
   y1Out: T.Result<T.Item<Out, 0>, T.Tensor<'int8'>>,
@@ -497,7 +497,7 @@ export const addRmsNormQuantV2: T.Only<'atlas-inference atlas-a2 atlas-a3 ascend
       infer(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, betaOptional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean) { return (!(!($.has(['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3'], this.product) && divMode && !$.given(scales2Optional) && !$.given(zeroPoints2Optional) && $.same(scales1.shape, [1]) && $.given(zeroPoints1Optional) && $.same(zeroPoints1Optional.shape, [1]) && ($.same(gamma.shape, [$.at(x1.shape, -1)]) || $.same(gamma.shape, [1, $.at(x1.shape, -1)]))) || $.given(betaOptional))) ? { shape: x1.shape, dtype: x1.dtype } : null; } },
   ],
   changes: {
-    '9.2.0-beta.2': { params: { y1Out: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' } } } },
+    '9.2.0-beta.2': { params: { y1Out: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'int8', 'ascend-950': 'int8 hifloat8 float8_e5m2 float8_e4m3fn' } }, rmsNormOut: { dtypes: { 'atlas-inference atlas-a2 atlas-a3': 'float16 bfloat16', 'ascend-950': 'float16 bfloat16 float32' } } } },
   },
   blame: [[161002, 'x1'], [161002, 'y2Out'], [161001, 'xOut'], [161002, 'y1Out'], [161002, 'x2'], [161002, 'gamma'], [161002, 'divMode'], [161002, 'x2'], [161002, 'y2Out'], [161002, 'xOut'], [161002, 'scales1'], [161002, 'scales2Optional'], [161002, 'zeroPoints1Optional'], [161002, 'zeroPoints2Optional'], [161002, 'betaOptional'], [161002, 'gamma'], [161002, 'gamma']],
   checkFirst(x1: T.TensorInfo, x2: T.TensorInfo, gamma: T.TensorInfo, scales1: T.TensorInfo, scales2Optional: T.TensorInfo, zeroPoints1Optional: T.TensorInfo, zeroPoints2Optional: T.TensorInfo, betaOptional: T.TensorInfo, axis: number, epsilon: number, divMode: boolean, y1Out: T.TensorInfo, y2Out: T.TensorInfo, xOut: T.TensorInfo, rmsNormOut: T.TensorInfo) {

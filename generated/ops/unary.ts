@@ -97,7 +97,7 @@ export const acosh: T.Only<'atlas-training atlas-inference atlas-a2 atlas-a3 asc
  * @returns `out`.
  */
 export const angleV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype = T.Dtype, Out extends T.Tensor | undefined = undefined>(
-  x: T.TensorIn<TX, 'float16 float32 int8 uint8 int16 int32 int64 bool complex64' | T.On<'ascend-950', 'bfloat16'>>,
+  x: T.TensorIn<TX, 'float16 float32 int8 uint8 int16 int32 int64 bool complex64 bfloat16'>,
   options?: T.Options<Out, T.Tensor>
 ) => T.Result<Out, T.TensorOf<T.ToReal<T.ToFloat<TX>>>>> = /* @__PURE__ */ bind('aclnnAngleV2', (): T.OpSpec => ({
   products: ['atlas-a2', 'atlas-a3', 'ascend-950'],
@@ -109,6 +109,7 @@ export const angleV2: T.Only<'atlas-a2 atlas-a3 ascend-950', <TX extends T.Dtype
   ],
   changes: {
     '9.0.0': { products: ['atlas-a2', 'atlas-a3'], params: { x: { dtypes: { all: 'float16 float32 int8 uint8 int16 int32 int64 bool complex64' } } } },
+    '9.2.0-beta.2': { params: { x: { dtypes: { all: 'float16 float32 int8 uint8 int16 int32 int64 bool complex64 bfloat16' } } } },
   },
   blame: [[161002, 'out'], [161002, 'out']],
   check(x: T.TensorInfo, out: T.TensorInfo) {

@@ -880,7 +880,7 @@ export const upsampleNearestExact1d: T.Only<'atlas-inference atlas-a2 atlas-a3 a
     '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } } } },
+    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8' } } } },
   },
   blame: [[161002, 'outputSize'], [161002, 'outputSize'], [161002, 'self'], [161002, 'out']],
   check(self: T.TensorInfo, outputSize: readonly number[], scales: number, out: T.TensorInfo) {
@@ -973,7 +973,7 @@ export const upsampleNearestExact2d: T.Only<'atlas-inference atlas-a2 atlas-a3 a
     '8.1.RC1': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '8.5.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
     '9.0.0': { products: ['atlas-inference', 'atlas-a2', 'atlas-a3'] },
-    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8' } }, out: { dtypes: { 'atlas-a2 atlas-a3': 'uint8' } } } },
+    '9.2.0-beta.2': { params: { self: { dtypes: { 'atlas-inference ascend-950': 'float16 float32 bfloat16', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 uint8' } } } },
   },
   blame: [[161002, 'self'], [161002, 'outputSize'], [161002, 'outputSize'], [161002, 'out'], [161002, 'out'], [161002, 'out']],
   checkFirst(self: T.TensorInfo, outputSize: readonly number[], scalesH: number, scalesW: number, out: T.TensorInfo) {

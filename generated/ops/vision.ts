@@ -225,6 +225,7 @@ export const gridSampler2D: <TInput extends T.Dtype = T.Dtype, Out extends T.Ten
   options?: GridSampler2DOptions<Out>
 ) => T.Result<Out, T.Tensor<TInput>> = /* @__PURE__ */ bind('aclnnGridSampler2D', (): T.OpSpec => ({
   products: ['atlas-training', 'atlas-inference', 'atlas-200i-a2', 'atlas-a2', 'atlas-a3', 'ascend-950'],
+  releases: ['8.1.RC1', '8.5.0', '9.0.0', '9.1.0', '9.2.0-beta.2'],
   params: [
     { name: 'input', kind: 'tensor', dtypes: { 'atlas-training atlas-200i-a2 atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64', 'atlas-inference': 'float16 float32 float64' }, ranks: [4] },
     { name: 'grid', kind: 'tensor', ranks: [4] },
@@ -234,6 +235,10 @@ export const gridSampler2D: <TInput extends T.Dtype = T.Dtype, Out extends T.Ten
     { name: 'out', kind: 'tensor', direction: 'out',
       infer(input: T.TensorInfo, grid: T.TensorInfo) { return { shape: $.same(input.format, 'NDHWC') ? [$.at(input.shape, 0), ...grid.shape.slice(1, -1), $.at(input.shape, -1)] : [...input.shape.slice(0, 2), ...grid.shape.slice(1, -1)], dtype: input.dtype }; } },
   ],
+  changes: {
+    '8.5.0': { params: { input: { dtypes: { all: 'float16 float32 float64' } } } },
+    '9.0.0': { params: { input: { dtypes: { 'atlas-training atlas-inference atlas-200i-a2 atlas-a2 atlas-a3': 'float16 float32 float64', 'ascend-950': 'float16 float32 bfloat16 float64' } } } },
+  },
   blame: [[161002, 'grid'], [161002, 'interpolationMode'], [161002, 'paddingMode'], [161002, 'grid'], [161002, 'input'], [161002, 'out'], [161002, 'out'], [161002, 'input'], [161002, 'interpolationMode']],
   check(input: T.TensorInfo, grid: T.TensorInfo, interpolationMode: number, paddingMode: number, alignCorners: boolean, out: T.TensorInfo) {
     this.at = 0; { const wanted$ = input.dtype; if (!$.same(grid.dtype, wanted$)) return `grid has dtype ${$.show(grid.dtype)}, but must have ${$.show(wanted$)} like input`; }

@@ -600,9 +600,9 @@ validate('aclnnMoeDistributeDispatch', ops.moeDistributeDispatch, {
   outputs: { expandX: 'float16[2, 32]', dynamicScales: 'float32[2]', expandIdx: 'int32[4]', expertTokenNums: 'int64[1]', epRecvCounts: 'int32[1]', tpRecvCounts: 'int32[0]', expandScales: 'float32[2]' },
   products: { 'atlas-a2 atlas-a3': {} },
   params: {
-    x: { null: 161001, dtypes: { all: 'float16 bfloat16 hifloat8 float8_e5m2 float8_e4m3fn' }, ranks: [2] },
+    x: { null: 161001, dtypes: { all: 'float16 bfloat16' }, ranks: [2] },
     expertIds: { null: 161001, dtypes: { all: 'int32' }, ranks: [2] },
-    scales: { dtypes: { all: 'float32 float8_e8m0' }, sample: 'float32[2, 2]' },
+    scales: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     xActiveMask: { dtypes: { all: 'bool' }, sample: 'bool[2, 2]' },
     expertScales: { dtypes: { all: 'float32' }, sample: 'float32[2, 2]' },
     groupEp: { null: 161001 },

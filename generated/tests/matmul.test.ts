@@ -7,8 +7,7 @@ const validate = validator({ afterAll, describe, test });
 
 validate('aclnnAddLora', ops.addLora, {
   product: 'atlas-a2', release: '9.1.0',
-  valid: { y: 'float16[2, 16]', x: 'float16[2, 16]', weightB: 'float16[1, 1, 16, 16]', indices: 'int32[2]', weightAOptional: 'float16[1, 1, 16, 16]', layerIdx: 0, scale: 0.5, yOffset: 0, ySliceSize: 16 },
-  outputs: { out: 'float16[2, 16]' },
+  valid: { y: 'float16[2, 16]', x: 'float16[2, 16]', weightB: 'float16[1, 1, 16, 16]', indices: 'int32[2]', weightAOptional: 'float16[1, 1, 16, 16]', layerIdx: 0, scale: 0.5, yOffset: 0, ySliceSize: 16, out: 'float16[2, 2]' },
   products: { 'atlas-inference atlas-a2': {} },
   params: {
     y: { null: 161001, dtypes: { all: 'float16' }, ranks: [2] },
@@ -194,9 +193,9 @@ validate('aclnnBatchMatMul', ops.batchMatMul, {
     { rule: 3, status: 161002, param: 'self', call: { self: 'float32[2, 2, 3]' }, message: 'self has shape [2, 2, 3] and mat2 has [2, 2, 2], whose inner sizes differ' },
     { rule: 4, status: 161002, param: 'self', call: { self: 'float32[3, 2, 2]' }, message: 'self has shape [3, 2, 2] and mat2 has [2, 2, 2], whose batch axes cannot be broadcast together' },
     { rule: 5, status: 161002, param: 'mat2', call: { mat2: 'float32[2, 2, 1] FRACTAL_NZ' }, message: 'mat2 has shape [2, 2, 1], but a FRACTAL_NZ matrix cannot have just one row or column' },
-    { rule: 6, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2] FRACTAL_NZ' }, message: 'self has format FRACTAL_NZ, but must have a plain one such as ND' },
-    { rule: 7, status: 161002, param: 'out', call: { out: 'float32[2, 2, 2] FRACTAL_NZ' }, message: 'out has format FRACTAL_NZ, but must have a plain one such as ND' },
-    { rule: 8, status: 161002, param: 'out', call: { out: 'float32[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but must have [2, 2, 2]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float32[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but the library needs [2, 2, 2]' },
+    { rule: 7, status: 161002, param: 'self', call: { self: 'float32[2, 2, 2] FRACTAL_NZ' }, message: 'self has format FRACTAL_NZ, but must have a plain one such as ND' },
+    { rule: 8, status: 161002, param: 'out', call: { out: 'float32[2, 2, 2] FRACTAL_NZ' }, message: 'out has format FRACTAL_NZ, but must have a plain one such as ND' },
   ],
 });
 
@@ -217,8 +216,8 @@ validate('aclnnBatchMatMulWeightNz', ops.batchMatMulWeightNz, {
     { rule: 3, status: 161002, param: 'self', call: { self: 'float16[2, 2, 3]' }, message: 'self has shape [2, 2, 3] and mat2 has [2, 2, 2], whose inner sizes differ' },
     { rule: 4, status: 161002, param: 'self', call: { self: 'float16[3, 2, 2]' }, message: 'self has shape [3, 2, 2] and mat2 has [2, 2, 2], whose batch axes cannot be broadcast together' },
     { rule: 5, status: 161002, param: 'mat2', call: { mat2: 'float16[2, 2, 1] FRACTAL_NZ' }, message: 'mat2 has shape [2, 2, 1], but a FRACTAL_NZ matrix cannot have just one row or column' },
-    { rule: 6, status: 161002, param: 'out', call: { out: 'bfloat16[2, 2, 2]' }, message: 'out.dtype is bfloat16, but must be one of [float16, float32]' },
-    { rule: 7, status: 161002, param: 'out', call: { out: 'float16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but must have [2, 2, 2]' },
+    { rule: 6, status: 161002, param: 'out', call: { out: 'float16[2, 2, 3]' }, message: 'out has shape [2, 2, 3], but the library needs [2, 2, 2]' },
+    { rule: 7, status: 161002, param: 'out', call: { out: 'bfloat16[2, 2, 2]' }, message: 'out.dtype is bfloat16, but must be one of [float16, float32]' },
   ],
 });
 
@@ -282,13 +281,13 @@ validate('aclnnFusedLinearCrossEntropyLossGrad', ops.fusedLinearCrossEntropyLoss
     { rule: 1, status: 161002, param: 'grad', call: { grad: 'float32[3]' }, message: 'grad has shape [3], but must have [2]' },
     { rule: 2, status: 161002, param: 'weight', call: { weight: 'bfloat16[128, 4]' }, message: 'weight has dtype bfloat16, but must have float16 like input' },
     { rule: 3, status: 161002, param: 'maskedTarget', call: { maskedTarget: 'int32[3]' }, message: 'maskedTarget has shape [3], but must have [2]' },
-    { rule: 4, status: 161002, param: 'softmaxOptional', call: { softmaxOptional: 'float32[2, 2]' }, message: 'softmaxOptional has shape [2, 2], but must have [2, 128]' },
-    { rule: 5, status: 161002, param: 'labelSmoothing', call: { labelSmoothing: 1 }, message: 'labelSmoothing is 1, but must be 0' },
-    { rule: 6, status: 161002, param: 'softmaxOptional', call: { weight: 'float16[127, 4]', softmaxOptional: 'float32[2, 127]' }, message: 'weight has 127 rows, but needs at least 128 where softmax is given' },
-    { rule: 7, status: 161002, param: 'weight', call: { weight: 'float16[128, 5]' }, message: 'weight has shape [128, 5] and input has [2, 4], whose hidden sizes differ' },
-    { rule: 8, status: 161002, param: 'targetMask', call: { targetMask: 'uint8[0]' }, message: 'targetMask has 0 uint8 elements, which does not fit 2 tokens' },
-    { rule: 9, status: 161002, param: 'logitsMaxOptional', call: { logitsMaxOptional: 'float32[3]' }, message: 'logitsMaxOptional has shape [3], but grad has [2]' },
-    { rule: 10, status: 161002, param: 'sumExpLogitsOptional', call: { sumExpLogitsOptional: 'float32[3]' }, message: 'sumExpLogitsOptional has shape [3], but grad has [2]' },
+    { rule: 4, status: 161002, param: 'labelSmoothing', call: { labelSmoothing: 1 }, message: 'labelSmoothing is 1, but must be 0' },
+    { rule: 5, status: 161002, param: 'softmaxOptional', call: { weight: 'float16[127, 4]', softmaxOptional: 'float32[2, 2]' }, message: 'weight has 127 rows, but needs at least 128 where softmax is given' },
+    { rule: 6, status: 161002, param: 'weight', call: { weight: 'float16[128, 5]' }, message: 'weight has shape [128, 5] and input has [2, 4], whose hidden sizes differ' },
+    { rule: 7, status: 161002, param: 'targetMask', call: { targetMask: 'uint8[0]' }, message: 'targetMask has 0 uint8 elements, which does not fit 2 tokens' },
+    { rule: 8, status: 161002, param: 'logitsMaxOptional', call: { logitsMaxOptional: 'float32[3]' }, message: 'logitsMaxOptional has shape [3], but grad has [2]' },
+    { rule: 9, status: 161002, param: 'sumExpLogitsOptional', call: { sumExpLogitsOptional: 'float32[3]' }, message: 'sumExpLogitsOptional has shape [3], but grad has [2]' },
+    { rule: 10, status: 161002, param: 'softmaxOptional', call: { softmaxOptional: 'float32[2, 2]' }, message: 'softmaxOptional has shape [2, 2], but must have [2, 128]' },
     { rule: 11, status: 161002, param: 'inputGradOut', call: { inputGradOut: 'float32[2, 4]' }, message: 'inputGradOut has dtype float32, but must have float16 like input' },
     { rule: 12, status: 161002, param: 'inputGradOut', call: { inputGradOut: 'float16[2, 5]' }, message: 'inputGradOut has shape [2, 5], but must have [2, 4] like input' },
     { rule: 13, status: 161002, param: 'weightGradOut', call: { weightGradOut: 'float32[128, 4]' }, message: 'weightGradOut has dtype float32, but must have float16 like input' },
