@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -14,6 +15,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'generated/tests/**/*.test.ts'],
     env: { NODE_CANN_BACKEND: process.env.NODE_CANN_BACKEND ?? 'simulator' },
+    // Vitest would leave one core idle, which on two cores is half of them.
+    maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -7,5 +7,6 @@ import { quoted } from './text.js';
 export function contractCheck(wrappers: readonly GeneratedFile[]): string {
   const named = new Set(wrappers.flatMap(({ text }) => text.match(/(?<=\$\.)\w+/g) ?? []));
   const functions = Object.keys(rules).filter((name) => named.has(name));
-  return `requireContract(import.meta.url, ${CONTRACT}, [${functions.sort().map(quoted).join(', ')}]);`;
+  // The cast lets the module compile in a project without @types/node.
+  return `requireContract((import.meta as { url: string }).url, ${CONTRACT}, [${functions.sort().map(quoted).join(', ')}]);`;
 }
