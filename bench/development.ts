@@ -1,5 +1,14 @@
 // What those who build on the project wait for: the compilers, and the loop from a definition to its test.
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { execute, inScratch, node, ROOT } from './project.js';
@@ -27,9 +36,17 @@ export declare function lerp(self: Floats, end: Floats, weight: Floats): Floats;
 /** Gives a function that checks the consumer, in a project with the package's types installed. */
 function consumerIn(project: string, opTypes?: string): () => string {
   const installed = join(project, 'node_modules/node-cann');
-  for (const path of ['package.json', 'dist/types']) cpSync(join(ROOT, path), join(installed, path), { recursive: true });
+  for (const path of ['package.json', 'dist/types'])
+    cpSync(join(ROOT, path), join(installed, path), { recursive: true });
   if (opTypes) writeFileSync(join(installed, 'dist/types/generated/ops/index.d.ts'), opTypes);
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, target: 'ES2022', module: 'NodeNext', types: ['node'] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'ES2022',
+    module: 'NodeNext',
+    types: ['node'],
+  };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module' }));
   writeFileSync(join(project, 'main.ts'), CONSUMER);
@@ -38,13 +55,20 @@ function consumerIn(project: string, opTypes?: string): () => string {
 
 export function measureTypes(): Promise<Row[]> {
   return inScratch(async (scratch) => {
-    const { all, two } = await interleave({ all: consumerIn(join(scratch, 'all')), two: consumerIn(join(scratch, 'two'), TWO_PLAIN_OPS) }, 5);
-    return [{ name: 'tsc on a ten-line consumer', value: all, unit: 'ms', baseline: ['with the types of two ops', two] }];
+    const { all, two } = await interleave(
+      { all: consumerIn(join(scratch, 'all')), two: consumerIn(join(scratch, 'two'), TWO_PLAIN_OPS) },
+      5,
+    );
+    return [
+      { name: 'tsc on a ten-line consumer', value: all, unit: 'ms', baseline: ['with the types of two ops', two] },
+    ];
   });
 }
 
 function copyProject(folder: string): void {
-  const names = readdirSync(ROOT).filter((name) => !['.git', 'build', 'dist', 'node_modules', 'prebuilds'].includes(name));
+  const names = readdirSync(ROOT).filter(
+    (name) => !['.git', 'build', 'dist', 'node_modules', 'prebuilds'].includes(name),
+  );
   for (const name of names) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   mkdirSync(join(folder, 'dist'));
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
@@ -53,7 +77,9 @@ function copyProject(folder: string): void {
 }
 
 function modificationTimes(folder: string): Map<string, number> {
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) => statSync(join(folder, path)).isFile());
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    statSync(join(folder, path)).isFile(),
+  );
   return new Map(paths.map((path) => [path, statSync(join(folder, path)).mtimeMs]));
 }
 
@@ -69,9 +95,17 @@ export function measureBuilding(): Promise<Row[]> {
     testOp();
     const before = modificationTimes(join(cwd, 'generated'));
     const definition = join(cwd, 'opdefs/layout/aclnnRoll.yaml');
-    writeFileSync(definition, readFileSync(definition, 'utf8').replace(/^rules:\n/m, '$&  - require: shifts.length <= 8\n'));
+    writeFileSync(
+      definition,
+      readFileSync(definition, 'utf8').replace(
+        /^rules:\n/m,
+        '$&  - { require: shifts.length <= 8, message: at most 8 shifts }\n',
+      ),
+    );
     const loop = await milliseconds(testOp);
-    const rewritten = [...modificationTimes(join(cwd, 'generated'))].filter(([path, time]) => before.get(path) !== time);
+    const rewritten = [...modificationTimes(join(cwd, 'generated'))].filter(
+      ([path, time]) => before.get(path) !== time,
+    );
     if (rewritten.length === 0) throw new Error(`the edit to ${definition} changed nothing`);
     return [
       { name: `clean native build, ${jobs} jobs`, value: clean / 1000, unit: 's' },
