@@ -16,7 +16,10 @@ function writeTenfold(folder: string): void {
   for (const path of paths) {
     const text = readFileSync(join(folder, path), 'utf8');
     for (let copy = 1; copy < 10; copy++) {
-      const renamed = text.replace(NAMING_LINE, (_, key: string, names: string) => `${key}:${names.replace(/\w+/g, `$&Copy${copy}`)}`);
+      const renamed = text.replace(
+        NAMING_LINE,
+        (_, key: string, names: string) => `${key}:${names.replace(/\w+/g, `$&Copy${copy}`)}`,
+      );
       if (renamed !== text) writeFileSync(join(folder, path.replace(/\.yaml$/, `Copy${copy}.yaml`)), renamed);
     }
   }
@@ -36,9 +39,26 @@ export function measureGenerate(tenfoldRounds: number): Promise<Row[]> {
     const scaled = await interleave({ before: today, tenfold: () => generate(tenfold), after: today }, tenfoldRounds);
     const [name, against] = ['generate, ten times the definitions', "today's"];
     return [
-      { name: 'generate', value: once.today, unit: 'ms', baseline: ['parsing with yaml', once.parse], key: 'generateVsParse' },
-      { name, value: scaled.tenfold, unit: 'ms', baseline: [against, median([scaled.before, scaled.after])], key: 'generateTenfold' },
-      { name: `${name}: peak memory`, value: median(peaks[tenfold]), unit: 'MiB', baseline: [against, median(peaks[OPDEFS])] },
+      {
+        name: 'generate',
+        value: once.today,
+        unit: 'ms',
+        baseline: ['parsing with yaml', once.parse],
+        key: 'generateVsParse',
+      },
+      {
+        name,
+        value: scaled.tenfold,
+        unit: 'ms',
+        baseline: [against, median([scaled.before, scaled.after])],
+        key: 'generateTenfold',
+      },
+      {
+        name: `${name}: peak memory`,
+        value: median(peaks[tenfold]),
+        unit: 'MiB',
+        baseline: [against, median(peaks[OPDEFS])],
+      },
     ];
   });
 }

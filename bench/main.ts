@@ -38,6 +38,8 @@ for (const [name, measure] of Object.entries(sections)) {
   rows.push(...(await measure()));
 }
 
-console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}. No NPU is involved.\n`);
+console.log(
+  `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}. No NPU is involved.\n`,
+);
 console.log(tables(rows));
 if (json) console.log(`\n${JSON.stringify(ratios(rows))}`);

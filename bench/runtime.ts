@@ -13,7 +13,11 @@ const KERNEL_ROUNDS = 3;
 
 export function measureCalls(): Row[] {
   const { plan, transformer, ...times } = resultOf<CallTimes>('calls', ON_IDLE_LIBRARY);
-  const settings = [['alone', ''], ['amongOthers', ', after 20 other ops'], ['always', ", checks: 'always'"]] as const;
+  const settings = [
+    ['alone', ''],
+    ['amongOthers', ', after 20 other ops'],
+    ['always', ", checks: 'always'"],
+  ] as const;
   const rows = settings.flatMap(([setting, note]) =>
     (['lerp', 'roll'] as const).flatMap((op): Row[] => {
       const time = times[setting];
@@ -55,7 +59,11 @@ export function countNativeCalls(): Row[] {
   return [
     { name: 'transformer step: ops', value: ops, unit: '' },
     { name: 'transformer step: C calls for each op', value: 2 + count(/./) / ops, unit: '' },
-    ...Object.entries(kinds).map(([kind, pattern]) => ({ name: `transformer step: ${kind}`, value: count(pattern), unit: '' })),
+    ...Object.entries(kinds).map(([kind, pattern]) => ({
+      name: `transformer step: ${kind}`,
+      value: count(pattern),
+      unit: '',
+    })),
   ];
 }
 
@@ -63,7 +71,10 @@ export function measureKernels(): Row[] {
   const hasTorch = spawnSync(PYTHON, ['-c', 'import torch']).status === 0;
   const rounds = Array.from({ length: KERNEL_ROUNDS }, () => ({
     ours: resultOf<Record<string, number>>('kernels', ON_SIMULATOR),
-    torch: JSON.parse(hasTorch ? execute(PYTHON, [join(ROOT, 'bench/programs/kernels.py')]) : '{}') as Record<string, number>,
+    torch: JSON.parse(hasTorch ? execute(PYTHON, [join(ROOT, 'bench/programs/kernels.py')]) : '{}') as Record<
+      string,
+      number
+    >,
   }));
   return Object.keys(rounds[0].ours).map((name) => ({
     name: `simulator: ${name}`,
@@ -74,7 +85,9 @@ export function measureKernels(): Row[] {
 }
 
 export async function measureStartup(): Promise<Row[]> {
-  const [bare, importing, firstOp] = ['bare', 'importing', 'first-op'].map(program).map((path) => () => node([path], { env: ON_SIMULATOR }));
+  const [bare, importing, firstOp] = ['bare', 'importing', 'first-op']
+    .map(program)
+    .map((path) => () => node([path], { env: ON_SIMULATOR }));
   const times = await interleave({ bare, importing, firstOp }, 41, 2);
   const baseline = ['bare Node', times.bare] as const;
   return [

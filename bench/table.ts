@@ -27,7 +27,11 @@ export function ratios(rows: readonly Row[]): Record<string, number> {
 
 function markdown(cells: readonly string[][]): string {
   const widths = cells[0].map((_, column) => Math.max(...cells.map((line) => line[column].length)));
-  const lines = cells.toSpliced(1, 0, widths.map((width) => '-'.repeat(width)));
+  const lines = cells.toSpliced(
+    1,
+    0,
+    widths.map((width) => '-'.repeat(width)),
+  );
   return lines.map((line) => `| ${line.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`).join('\n');
 }
 

@@ -20,7 +20,8 @@ export function configure(changes: Settings): Settings {
   if (checks !== undefined && checks !== 'always' && checks !== 'on-error') {
     throw new TypeError(`configure: checks must be 'always' or 'on-error', not ${quote(checks)}`);
   }
-  if (typeof blocking !== 'boolean') throw new TypeError(`configure: blocking must be a boolean, not ${quote(blocking)}`);
+  if (typeof blocking !== 'boolean')
+    throw new TypeError(`configure: blocking must be a boolean, not ${quote(blocking)}`);
   Object.assign(settings, { checks, blocking });
   return earlier;
 }

@@ -33,5 +33,7 @@ export function checkLibrary(subject: Subject, trial: Trial, fallback: Arguments
     : refusal
       ? `refuses it with ${refusal.status} (${refusal.message})`
       : 'accepts it';
-  return [`${showTrial({ ...trial, call })}: the definition ${definition}, but the library ${accepted ? 'accepts it' : `gives ${status}`}`];
+  return [
+    `${showTrial({ ...trial, call })}: the definition ${definition}, but the library ${accepted ? 'accepts it' : `gives ${status}`}`,
+  ];
 }

@@ -21,5 +21,6 @@ export function canEnter({ product, release }: Setting, releases: readonly strin
 
 export function enter({ product, release = backend().release }: Setting): void {
   const current = backend();
-  if (isSimulated() && (product !== current.product || release !== current.release)) simulator.play({ product, release });
+  if (isSimulated() && (product !== current.product || release !== current.release))
+    simulator.play({ product, release });
 }

@@ -35,7 +35,8 @@ function changeMembers(written: unknown, change: (member: unknown) => unknown): 
 /** Absent where no such argument can be made. */
 function withDtype(kind: ParamKind, written: unknown, dtype: Dtype): unknown {
   if (kind === 'dtype') return dtype;
-  if (kind.startsWith('tensor')) return changeMembers(written, (text) => dtype + (text as string).slice((text as string).indexOf('[')));
+  if (kind.startsWith('tensor'))
+    return changeMembers(written, (text) => dtype + (text as string).slice((text as string).indexOf('[')));
   if (!isScalarValue({ dtype, value: 1 })) return undefined;
   return changeMembers(written, (text) => {
     const { value } = parseScalar(text);
@@ -68,7 +69,9 @@ export class Trials {
   }
 
   valid(): Trial[] {
-    return this.products.filter((product) => !this.tests.guessedOn?.includes(product)).map((product) => this.base(product));
+    return this.products
+      .filter((product) => !this.tests.guessedOn?.includes(product))
+      .map((product) => this.base(product));
   }
 
   rule({ product = this.tests.product, release = this.tests.release, call }: RuleTest): Trial {
@@ -101,7 +104,9 @@ export class Trials {
   /** The valid call with all its input tensors of one dtype moved to another, which is how most ops take it. */
   *sharedDtypes(product: Product): Generator<Trial> {
     const base = this.base(product);
-    const tensors = this.params.filter(({ name, kind }) => kind.startsWith('tensor') && [base.call[name] ?? []].flat().length > 0);
+    const tensors = this.params.filter(
+      ({ name, kind }) => kind.startsWith('tensor') && [base.call[name] ?? []].flat().length > 0,
+    );
     const dtypeOf = ({ name }: ParamSpec): Dtype => parseTensor([base.call[name]].flat()[0]).dtype;
     const alike = tensors.filter((param) => dtypeOf(param) === dtypeOf(tensors[0]));
     for (const dtype of alike.length > 1 ? DTYPE_NAMES : []) {
@@ -125,7 +130,11 @@ export class Trials {
         yield trial(changeTensors(written, reshape), ranks.includes(rank), ` has ${rank} axes, shape `);
       }
       for (const format of formats ? FORMAT_NAMES : []) {
-        yield trial(changeTensors(written, () => ({ format })), formats?.includes(format) === true, ` has format ${format} (allowed`);
+        yield trial(
+          changeTensors(written, () => ({ format })),
+          formats?.includes(format) === true,
+          ` has format ${format} (allowed`,
+        );
       }
     }
   }

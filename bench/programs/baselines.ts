@@ -19,8 +19,13 @@ function cppLoop(name: string): Loop {
 
 export const cpp = { lerp: cppLoop('lerpLoop'), roll: cppLoop('rollLoop'), repeat: cppLoop('repeatLoop') };
 export const launches: () => number = library.func('uint64_t benchLaunches()');
-export const aclrtMemcpy: (to: ArrayBufferView, room: number, from: ArrayBufferView, count: number, kind: number) => number =
-  library.func('int aclrtMemcpy(void*, size_t, const void*, size_t, int)');
+export const aclrtMemcpy: (
+  to: ArrayBufferView,
+  room: number,
+  from: ArrayBufferView,
+  count: number,
+  kind: number,
+) => number = library.func('int aclrtMemcpy(void*, size_t, const void*, size_t, int)');
 
 // Pointers go as plain numbers, to memory that is filled once. That is koffi's quickest way.
 const P = 'uintptr_t';

@@ -7,7 +7,14 @@ const random = seededWeights(1);
 const [a, b] = [random([1024, 1024], 1), random([1024, 1024], 1)];
 const [image, filters] = [random([8, 32, 32, 32], 1), random([32, 32, 3, 3], 1)];
 const square = random([512, 512], 1);
-const sliding = { stride: [1, 1], padding: [1, 1], dilation: [1, 1], outputPadding: [0, 0], transposed: false, groups: 1 };
+const sliding = {
+  stride: [1, 1],
+  padding: [1, 1],
+  dilation: [1, 1],
+  outputPadding: [0, 0],
+  transposed: false,
+  groups: 1,
+};
 
 const kernels: Record<string, () => Tensor> = {
   'add, 1024 × 1024': () => ops.add(a, b),

@@ -24,7 +24,8 @@ function parseArgument(param: ResolvedParam, written: unknown): RuleValue {
   const value = isList(param.kind)
     ? (written as unknown[]).map((item) => parseMember(param, item))
     : parseMember(param, written);
-  if (!canPass(param, value)) throw new SketchError(`is of type ${param.kind}, and a test cannot pass ${JSON.stringify(written)} for it`);
+  if (!canPass(param, value))
+    throw new SketchError(`is of type ${param.kind}, and a test cannot pass ${JSON.stringify(written)} for it`);
   return value as RuleValue;
 }
 
@@ -66,7 +67,8 @@ export function sketchOf(call: Call, base?: Call): CallSketch {
     const { formats, passAs } = base?.params[index] ?? param;
     if (call.args[index] === base?.args[index] && formats === param.formats && passAs === param.passAs) return;
     const written = writeArgument(param, call.args[index]);
-    if (String(written) !== String(base && writeArgument(base.params[index], base.args[index]))) sketch[param.name] = written;
+    if (String(written) !== String(base && writeArgument(base.params[index], base.args[index])))
+      sketch[param.name] = written;
   });
   return sketch;
 }

@@ -83,7 +83,10 @@ export function bodyFor(method: Node<'method'>, index: number): Expr {
 
 /** True where the check ends the checking: a `require` by refusing the call, an `accept` by accepting it. */
 export function firingCondition({ kind, condition, when, each, needs }: Check): Expr {
-  let fires = both(when, kind === 'accept' ? condition : { kind: 'unary', operator: '!', operand: condition, type: 'boolean' });
+  let fires = both(
+    when,
+    kind === 'accept' ? condition : { kind: 'unary', operator: '!', operand: condition, type: 'boolean' },
+  );
   if (each) {
     const lambda: Expr = { kind: 'lambda', params: [each.item, each.index], body: fires, type: 'boolean' };
     fires = { kind: 'method', object: each.list, name: 'some', args: [lambda], type: 'boolean' };

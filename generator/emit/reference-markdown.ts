@@ -69,8 +69,13 @@ function link({ name }: ReferenceEntry, file = ''): string {
 function indexPage(categories: readonly Category[]): GeneratedFile {
   const fileOf = ({ name }: Category): string => `${name}.md`;
   const counts = (ops: Category['ops']): string[] =>
-    [ops, ops.filter(({ entry }) => entry.simulated), ops.filter(({ entry }) => entry.needsOut)].map(({ length }) => String(length));
-  const rows = categories.map((category) => [`[${plain(category.name)}](${fileOf(category)})`, ...counts(category.ops)]);
+    [ops, ops.filter(({ entry }) => entry.simulated), ops.filter(({ entry }) => entry.needsOut)].map(({ length }) =>
+      String(length),
+    );
+  const rows = categories.map((category) => [
+    `[${plain(category.name)}](${fileOf(category)})`,
+    ...counts(category.ops),
+  ]);
   const needingOut = categories.flatMap((category) =>
     category.ops.filter(({ entry }) => entry.needsOut).map(({ entry }) => `- ${link(entry, fileOf(category))}`),
   );
@@ -78,9 +83,14 @@ function indexPage(categories: readonly Category[]): GeneratedFile {
     '# Op reference',
     'To search the ops, or filter them by product, release and dtype, open [index.html](index.html) in a browser. It works offline.',
     "A parameter with no dtypes listed is limited by the op's conditions alone. The conditions are listed in the order in which they are checked; one that reads an absent optional parameter is skipped.",
-    ...table(['Category', 'Ops', 'Simulated', 'Need `out`'], [...rows, ['All', ...counts(categories.flatMap(({ ops }) => ops))]]),
+    ...table(
+      ['Category', 'Ops', 'Simulated', 'Need `out`'],
+      [...rows, ['All', ...counts(categories.flatMap(({ ops }) => ops))]],
+    ),
     '## Ops that need `out`',
-    needingOut.length > 0 ? 'The shape or dtype of an output cannot be inferred from the inputs, so allocate it and pass `{ out }`.' : 'None.',
+    needingOut.length > 0
+      ? 'The shape or dtype of an output cannot be inferred from the inputs, so allocate it and pass `{ out }`.'
+      : 'None.',
     needingOut.join('\n'),
   ]);
 }

@@ -54,7 +54,8 @@ function reachableFrom(result: unknown): Set<object> {
   for (const object of found) {
     if (object instanceof Map) for (const entry of object) entry.forEach(visit);
     else if (Array.isArray(object) || object instanceof Set) object.forEach(visit);
-    else if (!(leaf in object)) for (const { value } of Object.values(Object.getOwnPropertyDescriptors(object))) visit(value);
+    else if (!(leaf in object))
+      for (const { value } of Object.values(Object.getOwnPropertyDescriptors(object))) visit(value);
   }
   return found;
 }

@@ -4,13 +4,25 @@ import type { Block } from '../memory/allocator.js';
 import { bytesOf } from '../tensor/elements.js';
 import { Scalar } from '../tensor/scalar.js';
 import { DTYPES } from '../vocabulary/dtypes.js';
-import { asBoolean, asDtype, asInteger, asList, asReal, asString, asTensor, mapList, scalarDtype } from './arguments.js';
+import {
+  asBoolean,
+  asDtype,
+  asInteger,
+  asList,
+  asReal,
+  asString,
+  asTensor,
+  mapList,
+  scalarDtype,
+} from './arguments.js';
 import type { Slot } from './slot.js';
 import { Tag, wire } from './wire.js';
 
 export function useBlock(slot: Slot, block: Block, queue: Queue, member?: number): void {
   if (block.queue !== queue && block.queue.device !== queue.device) {
-    throw new Error(`${slot.label(member)} is on device ${block.queue.device}, but the op runs on device ${queue.device}`);
+    throw new Error(
+      `${slot.label(member)} is on device ${block.queue.device}, but the op runs on device ${queue.device}`,
+    );
   }
   if (slot.isWritten) block.willWrite(queue);
   else block.willRead(queue);

@@ -111,7 +111,8 @@ export class Tensor<D extends Dtype = Dtype> {
   /** The value of a tensor with one element. */
   async item(options?: WaitOptions): Promise<ValueOf<D>> {
     readableBlock('item', this);
-    if (this.size !== 1) throw new RangeError(`item: the shape ${showShape(this.shape)} has ${this.size} elements, not 1`);
+    if (this.size !== 1)
+      throw new RangeError(`item: the shape ${showShape(this.shape)} has ${this.size} elements, not 1`);
     return valueReader('item', await this.data(options), this.dtype)(0) as ValueOf<D>;
   }
 

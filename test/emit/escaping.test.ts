@@ -22,7 +22,11 @@ function awkwardModel() {
     },
     rules: [{ require: `x.rank > 0 || mode !== ${JSON.stringify(AWKWARD)}`, message: AWKWARD }],
   };
-  return probeModel(Object.entries(definition).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`).join(''));
+  return probeModel(
+    Object.entries(definition)
+      .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`)
+      .join(''),
+  );
 }
 
 function identifiersIn(source: string) {
@@ -39,7 +43,9 @@ test('in wrappers and tests', () => {
     expect(identifiersIn(text)).toContain('probe');
     expect(identifiersIn(text)).not.toContain('oops');
   }
-  const { outputText } = ts.transpileDeclaration(emitWrappers(model)[0].text, { compilerOptions: { stripInternal: true } });
+  const { outputText } = ts.transpileDeclaration(emitWrappers(model)[0].text, {
+    compilerOptions: { stripInternal: true },
+  });
   expect(outputText).toContain('export declare const probe');
 });
 

@@ -29,30 +29,39 @@ describe('data goes in and comes back', () => {
     }),
   );
 
-  test('zeros, ones, a flat array with a shape, and conversion', scoped(async () => {
-    expect(zeros([2], { dtype: 'int64' }).dataSync()).toEqual(BigInt64Array.of(0n, 0n));
-    expect(await ones([3], { dtype: 'bfloat16' }).data()).toEqual(Float32Array.of(1, 1, 1));
-    expect(await ones([0, 2]).toArray()).toEqual([]);
-    expect(await tensor(Uint8Array.of(1, 255), { dtype: 'float32', shape: [2, 1] }).toArray()).toEqual([[1], [255]]);
-    expect(await tensor([5], { dtype: 'int8', device: 1 }).item()).toBe(5);
-    expect(empty([1], { device: 1 }).device).toBe(device(1));
-  }));
+  test(
+    'zeros, ones, a flat array with a shape, and conversion',
+    scoped(async () => {
+      expect(zeros([2], { dtype: 'int64' }).dataSync()).toEqual(BigInt64Array.of(0n, 0n));
+      expect(await ones([3], { dtype: 'bfloat16' }).data()).toEqual(Float32Array.of(1, 1, 1));
+      expect(await ones([0, 2]).toArray()).toEqual([]);
+      expect(await tensor(Uint8Array.of(1, 255), { dtype: 'float32', shape: [2, 1] }).toArray()).toEqual([[1], [255]]);
+      expect(await tensor([5], { dtype: 'int8', device: 1 }).item()).toBe(5);
+      expect(empty([1], { device: 1 }).device).toBe(device(1));
+    }),
+  );
 
-  test('a large array, whose source changes at once', scoped(async () => {
-    const source = new Int32Array(2 ** 21 + 3).fill(7);
-    source[source.length - 1] = 9;
-    const t = tensor(source);
-    const expected = Buffer.from(source.slice().buffer);
-    source.fill(0);
-    expect(expected.equals(await t.bytes())).toBe(true);
-  }));
+  test(
+    'a large array, whose source changes at once',
+    scoped(async () => {
+      const source = new Int32Array(2 ** 21 + 3).fill(7);
+      source[source.length - 1] = 9;
+      const t = tensor(source);
+      const expected = Buffer.from(source.slice().buffer);
+      source.fill(0);
+      expect(expected.equals(await t.bytes())).toBe(true);
+    }),
+  );
 
-  test('FRACTAL_NZ storage is padded to whole tiles', scoped(async () => {
-    const t = zeros([17, 3], { dtype: 'float16', format: 'FRACTAL_NZ' });
-    expect((await t.bytes()).length).toBe(2 * 16 * 16 * 2);
-    expect(() => t.dataSync()).toThrow('padded tiles');
-    expect(() => t.slice(0, 1)).toThrow('has no views');
-  }));
+  test(
+    'FRACTAL_NZ storage is padded to whole tiles',
+    scoped(async () => {
+      const t = zeros([17, 3], { dtype: 'float16', format: 'FRACTAL_NZ' });
+      expect((await t.bytes()).length).toBe(2 * 16 * 16 * 2);
+      expect(() => t.dataSync()).toThrow('padded tiles');
+      expect(() => t.slice(0, 1)).toThrow('has no views');
+    }),
+  );
 });
 
 describe('16-bit floats', () => {
@@ -68,18 +77,39 @@ describe('16-bit floats', () => {
     }),
   );
 
-  test('numbers round once, to the nearest even', scoped(async () => {
-    const values = [1, -2, 65504, 65519.99, 65520, 2 ** -24, 2 ** -25, 1 + 2 ** -11, 1 + 2 ** -11 + 2 ** -40, -0, NaN];
-    const bits = [0x3c00, 0xc000, 0x7bff, 0x7bff, 0x7c00, 1, 0, 0x3c00, 0x3c01, 0x8000, 0x7e00];
-    expect([...(await bitsOf(tensor(values, { dtype: 'float16' })))]).toEqual(bits);
-    expect([...(await bitsOf(tensor([1 + 3 * 2 ** -8, 1e39], { dtype: 'bfloat16' })))]).toEqual([0x3f82, 0x7f80]);
-    expect(await tensor(Uint16Array.of(0x3555, 1).buffer, { dtype: 'float16' }).toArray()).toEqual([0.333251953125, 2 ** -24]);
-  }));
+  test(
+    'numbers round once, to the nearest even',
+    scoped(async () => {
+      const values = [
+        1,
+        -2,
+        65504,
+        65519.99,
+        65520,
+        2 ** -24,
+        2 ** -25,
+        1 + 2 ** -11,
+        1 + 2 ** -11 + 2 ** -40,
+        -0,
+        NaN,
+      ];
+      const bits = [0x3c00, 0xc000, 0x7bff, 0x7bff, 0x7c00, 1, 0, 0x3c00, 0x3c01, 0x8000, 0x7e00];
+      expect([...(await bitsOf(tensor(values, { dtype: 'float16' })))]).toEqual(bits);
+      expect([...(await bitsOf(tensor([1 + 3 * 2 ** -8, 1e39], { dtype: 'bfloat16' })))]).toEqual([0x3f82, 0x7f80]);
+      expect(await tensor(Uint16Array.of(0x3555, 1).buffer, { dtype: 'float16' }).toArray()).toEqual([
+        0.333251953125,
+        2 ** -24,
+      ]);
+    }),
+  );
 
-  test.skipIf(!('Float16Array' in globalThis))('a Float16Array is taken bit for bit', scoped(async () => {
-    const t = tensor(new globalThis.Float16Array(everyPattern.buffer, 2 * 0x7c00, 3));
-    expect([t.dtype, ...(await bitsOf(t))]).toEqual(['float16', 0x7c00, 0x7c01, 0x7c02]);
-  }));
+  test.skipIf(!('Float16Array' in globalThis))(
+    'a Float16Array is taken bit for bit',
+    scoped(async () => {
+      const t = tensor(new globalThis.Float16Array(everyPattern.buffer, 2 * 0x7c00, 3));
+      expect([t.dtype, ...(await bitsOf(t))]).toEqual(['float16', 0x7c00, 0x7c01, 0x7c02]);
+    }),
+  );
 });
 
 describe('views', () => {
@@ -93,26 +123,34 @@ describe('views', () => {
     }),
   );
 
-  test('of a packed dtype', scoped(async () => {
-    const t = tensor(Uint8Array.of(0x21, 0x43), { dtype: 'int4', shape: [2, 2] });
-    expect([...(await t.permute([1, 0]).bytes())]).toEqual([0x31, 0x42]);
-    expect([...(await t.reshape([4]).slice(0, 1, 3).bytes())]).toEqual([0x32]);
-  }));
+  test(
+    'of a packed dtype',
+    scoped(async () => {
+      const t = tensor(Uint8Array.of(0x21, 0x43), { dtype: 'int4', shape: [2, 2] });
+      expect([...(await t.permute([1, 0]).bytes())]).toEqual([0x31, 0x42]);
+      expect([...(await t.reshape([4]).slice(0, 1, 3).bytes())]).toEqual([0x32]);
+    }),
+  );
 
-  test('share memory, and outlive their source', scoped(async () => {
-    const t = zeros([2, 2]);
-    const [column, whole] = [t.slice(1, 1), t.reshape([4])];
-    t.dispose();
-    ops.add(column, ones([2, 1]), 3, { out: column });
-    expect(await whole.toArray()).toEqual([0, 3, 0, 3]);
-  }));
+  test(
+    'share memory, and outlive their source',
+    scoped(async () => {
+      const t = zeros([2, 2]);
+      const [column, whole] = [t.slice(1, 1), t.reshape([4])];
+      t.dispose();
+      ops.add(column, ones([2, 1]), 3, { out: column });
+      expect(await whole.toArray()).toEqual([0, 3, 0, 3]);
+    }),
+  );
 
   test('a reshape keeps the order of the elements, or refuses', () => {
     const shapes = fc.constantFrom([12], [2, 6], [6, 2], [3, 4], [4, 3], [2, 3, 2], [2, 2, 3], [3, 1, 2, 2]);
     const outcomes = new Set();
     const property = fc.property(fc.shuffledSubarray([0, 1, 2], { minLength: 3 }), shapes, (axes, shape) =>
       scope(() => {
-        const view = tensor(count(24), { shape: [2, 3, 4] }).slice(2, 0, 4, 2).permute(axes);
+        const view = tensor(count(24), { shape: [2, 3, 4] })
+          .slice(2, 0, 4, 2)
+          .permute(axes);
         let reshaped;
         try {
           reshaped = view.reshape(shape);
@@ -166,11 +204,23 @@ describe('bad input', () => {
   ])('%s', (message, action) => expect(scope(async () => action())).rejects.toThrow(message));
 });
 
-test('a tensor prints its values, and a large one its edges', scoped(() => {
-  expect(inspect(tensor([[1, 0.1], [-30, NaN]]))).toBe('Tensor float32[2, 2]\n[[  1, 0.1],\n [-30, NaN]]');
-  expect(inspect(tensor(count(1000), { dtype: 'int64' }))).toBe('Tensor int64[1000] [  0,   1,   2, ..., 997, 998, 999]');
-  const flag = tensor(true);
-  expect(inspect({ flag })).toBe('{ flag: Tensor bool[] true }');
-  flag.dispose();
-  expect(inspect(flag)).toBe('Tensor bool[] (disposed)');
-}));
+test(
+  'a tensor prints its values, and a large one its edges',
+  scoped(() => {
+    expect(
+      inspect(
+        tensor([
+          [1, 0.1],
+          [-30, NaN],
+        ]),
+      ),
+    ).toBe('Tensor float32[2, 2]\n[[  1, 0.1],\n [-30, NaN]]');
+    expect(inspect(tensor(count(1000), { dtype: 'int64' }))).toBe(
+      'Tensor int64[1000] [  0,   1,   2, ..., 997, 998, 999]',
+    );
+    const flag = tensor(true);
+    expect(inspect({ flag })).toBe('{ flag: Tensor bool[] true }');
+    flag.dispose();
+    expect(inspect(flag)).toBe('Tensor bool[] (disposed)');
+  }),
+);
