@@ -16,8 +16,12 @@ def random(*shape):
 a, b = random(1024, 1024), random(1024, 1024)
 image, filters = random(8, 32, 32, 32), random(32, 32, 3, 3)
 square = random(512, 512)
+start, end, weight, out = (random(4096, 4096) for _ in range(4))
 
 kernels = {
+    "add, 16 million": lambda: torch.add(start, end, out=out),
+    "lerp, 16 million": lambda: torch.lerp(start, end, weight, out=out),
+    "roll, 16 million": lambda: start.roll(1, 0),
     "add, 1024 × 1024": lambda: a + b,
     "exp, 1024 × 1024": lambda: a.exp(),
     "softmax, 1024 × 1024": lambda: a.softmax(1),

@@ -113,5 +113,7 @@ export function emitWrappers(model: Model): GeneratedFile[] {
     { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: ['requireContract'] },
     ...exports,
   ]);
-  return [...files, { ...index, text: `${index.text}\n${contractCheck(files)}\n` }];
+  // The cast lets the module compile in a project without @types/node.
+  const check = contractCheck(files, '(import.meta as { url: string })');
+  return [...files, { ...index, text: `${index.text}\n${check}\n` }];
 }
