@@ -10,11 +10,14 @@ import type { Slot } from './slot.js';
 import type { ParamKind, RuleValue, ScalarInfo, TensorInfo } from './spec.js';
 
 const INTEGER_BITS: Partial<Record<ParamKind, number>> = { int8: 8, int: 32, int32: 32, uint32: 32 };
+/** The kinds that C passes by value, and that therefore have no null. */
+const BY_VALUE = /^(u?int\d*|bool|double|float|dtype)$/;
 
 export function nullArgument(slot: Slot, member?: number): CannError {
   const name = member === undefined ? slot.name : `${slot.name}[${member}]`;
   const status = slot.param.nullStatus ?? NULL_POINTER;
-  return new CannError(`${name} must not be null`, { op: slot.symbol, param: slot.name, status });
+  const fault = BY_VALUE.test(slot.kind) ? 'is missing' : 'must not be null';
+  return new CannError(`${name} ${fault}`, { op: slot.symbol, param: slot.name, status });
 }
 
 function wrongType(slot: Slot, expected: string, value: unknown, member?: number): Error {

@@ -80,6 +80,7 @@ describe.each(['always', 'on-error'] as const)("with checks: '%s'", (checks) => 
     );
     expect(error.detail !== undefined).toBe(checks === 'on-error');
     expect(cannErrorOf(() => loose.roll(null, [1]))).toMatchObject({ param: 'x', status: 161001 });
+    expect(() => loose.cast(zeros([1]))).toThrow('aclnnCast: dtype is missing');
     expect(cannErrorOf(() => ops.add(zeros([2]), zeros([3]), 1)).status).toBe(161002);
   });
 
