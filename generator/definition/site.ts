@@ -1,21 +1,16 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document, type Node } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, parseDocument, type Document, type Node } from 'yaml';
 import type { Location, Problem } from '../model/op.js';
 
 export type Path = readonly (string | number)[];
 
 /** One file's text. Positions are worked out only for a problem, so that a clean load keeps no syntax tree. */
 export class SourceFile {
-  private parsed?: { document: Document; lines: LineCounter };
+  private document?: Document;
 
   constructor(
     readonly file: string,
     readonly text: string,
   ) {}
-
-  private parse(): { document: Document; lines: LineCounter } {
-    const lines = new LineCounter();
-    return (this.parsed ??= { document: parseDocument(this.text, { lineCounter: lines }), lines });
-  }
 
   atOffset(offset: number): Location {
     const before = this.text.slice(0, offset);
@@ -24,7 +19,8 @@ export class SourceFile {
 
   /** The place of the value at `path` (or of its key), or of the nearest thing that holds it. */
   locate(path: Path, within: number | 'key'): Location {
-    let node: unknown = this.parse().document.contents;
+    this.document ??= parseDocument(this.text);
+    let node: unknown = this.document.contents;
     for (const [depth, step] of path.entries()) {
       const pair = isMap(node) ? node.items.find(({ key }) => String(key) === String(step)) : undefined;
       const wantKey = within === 'key' && depth === path.length - 1;

@@ -7,20 +7,22 @@ import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
 import type { Param } from './op.js';
 import type { ParamFacts } from './param-facts.js';
 
-/**
- * The expression that a given output must equal. A later layer's `defaultShape` lifts an inherited `shape`, and so for
- * dtypes.
- */
-export function requiredLayer(param: ParamLayers, key: 'shape' | 'dtype'): Scoped<Expression> | undefined {
-  const loose = key === 'shape' ? 'defaultShape' : 'defaultDtype';
-  const deciding = param.layers.filter(({ data }) => data[key] !== undefined || data[loose] !== undefined).slice(-1);
-  return layerOf({ layers: deciding, folded: [] }, key);
+const DEFAULT_KEYS = { shape: 'defaultShape', dtype: 'defaultDtype' } as const;
+
+type Key = keyof typeof DEFAULT_KEYS;
+
+/** The last layer with either form of the key, so that a later `defaultShape` lifts an inherited `shape`. */
+function decidingLayer({ layers }: ParamLayers, key: Key): ParamLayers {
+  return { layers: layers.filter(({ data }) => key in data || DEFAULT_KEYS[key] in data).slice(-1), folded: [] };
 }
 
-function inferredLayer(param: ParamLayers, key: 'shape' | 'dtype'): Scoped<Expression> | undefined {
-  const loose = key === 'shape' ? 'defaultShape' : 'defaultDtype';
-  const deciding = { layers: param.layers.filter(({ data }) => key in data || loose in data).slice(-1), folded: [] };
-  return layerOf(deciding, loose) ?? layerOf(deciding, key);
+/** The expression that a given output must equal. */
+export function requiredLayer(param: ParamLayers, key: Key): Scoped<Expression> | undefined {
+  return layerOf(decidingLayer(param, key), key);
+}
+
+function inferredLayer(param: ParamLayers, key: Key): Scoped<Expression> | undefined {
+  return layerOf(decidingLayer(param, key), DEFAULT_KEYS[key]) ?? requiredLayer(param, key);
 }
 
 function onlyDtype({ dtypes }: ParamFacts): Expr | undefined {
