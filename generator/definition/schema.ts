@@ -57,6 +57,11 @@ const param = z.strictObject({
   defaultFormat: expression.optional().describe('The format of an omitted output.'),
   when: expression.optional().describe('Where false, an omitted optional output stays null.'),
   dynamicShape: z.boolean().optional().describe('The op rewrites the shape; the inferred one is the largest.'),
+  finalShape: expression.optional().describe('The true shape of a dynamic output, where the op does not report it.'),
+  contiguous: z.boolean().optional().describe('The library ignores its strides, so a view goes through a copy.'),
+  overwritable: z.boolean().optional().describe('An output may be this very input. Otherwise the op gets a copy.'),
+  usedInPhase1: z.boolean().optional().describe('Phase 1 itself reads or writes its data, outside the stream.'),
+  chunk: z.int().positive().optional().describe('The most members that one call takes; longer lists are split.'),
 });
 
 const rule = z.strictObject({
@@ -72,6 +77,7 @@ const rule = z.strictObject({
   since: text.optional().describe('The first release with this rule.'),
   before: text.optional().describe('The first release without this rule.'),
   first: z.boolean().optional().describe('Run before dtypes, ranks and formats are checked.'),
+  guard: z.boolean().optional().describe('The library crashes or hangs where this fails, so it always runs.'),
   id: text.optional().describe('A name for `without` and `breaks`.'),
   breaks: breaks.optional().describe('What to change in the example so that this rule fails.'),
 });
@@ -93,6 +99,7 @@ const inheritable = {
     .describe('In C order, without workspaceSize and executor.'),
   let: lets,
   rules: z.array(rule).optional().describe("The op's conditions, in the library's order."),
+  guards: z.array(text).optional().describe('Ids of further checks that always run, such as out.shape or x.rank.'),
   example: sketch.optional().describe('A valid call, for the generated tests.'),
   breaks: z.record(z.string(), breaks).optional().describe('By rule id, what to change in the example to break it.'),
 };

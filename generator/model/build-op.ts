@@ -5,6 +5,7 @@ import type { Names } from '../expr/scope.js';
 import { readChanges, readReleases } from './changes.js';
 import { readChecks } from './check-order.js';
 import { Compiler } from './compile.js';
+import { guardedFacts, markGuards } from './guards.js';
 import { readInference } from './inference.js';
 import type { Flattened } from './inherit.js';
 import type { Library } from './library.js';
@@ -65,6 +66,11 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
       .filter(({ facts }) => (facts.direction !== 'in') === outputs)
       .flatMap(({ facts, layers }) => readParamChecks(facts, layers, compiler));
   const own = { inputs: ownChecks(false), outputs: ownChecks(true) };
+  const complete = params.map(({ facts, layers }) => ({
+    ...facts,
+    ...readInference(facts, layers, compiler),
+    guardedFacts: guardedFacts(facts, flat),
+  }));
 
   return {
     symbol: data.op,
@@ -77,9 +83,9 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
     unread: data.unread ?? [],
     releases,
     products,
-    params: params.map(({ facts, layers }) => ({ ...facts, ...readInference(facts, layers, compiler) })),
+    params: complete,
     changes: readChanges(file, flat, { releases, products }, library),
-    checks: readChecks(file, flat, own, { compiler, library, products, releases }),
+    checks: markGuards(readChecks(file, flat, own, { compiler, library, products, releases }), complete, file, flat),
     example: flat.example,
     locate: () => site.at('op').locate(),
   };

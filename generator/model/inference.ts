@@ -30,11 +30,18 @@ function onlyDtype({ dtypes }: ParamFacts): Expr | undefined {
   return all.size === 1 ? literal([...all][0], 'dtype') : undefined;
 }
 
+function readFinalShape(facts: ParamFacts, param: ParamLayers, compiler: Compiler): Expr | undefined {
+  const layer = layerOf(param, 'finalShape');
+  if (!layer) return undefined;
+  if (!facts.dynamicShape) compiler.error(layer.site, `finalShape needs dynamicShape: true on ${facts.name}`, 'key');
+  return compiler.attempt((checker) => checkScoped(checker, layer, 'number[]'));
+}
+
 export function readInference(
   facts: ParamFacts,
   param: ParamLayers,
   compiler: Compiler,
-): Pick<Param, 'resultDtype' | 'inference'> {
+): Pick<Param, 'resultDtype' | 'inference' | 'finalShape'> {
   if (facts.direction !== 'out') return {};
   const whenLayer = layerOf(param, 'when');
   const compile = (layer: Scoped<Expression> | undefined, ...types: ValueType[]): Expr | undefined =>
@@ -63,5 +70,6 @@ export function readInference(
   const format = compile(layerOf(param, 'defaultFormat'), 'format');
   const when = compile(whenLayer, 'boolean');
   const shapeChecked = requiredLayer(param, 'shape') !== undefined;
-  return { resultDtype: dtype, inference: shape && dtype && { shape, dtype, format, when, shapeChecked } };
+  const inference = shape && dtype && { shape, dtype, format, when, shapeChecked };
+  return { resultDtype: dtype, inference, finalShape: readFinalShape(facts, param, compiler) };
 }

@@ -25,6 +25,7 @@ export interface Flattened {
   readonly macros: ReadonlyMap<string, Macro>;
   readonly rules: readonly Scoped<RuleData>[];
   readonly without: readonly string[];
+  readonly guards: readonly Scoped<string>[];
   readonly breaks: ReadonlyMap<string, Scoped<BreaksData>>;
   readonly products?: Scoped<string | string[]>;
   readonly example?: CallSketch;
@@ -96,6 +97,7 @@ function renamed(parent: Flattened, renames: Renames): Flattened {
     params,
     macros: new Map([...parent.macros].map(([name, macro]) => [name, move(macro)])),
     rules: parent.rules.map(move),
+    guards: parent.guards.map(move),
     breaks: new Map([...parent.breaks].map(([id, hint]) => [id, move(hint)])),
     example: parent.example && renameSketch(parent.example, renames),
   };
@@ -173,6 +175,10 @@ export class Inheritance {
         ...(data.rules ?? []).map((rule, index) => scoped(rule, site.at('rules', index))),
       ],
       without: [...parents.flatMap(({ without }) => without), ...(data.without ?? [])],
+      guards: [
+        ...parents.flatMap(({ guards }) => guards),
+        ...(data.guards ?? []).map((id, index) => scoped(id, site.at('guards', index))),
+      ],
       breaks: new Map([...parents.flatMap(({ breaks }) => [...breaks]), ...ownBreaks]),
       products: data.products === undefined ? last('products') : scoped(data.products, site.at('products')),
       example: data.example ?? (inheritedExample.length > 0 ? Object.fromEntries(inheritedExample) : undefined),

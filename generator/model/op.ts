@@ -1,5 +1,5 @@
 // The op model: definitions with inheritance, named sets and shared checks resolved. Emitters see only this.
-import type { Direction, Literal, ParamKind } from '../../runtime/op/spec.js';
+import type { Direction, Fact, Literal, ParamKind } from '../../runtime/op/spec.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Format } from '../../runtime/vocabulary/formats.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
@@ -59,6 +59,14 @@ export interface Param extends CParam {
   readonly passAs?: Format;
   readonly storedAs?: Format;
   readonly dynamicShape: boolean;
+  /** The true shape of a dynamic output, from the inputs and the shapes that the op reports. */
+  readonly finalShape?: Expr;
+  readonly contiguous: boolean;
+  readonly overwritable: boolean;
+  readonly usedInPhase1: boolean;
+  readonly chunk?: number;
+  /** Its facts that are checked before every call, since the library does not survive their breach. */
+  readonly guardedFacts: readonly Fact[];
   /** An output's dtype, known even where its shape is not. */
   readonly resultDtype?: Expr;
   readonly inference?: OutputInference;
@@ -86,6 +94,8 @@ export interface Check {
   readonly releases?: readonly string[];
   /** Runs before the parameters' dtypes, ranks and formats are checked. */
   readonly first: boolean;
+  /** Runs before every call, since the library does not survive its breach. */
+  readonly guard: boolean;
   readonly status: number;
   readonly param?: string;
   readonly message: readonly (string | Expr)[];

@@ -73,6 +73,7 @@ function equalityCheck(
       when,
       needs: neededParams(compiler, checker.unguarded, [condition, when]),
       first: false,
+      guard: false,
       status: 161002,
       param: name,
       message: [`${name} has ${key} `, actual, ', but must have ', wanted, ...(origin ? [` like ${origin}`] : [])],

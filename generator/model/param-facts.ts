@@ -26,9 +26,14 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   storedAs: ['tensor'],
   shape: TENSORS,
   defaultFormat: ['tensor'],
+  finalShape: ['tensor'],
+  contiguous: TENSORS,
+  overwritable: TENSORS,
+  usedInPhase1: ['tensor'],
+  chunk: [...TENSORS, 'scalars'],
   values: [...INTEGERS, 'string'],
 };
-const OUTPUT_KEYS = ['defaultShape', 'defaultDtype', 'defaultFormat', 'when', 'dynamicShape'] as const;
+const OUTPUT_KEYS = ['defaultShape', 'defaultDtype', 'defaultFormat', 'when', 'dynamicShape', 'finalShape'] as const;
 
 function readRanks({ data, site }: Scoped<NonNullable<ParamData['rank']>>): number[] | undefined {
   if (data === 'any') return undefined;
@@ -127,7 +132,7 @@ function checkKeysFit(name: string, { data, site }: Scoped<ParamData>, { kind, d
     site.at('when').error(`when is for optional outputs; add optional: true to ${name}`, 'key');
 }
 
-export type ParamFacts = Omit<Param, 'resultDtype' | 'inference'>;
+export type ParamFacts = Omit<Param, 'resultDtype' | 'inference' | 'finalShape' | 'guardedFacts'>;
 
 export function readParamFacts(
   name: string,
@@ -175,6 +180,11 @@ export function readParamFacts(
     storedAs: read('storedAs', ({ data, site }) => readFormat(data, site)),
     passAs: read('passAs', ({ data, site }) => readFormat(data, site)),
     dynamicShape: plain('dynamicShape') ?? false,
+    // What an in-place op writes into this parameter is written as its twin's output is.
+    contiguous: plain('contiguous') ?? param.folded.some((output) => layerOf(output, 'contiguous')?.data),
+    overwritable: plain('overwritable') ?? false,
+    usedInPhase1: plain('usedInPhase1') ?? false,
+    chunk: plain('chunk'),
   };
   checkKeysFit(name, own, facts);
   return facts;

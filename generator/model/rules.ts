@@ -168,6 +168,7 @@ function readChain(chain: Chain, id: string, checker: Checker, context: RuleCont
     needs: neededParams(context.compiler, unguarded, [...exprs, ...message.filter((part) => typeof part !== 'string')]),
     ...reach,
     first: chain.some((rule) => rule.data.first),
+    guard: chain.some((rule) => rule.data.guard),
     status: chain.find((rule) => rule.data.status)?.data.status ?? 161002,
     param: [blamed, ...exprs].flatMap((expr) => (expr ? paramsIn(expr) : []))[0],
     message,

@@ -88,6 +88,8 @@ export interface ParamFacts {
   readonly formats?: readonly Format[];
 }
 
+export type Fact = keyof ParamFacts;
+
 export interface ParamSpec extends ParamFacts {
   readonly name: string;
   readonly kind: ParamKind;
