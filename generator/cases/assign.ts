@@ -3,7 +3,7 @@ import type { RuleValue } from '../../runtime/op/spec.js';
 import { axis, range, same } from '../../runtime/rules/index.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { isScalarValue, LAYOUTS, plainScalar, type ScalarSketch, type TensorSketch } from '../../validation/sketch.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Call } from './call.js';
 import { attempt, FAILED } from './evaluate.js';
 import { bodyFor, itemOf, lengthOf, numberLiteral, type Node } from './expressions.js';

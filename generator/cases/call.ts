@@ -4,7 +4,7 @@ import { inferOutput, judge, type Verdict } from '../../runtime/op/judge.js';
 import type { InferredTensor, RuleValue, TensorInfo } from '../../runtime/op/spec.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { compileSpec } from '../emit/spec-source.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Op } from '../model/op.js';
 import type { Environment } from './evaluate.js';
 import { tensorValue } from './values.js';

@@ -2,7 +2,7 @@
 import type { TensorInfo } from '../../runtime/op/spec.js';
 import { RuleFailure } from '../../runtime/rules/failure.js';
 import * as rules from '../../runtime/rules/index.js';
-import type { BinaryOperator, Expr } from '../model/expr.js';
+import type { BinaryOperator, Expr } from '../expr/expr.js';
 
 export interface Environment {
   readonly product?: string;

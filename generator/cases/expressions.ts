@@ -1,5 +1,5 @@
 // Builds and rewrites expressions for the search.
-import { childrenOf, type Expr, type ValueType } from '../model/expr.js';
+import { childrenOf, type Expr, type ValueType } from '../expr/expr.js';
 import type { Check } from '../model/op.js';
 
 export type Node<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;

@@ -1,7 +1,7 @@
 // For arithmetic and the rule functions: which operands would give a wanted result.
 import { bits, dtypeCode, prod, sum, toComplex, toReal } from '../../runtime/rules/index.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Call } from './call.js';
 import { attempt, FAILED } from './evaluate.js';
 import type { Node } from './expressions.js';

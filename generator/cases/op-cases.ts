@@ -2,7 +2,7 @@
 import { isProduct, PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { isRelease } from '../../runtime/vocabulary/releases.js';
 import { SketchError } from '../../validation/sketch.js';
-import { childrenOf, type Expr } from '../model/expr.js';
+import { childrenOf, type Expr } from '../expr/expr.js';
 import type { CallSketch, Check, Op } from '../model/op.js';
 import { suggest } from '../support/suggest.js';
 import { applySketch, sketchedParams } from './call-sketch.js';

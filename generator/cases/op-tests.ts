@@ -2,8 +2,8 @@
 import type { ResolvedParam } from '../../runtime/op/facts.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { Arguments, OpTests, ParamTests, RuleTest } from '../../validation/op-tests.js';
-import { dtypesByProducts } from '../emit/op-facts.js';
-import { isPointer } from '../model/names.js';
+import { dtypesByProducts } from '../model/op-facts.js';
+import { isPointer } from '../definition/names.js';
 import type { Op, ReleaseFacts } from '../model/op.js';
 import { sketchOf, writeArgument } from './call-sketch.js';
 import type { Call } from './call.js';

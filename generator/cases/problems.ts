@@ -1,6 +1,7 @@
 // What `lint` says about an op's test calls.
 import { show } from '../../runtime/rules/failure.js';
-import type { Check, Location, Op, Problem } from '../model/op.js';
+import type { Check, Op } from '../model/op.js';
+import type { Location, Problem } from '../support/problem.js';
 import { sketchOf } from './call-sketch.js';
 import type { Call } from './call.js';
 import { isUnbreakable, OpCases } from './op-cases.js';

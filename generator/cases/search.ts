@@ -1,7 +1,7 @@
 // The search itself: change a call so that one rule fails, and mend whatever else then refuses it.
 import type { InferredTensor } from '../../runtime/op/spec.js';
 import { prod } from '../../runtime/rules/index.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Check, Op } from '../model/op.js';
 import { assign } from './assign.js';
 import type { Call, Setting } from './call.js';

@@ -1,6 +1,6 @@
 // Proposes changes to a call that give a condition the wanted outcome.
 import { has, range, same } from '../../runtime/rules/index.js';
-import { childrenOf, type Expr } from '../model/expr.js';
+import { childrenOf, type Expr } from '../expr/expr.js';
 import { assign } from './assign.js';
 import type { Call } from './call.js';
 import { attempt, FAILED, operate } from './evaluate.js';

@@ -1,7 +1,7 @@
 // Nearby values of each type, for the parts of a rule that cannot be solved directly.
 import { range } from '../../runtime/rules/index.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
-import type { ValueType } from '../model/expr.js';
+import type { ValueType } from '../expr/expr.js';
 import { DTYPE_CHOICES, filled } from './values.js';
 
 const AXES_VARIED = 6;

@@ -1,5 +1,6 @@
 import { caseProblems } from '../cases/problems.js';
-import { Definitions, formatProblem, sortProblems } from '../model/load.js';
+import { Definitions } from '../model/load.js';
+import { formatProblem, sortProblems } from '../support/problem.js';
 import { findOp } from './find-op.js';
 
 export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }): number {

@@ -1,8 +1,8 @@
 // Finds the definition files of a folder and reads each as its kind.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { singleOpSchema, type SingleOpData } from '../aclop/schema.js';
-import type { Problem } from '../model/op.js';
+import { singleOpSchema, type SingleOpData } from './single-op-schema.js';
+import type { Problem } from '../support/problem.js';
 import { UserError } from '../support/failure.js';
 import { suggest } from '../support/suggest.js';
 import { parseYamlFile } from './parse-yaml.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { singleOpSchema } from '../aclop/schema.js';
+import { singleOpSchema } from './single-op-schema.js';
 import { familySchema, helperSchema, librarySchema, opSchema } from './schema.js';
 
 export const SCHEMA_FILE = 'opdef.schema.json';

@@ -1,5 +1,5 @@
 import { parseDocument, type YAMLError } from 'yaml';
-import type { Problem } from '../model/op.js';
+import type { Problem } from '../support/problem.js';
 import { messageOf } from '../support/failure.js';
 import { readText } from '../support/read-text.js';
 import { Site, SourceFile } from './site.js';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
-import { PARAM_KINDS } from '../model/names.js';
+import { PARAM_KINDS } from './names.js';
 
 export const FORMAT_VERSION = 1;
 

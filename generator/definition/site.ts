@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type Document, type Node } from 'yaml';
-import type { Location, Problem } from '../model/op.js';
+import type { Location, Problem } from '../support/problem.js';
 
 export type Path = readonly (string | number)[];
 

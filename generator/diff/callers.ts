@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ParamKind } from '../../runtime/op/spec.js';
 import { callingForm, hasFallback, type CallingForm } from '../emit/calling-form.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Op, Param } from '../model/op.js';
 import { breaking, code, type Change } from './change.js';
 import { namesOf, Pairing } from './pairing.js';

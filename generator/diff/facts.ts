@@ -3,7 +3,7 @@ import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES, isPrivateFormat, type Format } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { describeRanks } from '../../runtime/op/judge.js';
-import { C_TYPES } from '../model/names.js';
+import { C_TYPES } from '../definition/names.js';
 import type { CParam, ReleaseFacts } from '../model/op.js';
 import { breaking, code, without, type Change, type Report, type Topic } from './change.js';
 import { namesOf, Pairing } from './pairing.js';

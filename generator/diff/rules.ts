@@ -1,7 +1,7 @@
 // Rules gained and lost. They are compared by what they say, so rewording a message or renaming a parameter is no change.
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Check, Op } from '../model/op.js';
 import { code, without, type Change } from './change.js';
 

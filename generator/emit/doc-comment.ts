@@ -3,7 +3,7 @@ import { describeRanks } from '../../runtime/op/judge.js';
 import { show } from '../../runtime/rules/failure.js';
 import type { Op, Param } from '../model/op.js';
 import { callingForm } from './calling-form.js';
-import { describeDtypes } from './op-facts.js';
+import { describeDtypes } from '../model/op-facts.js';
 import { commentText, quoted } from './text.js';
 
 function sentence(text: string): string {

@@ -3,9 +3,9 @@ import { DTYPE_NAMES, type Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { attempt, FAILED } from '../cases/evaluate.js';
 import { bodyFor } from '../cases/expressions.js';
-import { childrenOf, type Expr } from '../model/expr.js';
+import { childrenOf, type Expr } from '../expr/expr.js';
 import type { Op, Param } from '../model/op.js';
-import { factorGroups, groupProducts } from './op-facts.js';
+import { factorGroups, groupProducts } from '../model/op-facts.js';
 
 export const ANY_DTYPE = 'T.Dtype';
 

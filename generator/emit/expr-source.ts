@@ -1,6 +1,6 @@
 // Expressions as code that is both JavaScript and strict TypeScript. `$` is the runtime's rule functions.
 import { printWith, type Dialect } from '../expr/print.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false

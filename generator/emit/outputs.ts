@@ -1,4 +1,4 @@
-import { emitSingleOps } from '../aclop/emit.js';
+import { emitSingleOps } from './single-ops.js';
 import type { Model } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
 import { emitReference } from './reference.js';

@@ -3,10 +3,10 @@ import { describeRanks } from '../../runtime/op/judge.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import { printExpr } from '../expr/print.js';
-import type { Expr } from '../model/expr.js';
+import type { Expr } from '../expr/expr.js';
 import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
 import { paramNotes } from './doc-comment.js';
-import { describeDtypes, dtypesByProducts, needsOut } from './op-facts.js';
+import { describeDtypes, dtypesByProducts, needsOut } from '../model/op-facts.js';
 import { plainSignature } from './signature.js';
 import { oneLine } from './text.js';
 

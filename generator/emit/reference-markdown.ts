@@ -1,7 +1,7 @@
 // The op reference as Markdown: an index, and a page for each category.
 import type { Op } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
-import { describeDtypes } from './op-facts.js';
+import { describeDtypes } from '../model/op-facts.js';
 import type { Condition, ReferenceEntry } from './reference-entry.js';
 import { GENERATED_NOTICE } from './text.js';
 

@@ -4,7 +4,7 @@ import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import type { Model } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
-import { opsByCategory } from './op-facts.js';
+import { opsByCategory } from '../model/op-facts.js';
 import { referenceEntry, variantsOf } from './reference-entry.js';
 import { referenceMarkdown, type Category } from './reference-markdown.js';
 import { GENERATED_NOTICE } from './text.js';

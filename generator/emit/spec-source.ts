@@ -5,7 +5,7 @@ import type { Product } from '../../runtime/vocabulary/products.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { typeOfKind } from '../expr/scope.js';
 import { not } from '../expr/types.js';
-import { paramsIn, type Expr } from '../model/expr.js';
+import { paramsIn, type Expr } from '../expr/expr.js';
 import type { Check, CParam, Op, OutputInference, Param, ReleaseFacts } from '../model/op.js';
 import { exprSource, identifierFor, quote } from './expr-source.js';
 

@@ -2,7 +2,7 @@
 import { opTests } from '../cases/op-tests.js';
 import type { Model, Op } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
-import { opsByCategory } from './op-facts.js';
+import { opsByCategory } from '../model/op-facts.js';
 import { GENERATED_NOTICE, propertyKey, quoted } from './text.js';
 
 const LONGEST_LIST_WRITTEN_OUT = 12;

@@ -7,7 +7,7 @@ import { contractCheck } from './contract.js';
 import { docComment } from './doc-comment.js';
 import type { GeneratedFile } from './generated-file.js';
 import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
-import { opsByCategory } from './op-facts.js';
+import { opsByCategory } from '../model/op-facts.js';
 import { signature } from './signature.js';
 import { specSource } from './spec-source.js';
 import { GENERATED_NOTICE, identifier } from './text.js';

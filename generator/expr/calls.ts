@@ -1,12 +1,22 @@
 // Type-checks calls: of lets, of rule functions and of methods.
 import type * as ast from 'acorn';
-import type { Expr, ValueType } from '../model/expr.js';
+import type { Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
-import type { Checker } from './checker.js';
 import { ExprError } from './parse.js';
-import { withBindings, type Scope } from './scope.js';
+import { withBindings, type Binding, type Macro, type Names, type Scope } from './scope.js';
 import { FUNCTIONS, LAMBDA_METHODS, LIST_METHODS, STRING_METHODS, type Signature } from './signatures.js';
 import { coerce, constantOf, elementType, literalList } from './types.js';
+
+/** What a call needs of the checker, which has its arguments checked in turn. */
+interface Checker {
+  readonly names: Names;
+  value(node: ast.AnyNode, scope: Scope): Expr;
+  item(node: ast.AnyNode, scope: Scope): Expr;
+  as(type: ValueType, node: ast.AnyNode, scope: Scope): Expr;
+  alike(exprs: readonly Expr[], offset: number): Expr[];
+  local(name: string, type: ValueType): Expr & { kind: 'local' };
+  expand(macro: Macro, args: readonly Binding[]): Expr;
+}
 
 export function expectArguments(name: string, count: number, node: ast.CallExpression): void {
   if (node.arguments.length === count) return;

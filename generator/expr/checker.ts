@@ -2,7 +2,7 @@
 import type * as ast from 'acorn';
 import { isDtype, DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES, isFormat } from '../../runtime/vocabulary/formats.js';
-import type { BinaryOperator, Expr, ValueType } from '../model/expr.js';
+import type { BinaryOperator, Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
 import { checkCall } from './calls.js';
 import { ExprError, parseExpr, VAR_STAND_IN } from './parse.js';

@@ -1,4 +1,4 @@
-import type { Expr } from '../model/expr.js';
+import type { Expr } from './expr.js';
 
 const PRECEDENCE: Record<string, number> = {
   '||': 1,

@@ -3,7 +3,7 @@ import type { AnyNode } from 'acorn';
 import type { Direction, ParamKind } from '../../runtime/op/spec.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
 import type { Site } from '../definition/site.js';
-import type { Expr, ValueType } from '../model/expr.js';
+import type { Expr, ValueType } from './expr.js';
 
 /** Inherited parameter names to the op's own. */
 export type Renames = ReadonlyMap<string, string>;

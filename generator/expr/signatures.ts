@@ -1,6 +1,6 @@
 // The functions, members and methods that expressions may use. Nothing else can be reached from a definition.
 import type * as rules from '../../runtime/rules/index.js';
-import type { ValueType } from '../model/expr.js';
+import type { ValueType } from './expr.js';
 
 /** `T` is any one type. With `rest`, the last parameter repeats. */
 export interface Signature {

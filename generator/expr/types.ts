@@ -1,7 +1,7 @@
 // Building typed expressions: how types combine, and what folds to a constant.
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
-import type { BinaryOperator, Expr, ValueType } from '../model/expr.js';
+import type { BinaryOperator, Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
 import { ExprError } from './parse.js';
 

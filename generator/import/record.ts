@@ -6,7 +6,7 @@ import { DTYPE_NAMES, type Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
-import { PARAM_KINDS } from '../model/names.js';
+import { PARAM_KINDS } from '../definition/names.js';
 import type { DtypesByProduct } from '../model/op.js';
 import { messageOf, UserError } from '../support/failure.js';
 import { readText } from '../support/read-text.js';

@@ -3,7 +3,7 @@ import type { Direction } from '../../runtime/op/spec.js';
 import { FORMAT_NAMES, isPrivateFormat, type Format } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { compareReleases } from '../../runtime/vocabulary/releases.js';
-import { isPointer } from '../model/names.js';
+import { isPointer } from '../definition/names.js';
 import { counterparts } from './align.js';
 import { settleDirections } from './directions.js';
 import { canonical, dtypesOn, type Facts, type ParamState } from './facts.js';

@@ -9,7 +9,7 @@ import { guardedFacts, markGuards } from './guards.js';
 import { readInference } from './inference.js';
 import type { Flattened } from './inherit.js';
 import type { Library } from './library.js';
-import { wrapperName } from './names.js';
+import { wrapperName } from '../definition/names.js';
 import type { Check, Op } from './op.js';
 import { readParamChecks } from './param-checks.js';
 import { readParamFacts, type ParamFacts } from './param-facts.js';

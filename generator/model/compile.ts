@@ -3,7 +3,7 @@ import type { Expression } from '../definition/schema.js';
 import type { Site } from '../definition/site.js';
 import { AlwaysAbsent, Checker, PlacedError } from '../expr/checker.js';
 import { scopeAt, type Names } from '../expr/scope.js';
-import type { Expr, ValueType } from './expr.js';
+import type { Expr, ValueType } from '../expr/expr.js';
 import type { Scoped } from './inherit.js';
 import { expressionText } from './library.js';
 

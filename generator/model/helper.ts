@@ -4,8 +4,8 @@ import type { ArrayKind, HelperParamSpec, HelperSpec } from '../../runtime/helpe
 import type { HelperFile } from '../definition/files.js';
 import type { Site } from '../definition/site.js';
 import { readReleases } from './changes.js';
-import { C_TYPES, isPointer, wrapperName } from './names.js';
-import type { Location } from './op.js';
+import { C_TYPES, isPointer, wrapperName } from '../definition/names.js';
+import type { Location } from '../support/problem.js';
 
 export interface HelperParam extends HelperParamSpec {
   readonly direction: 'in' | 'out';

@@ -2,7 +2,7 @@
 import type { Expression } from '../definition/schema.js';
 import { literal } from '../expr/types.js';
 import { checkScoped, type Compiler } from './compile.js';
-import { paramsIn, type Expr, type ValueType } from './expr.js';
+import { paramsIn, type Expr, type ValueType } from '../expr/expr.js';
 import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
 import type { Param } from './op.js';
 import type { ParamFacts } from './param-facts.js';

@@ -1,18 +1,19 @@
 // From a folder of definitions to the model.
 import { readFileSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
-import { buildSingleOps } from '../aclop/build.js';
 import { listDefinitionFiles, readDefinitionFile } from '../definition/files.js';
 import type { DefinitionFile, FamilyFile, HelperFile, OpFile, SingleOpFile } from '../definition/files.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
+import { formatProblem, sortProblems, type Problem } from '../support/problem.js';
 import { buildOp } from './build-op.js';
 import { buildHelper, type Helper } from './helper.js';
 import { Inheritance } from './inherit.js';
 import { Library } from './library.js';
-import type { DtypesByProduct, Model, Op, Problem } from './op.js';
+import type { DtypesByProduct, Model, Op } from './op.js';
 import { readDtypes } from './param-facts.js';
+import { buildSingleOps } from './single-op.js';
 
 const SHARED_FOLDER = join(PACKAGE_OPDEFS, '_shared');
 const SIMULATED_LIST = join(PACKAGE_ROOT, 'native/sim/ops/computed.txt');
@@ -153,20 +154,6 @@ export class Definitions {
     const { problems } = this;
     if (problems.length > 0) throw new UserError(problems.map(formatProblem).join('\n'));
   }
-}
-
-export function formatProblem({ file, line, column, severity, message }: Problem): string {
-  const nearby = relative('.', file);
-  const shown = isAbsolute(file) && !nearby.startsWith('..') ? nearby : file;
-  return `${shown}:${line}:${column}: ${severity}: ${message}`;
-}
-
-/** In file order, each once. */
-export function sortProblems(problems: readonly Problem[]): Problem[] {
-  const distinct = new Map(problems.map((problem) => [formatProblem(problem), problem]));
-  return [...distinct.values()].sort(
-    (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
-  );
 }
 
 /** The whole model, or a `UserError` that lists every problem. */

@@ -3,7 +3,7 @@ import type { Checker } from '../expr/checker.js';
 import { ExprError, parseExpr } from '../expr/parse.js';
 import { printExpr } from '../expr/print.js';
 import type { Scope } from '../expr/scope.js';
-import { walk, type Expr } from './expr.js';
+import { walk, type Expr } from '../expr/expr.js';
 import type { Check } from './op.js';
 
 type Message = Check['message'];

@@ -1,22 +1,12 @@
 // The op model: definitions with inheritance, named sets and shared checks resolved. Emitters see only this.
+import type { AttrSpec } from '../../runtime/aclop/typed.js';
 import type { Direction, Fact, Literal, ParamKind } from '../../runtime/op/spec.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import type { Format } from '../../runtime/vocabulary/formats.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
-import type { SingleOp } from '../aclop/build.js';
-import type { Expr } from './expr.js';
+import type { Expr } from '../expr/expr.js';
+import type { Location } from '../support/problem.js';
 import type { Helper } from './helper.js';
-
-export interface Location {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-}
-
-export interface Problem extends Location {
-  readonly severity: 'error' | 'warning';
-  readonly message: string;
-}
 
 /** A product that is absent takes any dtype, as far as the definition knows. */
 export type DtypesByProduct = Readonly<Partial<Record<Product, readonly Dtype[]>>>;
@@ -139,6 +129,12 @@ export interface Op extends ReleaseFacts {
   /** A valid call, as far as the definition spells one out. */
   readonly example?: CallSketch;
   readonly locate: () => Location;
+}
+
+export interface SingleOp {
+  /** Its `symbol` is the op type. */
+  readonly op: Op;
+  readonly attrs: Readonly<Record<string, AttrSpec>>;
 }
 
 export interface Model {

@@ -4,7 +4,7 @@ import { printExpr } from '../expr/print.js';
 import { typeOfKind } from '../expr/scope.js';
 import { constantOf, equality, pathOf } from '../expr/types.js';
 import { checkScoped, type Compiler } from './compile.js';
-import { paramsIn, type Expr, type ValueType } from './expr.js';
+import { paramsIn, type Expr, type ValueType } from '../expr/expr.js';
 import { requiredLayer } from './inference.js';
 import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
 import type { Check } from './op.js';

@@ -9,7 +9,7 @@ import { typeOfKind } from '../expr/scope.js';
 import { suggest } from '../support/suggest.js';
 import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
 import { itemsOf, type Library } from './library.js';
-import { cTypeOf, isConstByDefault, isPointer } from './names.js';
+import { cTypeOf, isConstByDefault, isPointer } from '../definition/names.js';
 import type { CParam, DtypesByProduct, Param } from './op.js';
 
 /** The most axes that CANN's shapes hold. */

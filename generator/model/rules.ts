@@ -10,7 +10,7 @@ import { scopeAt, withBindings, type Binding, type Renames, type Scope } from '.
 import { and, constantOf, elementType } from '../expr/types.js';
 import { suggest } from '../support/suggest.js';
 import type { Compiler } from './compile.js';
-import { paramsIn, type Expr } from './expr.js';
+import { paramsIn, type Expr } from '../expr/expr.js';
 import { renameSketch, type Scoped } from './inherit.js';
 import { expressionText, NO_RENAMES, type Library } from './library.js';
 import { readMessage } from './message.js';

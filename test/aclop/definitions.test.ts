@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emitSingleOps } from '../../generator/aclop/emit.js';
+import { emitSingleOps } from '../../generator/emit/single-ops.js';
 import { Definitions, loadModel } from '../../generator/model/load.js';
 import { scratch } from '../support/scratch.js';
 

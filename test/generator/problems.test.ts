@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { listDefinitionFiles } from '../../generator/definition/files.js';
 import { jsonSchemaText, SCHEMA_FILE } from '../../generator/definition/json-schema.js';
 import { Definitions, loadModel } from '../../generator/model/load.js';
-import { wrapperName } from '../../generator/model/names.js';
+import { wrapperName } from '../../generator/definition/names.js';
 import { PACKAGE_OPDEFS } from '../../generator/support/package-root.js';
 import { scratch } from '../support/scratch.js';
 

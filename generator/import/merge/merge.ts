@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jsonSchemaText, SCHEMA_FILE } from '../../definition/json-schema.js';
 import { Definitions } from '../../model/load.js';
-import { wrapperName } from '../../model/names.js';
+import { wrapperName } from '../../definition/names.js';
 import type { Op } from '../../model/op.js';
 import { UserError } from '../../support/failure.js';
 import { readRecords, RECORD_FILE, recordsText } from '../record.js';

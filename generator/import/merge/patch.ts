@@ -1,7 +1,7 @@
 // Changes a definition's own keys, as plain data, so that it means the target. Families are never touched.
 import { compareReleases } from '../../../runtime/vocabulary/releases.js';
 import type { ChangeData, OpData, ParamData } from '../../definition/schema.js';
-import { isConstByDefault } from '../../model/names.js';
+import { isConstByDefault } from '../../definition/names.js';
 import type { DtypesByProduct, Op } from '../../model/op.js';
 import { factsInRelease } from '../../model/release-facts.js';
 import { factsOf, same, type Facts, type ParamState } from '../facts.js';

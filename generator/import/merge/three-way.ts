@@ -1,7 +1,7 @@
 // Merges one release's facts: what the vendor said before, what it says now, and what the definition says.
 import { DTYPE_NAMES } from '../../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS } from '../../../runtime/vocabulary/products.js';
-import { cTypeOf, isPointer } from '../../model/names.js';
+import { cTypeOf, isPointer } from '../../definition/names.js';
 import { align } from '../align.js';
 import { canonical, dtypesOn, same, type Facts, type ParamState } from '../facts.js';
 import { isTensorKind, takesDtypes } from '../statement.js';

@@ -1,7 +1,7 @@
 // From each parameter's entry, and the notes around them, to its facts.
 import { FORMAT_NAMES, type Format } from '../../../runtime/vocabulary/formats.js';
 import type { Product } from '../../../runtime/vocabulary/products.js';
-import { isPointer } from '../../model/names.js';
+import { isPointer } from '../../definition/names.js';
 import { stemOf } from '../align.js';
 import { isTensorKind, takesDtypes, type Gap, type StatedParam } from '../statement.js';
 import { isTable, type Block } from './blocks.js';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { ParamKind } from '../../../runtime/op/spec.js';
 import { FORMAT_NAMES } from '../../../runtime/vocabulary/formats.js';
-import { isPointer } from '../../model/names.js';
+import { isPointer } from '../../definition/names.js';
 import { messageOf, UserError } from '../../support/failure.js';
 import { dtypesOn } from '../facts.js';
 import { dtypeNamed, formatNamed } from '../page/vocabulary.js';

@@ -1,6 +1,6 @@
 // Finds phase-1 prototypes in C or in a page's text. Pages drop commas and stars, so it goes by types, not punctuation.
 import type { ParamKind } from '../../../runtime/op/spec.js';
-import { C_TYPES, isPointer, PARAM_KINDS } from '../../model/names.js';
+import { C_TYPES, isPointer, PARAM_KINDS } from '../../definition/names.js';
 import { MAX_PARAMS, type Gap, type StatedParam } from '../statement.js';
 import { lineFinder } from './lines.js';
 

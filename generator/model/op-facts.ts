@@ -1,7 +1,7 @@
 // Views of the model that several emitters share.
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
-import type { CParam, Model, Op, ReleaseFacts } from '../model/op.js';
+import type { CParam, Model, Op, ReleaseFacts } from './op.js';
 
 export function opsByCategory({ ops }: Model): [category: string, ops: Op[]][] {
   const groups = new Map<string, Op[]>();

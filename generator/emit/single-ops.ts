@@ -1,13 +1,12 @@
 // The typed wrappers of the single-op API, and their validation tests.
 import type * as Morph from 'ts-morph';
-import type { GeneratedFile } from '../emit/generated-file.js';
-import { specSource } from '../emit/spec-source.js';
-import { commentText, GENERATED_NOTICE, identifier, propertyKey } from '../emit/text.js';
-import { opSource } from '../emit/validation-tests.js';
-import { loadMorph } from '../emit/wrappers.js';
-import type { Model } from '../model/op.js';
-import type { SingleOp } from './build.js';
-import { singleOpTypes } from './signature.js';
+import type { GeneratedFile } from './generated-file.js';
+import { specSource } from './spec-source.js';
+import { commentText, GENERATED_NOTICE, identifier, propertyKey } from './text.js';
+import { opSource } from './validation-tests.js';
+import { loadMorph } from './wrappers.js';
+import type { Model, SingleOp } from '../model/op.js';
+import { singleOpTypes } from './single-op-signature.js';
 
 const BINDINGS = 'node-cann/bindings';
 const WRAPPERS = 'aclop/ops';

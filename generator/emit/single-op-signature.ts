@@ -1,9 +1,8 @@
 // The types of a single op's wrapper. `T` is node-cann/bindings.
-import { paramDoc } from '../emit/doc-comment.js';
-import { allowedType, ANY_DTYPE, outputDtypeType } from '../emit/dtype-type.js';
-import { identifier, propertyKey } from '../emit/text.js';
-import type { Param } from '../model/op.js';
-import type { SingleOp } from './build.js';
+import { paramDoc } from './doc-comment.js';
+import { allowedType, ANY_DTYPE, outputDtypeType } from './dtype-type.js';
+import { identifier, propertyKey } from './text.js';
+import type { Param, SingleOp } from '../model/op.js';
 
 export interface SingleOpTypes {
   readonly args: { readonly name: string; readonly typeParameters: string[]; readonly type: string };

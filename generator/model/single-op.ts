@@ -6,18 +6,12 @@ import type { ParamKind } from '../../runtime/op/spec.js';
 import type { OpFile, SingleOpFile } from '../definition/files.js';
 import type { ParamData } from '../definition/schema.js';
 import type { Path, Site } from '../definition/site.js';
-import { buildOp } from '../model/build-op.js';
-import type { Inheritance } from '../model/inherit.js';
-import type { Library } from '../model/library.js';
-import { wrapperName } from '../model/names.js';
-import type { Op } from '../model/op.js';
-import type { SingleOpData } from './schema.js';
-
-export interface SingleOp {
-  /** Its `symbol` is the op type. */
-  readonly op: Op;
-  readonly attrs: Readonly<Record<string, AttrSpec>>;
-}
+import { buildOp } from './build-op.js';
+import type { Inheritance } from './inherit.js';
+import type { Library } from './library.js';
+import { wrapperName } from '../definition/names.js';
+import type { SingleOp } from './op.js';
+import type { SingleOpData } from '../definition/single-op-schema.js';
 
 const SECTIONS = ['inputs', 'attrs', 'outputs'] as const;
 

@@ -1,7 +1,7 @@
 // The shape of a definition for the single-op API.
 import { z } from 'zod';
 import { ATTR_TYPES } from '../../runtime/vocabulary/attr-types.js';
-import { opSchema, paramSchema } from '../definition/schema.js';
+import { opSchema, paramSchema } from './schema.js';
 
 const name = opSchema.shape.params.unwrap().keyType;
 
