@@ -27,6 +27,12 @@ const sketch = z.record(z.string(), z.unknown());
 const breaks = z.union([z.literal('never'), sketch]);
 const kind = z.enum(PARAM_KINDS).describe('The kind of parameter, which gives its C type.');
 
+/** One form, several, or a choice among them by a value or by conditions. */
+export type SizesData = Expression | Expression[] | { [key: string]: SizesData };
+
+const sizes: z.ZodType<SizesData> = z.lazy(() => z.union([atom, z.array(expression), z.record(z.string(), sizes)]));
+const dtypeRows = z.array(z.array(oneOrMany(z.string().meta({ examples: DTYPE_NAMES }).nullable())));
+
 const paramFacts = {
   type: kind.optional(),
   const: z.boolean().optional().describe('Whether the C type is const. By default, pointers to inputs are.'),
@@ -51,6 +57,8 @@ const param = z.strictObject({
   passAs: format.optional().describe('The format in which to pass a tensor that states none.'),
   storedAs: format.optional().describe('The tiled format in which the op leaves a tensor that it writes.'),
   shape: expression.optional().describe('The shape that it must have. An omitted output gets it.'),
+  sizes: sizes.optional().describe('Its shape in named sizes: [B, S, N * D], a list of such forms, or a choice.'),
+  defaultSizes: sizes.optional().describe('As sizes, for an omitted output; a given one may differ.'),
   dtype: expression.optional().describe('The dtype that it must have. An omitted output gets it.'),
   defaultShape: expression.optional().describe('The shape of an omitted output; a given one may differ.'),
   defaultDtype: expression.optional().describe('The dtype of an omitted output; a given one may differ.'),
@@ -67,7 +75,12 @@ const param = z.strictObject({
 const rule = z.strictObject({
   require: expression.optional().describe('The call is refused where this is false.'),
   accept: expression.optional().describe('The call is accepted at once where this is true.'),
-  use: text.optional().describe("A shared check, axis(dim, self); or a parameter's own, out.shape, to run it here."),
+  use: text.optional().describe('A shared check, axis(dim, self); or out.shape, key.sizes or sizes, to run it here.'),
+  dtypesOf: z.array(identifier).optional().describe('The parameters whose dtypes must match one of the rows.'),
+  rows: z
+    .union([dtypeRows, z.record(z.string(), dtypeRows)])
+    .optional()
+    .describe('Allowed rows, or those by product. A cell is a dtype, a set, a list, x.dtype, null (absent) or any.'),
   message: text.optional().describe('{expression} shows a value; {name(x)} shows what x is called.'),
   status: status.optional().describe('161002 by default.'),
   param: text.optional().describe('The parameter to blame; by default the first that the rule reads.'),
