@@ -1,5 +1,5 @@
 // Turns a test's arguments into real ones.
-import type { Block } from '../runtime/memory/allocator.js';
+import type { Block } from '../runtime/memory/block.js';
 import type { ParamKind } from '../runtime/op/spec.js';
 import { empty, zeros } from '../runtime/tensor/create.js';
 import { Layout, product } from '../runtime/tensor/layout.js';

@@ -12,6 +12,7 @@ namespace node_cann {
 
 [[gnu::always_inline]] inline void* Call::describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory) {
   const auto [memoryId, layoutAt] = reader.pair();
+  char* data = static_cast<char*>(memory[memoryId]->address) + reader.bytes();
   Reader rest = reader;
   rest.position = layoutAt;
   const int64_t* layout = rest.take(3);
@@ -19,9 +20,8 @@ namespace node_cann {
   const size_t storageRank = static_cast<uint64_t>(layout[0]) >> 32;
   const int64_t* dims = rest.take(2 * rank + storageRank);
   if (layoutAt == reader.position) reader.position = rest.position;
-  aclTensor* tensor =
-      api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(layout[1]), dims + rank, layout[2],
-                           static_cast<aclFormat>(head.high), dims + 2 * rank, storageRank, memory[memoryId]->address);
+  aclTensor* tensor = api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(layout[1]), dims + rank, layout[2],
+                                           static_cast<aclFormat>(head.high), dims + 2 * rank, storageRank, data);
   return own(Tag::kTensor, tensor, "aclCreateTensor");
 }
 

@@ -15,7 +15,7 @@ enum class Tag : int32_t {
   kNull,
   kPlain,          // the bits of an int64 or a double
   kString,         // (words) bytes that end in zero
-  kTensor,         // (format) memory and the position of its layout; the layout itself, if that position is next
+  kTensor,         // (format) memory and its layout's position; the byte offset, a double; the layout, if it is next
   kDynamicTensor,  // the same, for an output whose shape the op rewrites
   kScalar,         // (dtype) two words of value
   kInts,           // (count) values
@@ -30,11 +30,18 @@ struct Pair {
   uint32_t high;
 };
 
+// The scratch memory of a stream. With none, its size is 0.
+struct Workspace {
+  uint32_t memory;
+  int64_t offset;
+  int64_t size;
+};
+
 // The start of the wire, after the position of the first argument.
 struct Header {
   uint32_t op;
   uint32_t stream;
-  int32_t workspace;  // negative for none
+  Workspace workspace;
 };
 
 class Reader {
@@ -61,12 +68,16 @@ class Reader {
     return {halves[0], halves[1]};
   }
 
+  // A count of bytes, which JavaScript writes fastest as a double.
+  int64_t bytes() { return static_cast<int64_t>(read<double>()); }
+
   // Moves to the first argument.
   Header start() {
     const auto [arguments, op] = pair();
-    const auto [stream, workspace] = pair();
+    const auto [stream, memory] = pair();
+    const Workspace workspace{memory, bytes(), bytes()};
     position = arguments;
-    return {op, stream, static_cast<int32_t>(workspace)};
+    return {op, stream, workspace};
   }
 
   std::vector<int64_t> copyOfWhatWasRead() const { return {words_, words_ + position}; }

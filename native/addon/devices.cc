@@ -72,9 +72,9 @@ Napi::Value queueCopy(Addon& addon, const Args& args) {
 }
 
 Napi::Value queueZeros(Addon& addon, const Args& args) {
-  const size_t length = integer(args[2]);
-  ACL_CHECK(addon.session.api, aclrtMemsetAsync, addon.session.memory[integer(args[1])]->at(0, length), length, 0,
-            length, enteredStream(addon, args[0]).handle);
+  const size_t length = integer(args[3]);
+  void* start = addon.session.memory[integer(args[1])]->at(integer(args[2]), length);
+  ACL_CHECK(addon.session.api, aclrtMemsetAsync, start, length, 0, length, enteredStream(addon, args[0]).handle);
   return {};
 }
 

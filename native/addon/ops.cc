@@ -31,7 +31,8 @@ Napi::Value prepare(Addon& addon, const Args& args) {
 
 Napi::Value runPlan(Addon& addon, const Args& args) {
   Session& session = addon.session;
-  const bool ran = session.run(*session.plans[integer(args[0])], *session.streams[integer(args[1])], integer(args[2]));
+  const Workspace workspace{static_cast<uint32_t>(integer(args[2])), integer(args[3]), integer(args[4])};
+  const bool ran = session.run(*session.plans[integer(args[0])], *session.streams[integer(args[1])], workspace);
   return toValue(args.Env(), ran);
 }
 

@@ -25,11 +25,11 @@ void Session::start() {
 
 const Device& Session::device(int32_t index) { return devices_.try_emplace(index, api, index).first->second; }
 
-[[gnu::always_inline]] inline bool Session::launch(Call& call, const Stream& stream, int64_t workspace) {
+[[gnu::always_inline]] inline bool Session::launch(Call& call, const Stream& stream, const Workspace& workspace) {
   void* address = nullptr;
   if (call.workspaceSize() > 0) {
-    if (workspace < 0 || memory[workspace]->size < call.workspaceSize()) return false;
-    address = memory[workspace]->address;
+    if (static_cast<uint64_t>(workspace.size) < call.workspaceSize()) return false;
+    address = memory[workspace.memory]->at(workspace.offset, workspace.size);
   }
   call.launch(address, stream.handle, shapes);
   return true;
@@ -63,7 +63,7 @@ uint32_t Session::prepare(Reader reader, bool repeatable) {
   return plans.add(std::move(plan));
 }
 
-bool Session::run(Plan& plan, const Stream& stream, int64_t workspace) {
+bool Session::run(Plan& plan, const Stream& stream, const Workspace& workspace) {
   plan.device.enter();
   const ClearOnExit guard{plan.call, true};
   if (!plan.call.ready()) {

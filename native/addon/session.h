@@ -27,7 +27,7 @@ struct Session : Immovable {
   std::optional<uint32_t> call(const int64_t* words, size_t count);
   uint32_t prepare(Reader reader, bool repeatable);
   // Returns false in place of running, where the workspace is too small.
-  bool run(Plan& plan, const Stream& stream, int64_t workspace);
+  bool run(Plan& plan, const Stream& stream, const Workspace& workspace);
 
   // Returns false, and releases nothing, where the device does not finish its work.
   bool close(bool processExiting);
@@ -48,7 +48,7 @@ struct Session : Immovable {
 
  private:
   uint32_t postpone(const Device& device, const Op& op);
-  bool launch(Call& call, const Stream& stream, int64_t workspace);
+  bool launch(Call& call, const Stream& stream, const Workspace& workspace);
 
   bool started_ = false;
   std::map<int32_t, Device> devices_;

@@ -2,7 +2,6 @@
 // the program queues behind it waits here, in order. Other streams go on unless an event ties them to one that waits.
 // The addon's functions are replaced only for that time, so that no other call pays for this.
 import { native, type Native } from '../backend/native.js';
-import { queues } from '../device/queue.js';
 import { CannError, messageOf } from '../errors.js';
 import { singleOps, type Description } from './library.js';
 
@@ -38,10 +37,6 @@ function inOrder(stream: number, event: number | undefined, action: () => void):
   });
 }
 
-function workspaceBytes(stream: number): number {
-  return [...queues].find(({ id }) => id === stream)?.arena?.workspace?.size ?? 0;
-}
-
 function replacements(own: Native): Partial<Native> {
   const blocking =
     <T>(action: (stream: number) => T) =>
@@ -52,10 +47,11 @@ function replacements(own: Native): Partial<Native> {
   return {
     // Phase 1 still runs at once, so a bad call throws as ever. Its caller then runs the plan.
     call: () => own.prepare(false),
-    runPlan(plan, stream, workspace) {
-      if (own.workspaceSize(plan) > workspaceBytes(stream)) return false;
+    runPlan(plan, stream, workspace, offset, bytes) {
+      if (own.workspaceSize(plan) > bytes) return false;
       inOrder(stream, undefined, () => {
-        if (!own.runPlan(plan, stream, workspace)) throw new Error('the op asked for a larger workspace than before');
+        if (!own.runPlan(plan, stream, workspace, offset, bytes))
+          throw new Error('the op asked for a larger workspace than before');
       });
       return true;
     },

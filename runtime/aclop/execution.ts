@@ -1,7 +1,7 @@
 // Queues single ops.
 import { settings } from '../config.js';
 import type { Queue } from '../device/queue.js';
-import { arenaOf } from '../memory/allocator.js';
+import { allocate } from '../memory/allocator.js';
 import { upload } from '../memory/transfer.js';
 import { Layout } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
@@ -103,7 +103,7 @@ async function inferThenCompile(call: CheckedCall): Promise<Tensor[]> {
       const bytes = contents[index];
       if (!(input instanceof Tensor) || !bytes) return input;
       const layout = Layout.dense(type, input.shape, input.dtype, input.layout.statedFormat);
-      const block = arenaOf(queue).allocate(layout.blockSize);
+      const block = allocate(queue, layout.blockSize);
       const copy = new Tensor(layout, block);
       copies.push(copy);
       upload(block, queue, bytes);

@@ -1,9 +1,10 @@
 // Inputs and outputs, between a caller's values and CANN's descriptors and buffers.
 import type { Queue } from '../device/queue.js';
 import { CannError, quote } from '../errors.js';
-import { arenaOf, type Block } from '../memory/allocator.js';
+import { allocate } from '../memory/allocator.js';
+import type { Block } from '../memory/block.js';
 import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
-import { Tensor } from '../tensor/tensor.js';
+import { Tensor, unusable } from '../tensor/tensor.js';
 import { DTYPE_NAMES, DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import { FORMAT_NAMES, FORMATS, type Format } from '../vocabulary/formats.js';
 import { HostTensor } from './host-tensor.js';
@@ -38,7 +39,7 @@ export function formatOf(operand: NonNullable<Operand>): Format {
 
 function checkData(label: string, tensor: Tensor): void {
   const { isContiguous, isTiled, format } = tensor.layout;
-  if (tensor.disposed) throw new Error(`${label} has been disposed`);
+  if (tensor.disposed) throw unusable(label, tensor);
   if (isTiled) throw new TypeError(`${label} is stored in ${format} tiles, which the single-op API does not take`);
   if (isContiguous && startOf(tensor) % ALIGNMENT === 0) return;
   throw new TypeError(
@@ -89,7 +90,7 @@ export function bindOperand(operand: Input, queue: Queue, isWritten: boolean): N
   else block.willRead(queue);
   return {
     ...describe(operand),
-    device: { memory: block.id, offset: startOf(operand), size: bytesIn(operand.shape, operand.dtype) },
+    device: { memory: block.id, offset: block.offset + startOf(operand), size: bytesIn(operand.shape, operand.dtype) },
   };
 }
 
@@ -135,7 +136,7 @@ export function allocateOutputs(owner: string, outputs: readonly (Tensor | Tenso
   try {
     for (const [index, output] of outputs.entries()) {
       const layout = output instanceof Tensor ? output.layout : layoutOfLargest(owner, output, index);
-      tensors.push(output instanceof Tensor ? output : new Tensor(layout, arenaOf(queue).allocate(layout.blockSize)));
+      tensors.push(output instanceof Tensor ? output : new Tensor(layout, allocate(queue, layout.blockSize)));
     }
     return tensors;
   } catch (thrown) {

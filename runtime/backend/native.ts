@@ -12,6 +12,15 @@ export interface Faults {
   readonly detail: string;
 }
 
+/** Part of a native allocation, in bytes. */
+export interface Region {
+  readonly id: number;
+  readonly offset: number;
+  readonly size: number;
+}
+
+export const NO_REGION: Region = { id: 0, offset: 0, size: 0 };
+
 /** A failed CANN function is thrown as a `CannError`. */
 export interface Native {
   connect(makeError: typeof failedCall, waitEnded: (ticket: number, faults?: Faults) => void): void;
@@ -42,7 +51,7 @@ export interface Native {
   write(memory: number, offset: number, source: Uint8Array): void;
   read(memory: number, offset: number, target: Uint8Array): void;
   queueCopy(stream: number, to: number, toOffset: number, from: number, fromOffset: number, bytes: number): void;
-  queueZeros(stream: number, memory: number, bytes: number): void;
+  queueZeros(stream: number, memory: number, offset: number, bytes: number): void;
 
   createStream(device: number): number;
   destroyStream(stream: number): void;
@@ -61,7 +70,7 @@ export interface Native {
   /** Runs phase 1 of the call on the wire. */
   prepare(repeatable: boolean): number;
   /** Returns false, having run nothing, where the workspace is too small. */
-  runPlan(plan: number, stream: number, workspace: number): boolean;
+  runPlan(plan: number, stream: number, workspace: number, offset: number, bytes: number): boolean;
   workspaceSize(plan: number): number;
   destroyPlan(plan: number): void;
   dynamicShapes(): number[][];

@@ -1,8 +1,7 @@
 // A native stream, and what is known of its progress. Tasks are numbered from 1 in the order in which they are queued.
 import { backend } from '../backend/backend.js';
-import { native, waitInBackground, type Faults } from '../backend/native.js';
+import { native, NO_REGION, waitInBackground, type Faults } from '../backend/native.js';
 import { CannError, checkOptions, quote } from '../errors.js';
-import type { Arena } from '../memory/allocator.js';
 import { EVENT_TIMEOUT, STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
 
 export interface WaitOptions {
@@ -59,13 +58,15 @@ export class Queue {
   /** The last task known to have ended. */
   done = 0;
   closed = false;
-  arena: Arena | undefined = undefined;
+  /** Scratch memory that the queue's ops share, since they run one at a time. The allocator sets it. */
+  workspace = NO_REGION;
   /** Op names by task number, in a ring. Other tasks have the empty name. */
   readonly #recent = new Array<string>(REMEMBERED_TASKS).fill('');
   /** For each other queue, the last of its tasks that this one already waits for. */
   readonly #follows = new Map<Queue, number>();
   #marker: number | undefined;
   #whenDone: { task: number; action: () => void }[] = [];
+  readonly #whenClosed: (() => void)[] = [];
   #waiting: Promise<void> | undefined;
   #fault: CannError | undefined;
   #faultsSeen = 0;
@@ -113,6 +114,10 @@ export class Queue {
   whenDone(task: number, action: () => void): void {
     if (task <= this.done) action();
     else this.#whenDone.push({ task, action });
+  }
+
+  whenClosed(action: () => void): void {
+    this.#whenClosed.push(action);
   }
 
   get hasUnreportedFault(): boolean {
@@ -195,6 +200,7 @@ export class Queue {
     for (const queue of queues) queue.#follows.delete(this);
     if (this.#marker !== undefined) native.destroyEvent(this.#marker);
     native.destroyStream(this.id);
+    for (const action of this.#whenClosed.splice(0)) action();
   }
 }
 

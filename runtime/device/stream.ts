@@ -1,13 +1,12 @@
 import { native } from '../backend/native.js';
 import { checkOptions, quote } from '../errors.js';
-import { closeQueue } from '../memory/allocator.js';
 import { device, Device, deviceIndex } from './device.js';
 import { defaultQueue, Queue, timeoutOf, type WaitOptions } from './queue.js';
 
 const abandoned = new FinalizationRegistry<() => void>((release) => release());
 
 function closeWhenIdle(queue: Queue): () => void {
-  return () => void queue.reach(queue.queued).then(() => closeQueue(queue));
+  return () => void queue.reach(queue.queued).then(() => queue.close());
 }
 
 function destroyEvent(event: number): () => void {
@@ -55,7 +54,7 @@ export class Stream {
   dispose(): void {
     if (this.queue.closed) return;
     abandoned.unregister(this);
-    closeQueue(this.queue);
+    this.queue.close();
     this.queue.waitSync();
   }
 

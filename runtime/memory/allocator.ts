@@ -1,8 +1,9 @@
 // The caching allocator. A released block is reused at once: its next user is queued behind its last.
-import { native } from '../backend/native.js';
+import { native, NO_REGION } from '../backend/native.js';
 import { defaultQueue, queues, type Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
 import { OUT_OF_MEMORY } from '../statuses.js';
+import { Block } from './block.js';
 import { sizeClass } from './size-class.js';
 import { emptyPinnedCache } from './staging.js';
 
@@ -17,47 +18,16 @@ export interface MemoryStats {
 
 export const usage = { liveTensors: 0, allocatedBytes: 0, reservedBytes: 0 };
 
-export class Block {
-  /** The tensors and plans that share the block. */
-  holders = 0;
-  /** The queue that last wrote the block, and the task that did. Reads on that queue need no record. */
-  queue: Queue;
-  written = 0;
-  /** The last read on each other queue since then. */
-  readers: Map<Queue, number> | undefined = undefined;
-  /** The last task of `queue` that an earlier holder may have used the block in. */
-  releasedAt = 0;
-
+class CachedBlock extends Block {
   constructor(
-    readonly id: number,
-    readonly size: number,
+    id: number,
+    size: number,
     readonly arena: Arena,
   ) {
-    this.queue = arena.queue;
+    super(id, 0, size, arena.queue);
   }
 
-  /** Orders the task that is about to be queued after the last write. */
-  willRead(queue: Queue): void {
-    if (queue === this.queue) return;
-    queue.follow(this.queue, this.written);
-    (this.readers ??= new Map()).set(queue, queue.queued + 1);
-  }
-
-  /** Orders the task that is about to be queued after every earlier use. */
-  willWrite(queue: Queue): void {
-    if (queue !== this.queue || this.readers !== undefined) this.#moveTo(queue);
-    this.written = queue.queued + 1;
-  }
-
-  #moveTo(queue: Queue): void {
-    queue.follow(this.queue, this.queue.queued);
-    for (const [reader, task] of this.readers ?? []) queue.follow(reader, task);
-    this.readers = undefined;
-    this.queue = queue;
-  }
-
-  release(): void {
-    if (--this.holders > 0) return;
+  protected recycle(): void {
     usage.allocatedBytes -= this.size;
     this.releasedAt = this.queue.queued;
     this.arena.keep(this);
@@ -65,7 +35,7 @@ export class Block {
 }
 
 /** The free blocks and the workspace of one queue. */
-export class Arena {
+class Arena {
   /** Shared by all the queue's ops, since they run one at a time. */
   workspace: Block | undefined = undefined;
   readonly #free = new Map<number, Block[]>();
@@ -96,6 +66,7 @@ export class Arena {
       throw thrown;
     }
     this.workspace = block;
+    this.queue.workspace = { id: block.id, offset: block.offset, size: block.size };
   }
 
   /** Every queue of the device must be idle. */
@@ -120,6 +91,7 @@ export class Arena {
     this.workspace.releasedAt = this.queue.queued;
     this.keep(this.workspace);
     this.workspace = undefined;
+    this.queue.workspace = NO_REGION;
   }
 
   #take(size: number): Block {
@@ -129,7 +101,7 @@ export class Arena {
   #reserve(size: number, mayRetry: boolean): Block {
     const { device } = this.queue;
     try {
-      const block = new Block(native.allocate(device, size, false), size, this);
+      const block = new CachedBlock(native.allocate(device, size, false), size, this);
       usage.reservedBytes += size;
       return block;
     } catch (thrown) {
@@ -147,19 +119,36 @@ export class Arena {
   }
 }
 
-export function arenaOf(queue: Queue): Arena {
-  return (queue.arena ??= new Arena(queue));
+/** By the id of each open queue. */
+const arenas: (Arena | undefined)[] = [];
+
+function arenaOf(queue: Queue): Arena {
+  return arenas[queue.id] ?? openArena(queue);
+}
+
+function openArena(queue: Queue): Arena {
+  const arena = (arenas[queue.id] = new Arena(queue));
+  queue.whenClosed(() => {
+    arenas[queue.id] = undefined;
+    arena.bequeath();
+  });
+  return arena;
+}
+
+/** `size` is a layout's `blockSize`. The block is free to overwrite after `willWrite`. */
+export function allocate(queue: Queue, size: number): Block {
+  return arenaOf(queue).allocate(size);
+}
+
+/** Makes `queue.workspace` hold at least this many bytes. */
+export function growWorkspace(queue: Queue, bytes: number): void {
+  arenaOf(queue).growWorkspace(bytes);
 }
 
 function emptyArenas(chosen: readonly Queue[]): void {
   // aclrtFree does not wait for queued work, and a block may last have been used on any queue of its device.
   for (const queue of chosen) queue.drain();
-  for (const queue of chosen) queue.arena?.empty();
-}
-
-export function closeQueue(queue: Queue): void {
-  queue.close();
-  queue.arena?.bequeath();
+  for (const queue of chosen) arenas[queue.id]?.empty();
 }
 
 /** Hands cached memory back to the driver. Blocks until queued work has ended. */

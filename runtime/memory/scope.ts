@@ -1,9 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isMap, isSet } from 'node:util/types';
 import { quote } from '../errors.js';
+
+/** Set on what a scope, and not its owner, disposed of. */
+export const endedByScope = Symbol('endedByScope');
 
 /** What a scope can release. */
 export interface Scoped {
   readonly disposed: boolean;
+  [endedByScope]?: boolean;
   dispose(): void;
 }
 
@@ -37,14 +42,18 @@ class Scope {
     openScopes--;
     const spared = reachableFrom(result);
     for (const member of this.#members.splice(0)) {
-      if (kept.has(member)) continue;
-      if (spared.has(member)) this.nearestOpen?.add(member);
-      else member.dispose();
+      if (member.disposed || kept.has(member)) continue;
+      if (spared.has(member)) {
+        this.nearestOpen?.add(member);
+      } else {
+        member[endedByScope] = true;
+        member.dispose();
+      }
     }
   }
 }
 
-/** Every object in a result, through arrays, maps, sets and data properties. Getters are not run. */
+/** Every object in a result, through arrays, maps, sets and data properties of any realm. Getters are not run. */
 function reachableFrom(result: unknown): Set<object> {
   const found = new Set<object>();
   const visit = (value: unknown): void => {
@@ -52,8 +61,8 @@ function reachableFrom(result: unknown): Set<object> {
   };
   visit(result);
   for (const object of found) {
-    if (object instanceof Map) for (const entry of object) entry.forEach(visit);
-    else if (Array.isArray(object) || object instanceof Set) object.forEach(visit);
+    if (isMap(object)) for (const entry of object) entry.forEach(visit);
+    else if (Array.isArray(object) || isSet(object)) object.forEach(visit);
     else if (!(leaf in object))
       for (const { value } of Object.values(Object.getOwnPropertyDescriptors(object))) visit(value);
   }
@@ -69,6 +78,12 @@ export function addToScope(member: Scoped): void {
 
 export function keepFromScopes(member: Scoped): void {
   kept.add(member);
+}
+
+/** What to say after the name of something that has been disposed. */
+export function howDisposed(member: Scoped): string {
+  if (!member[endedByScope]) return 'has been disposed';
+  return 'has been disposed by the scope that it was made in; return it from that scope, or call keep() on it there';
 }
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -45,7 +45,7 @@ class Uploads {
 
   constructor(readonly queue: Queue) {}
 
-  send(memory: number, bytes: Uint8Array): void {
+  send(memory: number, offset: number, bytes: Uint8Array): void {
     const { queue } = this;
     const fits = this.#chunk && this.#chunk.used + bytes.length <= this.#chunk.pinned.size;
     // A program that never waits would otherwise pin memory without end.
@@ -57,7 +57,7 @@ class Uploads {
     };
     try {
       native.write(chunk.pinned.id, chunk.used, bytes);
-      native.queueCopy(queue.id, memory, 0, chunk.pinned.id, chunk.used, bytes.length);
+      native.queueCopy(queue.id, memory, offset, chunk.pinned.id, chunk.used, bytes.length);
       queue.note();
       chunk.lastTask = queue.queued;
       chunk.used += Math.ceil(bytes.length / COPY_ALIGNMENT) * COPY_ALIGNMENT;
@@ -79,9 +79,9 @@ class Uploads {
 
 const uploads = new WeakMap<Queue, Uploads>();
 
-/** Queues a copy to the start of device memory. `bytes` may change as soon as this returns. */
-export function queueUpload(queue: Queue, memory: number, bytes: Uint8Array): void {
+/** Queues a copy to device memory. `bytes` may change as soon as this returns. */
+export function queueUpload(queue: Queue, memory: number, offset: number, bytes: Uint8Array): void {
   const own = uploads.get(queue) ?? new Uploads(queue);
   uploads.set(queue, own);
-  own.send(memory, bytes);
+  own.send(memory, offset, bytes);
 }

@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { native } from '../backend/native.js';
 import { defaultQueue, type Queue } from '../device/queue.js';
-import type { Block } from './allocator.js';
+import type { Block } from './block.js';
 import { COPY_ALIGNMENT, queueUpload, returnPinned, takePinned } from './staging.js';
 
 /** From this size, staging costs more than it hides. */
@@ -15,22 +15,15 @@ export function upload(block: Block, queue: Queue, bytes: Uint8Array): void {
   if (bytes.length === 0) return;
   const isIdle = !block.readers && block.releasedAt <= block.queue.done;
   block.willWrite(queue);
-  if (isIdle && bytes.length >= DIRECT_BYTES) native.write(block.id, 0, bytes);
-  else queueUpload(queue, block.id, bytes);
-}
-
-export function fillWithZeros(block: Block, queue: Queue, length: number): void {
-  if (length === 0) return;
-  block.willWrite(queue);
-  native.queueZeros(queue.id, block.id, length);
-  queue.note();
+  if (isIdle && bytes.length >= DIRECT_BYTES) native.write(block.id, block.offset, bytes);
+  else queueUpload(queue, block.id, block.offset, bytes);
 }
 
 /** Blocks until the last write has ended. A fault is left on `block.queue`. */
 export function downloadSync(block: Block, offset: number, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
   block.queue.drain();
-  native.read(block.id, offset, bytes);
+  native.read(block.id, block.offset + offset, bytes);
   return bytes;
 }
 
@@ -44,7 +37,7 @@ export async function download(block: Block, offset: number, length: number, tim
   let task = 0;
   try {
     block.willRead(queue);
-    native.queueCopy(queue.id, pinned.id, 0, block.id, offset - lead, lead + length);
+    native.queueCopy(queue.id, pinned.id, 0, block.id, block.offset + offset - lead, lead + length);
     queue.note();
     task = queue.queued;
     await queue.wait(timeout);

@@ -4,7 +4,7 @@ import { CannError, quote } from '../errors.js';
 import { NULL_POINTER } from '../statuses.js';
 import { fitsInteger } from '../tensor/elements.js';
 import { Scalar } from '../tensor/scalar.js';
-import { Tensor } from '../tensor/tensor.js';
+import { Tensor, unusable } from '../tensor/tensor.js';
 import { isDtype, type Dtype } from '../vocabulary/dtypes.js';
 import type { Slot } from './slot.js';
 import type { ParamKind, RuleValue, ScalarInfo, TensorInfo } from './spec.js';
@@ -28,7 +28,7 @@ function wrongType(slot: Slot, expected: string, value: unknown, member?: number
 
 export function asTensor(slot: Slot, value: unknown, member?: number): Tensor {
   if (!(value instanceof Tensor)) throw wrongType(slot, 'a Tensor', value, member);
-  if (value.block === undefined) throw new Error(`${slot.label(member)} has been disposed`);
+  if (value.block === undefined) throw unusable(slot.label(member), value);
   return value as Tensor;
 }
 

@@ -1,6 +1,6 @@
 // Writes one argument to the wire, and orders the call after other streams' use of its tensors.
 import type { Queue } from '../device/queue.js';
-import type { Block } from '../memory/allocator.js';
+import type { Block } from '../memory/block.js';
 import { bytesOf } from '../tensor/elements.js';
 import { Scalar } from '../tensor/scalar.js';
 import { DTYPES } from '../vocabulary/dtypes.js';
@@ -33,7 +33,7 @@ function encodeTensor(slot: Slot, value: unknown, queue: Queue, member?: number)
   const block = tensor.block as Block;
   useBlock(slot, block, queue, member);
   const { layout } = tensor;
-  wire.tensor(slot.isDynamic ? Tag.dynamicTensor : Tag.tensor, slot.formatCodeOf(layout), block.id, layout);
+  wire.tensor(slot.isDynamic ? Tag.dynamicTensor : Tag.tensor, slot.formatCodeOf(layout), block, layout);
 }
 
 function encodeScalar(slot: Slot, value: unknown, member?: number): void {

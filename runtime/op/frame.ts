@@ -52,10 +52,11 @@ export const HANDLING: Partial<Record<ParamKind, Handling>> = {
     (name) => integer(`DTYPES[${name}].code`),
   ),
   tensor: {
-    mostWords: 2,
+    mostWords: 3,
     accepts: (name) => `${name} instanceof Tensor && ${name}.block !== undefined`,
     seen: (name, slot) => (slot.passesAsUsual ? `${name}.layout` : `${name}Slot.infoOf(${name}.layout)`),
-    write: (name) => pair(Tag.tensor, `${name}Format`) + pair(`${name}Memory`, `${name}Place`),
+    write: (name) =>
+      pair(Tag.tensor, `${name}Format`) + pair(`${name}Memory`, `${name}Place`) + double(`${name}Offset`),
   },
   ints: {
     mostWords: 1 + LONGEST_INTS,

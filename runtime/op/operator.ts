@@ -6,7 +6,7 @@ import { findShim, type Shim, type ShimSource } from '../backend/shims.js';
 import { settings, type Settings } from '../config.js';
 import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
-import { arenaOf } from '../memory/allocator.js';
+import { growWorkspace } from '../memory/allocator.js';
 import { NOT_SIMULATED } from '../statuses.js';
 import type { Layout } from '../tensor/layout.js';
 import type { Tensor } from '../tensor/tensor.js';
@@ -20,13 +20,14 @@ import { applyLayouts, restatedLayouts, type Restated } from './restate.js';
 import { Signature } from './signature.js';
 import { Slot } from './slot.js';
 import type { OpSpec, Refusal, RuleContext, RuleValue, TensorInfo } from './spec.js';
-import { NO_WORKSPACE, wire } from './wire.js';
+import { wire } from './wire.js';
 
 /** Runs phase 2 of a native plan, first growing the stream's workspace if need be. */
 export function runPlan(plan: number, queue: Queue): void {
-  const arena = arenaOf(queue);
-  while (!native.runPlan(plan, queue.id, arena.workspace?.id ?? NO_WORKSPACE)) {
-    arena.growWorkspace(native.workspaceSize(plan));
+  for (;;) {
+    const { id, offset, size } = queue.workspace;
+    if (native.runPlan(plan, queue.id, id, offset, size)) return;
+    growWorkspace(queue, native.workspaceSize(plan));
   }
 }
 

@@ -1,7 +1,7 @@
 // Allocating an op's outputs, and guarding those that the caller gives.
 import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
-import { arenaOf } from '../memory/allocator.js';
+import { allocate } from '../memory/allocator.js';
 import { INVALID_PARAM } from '../statuses.js';
 import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
@@ -47,7 +47,7 @@ export function allocateTensor(
   const isUsual = inferred.format === undefined && model?.format === formatForRank(inferred.shape.length);
   const format = isUsual ? undefined : outputFormat(slot.param, inferred, model);
   const layout = layoutFor(slot, inferred, format);
-  return new Tensor(layout, arenaOf(queue).allocate(layout.blockSize));
+  return new Tensor(layout, allocate(queue, layout.blockSize));
 }
 
 /** The tensors of one argument. */

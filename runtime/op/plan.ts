@@ -1,7 +1,7 @@
 import { native } from '../backend/native.js';
 import type { Queue } from '../device/queue.js';
-import type { Block } from '../memory/allocator.js';
-import { addToScope, keepFromScopes } from '../memory/scope.js';
+import type { Block } from '../memory/block.js';
+import { addToScope, howDisposed, keepFromScopes } from '../memory/scope.js';
 import type { Layout } from '../tensor/layout.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { operatorOf } from './bind.js';
@@ -70,7 +70,7 @@ export class Plan<Result = unknown> {
   run(): Result {
     const operator = this.#operator;
     const queue = this.#queue;
-    if (!this.#hold) throw new Error(`${operator.symbol}: the plan has been disposed`);
+    if (!this.#hold) throw new Error(`${operator.symbol}: the plan ${howDisposed(this)}`);
     if (queue.closed) throw new Error(`${operator.symbol}: the plan's stream has been disposed`);
     for (const { slot, block } of this.#hold.uses) useBlock(slot, block, queue);
     try {

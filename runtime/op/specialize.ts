@@ -82,11 +82,12 @@ function encoding({ id, slots }: Link): string {
       if (block.queue !== queue) useBlock(${name}Slot, block, queue);
       ${slot.isWritten ? 'else block.willWrite(queue);' : ''}
       ${name}Memory = block.id;
+      ${name}Offset = block.offset;
       ${name}Format = ${slot.passesAsUsual ? 'layout.formatCode' : `${name}Slot.formatCodeOf(layout)`};
       if (layout.wireEra !== wire.era) wire.append(layout);
       ${name}Place = layout.wireAt;
     }`;
-    return `let ${name}Memory = 0, ${name}Format = 0, ${name}Place = 0; ${unlessNull(name, slot, source)}`;
+    return `let ${name}Memory = 0, ${name}Offset = 0, ${name}Format = 0, ${name}Place = 0; ${unlessNull(name, slot, source)}`;
   };
   return `
     wire.makeRoom();

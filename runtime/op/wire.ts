@@ -1,6 +1,6 @@
 // The array through which a call's arguments reach the addon, as 64-bit words. native/addon/call.h has their layout.
 // A tensor's layout is written in the first call that uses it and stays there, so later calls only point at it.
-import { native } from '../backend/native.js';
+import { native, type Region } from '../backend/native.js';
 import type { Queue } from '../device/queue.js';
 import type { Layout } from '../tensor/layout.js';
 import { DTYPES } from '../vocabulary/dtypes.js';
@@ -19,10 +19,8 @@ export const Tag = {
   scalars: 10,
 } as const;
 
-export const NO_WORKSPACE = -1;
-
 /** The words after the header are kept for the arguments of a specialized call, which then have fixed places. */
-export const FRAME_START = 2;
+export const FRAME_START = 4;
 export const FRAME_WORDS = 64;
 const FRAME_END = FRAME_START + FRAME_WORDS;
 /** Past this many words of earlier calls, writing starts again from the top. */
@@ -74,14 +72,15 @@ class Wire {
 
   /** Writes the header of a call whose arguments are at `first`. */
   head(first: number, op: number, queue: Queue): Int32Array {
-    const workspace = queue.arena?.workspace?.id ?? NO_WORKSPACE;
-    const { id } = queue;
+    const { id, workspace } = queue;
     if (this.#capacity === 0) this.#grow();
     const halves = this.#halves;
     halves[0] = first;
     halves[1] = op;
     halves[2] = id;
-    halves[3] = workspace;
+    halves[3] = workspace.id;
+    this.doubles[2] = workspace.offset;
+    this.doubles[3] = workspace.size;
     return halves;
   }
 
@@ -122,14 +121,15 @@ class Wire {
     new Uint8Array(this.#halves.buffer, 8 * at, 8 * words).fill(0, bytes.length).set(bytes);
   }
 
-  tensor(tag: number, format: number, memory: number, layout: Layout): void {
-    const at = 2 * this.#claim(2);
+  tensor(tag: number, format: number, memory: Region, layout: Layout): void {
+    const at = 2 * this.#claim(3);
     if (layout.wireEra !== this.era) this.#layout(layout);
     const halves = this.#halves;
     halves[at] = tag;
     halves[at + 1] = format;
-    halves[at + 2] = memory;
+    halves[at + 2] = memory.id;
     halves[at + 3] = layout.wireAt;
+    this.doubles[at / 2 + 2] = memory.offset;
   }
 
   #layout(layout: Layout): void {

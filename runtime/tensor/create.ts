@@ -3,8 +3,10 @@ import { deviceIndex, type Device } from '../device/device.js';
 import { defaultQueue, type Queue } from '../device/queue.js';
 import { queueOf, type Stream } from '../device/stream.js';
 import { checkOptions, quote } from '../errors.js';
-import { arenaOf, type Block } from '../memory/allocator.js';
-import { fillWithZeros, upload } from '../memory/transfer.js';
+import { allocate } from '../memory/allocator.js';
+import type { Block } from '../memory/block.js';
+import { fillWithZeros } from '../memory/fill.js';
+import { upload } from '../memory/transfer.js';
 import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import { FORMAT_NAMES, isFormat, type Format } from '../vocabulary/formats.js';
 import {
@@ -89,7 +91,7 @@ function queueFor(owner: string, { device, stream }: TensorOptions): Queue {
 }
 
 function create<D extends Dtype>(layout: Layout, queue: Queue, fill?: (block: Block) => void): Tensor<D> {
-  const block = arenaOf(queue).allocate(layout.blockSize);
+  const block = allocate(queue, layout.blockSize);
   const created = new Tensor<D>(layout, block);
   try {
     fill?.(block);

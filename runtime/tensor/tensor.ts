@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import { device, type Device } from '../device/device.js';
 import { timeoutOf, type WaitOptions } from '../device/queue.js';
 import { messageOf } from '../errors.js';
-import type { Block } from '../memory/allocator.js';
+import type { Block } from '../memory/block.js';
 import { hold, unhold } from '../memory/collector.js';
-import { addToScope, keepFromScopes, leaf } from '../memory/scope.js';
+import { addToScope, endedByScope, howDisposed, keepFromScopes, leaf } from '../memory/scope.js';
 import { download, downloadSync } from '../memory/transfer.js';
 import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import type { Format } from '../vocabulary/formats.js';
@@ -39,6 +39,8 @@ export class Tensor<D extends Dtype = Dtype> {
   /** @internal */
   declare registered: boolean;
   /** @internal */
+  declare [endedByScope]: boolean;
+  /** @internal */
   declare readonly deviceIndex: number;
 
   /** @internal */
@@ -46,6 +48,7 @@ export class Tensor<D extends Dtype = Dtype> {
     this.layout = layout;
     this.block = block;
     this.registered = false;
+    this[endedByScope] = false;
     this.deviceIndex = block.queue.device;
     hold(this, block);
     addToScope(this);
@@ -177,9 +180,14 @@ export class Tensor<D extends Dtype = Dtype> {
   }
 }
 
-function blockOf(owner: string, { block }: Tensor): Block {
-  if (!block) throw new Error(`${owner}: the tensor has been disposed`);
-  return block;
+/** The error for using a tensor that has no block. `label` names it, as in "aclnnAdd: self". */
+export function unusable(label: string, tensor: Tensor): Error {
+  return new Error(`${label} ${howDisposed(tensor)}`);
+}
+
+function blockOf(owner: string, tensor: Tensor): Block {
+  if (!tensor.block) throw unusable(`${owner}: the tensor`, tensor);
+  return tensor.block;
 }
 
 function readableBlock(owner: string, tensor: Tensor): Block {
