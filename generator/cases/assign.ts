@@ -4,14 +4,23 @@ import { axis, range, same } from '../../runtime/rules/index.js';
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { isScalarValue, LAYOUTS, plainScalar, type ScalarSketch, type TensorSketch } from '../../validation/sketch.js';
 import type { Expr } from '../expr/expr.js';
-import type { Call } from './call.js';
+import type { Call, Calls } from './call.js';
 import { attempt, FAILED } from './evaluate.js';
 import { bodyFor, itemOf, lengthOf, numberLiteral, type Node } from './expressions.js';
 import { invertArithmetic, invertFunction, type Assignment } from './inverses.js';
-import type { Calls, Solver } from './solver.js';
 import { canPass, conforms, filled, guessMember, inAllowedFormat, isCount, LONGEST_LIST, MOST_AXES } from './values.js';
 import { hasEmptyTensor, resized, tensorSketch, tensorValue, USUAL_SIZE, type TensorValue } from './values.js';
 import { interleave, take } from './variants.js';
+
+/** What assigning needs of the solver, which assigns in turn. */
+interface Solver {
+  fuel: number;
+  readonly pinned: ReadonlySet<string>;
+  readonly ignoresFacts: boolean;
+  readonly avoidsEmpty: boolean;
+  achieve(condition: Expr, wanted: boolean, call: Call): Calls;
+  chain(steps: readonly ((call: Call) => Calls)[], call: Call): Calls;
+}
 
 /** The position of the parameter whose tensors, scalars or numbers the expression picks from, or -1. */
 function ownerOf(expr: Expr, call: Call): number {

@@ -21,6 +21,8 @@ export function settingOf(op: Op, product: Product, release: string | undefined)
   return { op, product, release, resolved: resolveOp(op.symbol, compileSpec(op), product, release ?? '') };
 }
 
+export type Calls = Iterable<Call>;
+
 export class Call implements Environment {
   known: Map<Expr, unknown> | undefined;
   private judged: Verdict | undefined;

@@ -4,10 +4,10 @@ import { prod } from '../../runtime/rules/index.js';
 import type { Expr } from '../expr/expr.js';
 import type { Check, Op } from '../model/op.js';
 import { assign } from './assign.js';
-import type { Call, Setting } from './call.js';
+import type { Call, Calls, Setting } from './call.js';
 import { attempt, FAILED } from './evaluate.js';
 import { firingCondition, lengthOf } from './expressions.js';
-import { Solver, type Calls } from './solver.js';
+import { Solver } from './solver.js';
 import { conformed, conforms, guessPresent, MOST_ELEMENTS } from './values.js';
 import { interleave, take } from './variants.js';
 

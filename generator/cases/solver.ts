@@ -2,13 +2,11 @@
 import { has, range, same } from '../../runtime/rules/index.js';
 import { childrenOf, type Expr } from '../expr/expr.js';
 import { assign } from './assign.js';
-import type { Call } from './call.js';
+import type { Call, Calls } from './call.js';
 import { attempt, FAILED, operate } from './evaluate.js';
 import { bodyFor, equal, isPlace, itemOf, lengthOf, readsArguments, type Node } from './expressions.js';
 import { guessPresent } from './values.js';
 import { interleave, take, variants, where } from './variants.js';
-
-export type Calls = Iterable<Call>;
 
 const ITEMS_TRIED = 6;
 const FIRST_STEPS_TRIED = 12;

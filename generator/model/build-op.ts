@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { OpFile } from '../definition/files.js';
 import { ExprError } from '../expr/parse.js';
 import type { Names } from '../expr/scope.js';
-import { readChanges, readReleases } from './changes.js';
+import { readChanges } from './changes.js';
 import { readChecks } from './check-order.js';
 import { Compiler } from './compile.js';
 import { guardedFacts, markGuards } from './guards.js';
@@ -13,6 +13,7 @@ import { wrapperName } from '../definition/names.js';
 import type { Check, Op } from './op.js';
 import { readParamChecks } from './param-checks.js';
 import { readParamFacts, type ParamFacts } from './param-facts.js';
+import { readReleases } from './releases.js';
 
 function categoryOf(path: string): string {
   const name = posix

@@ -1,7 +1,6 @@
 // What differs between releases.
 import type { Product } from '../../runtime/vocabulary/products.js';
-import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
-import type { HelperFile, OpFile } from '../definition/files.js';
+import type { OpFile } from '../definition/files.js';
 import type { ChangeData } from '../definition/schema.js';
 import type { Site } from '../definition/site.js';
 import { suggest } from '../support/suggest.js';
@@ -9,14 +8,6 @@ import type { Flattened, ParamLayers, Scoped } from './inherit.js';
 import { NO_RENAMES, type Library } from './library.js';
 import type { CParam, ReleaseFacts } from './op.js';
 import { readParamFacts } from './param-facts.js';
-
-export function readReleases({ data, site }: OpFile | HelperFile): string[] {
-  const releases = (data.releases ?? []).filter((release, index) => {
-    if (!isRelease(release)) site.at('releases', index).error(`${release} is not a release, such as 9.1.0 or 8.1.RC1`);
-    return isRelease(release);
-  });
-  return [...new Set(releases)].sort(compareReleases);
-}
 
 function changedParam(
   name: string,

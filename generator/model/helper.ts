@@ -3,9 +3,9 @@ import { isArrayKind } from '../../runtime/helper/params.js';
 import type { ArrayKind, HelperParamSpec, HelperSpec } from '../../runtime/helper/spec.js';
 import type { HelperFile } from '../definition/files.js';
 import type { Site } from '../definition/site.js';
-import { readReleases } from './changes.js';
 import { C_TYPES, isPointer, wrapperName } from '../definition/names.js';
 import type { Location } from '../support/problem.js';
+import { readReleases } from './releases.js';
 
 export interface HelperParam extends HelperParamSpec {
   readonly direction: 'in' | 'out';
