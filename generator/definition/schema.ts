@@ -68,6 +68,7 @@ const param = z.strictObject({
   finalShape: expression.optional().describe('The true shape of a dynamic output, where the op does not report it.'),
   contiguous: z.boolean().optional().describe('The library ignores its strides, so a view goes through a copy.'),
   overwritable: z.boolean().optional().describe('An output may be this very input. Otherwise the op gets a copy.'),
+  writeOnly: z.boolean().optional().describe('The op replaces every element of this inout tensor, and reads none.'),
   usedInPhase1: z.boolean().optional().describe('Phase 1 itself reads or writes its data, outside the stream.'),
   chunk: z.int().positive().optional().describe('The most members that one call takes; longer lists are split.'),
 });

@@ -147,7 +147,7 @@ export class Checker {
     const param = params.get(name);
     if (param) return { kind: 'param', name, type: typeOfKind(param.kind) };
     const macro = this.names.macro(name);
-    if (macro?.params.length === 0) return this.expand(macro, []);
+    if (macro?.params.length === 0) return { ...this.expand(macro, []), letName: name };
     if (isDtype(name)) return literal(name, 'dtype');
     if (isFormat(name)) return literal(name, 'format');
     const dtypes = this.names.dtypeSet(name);

@@ -8,22 +8,29 @@ export type ValueType = SimpleType | 'never' | `${string}[]`;
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '%' | '**' | '<' | '<=' | '>' | '>=' | '===' | '!==' | '&&' | '||';
 
-export type Expr = { readonly type: ValueType } & (
-  | { readonly kind: 'literal'; readonly value: number | boolean | string | null }
-  | { readonly kind: 'param'; readonly name: string }
-  | { readonly kind: 'local'; readonly name: string }
-  | { readonly kind: 'product' }
-  | { readonly kind: 'member'; readonly object: Expr; readonly name: string }
-  | { readonly kind: 'index'; readonly object: Expr; readonly index: Expr }
-  | { readonly kind: 'unary'; readonly operator: '!' | '-'; readonly operand: Expr }
-  | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Expr; readonly right: Expr }
-  | { readonly kind: 'conditional'; readonly test: Expr; readonly then: Expr; readonly otherwise: Expr }
-  | { readonly kind: 'list'; readonly items: readonly Expr[] }
-  | { readonly kind: 'spread'; readonly list: Expr }
-  | { readonly kind: 'call'; readonly name: string; readonly args: readonly Expr[] }
-  | { readonly kind: 'method'; readonly object: Expr; readonly name: string; readonly args: readonly Expr[] }
-  | { readonly kind: 'lambda'; readonly params: readonly string[]; readonly body: Expr }
-);
+interface Node {
+  readonly type: ValueType;
+  /** The `let` that it is the value of, so that generated code can keep the name. */
+  readonly letName?: string;
+}
+
+export type Expr = Node &
+  (
+    | { readonly kind: 'literal'; readonly value: number | boolean | string | null }
+    | { readonly kind: 'param'; readonly name: string }
+    | { readonly kind: 'local'; readonly name: string }
+    | { readonly kind: 'product' }
+    | { readonly kind: 'member'; readonly object: Expr; readonly name: string }
+    | { readonly kind: 'index'; readonly object: Expr; readonly index: Expr }
+    | { readonly kind: 'unary'; readonly operator: '!' | '-'; readonly operand: Expr }
+    | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Expr; readonly right: Expr }
+    | { readonly kind: 'conditional'; readonly test: Expr; readonly then: Expr; readonly otherwise: Expr }
+    | { readonly kind: 'list'; readonly items: readonly Expr[] }
+    | { readonly kind: 'spread'; readonly list: Expr }
+    | { readonly kind: 'call'; readonly name: string; readonly args: readonly Expr[] }
+    | { readonly kind: 'method'; readonly object: Expr; readonly name: string; readonly args: readonly Expr[] }
+    | { readonly kind: 'lambda'; readonly params: readonly string[]; readonly body: Expr }
+  );
 
 export function childrenOf(expr: Expr): readonly Expr[] {
   switch (expr.kind) {

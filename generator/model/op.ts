@@ -53,6 +53,7 @@ export interface Param extends CParam {
   readonly finalShape?: Expr;
   readonly contiguous: boolean;
   readonly overwritable: boolean;
+  readonly writeOnly: boolean;
   readonly usedInPhase1: boolean;
   readonly chunk?: number;
   /** Its facts that are checked before every call, since the library does not survive their breach. */

@@ -29,6 +29,7 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   finalShape: ['tensor'],
   contiguous: TENSORS,
   overwritable: TENSORS,
+  writeOnly: TENSORS,
   usedInPhase1: ['tensor'],
   chunk: [...TENSORS, 'scalars'],
   values: [...INTEGERS, 'string'],
@@ -183,6 +184,7 @@ export function readParamFacts(
     // What an in-place op writes into this parameter is written as its twin's output is.
     contiguous: plain('contiguous') ?? param.folded.some((output) => layerOf(output, 'contiguous')?.data),
     overwritable: plain('overwritable') ?? false,
+    writeOnly: plain('writeOnly') ?? false,
     usedInPhase1: plain('usedInPhase1') ?? false,
     chunk: plain('chunk'),
   };

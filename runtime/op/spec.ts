@@ -40,6 +40,8 @@ export interface TensorInfo {
 /** All that rules can see of a scalar. A boolean is 0 or 1. */
 export interface ScalarInfo {
   readonly value: number;
+  /** A 64-bit integer that `value` only comes close to. */
+  readonly exact?: bigint;
   readonly dtype: Dtype;
 }
 
