@@ -1,6 +1,7 @@
 // What `lint` says about an op's test calls.
 import { show } from '../../runtime/rules/failure.js';
 import type { Check, Op } from '../model/op.js';
+import { perOp } from '../model/per-op.js';
 import type { Location, Problem } from '../support/problem.js';
 import { sketchOf } from './call-sketch.js';
 import type { Call } from './call.js';
@@ -72,8 +73,8 @@ function checkProblem(cases: OpCases, check: Check, number: number): Problem | u
 }
 
 /** Errors in `example` and `breaks`, and warnings for whatever the generated tests will have to leave out. */
-export function caseProblems(op: Op): Problem[] {
+export const caseProblems = perOp('problems', (op): Problem[] => {
   const cases = new OpCases(op);
   if (!cases.valid.call) return validCallProblem(cases);
   return op.checks.flatMap((check, number) => (check.kind === 'require' && checkProblem(cases, check, number)) || []);
-}
+});

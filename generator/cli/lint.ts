@@ -8,14 +8,14 @@ export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }
   const model = symbols.length > 0 ? undefined : definitions.model();
   const ops = model
     ? [...model.ops, ...(model.singleOps ?? []).map(({ op }) => op)]
-    : symbols.map((symbol) => findOp(definitions, symbol));
+    : symbols.map((symbol) => definitions.lazyOp(symbol) ?? findOp(definitions, symbol));
   const loading = definitions.problems;
   // What is left of a definition with errors would only give misleading advice.
   const faulty = new Set(loading.map(({ file }) => file));
   const sound = ops.filter(
-    (op) => ![op, ...op.checks].some((part) => faulty.size > 0 && faulty.has(part.locate().file)),
+    (op) => faulty.size === 0 || ![op, ...op.checks].some((part) => faulty.has(part.locate().file)),
   );
-  const problems = sortProblems([...loading, ...sound.flatMap(caseProblems)]);
+  const problems = sortProblems([...loading, ...sound.flatMap((op) => caseProblems(op))]);
   for (const problem of problems) console.error(formatProblem(problem));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   console.error(`${ops.length} ops: ${errors} errors, ${problems.length - errors} warnings`);

@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { isRelease } from '../../runtime/vocabulary/releases.js';
 import { UserError } from '../support/failure.js';
+import { PACKAGE_OPDEFS } from '../support/package-root.js';
 import { IS_INSTALLED, outsideInstalledPackage, PROJECT_OPDEFS } from '../support/project.js';
 
 const program = new Command('node-cann')
@@ -38,10 +39,19 @@ function lazily<Args extends unknown[]>(
   };
 }
 
+/** Runs it with the cache, which `--check` must not trust. Commander passes the options last but one. */
+function cached<Args extends unknown[]>(action: (...args: Args) => Promise<void>): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    const { opdefs = PACKAGE_OPDEFS, check } = args.at(-2) as { opdefs?: string; check?: boolean };
+    const { withSavedCache } = await import('../support/cache-folder.js');
+    await (check ? action(...args) : withSavedCache(opdefs, () => action(...args)));
+  };
+}
+
 readingDefinitions('generate', 'turn definitions into bindings')
   .option('--out <dir>', 'where to write (default: generated, beside the definitions)')
   .option('--check', 'write nothing, and fail where the output is stale')
-  .action(lazily(async () => (await import('./generate.js')).generate));
+  .action(cached(lazily(async () => (await import('./generate.js')).generate)));
 
 program
   .command('build [sources...]')
@@ -52,7 +62,7 @@ program
   .action(lazily(async () => (await import('./build.js')).build));
 
 readingDefinitions('lint [symbols...]', 'report every problem in the definitions, or in some ops').action(
-  lazily(async () => (await import('./lint.js')).lint),
+  cached(lazily(async () => (await import('./lint.js')).lint)),
 );
 
 writingDefinitions('new <symbol> [header]', "start an op's definition")
@@ -66,7 +76,7 @@ writingDefinitions('import <paths...>', "merge the vendor's headers, pages and o
 readingDefinitions('describe [symbols...]', 'show what is known of ops')
   .option('--release <release>', 'as that release has them', release)
   .option('--json', 'one line of JSON for each op')
-  .action(lazily(async () => (await import('./describe.js')).describe));
+  .action(cached(lazily(async () => (await import('./describe.js')).describe)));
 
 readingDefinitions('diff <a> <b>', 'show what changed between two releases, or two folders of definitions')
   .option('--json', 'JSON in place of Markdown')
@@ -81,7 +91,7 @@ readingDefinitions(
   .action(lazily(async () => (await import('./verify.js')).verify));
 
 readingDefinitions('explain <file>', 'judge recorded calls (JSON Lines; - is standard input), with no device').action(
-  lazily(async () => (await import('./explain.js')).explain),
+  cached(lazily(async () => (await import('./explain.js')).explain)),
 );
 
 program

@@ -3,12 +3,13 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { singleOpSchema, type SingleOpData } from './single-op-schema.js';
 import type { Problem } from '../support/problem.js';
+import { activeCache } from '../support/cache.js';
 import { UserError } from '../support/failure.js';
 import { suggest } from '../support/suggest.js';
-import { parseYamlFile } from './parse-yaml.js';
+import { parseYaml, readSourceFile } from './parse-yaml.js';
 import { familySchema, FORMAT_VERSION, helperSchema, librarySchema, opSchema } from './schema.js';
 import type { FamilyData, HelperData, LibraryData, OpData } from './schema.js';
-import type { Site } from './site.js';
+import { Site, type SourceFile } from './site.js';
 import { validate } from './validate.js';
 
 interface FileOf<Kind, Data> {
@@ -40,8 +41,8 @@ export function listDefinitionFiles(folder: string): string[] {
   return visit('').sort();
 }
 
-export function readDefinitionFile(folder: string, path: string, problems: Problem[]): DefinitionFile | undefined {
-  const parsed = parseYamlFile(join(folder, path), problems);
+function parseDefinition(source: SourceFile, path: string, problems: Problem[]): DefinitionFile | undefined {
+  const parsed = parseYaml(source, problems);
   if (!parsed) return undefined;
   const { data: raw, site } = parsed;
   if (typeof raw !== 'object' || raw === null || Array.isArray(raw)) {
@@ -77,4 +78,20 @@ export function readDefinitionFile(folder: string, path: string, problems: Probl
   }
   const data = validate(librarySchema, raw, site);
   return data && { kind: 'library', data, site, path };
+}
+
+export const FILES_SHELF = 'files';
+
+/** A file that has no problems is parsed and validated only when its text is new. */
+export function readDefinitionFile(folder: string, path: string, problems: Problem[]): DefinitionFile | undefined {
+  const source = readSourceFile(join(folder, path), problems);
+  const cache = activeCache();
+  if (!source || !cache) return source && parseDefinition(source, path, problems);
+  const address = { shelf: FILES_SHELF, slot: source.file, key: source.digest };
+  const known = cache.get(address) as DefinitionFile | undefined;
+  if (known) return { ...known, site: new Site(source, problems), path };
+  const before = problems.length;
+  const file = parseDefinition(source, path, problems);
+  if (file && problems.length === before) cache.set(address, { ...file, site: undefined });
+  return file;
 }

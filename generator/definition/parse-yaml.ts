@@ -39,14 +39,22 @@ function isTooDeep(value: unknown, depth = 0): boolean {
   return depth > MAX_NESTING || Object.values(value).some((member) => isTooDeep(member, depth + 1));
 }
 
-/** A YAML file as plain data, or `undefined` once its problems are reported. */
-export function parseYamlFile(file: string, problems: Problem[]): { data: unknown; site: Site } | undefined {
-  let source = new SourceFile(file, '');
+/** A file's text, or `undefined` once the problem is reported. */
+export function readSourceFile(file: string, problems: Problem[]): SourceFile | undefined {
+  try {
+    return new SourceFile(file, readText(file, MAX_DEFINITION_BYTES));
+  } catch (thrown) {
+    problems.push({ file, line: 1, column: 1, severity: 'error', message: messageOf(thrown) });
+    return undefined;
+  }
+}
+
+/** YAML as plain data, or `undefined` once its problems are reported. */
+export function parseYaml(source: SourceFile, problems: Problem[]): { data: unknown; site: Site } | undefined {
   const report = (offset: number, message: string): undefined => {
     problems.push({ ...source.atOffset(offset), severity: 'error', message });
   };
   try {
-    source = new SourceFile(file, readText(file, MAX_DEFINITION_BYTES));
     const nestingMessage = `nested more than ${MAX_NESTING} levels deep`;
     const deepAt = tooDeepAt(source.text);
     if (deepAt !== undefined) return report(deepAt, nestingMessage);

@@ -1,4 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type Document, type Node } from 'yaml';
+import { digest } from '../support/digest.js';
 import type { Location, Problem } from '../support/problem.js';
 
 export type Path = readonly (string | number)[];
@@ -6,11 +7,17 @@ export type Path = readonly (string | number)[];
 /** One file's text. Positions are worked out only for a problem, so that a clean load keeps no syntax tree. */
 export class SourceFile {
   private document?: Document;
+  private digested?: string;
 
   constructor(
     readonly file: string,
     readonly text: string,
   ) {}
+
+  /** Covers the path too, since problems name it. */
+  get digest(): string {
+    return (this.digested ??= digest(`${this.file}\0${this.text}`));
+  }
 
   atOffset(offset: number): Location {
     const before = this.text.slice(0, offset);
@@ -42,7 +49,7 @@ export class SourceFile {
 /** A place in a definition, at which problems can be reported. */
 export class Site {
   constructor(
-    private readonly source: SourceFile,
+    readonly source: SourceFile,
     private readonly problems: Problem[],
     private readonly path: Path = [],
   ) {}

@@ -5,9 +5,13 @@ import { describeDtypes } from '../model/op-facts.js';
 import type { Condition, ReferenceEntry } from './reference-entry.js';
 import { GENERATED_NOTICE } from './text.js';
 
+export interface ListedOp extends Pick<ReferenceEntry, 'name' | 'simulated' | 'needsOut'> {
+  readonly section: string;
+}
+
 export interface Category {
   readonly name: string;
-  readonly ops: readonly { readonly op: Op; readonly entry: ReferenceEntry }[];
+  readonly ops: readonly ListedOp[];
 }
 
 const NOTICE = `<!-- ${GENERATED_NOTICE} -->`;
@@ -33,7 +37,11 @@ function conditionRow({ status, test, scope, message }: Condition): string[] {
   return status ? [limited, `${status}: ${plain(message)}`] : [`Accepted at once if ${limited}`, ''];
 }
 
-function opSection(op: Op, entry: ReferenceEntry): string[] {
+function joined(blocks: readonly string[]): string {
+  return blocks.filter(Boolean).join('\n\n');
+}
+
+export function opSection(op: Op, entry: ReferenceEntry): string {
   const facts = [
     `- C name: \`${op.symbol}\``,
     `- Products: ${op.products ? op.products.join(', ') || 'none' : 'not stated'}`,
@@ -46,7 +54,7 @@ function opSection(op: Op, entry: ReferenceEntry): string[] {
     describeDtypes(op, op.params[index]) ?? '',
     plain(notes),
   ]);
-  return [
+  return joined([
     `## ${plain(entry.name)}`,
     plain(entry.summary),
     entry.deprecated === undefined ? '' : `**Deprecated.** ${plain(entry.deprecated)}`,
@@ -55,29 +63,27 @@ function opSection(op: Op, entry: ReferenceEntry): string[] {
     facts.join('\n'),
     ...table(['Parameter', 'Dtypes', 'Notes'], params),
     ...table(['Condition', 'Otherwise'], entry.conditions.map(conditionRow)),
-  ];
+  ]);
 }
 
 function page(path: string, blocks: readonly string[]): GeneratedFile {
-  return { path: `reference/${path}.md`, text: `${[NOTICE, ...blocks.filter(Boolean)].join('\n\n')}\n` };
+  return { path: `reference/${path}.md`, text: `${joined([NOTICE, ...blocks])}\n` };
 }
 
-function link({ name }: ReferenceEntry, file = ''): string {
+function link({ name }: ListedOp, file = ''): string {
   return `[${plain(name)}](${file}#${name.toLowerCase()})`;
 }
 
 function indexPage(categories: readonly Category[]): GeneratedFile {
   const fileOf = ({ name }: Category): string => `${name}.md`;
   const counts = (ops: Category['ops']): string[] =>
-    [ops, ops.filter(({ entry }) => entry.simulated), ops.filter(({ entry }) => entry.needsOut)].map(({ length }) =>
-      String(length),
-    );
+    [ops, ops.filter((op) => op.simulated), ops.filter((op) => op.needsOut)].map(({ length }) => String(length));
   const rows = categories.map((category) => [
     `[${plain(category.name)}](${fileOf(category)})`,
     ...counts(category.ops),
   ]);
   const needingOut = categories.flatMap((category) =>
-    category.ops.filter(({ entry }) => entry.needsOut).map(({ entry }) => `- ${link(entry, fileOf(category))}`),
+    category.ops.filter((op) => op.needsOut).map((op) => `- ${link(op, fileOf(category))}`),
   );
   return page('README', [
     '# Op reference',
@@ -99,8 +105,8 @@ export function referenceMarkdown(categories: readonly Category[]): GeneratedFil
   const pages = categories.map(({ name, ops }) =>
     page(name, [
       `# ${plain(name)}`,
-      `[All categories](README.md)\n${ops.map(({ entry }) => `· ${link(entry)}`).join('\n')}`,
-      ...ops.flatMap(({ op, entry }) => opSection(op, entry)),
+      `[All categories](README.md)\n${ops.map((op) => `· ${link(op)}`).join('\n')}`,
+      ...ops.map(({ section }) => section),
     ]),
   );
   return [indexPage(categories), ...pages];

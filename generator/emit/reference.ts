@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import type { Model } from '../model/op.js';
-import type { GeneratedFile } from './generated-file.js';
 import { opsByCategory } from '../model/op-facts.js';
+import { perOp } from '../model/per-op.js';
+import type { GeneratedFile } from './generated-file.js';
 import { referenceEntry, variantsOf } from './reference-entry.js';
-import { referenceMarkdown, type Category } from './reference-markdown.js';
+import { opSection, referenceMarkdown, type ListedOp } from './reference-markdown.js';
 import { GENERATED_NOTICE } from './text.js';
 
 function asset(name: string): string {
@@ -18,10 +19,20 @@ function json(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
 }
 
-function htmlPage({ releases }: Model, categories: readonly Category[]): GeneratedFile {
-  const lines = categories.flatMap(({ ops }) =>
-    ops.map(({ op, entry }) => json({ ...entry, variants: variantsOf(op) })),
-  );
+/** `line` is the op's data in the page. */
+const documented = perOp('reference', (op): ListedOp & { line: string } => {
+  const entry = referenceEntry(op);
+  const { name, simulated, needsOut } = entry;
+  return {
+    name,
+    simulated,
+    needsOut,
+    section: opSection(op, entry),
+    line: json({ ...entry, variants: variantsOf(op) }),
+  };
+});
+
+function htmlPage({ releases }: Model, lines: readonly string[]): GeneratedFile {
   const choices = json({ products: PRODUCTS, releases, dtypes: DTYPE_NAMES });
   const parts: Record<string, string> = {
     notice: GENERATED_NOTICE,
@@ -36,9 +47,7 @@ function htmlPage({ releases }: Model, categories: readonly Category[]): Generat
 }
 
 export function emitReference(model: Model): GeneratedFile[] {
-  const categories = opsByCategory(model).map(([name, ops]) => ({
-    name,
-    ops: ops.map((op) => ({ op, entry: referenceEntry(op) })),
-  }));
-  return [...referenceMarkdown(categories), htmlPage(model, categories)];
+  const categories = opsByCategory(model).map(([name, ops]) => ({ name, ops: ops.map((op) => documented(op)) }));
+  const lines = categories.flatMap(({ ops }) => ops.map(({ line }) => line));
+  return [...referenceMarkdown(categories), htmlPage(model, lines)];
 }

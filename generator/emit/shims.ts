@@ -1,7 +1,10 @@
 // The C++ shims: each op's exact prototypes, in tables that native/addon/shim.h turns into calls.
 import { readFileSync } from 'node:fs';
-import Handlebars from 'handlebars';
+import { createRequire } from 'node:module';
+import type Handlebars from 'handlebars';
 import type { CParam, Model, Op } from '../model/op.js';
+import { perOp } from '../model/per-op.js';
+import { rememberFor } from '../support/cache.js';
 import type { GeneratedFile } from './generated-file.js';
 
 interface Prototype {
@@ -15,9 +18,20 @@ interface ShimView {
   readonly texts: string;
 }
 
-function template(name: string): Handlebars.TemplateDelegate {
+const templates = new Map<string, Handlebars.TemplateDelegate>();
+
+/** Loads Handlebars, which a run that changes no prototype can do without. */
+function compile(name: string): Handlebars.TemplateDelegate {
   const source = readFileSync(new URL(`templates/${name}.hbs`, import.meta.url), 'utf8');
-  return Handlebars.compile(source, { noEscape: true, strict: true });
+  const handlebars = createRequire(import.meta.url)('handlebars') as typeof Handlebars;
+  const template = handlebars.compile(source, { noEscape: true, strict: true });
+  templates.set(name, template);
+  return template;
+}
+
+function render(file: string, template: string, view: object): GeneratedFile {
+  const path = `shims/${file}.cc`;
+  return { path, text: rememberFor(path, view, () => (templates.get(template) ?? compile(template))(view)) };
 }
 
 function cString(text: string): string {
@@ -53,8 +67,8 @@ function fallbacksOf(op: Op, params: readonly CParam[]): string {
   return fallbacks.length > 0 ? JSON.stringify(Object.fromEntries(fallbacks)) : '';
 }
 
-function shimsOf(op: Op): ShimView[] {
-  return prototypesOf(op).map(({ params, releases }, index, all) => {
+const shimsOf = perOp('shims', (op): ShimView[] =>
+  prototypesOf(op).map(({ params, releases }, index, all) => {
     const texts = [op.symbol, signature(params), all.length > 1 ? releases.join(' ') : '', fallbacksOf(op, params)];
     while (texts.length > 2 && texts.at(-1) === '') texts.pop();
     return {
@@ -62,8 +76,8 @@ function shimsOf(op: Op): ShimView[] {
       params: params.map(({ cType, cName }) => `${cType} ${cName}`),
       texts: texts.map(cString).join(', '),
     };
-  });
-}
+  }),
+);
 
 export function emitShims(model: Model): GeneratedFile[] {
   const tables = new Map<string, { category: string; shims: ShimView[] }>();
@@ -74,10 +88,10 @@ export function emitShims(model: Model): GeneratedFile[] {
     tables.set(table, entry);
   }
   const names = [...tables.keys()].sort();
-  const renderTable = template('shims.cc');
+  const { helpers } = model;
   return [
-    { path: 'shims/index.cc', text: template('shim-index.cc')({ tables: names }) },
-    ...(model.helpers.length > 0 ? [{ path: 'shims/helpers.cc', text: template('helpers.cc')(model) }] : []),
-    ...names.map((table) => ({ path: `shims/${table}.cc`, text: renderTable({ table, ...tables.get(table) }) })),
+    render('index', 'shim-index.cc', { tables: names }),
+    ...(helpers.length > 0 ? [render('helpers', 'helpers.cc', { helpers })] : []),
+    ...names.map((table) => render(table, 'shims.cc', { table, ...tables.get(table) })),
   ];
 }

@@ -3,6 +3,7 @@ import { opTests } from '../cases/op-tests.js';
 import type { Model, Op } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
 import { opsByCategory } from '../model/op-facts.js';
+import { perOp } from '../model/per-op.js';
 import { GENERATED_NOTICE, propertyKey, quoted } from './text.js';
 
 const LONGEST_LIST_WRITTEN_OUT = 12;
@@ -28,7 +29,7 @@ function block(key: string, brackets: string, lines: readonly string[]): string 
   return `${key}: ${brackets[0]}\n${lines.map((line) => `    ${line},\n`).join('')}  ${brackets[1]}`;
 }
 
-export function opSource(op: Op): string {
+export const opSource = perOp('test', (op): string => {
   const tests = opTests(op);
   if (!tests) return `\ntest.todo('${op.symbol}, which no product has');\n`;
   const { product, release, products, params, rules, untested, ...calls } = tests;
@@ -49,7 +50,7 @@ export function opSource(op: Op): string {
     ...members({ untested }, false),
   ];
   return `\nvalidate('${op.symbol}', ops.${op.name}, {\n${lines.map((line) => `  ${line},\n`).join('')}});\n`;
-}
+});
 
 export function emitValidationTests(model: Model): GeneratedFile[] {
   return opsByCategory(model).map(([category, ops]) => ({

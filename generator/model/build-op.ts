@@ -43,10 +43,18 @@ function namesOf(symbol: string, params: readonly ParamFacts[], flat: Flattened,
   };
 }
 
-export function buildOp(file: OpFile, flat: Flattened, library: Library, simulated: boolean): Op {
-  const { data, site, path } = file;
-  const products = flat.products && library.products(flat.products.data, flat.products.site);
+/** What files are named and grouped by. It is known without building the op. */
+export function identityOf(file: OpFile): Pick<Op, 'symbol' | 'name' | 'category' | 'source' | 'releases'> {
+  const { data, path } = file;
   const releases = readReleases(file);
+  return { symbol: data.op, name: wrapperName(data.op), category: categoryOf(path), source: path, releases };
+}
+
+export function buildOp(file: OpFile, flat: Flattened, library: Library, simulated: boolean): Op {
+  const { data, site } = file;
+  const products = flat.products && library.products(flat.products.data, flat.products.site);
+  const identity = identityOf(file);
+  const { releases } = identity;
   if (!data.params) site.error(`${data.op} needs params: its C parameters, in order`);
 
   const params = [...flat.params].map(([name, layers]) => ({
@@ -74,15 +82,11 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
   }));
 
   return {
-    symbol: data.op,
-    name: wrapperName(data.op),
-    category: categoryOf(path),
-    source: path,
+    ...identity,
     summary: flat.summary ?? '',
     deprecated: data.deprecated,
     simulated,
     unread: data.unread ?? [],
-    releases,
     products,
     params: complete,
     changes: readChanges(file, flat, { releases, products }, library),

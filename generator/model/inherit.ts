@@ -21,6 +21,8 @@ export interface ParamLayers {
 }
 
 export interface Flattened {
+  /** Every file that went into it. */
+  readonly lineage: readonly (OpFile | FamilyFile)[];
   readonly params: ReadonlyMap<string, ParamLayers>;
   readonly macros: ReadonlyMap<string, Macro>;
   readonly rules: readonly Scoped<RuleData>[];
@@ -168,6 +170,7 @@ export class Inheritance {
       ([name]) => params.has(name) || name.startsWith('$'),
     );
     const flattened: Flattened = {
+      lineage: [...new Set(parents.flatMap(({ lineage }) => lineage)), file],
       params,
       macros: new Map([...parents.flatMap(({ macros }) => [...macros]), ...readMacros(data.let, site)]),
       rules: [

@@ -4,15 +4,19 @@ import { join, posix, resolve } from 'node:path';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
 import { listDefinitionFiles, readDefinitionFile } from '../definition/files.js';
 import type { DefinitionFile, FamilyFile, HelperFile, OpFile, SingleOpFile } from '../definition/files.js';
+import { activeCache } from '../support/cache.js';
+import { digest } from '../support/digest.js';
 import { UserError } from '../support/failure.js';
+import { groupBy } from '../support/group-by.js';
 import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { formatProblem, sortProblems, type Problem } from '../support/problem.js';
-import { buildOp } from './build-op.js';
+import { buildOp, identityOf } from './build-op.js';
 import { buildHelper, type Helper } from './helper.js';
-import { Inheritance } from './inherit.js';
+import { Inheritance, type Flattened } from './inherit.js';
 import { Library } from './library.js';
 import type { DtypesByProduct, Model, Op } from './op.js';
 import { readDtypes } from './param-facts.js';
+import { deferred, keyed } from './per-op.js';
 import { buildSingleOps } from './single-op.js';
 
 const SHARED_FOLDER = join(PACKAGE_OPDEFS, '_shared');
@@ -26,7 +30,10 @@ function stemOf(path: string): string {
 export class Definitions {
   readonly library = new Library();
   private readonly found: Problem[] = [];
-  private readonly unread = new Set<string>();
+  /** By the name of the op that each should hold. */
+  private readonly unread: Map<string, string[]>;
+  /** Covers every file that the library was made from. */
+  private libraryKey = '';
   private readonly opFiles = new Map<string, OpFile>();
   private readonly families = new Map<string, FamilyFile>();
   private readonly helperFiles = new Map<string, HelperFile>();
@@ -42,19 +49,25 @@ export class Definitions {
     const paths = listDefinitionFiles(folder);
     // Users' definitions can name what the package shares.
     if (resolve(folder) !== PACKAGE_OPDEFS) this.read(SHARED_FOLDER, listDefinitionFiles(SHARED_FOLDER));
-    for (const path of paths) if (/^acl/.test(stemOf(path))) this.unread.add(path);
+    const isOp = (path: string): boolean => stemOf(path).startsWith('acl');
+    this.unread = groupBy(paths.filter(isOp), stemOf);
     this.read(
       folder,
-      paths.filter((path) => !this.unread.has(path)),
+      paths.filter((path) => !isOp(path)),
     );
   }
 
+  private readRest(): void {
+    const paths = [...this.unread.values()].flat().sort();
+    this.unread.clear();
+    this.read(this.folder, paths);
+  }
+
   private read(folder: string, paths: readonly string[]): void {
-    const files = paths.flatMap((path): DefinitionFile | [] => {
-      this.unread.delete(path);
-      return readDefinitionFile(folder, path, this.found) ?? [];
-    });
-    this.library.add(files.filter((file) => file.kind === 'library'));
+    const files = paths.flatMap((path) => readDefinitionFile(folder, path, this.found) ?? []);
+    const shared = files.filter((file) => file.kind === 'library');
+    this.library.add(shared);
+    if (shared.length > 0) this.libraryKey = this.keyOf(shared);
     for (const file of files) {
       if (file.kind === 'op') this.register(this.opFiles, file.data.op, file, this.opFiles.get(file.data.op));
       if (file.kind === 'helper')
@@ -80,31 +93,57 @@ export class Definitions {
   }
 
   opFile(symbol: string): OpFile | undefined {
-    if (!this.opFiles.has(symbol))
-      this.read(
-        this.folder,
-        [...this.unread].filter((path) => stemOf(path) === symbol),
-      );
-    if (!this.opFiles.has(symbol)) this.read(this.folder, [...this.unread]);
+    const paths = this.unread.get(symbol);
+    if (paths && !this.opFiles.has(symbol)) {
+      this.unread.delete(symbol);
+      this.read(this.folder, paths);
+    }
+    if (!this.opFiles.has(symbol)) this.readRest();
     return this.opFiles.get(symbol);
   }
 
   symbols(): string[] {
-    this.read(this.folder, [...this.unread]);
+    this.readRest();
     return [...this.opFiles.keys()].sort();
   }
 
   /** The op, as far as it could be read: see `problems` before relying on it. */
   op(symbol: string): Op | undefined {
     const file = this.opFile(symbol);
-    if (file && !this.built.has(symbol)) {
-      this.built.set(symbol, buildOp(file, this.inheritance.flatten(file), this.library, this.simulated.has(symbol)));
-    }
+    if (file && !this.built.has(symbol)) this.built.set(symbol, this.build(file, this.inheritance.flatten(file)));
     return this.built.get(symbol);
   }
 
+  /** As `op`, but one that the cache knows to be sound is built only if something reads it. */
+  lazyOp(symbol: string): Op | undefined {
+    const file = activeCache() && this.opFile(symbol);
+    return file ? this.buildLazily(file) : this.op(symbol);
+  }
+
+  private buildLazily(file: OpFile): Op {
+    const [symbol, flat, cache] = [file.data.op, this.inheritance.flatten(file), activeCache()];
+    if (!cache) return this.build(file, flat);
+    const key = this.keyOf(flat.lineage, `${file.path} ${this.simulated.has(symbol)}`);
+    const soundness = { shelf: 'sound', slot: symbol, key };
+    if (cache.has(soundness)) return deferred(identityOf(file), key, () => this.build(file, flat));
+    const op = this.build(file, flat);
+    // A problem is not always reported again for each op that shares it.
+    if (this.found.length > 0) return op;
+    cache.set(soundness, true);
+    return keyed(op, key);
+  }
+
+  /** The key in `buildLazily` has to cover every argument. */
+  private build(file: OpFile, flat: Flattened): Op {
+    return buildOp(file, flat, this.library, this.simulated.has(file.data.op));
+  }
+
+  private keyOf(files: readonly DefinitionFile[], more = ''): string {
+    return digest([this.libraryKey, ...files.map(({ site }) => site.source.digest), more].join(' '));
+  }
+
   helpers(): Helper[] {
-    this.read(this.folder, [...this.unread]);
+    this.readRest();
     return [...this.helperFiles.values()].map(buildHelper).sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
   }
 
@@ -123,7 +162,7 @@ export class Definitions {
   }
 
   model(): Model {
-    const ops = this.symbols().flatMap((symbol) => this.op(symbol) ?? []);
+    const ops = this.symbols().flatMap((symbol) => this.lazyOp(symbol) ?? []);
     const helpers = this.helpers();
     const byName = new Map<string, Op | Helper>();
     for (const op of [...ops, ...helpers]) {
@@ -132,7 +171,7 @@ export class Definitions {
       if (other) this.found.push({ ...op.locate(), severity: 'error', message });
       byName.set(op.name, op);
     }
-    const singleOps = buildSingleOps(this.singleOpFiles, this.inheritance, this.library);
+    const singleOps = buildSingleOps(this.singleOpFiles, (file) => this.buildLazily(file));
     const releases = new Set([...this.library.releases, ...ops.flatMap((op) => op.releases)]);
     const completeReleases = [...this.library.completeReleases];
     return {

@@ -6,11 +6,8 @@ import type { ParamKind } from '../../runtime/op/spec.js';
 import type { OpFile, SingleOpFile } from '../definition/files.js';
 import type { ParamData } from '../definition/schema.js';
 import type { Path, Site } from '../definition/site.js';
-import { buildOp } from './build-op.js';
-import type { Inheritance } from './inherit.js';
-import type { Library } from './library.js';
 import { wrapperName } from '../definition/names.js';
-import type { SingleOp } from './op.js';
+import type { Op, SingleOp } from './op.js';
 import type { SingleOpData } from '../definition/single-op-schema.js';
 
 const SECTIONS = ['inputs', 'attrs', 'outputs'] as const;
@@ -61,7 +58,7 @@ function paramsOf({ inputs = {}, attrs = {}, outputs = {} }: SingleOpData): Reco
   ]) as Record<string, ParamData>;
 }
 
-function buildSingleOp(file: SingleOpFile, inheritance: Inheritance, library: Library): SingleOp {
+function buildSingleOp(file: SingleOpFile, buildOp: (file: OpFile) => Op): SingleOp {
   const { data, path } = file;
   checkSections(file);
   const asOp: OpFile = {
@@ -76,10 +73,10 @@ function buildSingleOp(file: SingleOpFile, inheritance: Inheritance, library: Li
       { type, ...(fallback === undefined && { required: true }), ...(asInt && { asInt }) },
     ],
   );
-  return { op: buildOp(asOp, inheritance.flatten(asOp), library, false), attrs: Object.fromEntries(attrs) };
+  return { op: buildOp(asOp), attrs: Object.fromEntries(attrs) };
 }
 
-export function buildSingleOps(files: readonly SingleOpFile[], inheritance: Inheritance, library: Library): SingleOp[] {
+export function buildSingleOps(files: readonly SingleOpFile[], buildOp: (file: OpFile) => Op): SingleOp[] {
   const byName = new Map<string, SingleOpFile>();
   for (const file of files) {
     const name = wrapperName(file.data.aclop);
@@ -92,6 +89,6 @@ export function buildSingleOps(files: readonly SingleOpFile[], inheritance: Inhe
           `duplicate aclop ${file.data.aclop}: ${earlier.site.file} also gives aclop.ops.${name}; remove or rename one`,
         );
   }
-  const built = [...byName.values()].map((file) => buildSingleOp(file, inheritance, library));
+  const built = [...byName.values()].map((file) => buildSingleOp(file, buildOp));
   return built.sort((a, b) => (a.op.symbol < b.op.symbol ? -1 : 1));
 }

@@ -10,18 +10,19 @@ export const PROJECT_OPDEFS = 'opdefs';
 export const IS_INSTALLED = PACKAGE_ROOT.split(sep).includes('node_modules');
 
 /** `path` need not exist, and can lead through links. */
-function isInPackage(path: string): boolean {
+export function isInInstalledPackage(path: string): boolean {
+  if (!IS_INSTALLED) return false;
   let existing = resolve(path);
   while (!existsSync(existing)) existing = dirname(existing);
   return (realpathSync(existing) + sep).startsWith(PACKAGE_ROOT + sep);
 }
 
 export function outsideInstalledPackage(path: string): string {
-  if (!IS_INSTALLED || !isInPackage(path)) return path;
+  if (!isInInstalledPackage(path)) return path;
   throw new UserError(`${path} is inside the installed node-cann; name a folder of your own project`, 2);
 }
 
 export function outputFolder(opdefs: string, out: string | undefined): string {
   if (out !== undefined) return outsideInstalledPackage(out);
-  return outsideInstalledPackage(IS_INSTALLED && isInPackage(opdefs) ? 'generated' : resolve(opdefs, '../generated'));
+  return outsideInstalledPackage(isInInstalledPackage(opdefs) ? 'generated' : resolve(opdefs, '../generated'));
 }
