@@ -65,9 +65,10 @@ Napi::Value queueCopy(Addon& addon, const Args& args) {
   const Memory& to = *addon.session.memory[integer(args[1])];
   const Memory& from = *addon.session.memory[integer(args[3])];
   const size_t length = integer(args[5]);
+  const aclrtMemcpyKind toDevice = from.onHost ? ACL_MEMCPY_HOST_TO_DEVICE : ACL_MEMCPY_DEVICE_TO_DEVICE;
   ACL_CHECK(addon.session.api, aclrtMemcpyAsync, to.at(integer(args[2]), length), length,
-            from.at(integer(args[4]), length), length,
-            to.onHost ? ACL_MEMCPY_DEVICE_TO_HOST : ACL_MEMCPY_HOST_TO_DEVICE, enteredStream(addon, args[0]).handle);
+            from.at(integer(args[4]), length), length, to.onHost ? ACL_MEMCPY_DEVICE_TO_HOST : toDevice,
+            enteredStream(addon, args[0]).handle);
   return {};
 }
 

@@ -16,6 +16,7 @@ const MOST_CACHED_BYTES = 2 ** 28;
 const MOST_UPLOADING_BYTES = 2 ** 26;
 
 const cache = new Map<string, Pinned[]>();
+const pages = new Map<string, Pinned>();
 let cachedBytes = 0;
 
 export function takePinned(device: number, bytes: number): Pinned {
@@ -32,8 +33,22 @@ export function returnPinned(pinned: Pinned): void {
   cachedBytes += pinned.size;
 }
 
+/** Pinned memory that repeats an element's bytes. It never changes, so any number of queued copies can read it. */
+export function pageOf(device: number, element: Uint8Array): Pinned {
+  const key = `${device}:${element.join()}`;
+  let page = pages.get(key);
+  if (!page) {
+    page = takePinned(device, CHUNK_BYTES);
+    native.write(page.id, 0, Buffer.alloc(page.size, element));
+    pages.set(key, page);
+  }
+  return page;
+}
+
+/** Every queue must be idle. */
 export function emptyPinnedCache(): void {
-  for (const { id } of [...cache.values()].flat()) native.release(id);
+  for (const { id } of [...cache.values(), ...pages.values()].flat()) native.release(id);
+  pages.clear();
   cache.clear();
   cachedBytes = 0;
 }

@@ -133,6 +133,7 @@ class Wire {
   }
 
   #layout(layout: Layout): void {
+    layout.checkFitsCann('a tensor');
     const first = this.#at;
     this.pair(layout.rank, layout.storage.length);
     this.integer(DTYPES[layout.dtype].code);

@@ -5,21 +5,13 @@ import { queueOf, type Stream } from '../device/stream.js';
 import { checkOptions, quote } from '../errors.js';
 import { allocate } from '../memory/allocator.js';
 import type { Block } from '../memory/block.js';
-import { fillWithZeros } from '../memory/fill.js';
+import { fillWith, fillWithZeros } from '../memory/fill.js';
 import { upload } from '../memory/transfer.js';
 import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import { FORMAT_NAMES, isFormat, type Format } from '../vocabulary/formats.js';
-import {
-  bytesOf,
-  checkDtype,
-  dtypeOfArray,
-  encodeValues,
-  holdsBitsOf,
-  isComplex,
-  type Complex,
-  type Value,
-} from './elements.js';
-import { contiguousStrides, Layout, showShape } from './layout.js';
+import { bytesOf, checkDtype, dtypeOfArray, encodeValues, holdsBitsOf, type Complex, type Value } from './elements.js';
+import { Layout, showShape } from './layout.js';
+import { encodeNested, type Encoded } from './nested.js';
 import { Tensor } from './tensor.js';
 
 export interface TensorOptions<D extends Dtype = Dtype> {
@@ -73,7 +65,6 @@ export type DefaultDtype<T> = T extends { readonly [Symbol.toStringTag]: infer N
           : Dtype;
 
 const OPTIONS = ['dtype', 'format', 'device', 'stream', 'storageShape'];
-const DEEPEST_NESTING = 64;
 
 function layoutFor(owner: string, shape: unknown, dtype: unknown, { format, storageShape }: TensorOptions): Layout {
   checkDtype(owner, dtype);
@@ -129,53 +120,7 @@ export function ones<D extends Dtype = 'float32'>(
 ): Tensor<NoInfer<D>> {
   const [layout, queue] = place('ones', shape, options);
   const one = encodeValues('ones', [1], layout.dtype, String);
-  return create(layout, queue, (block) => upload(block, queue, Buffer.alloc(layout.storageBytes, one)));
-}
-
-function flatten(data: unknown): { values: unknown[]; shape: number[] } {
-  const isRow = (item: unknown): item is ArrayLike<unknown> => Array.isArray(item) || isTypedArray(item);
-  const shape: number[] = [];
-  for (let item = data; isRow(item); item = item[0]) {
-    if (shape.push(item.length) > DEEPEST_NESTING) throw new RangeError('tensor: the arrays nest too deeply');
-  }
-  const values: unknown[] = [];
-  const path: number[] = [];
-  const visit = (item: unknown, axis: number): void => {
-    if (axis === shape.length && !isRow(item)) return void values.push(item);
-    if (!isRow(item) || item.length !== shape[axis]) {
-      const where = path
-        .slice(0, axis)
-        .map((index) => `[${index}]`)
-        .join('');
-      const found = isRow(item) ? `has length ${item.length}` : `is ${quote(item)}`;
-      throw new RangeError(
-        `tensor: the arrays are ragged: data${where} ${found}, but the shape is ${showShape(shape)}`,
-      );
-    }
-    for (path[axis] = 0; path[axis] < item.length; path[axis]++) visit(item[path[axis]], axis + 1);
-  };
-  visit(data, 0);
-  return { values, shape };
-}
-
-interface Encoded {
-  readonly bytes: Uint8Array;
-  readonly dtype: Dtype;
-  readonly shape: readonly number[];
-}
-
-function encodeNested(data: unknown, stated: Dtype | undefined): Encoded {
-  const { values, shape } = isTypedArray(data) ? { values: data, shape: [data.length] } : flatten(data);
-  const allAre = (type: string): boolean =>
-    values.length > 0 && (values as unknown[]).every((value) => typeof value === type);
-  const dtype =
-    stated ??
-    (allAre('boolean') ? 'bool' : allAre('bigint') ? 'int64' : isComplex(values[0]) ? 'complex64' : 'float32');
-  const nameOf = (index: number): string =>
-    `data${contiguousStrides(shape)
-      .map((stride, axis) => `[${Math.floor(index / stride) % shape[axis]}]`)
-      .join('')}`;
-  return { bytes: encodeValues('tensor', values, dtype, nameOf), dtype, shape };
+  return create(layout, queue, (block) => fillWith(block, queue, layout.storageBytes, one));
 }
 
 export function encode(data: unknown, stated: Dtype | undefined): Encoded {

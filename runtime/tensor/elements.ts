@@ -111,21 +111,25 @@ function storageOf(owner: string, dtype: Dtype): Storage {
   return storage;
 }
 
-/** `nameOf` says where a value stands in the caller's data. */
-export function encodeValues(
+interface ValueWriter {
+  readonly bytes: Uint8Array;
+  readonly write: (index: number, given: unknown) => void;
+}
+
+/** Room for `count` elements. `nameOf` says where a value stands in the caller's data. */
+export function valueWriter(
   owner: string,
-  values: ArrayLike<unknown>,
+  count: number,
   dtype: Dtype,
   nameOf: (index: number) => string,
-): Uint8Array {
+): ValueWriter {
   const { array, half } = storageOf(owner, dtype);
   const { category, bits } = DTYPES[dtype];
   const width = category === 'complex' ? 2 : 1;
-  const stored = new array(values.length * width);
+  const stored = new array(count * width);
   const signed = !dtype.startsWith('u');
   const real = half?.encode ?? Number;
-  for (let index = 0; index < values.length; index++) {
-    const given = values[index];
+  const write = (index: number, given: unknown): void => {
     const value = typeof given === 'boolean' ? Number(given) : given;
     if (width === 2 && isComplex(value)) {
       stored[2 * index] = real(value.re);
@@ -141,8 +145,24 @@ export function encodeValues(
     } else {
       throw new RangeError(`${owner}: ${nameOf(index)} is ${quote(value)}, which does not fit ${dtype}`);
     }
-  }
-  return bytesOf(stored);
+  };
+  return { bytes: bytesOf(stored), write };
+}
+
+export function encodeValues(
+  owner: string,
+  values: readonly unknown[],
+  dtype: Dtype,
+  nameOf: (index: number) => string,
+): Uint8Array {
+  const { bytes, write } = valueWriter(owner, values.length, dtype, nameOf);
+  for (let index = 0; index < values.length; index++) write(index, values[index]);
+  return bytes;
+}
+
+/** Whether `data()` gives the dtype's 16-bit floats as 32-bit ones. */
+export function isWidened(dtype: Dtype): boolean {
+  return STORAGE[dtype]?.half !== undefined;
 }
 
 /** `bytes` must be the whole of its buffer, which the result may share. */

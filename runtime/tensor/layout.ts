@@ -7,6 +7,11 @@ import { formatForRank, FORMATS, isPrivateFormat, type Format } from '../vocabul
 /** So that a count of bits, for the widest dtype, is still an exact number. */
 const MOST_ELEMENTS = 2 ** 46;
 
+/** CANN keeps a shape in an array of this length, and reads past its end for a longer one. */
+const MOST_AXES_IN_CANN = 25;
+/** Keeps short all that recurses over axes or lists them. */
+const MOST_AXES = 1024;
+
 export function product(sizes: readonly number[]): number {
   let total = 1;
   for (let axis = 0; axis < sizes.length; axis++) {
@@ -20,8 +25,13 @@ export function showShape(shape: readonly number[]): string {
   return `[${shape.join(', ')}]`;
 }
 
+export function checkAxisCount(owner: string, { length }: readonly unknown[]): void {
+  if (length > MOST_AXES) throw new RangeError(`${owner}: ${length} axes are too many (allowed: ${MOST_AXES})`);
+}
+
 export function checkShape(owner: string, shape: unknown): asserts shape is readonly number[] {
   if (!Array.isArray(shape)) throw new TypeError(`${owner}: a shape is an array of sizes, not ${quote(shape)}`);
+  checkAxisCount(owner, shape);
   let span = 1;
   for (let axis = 0; axis < shape.length; axis++) {
     const size = shape[axis] as number;
@@ -110,6 +120,13 @@ export class Layout {
 
   get isTiled(): boolean {
     return isPrivateFormat(this.format);
+  }
+
+  /** Throws for a layout that CANN cannot be given. */
+  checkFitsCann(label: string): void {
+    const axes = Math.max(this.rank, this.storage.length);
+    if (axes <= MOST_AXES_IN_CANN) return;
+    throw new RangeError(`${label} has ${axes} axes, but CANN holds at most ${MOST_AXES_IN_CANN}; reshape it first`);
   }
 
   /** Another view of the same storage. Every view is made here, so none can reach past the storage. */

@@ -1,9 +1,11 @@
 // How a tensor's values appear in console.log and the REPL.
 import { DTYPES } from '../vocabulary/dtypes.js';
 import type { Value } from './elements.js';
-import type { Layout } from './layout.js';
+import { product, type Layout } from './layout.js';
 
 const MOST_SHOWN = 200;
+/** Even the edges of a tensor with many axes are too many to print. */
+const MOST_AT_EDGES = 50_000;
 const EDGE = 3;
 const LINE_WIDTH = 100;
 const GAP = '...';
@@ -33,6 +35,7 @@ function lay(cells: Cells, width: number, depth: number): string {
 /** `storedAt` gives an element of the storage, counting from the view's first. A large tensor shows only its edges. */
 export function showValues({ shape, strides, size, dtype }: Layout, storedAt: (index: number) => Value): string {
   if (size === 0) return '[]';
+  if (product(shape.map((count) => Math.min(count, 2 * EDGE))) > MOST_AT_EDGES) return `[${GAP}]`;
   const digits = DTYPES[dtype].bits <= 16 ? 4 : 6;
   let width = 0;
   const collect = (axis: number, first: number): Cells => {

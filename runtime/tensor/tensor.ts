@@ -9,26 +9,13 @@ import { download, downloadSync } from '../memory/transfer.js';
 import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import type { Format } from '../vocabulary/formats.js';
 import { decodeData, valueReader, type DataOf, type ValueOf } from './elements.js';
-import { gather, spanOf } from './gather.js';
+import { checkRoomToRead, gather, spanOf } from './gather.js';
 import { product, showShape, type Layout } from './layout.js';
+import { checkRoomToNest, nest, type Nested } from './nested.js';
 import { showValues } from './print.js';
 import { expanded, permuted, reshaped, sliced } from './views.js';
 
-/** A value, or arrays of them to any depth. */
-export type Nested<T> = T | Nested<T>[];
-
 const MOST_BYTES_READ_TO_PRINT = 2 ** 26;
-
-function nest<T>(shape: readonly number[], valueAt: (index: number) => T): Nested<T> {
-  let next = 0;
-  const build = (axis: number): Nested<T> => {
-    if (axis === shape.length) return valueAt(next++);
-    const items: Nested<T>[] = [];
-    for (let index = 0; index < shape[axis]; index++) items.push(build(axis + 1));
-    return items;
-  };
-  return build(0);
-}
 
 /** An array in device memory. Make one with `tensor`, `empty`, `zeros` or `ones`. */
 export class Tensor<D extends Dtype = Dtype> {
@@ -88,6 +75,7 @@ export class Tensor<D extends Dtype = Dtype> {
   /** The elements' bytes in row-major order. A tiled format gives its whole storage. */
   async bytes(options?: WaitOptions): Promise<Uint8Array> {
     const { layout } = this;
+    checkRoomToRead('bytes', layout);
     return gather(layout, await download(blockOf('bytes', this), ...spanOf(layout), timeoutOf('bytes', options)));
   }
 
@@ -107,8 +95,9 @@ export class Tensor<D extends Dtype = Dtype> {
   /** The elements as nested arrays, or the bare value of a 0-d tensor. */
   async toArray(options?: WaitOptions): Promise<Nested<ValueOf<D>>> {
     readableBlock('toArray', this);
-    const { shape, dtype } = this;
-    return nest(shape, valueReader('toArray', await this.data(options), dtype)) as Nested<ValueOf<D>>;
+    const { layout } = this;
+    checkRoomToNest(layout);
+    return nest(layout, valueReader('toArray', await this.data(options), layout.dtype)) as Nested<ValueOf<D>>;
   }
 
   /** The value of a tensor with one element. */
@@ -195,6 +184,7 @@ function readableBlock(owner: string, tensor: Tensor): Block {
   if (isTiled && product(storage) !== size) {
     throw new TypeError(`${owner}: this ${format} tensor is stored in padded tiles; read it with bytes()`);
   }
+  checkRoomToRead(owner, tensor.layout);
   return blockOf(owner, tensor);
 }
 

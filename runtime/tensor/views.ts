@@ -1,9 +1,10 @@
 // The layouts of views.
 import { quote } from '../errors.js';
-import { checkShape, contiguousStrides, product, showShape, Layout } from './layout.js';
+import { checkAxisCount, checkShape, contiguousStrides, product, showShape, Layout } from './layout.js';
 
 function checkList(owner: string, list: unknown): void {
   if (!Array.isArray(list)) throw new TypeError(`${owner}: expected an array of numbers, not ${quote(list)}`);
+  checkAxisCount(owner, list);
 }
 
 function checkIndex(owner: string, name: string, value: number, least: number, most: number): void {
