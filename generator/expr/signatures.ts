@@ -26,6 +26,7 @@ export const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
   ...each(['isAxis'], { params: ['number', 'number'], result: 'boolean' }),
   ...each(['sum', 'prod'], { params: ['number[]'], result: 'number' }),
   ...each(['range'], { params: ['number'], result: 'number[]' }),
+  ...each(['rangeLength'], { params: ['scalar', 'scalar', 'scalar', 'boolean'], result: 'number' }),
   ...each(['sorted'], { params: ['number[]'], result: 'number[]' }),
   ...each(['repeat'], { params: ['T', 'number'], result: 'T[]' }),
   ...each(['reversed'], { params: ['T[]'], result: 'T[]' }),

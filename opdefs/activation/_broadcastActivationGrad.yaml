@@ -4,8 +4,8 @@ format: 1
 family: broadcastActivationGrad
 let: { promoted: 'promote(gradOutput.dtype, self.dtype)' }
 params:
-  gradOutput: { type: tensor, rank: 0..8, dtypes: floats, note: The gradient of the forward result. }
-  self: { type: tensor, rank: 0..8, dtypes: floats, note: The forward input. }
+  gradOutput: { type: tensor, rank: 0..8, dtypes: floats, overwritable: true, note: The gradient of the forward result. }
+  self: { type: tensor, rank: 0..8, dtypes: floats, overwritable: true, note: The forward input. }
   gradInput: { type: tensor, direction: out, shape: 'broadcast(gradOutput.shape, self.shape)', defaultDtype: promoted }
 rules:
   - use: broadcasts(self, gradOutput)

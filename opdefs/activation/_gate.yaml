@@ -5,7 +5,7 @@ family: gate
 params:
   x: { type: tensor, rank: 1..8, dtypes: floats }
   dim: { type: int64, default: -1, note: The axis to halve. }
-  out: { type: tensor, direction: out, defaultShape: 'gateHalfShape(x, dim)', dtype: x.dtype }
+  out: { type: tensor, direction: out, defaultShape: 'gateHalfShape(x, dim)', dtype: x.dtype, contiguous: true }
 rules:
   - use: axis(dim, x)
   - { use: 'gateSplits(x, dim)', status: 561002 }

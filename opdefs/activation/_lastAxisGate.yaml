@@ -3,7 +3,7 @@ format: 1
 family: lastAxisGate
 params:
   input: { type: tensor, rank: 2..8, dtypes: floats, note: Its last axis holds the gate and then the value. }
-  out: { type: tensor, direction: out, defaultShape: 'gateHalfShape(input, -1)', dtype: input.dtype }
+  out: { type: tensor, direction: out, defaultShape: 'gateHalfShape(input, -1)', dtype: input.dtype, contiguous: true }
 rules:
   - { use: 'gateSplits(input, -1)', status: 561002 }
   - require: input.shape[-1] <= 1024

@@ -6,8 +6,8 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 let: { result: 'promote(self.dtype, other.dtype)' }
 params:
-  self: { type: tensor, rank: 0..8, dtypes: [floats, integers] }
-  other: { type: tensor, rank: 0..8, dtypes: [floats, integers] }
+  self: { type: tensor, rank: 0..8, dtypes: [floats, integers], overwritable: true }
+  other: { type: tensor, rank: 0..8, dtypes: [floats, integers], overwritable: true }
   alpha: { type: scalar, const: false, default: 1, note: Multiplies other. }
   out: { type: tensor, direction: out, shape: 'broadcast(self.shape, other.shape)', defaultDtype: result }
 rules:

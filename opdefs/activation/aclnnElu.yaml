@@ -6,7 +6,7 @@ extends: castActivation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, dtypes: [+bfloat16, +float64] }
+  self: { type: tensor, dtypes: [+bfloat16, +float64], overwritable: true }
   alpha: { type: scalar, default: 1 }
   scale: { type: scalar, default: 1 }
   inputScale: { type: scalar, default: 1 }

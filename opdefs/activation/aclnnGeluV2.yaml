@@ -7,6 +7,6 @@ rename: { self: x, out: y }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  x: { type: tensor, rank: any }
+  x: { type: tensor, rank: any, overwritable: true }
   approximate: { type: int64, values: geluApproximation, default: none }
   y: { type: tensor, direction: out }

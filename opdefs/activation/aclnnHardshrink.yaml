@@ -6,6 +6,6 @@ extends: castActivation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, atlas-inference, a2-a3]
 params:
-  self: tensor
+  self: { type: tensor, overwritable: true }
   lambd: { type: scalar, default: 0.5, note: A negative value counts as 0. }
   out: { type: tensor, direction: out, dtypes: floats }

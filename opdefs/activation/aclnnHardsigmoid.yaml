@@ -6,7 +6,7 @@ extends: activation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, a2-a3]
 params:
-  self: { type: tensor, dtypes: [+int32] }
+  self: { type: tensor, dtypes: [+int32], overwritable: true }
   out: { type: tensor, direction: out }
 rules:
   - use: sameFormat(out, self)

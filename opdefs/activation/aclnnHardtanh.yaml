@@ -6,7 +6,7 @@ extends: activation
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, dtypes: reals }
+  self: { type: tensor, dtypes: reals, overwritable: true }
   clipValueMin: { type: scalar, dtypes: reals, default: -1 }
   clipValueMax: { type: scalar, dtypes: reals, default: 1 }
   out: { type: tensor, direction: out }

@@ -5,8 +5,8 @@ summary: Gives 0 for a negative element, 1 for a positive one, and the matching 
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  input: { type: tensor, rank: 0..8, dtypes: floats }
-  values: { type: tensor, rank: 0..8, dtypes: floats }
+  input: { type: tensor, rank: 0..8, dtypes: floats, overwritable: true }
+  values: { type: tensor, rank: 0..8, dtypes: floats, overwritable: true }
   out:
     type: tensor
     direction: out

@@ -8,7 +8,7 @@ products: servers
 params:
   gradOutput: { type: tensor, rank: any }
   self: tensor
-  buffer: { type: tensor, note: From logSigmoidForward; never read. }
+  buffer: { type: tensor, overwritable: true, note: From logSigmoidForward; never read. }
   gradInput: { type: tensor, direction: out }
 changes:
   8.1.RC1, 8.5.0, 9.0.0: { products: [atlas-training, atlas-inference, a2-a3] }

@@ -7,6 +7,6 @@ rename: { self: input }
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  input: tensor
+  input: { type: tensor, overwritable: true }
   eps: { type: double, default: -1, note: 'The input is first clamped between eps and 1 - eps, unless this is negative.' }
-  out: { type: tensor, direction: out, const: true }
+  out: { type: tensor, direction: out, const: true, contiguous: true }

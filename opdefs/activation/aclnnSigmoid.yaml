@@ -5,7 +5,7 @@ summary: Computes 1 / (1 + exp(-x)).
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, dtypes: [reals, bool, complexes] }
+  self: { type: tensor, rank: 0..8, dtypes: [reals, bool, complexes], overwritable: true }
   out:
     type: tensor
     direction: out

@@ -7,5 +7,5 @@ rename: { self: input }
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  input: { type: tensor, rank: 1..8 }
-  out: { type: tensor, direction: out, const: true }
+  input: { type: tensor, rank: 1..8, overwritable: true }
+  out: { type: tensor, direction: out, const: true, contiguous: true }

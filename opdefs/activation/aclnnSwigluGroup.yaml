@@ -14,7 +14,7 @@ params:
     dtypes: int64
     note: Rows in each group; rows past their sum are skipped.
   clampLimit: { type: double, default: -1, note: Caps the gate from above and the value on both sides; -1 for no cap. }
-  out: { type: tensor, direction: out, const: true, shape: 'gateHalfShape(x, -1)', dtype: x.dtype }
+  out: { type: tensor, direction: out, const: true, shape: 'gateHalfShape(x, -1)', dtype: x.dtype, contiguous: true }
 rules:
   - use: gateSplits(x, -1)
   - use: weightPerRow(weightOptional, x)

@@ -21,7 +21,7 @@ params:
     dtypes: int64
     note: Rows in each group; rows past their sum are skipped.
   clampLimit: { type: float, default: 0, note: The forward op's cap; 0 for none. }
-  gradXOut: { type: tensor, direction: out, shape: x.shape, dtype: x.dtype }
+  gradXOut: { type: tensor, direction: out, shape: x.shape, dtype: x.dtype, contiguous: true }
   gradWeightOutOptional:
     type: tensor
     direction: out
@@ -29,6 +29,7 @@ params:
     when: weightOptional !== null
     dtypes: float32
     shape: weightOptional.shape
+    contiguous: true
 rules:
   - { use: present(gradWeightOutOptional), when: weightOptional !== null, first: true }
   - require: (weightOptional === null) === (yOriginOptional === null)

@@ -2,11 +2,11 @@
 format: 1
 family: advanceStep
 params:
-  inputTokens: { type: tensor, direction: inout, dtypes: int64, note: Receives the tokens for the next step. }
+  inputTokens: { type: tensor, direction: inout, dtypes: int64, contiguous: true, note: Receives the tokens for the next step. }
   sampledTokenIds: { type: tensor, dtypes: int64, note: 'The tokens just sampled, one row for each query.' }
-  inputPositions: { type: tensor, direction: inout, dtypes: int64, note: Receives the position of each new token. }
-  seqLens: { type: tensor, direction: inout, dtypes: int64, note: The length of each sequence. }
-  slotMapping: { type: tensor, direction: inout, dtypes: int64, note: Receives the cache slot of each new token. }
+  inputPositions: { type: tensor, direction: inout, dtypes: int64, contiguous: true, note: Receives the position of each new token. }
+  seqLens: { type: tensor, direction: inout, dtypes: int64, contiguous: true, note: The length of each sequence. }
+  slotMapping: { type: tensor, direction: inout, dtypes: int64, contiguous: true, note: Receives the cache slot of each new token. }
   blockTables: { type: tensor, dtypes: int64, note: The cache blocks of each sequence. }
   numSeqs: { type: int64, note: 'The number of sequences, padding included.' }
   numQueries: { type: int64, note: The number of sequences that advance. }

@@ -27,6 +27,7 @@ params:
     when: softmaxLseFlag
     dtypes: float32
     defaultShape: rows
+    contiguous: true
     note: The log of the sum of exponentials of each row of scores.
 rules:
   - { use: "attentionNeeds(actualSeqLengthsKv, 'with a paged cache')", when: paged, status: 561002 }

@@ -59,13 +59,15 @@ params:
     dtypes: [bfloat16, int8]
     defaultShape: '[...tokens, heads, latent]'
     defaultDtype: 'quantizesQuery ? int8 : bfloat16'
-  queryRopeOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: '[...tokens, heads, rotary]' }
+    contiguous: true
+  queryRopeOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: '[...tokens, heads, rotary]', contiguous: true }
   dequantScaleQNopeOutOptional:
     type: tensor
     direction: out
     when: quantizesQuery
     dtypes: float32
     defaultShape: '[prod(tokens), heads, 1]'
+    contiguous: true
     note: The scale of queryOut, where the tokens and the latent cache are int8.
 rules:
   - use: tilerRank(tokenX, [2, 3])

@@ -21,6 +21,7 @@ params:
     when: 'false'
     defaultShape: '[0]'
     defaultDtype: weightUqQr.dtype
+    contiguous: true
     note: Reserved; always null.
   dequantScaleQNormOutOptional:
     type: tensor
@@ -28,4 +29,5 @@ params:
     when: 'false'
     dtypes: float32
     defaultShape: '[0]'
+    contiguous: true
     note: Reserved; always null.

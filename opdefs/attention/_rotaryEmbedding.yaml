@@ -10,7 +10,7 @@ params:
     default: half
     values: rotaryMode
     note: Which elements of a head rotate together. Atlas A2 and A3 have half and interleave.
-  out: { type: tensor, direction: out, defaultShape: x.shape, dtype: x.dtype }
+  out: { type: tensor, direction: out, defaultShape: x.shape, dtype: x.dtype, contiguous: true }
 rules:
   - accept: x.empty
   - { use: 'between(mode, 0, 3)', status: 561002 }

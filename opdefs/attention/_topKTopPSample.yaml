@@ -24,12 +24,14 @@ params:
     direction: out
     dtypes: int64
     defaultShape: rows
+    contiguous: true
     note: The chosen token of each row.
   logitsTopKPSelect:
     type: tensor
     direction: out
     dtypes: float32
     defaultShape: logits.shape
+    contiguous: true
     note: The logits that pass the filters.
 rules:
   - { use: notEmpty(logits), status: 561002 }

@@ -36,8 +36,9 @@ params:
     const: true
     defaultShape: '[...tokens, floor(sizeSplits[0] / headDim), headDim]'
     dtype: cos.dtype
-  kOut: { type: tensor, direction: out, const: true, defaultShape: keyShape, dtype: cos.dtype }
-  vOut: { type: tensor, direction: out, const: true, defaultShape: keyShape, dtype: cos.dtype }
+    contiguous: true
+  kOut: { type: tensor, direction: out, const: true, defaultShape: keyShape, dtype: cos.dtype, contiguous: true }
+  vOut: { type: tensor, direction: out, const: true, defaultShape: keyShape, dtype: cos.dtype, contiguous: true }
 rules:
   - require: sizeSplits.length === 3 && sizeSplits[1] === sizeSplits[2] && min(...sizeSplits) >= 0
     status: 561002

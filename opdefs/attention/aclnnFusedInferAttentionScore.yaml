@@ -34,5 +34,5 @@ params:
   blockSize: int64
   antiquantMode: int64
   softmaxLseFlag: bool
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, const: true }

@@ -43,5 +43,5 @@ params:
   softmaxLseFlag: bool
   keyAntiquantMode: int64
   valueAntiquantMode: int64
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, const: true }

@@ -46,7 +46,7 @@ params:
   softmaxLseFlag: bool
   keyAntiquantMode: int64
   valueAntiquantMode: int64
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, const: true }
 rules:
   - use: attentionPair(queryRopeOptional, keyRopeOptional)

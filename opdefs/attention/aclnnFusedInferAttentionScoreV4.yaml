@@ -60,7 +60,7 @@ params:
     default: perChannel
     values: attentionScaleMode
     note: Must be perTokenAndHead where the query has a scale.
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, optional: true, const: true }
 rules:
   - use: attentionPair(queryRopeOptional, keyRopeOptional)

@@ -18,4 +18,4 @@ params:
   scaleValue: double
   inputLayout: { type: string, const: false }
   numKeyValueHeads: int64
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }

@@ -26,4 +26,4 @@ params:
   numKeyValueHeads: int64
   blockSize: int64
   innerPrecise: int64
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }

@@ -8,7 +8,7 @@ params:
   x: { type: tensor, dtypes: { all: attentionHalves, ascend-950: [+float32] }, note: '[B, N, S, D].' }
   cos: { type: tensor, dtype: x.dtype, note: '[B, 1, S or 1, D], like sin.' }
   sin: { type: tensor, dtype: x.dtype }
-  out: { type: tensor, direction: out, defaultShape: x.shape, dtype: x.dtype }
+  out: { type: tensor, direction: out, defaultShape: x.shape, dtype: x.dtype, contiguous: true }
 rules:
   - use: tilerRank(x, [4])
   - { use: 'tilerSize(x, 3, 64)', products: a2-a3 }

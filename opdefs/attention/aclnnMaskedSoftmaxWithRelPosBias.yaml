@@ -10,7 +10,7 @@ params:
   relativePosBias: { type: tensor, dtype: x.dtype, note: 'Added to the scores, [N, S1, S2].' }
   scaleValue: { type: double, default: 1 }
   innerPrecisionMode: { type: int64, default: 0, note: The precision mode of the kernel. }
-  out: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype }
+  out: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype, contiguous: true }
 rules:
   - use: tilerRank(x, [4, 5])
   - require: relativePosBias.shape.slice(-3) === x.shape.slice(-3)

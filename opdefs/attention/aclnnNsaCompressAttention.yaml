@@ -40,6 +40,7 @@ params:
     nullStatus: 561103
     dtypes: int32
     defaultShape: '[query.shape[0], key.shape[1], selectBlockCount]'
+    contiguous: true
 rules:
   - { use: 'nsaBlocks(compressStride, compressBlockSize, selectBlockSize)', id: blocks }
   - { use: positive(selectBlockCount), status: 561002 }

@@ -15,8 +15,8 @@ params:
   compressStride: int64
   actSeqLenType: int64
   layoutOptionalOptional: { type: string, optional: true, const: false }
-  inputGradOut: { type: tensor, direction: out, const: true, dtype: input.dtype, defaultShape: input.shape }
-  weightGradOut: { type: tensor, direction: out, const: true, dtype: input.dtype, defaultShape: weight.shape }
+  inputGradOut: { type: tensor, direction: out, const: true, dtype: input.dtype, defaultShape: input.shape, contiguous: true }
+  weightGradOut: { type: tensor, direction: out, const: true, dtype: input.dtype, defaultShape: weight.shape, contiguous: true }
 rules:
   - use: tilerRank(input, [3])
   - use: tilerShape(weight, [compressBlockSize, input.shape[1]])

@@ -11,7 +11,7 @@ params:
     nullStatus: 561103
     note: The keys or values, [T, N, D], or [blocks, pageBlockSize, N, D] with a block table.
   weight: { type: tensor, nullStatus: 561103 }
-  slotMapping: { type: tensor, nullStatus: 561103, dtypes: int32, note: The row of outputCache for each sequence. }
+  slotMapping: { type: tensor, nullStatus: 561103, dtypes: int32, contiguous: true, note: The row of outputCache for each sequence. }
   actSeqLenOptional: { type: ints, optional: true, note: The length of each sequence. }
   blockTableOptional:
     type: tensor
@@ -29,6 +29,7 @@ params:
     const: false
     nullStatus: 561103
     dtype: input.dtype
+    contiguous: true
     note: '[rows, N, D].'
 rules:
   - use: tilerRank(input, [3, 4])

@@ -13,11 +13,11 @@ params:
   attenMask: { type: tensor, optional: true }
   actualSeqLengths: { type: ints, optional: true }
   actualSeqLengthsKv: { type: ints, optional: true }
-  deqScale1: { type: tensor, optional: true }
-  quantScale1: { type: tensor, optional: true }
-  deqScale2: { type: tensor, optional: true }
-  quantScale2: { type: tensor, optional: true }
-  quantOffset2: { type: tensor, optional: true }
+  deqScale1: { type: tensor, optional: true, contiguous: true }
+  quantScale1: { type: tensor, optional: true, contiguous: true }
+  deqScale2: { type: tensor, optional: true, contiguous: true }
+  quantScale2: { type: tensor, optional: true, contiguous: true }
+  quantOffset2: { type: tensor, optional: true, contiguous: true }
   numHeads: int64
   scaleValue: double
   preTokens: int64

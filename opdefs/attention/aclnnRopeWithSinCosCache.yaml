@@ -9,8 +9,8 @@ params:
     type: tensor
     dtypes: [floats, indices, bool]
     note: The table row of each token, as int64; three rows of them with mropeSection.
-  queryIn: { type: tensor, rank: 2, dtypes: [floats, indices, bool], note: '[tokens, heads × headSize], like keyIn.' }
-  keyIn: { type: tensor, rank: 2, dtype: queryIn.dtype }
+  queryIn: { type: tensor, rank: 2, dtypes: [floats, indices, bool], contiguous: true, note: '[tokens, heads × headSize], like keyIn.' }
+  keyIn: { type: tensor, rank: 2, dtype: queryIn.dtype, contiguous: true }
   cosSinCache:
     type: tensor
     rank: 2

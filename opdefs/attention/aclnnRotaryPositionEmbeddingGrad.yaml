@@ -23,11 +23,13 @@ params:
     const: true
     defaultShape: 'xOptional === null ? withSize(cos.shape, -1, 0) : cos.shape'
     dtype: dy.dtype
+    contiguous: true
   dsinOut:
     type: tensor
     direction: out
     const: true
     defaultShape: 'xOptional === null ? withSize(cos.shape, -1, 0) : cos.shape'
     dtype: dy.dtype
+    contiguous: true
 rules:
   - use: tilerShape(xOptional, dy.shape)

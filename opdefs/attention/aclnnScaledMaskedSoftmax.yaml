@@ -10,7 +10,7 @@ params:
   mask: { type: tensor, nullStatus: 561103 }
   scale: double
   fixedTriuMask: bool
-  y: { type: tensor, direction: out, nullStatus: 561103, rank: 4, defaultShape: x.shape, dtype: x.dtype }
+  y: { type: tensor, direction: out, nullStatus: 561103, rank: 4, defaultShape: x.shape, dtype: x.dtype, contiguous: true }
 rules:
   - require: x.shape[3] > 0
     message: x has shape {x.shape}, but its rows must not be empty

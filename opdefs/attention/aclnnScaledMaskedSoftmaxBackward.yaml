@@ -12,7 +12,7 @@ params:
   mask: tensor
   scale: double
   fixTriuMask: bool
-  out: { type: tensor, direction: out, dtypes: floats, shape: gradOutput.shape, defaultDtype: gradOutput.dtype }
+  out: { type: tensor, direction: out, dtypes: floats, shape: gradOutput.shape, defaultDtype: gradOutput.dtype, contiguous: true }
 rules:
   - for: item of [gradOutput, y, mask, out]
     products: before-950

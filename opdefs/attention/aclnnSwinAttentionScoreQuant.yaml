@@ -20,4 +20,4 @@ params:
   keyTranspose: { type: bool, default: false }
   valueTranspose: { type: bool, default: false }
   softmaxAxes: { type: int64, default: -1, note: The axis of the softmax. }
-  out: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: query.shape }
+  out: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: query.shape, contiguous: true }

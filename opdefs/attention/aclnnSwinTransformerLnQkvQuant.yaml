@@ -24,9 +24,9 @@ params:
   hWinSize: { type: int64, note: The height of a window. }
   wWinSize: { type: int64, note: The width of a window. }
   weightTranspose: { type: bool, default: true, note: Whether weight is stored transposed. Only true is supported. }
-  queryOutputOut: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: split }
-  keyOutputOut: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: split }
-  valueOutputOut: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: split }
+  queryOutputOut: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: split, contiguous: true }
+  keyOutputOut: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: split, contiguous: true }
+  valueOutputOut: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: split, contiguous: true }
 rules:
   - { use: 'oneOf(seqLength, [32, 64])', status: 561002 }
   - { use: 'between(hWinSize, 7, 32)', status: 561002 }

@@ -32,6 +32,7 @@ params:
     const: true
     dtypes: int64
     defaultShape: logits.shape
+    contiguous: true
     note: The token of each entry of logitsSortMasked.
   logitsSortMasked:
     type: tensor
@@ -39,6 +40,7 @@ params:
     const: true
     dtypes: float32
     defaultShape: logits.shape
+    contiguous: true
     note: The filtered probabilities, sorted.
 rules:
   - { use: 'tilerSize(minPs, 0, logits.shape[0])', status: 161002 }

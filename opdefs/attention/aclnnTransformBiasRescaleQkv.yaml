@@ -10,9 +10,9 @@ params:
   qkv: { type: tensor, rank: 3, dtypes: floats, note: '[B, T, 3 × numHeads × D].' }
   qkvBias: { type: tensor, dtype: qkv.dtype, shape: '[qkv.shape[2]]' }
   numHeads: int64
-  qOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype }
-  kOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype }
-  vOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype }
+  qOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype, contiguous: true }
+  kOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype, contiguous: true }
+  vOut: { type: tensor, direction: out, const: true, defaultShape: split, dtype: qkv.dtype, contiguous: true }
 rules:
   - use: positive(numHeads)
   - require: qkv.shape[2] % (3 * numHeads) === 0

@@ -19,6 +19,7 @@ params:
     dtypes: floats
     shape: inputSizes
     defaultDtype: gradOut.dtype
+    contiguous: true
 rules:
   - use: length(inputSizes, [gradOut.rank - 1])
   - use: between(dim, 0, gradOut.rank - 2)

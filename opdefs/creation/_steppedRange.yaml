@@ -4,7 +4,6 @@ family: steppedRange
 let:
   # The bounds are compared in the output's kind of number.
   taken(bound): 'isInteger(out.dtype) ? trunc(bound.value) : out.dtype === float64 ? bound.value : fround(bound.value)'
-  stepCount: 'step.value === 0 ? 0 : max(0, (end.value - start.value) / step.value)'
 params:
   start: { type: scalar, dtypes: [reals, bool], nullStatus: 561103, default: 0 }
   end: { type: scalar, dtypes: [reals, bool], nullStatus: 561103 }

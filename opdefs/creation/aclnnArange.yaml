@@ -12,5 +12,5 @@ params:
   out:
     type: tensor
     direction: out
-    defaultShape: '[ceil(stepCount)]'
+    defaultShape: '[rangeLength(start, end, step, false)]'
     defaultDtype: 'isFloat(start.dtype) || isFloat(end.dtype) || isFloat(step.dtype) ? float32 : int64'

@@ -7,7 +7,7 @@ products: servers
 params:
   n: { type: int64, note: The number of rows. }
   m: { type: int64, note: The number of columns. }
-  out: { type: tensor, direction: out, dtypes: [floats, integers, bool], shape: '[n, m]', defaultDtype: float32 }
+  out: { type: tensor, direction: out, dtypes: [floats, integers, bool], shape: '[n, m]', defaultDtype: float32, contiguous: true }
 rules:
   - use: atLeast(n, 0)
   - use: atLeast(m, 0)

@@ -9,4 +9,4 @@ params:
   start: scalar
   end: scalar
   step: scalar
-  out: { type: tensor, direction: out, rank: 1.., defaultShape: '[floor(stepCount) + 1]', defaultDtype: float32 }
+  out: { type: tensor, direction: out, rank: 1.., defaultShape: '[rangeLength(start, end, step, true)]', defaultDtype: float32 }

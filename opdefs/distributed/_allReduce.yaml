@@ -11,7 +11,7 @@ params:
   x1: { type: tensor, rank: 2..3, dtypes: fusedHalves, note: 'The left matrix, [m, k] or [batch, m, k].' }
   x2: { type: tensor, note: 'The right matrix, [k, n].' }
   bias: { type: tensor, optional: true }
-  output: { type: tensor, direction: out, dtypes: fusedHalves, defaultShape: 'withSize(x1.shape, -1, n)', defaultFormat: ND }
+  output: { type: tensor, direction: out, dtypes: fusedHalves, defaultShape: 'withSize(x1.shape, -1, n)', defaultFormat: ND, contiguous: true }
 rules:
   - use: equal(reduceOp, 'sum')
   - { use: 'fusedShape(x2, [k, n])', when: '!tiled' }

@@ -13,7 +13,7 @@ params:
   residual: { type: tensor, rank: 3, dtypes: fusedHalves, note: 'Added to the summed product, [batch, s, n].' }
   gamma: { type: tensor, shape: '[n]', dtype: residual.dtype, note: Multiplies the normalized values. }
   epsilon: { type: double, default: 0.000001, note: Added to the mean square. }
-  normOut: { type: tensor, direction: out, defaultShape: residual.shape, dtype: residual.dtype }
+  normOut: { type: tensor, direction: out, defaultShape: residual.shape, dtype: residual.dtype, contiguous: true }
 rules:
   - { use: 'fusedShape(x2, [k, n])', when: '!tiled' }
   - require: prod(x1.shape.slice(0, -1)) === residual.shape[0] * residual.shape[1]

@@ -16,7 +16,7 @@ params:
   recvCounts: { type: ints, note: 'How many tokens are received, for each rank and expert.' }
   transGmmWeight: { type: bool, default: false, note: 'Whether gmmWeight is [experts, n, k].' }
   transMmWeight: { type: bool, default: false, note: 'Whether mmWeightOptional is [n, k].' }
-  y: { type: tensor, direction: out, defaultShape: '[sum(recvCounts), columns]', dtype: gmmX.dtype }
+  y: { type: tensor, direction: out, defaultShape: '[sum(recvCounts), columns]', dtype: gmmX.dtype, contiguous: true }
   mmYOptional:
     type: tensor
     direction: out
@@ -24,6 +24,7 @@ params:
     when: mmXOptional !== null && mmWeightOptional !== null
     defaultShape: '[mmXOptional.shape[0], mmWeightOptional.shape[transMmWeight ? 0 : 1]]'
     dtype: gmmX.dtype
+    contiguous: true
     note: The product for the shared expert.
 rules:
   - { use: fusedAbsent(sendCountsTensorOptional), first: true, status: 161001 }

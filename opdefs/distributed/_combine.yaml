@@ -16,6 +16,6 @@ params:
   outDtype: { type: int64, default: 0, note: Reserved. }
   commQuantMode: { type: int64, default: 0, values: { none: 0, int8: 2 }, note: How results are quantized for sending. }
   groupListType: { type: int64, default: 0, note: Reserved. }
-  xOut: { type: tensor, direction: out, defaultShape: '[expertIds.shape[0], expandX.shape[1]]', dtype: expandX.dtype }
+  xOut: { type: tensor, direction: out, defaultShape: '[expertIds.shape[0], expandX.shape[1]]', dtype: expandX.dtype, contiguous: true }
 rules:
   - { use: 'sameShape(expertScales, expertIds)', status: 561002 }

@@ -26,18 +26,20 @@ params:
     direction: out
     defaultShape: '[shards * room, x.shape[1]]'
     defaultDtype: 'quantMode === 0 ? x.dtype : int8'
+    contiguous: true
     note: The tokens received, sorted by expert.
-  dynamicScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[shards * room]', note: Their scales under dynamic quantization. }
-  expandIdx: { type: tensor, direction: out, dtypes: int32, defaultShape: '[expertIds.numel]', note: To be passed to the combine op. }
-  expertTokenNums: { type: tensor, direction: out, dtypes: int64, defaultShape: '[experts]', note: The tokens that each expert received. }
+  dynamicScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[shards * room]', contiguous: true, note: Their scales under dynamic quantization. }
+  expandIdx: { type: tensor, direction: out, dtypes: int32, defaultShape: '[expertIds.numel]', contiguous: true, note: To be passed to the combine op. }
+  expertTokenNums: { type: tensor, direction: out, dtypes: int64, defaultShape: '[experts]', contiguous: true, note: The tokens that each expert received. }
   epRecvCounts:
     type: tensor
     direction: out
     dtypes: int32
     defaultShape: '[epWorldSize * shards * experts + relayed]'
+    contiguous: true
     note: To be passed to the combine op.
-  tpRecvCounts: { type: tensor, direction: out, dtypes: int32, defaultShape: '[tpWorldSize]', note: To be passed to the combine op. }
-  expandScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[room]', note: To be passed to the combine op. }
+  tpRecvCounts: { type: tensor, direction: out, dtypes: int32, defaultShape: '[tpWorldSize]', contiguous: true, note: To be passed to the combine op. }
+  expandScales: { type: tensor, direction: out, dtypes: float32, defaultShape: '[room]', contiguous: true, note: To be passed to the combine op. }
 rules:
   - require: x.shape[0] === expertIds.shape[0]
     status: 561002

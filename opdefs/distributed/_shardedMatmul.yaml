@@ -6,7 +6,7 @@ params:
   x1: { type: tensor, rank: 2, dtypes: fusedHalves, note: 'The left matrix, [m, k].' }
   x2: { type: tensor, rank: 2, dtype: x1.dtype, note: 'The right matrix, [k, n].' }
   bias: { type: tensor, optional: true, dtype: x1.dtype }
-  output: { type: tensor, direction: out, dtype: x1.dtype }
+  output: { type: tensor, direction: out, dtype: x1.dtype, contiguous: true }
 rules:
   - { require: 'x1.shape[1] > 0', message: 'x1 has shape {x1.shape}, but must have some columns' }
   - accept: x1.empty

@@ -14,6 +14,6 @@ params:
   commTurn: int64
   streamMode: int64
   output: { type: tensor, direction: out, const: true, note: '[m * ranks, n].' }
-  gatherOut: { type: tensor, direction: out, const: true, optional: true, note: 'The gathered rows, [m * ranks, k].' }
+  gatherOut: { type: tensor, direction: out, const: true, optional: true, contiguous: true, note: 'The gathered rows, [m * ranks, k].' }
 rules:
   - { require: 'gatherOut.empty || gatherOut.shape[1] === x1.shape[1]', message: 'gatherOut has shape {gatherOut.shape}, but x1 has {x1.shape}' }

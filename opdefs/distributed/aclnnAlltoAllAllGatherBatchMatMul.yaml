@@ -15,8 +15,8 @@ params:
   tpWorldSize: int64
   xShardType: { type: int64, default: 0, values: { hidden: 0, capacity: 1 }, note: The axis of x that is split. }
   actType: { type: int64, default: 0, values: { none: 0, gelu: 1, silu: 2, relu: 3, fastGelu: 4 }, note: The activation. }
-  y1Out: { type: tensor, direction: out, shape: '[weight.shape[0], rows, columns]', dtype: x.dtype }
-  y2OutOptional: { type: tensor, direction: out, optional: true, shape: '[weight.shape[0], rows, weight.shape[1]]', dtype: x.dtype, note: The gathered tokens. }
+  y1Out: { type: tensor, direction: out, shape: '[weight.shape[0], rows, columns]', dtype: x.dtype, contiguous: true }
+  y2OutOptional: { type: tensor, direction: out, optional: true, shape: '[weight.shape[0], rows, weight.shape[1]]', dtype: x.dtype, contiguous: true, note: The gathered tokens. }
   y3OutOptional:
     type: tensor
     direction: out
@@ -24,6 +24,7 @@ params:
     when: actType !== 0
     shape: '[weight.shape[0], rows, columns]'
     dtype: x.dtype
+    contiguous: true
     note: The product before the activation.
 let:
   rows: 'x.shape[1] * epWorldSize * (xShardType === 1 ? tpWorldSize : 1)'

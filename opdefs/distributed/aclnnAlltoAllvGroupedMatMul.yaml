@@ -29,6 +29,7 @@ params:
     when: permuteOutFlag
     defaultShape: '[sum(recvCounts), gmmX.shape[1]]'
     dtype: gmmX.dtype
+    contiguous: true
     note: The received tokens, sorted by expert.
 rules:
   - require: permuteOutFlag === (permuteOutOptional !== null)

@@ -14,7 +14,7 @@ params:
   epWorldSize: int64
   tpWorldSize: int64
   yShardType: { type: int64, default: 0, values: { hidden: 0, capacity: 1 }, note: The axis of the result that is split over groupTp. }
-  out: { type: tensor, direction: out, shape: '[x.shape[0] * epWorldSize, floor(x.shape[1] / rowParts), floor(columns)]', dtype: x.dtype }
+  out: { type: tensor, direction: out, shape: '[x.shape[0] * epWorldSize, floor(x.shape[1] / rowParts), floor(columns)]', dtype: x.dtype, contiguous: true }
 let:
   rowParts: 'epWorldSize * (yShardType === 1 ? tpWorldSize : 1)'
   columns: 'weight.shape[2] / (yShardType === 0 ? tpWorldSize : 1)'

@@ -8,4 +8,4 @@ extends: elastic
 params:
   group: string
   worldSize: int64
-  y: { type: tensor, direction: out, dtypes: int32, shape: '[worldSize, worldSize]' }
+  y: { type: tensor, direction: out, dtypes: int32, shape: '[worldSize, worldSize]', contiguous: true }

@@ -16,4 +16,4 @@ params:
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  y: { type: tensors, direction: out, const: true, dtypes: fusedHalves }
+  y: { type: tensors, direction: out, const: true, dtypes: fusedHalves, contiguous: true }

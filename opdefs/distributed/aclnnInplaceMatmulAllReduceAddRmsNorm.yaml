@@ -9,7 +9,7 @@ params:
   x1: tensor
   x2: tensor
   bias: tensor
-  residual: { type: tensor, direction: inout, const: true }
+  residual: { type: tensor, direction: inout, const: true, contiguous: true }
   gamma: tensor
   epsilon: double
   group: string

@@ -10,7 +10,7 @@ params:
   x2: tensor
   bias: tensor
   dequantScale: tensor
-  residual: { type: tensor, direction: inout, const: true }
+  residual: { type: tensor, direction: inout, const: true, contiguous: true }
   gamma: tensor
   epsilon: double
   group: string

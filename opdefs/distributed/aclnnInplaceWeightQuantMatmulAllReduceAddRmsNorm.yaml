@@ -11,7 +11,7 @@ params:
   bias: tensor
   antiquantScale: tensor
   antiquantOffset: tensor
-  residual: { type: tensor, direction: inout, const: true }
+  residual: { type: tensor, direction: inout, const: true, contiguous: true }
   gamma: tensor
   epsilon: double
   group: string

@@ -16,5 +16,5 @@ params:
   reduceOp: string
   commTurn: int64
   streamMode: int64
-  y: { type: tensor, direction: out, const: true, defaultShape: residual.shape, dtype: residual.dtype, note: The sum before it is normalized. }
+  y: { type: tensor, direction: out, const: true, defaultShape: residual.shape, dtype: residual.dtype, contiguous: true, note: The sum before it is normalized. }
   normOut: { type: tensor, direction: out, const: true }

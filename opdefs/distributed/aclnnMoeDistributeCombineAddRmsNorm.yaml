@@ -36,6 +36,6 @@ params:
   groupListType: int64
   commAlg: { type: string, note: Reserved. }
   normEps: { type: float, default: 0.000001, note: Added to the mean square. }
-  yOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: residualX.shape, note: The normalized values. }
-  rstdOut: { type: tensor, direction: out, dtypes: float32, defaultShape: '[residualX.shape[0], 1, 1]', note: The reciprocal of each token's root mean square. }
+  yOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: residualX.shape, contiguous: true, note: The normalized values. }
+  rstdOut: { type: tensor, direction: out, dtypes: float32, defaultShape: '[residualX.shape[0], 1, 1]', contiguous: true, note: The reciprocal of each token's root mean square. }
   xOut: { type: tensor, direction: out, defaultShape: residualX.shape, note: The sums before they are normalized. }

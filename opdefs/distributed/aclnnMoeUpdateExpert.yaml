@@ -13,8 +13,8 @@ params:
   localRankId: { type: int64, note: This rank's place in the communicator. }
   worldSize: { type: int64, note: The number of its ranks. }
   balanceMode: { type: int64, default: 0, values: { byRank: 0, byToken: 1 }, note: What picks the copy. }
-  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype }
-  balancedActiveMask: { type: tensor, direction: out, dtypes: bool, defaultShape: expertIds.shape, note: Which experts were kept. }
+  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype, contiguous: true }
+  balancedActiveMask: { type: tensor, direction: out, dtypes: bool, defaultShape: expertIds.shape, contiguous: true, note: Which experts were kept. }
 rules:
   - { use: 'oneOf(balanceMode, [0, 1])', status: 561002 }
   - { use: 'between(localRankId, 0, worldSize - 1)', when: balanceMode === 0, status: 561002 }

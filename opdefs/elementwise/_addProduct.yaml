@@ -2,9 +2,9 @@
 format: 1
 family: addProduct
 params:
-  self: { type: tensor, rank: 0..8 }
-  tensor1: { type: tensor, rank: 0..8 }
-  tensor2: { type: tensor, rank: 0..8 }
+  self: { type: tensor, rank: 0..8, overwritable: true }
+  tensor1: { type: tensor, rank: 0..8, overwritable: true }
+  tensor2: { type: tensor, rank: 0..8, overwritable: true }
   value: { type: scalar, default: 1, note: Scales the term that is added to self. }
   out:
     type: tensor

@@ -2,8 +2,8 @@
 format: 1
 family: binary
 params:
-  self: { type: tensor, rank: 0..8 }
-  other: { type: tensor, rank: 0..8 }
+  self: { type: tensor, rank: 0..8, overwritable: true }
+  other: { type: tensor, rank: 0..8, overwritable: true }
   out: { type: tensor, direction: out, shape: 'broadcast(self.shape, other.shape)', defaultDtype: result }
 let:
   result: promoteTwo(self, other)

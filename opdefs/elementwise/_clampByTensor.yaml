@@ -2,8 +2,8 @@
 format: 1
 family: clampByTensor
 params:
-  self: { type: tensor, rank: 0..8, dtypes: reals }
-  bound: { type: tensor, rank: 0..8, dtypes: [reals, bool] }
+  self: { type: tensor, rank: 0..8, dtypes: reals, overwritable: true }
+  bound: { type: tensor, rank: 0..8, dtypes: [reals, bool], overwritable: true }
   out:
     type: tensor
     direction: out

@@ -5,9 +5,9 @@ summary: Limits each element to the range that two tensors of bounds give, with 
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: { type: tensor, rank: 0..8, dtypes: reals }
-  clipValueMin: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], note: The lower bounds. }
-  clipValueMax: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], note: The upper bounds. }
+  self: { type: tensor, rank: 0..8, dtypes: reals, overwritable: true }
+  clipValueMin: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], overwritable: true, note: The lower bounds. }
+  clipValueMax: { type: tensor, optional: true, rank: 0..8, dtypes: [reals, bool], overwritable: true, note: The upper bounds. }
   out:
     type: tensor
     direction: out

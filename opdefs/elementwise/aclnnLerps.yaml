@@ -5,8 +5,8 @@ summary: Interpolates linearly from self towards end by a scalar weight, as self
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  self: { type: tensor, dtypes: floats, note: The result where weight is 0. }
-  end: { type: tensor, dtypes: floats, dtype: self.dtype, note: The result where weight is 1. }
+  self: { type: tensor, dtypes: floats, overwritable: true, note: The result where weight is 0. }
+  end: { type: tensor, dtypes: floats, dtype: self.dtype, overwritable: true, note: The result where weight is 1. }
   weight: scalar
   out:
     type: tensor

@@ -7,7 +7,7 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: all
 params:
   self: scalar
-  exponent: { type: tensor, rank: 0..8 }
+  exponent: { type: tensor, rank: 0..8, overwritable: true }
   out:
     type: tensor
     direction: out

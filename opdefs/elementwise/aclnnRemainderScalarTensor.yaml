@@ -6,7 +6,7 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
   self: { type: scalar, dtypes: [reals, bfloat16, unsigned, bool], nullStatus: 561103, note: The dividend. }
-  other: { type: tensor, rank: 0..8, dtypes: [reals, unsigned, bool], nullStatus: 561103, note: The divisors. }
+  other: { type: tensor, rank: 0..8, dtypes: [reals, unsigned, bool], nullStatus: 561103, overwritable: true, note: The divisors. }
   out:
     type: tensor
     direction: out

@@ -5,9 +5,9 @@ summary: Takes each element from self where condition holds and from other elsew
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  condition: { type: tensor, rank: 0..8, dtypes: [bool, uint8] }
-  self: { type: tensor, rank: 0..8, dtypes: selectableDtypes }
-  other: { type: tensor, rank: 0..8, dtypes: selectableDtypes }
+  condition: { type: tensor, rank: 0..8, dtypes: [bool, uint8], overwritable: true }
+  self: { type: tensor, rank: 0..8, dtypes: selectableDtypes, overwritable: true }
+  other: { type: tensor, rank: 0..8, dtypes: selectableDtypes, overwritable: true }
   out:
     type: tensor
     direction: out

@@ -8,8 +8,8 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, a2-a3]
 params:
   x: { type: tensor, dtypes: floats }
-  scale: { type: tensor, rank: 0..8, dtype: x.dtype, note: Has the sizes of the axes that it spans. }
-  bias: { type: tensor, optional: true, dtype: x.dtype, shape: scale.shape }
+  scale: { type: tensor, rank: 0..8, dtype: x.dtype, overwritable: true, note: Has the sizes of the axes that it spans. }
+  bias: { type: tensor, optional: true, dtype: x.dtype, shape: scale.shape, overwritable: true }
   axis: { type: int64, note: The first axis that scale spans. }
   numAxes: { type: int64, note: 'How many axes scale spans: -1 for all the rest, 0 for a single factor.' }
   scaleFromBlob: { type: bool, note: 'Whether numAxes gives the span; otherwise the rank of scale does.' }

@@ -5,8 +5,8 @@ summary: Computes x * log(1 + y), and 0 where x is 0, with broadcasting.
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  x: { type: tensor, rank: 0..8, dtypes: floats, formats: public }
-  y: { type: tensor, rank: 0..8, dtype: x.dtype, formats: public }
+  x: { type: tensor, rank: 0..8, dtypes: floats, formats: public, overwritable: true }
+  y: { type: tensor, rank: 0..8, dtype: x.dtype, formats: public, overwritable: true }
   z:
     type: tensor
     direction: out

@@ -3,7 +3,7 @@ format: 1
 family: foreach
 extends: foreachInput
 params:
-  out: { type: tensors, direction: out, formats: public, defaultShape: foreachShapes(x), defaultDtype: foreachDtypes(x) }
+  out: { type: tensors, direction: out, formats: public, defaultShape: foreachShapes(x), defaultDtype: foreachDtypes(x), contiguous: true, chunk: 50 }
 rules:
   - { use: 'foreachDtypeOf(out, x)', id: outDtype }
   - { use: 'foreachRoom(out, x)', id: outRoom }

@@ -3,7 +3,7 @@ format: 1
 family: foreachFactorList
 extends: foreachTriple
 params:
-  scalars: { type: tensor, dtype: 'x1[0].dtype', note: One factor for each tensor of x1. }
+  scalars: { type: tensor, dtype: 'x1[0].dtype', chunk: 50, note: One factor for each tensor of x1. }
 rules:
   - require: scalars.numel === x1.length
     status: 561002

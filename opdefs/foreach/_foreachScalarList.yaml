@@ -5,6 +5,7 @@ extends: foreach
 params:
   scalars:
     type: scalars
+    chunk: 50
     note: 'One for each tensor. The first decides their dtype: floating-point, or int64 for int32 tensors.'
 rules:
   - { use: 'sameLength(scalars, x)', status: 561002 }

@@ -4,4 +4,4 @@ family: foreachStrictPair
 extends: foreachStrictScalar
 rename: { x: x1 }
 params:
-  x2: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1) }
+  x2: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1), overwritable: true, chunk: 50 }

@@ -3,4 +3,4 @@ format: 1
 family: foreachStrictTriple
 extends: foreachStrictPair
 params:
-  x3: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1) }
+  x3: { type: tensors, formats: public, shape: foreachShapes(x1), dtype: foreachDtypes(x1), overwritable: true, chunk: 50 }

@@ -3,7 +3,7 @@ format: 1
 family: foreachTriple
 extends: foreachPair
 params:
-  x3: { type: tensors, formats: public }
+  x3: { type: tensors, formats: public, overwritable: true, chunk: 50 }
 rules:
   - use: foreachDtypeOf(x3, x1)
   - { use: 'foreachShapesOf(x3, x1)', status: 561002 }

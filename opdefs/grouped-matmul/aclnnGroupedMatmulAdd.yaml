@@ -7,7 +7,7 @@ params:
   x: { type: tensor, note: 'The left matrix, [k, m].' }
   weight: { type: tensor, note: 'The right matrix, [k, n].' }
   groupList: { type: tensor, note: Where each group ends along k. }
-  yRef: { type: tensor, direction: inout, note: 'The sums, with m by n values for each group.' }
+  yRef: { type: tensor, direction: inout, contiguous: true, note: 'The sums, with m by n values for each group.' }
   transposeX: { type: bool, default: true }
   transposeWeight: { type: bool, default: false }
   groupType: { type: int64, default: 2, values: groupedAxis, note: The axis along which the groups lie. }

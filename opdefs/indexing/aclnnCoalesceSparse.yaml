@@ -16,6 +16,7 @@ params:
     dtypes: indices
     defaultShape: '[uniqueLen.shape[0], indices.shape[1]]'
     defaultDtype: indices.dtype
+    contiguous: true
   newValuesOut:
     type: tensor
     direction: out
@@ -24,3 +25,4 @@ params:
     dtypes: [float16, float32, int32]
     defaultShape: withSize(values.shape, 0, uniqueLen.shape[0])
     defaultDtype: values.dtype
+    contiguous: true

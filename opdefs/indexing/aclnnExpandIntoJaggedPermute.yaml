@@ -9,7 +9,7 @@ params:
   inputOffset: { type: tensor, dtypes: int32, note: 'Where each input table starts, and the last one ends.' }
   outputOffset: { type: tensor, dtypes: int32, note: 'Where each output table starts, and the last one ends.' }
   outputSize: { type: int64, note: The number of elements in all tables. }
-  outputPermuteOut: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: [outputSize] }
+  outputPermuteOut: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: [outputSize], contiguous: true }
 rules:
   - require: permute.rank === 1 && inputOffset.shape === [permute.numel + 1]
     message: permute has shape {permute.shape} and inputOffset has {inputOffset.shape}, but they must be [n] and [n + 1]

@@ -19,6 +19,7 @@ params:
     dynamicShape: true
     defaultShape: [room]
     defaultDtype: self.dtype
+    contiguous: true
 rules:
   - use: broadcasts(mask, self)
   - require: out.shape === [room]

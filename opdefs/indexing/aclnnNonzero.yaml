@@ -6,4 +6,4 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
   self: { type: tensor, rank: 0..8, dtypes: { all: [reals, bool], ascend-950: [+unsigned] } }
-  out: { type: tensor, direction: out, rank: 0..8, dtypes: int64, dynamicShape: true, defaultShape: [self.numel, self.rank] }
+  out: { type: tensor, direction: out, rank: 0..8, dtypes: int64, dynamicShape: true, defaultShape: [self.numel, self.rank], contiguous: true }

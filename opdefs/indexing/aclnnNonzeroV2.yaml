@@ -13,3 +13,4 @@ params:
     dtypes: int64
     dynamicShape: true
     defaultShape: [self.rank, self.numel]
+    contiguous: true

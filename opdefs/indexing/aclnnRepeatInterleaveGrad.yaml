@@ -14,6 +14,7 @@ params:
     const: true
     defaultShape: "repeats.numel > 1 ? withSize(yGrad.shape, axis, repeats.numel) : fail('the shape depends on the one count, so pass out')"
     dtype: yGrad.dtype
+    contiguous: true
 rules:
   - use: notEmpty(repeats)
     status: 561002

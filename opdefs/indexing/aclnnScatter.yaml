@@ -8,6 +8,7 @@ products: servers
 params:
   self:
     type: tensor
+    overwritable: true
     note: Where index is an expanded view, the library may write the result here too; pass a copy to keep it.
   dim: int64
   index: tensor

@@ -6,7 +6,7 @@ extends: scatterAlong
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  self: tensor
+  self: { type: tensor, overwritable: true }
   dim: int64
   index: tensor
   value: scalar

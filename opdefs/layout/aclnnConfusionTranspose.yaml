@@ -9,5 +9,5 @@ params:
   perm: { type: ints, note: The axis that goes to each place. }
   shape: { type: ints, note: The shape to reshape to. }
   transpose_first: { type: bool, note: Whether to permute before reshaping instead of after. }
-  out: { type: tensor, direction: out, defaultShape: 'transpose_first ? shape : permute(shape, perm)', dtype: x.dtype }
+  out: { type: tensor, direction: out, defaultShape: 'transpose_first ? shape : permute(shape, perm)', dtype: x.dtype, contiguous: true }
 example: { x: 'float32[2, 4]', perm: [1, 0], shape: [2, 4] }

@@ -14,6 +14,7 @@ params:
     rank: 1
     dtypes: [complexes, float32, float64]
     dtype: self.dtype
+    contiguous: true
     note: Weights each frame; ones if left out.
   out:
     type: tensor

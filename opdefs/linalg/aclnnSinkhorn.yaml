@@ -7,7 +7,7 @@ products: a2-a3
 params:
   cost: { type: tensor, rank: 2, dtypes: floats }
   tol: { type: scalar, optional: true, note: The error at which to stop; 0.0001 if left out. }
-  p: { type: tensor, direction: out, dtypes: floats, shape: cost.shape, defaultDtype: cost.dtype }
+  p: { type: tensor, direction: out, dtypes: floats, shape: cost.shape, defaultDtype: cost.dtype, contiguous: true }
 rules:
   - require: cost.shape[1] <= 4096
     message: cost has {cost.shape[1]} columns, but may have at most 4096

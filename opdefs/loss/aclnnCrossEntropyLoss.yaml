@@ -16,13 +16,14 @@ params:
   labelSmoothing: double
   lseSquareScaleForZloss: double
   returnZloss: { type: bool, default: false, note: Reserved; it has no effect. }
-  lossOut: { type: tensor, direction: out, const: true, defaultShape: reduced, dtype: input.dtype }
+  lossOut: { type: tensor, direction: out, const: true, defaultShape: reduced, dtype: input.dtype, contiguous: true }
   logProbOut:
     type: tensor
     direction: out
     const: true
     defaultShape: input.shape
     dtype: input.dtype
+    contiguous: true
     note: The log-softmax of input, for the backward op.
   zlossOut:
     type: tensor
@@ -30,6 +31,7 @@ params:
     const: true
     defaultShape: reduced
     dtype: input.dtype
+    contiguous: true
     note: Reserved; it is not written.
   lseForZlossOut:
     type: tensor
@@ -37,4 +39,5 @@ params:
     const: true
     defaultShape: '[samples]'
     dtype: input.dtype
+    contiguous: true
     note: Reserved; it is not written.

@@ -17,4 +17,4 @@ params:
   ignoreIndex: int64
   labelSmoothing: double
   lseSquareScaleForZloss: double
-  out: { type: tensor, direction: out, const: true, defaultShape: logProb.shape, dtype: logProb.dtype }
+  out: { type: tensor, direction: out, const: true, defaultShape: logProb.shape, dtype: logProb.dtype, contiguous: true }

@@ -5,7 +5,7 @@ summary: Adds to each row of y, in place, the low-rank update that its index sel
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-inference, atlas-a2]
 params:
-  y: { type: tensor, direction: inout, const: true, rank: 2, dtypes: float16, note: 'The rows to add to, [batch, width].' }
+  y: { type: tensor, direction: inout, const: true, rank: 2, dtypes: float16, contiguous: true, note: 'The rows to add to, [batch, width].' }
   x: { type: tensor, rank: 2, dtypes: float16, note: 'The input, [batch, features].' }
   weightB: { type: tensor, rank: 4, dtypes: float16, note: 'The second factors, [adapters, layers, sliceWidth, rank].' }
   indices: { type: tensor, rank: 1, dtypes: int32, note: The adapter of each row. }
@@ -25,6 +25,7 @@ params:
     const: true
     rank: 2
     dtypes: float16
+    contiguous: true
     note: The kernel never writes this and leaves the result in y, so pass y here too.
 rules:
   - require: x.shape[0] === y.shape[0] && indices.numel === y.shape[0]

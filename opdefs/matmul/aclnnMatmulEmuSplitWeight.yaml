@@ -14,7 +14,7 @@ params:
     dtypes: bfloat16
     shape: w_high.shape
     note: The remainder, divided by wLowScale.
-  y: { type: tensor, direction: out, const: true, formats: ND, dtypes: float32, shape: '[x.shape[0], w_high.shape[1]]' }
+  y: { type: tensor, direction: out, const: true, formats: ND, dtypes: float32, shape: '[x.shape[0], w_high.shape[1]]', contiguous: true }
   wLowScale: { type: float, default: 0.00390625, note: Must be 1/256. }
   yDtype: { type: int8, values: { float32: 0 }, default: float32 }
 rules:

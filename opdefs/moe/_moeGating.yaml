@@ -11,5 +11,6 @@ params:
     direction: out
     defaultShape: withSize(x.shape, -1, k)
     dtype: x.dtype
+    contiguous: true
     note: The weights of the chosen experts.
-  expertIdxOut: { type: tensor, direction: out, dtypes: int32, defaultShape: 'withSize(x.shape, -1, k)' }
+  expertIdxOut: { type: tensor, direction: out, dtypes: int32, defaultShape: 'withSize(x.shape, -1, k)', contiguous: true }

@@ -7,12 +7,13 @@ let:
 params:
   x: { type: tensor, dtypes: floats, note: One row for each token. }
   expertIdx: { type: tensor, dtypes: int32, note: 'The experts of each token, [tokens, k].' }
-  expandedXOut: { type: tensor, direction: out, defaultShape: expanded, note: 'The rows of x, grouped by expert.' }
+  expandedXOut: { type: tensor, direction: out, defaultShape: expanded, contiguous: true, note: 'The rows of x, grouped by expert.' }
   expandedRowIdxOut:
     type: tensor
     direction: out
     dtypes: int32
     defaultShape: '[choices]'
+    contiguous: true
     note: Links each choice to its row of expandedXOut.
 rules:
   - use: tilerRank(x, [2])

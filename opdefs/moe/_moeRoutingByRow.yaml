@@ -12,6 +12,7 @@ params:
     direction: out
     dtypes: int32
     defaultShape: '[choices]'
+    contiguous: true
     note: The experts, sorted.
 rules:
   - use: tilerShape(rowIdx, expertIdx.shape)

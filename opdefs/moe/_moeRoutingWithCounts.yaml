@@ -19,12 +19,14 @@ params:
     when: dropPadMode === 0 && expertTokensCountOrCumsumFlag > 0
     dtypes: int32
     defaultShape: '[expertNum]'
+    contiguous: true
   expertTokensBeforeCapacityOutOptional:
     type: tensor
     direction: out
     when: dropPadMode === 1 && expertTokensBeforeCapacityFlag
     dtypes: int32
     defaultShape: '[expertNum]'
+    contiguous: true
 rules:
   - { use: 'atLeast(activeNum, 0)', products: before-950, status: 561002 }
   - { use: 'atLeast(expertCapacity, 0)', status: 561002 }

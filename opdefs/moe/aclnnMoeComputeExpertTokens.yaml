@@ -7,7 +7,7 @@ products: a2-a3
 params:
   sortedExperts: { type: tensor, dtypes: int32, note: 'The expert of each row, in ascending order.' }
   numExperts: int64
-  out: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: '[numExperts]' }
+  out: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: '[numExperts]', contiguous: true }
 rules:
   - use: tilerRank(sortedExperts, [1])
   - { use: positive(numExperts), status: 561002 }

@@ -12,7 +12,7 @@ params:
   scales: { type: tensor, dtype: expandedX.dtype, note: 'The weight of each choice, [tokens, k].' }
   expandedRowIdx: { type: tensor, dtypes: int32, note: The row of expandedX for each choice. }
   expandedExpertIdx: { type: tensor, dtypes: int32, note: 'The expert of each choice, [tokens, k].' }
-  out: { type: tensor, direction: out, const: true, defaultShape: x1.shape, dtype: expandedX.dtype }
+  out: { type: tensor, direction: out, const: true, defaultShape: x1.shape, dtype: expandedX.dtype, contiguous: true }
 rules:
   - use: tilerRank(x1, [2])
   - { use: 'tilerShape(x2Optional, x1.shape)', when: '!x2Optional.empty' }

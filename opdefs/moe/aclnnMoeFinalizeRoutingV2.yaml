@@ -22,7 +22,7 @@ params:
     default: dropless
     values: { dropless: 0, dropPad: 1, droplessByRow: 2, dropPadByRow: 3 }
     note: The last two read expandedRowIdx as [tokens, k], and the others as [k, tokens].
-  out: { type: tensor, direction: out, const: true, defaultShape: result, dtype: expandedX.dtype }
+  out: { type: tensor, direction: out, const: true, defaultShape: result, dtype: expandedX.dtype, contiguous: true }
 rules:
   - { use: 'between(dropPadMode, 0, 3)', status: 561002 }
   - use: tilerRank(expandedX, [2 + (dropPadMode % 2)])

@@ -27,12 +27,14 @@ params:
     const: true
     defaultShape: '[...(dropPadMode === 1 ? [expertNum, expertCapacity] : [activeRows]), gradY.shape[1]]'
     dtype: gradY.dtype
+    contiguous: true
   gradScalesOut:
     type: tensor
     direction: out
     const: true
     defaultShape: '[gradY.shape[0], scalesOptional === null ? 1 : scalesOptional.shape[1]]'
     defaultDtype: 'scalesOptional === null ? gradY.dtype : scalesOptional.dtype'
+    contiguous: true
 rules:
   - use: tilerRank(gradY, [2])
   - { use: 'between(dropPadMode, 0, 1)', status: 561002 }

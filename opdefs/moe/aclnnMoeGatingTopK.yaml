@@ -31,6 +31,7 @@ params:
     const: true
     dtypes: float32
     defaultShape: x.shape
+    contiguous: true
     note: The normalized scores.
 rules:
   - use: tilerRank(x, [2])

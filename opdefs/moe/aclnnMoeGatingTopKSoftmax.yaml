@@ -16,4 +16,5 @@ params:
     const: true
     dtypes: int32
     defaultShape: withSize(x.shape, -1, k)
+    contiguous: true
     note: Numbers the choices column by column, for moeInitRouting.

@@ -28,5 +28,6 @@ params:
     when: outputSoftmaxResultFlag && renorm === 0
     dtypes: float32
     defaultShape: x.shape
+    contiguous: true
 rules:
   - { use: 'between(renorm, 0, 1)', status: 561002 }

@@ -36,6 +36,7 @@ params:
     when: quantMode === 1
     dtypes: float32
     defaultShape: '[prod(rows)]'
+    contiguous: true
 rules:
   - { use: 'between(quantMode, 0, 1)', status: 561002 }
   - when: quantMode === 0

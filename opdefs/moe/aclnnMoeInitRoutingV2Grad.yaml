@@ -16,6 +16,7 @@ params:
     const: true
     defaultShape: '[floor(expandedRowIdx.numel / topK), gradExpandedX.shape[-1]]'
     dtype: gradExpandedX.dtype
+    contiguous: true
 rules:
   - { use: 'between(dropPadMode, 0, 1)', status: 561002 }
   - { use: positive(topK), status: 561002 }

@@ -55,12 +55,14 @@ params:
     const: true
     dtypes: int64
     defaultShape: 'expertTokensNumType === 2 ? [expertNum, 2] : [activeExperts]'
+    contiguous: true
   expandedScaleOut:
     type: tensor
     direction: out
     const: true
     dtypes: float32
     defaultShape: '[prod(rows)]'
+    contiguous: true
     note: The scale of each row of expandedXOut.
 rules:
   - { use: 'atLeast(activeNum, -1)', status: 561002 }

@@ -20,12 +20,14 @@ params:
     const: true
     defaultShape: withSize(tokens.shape, 0, rows)
     dtype: tokens.dtype
+    contiguous: true
   sortedIndicesOut:
     type: tensor
     direction: out
     const: true
     dtypes: int32
     defaultShape: '[indices.numel]'
+    contiguous: true
     note: The sorted row of each choice.
 rules:
   - use: tilerRank(indices, [1, 2])

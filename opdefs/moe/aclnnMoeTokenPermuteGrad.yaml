@@ -14,6 +14,7 @@ params:
     direction: out
     defaultShape: '[floor(sortedIndices.numel / numTopk), permutedOutputGrad.shape[1]]'
     dtype: permutedOutputGrad.dtype
+    contiguous: true
 rules:
   - use: tilerRank(permutedOutputGrad, [2])
   - { use: positive(numTopk), status: 561002 }

@@ -16,6 +16,7 @@ params:
     direction: out
     defaultShape: '[probsOptional === null ? sortedIndices.numel : probsOptional.shape[0], permutedTokens.shape[1]]'
     dtype: permutedTokens.dtype
+    contiguous: true
 rules:
   - use: tilerRank(permutedTokens, [2])
   - use: tilerRank(probsOptional, [2])

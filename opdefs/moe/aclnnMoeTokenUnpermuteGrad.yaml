@@ -11,12 +11,13 @@ params:
   probsOptional: { type: tensor, optional: true }
   paddedMode: bool
   restoreShapeOptional: { type: ints, optional: true }
-  permutedTokensGradOut: { type: tensor, direction: out, defaultShape: permuteTokens.shape, dtype: permuteTokens.dtype }
+  permutedTokensGradOut: { type: tensor, direction: out, defaultShape: permuteTokens.shape, dtype: permuteTokens.dtype, contiguous: true }
   probsGradOut:
     type: tensor
     direction: out
     defaultShape: 'probsOptional === null ? [unpermutedTokensGrad.shape[0], 1] : probsOptional.shape'
     defaultDtype: 'probsOptional === null ? permuteTokens.dtype : probsOptional.dtype'
+    contiguous: true
     note: Holds nothing of use without probsOptional.
 rules:
   - use: tilerRank(permuteTokens, [2])

@@ -26,17 +26,20 @@ params:
     rank: 2
     defaultShape: '[tokens, permutedTokens.shape[1]]'
     dtype: permutedTokens.dtype
+    contiguous: true
   outIndex:
     type: tensor
     direction: out
     dtypes: int32
     defaultShape: sortedIndices.shape
+    contiguous: true
     note: In paddedMode, the order that sorts sortedIndices.
   permuteTokenId:
     type: tensor
     direction: out
     dtypes: int32
     defaultShape: sortedIndices.shape
+    contiguous: true
     note: In paddedMode, sortedIndices in that order.
   permuteProbs:
     type: tensor
@@ -45,6 +48,7 @@ params:
     when: probsOptional !== null
     defaultShape: sortedIndices.shape
     defaultDtype: 'probsOptional === null ? permutedTokens.dtype : probsOptional.dtype'
+    contiguous: true
     note: The weight of each permuted row.
 rules:
   - require: probsOptional !== null || restoreShapeOptional !== null

@@ -14,16 +14,17 @@ params:
   biasOptional: { type: tensor, optional: true, dtype: summed, note: Shaped like gamma or like x1. }
   epsilon: { type: double, default: 1.0e-5, note: Added to the variance. }
   additionalOutput: { type: bool, default: false, note: Whether xOut is written. }
-  yOut: { type: tensor, direction: out, const: true, shape: x1.shape, dtype: summed }
-  meanOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'layerStatistics(x1, gamma.rank)' }
+  yOut: { type: tensor, direction: out, const: true, shape: x1.shape, dtype: summed, contiguous: true }
+  meanOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'layerStatistics(x1, gamma.rank)', contiguous: true }
   rstdOut:
     type: tensor
     direction: out
     const: true
     dtypes: float32
     shape: layerStatistics(x1, gamma.rank)
+    contiguous: true
     note: The reciprocal of the standard deviation.
-  xOut: { type: tensor, direction: out, const: true, shape: x1.shape, dtype: summed, note: The sum. }
+  xOut: { type: tensor, direction: out, const: true, shape: x1.shape, dtype: summed, contiguous: true, note: The sum. }
 rules:
   - require: x1.dtype === x2.dtype || x1.dtype === float32 || x2.dtype === float32
     message: x1 is {x1.dtype} and x2 is {x2.dtype}, but where they differ one must be float32

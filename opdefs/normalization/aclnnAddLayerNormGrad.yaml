@@ -22,9 +22,10 @@ params:
     const: true
     defaultShape: dy.shape
     dtype: dy.dtype
+    contiguous: true
     note: The gradient of x1, and of x2.
-  dgammaOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: gamma.shape }
-  dbetaOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: gamma.shape }
+  dgammaOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: gamma.shape, contiguous: true }
+  dbetaOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: gamma.shape, contiguous: true }
 rules:
   - { use: 'sameShape(x1, dy)', status: 561002 }
   - { use: 'sameShape(x2, dy)', status: 561002 }

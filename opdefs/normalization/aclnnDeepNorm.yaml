@@ -12,15 +12,16 @@ params:
   gamma: tensor
   alpha: double
   epsilon: { type: double, default: 1.0e-6, note: Added to the variance. }
-  meanOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'layerStatistics(x, gamma.rank)' }
+  meanOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'layerStatistics(x, gamma.rank)', contiguous: true }
   rstdOut:
     type: tensor
     direction: out
     const: true
     dtypes: float32
     shape: layerStatistics(x, gamma.rank)
+    contiguous: true
     note: The reciprocal of the standard deviation.
-  yOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
+  yOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype, contiguous: true }
 example: { x: 'float32[2, 8]', gx: 'float32[2, 8]', beta: 'float32[8]', gamma: 'float32[8]' }
 changes:
   9.2.0-beta.2: { products: [atlas-inference, from-a2] }

@@ -13,10 +13,10 @@ params:
   mean: { type: tensor, dtypes: float32, note: From the forward op. }
   rstd: { type: tensor, dtypes: float32, note: From the forward op., shape: mean.shape }
   alpha: double
-  dxOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
-  dgxOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
-  dbetaOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: gamma.shape }
-  dgammaOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: gamma.shape }
+  dxOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype, contiguous: true }
+  dgxOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype, contiguous: true }
+  dbetaOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: gamma.shape, contiguous: true }
+  dgammaOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: gamma.shape, contiguous: true }
 rules:
   - use: normElements(mean, prod(layerStatistics(x, gamma.rank)))
 example: { dy: 'float32[2, 8]', x: 'float32[2, 8]', gx: 'float32[2, 8]', gamma: 'float32[8]', mean: 'float32[2, 1]', rstd: 'float32[2, 1]' }

@@ -14,7 +14,7 @@ params:
   eps: { type: double, default: 1.0e-5, note: Added to the variance. }
   activateSwish: { type: bool, default: true }
   swishScale: double
-  yOut: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype }
+  yOut: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype, contiguous: true }
   meanOut:
     type: tensor
     direction: out
@@ -22,6 +22,7 @@ params:
     dtypes: floats
     defaultShape: '[x.shape[0], numGroups]'
     defaultDtype: gamma.dtype
+    contiguous: true
   rstdOut:
     type: tensor
     direction: out
@@ -29,6 +30,7 @@ params:
     dtypes: floats
     defaultShape: '[x.shape[0], numGroups]'
     defaultDtype: gamma.dtype
+    contiguous: true
     note: The reciprocal of each group's standard deviation.
 example: { x: 'float32[2, 4, 3]', gamma: 'float32[4]', beta: 'float32[4]', numGroups: 2 }
 changes:

@@ -17,7 +17,7 @@ params:
   swishScale: double
   dgammaIsRequire: { type: bool, default: true, note: Whether dgammaOut is written. }
   dbetaIsRequire: { type: bool, default: true, note: Whether dbetaOut is written. }
-  dxOut: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype }
+  dxOut: { type: tensor, direction: out, const: true, defaultShape: x.shape, dtype: x.dtype, contiguous: true }
   dgammaOut:
     type: tensor
     direction: out
@@ -25,6 +25,7 @@ params:
     dtypes: floats
     defaultShape: gamma.shape
     defaultDtype: gamma.dtype
+    contiguous: true
   dbetaOut:
     type: tensor
     direction: out
@@ -32,6 +33,7 @@ params:
     dtypes: floats
     defaultShape: gamma.shape
     defaultDtype: gamma.dtype
+    contiguous: true
 rules:
   - { use: 'normElements(dy, x.numel)', status: 561002 }
   - { use: 'normElements(mean, x.shape[0] * numGroups)', status: 561002 }

@@ -18,7 +18,8 @@ params:
     dtypes: floats
     defaultShape: currentScale.shape
     dtype: currentScale.dtype
-  updatedGrowthTracker: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: growthTracker.shape }
+    contiguous: true
+  updatedGrowthTracker: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: growthTracker.shape, contiguous: true }
 rules:
   - { use: optimizerNumber(currentScale), status: 561002 }
   - { use: optimizerNumber(growthTracker), status: 561002 }

@@ -9,8 +9,8 @@ products: ascend-950
 params:
   varRef: { type: tensor, direction: inout }
   # The prototype and the page call these two inputs, but the kernel writes the new moments into them.
-  m: { type: tensor, direction: inout, const: true }
-  v: { type: tensor, direction: inout, const: true }
+  m: { type: tensor, direction: inout, const: true, contiguous: true }
+  v: { type: tensor, direction: inout, const: true, contiguous: true }
   beta1Power: { type: tensor, dtypes: float32 }
   beta2Power: { type: tensor, dtypes: float32 }
   lr: { type: tensor, dtypes: float32 }

@@ -6,15 +6,16 @@ extends: adamSettings
 releases: [9.2.0-beta.2]
 products: from-a2
 params:
-  paramsRef: { type: tensors, direction: inout, const: true, dtypes: floats }
+  paramsRef: { type: tensors, direction: inout, const: true, dtypes: floats, contiguous: true }
   grads: tensors
-  expAvgsRef: { type: tensors, direction: inout, const: true, note: The running means of the gradients. }
-  expAvgSqsRef: { type: tensors, direction: inout, const: true, note: The running means of their squares. }
+  expAvgsRef: { type: tensors, direction: inout, const: true, contiguous: true, note: The running means of the gradients. }
+  expAvgSqsRef: { type: tensors, direction: inout, const: true, contiguous: true, note: The running means of their squares. }
   maxExpAvgSqsRef:
     type: tensors
     direction: inout
     optional: true
     const: true
+    contiguous: true
     note: The largest mean squares so far; needed with amsgrad.
   stateSteps: { type: tensors, dtypes: [float32, int64], note: The step count of each weight. }
   gradScaleOptional: { type: tensor, optional: true, note: Divides the gradients. }

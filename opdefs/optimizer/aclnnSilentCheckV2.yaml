@@ -6,11 +6,11 @@ extends: silentFaultCheck
 releases: [8.1.RC1, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: a2-a3
 params:
-  val: { type: tensor, rank: 1 }
-  max: { type: tensor, rank: 1, dtypes: floats, note: This step's largest value. }
-  avgRef: { type: tensor, direction: inout, rank: 1, dtypes: floats, note: The running mean of val. }
-  inputGradRef: { type: tensor, direction: inout }
-  stepRef: { type: tensor, direction: inout }
+  val: { type: tensor, rank: 1, contiguous: true }
+  max: { type: tensor, rank: 1, dtypes: floats, contiguous: true, note: This step's largest value. }
+  avgRef: { type: tensor, direction: inout, rank: 1, dtypes: floats, contiguous: true, note: The running mean of val. }
+  inputGradRef: { type: tensor, direction: inout, contiguous: true }
+  stepRef: { type: tensor, direction: inout, contiguous: true }
   dstSize: { type: ints, const: false, note: The shape of the gradient. }
   dstStride: { type: ints, const: false, note: Its strides. }
   dstOffset: { type: ints, const: false, note: Its offset. }

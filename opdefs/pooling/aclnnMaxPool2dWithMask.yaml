@@ -18,6 +18,7 @@ params:
     direction: out
     dtypes: int8
     shape: maskShape
+    contiguous: true
     note: Where the maxima lie, in a layout private to the library.
 rules:
   - use: sameFormat(out, self)

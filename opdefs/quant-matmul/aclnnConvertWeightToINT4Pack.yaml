@@ -5,7 +5,7 @@ summary: Packs a matrix of 4-bit values, held one to an element, for the weight-
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  weight: { type: tensor, rank: 2..3, formats: ND, dtypes: [int32, float32], note: 'int4 values as int32, or float4 values as float32.' }
+  weight: { type: tensor, rank: 2..3, formats: ND, dtypes: [int32, float32], usedInPhase1: true, note: 'int4 values as int32, or float4 values as float32.' }
   weightInt4Pack:
     type: tensor
     direction: out
@@ -14,6 +14,7 @@ params:
     dtypes: [int32, int4, float32, float4_e2m1]
     defaultShape: withSize(weight.shape, -1, ceilDiv(weight.shape[-1], 8))
     defaultDtype: weight.dtype
+    usedInPhase1: true
     note: A 32-bit element holds eight values.
 let:
   perElement: bits(weightInt4Pack.dtype) / 4

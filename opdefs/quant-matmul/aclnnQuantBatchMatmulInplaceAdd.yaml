@@ -20,7 +20,7 @@ params:
     shape: 'blocks ? [ceilDiv(k, 64), n, 2] : [1]'
     dtype: x1ScaleOptional.dtype
     note: The scales of x2, likewise.
-  yRef: { type: tensor, direction: inout, nullStatus: 161002, formats: ND, dtypes: float32, shape: '[m, n]' }
+  yRef: { type: tensor, direction: inout, nullStatus: 161002, formats: ND, dtypes: float32, shape: '[m, n]', contiguous: true }
   transposeX1: { type: bool, default: true, note: Must be true for a contiguous x1. }
   transposeX2: { type: bool, note: Must be false for a contiguous x2. }
   groupSize: { type: int64, default: 0, note: 'The block that shares a scale: k + n * 2 ** 16 + m * 2 ** 32. A zero is worked out from the shapes.' }

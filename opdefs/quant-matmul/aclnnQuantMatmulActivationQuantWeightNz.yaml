@@ -19,8 +19,8 @@ params:
   roundMode: { type: string, default: rint, values: [rint, floor, round], note: A float8 result allows only rint. }
   scaleAlg: { type: int64, default: 0, note: '0 takes a scale from the largest exponent of its block; 1 from the largest value, rounding up.' }
   dstTypeMax: { type: double, default: 0, note: 'The largest quantized value, or 0 for that of the dtype.' }
-  yOut: { type: tensor, direction: out, dtypes: [float8_e5m2, float8_e4m3fn], shape: product, defaultDtype: x1.dtype }
-  yScaleOut: { type: tensor, direction: out, dtypes: float8_e8m0, defaultShape: '[...product.slice(0, -1), ceilDiv(n, 64), 2]' }
+  yOut: { type: tensor, direction: out, dtypes: [float8_e5m2, float8_e4m3fn], shape: product, defaultDtype: x1.dtype, contiguous: true }
+  yScaleOut: { type: tensor, direction: out, dtypes: float8_e8m0, defaultShape: '[...product.slice(0, -1), ceilDiv(n, 64), 2]', contiguous: true }
 rules:
   - use: notEmpty(x1)
   - use: notEmpty(x2)

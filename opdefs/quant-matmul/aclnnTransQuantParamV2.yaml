@@ -15,6 +15,7 @@ params:
     dtypes: packedScales
     defaultShape: 'offset !== null && scale.rank === 1 ? [max(scale.numel, offset.numel)] : scale.shape'
     defaultDtype: uint64
+    contiguous: true
 rules:
   - use: notEmpty(scale)
   - { use: 'fusedShape(scale, [1, scale.shape[1]])', when: scale.rank === 2, products: before-950 }

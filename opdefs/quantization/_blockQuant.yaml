@@ -12,12 +12,13 @@ params:
   rowBlockSize: { type: int64, default: 1 }
   colBlockSize: { type: int64, default: 128 }
   dstTypeMax: { type: double, default: 0, note: The largest hifloat8 value to use; 0 for the whole range. }
-  yOut: { type: tensor, direction: out, dtypes: { a2-a3: int8, ascend-950: float8s }, dtype: target, shape: x.shape }
+  yOut: { type: tensor, direction: out, dtypes: { a2-a3: int8, ascend-950: float8s }, dtype: target, shape: x.shape, contiguous: true }
   scaleOut:
     type: tensor
     direction: out
     dtypes: float32
     shape: '[...x.shape.slice(0, -2), blockRows, ceilDiv(x.shape[-1], colBlockSize)]'
+    contiguous: true
 rules:
   - use: atLeast(minScale, 0)
   - use: quantOption(roundModeOptional, quantRoundModes(target), target)

@@ -14,12 +14,13 @@ params:
   quantOffsetOptional: { type: tensor, dtypes: float32, note: The offset of static quantization. }
   groupIndexOptional: { type: tensor, note: How many rows each expert has. }
   quantModeOptional: { type: string, values: [static, dynamic], note: static where null. }
-  yOut: { type: tensor, direction: out, shape: activated }
+  yOut: { type: tensor, direction: out, shape: activated, contiguous: true }
   scaleOut:
     type: tensor
     direction: out
     dtypes: float32
     defaultShape: activated.slice(0, -1)
+    contiguous: true
     note: Meaningless with static quantization.
 rules:
   - { when: x.dtype === int32, use: present(weightScaleOptional) }

@@ -6,8 +6,8 @@ params:
   x: { type: tensor, dtypes: floats, rank: 1..7 }
   axis: { type: int64, default: -1, note: The axis that the blocks run along. }
   blocksize: { type: int64, default: 32, note: How many elements share a scale. }
-  yOut: { type: tensor, direction: out, dtypes: mxElements, dtype: target, shape: x.shape }
-  mxscaleOut: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(x.shape, axis, blocksize)' }
+  yOut: { type: tensor, direction: out, dtypes: mxElements, dtype: target, shape: x.shape, contiguous: true }
+  mxscaleOut: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(x.shape, axis, blocksize)', contiguous: true }
 rules:
   - use: axis(axis, x)
   - use: between(blocksize, 32, 1024)

@@ -11,14 +11,16 @@ params:
     dtypes: mxElements
     dtype: target
     shape: quantized
+    contiguous: true
     note: Quantized in blocks along the last axis.
-  mxscale1Out: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(quantized, -1, 32)' }
+  mxscale1Out: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(quantized, -1, 32)', contiguous: true }
   y2Out:
     type: tensor
     direction: out
     dtypes: mxElements
     dtype: target
     shape: quantized
+    contiguous: true
     note: Quantized in blocks along the axis before the last.
-  mxscale2Out: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(quantized, -2, 32)' }
+  mxscale2Out: { type: tensor, direction: out, dtypes: float8_e8m0, shape: 'mxScaleShape(quantized, -2, 32)', contiguous: true }
 example: { x: 'float16[2, 64]' }

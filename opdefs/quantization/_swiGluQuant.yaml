@@ -12,8 +12,8 @@ params:
   groupIndexOptional: { type: tensor, dtypes: int32, rank: 1, note: The row at which each group ends. }
   activateLeft: { type: bool, default: false, note: 'Whether the first half is activated, or the second.' }
   quantModeOptional: { type: string, default: dynamic, values: [static, dynamic] }
-  yOut: { type: tensor, direction: out, dtypes: int8, shape: 'gateHalfShape(x, -1)' }
-  scaleOut: { type: tensor, direction: out, dtypes: float32, shape: 'x.shape.slice(0, -1)' }
+  yOut: { type: tensor, direction: out, dtypes: int8, shape: 'gateHalfShape(x, -1)', contiguous: true }
+  scaleOut: { type: tensor, direction: out, dtypes: float32, shape: 'x.shape.slice(0, -1)', contiguous: true }
 rules:
   - use: quantLastAxisDivides(x, 2)
   - use: atMost(x.shape[-1], 8192)

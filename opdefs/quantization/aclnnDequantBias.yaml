@@ -10,7 +10,7 @@ params:
   activateScaleOptional: { type: tensor, optional: true, note: One float32 scale for each row. }
   biasOptional: { type: tensor, optional: true, note: One value for each column. }
   outputDtype: { type: int64, values: dequantHalf, note: 'float16 with a float32 weightScale, and bfloat16 with a bfloat16 one.' }
-  out: { type: tensor, direction: out, const: true, dtypes: quantHalves, defaultDtype: dtypeFromCode(outputDtype), shape: x.shape }
+  out: { type: tensor, direction: out, const: true, dtypes: quantHalves, defaultDtype: dtypeFromCode(outputDtype), shape: x.shape, contiguous: true }
 rules:
   - { use: 'oneOf(activateScaleOptional.dtype, [float32])', status: 561002 }
   - { use: 'oneOf(biasOptional.dtype, [float32, float16, bfloat16, int32])', status: 561002 }

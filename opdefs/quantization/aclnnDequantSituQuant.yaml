@@ -28,6 +28,7 @@ params:
     const: true
     dtypes: float32
     shape: x.shape.slice(0, -1)
+    contiguous: true
     note: Meaningless with static quantization.
 rules:
   - { when: isInteger(x.dtype), use: present(weightScaleOptional) }

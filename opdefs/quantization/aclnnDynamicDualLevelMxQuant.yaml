@@ -10,9 +10,9 @@ params:
   roundModeOptional: { type: string, optional: true, const: false, values: [rint, floor, round], note: rint where null. }
   level0BlockSize: { type: int64, default: 512 }
   level1BlockSize: { type: int64, default: 32 }
-  yOut: { type: tensor, direction: out, const: true, dtypes: float4_e2m1, shape: x.shape }
-  level0ScaleOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'withSize(x.shape, -1, ceilDiv(x.shape[-1], 512))' }
-  level1ScaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, shape: 'mxScaleShape(x.shape, -1, 32)' }
+  yOut: { type: tensor, direction: out, const: true, dtypes: float4_e2m1, shape: x.shape, contiguous: true }
+  level0ScaleOut: { type: tensor, direction: out, const: true, dtypes: float32, shape: 'withSize(x.shape, -1, ceilDiv(x.shape[-1], 512))', contiguous: true }
+  level1ScaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, shape: 'mxScaleShape(x.shape, -1, 32)', contiguous: true }
 rules:
   - use: notEmpty(x)
   - use: quantLastAxisDivides(x, 2)

@@ -17,8 +17,8 @@ params:
     default: cumulative
     values: { cumulative: 0, counts: 1, pairs: 2 }
     note: Running totals, sizes, or rows of a group and its size.
-  out: { type: tensor, direction: out }
-  quantScale: { type: tensor, direction: out }
+  out: { type: tensor, direction: out, contiguous: true }
+  quantScale: { type: tensor, direction: out, contiguous: true }
 rules:
   - use: mxLargestValue(dstTypeMax)
   - { products: ascend-950, use: quantOmits(groupListOptional) }

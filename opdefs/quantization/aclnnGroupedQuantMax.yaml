@@ -11,7 +11,7 @@ params:
   groupList: { type: tensor, dtypes: int64, note: The row at which each group ends. }
   roundMode: string
   dstType: int64
-  y: { type: tensor, direction: out, const: true }
+  y: { type: tensor, direction: out, const: true, contiguous: true }
   amax: { type: tensor, direction: out, const: true, defaultShape: '[groupList.numel]' }
 rules:
   - use: notEmpty(scale)

@@ -18,6 +18,7 @@ params:
     const: true
     dtype: mantissa.dtype
     defaultShape: '[floorDiv(mantissa.numel * width, width - 1)]'
+    contiguous: true
     note: Flat unless given.
 rules:
   - use: equal(pdf.numel, 256)

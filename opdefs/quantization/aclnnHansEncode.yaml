@@ -17,14 +17,16 @@ params:
     const: true
     dtype: inputTensor.dtype
     defaultShape: '[floorDiv(inputTensor.numel * (width - 1), width)]'
+    contiguous: true
     note: The bytes that are not compressed.
   fixedOut:
     type: tensor
     direction: out
     const: true
     dtype: inputTensor.dtype
+    contiguous: true
     note: The compressed exponents, as far as they fit. The caller chooses its size.
-  varOut: { type: tensor, direction: out, const: true, dtype: inputTensor.dtype, note: The compressed exponents that overflow fixedOut. }
+  varOut: { type: tensor, direction: out, const: true, dtype: inputTensor.dtype, contiguous: true, note: The compressed exponents that overflow fixedOut. }
 rules:
   - require: inputTensor.numel >= 32768 && inputTensor.numel % 64 === 0
     message: inputTensor has {inputTensor.numel} elements, but needs a multiple of 64 that is at least 32768

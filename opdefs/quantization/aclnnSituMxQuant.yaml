@@ -14,7 +14,7 @@ params:
   dstType: { type: int64, default: float8_e4m3fn, values: mxFloat8, note: The dtype of yOut. }
   roundModeOptional: { type: string, optional: true, const: false, values: [rint] }
   yOut: { type: tensor, direction: out, const: true, dtypes: mxFloat8s, dtype: dtypeFromCode(dstType) }
-  yScaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, shape: 'mxScaleShape(gateHalfShape(x, -1), -1, 32)' }
+  yScaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, shape: 'mxScaleShape(gateHalfShape(x, -1), -1, 32)', contiguous: true }
 rules:
   - use: oneOf(axis, [-1, x.rank - 1])
   - use: equal(roundModeOptional, 'rint')

@@ -34,13 +34,15 @@ params:
     dtypes: [float8s, float4s]
     dtype: target
     defaultShape: 'bits(target) === 4 ? withSize(x.shape, -1, ceilDiv(x.shape[-1], 4)) : activated'
-  yScaleOut: { type: tensor, direction: out, const: true, dtype: 'quantMode === 1 ? float8_e8m0 : float32', defaultShape: scaleShape }
+    contiguous: true
+  yScaleOut: { type: tensor, direction: out, const: true, dtype: 'quantMode === 1 ? float8_e8m0 : float32', defaultShape: scaleShape, contiguous: true }
   yOriginOut:
     type: tensor
     direction: out
     const: true
     dtype: x.dtype
     defaultShape: activated
+    contiguous: true
     note: The activation before quantizing.
 rules:
   - use: notEmpty(x)

@@ -15,7 +15,7 @@ params:
     note: The activation that the forward pass gave; needed with weightOptional.
   groupIndexOptional: { type: tensor, optional: true, dtypes: int64, rank: 1, note: How many rows each group has. }
   clampLimit: { type: double, default: -1, note: The limit on the inputs of the gate; -1 for none. }
-  gradXOut: { type: tensor, direction: out, const: true, dtype: x.dtype, shape: x.shape }
+  gradXOut: { type: tensor, direction: out, const: true, dtype: x.dtype, shape: x.shape, contiguous: true }
   gradWeightOutOptional:
     type: tensor
     direction: out
@@ -24,6 +24,7 @@ params:
     dtypes: float32
     when: weightOptional !== null
     defaultShape: 'weightOptional === null ? [0] : weightOptional.shape'
+    contiguous: true
 rules:
   - { use: 'quantShaped(x, withSize(gradY.shape, -1, 2 * gradY.shape[-1]))', status: 561002 }
   - { use: 'quantNeeds(weightOptional, yOriginOptional)', status: 561002 }

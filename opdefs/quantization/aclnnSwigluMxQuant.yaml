@@ -27,8 +27,8 @@ params:
   roundModeOptional: { type: string, optional: true, const: false }
   scaleAlg: int64
   maxDtypeValue: double
-  yOut: { type: tensor, direction: out, const: true, dtypes: mxElements, dtype: target, shape: activated }
-  mxscaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, defaultShape: 'mxScaleShape(activated, axis, 32)' }
+  yOut: { type: tensor, direction: out, const: true, dtypes: mxElements, dtype: target, shape: activated, contiguous: true }
+  mxscaleOut: { type: tensor, direction: out, const: true, dtypes: float8_e8m0, defaultShape: 'mxScaleShape(activated, axis, 32)', contiguous: true }
 rules:
   - use: oneOf(activateDim, [-1, -2, x.rank - 1, x.rank - 2])
   - use: oneOf(axis, [-1, -2, x.rank - 1, x.rank - 2])

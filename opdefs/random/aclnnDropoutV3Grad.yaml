@@ -10,4 +10,4 @@ params:
   gradY: tensor
   mask: tensor
   scale: double
-  gradX: { type: tensor, direction: out }
+  gradX: { type: tensor, direction: out, contiguous: true }

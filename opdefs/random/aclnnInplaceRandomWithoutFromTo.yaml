@@ -6,6 +6,6 @@ extends: [integerFill, seeded]
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  selfRef: { type: tensor, direction: inout, const: true }
+  selfRef: { type: tensor, direction: inout, const: true, contiguous: true }
   seed: int64
   offset: int64

@@ -6,7 +6,7 @@ extends: [integerFill, seededOnDevice]
 releases: [9.1.0, 9.2.0-beta.2]
 products: ascend-950
 params:
-  selfRef: { type: tensor, direction: inout, const: true }
+  selfRef: { type: tensor, direction: inout, const: true, contiguous: true }
   seedTensor: tensor
   offsetTensor: tensor
   offset: int64

@@ -25,8 +25,9 @@ params:
     direction: out
     dtypes: float16
     defaultShape: '[...x.shape.slice(0, -1), directions * hidden]'
-  outputHOut: { type: tensor, direction: out, dtypes: float16, defaultShape: '[directions, initH.shape[1], hidden]' }
-  outputCOut: { type: tensor, direction: out, dtypes: float16, defaultShape: '[directions, initH.shape[1], hidden]' }
+    contiguous: true
+  outputHOut: { type: tensor, direction: out, dtypes: float16, defaultShape: '[directions, initH.shape[1], hidden]', contiguous: true }
+  outputCOut: { type: tensor, direction: out, dtypes: float16, defaultShape: '[directions, initH.shape[1], hidden]', contiguous: true }
 rules:
   - { use: 'equal(initH.rank, 3)', status: 561002 }
   - { use: 'sameShape(initC, initH)', status: 561002 }

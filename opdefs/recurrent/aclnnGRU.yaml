@@ -19,8 +19,8 @@ params:
   train: bool
   bidirection: bool
   batchFirst: bool
-  output: { type: tensor, direction: out, shape: sequence, dtype: input.dtype }
-  hy: { type: tensor, direction: out, shape: state, dtype: input.dtype }
+  output: { type: tensor, direction: out, shape: sequence, dtype: input.dtype, contiguous: true }
+  hy: { type: tensor, direction: out, shape: state, dtype: input.dtype, contiguous: true }
   rOut:
     type: tensors
     direction: out
@@ -28,6 +28,7 @@ params:
     when: train
     shape: repeat(trace, cells)
     dtype: input.dtype
+    contiguous: true
   zOut:
     type: tensors
     direction: out
@@ -35,6 +36,7 @@ params:
     when: train
     shape: repeat(trace, cells)
     dtype: input.dtype
+    contiguous: true
   nOut:
     type: tensors
     direction: out
@@ -42,6 +44,7 @@ params:
     when: train
     shape: repeat(trace, cells)
     dtype: input.dtype
+    contiguous: true
   hnOut:
     type: tensors
     direction: out
@@ -49,6 +52,7 @@ params:
     when: train
     shape: repeat(trace, cells)
     dtype: input.dtype
+    contiguous: true
   hOut:
     type: tensors
     direction: out
@@ -56,6 +60,7 @@ params:
     when: train
     shape: repeat(trace, cells)
     dtype: input.dtype
+    contiguous: true
 rules:
   - require: batchSizes === null
     message: batchSizes is not supported

@@ -31,14 +31,15 @@ params:
   numLayers: int64
   bidirection: bool
   batchFirst: bool
-  dxOut: { type: tensor, direction: out, formats: [ND, NCL], shape: input.shape, dtype: input.dtype }
-  dhPrevOut: { type: tensor, direction: out, formats: [ND, NCL], shape: state, dtype: input.dtype }
+  dxOut: { type: tensor, direction: out, formats: [ND, NCL], shape: input.shape, dtype: input.dtype, contiguous: true }
+  dhPrevOut: { type: tensor, direction: out, formats: [ND, NCL], shape: state, dtype: input.dtype, contiguous: true }
   dparamsOut:
     type: tensors
     direction: out
     formats: [ND, NCL]
     defaultShape: params.map((x) => x.shape)
     dtype: input.dtype
+    contiguous: true
 rules:
   - require: batchSizes === null
     message: batchSizes is not supported

@@ -18,8 +18,8 @@ params:
     defaultShape: 'isDual ? x1.shape : [1]'
     note: A placeholder unless there is a second quantization.
   xOut: { type: tensor, direction: out, dtypes: quantHalves, defaultDtype: x1.dtype, defaultShape: x1.shape, note: The sum. }
-  scale1Out: { type: tensor, direction: out, dtypes: float32, defaultShape: 'x1.shape.slice(0, -1)' }
-  scale2Out: { type: tensor, direction: out, dtypes: float32, defaultShape: 'x1.shape.slice(0, -1)' }
+  scale1Out: { type: tensor, direction: out, dtypes: float32, defaultShape: 'x1.shape.slice(0, -1)', contiguous: true }
+  scale2Out: { type: tensor, direction: out, dtypes: float32, defaultShape: 'x1.shape.slice(0, -1)', contiguous: true }
 rules:
   - use: sameDtype(y2Out, y1Out)
 example: { x1: 'float16[2, 16]', x2: 'float16[2, 16]', gamma: 'float16[16]' }

@@ -10,7 +10,7 @@ params:
   x2: { type: tensor, dtype: x1.dtype, shape: x1.shape }
   gamma: { type: tensor, dtype: x1.dtype, rank: 1..8 }
   epsilon: double
-  yOut: { type: tensor, direction: out, dtype: x1.dtype, shape: x1.shape }
+  yOut: { type: tensor, direction: out, dtype: x1.dtype, shape: x1.shape, contiguous: true }
   rstdOut:
     type: tensor
     direction: out
@@ -18,8 +18,9 @@ params:
     dtypes: float32
     rank: 0..8
     defaultShape: layerStatistics(x1, gamma.rank)
+    contiguous: true
     note: The reciprocal of each root mean square.
-  xOut: { type: tensor, direction: out, optional: true, dtype: x1.dtype, shape: x1.shape, note: The sum. }
+  xOut: { type: tensor, direction: out, optional: true, dtype: x1.dtype, shape: x1.shape, contiguous: true, note: The sum. }
 rules:
   - { first: true, when: rstdOut !== null, use: present(xOut) }
   - when: rstdOut === null

@@ -11,9 +11,9 @@ params:
   x2: { type: tensor, dtype: x1.dtype }
   gamma: tensor
   epsilon: double
-  y1Out: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: x1.shape }
+  y1Out: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: x1.shape, contiguous: true }
   y2Out: { type: tensor, direction: out, const: true }
   rstdOut: { type: tensor, direction: out, const: true }
-  xOut: { type: tensor, direction: out, const: true, dtype: x1.dtype, defaultShape: x1.shape, note: The sum. }
+  xOut: { type: tensor, direction: out, const: true, dtype: x1.dtype, defaultShape: x1.shape, contiguous: true, note: The sum. }
 rules:
   - { use: 'sameShape(x2, x1)', status: 561002 }

@@ -8,13 +8,14 @@ params:
   x: { type: tensor, rank: 1..8, dtypes: floats }
   gamma: { type: tensor, note: The scale; its shape names the normalised axes. }
   epsilon: { type: double, default: 1.0e-6, note: Added to the mean square. }
-  yOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype }
+  yOut: { type: tensor, direction: out, const: true, shape: x.shape, dtype: x.dtype, contiguous: true }
   rstdOut:
     type: tensor
     direction: out
     const: true
     dtypes: float32
     defaultShape: layerStatistics(x, gamma.rank)
+    contiguous: true
     note: The reciprocal of the root mean square.
 rules:
   - use: dtypeOrFloat32(gamma, x)

@@ -12,8 +12,8 @@ params:
   betaOptional: { type: tensor, optional: true, dtype: x.dtype, note: Added after weighting. }
   epsilon: double
   dstType: { type: int64, default: int8, values: { int8: 2 }, note: The dtype of yOut. }
-  yOut: { type: tensor, direction: out, const: true, dtypes: int8, defaultShape: x.shape }
-  scaleOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: 'x.shape.slice(0, -1)' }
+  yOut: { type: tensor, direction: out, const: true, dtypes: int8, defaultShape: x.shape, contiguous: true }
+  scaleOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: 'x.shape.slice(0, -1)', contiguous: true }
 rules:
   - { use: notEmpty(x), status: 561002 }
   - { use: 'quantShaped(gamma, [x.shape[-1]])', status: 561002 }

@@ -10,5 +10,5 @@ params:
   x: tensor
   rstd: tensor
   gamma: tensor
-  dxOut: { type: tensor, direction: out, const: true, dtype: dy.dtype }
-  dgammaOut: { type: tensor, direction: out, const: true }
+  dxOut: { type: tensor, direction: out, const: true, dtype: dy.dtype, contiguous: true }
+  dgammaOut: { type: tensor, direction: out, const: true, contiguous: true }

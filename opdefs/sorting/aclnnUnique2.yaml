@@ -12,7 +12,12 @@ params:
   returnCounts: bool
   valueOut: { type: tensor, direction: out, defaultShape: [self.numel], defaultDtype: self.dtype }
   inverseOut: { type: tensor, direction: out, defaultShape: 'returnInverse || returnCounts ? self.shape : [0]' }
-  countsOut: { type: tensor, direction: out, defaultShape: '[returnCounts ? self.numel : 0]' }
+  countsOut:
+    type: tensor
+    direction: out
+    defaultShape: '[returnCounts ? self.numel : 0]'
+    # Ascend 950 never rewrites this shape.
+    finalShape: 'returnCounts ? valueOut.shape : [0]'
 rules:
   - when: returnInverse || returnCounts
     use: sameShape(inverseOut, self)

@@ -7,7 +7,8 @@ releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 let:
   isFlat: dim === 1000
-  count: 'isFlat ? self.numel : sizeAt(self.shape, dim)'
+  # The library writes nothing for an empty tensor, even where the axis is not empty.
+  count: 'isFlat || self.empty ? self.numel : sizeAt(self.shape, dim)'
 params:
   self: { type: tensor, dtypes: [reals, unsigned, bool, complexes] }
   returnInverse: bool

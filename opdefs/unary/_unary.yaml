@@ -2,5 +2,5 @@
 format: 1
 family: unary
 params:
-  self: { type: tensor, rank: 0..8 }
+  self: { type: tensor, rank: 0..8, overwritable: true }
   out: { type: tensor, direction: out, shape: self.shape }

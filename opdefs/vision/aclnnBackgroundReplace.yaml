@@ -15,3 +15,4 @@ params:
     dtypes: [float16, uint8]
     defaultShape: bkg.shape
     dtype: bkg.dtype
+    contiguous: true

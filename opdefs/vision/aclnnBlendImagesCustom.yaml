@@ -8,7 +8,7 @@ params:
   rgb: { type: tensor, dtypes: uint8 }
   alpha: { type: tensor, dtypes: uint8, note: 'The opacity of rgb at each pixel, from 0 to 255.' }
   frame: { type: tensor, dtypes: uint8 }
-  out: { type: tensor, direction: out, const: true, dtypes: uint8, defaultShape: frame.shape }
+  out: { type: tensor, direction: out, const: true, dtypes: uint8, defaultShape: frame.shape, contiguous: true }
 rules:
   - use: imageChannels(rgb, 3)
   - use: imageChannels(frame, 3)

@@ -7,7 +7,7 @@ products: atlas-inference
 params:
   rgb: { type: tensor, dtypes: uint8 }
   alpha: { type: tensor, dtypes: uint8, note: 'The opacity at each pixel, from 0 to 255.' }
-  out: { type: tensor, direction: out, const: true, dtypes: uint8, defaultShape: rgb.shape }
+  out: { type: tensor, direction: out, const: true, dtypes: uint8, defaultShape: rgb.shape, contiguous: true }
 rules:
   - use: imageChannels(rgb, 3)
   - use: imageChannels(alpha, 1)

@@ -12,8 +12,8 @@ params:
   height: int64
   occlusionTruncation: { type: double, default: 0, note: Ignored. }
   useDepthPrior: { type: int64, default: 0, note: Must be 0. }
-  findicesOut: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: '[height, width]' }
-  barycentricOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: '[height, width, 3]' }
+  findicesOut: { type: tensor, direction: out, const: true, dtypes: int32, defaultShape: '[height, width]', contiguous: true }
+  barycentricOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: '[height, width, 3]', contiguous: true }
 rules:
   - require: v.shape.slice(1) === [4] && f.shape.slice(1) === [3] && !v.empty && !f.empty
     message: v has shape {v.shape} and f has {f.shape}, but they need at least one row, of 4 and of 3
