@@ -1,19 +1,15 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { mergeInto, type Outcome } from '../import/merge/merge.js';
 import { placeOf } from '../import/merge/plan.js';
 import { readSources } from '../import/sources.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS } from '../support/package-root.js';
+import { progressLine } from '../support/progress.js';
 
 export interface ImportOptions {
   readonly release: string;
   readonly opdefs?: string;
-}
-
-const FILES_BETWEEN_REPORTS = 1000;
-
-function progress(done: number, total: number): void {
-  if (done % FILES_BETWEEN_REPORTS === 0 || done === total) console.error(`read ${done} of ${total} files`);
 }
 
 /** What this run's files left unread, and what was guessed for want of them. */
@@ -31,21 +27,33 @@ function unreadLines({ news }: Outcome): string[] {
 }
 
 export function importSources(paths: readonly string[], { release, opdefs = PACKAGE_OPDEFS }: ImportOptions): number {
-  const sources = readSources(paths, progress);
+  const sources = readSources(
+    paths,
+    progressLine((done, total) => `read ${done} of ${total} files`),
+  );
   for (const problem of sources.problems) console.error(problem);
   if (sources.ops.size === 0) throw new UserError(`no op was found in ${paths.join(', ')}; nothing was imported`);
   console.error(`merging ${sources.ops.size} ops into ${opdefs}`);
-  const { outcomes, skipped } = mergeInto(opdefs, release, sources.ops);
+  const { outcomes, skipped } = mergeInto(
+    opdefs,
+    release,
+    sources.ops,
+    progressLine((done, total) => `merged ${done} of ${total} definitions`),
+  );
 
   const unread = outcomes.flatMap(unreadLines);
   const clashes = outcomes.flatMap(({ news, path, clashes: found, heldBack }) => {
     const lines = found.map((clash) => `clash in ${clash.release}: ${clash.message}`);
-    if (heldBack) lines.push(`the main keys and rules were left as they were, since otherwise: ${heldBack}`);
+    if (heldBack) {
+      const place = heldBack.place && heldBack.place !== path ? `${join(opdefs, heldBack.place)}: ` : '';
+      lines.push(`the main keys and rules were left as they were, since otherwise: ${place}${heldBack.message}`);
+    }
     return lines.map((line) => `${join(opdefs, path)}: ${news.symbol}: ${line}`);
   });
-  const failures = [...skipped].map(([symbol, reason]) => {
+  const failures = [...skipped].map(([symbol, { message, place }]) => {
     const { header, page = header } = sources.ops.get(symbol) ?? {};
-    return `${page?.file}:${page?.line}: ${symbol}: not imported: ${reason}`;
+    const isOurs = place !== undefined && existsSync(join(opdefs, place.replace(/:\d+:\d+$/, '')));
+    return `${isOurs ? join(opdefs, place) : `${page?.file}:${page?.line}`}: ${symbol}: not imported: ${message}`;
   });
   for (const line of [...unread, ...clashes, ...failures]) console.error(line);
 

@@ -5,6 +5,7 @@ import type Handlebars from 'handlebars';
 import type { CParam, Model, Op } from '../model/op.js';
 import { perOp } from '../model/per-op.js';
 import { rememberFor } from '../support/cache.js';
+import { gathersReleases } from '../model/release-facts.js';
 import type { GeneratedFile } from './generated-file.js';
 
 interface Prototype {
@@ -56,7 +57,7 @@ function prototypesOf(op: Op): Prototype[] {
     prototype.releases.push(release);
     prototypes.set(signature(params), prototype);
   }
-  return [...prototypes.values()];
+  return [...prototypes.values()].slice(gathersReleases(op) ? 1 : 0);
 }
 
 function fallbacksOf(op: Op, params: readonly CParam[]): string {

@@ -33,6 +33,24 @@ export function align(from: readonly Named[], to: readonly Named[]): number[] {
   return found;
 }
 
+const NUMBERS: readonly (ParamKind | undefined)[] = [
+  'int64',
+  'int32',
+  'int',
+  'int8',
+  'uint64',
+  'uint32',
+  'double',
+  'float',
+];
+
+/** Across releases. What callers pass for a number will not do for a tensor, so those are two parameters. */
+export function alignReleases(from: readonly Named[], to: readonly Named[]): number[] {
+  const takesSame = (a: Named, b: Named): boolean =>
+    a.kind === b.kind || (NUMBERS.includes(a.kind) && NUMBERS.includes(b.kind));
+  return align(from, to).map((at, index) => (at >= 0 && takesSame(from[index], to[at]) ? at : -1));
+}
+
 /** Each of `from`'s counterparts in `to`. */
 export function counterparts<T extends Named>(from: readonly Named[], to: readonly T[]): (T | undefined)[] {
   return align(from, to).map((index) => to[index]);

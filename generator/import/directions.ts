@@ -7,8 +7,18 @@ const UPDATED_NAME = /(Ref|_ref)(Optional)?$/;
 
 export interface Directions {
   readonly directions: readonly Direction[];
-  /** Outputs that no file states, and whose names do not plainly say so. */
+  /** Tensors whose direction no file states and no name plainly gives, or on which the two disagree. */
   readonly guessed: readonly string[];
+}
+
+/** The tensors after the last parameter of another kind, which is where generated headers have their outputs. */
+function afterAttributes(params: readonly StatedParam[]): readonly StatedParam[] {
+  const last = params.findLastIndex(({ kind }) => kind && !isTensorKind(kind));
+  return params.slice(0, Math.max(last, 0)).some(({ kind }) => isTensorKind(kind)) ? params.slice(last + 1) : [];
+}
+
+function isPlainOutput({ name }: StatedParam): boolean {
+  return /(^o|O|_o)ut(put)?\d*(Optional)?$/.test(name) && !/^(grad_?|d)Out(put)?$/i.test(name);
 }
 
 export function settleDirections(symbol: string, params: readonly StatedParam[]): Directions {
@@ -40,12 +50,28 @@ export function settleDirections(symbol: string, params: readonly StatedParam[])
     isTrailing &&= direction === 'out';
     settled.set(param, direction);
   }
+  const hasNoOutput = (): boolean => ![...settled.values()].includes('out');
+  const tail = afterAttributes(params);
+  // The walk stops short at a const output with an ordinary name. But what follows an output is one too.
+  const closing =
+    tail.length > 0 || !hasNoOutput()
+      ? tail
+      : params.slice(params.findLastIndex(({ kind }) => !isTensorKind(kind)) + 1);
+  const first = closing.findIndex((param) => param !== tensors[0] && !param.direction && isPlainOutput(param));
+  for (const param of first < 0 || isInplace ? [] : closing.slice(first)) {
+    if (!param.direction && settled.get(param) === 'in') settled.set(param, 'out');
+  }
   if ([...settled.values()].every((direction) => direction === 'in')) {
     const last = tensors.slice(1).findLast((param) => !param.const);
     if (last) settled.set(last, 'out');
   }
-  const isGuess = (param: StatedParam): boolean =>
-    settled.get(param) === 'out' && param.direction !== 'out' && !/out/i.test(param.name);
+  const constTellsNothing = !tensors.some((param) => settled.get(param) === 'out' && !param.const);
+  const isGuess = (param: StatedParam): boolean => {
+    const direction = settled.get(param);
+    if (direction === 'out') return param.direction !== 'out' && !/out/i.test(param.name);
+    if (direction === 'inout' || param.direction === 'inout') return direction === 'in';
+    return tail.includes(param) && !isInplace && constTellsNothing && (!param.direction || isPlainOutput(param));
+  };
   return {
     directions: params.map((param) => settled.get(param) ?? 'in'),
     guessed: tensors.filter(isGuess).map(({ name }) => name),

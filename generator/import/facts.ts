@@ -4,8 +4,7 @@ import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { CParam, DtypesByProduct, ReleaseFacts } from '../model/op.js';
 
-/** The release whose facts a definition's main keys hold, where it has the op. */
-export const MAIN_RELEASE = '9.1.0';
+export { MAIN_RELEASE } from '../model/release-facts.js';
 
 export interface ParamState extends Omit<CParam, 'cType'> {
   readonly const: boolean;

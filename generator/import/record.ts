@@ -51,11 +51,21 @@ const statementSchema = z.object({
       formats: z.array(z.enum(FORMAT_NAMES)).optional(),
       shape: z.string().optional(),
       dtype: z.string().optional(),
+      sizes: z
+        .object({
+          forms: z.string().array().array(),
+          layout: z.object({ by: z.string(), values: z.string().array().array() }).optional(),
+        })
+        .optional(),
+      contiguous: z.boolean().optional(),
     }),
   ),
   products: byProduct(z.boolean()).optional(),
   deprecated: z.string().optional(),
   rules: z.array(z.object({ use: z.string(), status: z.int().optional() })).optional(),
+  dtypeRows: z
+    .object({ params: z.array(z.string()), rows: byProduct(words.array().array()), status: z.int().optional() })
+    .optional(),
   unread: z.array(z.string()).optional(),
 });
 const byRelease = z
@@ -75,7 +85,7 @@ function inProductOrder<T, U>(
   );
 }
 
-function encode({ params, products, deprecated, rules, unread }: Statement): unknown {
+function encode({ params, products, deprecated, rules, dtypeRows, unread }: Statement): unknown {
   const encodeDtypes = (dtypes: DtypesByProduct): unknown => inProductOrder(dtypes, (list) => list.join(' '));
   const keys = Object.keys(statementSchema.shape.params.element.shape) as (keyof (typeof params)[number])[];
   return {
@@ -86,6 +96,11 @@ function encode({ params, products, deprecated, rules, unread }: Statement): unk
     products: products && inProductOrder(products, Boolean),
     deprecated,
     rules: rules?.length ? rules : undefined,
+    dtypeRows: dtypeRows && {
+      params: dtypeRows.params,
+      rows: inProductOrder(dtypeRows.rows, (rows) => rows.map((row) => row.map((cell) => cell.join(' ')))),
+      status: dtypeRows.status,
+    },
     unread: unread?.length ? unread : undefined,
   };
 }

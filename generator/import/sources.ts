@@ -2,11 +2,16 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../support/failure.js';
+import { groupBy } from '../support/group-by.js';
+import type { Progress } from '../support/progress.js';
 import { readText } from '../support/read-text.js';
+import { NO_CATEGORY } from './categories.js';
 import { readPage } from './page/page.js';
 import { readHeader } from './read/header.js';
 import { readOpProject } from './read/op-project.js';
+import { areRivals } from './rivals.js';
 import { hasPrototype, type Finding, type Reading, type SourceKind } from './statement.js';
+import { mayHoldOps, sightingsIn, type Sighting } from './unread-forms.js';
 
 export const MAX_SOURCE_BYTES = 4 << 20;
 
@@ -37,6 +42,10 @@ const READERS: readonly (readonly [RegExp, RegExp, (text: string) => Reading])[]
   [/^\.json$/i, /"output_desc"/, readOpProject],
 ];
 
+function readerOf(file: string): (typeof READERS)[number] | undefined {
+  return READERS.find(([ending]) => ending.test(extname(file)));
+}
+
 function listFiles(paths: readonly string[], problems: string[]): SourceFile[] {
   const seen = new Set<string>();
   const visit = (folder: string, root: string): SourceFile[] => {
@@ -51,7 +60,7 @@ function listFiles(paths: readonly string[], problems: string[]): SourceFile[] {
       try {
         const stats = entry.isSymbolicLink() ? statSync(file, { throwIfNoEntry: false }) : entry;
         if (stats?.isDirectory()) return visit(file, root);
-        return stats?.isFile() && READERS.some(([ending]) => ending.test(extname(file))) ? { file, root } : [];
+        return stats?.isFile() && (readerOf(file) ?? mayHoldOps(file)) ? { file, root } : [];
       } catch (thrown) {
         problems.push(`${file}: ${messageOf(thrown)}`);
         return [];
@@ -69,20 +78,23 @@ function listFiles(paths: readonly string[], problems: string[]): SourceFile[] {
 function categoryOf({ file, root }: SourceFile): string {
   const folders = (root === undefined ? '' : relative(dirname(resolve(root)), dirname(resolve(file)))).split(sep);
   const name = folders[folders.findIndex((folder) => /^(docs?|op_host|op_api)$/.test(folder)) - 2] ?? '';
-  return /^[a-z][a-z\d_-]{0,40}$/.test(name) && name !== 'node_modules' ? name.replace(/_/g, '-') : 'general';
+  return /^[a-z][a-z\d_-]{0,40}$/.test(name) && name !== 'node_modules' ? name.replace(/_/g, '-') : NO_CATEGORY;
 }
 
-/** Among files that speak of one op: its own before a guide that quotes it, and an original before its translation. */
+/** Among files that speak of one op: its own before a guide that quotes it, an original before its translation, and
+ * a finished op before an experiment. */
 function authority({ symbol, file, statement }: Located): number {
   const name = basename(file).toLowerCase();
   const isOwn = name.replace(/_/g, '').includes(symbol.toLowerCase());
-  const traits = [hasPrototype(statement), name.startsWith('acl'), !/[_.-]en\.\w+$/.test(name), isOwn];
+  const isDraft = file.split(sep).some((folder) => /^(experimental|examples|tests?)$/.test(folder));
+  const traits = [hasPrototype(statement), name.startsWith('acl'), !/[_.-]en\.\w+$/.test(name), isOwn, !isDraft];
   return traits.reduce((rank, trait) => 2 * rank + Number(trait), 0);
 }
 
 function readSource({ file, root }: SourceFile): Reading {
   const isNamed = root === undefined;
-  const [, sign, read] = READERS.find(([ending]) => ending.test(extname(file))) ?? READERS[1];
+  if (!readerOf(file) && mayHoldOps(file)) return { findings: [], gaps: [] };
+  const [, sign, read] = readerOf(file) ?? READERS[1];
   const isOpFile = isNamed || /^acl(nn)?[A-Z].*\.(md|txt)$/.test(basename(file));
   let text;
   try {
@@ -97,10 +109,42 @@ function readSource({ file, root }: SourceFile): Reading {
   return isSilent ? { findings: [], gaps: [{ line: 1, message: 'no two-phase prototype is in this file' }] } : reading;
 }
 
-export function readSources(paths: readonly string[], progress: (done: number, total: number) => void): Sources {
+function sightingsOf({ file }: SourceFile): (Sighting & { readonly file: string })[] {
+  try {
+    return sightingsIn(file, () => readText(file, MAX_SOURCE_BYTES)).map((sighting) => ({ ...sighting, file }));
+  } catch {
+    // Source code that is not text, or is huge, is data.
+    return [];
+  }
+}
+
+/** The file of most authority from each kind of source, marked where another contradicts its prototype. */
+function chosen(candidates: readonly Located[], problems: string[]): Found {
+  const ranked = candidates.toSorted((a, b) => authority(b) - authority(a));
+  const hasHeader = ranked.some(({ source }) => source === 'header');
+  const winners = [...groupBy(ranked, ({ source }) => source).values()].map(([best, ...others]) => {
+    const rivals = others.filter(
+      ({ source, statement }) =>
+        (source === 'header' || !hasHeader) &&
+        hasPrototype(statement) &&
+        areRivals(best.statement.params, statement.params),
+    );
+    for (const { file, line, symbol } of rivals)
+      problems.push(`${file}:${line}: not read: a prototype of ${symbol} unlike that in ${best.file}:${best.line}`);
+    const gaps = rivals.map(({ file }) => ({
+      line: best.line,
+      message: `which prototype is right: ${file === best.file ? 'the same file' : `a file ${basename(file).slice(0, 100)}`} has another`,
+    }));
+    return [best.source, { ...best, gaps: [...best.gaps, ...gaps] }];
+  });
+  return Object.fromEntries(winners) as Found;
+}
+
+export function readSources(paths: readonly string[], progress: Progress): Sources {
   const problems: string[] = [];
   const files = listFiles(paths, problems);
-  const ops = new Map<string, Found>();
+  const located: Located[] = [];
+  const sightings: ReturnType<typeof sightingsOf> = [];
   let failed = false;
   for (const [index, source] of files.entries()) {
     const { file } = source;
@@ -113,14 +157,18 @@ export function readSources(paths: readonly string[], progress: (done: number, t
       problems.push(`${file}:1: not read: ${messageOf(thrown)}`);
     }
     failed ||= source.root === undefined && findings.length === 0;
-    for (const finding of findings) {
-      const located = { ...finding, file, category: categoryOf(source) };
-      const earlier = ops.get(finding.symbol)?.[finding.source];
-      if (!earlier || authority(located) > authority(earlier)) {
-        ops.set(finding.symbol, { ...ops.get(finding.symbol), [finding.source]: located });
-      }
-    }
+    located.push(...findings.map((finding) => ({ ...finding, file, category: categoryOf(source) })));
+    if (findings.length === 0) sightings.push(...sightingsOf(source));
     progress(index + 1, files.length);
+  }
+  const bySymbol = groupBy(located, ({ symbol }) => symbol);
+  const ops = new Map([...bySymbol].map(([symbol, candidates]) => [symbol, chosen(candidates, problems)]));
+  // An op's folder has its graph op, often by another name, beside its page and header.
+  const opFolderOf = (file: string): string => file.replace(/[\\/](docs?|op_\w+)[\\/].*/, '');
+  const readFolders = new Set(located.map(({ file }) => opFolderOf(file)));
+  for (const { file, line, symbol, message, isGraphOp } of sightings) {
+    if (!ops.has(symbol) && !(isGraphOp && readFolders.has(opFolderOf(file))))
+      problems.push(`${file}:${line}: not read: ${message}`);
   }
   return { ops, problems, failed };
 }

@@ -21,6 +21,28 @@ export interface StatedParam {
   /** Expressions, over the statement's own parameter names. */
   readonly shape?: string;
   readonly dtype?: string;
+  readonly sizes?: Sizes;
+  /** The op writes it, and it may not have gaps. */
+  readonly contiguous?: boolean;
+}
+
+/** Each axis is a name, an expression or `_`. */
+export type Form = readonly string[];
+
+export interface Sizes {
+  readonly forms: readonly Form[];
+  /** A string parameter that chooses among the forms, and the values that choose each. */
+  readonly layout?: { readonly by: string; readonly values: readonly (readonly string[])[] };
+}
+
+/** Dtypes, `null` for an absent parameter, `x.dtype` for that of another column, or `any`. */
+export type DtypeCell = readonly string[];
+
+/** The combinations of dtypes that some parameters may have. A product with no rows is not limited. */
+export interface DtypeRows {
+  readonly params: readonly string[];
+  readonly rows: Readonly<Partial<Record<Product, readonly (readonly DtypeCell[])[]>>>;
+  readonly status?: number;
 }
 
 export interface StatedRule {
@@ -35,6 +57,7 @@ export interface Statement {
   readonly products?: Readonly<Partial<Record<Product, boolean>>>;
   readonly deprecated?: string;
   readonly rules?: readonly StatedRule[];
+  readonly dtypeRows?: DtypeRows;
   /** What could not be read, without its place, so that moving a line changes nothing. */
   readonly unread?: readonly string[];
 }

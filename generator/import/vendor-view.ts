@@ -4,15 +4,22 @@ import { FORMAT_NAMES, isPrivateFormat, type Format } from '../../runtime/vocabu
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { compareReleases } from '../../runtime/vocabulary/releases.js';
 import { isPointer } from '../definition/names.js';
-import { counterparts } from './align.js';
+import { alignReleases, counterparts } from './align.js';
 import { settleDirections } from './directions.js';
-import { canonical, dtypesOn, type Facts, type ParamState } from './facts.js';
+import { canonical, dtypesOn, same, type Facts, type ParamState } from './facts.js';
 import type { OpRecord } from './record.js';
+import { areRivals } from './rivals.js';
 import { hasPrototype, isTensorKind, renameIn, takesDtypes } from './statement.js';
-import type { StatedParam, StatedRule, Statement } from './statement.js';
+import type { DtypeRows, StatedParam, StatedRule, Statement } from './statement.js';
+import { renameRows, renameTies, type Ties } from './ties.js';
 
 export interface VendorRule extends StatedRule {
   readonly since?: string;
+}
+
+export interface VendorRows extends DtypeRows {
+  readonly since?: string;
+  readonly before?: string;
 }
 
 export interface VendorView {
@@ -20,7 +27,8 @@ export interface VendorView {
   /** Oldest first. */
   readonly releases: ReadonlyMap<string, Facts>;
   /** These, and the rules, use the main release's names. */
-  readonly expressions: ReadonlyMap<string, Pick<StatedParam, 'shape' | 'dtype'>>;
+  readonly expressions: ReadonlyMap<string, Ties>;
+  readonly dtypeRows: readonly VendorRows[];
   readonly rules: readonly VendorRule[];
   readonly deprecated?: string;
   /** The part of `unread` that belongs to no one file. */
@@ -33,6 +41,13 @@ function allowedFormats(stated: readonly Format[] | undefined): readonly Format[
   return stated?.includes('ND')
     ? FORMAT_NAMES.filter((format) => !isPrivateFormat(format) || stated.includes(format))
     : stated;
+}
+
+function inRelease(
+  params: readonly Pick<StatedParam, 'name' | 'kind'>[],
+  other: Facts['params'],
+): (ParamState | undefined)[] {
+  return alignReleases(params, other).map((index) => other[index]);
 }
 
 class Viewer {
@@ -76,7 +91,7 @@ class Viewer {
       : neighbour?.products;
     // A header's comments count only where no release has a page.
     const said = page ? counterparts(prototype, page.params) : this.mainPage() ? [] : prototype;
-    const [near, inMain] = [neighbour, main].map((facts) => counterparts(prototype, facts?.params ?? []));
+    const [near, inMain] = [neighbour, main].map((facts) => inRelease(prototype, facts?.params ?? []));
     const params = prototype.map((declared, index): ParamState => {
       const { name, kind = 'tensor' } = declared;
       const [own, other] = [said.at(index), near[index]];
@@ -126,6 +141,21 @@ function rulesIn(statement: Statement | undefined, main: Facts, since?: string):
   });
 }
 
+/** From the main release on, one set of rows for each run of releases that agree. A release with no page agrees. */
+function rowsIn(record: OpRecord, known: readonly string[], source: Statement, main: Facts): VendorRows[] {
+  const runs: { since: string; rows?: DtypeRows; hasMain?: boolean }[] = [];
+  for (const release of known) {
+    const page = release === record.main ? source : (record.page[release] as Statement | undefined);
+    const rows = page?.dtypeRows && renameRows(page.dtypeRows, namesFrom(page, main));
+    if (page && (runs.length === 0 || !same(rows, runs[runs.length - 1].rows))) runs.push({ since: release, rows });
+    if (release === record.main) runs[runs.length - 1].hasMain = true;
+  }
+  const first = runs.findIndex(({ hasMain }) => hasMain);
+  return runs.flatMap(({ since, rows }, index) =>
+    rows && index >= first ? { ...rows, since: index > 0 ? since : undefined, before: runs.at(index + 1)?.since } : [],
+  );
+}
+
 export function vendorView(symbol: string, record: OpRecord): VendorView {
   const viewer = new Viewer(symbol, record);
   const known = viewer.releases.filter((release) => viewer.prototype(release));
@@ -141,20 +171,32 @@ export function vendorView(symbol: string, record: OpRecord): VendorView {
 
   const source = mainPage ?? record.header[record.main];
   const names = namesFrom(source, main);
-  const expressions = source.params.flatMap(({ name, shape, dtype }) => {
-    const target = names.get(name);
-    return target
-      ? [[target, { shape: shape && renameIn(shape, names), dtype: dtype && renameIn(dtype, names) }] as const]
-      : [];
+  // Sizes hold in every release, so they would refuse a rank that only another has.
+  const keepsRanks = ({ name, ranks }: ParamState): boolean =>
+    [...facts.values()].every(({ params }) => {
+      const other = inRelease(main.params, params)[main.params.findIndex((param) => param.name === name)];
+      return !other?.ranks || other.ranks.every((rank) => ranks?.includes(rank));
+    });
+  const expressions = source.params.flatMap((param) => {
+    const target = main.params.find(({ name }) => name === names.get(param.name));
+    if (!target) return [];
+    const sizes = param.sizes && keepsRanks(target) ? param.sizes : undefined;
+    const contiguous = target.direction === 'in' ? undefined : param.contiguous;
+    return [[target.name, renameTies({ ...param, sizes, contiguous }, names)] as const];
   });
   const rules = [
     ...rulesIn(source, main),
     ...known.slice(at + 1).flatMap((release) => rulesIn(record.page[release], main, release)),
   ];
   const { guessed } = viewer.directions(record.main);
+  const isOutput = (name: string): boolean => main.params.find((param) => param.name === name)?.direction === 'out';
+  const contested = known.filter((release) => {
+    const [header, page] = [record.header[release], record.page[release]];
+    return hasPrototype(header) && hasPrototype(page) && areRivals(header.params, page.params);
+  });
   const statements = [...Object.values(record.header), ...Object.values(record.page)];
   const unfilled = [...facts].flatMap(([release, { params }]) => {
-    const inMain = counterparts(params, main.params);
+    const inMain = inRelease(params, main.params);
     return params.flatMap(({ name, optional, default: fallback }, index) =>
       inMain[index] || optional || fallback !== undefined
         ? []
@@ -163,13 +205,15 @@ export function vendorView(symbol: string, record: OpRecord): VendorView {
   });
   const guesses = [
     ...unfilled,
-    ...guessed.map((name) => `the direction of ${name}, which is taken for an output`),
+    ...guessed.map((name) => `the direction of ${name}, which is taken for an ${isOutput(name) ? 'output' : 'input'}`),
+    ...contested.map((release) => `the prototype on the page of ${release}, which differs from the header's`),
     ...(main.params.every(({ direction }) => direction === 'in') ? ['the outputs: no parameter seems to be one'] : []),
   ];
   return {
     main: record.main,
     releases: new Map(known.map((release) => [release, facts.get(release) ?? main])),
     expressions: new Map(expressions),
+    dtypeRows: rowsIn(record, known, source, main),
     rules: rules.filter(({ use }, index) => rules.findIndex((other) => other.use === use) === index),
     deprecated: viewer.releases.map((release) => record.page[release]).findLast(Boolean)?.deprecated,
     guesses,

@@ -50,6 +50,8 @@ export class Library {
   readonly valueSets = new Map<string, Readonly<Record<string, number>>>();
   readonly productGroups = new Map<string, readonly Product[]>([['all', PRODUCTS]]);
   readonly dtypeSets = new Map<string, DtypesByProduct>();
+  /** The sets at the top of a folder of definitions, or in `_shared`. The rest are some category's own. */
+  readonly generalDtypeSets = new Set<string>();
 
   /** Adds one folder's files. They may replace an earlier folder's names, but not each other's. */
   add(files: readonly LibraryFile[]): void {
@@ -66,12 +68,13 @@ export class Library {
         define(this.productGroups, 'product group', name, at, this.products(members, at));
       }
     }
-    for (const { data, site } of files) {
+    for (const { data, site, path } of files) {
       for (const release of data.knownReleases ?? []) this.releases.add(release);
       for (const release of data.completeReleases ?? []) this.completeReleases.add(release);
       for (const [name, dtypes] of Object.entries(data.dtypeSets ?? {})) {
         const at = site.at('dtypeSets', name);
         define(this.dtypeSets, 'dtype set', name, at, this.dtypes(dtypes, at, {}));
+        if (/^(_shared\/|[^/]*$)/.test(path)) this.generalDtypeSets.add(name);
       }
       for (const [name, values] of Object.entries(data.valueSets ?? {})) {
         define(this.valueSets, 'value set', name, site.at('valueSets', name), values);

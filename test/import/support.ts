@@ -84,3 +84,12 @@ ${header(`const aclTensor* ${input}, aclTensor* out`, symbol)}
 ${notes}
 `;
 }
+
+/** A page with a tensor for each row, `name | direction | dtypes | shape | description | contiguity`, after `more`. */
+export function tablePage(rows: string[], notes = '', more = '') {
+  const tensors = rows.map((row) => `const aclTensor* ${row.split(' ')[0]}`);
+  const head = '| 参数名 | 输入/输出 | 数据类型 | 维度 | 描述 | 非连续Tensor |\n| - | - | - | - | - | - |\n';
+  return page({ notes })
+    .replace(/aclnnStatus .*\n/, () => header(more + tensors.join(', ')))
+    .replace(/\| 参数名[^]*?\n\n/, () => `${head}${rows.map((row) => `| ${row} |\n`).join('')}\n`);
+}

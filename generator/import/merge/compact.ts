@@ -2,11 +2,12 @@
 import { DTYPE_NAMES, type Dtype } from '../../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES, isPrivateFormat, type Format } from '../../../runtime/vocabulary/formats.js';
 import { PRODUCTS, type Product } from '../../../runtime/vocabulary/products.js';
-import type { DtypesData, ParamData } from '../../definition/schema.js';
+import type { DtypesData, ParamData, RuleData, SizesData } from '../../definition/schema.js';
 import type { Library } from '../../model/library.js';
 import type { DtypesByProduct } from '../../model/op.js';
 import { MAX_RANK } from '../../model/param-facts.js';
 import { same } from '../facts.js';
+import type { DtypeCell, DtypeRows, Form, Sizes } from '../statement.js';
 import { groupBy } from '../group-by.js';
 
 type ListOn = (product: Product) => readonly Dtype[];
@@ -34,6 +35,17 @@ export function formatsData(formats: readonly Format[] | undefined): string | st
   return oneOrMany(hasAllPublic ? ['public', ...formats.filter(isPrivateFormat)] : [...formats]);
 }
 
+export function sizesData({ forms, layout }: Sizes): SizesData {
+  const formData = (form: Form): (string | number)[] =>
+    form.map((axis) => (/^\d{1,15}$/.test(axis) ? Number(axis) : axis));
+  if (!layout) {
+    const distinct = [...groupBy(forms, String).values()].map(([form]) => formData(form));
+    return oneOrMany(distinct);
+  }
+  const cases = forms.map((form, index) => [layout.values[index].join(', '), formData(form)] as const);
+  return { by: layout.by, ...Object.fromEntries(cases), else: 'any' };
+}
+
 export class Compactor {
   /** The largest first. */
   private readonly sets: readonly (readonly [string, DtypesByProduct])[];
@@ -41,7 +53,9 @@ export class Compactor {
   constructor(private readonly library: Library) {
     const size = (set: DtypesByProduct): number =>
       PRODUCTS.reduce((sum, product) => sum + (set[product]?.length ?? 0), 0);
-    this.sets = [...library.dtypeSets].sort(([, a], [, b]) => size(b) - size(a));
+    this.sets = [...library.dtypeSets]
+      .filter(([name]) => library.generalDtypeSets.has(name))
+      .sort(([, a], [, b]) => size(b) - size(a));
   }
 
   private productNames(products: readonly Product[]): string[] {
@@ -60,7 +74,12 @@ export class Compactor {
   private cover(products: readonly Product[], listOn: ListOn): { names: string[]; leftOn: ListOn } {
     const left = new Map(products.map((product) => [product, listOn(product)]));
     const leftOn: ListOn = (product) => left.get(product) ?? [];
-    const sets = this.sets.filter(([, set]) => products.every((product) => (set[product]?.length ?? 0) > 1));
+    // A pair is no shorter by its name, which would only mislead as part of a longer list.
+    const isWorthNaming = (set: DtypesByProduct): boolean =>
+      PRODUCTS.some((product) => (set[product]?.length ?? 0) > 2) || listOn(products[0]).length === 2;
+    const sets = this.sets.filter(
+      ([, set]) => isWorthNaming(set) && products.every((product) => (set[product]?.length ?? 0) > 1),
+    );
     const candidates: (readonly [string, (product: Product) => readonly Dtype[]])[] = [
       ...sets.map(([name, set]) => [name, (product: Product) => set[product] ?? []] as const),
       ...DTYPE_NAMES.filter((dtype) => leftOn(products[0]).includes(dtype)).map(
@@ -126,6 +145,19 @@ export class Compactor {
     );
     const steps = this.steps(products, shared, dtypes);
     return steps.length > 0 ? { all: oneOrMany(names), ...this.byProduct(steps) } : oneOrMany(names);
+  }
+
+  /** Products with the same rows share them. */
+  rows(byProduct: DtypeRows['rows'], products: readonly Product[] = PRODUCTS): NonNullable<RuleData['rows']> {
+    const cellData = (cell: DtypeCell): string | null | (string | null)[] =>
+      oneOrMany(cell.map((item) => (item === 'null' ? null : item)));
+    const limited = products.filter((product) => byProduct[product]);
+    const groups = [...groupBy(limited, (product) => JSON.stringify(byProduct[product])).values()].map((group) => ({
+      group,
+      rows: (byProduct[group[0]] ?? []).map((row) => row.map(cellData)),
+    }));
+    if (groups[0]?.group.length === products.length) return groups[0].rows;
+    return Object.fromEntries(groups.map(({ group, rows }) => [this.productNames(group).join(', '), rows]));
   }
 
   /** With + and -, so that it stays right when `before` is corrected. */

@@ -1,8 +1,11 @@
 // Edits definitions until the model says that each means its target. Inheritance, sets and anchors need no special care.
+import { relative } from 'node:path';
 import { parse } from 'yaml';
 import type { OpData } from '../../definition/schema.js';
 import { Definitions } from '../../model/load.js';
 import type { Op } from '../../model/op.js';
+import type { Problem } from '../../support/problem.js';
+import type { Progress } from '../../support/progress.js';
 import { factsOf, same } from '../facts.js';
 import { Compactor } from './compact.js';
 import { patchMain, patchReleases, withoutStaleChanges } from './patch.js';
@@ -22,6 +25,22 @@ export interface Goal {
   readonly annotate?: (data: OpData) => OpData;
 }
 
+export interface Failure {
+  readonly message: string;
+  /** Where a definition stands in the way: its path within the folder, with a line unless the import had changed it. */
+  readonly place?: string;
+}
+
+function failureOf(stage: Stage, { path }: Goal, problem: Problem | undefined): Failure {
+  if (!problem) return { message: 'its definition has a form that cannot be edited', place: path };
+  const file = relative(stage.folder, problem.file);
+  if (!stage.has(file)) return { message: problem.message, place: path };
+  return {
+    message: problem.message,
+    place: stage.isChanged(file) ? file : `${file}:${problem.line}:${problem.column}`,
+  };
+}
+
 function patched(goal: Goal, op: Op, data: OpData, definitions: Definitions, isFirst: boolean): OpData {
   const compactor = new Compactor(definitions.library);
   const current = factsOf(op);
@@ -37,9 +56,10 @@ function patched(goal: Goal, op: Op, data: OpData, definitions: Definitions, isF
 }
 
 /** Gives, for each op that could not be brought to its target, the reason. */
-export function converge(stage: Stage, goals: readonly Goal[]): Map<Goal, string> {
-  const failures = new Map<Goal, string>();
+export function converge(stage: Stage, goals: readonly Goal[], progress: Progress): Map<Goal, Failure> {
+  const failures = new Map<Goal, Failure>();
   const edits = new Map<Goal, number>();
+  let settled = 0;
   let pending = goals.toSorted((a, b) => a.ancestors.length - b.ancestors.length);
   while (pending.length > 0 && failures.size === 0) {
     const definitions = new Definitions(stage.folder);
@@ -55,13 +75,16 @@ export function converge(stage: Stage, goals: readonly Goal[]): Map<Goal, string
       const wanted = op && !problem ? patched(goal, op, data, definitions, count === 0) : undefined;
       if (same(wanted, data) && op && same(factsOf(op), goal.target.main)) return true;
       const edited = wanted && count < MAX_EDITS_OF_AN_OP ? editYaml(text, wanted) : undefined;
-      if (edited === undefined)
-        failures.set(goal, problem?.message ?? 'its definition has a form that cannot be edited');
+      if (edited === undefined) failures.set(goal, failureOf(stage, goal, problem));
       else stage.write(goal.path, edited);
       edits.set(goal, count + 1);
       return false;
     };
-    pending = pending.filter((goal) => !isSettled(goal) && unsettled.add(goal.symbol));
+    pending = pending.filter((goal) => {
+      if (!isSettled(goal)) return unsettled.add(goal.symbol);
+      progress(++settled, goals.length);
+      return false;
+    });
   }
   return failures;
 }

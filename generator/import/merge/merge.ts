@@ -6,10 +6,12 @@ import { Definitions } from '../../model/load.js';
 import { wrapperName } from '../../definition/names.js';
 import type { Op } from '../../model/op.js';
 import { UserError } from '../../support/failure.js';
+import type { Progress } from '../../support/progress.js';
+import { Categories } from '../categories.js';
 import { readRecords, RECORD_FILE, recordsText } from '../record.js';
 import type { Found } from '../sources.js';
 import { Compactor } from './compact.js';
-import { converge, type Goal } from './converge.js';
+import { converge, type Failure, type Goal } from './converge.js';
 import { definitionText, mergedDefinition, newDefinition, newsOf, schemaComment, type News } from './plan.js';
 import { Stage, writeAll } from './stage.js';
 import { unchangedTarget, type Target } from './target.js';
@@ -20,48 +22,51 @@ export interface Outcome {
   readonly result: 'added' | 'changed' | 'unchanged';
   readonly clashes: Target['clashes'];
   /** Why the main keys and the rules could not take the news, if so. */
-  readonly heldBack?: string;
+  readonly heldBack?: Failure;
 }
 
 export interface MergeReport {
   readonly outcomes: readonly Outcome[];
   /** By symbol, why an op was left as it was. */
-  readonly skipped: ReadonlyMap<string, string>;
+  readonly skipped: ReadonlyMap<string, Failure>;
 }
 
 type NewsGoal = Goal & { readonly news?: News; readonly clashes: Target['clashes'] };
 
 class Merger {
-  readonly skipped = new Map<string, string>();
-  readonly cautious = new Map<string, string>();
+  readonly skipped = new Map<string, Failure>();
+  readonly cautious = new Map<string, Failure>();
+  private readonly categories: Categories;
 
   constructor(
     private readonly stage: Stage,
     private readonly definitions: Definitions,
     private readonly ops: ReadonlyMap<string, Op>,
-  ) {}
+  ) {
+    this.categories = new Categories(ops.values());
+  }
 
   private goalFor(news: News): NewsGoal {
     const { symbol, found } = news;
     const [op, cautious] = [this.ops.get(symbol), this.cautious.has(symbol)];
+    const compactor = new Compactor(this.definitions.library);
     if (op)
       return {
         symbol,
         news,
         path: op.source,
         ancestors: this.definitions.ancestors(symbol),
-        ...mergedDefinition(news, op, cautious),
+        ...mergedDefinition(news, op, compactor, cautious),
       };
-    const category = [found.page, found.header].find((located) => located && located.category !== 'general')?.category;
-    let path = `${category ?? 'general'}/${symbol}.yaml`;
+    let path = `${this.categories.of(symbol, found)}/${symbol}.yaml`;
     for (let copy = 2; this.stage.has(path); copy++) path = path.replace(/(-\d+)?\.yaml$/, `-${copy}.yaml`);
-    const { data, target } = newDefinition(news, new Compactor(this.definitions.library), cautious);
+    const { data, target } = newDefinition(news, compactor, cautious);
     this.stage.write(path, definitionText(data, schemaComment(path, SCHEMA_FILE)));
     return { symbol, news, path, ancestors: [], target, clashes: [] };
   }
 
   /** An op that fails is tried again with more caution, and then left out. */
-  run(allNews: readonly News[]): NewsGoal[] {
+  run(allNews: readonly News[], progress: Progress): NewsGoal[] {
     for (;;) {
       const goals = allNews.filter(({ symbol }) => !this.skipped.has(symbol)).map((news) => this.goalFor(news));
       const merging = new Map(goals.map((goal) => [goal.symbol, goal]));
@@ -73,9 +78,9 @@ class Merger {
           ? { symbol: op.symbol, path: op.source, ancestors, target: unchangedTarget(op), clashes: [] }
           : [];
       });
-      const failures = converge(this.stage, [...goals, ...heirs]);
+      const failures = converge(this.stage, [...goals, ...heirs], progress);
       if (failures.size === 0) return goals;
-      const blamed = new Map<string, string>();
+      const blamed = new Map<string, Failure>();
       for (const [{ symbol, ancestors }, reason] of failures) {
         const suspects = [...ancestors, symbol].filter((name) => merging.has(name));
         const edited = suspects.filter(
@@ -100,7 +105,12 @@ function soundOps(definitions: Definitions, advice: string): Map<string, Op> {
   return new Map(ops.map((op) => [op.symbol, op]));
 }
 
-export function mergeInto(folder: string, release: string, found: ReadonlyMap<string, Found>): MergeReport {
+export function mergeInto(
+  folder: string,
+  release: string,
+  found: ReadonlyMap<string, Found>,
+  progress: Progress,
+): MergeReport {
   const records = readRecords(folder);
   const stage = new Stage();
   try {
@@ -112,12 +122,12 @@ export function mergeInto(folder: string, release: string, found: ReadonlyMap<st
     const allNews = [...found].flatMap(([symbol, files]): News | [] => {
       const news = newsOf(symbol, release, files, records.get(symbol));
       const owner = callerNames.get(wrapperName(symbol)) ?? symbol;
-      if (!news) merger.skipped.set(symbol, 'its prototype could not be read; import its header too');
-      else if (owner !== symbol) merger.skipped.set(symbol, `it would have the same name as ${owner}`);
+      if (!news) merger.skipped.set(symbol, { message: 'its prototype could not be read; import its header too' });
+      else if (owner !== symbol) merger.skipped.set(symbol, { message: `it would have the same name as ${owner}` });
       else callerNames.set(wrapperName(symbol), symbol);
       return news ?? [];
     });
-    const goals = merger.run(allNews);
+    const goals = merger.run(allNews, progress);
 
     const files = stage.changes();
     const outcomes = goals.flatMap(({ news, path, symbol, clashes }): Outcome | [] => {

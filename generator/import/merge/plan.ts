@@ -11,7 +11,7 @@ import { vendorView, type VendorView } from '../vendor-view.js';
 import { mergeExpressions, mergeNotes } from './annotations.js';
 import type { Compactor } from './compact.js';
 import { patchMain } from './patch.js';
-import { mergedTarget, newTarget, type Target } from './target.js';
+import { isFinished, mergedTarget, newTarget, type Target } from './target.js';
 import type { Clash } from './three-way.js';
 import { pairsText } from './yaml-text.js';
 
@@ -72,9 +72,12 @@ export function schemaComment(path: string, schema: string): string {
 export function newDefinition(news: News, compactor: Compactor, cautious: boolean): { data: OpData; target: Target } {
   const target = newTarget(news.vendor);
   const start = { format: FORMAT_VERSION, op: news.symbol, releases: [...target.releases.keys()] } as const;
-  const sides = { base: undefined, vendor: news.vendor, before: target.main, after: target.main };
+  const sides = { base: undefined, vendor: news.vendor, before: target.main, after: target.main, isFinished: false };
   const main = patchMain({ ...start, releases: [...start.releases] }, undefined, target.main, compactor);
-  return { data: mergeNotes(cautious ? main : mergeExpressions(main, sides, []), sides, notePlace(news), []), target };
+  return {
+    data: mergeNotes(cautious ? main : mergeExpressions(main, sides, compactor, []), sides, notePlace(news), []),
+    target,
+  };
 }
 
 export function definitionText(data: OpData, comment: string): string {
@@ -85,16 +88,23 @@ export function definitionText(data: OpData, comment: string): string {
 export function mergedDefinition(
   news: News,
   op: Op,
+  compactor: Compactor,
   cautious: boolean,
 ): { target: Target; clashes: Target['clashes']; annotate: (data: OpData) => OpData } {
   const { vendor, release } = news;
   const target = mergedTarget(op, news.base, vendor, cautious);
   const clashes = [...target.clashes];
   // Whoever wrote a definition by hand has dealt with what the vendor said up to now.
-  const sides = { base: news.base ?? vendor, vendor, before: factsOf(op), after: target.main };
+  const sides = {
+    base: news.base ?? vendor,
+    vendor,
+    before: factsOf(op),
+    after: target.main,
+    isFinished: isFinished(op),
+  };
   const annotate = (data: OpData): OpData => {
     const found: Clash[] = [];
-    const merged = cautious ? data : mergeExpressions(data, sides, found);
+    const merged = cautious ? data : mergeExpressions(data, sides, compactor, found);
     clashes.push(...found.map((clash) => ({ ...clash, release })));
     const notes = clashes
       .filter(({ settled }) => !settled)

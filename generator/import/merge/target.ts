@@ -4,6 +4,7 @@ import type { Op } from '../../model/op.js';
 import { factsInRelease } from '../../model/release-facts.js';
 import { factsOf, MAIN_RELEASE, same, type Facts } from '../facts.js';
 import type { VendorView } from '../vendor-view.js';
+import { inFormOf, withCallerNames, withInputsOf } from './call-form.js';
 import { alignByCName, hasSameKinds, mergeFacts, prototypeClash, type Clash } from './three-way.js';
 
 export interface Target {
@@ -13,20 +14,13 @@ export interface Target {
   readonly clashes: readonly (Clash & { readonly release: string })[];
 }
 
-function factsNear({ releases }: VendorView, release: string): Facts {
-  return releases.get(applicableRelease([...releases.keys()], release) ?? release) as Facts;
+/** Import writes no summary, so a definition that has one has been gone over by someone. */
+export function isFinished({ summary }: Op): boolean {
+  return summary !== '';
 }
 
-/** Gives a release's parameters the names that callers use: those of their counterparts in the main list. */
-function withCallerNames(facts: Facts, main: Facts, renames: ReadonlyMap<string, string>): Facts {
-  const names = facts.params.map(({ name }) => renames.get(name) ?? name);
-  const isFree = (name: string): boolean => !names.includes(name);
-  for (const [index, at] of alignByCName(facts, main).entries()) {
-    const isOwn = !main.params.some(({ name }) => name === names[index]);
-    if (isOwn && at >= 0 && isFree(main.params[at].name)) names[index] = main.params[at].name;
-  }
-  const unique = names.map((name, index) => (names.indexOf(name) === index ? name : `${name}${index}`));
-  return { ...facts, params: facts.params.map((param, index) => ({ ...param, name: unique[index] })) };
+function factsNear({ releases }: VendorView, release: string): Facts {
+  return releases.get(applicableRelease([...releases.keys()], release) ?? release) as Facts;
 }
 
 export function unchangedTarget(op: Op): Target {
@@ -86,22 +80,27 @@ export function mergedTarget(op: Op, base: VendorView | undefined, vendor: Vendo
     const now = factsNear(vendor, release);
     const isFirstWord = !base || (statesMainRelease && release === MAIN_RELEASE);
     const was = isFirstWord ? assumedBase(op, release, now, found) : factsNear(base, before);
-    const facts = mergeFacts({ base: was, vendor: now, ours }, found);
+    const facts = mergeFacts({ base: was, vendor: now, ours, isFinished: isFinished(op) }, found);
     clashes.push(...found.map((clash) => ({ ...clash, release })));
     return facts;
   };
 
   const ours = factsOf(op);
   const merged = !base || keepMain || statesMainRelease ? ours : merge(vendor.main, base.main, ours);
-  const renames = new Map(merged.params.map(({ name, cName }) => [name, cName]));
-  const main = { ...merged, params: merged.params.map((param) => ({ ...param, name: param.cName })) };
+  const keepsForm = isFinished(op) && base?.main !== vendor.main;
+  const formed = keepsForm ? inFormOf(ours, merged) : merged;
+  const renames = new Map(formed.params.map(({ name, cName }) => [name, cName]));
+  let main: Facts = { ...formed, params: formed.params.map((param) => ({ ...param, name: param.cName })) };
   // A release that was imported before and is not listed now was taken out by hand.
   const added = [...vendor.releases.keys()].filter((release) => !base?.releases.has(release));
   const releases = [...new Set([...op.releases, ...added])].sort(compareReleases).map((release) => {
     const current = factsOf(factsInRelease(op, release));
     const isNewMain = release === vendor.main && merged !== ours && !op.releases.includes(release);
     const facts = isNewMain ? merged : vendor.releases.has(release) ? merge(release, release, current) : current;
-    return [release, withCallerNames(facts, main, renames)] as const;
+    const named = withCallerNames(facts, main, renames);
+    const isLater = base && !op.releases.includes(release) && compareReleases(release, base.main) > 0;
+    if (isLater && !keepMain && (keepsForm || release !== vendor.main)) main = withInputsOf(main, named);
+    return [release, named] as const;
   });
   const distinct = clashes.filter(
     ({ message }, index) => clashes.findIndex((other) => other.message === message) === index,

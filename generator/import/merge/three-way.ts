@@ -2,7 +2,7 @@
 import { DTYPE_NAMES } from '../../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS } from '../../../runtime/vocabulary/products.js';
 import { cTypeOf, isPointer } from '../../definition/names.js';
-import { align } from '../align.js';
+import { alignReleases } from '../align.js';
 import { canonical, dtypesOn, same, type Facts, type ParamState } from '../facts.js';
 import { isTensorKind, takesDtypes } from '../statement.js';
 import { formatsData, ranksData } from './compact.js';
@@ -11,6 +11,11 @@ export interface Sides<T> {
   readonly base: T;
   readonly vendor: T;
   readonly ours: T;
+}
+
+export interface FactSides extends Sides<Facts> {
+  /** Someone has gone over the definition and programs may call it, so it gets no new limit and no call of it breaks. */
+  readonly isFinished: boolean;
 }
 
 export interface Clash {
@@ -57,7 +62,7 @@ function mergeSet<T>(
 
 function mergeParam(
   params: Sides<ParamState>,
-  facts: Sides<Facts>,
+  facts: FactSides,
   products: Facts['products'],
   clashes: Clash[],
 ): ParamState {
@@ -74,13 +79,26 @@ function mergeParam(
         settled: ours[key] === undefined,
       }),
     );
+  const limit = <K extends 'ranks' | 'formats'>(
+    key: K,
+    label: string,
+    show: (value: ParamState[K]) => unknown,
+  ): ParamState[K] => {
+    const [was, now, own]: (readonly unknown[] | undefined)[] = [base[key], vendor[key], ours[key]];
+    const isAllowed = own && !same(own, was) && now?.every((item) => own.includes(item));
+    return facts.isFinished && (!was || !now || isAllowed) ? ours[key] : merge(key, label, show);
+  };
   const kind = merge('kind', 'type');
+  const direction = merge('direction');
+  if (facts.isFinished && direction !== ours.direction)
+    clashes.push(clashOn(`${ours.name}'s direction`, ours.direction, direction));
   const dtypes = dtypesOn(products, (product) => {
     const [hadIt, hasIt, weHaveIt] = [facts.base, facts.vendor, facts.ours].map(
       (side) => side.products?.includes(product) ?? true,
     );
     const sets = { base: base.dtypes?.[product], vendor: vendor.dtypes?.[product], ours: ours.dtypes?.[product] };
     if (!weHaveIt) return sets.vendor;
+    if (facts.isFinished && !(sets.base && sets.vendor)) return sets.ours;
     return hadIt && hasIt ? mergeSet(DTYPE_NAMES, sets, `${ours.name}'s dtypes`, clashes) : sets.ours;
   });
   return {
@@ -88,18 +106,18 @@ function mergeParam(
     cName: vendor.cName === base.cName ? ours.cName : vendor.cName,
     kind,
     const: merge('const'),
-    direction: isTensorKind(kind) ? merge('direction') : 'in',
-    optional: isPointer(kind) && merge('optional'),
+    direction: isTensorKind(kind) ? (facts.isFinished ? ours.direction : direction) : 'in',
+    optional: isPointer(kind) && (merge('optional') || (facts.isFinished && ours.optional)),
     default: merge('default'),
     dtypes: takesDtypes(kind) ? dtypes : undefined,
-    ranks: isTensorKind(kind) ? merge('ranks', 'rank', ranksData) : undefined,
-    formats: isTensorKind(kind) ? merge('formats', 'formats', formatsData) : undefined,
+    ranks: isTensorKind(kind) ? limit('ranks', 'rank', ranksData) : undefined,
+    formats: isTensorKind(kind) ? limit('formats', 'formats', formatsData) : undefined,
   };
 }
 
 export function alignByCName(from: Facts, to: Facts): number[] {
   const [a, b] = [from, to].map(({ params }) => params.map(({ cName, kind }) => ({ name: cName, kind })));
-  return align(a, b);
+  return alignReleases(a, b);
 }
 
 export function hasSameKinds(a: Facts, b: Facts): boolean {
@@ -113,7 +131,7 @@ export function prototypeClash(ours: Facts, vendor: Facts): Clash {
   return clashOn('the prototype', kept, stated);
 }
 
-export function mergeFacts(sides: Sides<Facts>, clashes: Clash[]): Facts {
+export function mergeFacts(sides: FactSides, clashes: Clash[]): Facts {
   const { base, vendor, ours } = sides;
   if (same(base, vendor)) return ours;
   const products = mergeSet(

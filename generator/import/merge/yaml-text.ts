@@ -2,7 +2,7 @@
 import { stringify } from 'yaml';
 
 const WIDTH = 120;
-const ALWAYS_BLOCK = new Set(['params', 'rules', 'changes', 'unread']);
+const ALWAYS_BLOCK = new Set(['params', 'rules', 'changes', 'unread', 'rows']);
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -31,8 +31,8 @@ export function flowText(value: unknown, inFlow = true): string {
 
 /** One item of a block list, with its line end. */
 export function itemText(item: unknown, indent: string): string {
-  const isOnePair = isMapping(item) && Object.keys(item).length === 1;
-  return `${indent}- ${isOnePair ? pairsText(item, '').trim() : flowText(item, false)}\n`;
+  const isBlock = isMapping(item) && (Object.keys(item).length === 1 || 'rows' in item);
+  return `${indent}- ${isBlock ? pairsText(item, `${indent}  `).trim() : flowText(item, false)}\n`;
 }
 
 export function pairText(key: string, value: unknown, indent: string): string {
@@ -42,7 +42,9 @@ export function pairText(key: string, value: unknown, indent: string): string {
   const holdsBlock = isMapping(value) && members.some((member) => member === 'params' || member.includes(','));
   if (members.length === 0) return line;
   if (Array.isArray(value))
-    return ALWAYS_BLOCK.has(key) ? `${head}\n${value.map((item) => itemText(item, `${indent}  `)).join('')}` : line;
+    return ALWAYS_BLOCK.has(key) || (Array.isArray(value[0]) && key !== 'sizes')
+      ? `${head}\n${value.map((item) => itemText(item, `${indent}  `)).join('')}`
+      : line;
   const fits = line.length <= WIDTH + 1 && !holdsBlock && !ALWAYS_BLOCK.has(key);
   return fits ? line : `${head}\n${pairsText(value as object, `${indent}  `)}`;
 }

@@ -3,13 +3,14 @@ import type { Product } from '../../../runtime/vocabulary/products.js';
 import type { Gap } from '../statement.js';
 import { isItem, isTable, type Block, type Table } from './blocks.js';
 import { clausesOf, type Clause, type Mention, type NameLookup } from './clauses.js';
+import { columnsOf, mentionsOf, readCombinations, type Combination } from './combinations.js';
 import { CONDITION, DTYPE_WORD, namesProduct, NEGATION, productsIn, SAME } from './vocabulary.js';
 
 /**
  * `are` gives the whole set; `sometimes` and `combined` give a part of it, under a condition or in a table of
- * combinations; `exclusive` denies the dtypes to every other product; `like` copies another parameter's.
+ * combinations, and `open` says that such a table does not give them all; `exclusive` denies the dtypes to every other product; `like` copies another parameter's.
  */
-export type Verb = 'are' | 'sometimes' | 'combined' | 'also' | 'not' | 'exclusive' | 'like';
+export type Verb = 'are' | 'sometimes' | 'combined' | 'open' | 'also' | 'not' | 'exclusive' | 'like';
 
 export interface Claim {
   readonly verb: Verb;
@@ -29,6 +30,8 @@ export interface ClaimContext {
   /** The parameter whose entry is being read. */
   readonly owner?: string;
   readonly gaps: Gap[];
+  /** Collects the rows of the tables of combinations. */
+  readonly combinations?: Combination[];
 }
 
 const AFFIRMS =
@@ -36,6 +39,8 @@ const AFFIRMS =
 const BARE = /^[Ⓟ :*-]*Ⓓ ?(?:数据)?(?:类型)?$/;
 const ABOUT_SOMETHING_ELSE =
   /推导|转[换化为成]|计算|精度|范围|对齐|混合|组合|打包|一个(?:输入|为|是)|其[他余]参数|大于|小于|超过|最[大小]|才支持|\bmax|\bone input|\bother input|其中一|deduc|promot|conver|\bcast|precision|range|align|comput|combin/i;
+
+const NAMED_AFTER = /\b(?:for|by) (?:\w+ ){0,2}Ⓝ|^ ?(?:数据)?(?:类型)?的?(?:参数|入参|出参|输入|输出)? ?Ⓝ/;
 
 function verbOf({ text, conditional }: Clause): Verb | undefined {
   if (ABOUT_SOMETHING_ELSE.test(text) || (CONDITION.test(text) && !/时.*Ⓓ/.test(text))) return undefined;
@@ -103,7 +108,7 @@ export function textClaims(
         /公式|formula|[与和同跟] ?Ⓝ/.test(pieces[index]) || (isCell && index === 0 && SAME.test(clause.text));
       if (count > 0 && !isMention && !CONDITION.test(pieces[index].split('Ⓝ').at(-1) ?? '')) {
         subjects = clause.names.slice(seen - count, seen).flat();
-      } else if (/\b(?:for|by) (?:\w+ ){0,2}Ⓝ/.test(pieces[index + 1])) subjects = clause.names[seen];
+      } else if (NAMED_AFTER.test(pieces[index + 1])) subjects = clause.names[seen];
       // One parameter's entry speaks of the others only in passing.
       if (context.owner && !subjects?.includes(context.owner)) return [];
       return { verb, line, params: owners ?? subjects ?? (verb === 'not' ? undefined : opening), products, mentions };
@@ -127,21 +132,24 @@ function productColumnClaims({ rows: [head, ...rows] }: Table, context: ClaimCon
 function tableClaims(table: Table, context: ClaimContext, products?: readonly Product[]): Claim[] {
   const [head, ...rows] = table.rows;
   if (head?.cells.some(namesProduct)) return productColumnClaims(table, context);
-  const columns = (head?.cells ?? []).map((title) => {
-    const [clause] = /shape|格式|维|format/i.test(title) ? [] : clausesOf(title, context.nameOf);
-    return clause?.names.length === 1 ? clause.names[0] : undefined;
-  });
-  return rows.flatMap(({ line, cells }) => {
+  const columns = columnsOf(table, context.nameOf);
+  const combinations = readCombinations(table, context.nameOf, products);
+  context.combinations?.push(...combinations);
+  const combined = combinations.flatMap((row) =>
+    [...row.cells].map(([name, cell]): Claim => {
+      const mentions = mentionsOf(row, name);
+      const claim = { line: row.line, params: [name], products: row.products };
+      return mentions ? { ...claim, verb: 'combined', mentions } : { ...claim, verb: 'open', mentions: cell.mentions };
+    }),
+  );
+  const noted = rows.flatMap(({ line, cells }) => {
     const named = productsIn(cells[0] ?? '');
-    return cells.flatMap((cell, column): Claim | Claim[] => {
-      const params = columns[column];
-      if (!params && named.length > 0 && column > 0) return textClaims(cell, line, context, { products: named });
-      const mentions = params ? clausesOf(cell, context.nameOf).flatMap(({ dtypes }) => dtypes.flat()) : [];
-      return mentions.length > 0
-        ? { verb: 'combined', line, params, products: named.length > 0 ? named : products, mentions }
-        : [];
-    });
+    const isNote = (column: number): boolean => !columns[column] && named.length > 0 && column > 0;
+    return cells.flatMap((cell, column) =>
+      isNote(column) ? textClaims(cell, line, context, { products: named }) : [],
+    );
   });
+  return [...combined, ...noted];
 }
 
 interface Scope extends Pick<Claim, 'params' | 'products'> {

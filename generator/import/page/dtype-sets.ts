@@ -23,6 +23,12 @@ export class DtypeSets {
     return sets.length > 0 ? Object.fromEntries(sets) : undefined;
   }
 
+  /** Whether its entry lists a dtype that none of the products is left with. */
+  isShortened(name: string, products: readonly Product[]): boolean {
+    const kept = products.flatMap((product) => this.on(name, product, []));
+    return this.listed(name).some(({ dtype }) => !has(kept, dtype));
+  }
+
   private firstOf(claims: readonly Claim[], verbs: readonly Verb[]): Mention[] {
     const verb = verbs.find((wanted) => claims.some((claim) => claim.verb === wanted));
     return claims.filter((claim) => claim.verb === verb).flatMap(({ mentions }) => mentions);
@@ -50,7 +56,9 @@ export class DtypeSets {
     if (own.length === 0) return leading.length === 0 && !this.modelOf(name);
     const isLikeLeading = own.length === leading.length && leading.every(({ dtype }) => has(own, dtype));
     const covers = mentions.every(({ dtype }) => has(own, dtype));
-    return covers || (isLikeLeading && (verb === 'also' || mentions.some(({ dtype }) => has(own, dtype))));
+    // Where some entries list all that the note does, it picks from theirs, and adds nothing to any other.
+    const adds = !this.names.some((other) => mentions.every(({ dtype }) => has(this.listed(other), dtype)));
+    return covers || (isLikeLeading && (verb === 'also' || (adds && mentions.some(({ dtype }) => has(own, dtype)))));
   }
 
   private modelOf(name: string): string | undefined {
@@ -64,14 +72,18 @@ export class DtypeSets {
     const named = forProduct.filter(({ params }) => params);
     const model = this.modelOf(name);
     const listed = this.listed(name);
+    const isOpen = here.some(({ verb }) => verb === 'open');
+    const combined = isOpen ? [] : this.firstOf(forProduct, ['combined']);
+    const inTables = combined.filter(({ dtype }) => listed.length === 0 || has(listed, dtype));
     const sources = [
       () => this.firstOf(named, ['are']),
       () => this.firstOf(forProduct, ['are']),
-      () => this.firstOf(forProduct, ['combined']).filter(({ dtype }) => listed.length === 0 || has(listed, dtype)),
+      // Tables are often for some cases only, with the rest in prose.
+      () => (inTables.length > 0 ? [...inTables, ...this.firstOf(named, ['sometimes'])] : []),
       () => [...listed, ...this.firstOf(named, ['sometimes'])],
       () =>
         model && !visiting.includes(model) && visiting.length < 8 ? this.on(model, product, [...visiting, name]) : [],
-      () => (claims.some(({ verb }) => verb === 'are') ? [] : this.firstOf(here, ['combined'])),
+      () => (isOpen || claims.some(({ verb }) => verb === 'are') ? [] : this.firstOf(here, ['combined'])),
     ];
     const start = sources.reduce<Mention[]>((found, source) => (found.length > 0 ? found : source()), []);
     if (start.length === 0) return [];

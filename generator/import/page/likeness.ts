@@ -8,7 +8,7 @@ const TRAIT = String.raw`(?:shape|形状|数据类型|dtype|类型|数据格式|
 const TRAITS = String.raw`${TRAIT}(?:(?:[、和与及,]|and)+(?:the)?${TRAIT})*`.replace(/ \?| /g, '');
 const MUST = '(?:均|都|也|默认|需要?|必须|须|应该?|要求?|要)*';
 const SAME_AS = new RegExp(
-  `^(?:其|的|Ⓝ的?)?(${TRAITS})?${MUST}[与和跟同](?:计算)?(?:输入|入参|参数)?Ⓝ(?:参数)?的?(${TRAITS})?${MUST}(?:保持|完全)*(?:一致|相同|一样|相等)$|` +
+  `^(?:其|的|(?:输出|出参)?Ⓝ的?|输出的?)?(${TRAITS})?${MUST}[与和跟同](?:计算)?(?:输入|入参|参数)?Ⓝ(?:参数)?的?(${TRAITS})?${MUST}(?:保持|完全)*(?:一致|相同|一样|相等)$|` +
     `^(?:the|its)?(${TRAITS})?(?:mustbe|shouldbe|is|are|must|has)?(?:the)?(?:sameas|consistentwith|identicalto|match(?:es)?)(?:thatof|thoseof|the${TRAITS}of)?(?:the)?(?:input)?Ⓝ$`,
   'i',
 );
@@ -17,38 +17,70 @@ const BROADCAST_OF = new RegExp(
   'i',
 );
 
+const ALL_SAME = new RegExp(
+  `^(?:输入|入参|参数|其中)*Ⓝ(?:[与和及](?:输出|出参)?Ⓝ)?(?:[二两三]者)?的?(${TRAITS})${MUST}(?:保持|完全)*(?:一致|相同|一样)$`,
+  'i',
+);
+
 type Likeness = Pick<StatedParam, 'shape' | 'dtype'>;
 
-function likenessIn({ text, names }: Clause, column: string): Likeness {
+function likenessIn(
+  { text, names }: Clause,
+  owner: string,
+  column: string,
+  isModel: (name: string) => boolean,
+): Likeness {
   const squeezed = text.replace(/[ :]/g, '');
-  const models = names.at(-1) ?? [];
+  const listed = ALL_SAME.exec(squeezed)?.[1];
+  const subjects = listed ? names.flat() : names.length > 1 ? names[0] : [owner];
+  const models = listed ? subjects.filter(isModel) : (names.at(-1) ?? []);
+  if (!subjects.includes(owner) || models.length === 0) return {};
   if (BROADCAST_OF.test(squeezed) && models.length > 1)
     return { shape: `broadcast(${models.map((name) => `${name}.shape`).join(', ')})` };
   const match = SAME_AS.exec(squeezed);
-  const traits = match ? match.slice(1).filter(Boolean).join() || column : '';
+  const traits = listed ?? (match ? match.slice(1).filter(Boolean).join() || column : '');
   return {
     ...(/shape|形状/i.test(traits) && { shape: `${models[0]}.shape` }),
     ...(/类型|type/i.test(traits) && { dtype: `${models[0]}.dtype` }),
   };
 }
 
-export function readLikeness(entry: ParamEntry, nameOf: NameLookup): Likeness {
+export interface LikenessContext {
+  readonly nameOf: NameLookup;
+  /** Whether an output can be inferred from this parameter. */
+  readonly isModel: (name: string) => boolean;
+  /** The clauses elsewhere on the page that hold for every call. */
+  readonly elsewhere: readonly Clause[];
+}
+
+/** "The same as x, or …" and "the same as x, except …" say less than they seem to. */
+export function firmClauses(text: string, nameOf: NameLookup): Clause[] {
+  const clauses = clausesOf(text.replace(/(?<=一致|相同)、/g, ','), nameOf);
+  const isQualified = (index: number): boolean =>
+    [clauses[index - 1], clauses[index + 1]].some(
+      (clause) => clause && /^(?:或|除|但|否则|其[他余它]|or\b|except|other)/i.test(clause.text),
+    );
+  return clauses.filter((clause, index) => !clause.conditional && !clause.products && !isQualified(index));
+}
+
+export function readLikeness(
+  name: string,
+  entry: ParamEntry,
+  { nameOf, isModel, elsewhere }: LikenessContext,
+): Likeness {
   const texts = [
     [proseOf(entry), ''],
     [entry.dtypeCell ?? '', 'dtype'],
     // Where the description goes into the sizes, this column is about the rank alone.
     [entry.rankCell ?? '', /shape|维|轴|dimension|ax[ie]s/i.test(proseOf(entry)) ? '' : 'shape'],
   ] as const;
-  const found = texts.flatMap(([text, column]) => {
-    const clauses = clausesOf(text.replace(/(?<=一致|相同)、/g, ','), nameOf);
-    // "The same as x, or …" and "the same as x, except …" say less than they seem to.
-    const isQualified = (index: number): boolean =>
-      [clauses[index - 1], clauses[index + 1]].some(
-        (clause) => clause && /^(?:或|除|但|否则|其[他余它]|or\b|except|other)/i.test(clause.text),
-      );
-    return clauses
-      .filter((clause, index) => !clause.conditional && !clause.products && !isQualified(index))
-      .map((clause) => likenessIn(clause, column));
-  });
+  const found = [
+    ...texts.flatMap(([text, column]) =>
+      firmClauses(text, nameOf).map((clause) => likenessIn(clause, name, column, isModel)),
+    ),
+    ...elsewhere
+      .filter(({ names, text }) => names.length > 1 || ALL_SAME.test(text.replace(/[ :]/g, '')))
+      .map((clause) => likenessIn(clause, name, '', isModel)),
+  ];
   return { shape: found.find(({ shape }) => shape)?.shape, dtype: found.find(({ dtype }) => dtype)?.dtype };
 }

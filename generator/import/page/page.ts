@@ -3,6 +3,7 @@ import { PRODUCTS } from '../../../runtime/vocabulary/products.js';
 import { counterparts, stemOf } from '../align.js';
 import { lineFinder } from '../read/lines.js';
 import { findPrototypes, gapOf, type Prototype } from '../read/prototype.js';
+import { areRivals } from '../rivals.js';
 import { MAX_PARAMS, type Finding, type Gap, type Reading, type StatedParam } from '../statement.js';
 import { isTable, markdownBlocks, savedTextBlocks, type Block } from './blocks.js';
 import { readEntries } from './param-entries.js';
@@ -84,8 +85,7 @@ function sectionsOf(
 }
 
 /** Each op once, by its first readable prototype. An op with a heading alone can still get its prototype from a header. */
-function opsOn(text: string, sections: readonly Section[]): Prototype[] {
-  const found = findPrototypes(text, withoutMarkup);
+function opsOn(found: readonly Prototype[], sections: readonly Section[]): Prototype[] {
   const headed = sections.flatMap(({ symbol = '', topic, blocks }): Prototype | [] =>
     topic === 'params' && /^acl(nn)?[A-Z]\w{0,99}$/.test(symbol) && blocks.length > 0
       ? { symbol, offset: 0, line: blocks[0].line, problem: 'the page has none' }
@@ -99,7 +99,8 @@ export function readPage(text: string): Reading {
   const body = withoutExample(text.replace(CONFLICT, (marked) => marked.replace(/[^\n]/g, '')));
   const isMarkdown = /^ {0,3}#{1,6}[ \t]|<table|^ *\|.*\|/im.test(body);
   const sections = splitSections((isMarkdown ? markdownBlocks : savedTextBlocks)(body));
-  const ops = opsOn(body, sections);
+  const prototypes = findPrototypes(body, withoutMarkup);
+  const ops = opsOn(prototypes, sections);
   if (ops.length > MAX_OPS) return { findings: [], gaps: [{ line: 1, message: `a page of more than ${MAX_OPS} ops` }] };
   const symbols = ops.map(({ symbol }) => symbol);
   const pageGaps: Gap[] = [];
@@ -123,6 +124,10 @@ export function readPage(text: string): Reading {
 
   const findings = ops.flatMap((op): Finding | [] => {
     const gaps = [...pageGaps, ...(op.problem ? [gapOf(op)] : [])];
+    for (const { symbol, params, line } of prototypes) {
+      if (symbol === op.symbol && params && op.params && areRivals(op.params, params))
+        gaps.push({ line, message: 'a second prototype on the page, which differs from the first' });
+    }
     const own = sectionsOf(op, sections, symbols);
     const { entries, notes } = readEntries(blocksOn(own, 'params'), op.params?.map(({ name }) => name) ?? []);
     if (entries.length > MAX_PARAMS || (entries.length === 0 && !op.params)) return [];
@@ -130,13 +135,14 @@ export function readPage(text: string): Reading {
     const matched = counterparts(declared, entries);
     const missing = declared.filter((_, index) => !matched[index]).map(({ name }) => name);
     if (missing.length > 0) gaps.push({ line: op.line, message: `no entry for ${missing.join(', ')}` });
-    const params = describeParams(declared, matched, { notes, remarks: blocksOn(sections, 'limits'), supported }, gaps);
-    const relations = readRelations(op.symbol, params, matched, blocksOn(own, 'errors'), gaps);
+    const remarks = blocksOn(sections, 'limits');
+    const { params, dtypeRows } = describeParams(declared, matched, { notes, remarks, supported }, gaps);
+    const relations = readRelations(op.symbol, params, matched, { errors: blocksOn(own, 'errors'), remarks }, gaps);
     return {
       symbol: op.symbol,
       source: 'page',
       line: op.line,
-      statement: { ...relations, products, deprecated },
+      statement: { ...relations, dtypeRows, products, deprecated },
       gaps,
     };
   });

@@ -12,6 +12,8 @@ export interface ParamEntry {
   readonly dtypeCell?: string;
   readonly formatCell?: string;
   readonly rankCell?: string;
+  /** The page says that it may not be a view with gaps. */
+  readonly contiguous?: boolean;
   readonly prose: Block[];
 }
 
@@ -49,6 +51,7 @@ function tableEntries({ rows: [head, ...rows] }: Table): ParamEntry[] | undefine
         dtypeCell: cell('dtype'),
         formatCell: cell('format'),
         rankCell: cell('rank'),
+        contiguous: /^(?:[×✗✘❌x]|不支持|否|no)$/i.test(cell('contiguity') ?? '') || undefined,
         prose: prose.map((text) => ({ line, indent: PARAGRAPH, text })),
       }));
   });

@@ -3,14 +3,16 @@ import { FORMAT_NAMES, type Format } from '../../../runtime/vocabulary/formats.j
 import type { Product } from '../../../runtime/vocabulary/products.js';
 import { isPointer } from '../../definition/names.js';
 import { stemOf } from '../align.js';
-import { isTensorKind, takesDtypes, type Gap, type StatedParam } from '../statement.js';
+import { isTensorKind, takesDtypes, type Gap, type StatedParam, type Statement } from '../statement.js';
 import { isTable, type Block } from './blocks.js';
 import type { NameLookup } from './clauses.js';
+import type { Combination } from './combinations.js';
 import { blockClaims, textClaims, type Claim } from './dtype-claims.js';
+import { readDtypeRows } from './dtype-rows.js';
 import { DtypeSets } from './dtype-sets.js';
 import type { ParamEntry } from './param-entries.js';
-import { ranksInCell, ranksInProse } from './ranks.js';
-import { CONDITION, dtypeNamed, formatNamed, namesProduct, NEGATION, SAME } from './vocabulary.js';
+import { ranksOf } from './ranks.js';
+import { dtypeNamed, formatNamed, isBlank, namesProduct, NEGATION } from './vocabulary.js';
 
 export interface Surroundings {
   /** What follows the op's own parameters. */
@@ -21,9 +23,11 @@ export interface Surroundings {
   readonly supported: readonly Product[];
 }
 
-const BLANK = /^(?:[-—/\s]*|none|n\/a|无)$/i;
 const NULLABLE =
   /可选(?![择值范的项用]|[:为])|(?<!不)(?:支持|可以?|允许|能)(?:选择)?(?:传入?|为|是|输入|设置?为|置为?|填)?(?:有效数据或(?:传入?|填))?(?:空指针|nullptr|null\b|None|空(?![ a-z张的数列]))|不(?:需要|使用|涉及)[^。]{0,12}(?:空指针|nullptr)|[当若如][^。,]{0,24}(?<!不)(?:为|传入?|是)(?:空指针|nullptr)|预留(?:参数|接口)|(?:必须|需要?|只能|请)(?:为|传入?|填|用|是)(?:空指针|nullptr)|\boptional\b|\breserved\b|(?:can|may) be (?:a |set to )?(?:null|nullptr)\b|null pointers? (?:can be passed|is supported|are supported)/i;
+
+const LIKE_ANOTHER =
+  /^(?:shape|维度|(?:数据)?格式)?(?:需要?|要求|必须)?[与和同跟](?:输入|入参|参数)? ?\w+ ?(?:参数)?的?(?:shape|维度|(?:数据)?格式)?(?:保持)?(?:一致|相同|一样)?。?$|^(?:the )?(?:same as|consistent with) (?:that of )?\w+\.?$/i;
 
 const ABOUT_ANOTHER =
   /(?:可选(?:输入|参数|输出)?|optional(?: input| parameter)?) ?Ⓝ|Ⓝ ?(?:为|传入?|是|is|can be) ?(?:空指针|null)/i;
@@ -93,15 +97,16 @@ export function describeParams(
   entries: readonly (ParamEntry | undefined)[],
   { notes, remarks, supported }: Surroundings,
   gaps: Gap[],
-): StatedParam[] {
+): Pick<Statement, 'params' | 'dtypeRows'> {
   const nameOf = nameLookup(params, entries);
   const typed = params.filter(({ kind }) => !kind || takesDtypes(kind)).map(({ name }) => name);
+  const combinations: Combination[] = [];
   const claims = [
     ...params.flatMap(({ name }, index) =>
       entries[index] && typed.includes(name) ? entryClaims(name, entries[index], nameOf, gaps) : [],
     ),
-    ...blockClaims(notes, { nameOf, gaps }),
-    ...blockClaims(remarks, { nameOf, gaps }).filter(({ products, params: named }) => products ?? named),
+    ...blockClaims(notes, { nameOf, gaps, combinations }),
+    ...blockClaims(remarks, { nameOf, gaps, combinations }).filter(({ products, params: named }) => products ?? named),
   ];
   const sets = new DtypeSets(typed, claims);
 
@@ -109,19 +114,17 @@ export function describeParams(
   const viaCell = <T>(
     index: number,
     key: 'rankCell' | 'formatCell',
-    read: (entry: ParamEntry) => T | undefined,
+    read: (entry: ParamEntry, name: string) => T | undefined,
   ): T | undefined => {
     const entry = entries[index];
     const cell = entry?.[key] ?? '';
-    const isLikeness = SAME.test(cell) && cell.length < 40 && !CONDITION.test(cell) && !/除|batch|\d维/.test(cell);
+    const isLikeness = LIKE_ANOTHER.test(cell);
     const model = isLikeness ? cell.match(/\w+/g)?.map(nameOf).find(Boolean) : undefined;
-    const source = model ? entries[params.findIndex(({ name }) => name === model)] : entry;
-    return source && read(source);
+    const at = model ? params.findIndex(({ name }) => name === model) : index;
+    return entries[at] && read(entries[at], params[at].name);
   };
-  const ranksOf = (entry: ParamEntry): number[] | undefined =>
-    BLANK.test(entry.rankCell ?? '') ? ranksInProse(proseOf(entry)) : ranksInCell(entry.rankCell ?? '');
 
-  return params.map((param, index) => {
+  const described = params.map((param, index) => {
     const { name, kind } = param;
     const entry = entries[index];
     if (!entry) return param;
@@ -129,14 +132,18 @@ export function describeParams(
     // The dtype column of a dtype parameter often gives the type of the number that stands for it.
     const dtypes = typed.includes(name) ? sets.of(name) : undefined;
     const isCode = kind === 'dtype' && Object.values(dtypes ?? {}).every((set) => set.length === 1);
-    const ranks = isTensor ? viaCell(index, 'rankCell', ranksOf) : undefined;
-    const optional = (!kind || isPointer(kind)) && isOptional(name, entry, nameOf);
+    const ranks = isTensor
+      ? viaCell(index, 'rankCell', (source, own) => ranksOf(source, own, nameOf, proseOf(source)))
+      : undefined;
+    const optional =
+      (!kind || isPointer(kind)) &&
+      (isOptional(name, entry, nameOf) || combinations.some(({ cells }) => cells.get(name)?.mayBeAbsent));
     if (isTensorKind(kind) && !dtypes && !(optional && /预留|reserved/i.test(proseOf(entry))))
       gaps.push({ line: entry.line, message: `the dtypes of ${name}` });
     const unlisted = dtypes ? supported.filter((product) => !dtypes[product]) : [];
     if (isTensorKind(kind) && unlisted.length > 0)
       gaps.push({ line: entry.line, message: `the dtypes of ${name} on ${unlisted.join(', ')}` });
-    if (isTensorKind(kind) && !ranks && !BLANK.test(entry.rankCell ?? '') && !SAME.test(entry.rankCell ?? '')) {
+    if (isTensorKind(kind) && !ranks && !isBlank(entry.rankCell)) {
       gaps.push({ line: entry.line, message: `the rank of ${name}` });
     }
     return {
@@ -148,4 +155,6 @@ export function describeParams(
       formats: isTensor ? viaCell(index, 'formatCell', formatsOf) : undefined,
     };
   });
+  const shortened = typed.filter((name) => sets.isShortened(name, supported));
+  return { params: described, dtypeRows: readDtypeRows(described, { combinations, shortened }, supported, gaps) };
 }

@@ -1,6 +1,10 @@
 // How many axes a tensor may have, from a table's cell or a sentence.
 import { MAX_RANK } from '../../model/param-facts.js';
-import { CONDITION } from './vocabulary.js';
+import { isTable } from './blocks.js';
+import type { NameLookup } from './clauses.js';
+import type { ParamEntry } from './param-entries.js';
+import { CONDITION, isBlank } from './vocabulary.js';
+import { allShapesIn, shapesIn, type WrittenShape } from './written-shapes.js';
 
 const NUMERALS = '零一二三四五六七八';
 const UNIT = String.raw`(?: ?(?:维度?|-?D\b|dimensions?|dims?))`;
@@ -39,29 +43,74 @@ function sorted(ranks: readonly number[]): number[] | undefined {
   return ranks.length > 0 ? [...new Set(ranks)].sort((a, b) => a - b) : undefined;
 }
 
-/** Shapes such as `(N, C) or (C)`, by their lengths. */
-function shapeLengths(text: string): number[] {
-  const rest = text.replace(/^(?:shape)?(?:支持|为|是)?:? ?/i, '');
-  const [shapes] = /^(?:[([][^()[\]]{1,100}[)\]](?:[\s、,或者]|or){0,5})+/.exec(rest) ?? [''];
-  if (/\.\.|…|[([,] ?\* ?[,)\]]/.test(shapes) || /[([]/.test(rest.slice(shapes.length)) || /或/.test(shapes.slice(-2)))
-    return [];
-  return [...shapes.matchAll(/[([]([^()[\]]+)[)\]]/g)].map(
-    ([, sizes]) => sizes.split(',').filter((size) => size.trim()).length,
+function lengthsOf(shapes: readonly WrittenShape[]): number[] {
+  return shapes.flatMap(({ axes }) => axes?.length ?? []);
+}
+
+/** Every rank that a text mentions, under whatever condition. */
+function mentioned(text: string): number[] {
+  const counts = withDigits(text).matchAll(
+    /(?:为|是|支持|或者?|^|,) ?([0-8]) ?(?:维(?![度数])|D\b)(?!及?以|上|的?(?:大小|长度|值))/gm,
   );
+  return [...lengthsOf(shapesIn(text)), ...[...counts].map(([, count]) => Number(count))];
 }
 
 export function ranksInCell(cell: string): number[] | undefined {
   const text = withDigits(cell)
-    .replace(/\((?:ND|NZ)\)(?=.)、?/g, '、')
+    .replace(/\((?:ND|NZ)\)(?=[^])[、\n]?/g, '、')
     .replace(/[。.]$/, '');
-  const [, list] =
-    new RegExp(String.raw`^(?:shape|维度)?(?:支持|为)? ?(${LIST})(?:$|\(|[,。\n](?! ?[\d(或]))`, 'i').exec(text) ?? [];
-  if (list) return sorted(listed(list));
+  // In a cell, [0, 8] is a range and not a shape; [2, 4] could be either.
+  const [, low, high] = /^\[([0-4]), ?([2-8])\]$/.exec(text) ?? [];
+  if (Number(low) < Number(high))
+    return Number(low) < 3 && Number(high) > 4 ? between(Number(low), Number(high)) : undefined;
+  const [head, list] =
+    new RegExp(String.raw`^(?:shape|维度)?(?:只?支持|为|是)? ?(${LIST})(?:$|(?=[([])|[,。\n](?! ?[\d(或]))`, 'i').exec(
+      text,
+    ) ?? [];
+  if (head && list) {
+    const rest = text.slice(head.length);
+    const cases = [...rest.matchAll(new RegExp(String.raw`[;\n] ?(${LIST})(?=$|[(;\n])`, 'gi'))];
+    return sorted([...listed(list), ...cases.flatMap(([, more]) => listed(more)), ...mentioned(rest)]);
+  }
+  const cases = text.split('\n').map((line) => new RegExp(`^[^:]+: ?(${LIST})$`).exec(line)?.[1]);
+  if (cases.length > 1 && cases.every(Boolean)) return sorted(listed(cases.join('、')));
+  const shapes = allShapesIn(text);
+  if (shapes) return sorted(mentioned(text));
   if (CONDITION.test(text)) return undefined;
-  // In a cell, [0, 8] is a range and not a shape.
-  const [, low, high] = /^\[([0-2]), ?([5-8])\]$/.exec(text) ?? [];
-  if (high) return between(Number(low), Number(high));
-  return sorted(shapeLengths(text)) ?? (text.length < 25 ? sorted(bounded(text)) : undefined) ?? ranksInProse(text);
+  const ranks = (text.length < 25 ? sorted(bounded(text)) : undefined) ?? ranksInProse(text);
+  return ranks && sorted([...ranks, ...mentioned(text)]);
+}
+
+/** The sentences of an entry that give its own parameter's shape or rank. */
+function ownSentences({ prose }: ParamEntry, name: string, nameOf: NameLookup): string {
+  const isOfAnother = (sentence: string): boolean =>
+    [...sentence.matchAll(/(\w+) ?的? ?(?:shape|形状|维度|[为是] ?\d[维D])/gi)].some(
+      ([, word]) => (nameOf(word) ?? name) !== name,
+    );
+  return prose
+    .flatMap((block) => (isTable(block) ? [] : block.text.split(/[。;]/)))
+    .filter(
+      (sentence) => /shape|形状|维度[为是]|形如|\d ?(?:维|D\b)/i.test(withDigits(sentence)) && !isOfAnother(sentence),
+    )
+    .join('\n');
+}
+
+/** The text that spells out a parameter's shapes: its cell, or else its description. */
+export function shapeTextOf(entry: ParamEntry, name: string, nameOf: NameLookup): string {
+  const cell = entry.rankCell ?? '';
+  return shapesIn(cell).length > 0 && !/^\[\d, ?\d\]$/.test(cell) ? cell : ownSentences(entry, name, nameOf);
+}
+
+/** Where the description shows a rank that the cell lacks, both count. */
+export function ranksOf(entry: ParamEntry, name: string, nameOf: NameLookup, general: string): number[] | undefined {
+  const own = ownSentences(entry, name, nameOf);
+  const ranks = isBlank(entry.rankCell)
+    ? (ranksInProse(general) ?? sorted(lengthsOf(allShapesIn(own) ?? [])))
+    : ranksInCell(entry.rankCell ?? '');
+  // A cell may show only the simplest shape of a tensor that has "at least 2 axes".
+  const isSample = shapesIn(entry.rankCell ?? '').length > 0 && /最[少多]|至少|\d ?[-~到] ?\d ?维/.test(own);
+  const span = isSample ? (ranksInProse(own) ?? []) : [];
+  return ranks && sorted([...ranks, ...span, ...mentioned(own)]);
 }
 
 export function ranksInProse(prose: string): number[] | undefined {

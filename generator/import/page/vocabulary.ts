@@ -51,6 +51,8 @@ const DTYPE_SPELLINGS = new Map<string, Dtype>([
     float8_e4m3: 'float8_e4m3fn',
     fp8_e4m3: 'float8_e4m3fn',
     fp8_e4m3fn: 'float8_e4m3fn',
+    float_e4m3fn: 'float8_e4m3fn',
+    float_e5m2: 'float8_e5m2',
     fp8_e5m2: 'float8_e5m2',
     fp8_e8m0: 'float8_e8m0',
     fp4_e2m1: 'float4_e2m1',
@@ -87,6 +89,10 @@ export const CONDITION =
   /当(?!前)|如果|若|针对|对于|(?<![暂同此])时|场景|模式下|情况下|\b(?:when|if|unless|scenarios?|in .{1,30} mode)\b/i;
 export const DTYPE_WORD = /数据类型|类型|dtypes?|data ?types?/i;
 export const SAME = /一致|相同|一样|相等|\bsame\b|consistent|identical|\bmatch|\bequal/i;
+
+export function isBlank(cell = ''): boolean {
+  return /^(?:[-—/\s]*|none|n\/a|无)$/i.test(cell);
+}
 
 export function otherProducts(products: readonly Product[]): Product[] {
   return PRODUCTS.filter((product) => !products.includes(product));

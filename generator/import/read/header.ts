@@ -35,7 +35,7 @@ function entriesOf(comment: string, line: number): ParamEntry[] {
 
 function documented(params: readonly StatedParam[], comment: string, line: number): StatedParam[] {
   const entries = counterparts(params, entriesOf(comment, line));
-  return describeParams(params, entries, { notes: [], remarks: [], supported: [] }, []).map(
+  return describeParams(params, entries, { notes: [], remarks: [], supported: [] }, []).params.map(
     // Comments are often copied from another op, so the finer facts are left to pages.
     ({ name, kind, const: isConst, direction, optional, dtypes }) => ({
       name,
