@@ -1,17 +1,18 @@
 // `node-cann build`: from a project's own definitions to bindings that it can import.
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { runnable } from '../custom/runnable.js';
 import { compileShims, SHIM_LIBRARY } from '../custom/shim-library.js';
 import { emitAll } from '../emit/outputs.js';
-import { applyOutput, planOutput, type OutputChanges } from '../emit/write-output.js';
+import { applyOutput, planOutput } from '../emit/write-output.js';
 import { MAIN_RELEASE } from '../import/facts.js';
 import { loadModel } from '../model/load.js';
-import { formatProblem } from '../support/problem.js';
 import type { Model } from '../model/op.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS } from '../support/package-root.js';
+import { formatProblem } from '../support/problem.js';
 import { outputFolder, outsideInstalledPackage } from '../support/project.js';
+import { settle } from '../support/transaction.js';
 
 export interface BuildOptions {
   readonly opdefs: string;
@@ -34,20 +35,6 @@ function loadProject(opdefs: string): Model {
   return model;
 }
 
-/** The library takes its place last, by a rename, so it always goes with the code beside it. */
-function write(folder: string, changes: OutputChanges, library: Uint8Array): void {
-  const path = join(folder, SHIM_LIBRARY);
-  const staged = `${path}.${process.pid}`;
-  mkdirSync(dirname(path), { recursive: true });
-  try {
-    writeFileSync(staged, library, { mode: 0o755 });
-    applyOutput(folder, changes);
-    renameSync(staged, path);
-  } finally {
-    rmSync(staged, { force: true });
-  }
-}
-
 export async function build(sources: readonly string[], { opdefs, out, release }: BuildOptions): Promise<number> {
   if (resolve(opdefs) === PACKAGE_OPDEFS) {
     throw new UserError(`${opdefs} holds node-cann's own ops, which npm run build builds; name yours with --opdefs`, 2);
@@ -63,8 +50,10 @@ export async function build(sources: readonly string[], { opdefs, out, release }
   }
   const model = loadProject(opdefs);
   const files = await emitAll(model);
+  settle(folder);
   const changes = planOutput(folder, await runnable(files));
-  write(folder, changes, compileShims(files.filter(({ path }) => path.startsWith('shims/'))));
+  const library = compileShims(files.filter(({ path }) => path.startsWith('shims/')));
+  applyOutput(folder, changes, [{ path: SHIM_LIBRARY, content: library, mode: 0o755 }]);
   const count = model.ops.length + (model.singleOps?.length ?? 0);
   console.error(`${count} ops built; import them from ./${relative('.', join(folder, 'index.js'))}`);
   return 0;

@@ -4,6 +4,7 @@ import { applyOutput, planOutput } from '../emit/write-output.js';
 import { loadModel } from '../model/load.js';
 import { PACKAGE_OPDEFS } from '../support/package-root.js';
 import { outputFolder } from '../support/project.js';
+import { settle } from '../support/transaction.js';
 
 export interface GenerateOptions {
   readonly opdefs?: string;
@@ -13,6 +14,7 @@ export interface GenerateOptions {
 
 export async function generate({ opdefs = PACKAGE_OPDEFS, out, check }: GenerateOptions): Promise<number> {
   const folder = outputFolder(opdefs, out);
+  if (!check) settle(folder);
   const model = loadModel(opdefs);
   const changes = planOutput(folder, await emitAll(model));
   if (check) {

@@ -4,6 +4,7 @@ import { isRelease } from '../../runtime/vocabulary/releases.js';
 import { UserError } from '../support/failure.js';
 import { PACKAGE_OPDEFS } from '../support/package-root.js';
 import { IS_INSTALLED, outsideInstalledPackage, PROJECT_OPDEFS } from '../support/project.js';
+import { settle } from '../support/transaction.js';
 
 const program = new Command('node-cann')
   .description('Typed Node.js bindings for Ascend CANN operators.')
@@ -98,6 +99,12 @@ program
   .command('doctor')
   .description('show the backend, the paths tried, the release, the product and the usable ops')
   .action(lazily(async () => (await import('./doctor.js')).doctor));
+
+// No command but `--check`, which writes nothing, should read definitions that a killed import left half changed.
+program.hook('preAction', (_, command) => {
+  const { opdefs = PACKAGE_OPDEFS, check } = command.opts<{ opdefs?: string; check?: boolean }>();
+  if (!check) settle(opdefs);
+});
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

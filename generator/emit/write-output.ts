@@ -1,8 +1,8 @@
 // Brings an output folder up to date: all of it or none, touching only files that the generator owns.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from 'node:fs';
-import { lstatSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { messageOf, UserError } from '../support/failure.js';
+import { changeFiles, isInside, type FileChange } from '../support/transaction.js';
 import type { GeneratedFile } from './generated-file.js';
 
 const MANIFEST = 'manifest.txt';
@@ -11,10 +11,6 @@ const MANIFEST_HEADER = '# The files that node-cann generate wrote here. It repl
 export interface OutputChanges {
   readonly write: readonly GeneratedFile[];
   readonly remove: readonly string[];
-}
-
-function isInside(folder: string, path: string): boolean {
-  return resolve(folder, path).startsWith(resolve(folder) + sep);
 }
 
 function currentText(folder: string, path: string): string | undefined {
@@ -54,36 +50,15 @@ export function planOutput(folder: string, files: readonly GeneratedFile[]): Out
   return { write, remove: [...owned].filter((path) => !kept.has(path) && existsSync(join(folder, path))) };
 }
 
-function removeEmptyFolders(folder: string, path: string): void {
-  for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
-    const target = join(folder, parent);
-    if (existsSync(target) && readdirSync(target).length === 0) rmdirSync(target);
-  }
-}
-
-/** Everything is written to a staging folder first; the renames that follow are undone if one fails. */
-export function applyOutput(folder: string, { write, remove }: OutputChanges): void {
-  if (write.length + remove.length === 0) return;
-  const moves: [from: string, to: string][] = [];
-  const move = (from: string, to: string): void => {
-    mkdirSync(dirname(to), { recursive: true });
-    renameSync(from, to);
-    moves.push([from, to]);
-  };
-  let staging: string | undefined;
-  try {
-    mkdirSync(folder, { recursive: true });
-    const stage = (staging = mkdtempSync(join(folder, '.staging-')));
-    write.forEach(({ text }, index) => writeFileSync(join(stage, `new-${index}`), text));
-    [...write.map(({ path }) => path), ...remove].forEach((path, index) => {
-      if (existsSync(join(folder, path))) move(join(folder, path), join(stage, `old-${index}`));
-      if (index < write.length) move(join(stage, `new-${index}`), join(folder, path));
-    });
-  } catch (thrown) {
-    for (const [from, to] of moves.reverse()) renameSync(to, from);
-    throw new UserError(`cannot write to ${folder}, which is left as it was: ${messageOf(thrown)}`);
-  } finally {
-    if (staging) rmSync(staging, { recursive: true, force: true });
-  }
-  for (const path of remove) removeEmptyFolders(folder, path);
+/** `others` are written in the same transaction, though the manifest does not list them. */
+export function applyOutput(
+  folder: string,
+  { write, remove }: OutputChanges,
+  others: readonly FileChange[] = [],
+): void {
+  changeFiles(folder, [
+    ...remove.map((path) => ({ path })),
+    ...write.map(({ path, text }) => ({ path, content: text })),
+    ...others,
+  ]);
 }

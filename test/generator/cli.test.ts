@@ -67,3 +67,14 @@ test('explain answers each line, and goes on past a bad one', () => {
   ]);
   expect(status).toBe(1);
 });
+
+test('explain refuses a line that is too long, and goes on', () => {
+  const call = (ints: string) =>
+    `{"op":"aclnnRoll","args":[{"tensor":{"shape":[4],"dtype":"float32"}},{"ints":[${ints}]},{},{}]}\n`;
+  const { status, stdout } = cli(['explain', '-'], `\n${call(`${'1,'.repeat(1 << 19)}1`)}${call('1')}`);
+  expect(jsonLines(stdout)).toMatchObject([
+    { error: expect.stringMatching(/^line 2: it has \d+ characters, over the limit of 1048576$/) },
+    { status: 0 },
+  ]);
+  expect(status).toBe(1);
+});

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -12,4 +12,13 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
     writeFileSync(join(folder, path), content);
   }
   return folder;
+}
+
+export const FOLDER = '(folder)';
+
+/** Everything under a folder, hidden files and empty folders too. */
+export function contentsOf(folder: string) {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const read = (path: string) => (statSync(path).isDirectory() ? FOLDER : readFileSync(path, 'utf8'));
+  return Object.fromEntries(paths.map((path) => [path, read(join(folder, path))]));
 }

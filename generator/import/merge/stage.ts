@@ -1,44 +1,43 @@
 // A scratch copy of the definitions, in which changes are tried before any of them is written for real.
 import {
-  chmodSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
-  realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { listDefinitionFiles } from '../../definition/files.js';
+import { isAnotherLiveProcess } from '../../support/processes.js';
 import { decodeText } from '../../support/read-text.js';
+import { changeFiles } from '../../support/transaction.js';
 
 /** Writes every file or, if one cannot be written, none. */
 export function writeAll(folder: string, files: ReadonlyMap<string, string>): void {
-  const moves: (readonly [string, string])[] = [];
-  const made: string[] = [];
-  try {
-    for (const [path, text] of files) {
-      const exists = existsSync(join(folder, path));
-      const file = exists ? realpathSync(join(folder, path)) : join(folder, path);
-      const temporary = join(dirname(file), `.${basename(file)}.${process.pid}.tmp`);
-      made.push(mkdirSync(dirname(file), { recursive: true }) ?? temporary, temporary);
-      writeFileSync(temporary, text);
-      if (exists) chmodSync(temporary, statSync(file).mode);
-      moves.push([temporary, file]);
-    }
-  } catch (thrown) {
-    for (const path of made) rmSync(path, { recursive: true, force: true });
-    throw thrown;
+  changeFiles(
+    folder,
+    [...files].map(([path, content]) => ({ path, content, followsLink: true })),
+  );
+}
+
+/** Also removes those that this user's killed imports left. */
+function newScratchFolder(): string {
+  for (const name of readdirSync(tmpdir())) {
+    const pid = Number(/^node-cann-import-(\d+)-\w{6}$/.exec(name)?.[1]);
+    if (!pid || pid === process.pid || isAnotherLiveProcess(pid)) continue;
+    const path = join(tmpdir(), name);
+    if (statSync(path, { throwIfNoEntry: false })?.uid === process.getuid?.())
+      rmSync(path, { recursive: true, force: true });
   }
-  for (const [temporary, file] of moves) renameSync(temporary, file);
+  return mkdtempSync(join(tmpdir(), `node-cann-import-${process.pid}-`));
 }
 
 export class Stage {
-  readonly folder = mkdtempSync(join(tmpdir(), 'node-cann-import-'));
+  readonly folder = newScratchFolder();
   private readonly originals = new Map<string, Buffer>();
   private readonly written = new Map<string, string>();
 
