@@ -13,7 +13,7 @@ import { hasEmptyTensor, resized, tensorSketch, tensorValue, USUAL_SIZE, type Te
 import { interleave, take } from './variants.js';
 
 /** What assigning needs of the solver, which assigns in turn. */
-interface Solver {
+export interface Solver {
   fuel: number;
   readonly pinned: ReadonlySet<string>;
   readonly ignoresFacts: boolean;
@@ -83,7 +83,7 @@ function objectsWith({ object, name }: Node<'member'>, value: unknown, call: Cal
   return tensorChanges(current as TensorValue, name, value).map((change) => complete(param, { ...sketch, ...change }));
 }
 
-function assignAll(solver: Solver, options: readonly (readonly Assignment[])[], call: Call): Calls {
+export function assignAll(solver: Solver, options: readonly (readonly Assignment[])[], call: Call): Calls {
   const steps = (option: readonly Assignment[]): ((from: Call) => Calls)[] =>
     option.map(
       ([expr, value]) =>

@@ -19,6 +19,7 @@ type Callable = (...args: unknown[]) => unknown;
 const UNKNOWN = new RuleFailure('a value is missing');
 const NO_LOCALS: Locals = {};
 const FUNCTIONS = new Map(Object.entries(rules) as [string, Callable][]);
+const TAKING_NULL = new Set(['given', 'fitsRow', 'nearestRow']);
 
 export function operate(operator: BinaryOperator, left: number, right: number): number | boolean {
   switch (operator) {
@@ -112,7 +113,9 @@ function compute(expr: Exclude<Expr, { kind: 'literal' }>, env: Environment, loc
     case 'spread':
       return evaluate(expr.list, env, locals);
     case 'call':
-      if (expr.name === 'given') return rules.given(evaluate(expr.args[0], env, locals));
+      if (TAKING_NULL.has(expr.name)) {
+        return FUNCTIONS.get(expr.name)?.(...expr.args.map((arg) => evaluate(arg, env, locals)));
+      }
       return FUNCTIONS.get(expr.name)?.(...evaluateAll(expr.args, env, locals));
     case 'method': {
       const object = present(expr.object, env, locals);

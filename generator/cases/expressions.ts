@@ -1,5 +1,5 @@
 // Builds and rewrites expressions for the search.
-import { childrenOf, type Expr, type ValueType } from '../expr/expr.js';
+import { childrenOf, substitute, type Expr, type ValueType } from '../expr/expr.js';
 import type { Check } from '../model/op.js';
 
 export type Node<Kind extends Expr['kind']> = Extract<Expr, { kind: Kind }>;
@@ -35,38 +35,6 @@ export function isPlace(expr: Expr): boolean {
 
 export function readsArguments(expr: Expr): boolean {
   return expr.kind === 'param' || (expr.kind !== 'literal' && childrenOf(expr).some(readsArguments));
-}
-
-function substitute(expr: Expr, locals: Readonly<Record<string, Expr>>): Expr {
-  const inner = (child: Expr): Expr => substitute(child, locals);
-  switch (expr.kind) {
-    case 'local':
-      return Object.hasOwn(locals, expr.name) ? locals[expr.name] : expr;
-    case 'member':
-      return { ...expr, object: inner(expr.object) };
-    case 'index':
-      return { ...expr, object: inner(expr.object), index: inner(expr.index) };
-    case 'unary':
-      return { ...expr, operand: inner(expr.operand) };
-    case 'binary':
-      return { ...expr, left: inner(expr.left), right: inner(expr.right) };
-    case 'conditional':
-      return { ...expr, test: inner(expr.test), then: inner(expr.then), otherwise: inner(expr.otherwise) };
-    case 'list':
-      return { ...expr, items: expr.items.map(inner) };
-    case 'spread':
-      return { ...expr, list: inner(expr.list) };
-    case 'call':
-      return { ...expr, args: expr.args.map(inner) };
-    case 'method':
-      return { ...expr, object: inner(expr.object), args: expr.args.map(inner) };
-    case 'lambda': {
-      const free = Object.entries(locals).filter(([name]) => !expr.params.includes(name));
-      return { ...expr, body: substitute(expr.body, Object.fromEntries(free)) };
-    }
-    default:
-      return expr;
-  }
 }
 
 const bodies = new WeakMap<Expr, Expr[]>();

@@ -51,7 +51,7 @@ function ruleTests(cases: OpCases, valid: Call): Pick<OpTests, 'rules' | 'untest
     if (check.kind === 'accept' || isUnbreakable(check)) continue;
     const call = cases.valid.call && cases.breaking(rule).call;
     if (!call?.verdict.refusal) {
-      untested.push(check.id);
+      if (!check.derived || !cases.valid.call) untested.push(check.id);
       continue;
     }
     const { product, release } = call.setting;

@@ -57,7 +57,7 @@ function placeOf(op: Op, check: Check): Location {
 function checkProblem(cases: OpCases, check: Check, number: number): Problem | undefined {
   const { op, valid } = cases;
   const { call, closest, malformed } = cases.breaking(number);
-  if (isUnbreakable(check) ? !call : call) return undefined;
+  if (isUnbreakable(check) ? !call : (call ?? (check.derived && !check.breaks))) return undefined;
   const rule = `the rule ${JSON.stringify(check.id)}`;
   const report = (severity: Problem['severity'], message: string): Problem =>
     problem(severity, op, placeOf(op, check), message);

@@ -3,6 +3,7 @@ import { has, range, same } from '../../runtime/rules/index.js';
 import { childrenOf, type Expr } from '../expr/expr.js';
 import { assign } from './assign.js';
 import type { Call, Calls } from './call.js';
+import { proposeForm, proposeRow } from './data-checks.js';
 import { attempt, FAILED, operate } from './evaluate.js';
 import { bodyFor, equal, isPlace, itemOf, lengthOf, readsArguments, type Node } from './expressions.js';
 import { guessPresent } from './values.js';
@@ -73,6 +74,8 @@ export class Solver {
         if (expr.name === 'every' || expr.name === 'some') return this.quantify(expr, wanted, call);
         return expr.object.type === 'string' ? this.matchText(expr, call) : this.include(expr, wanted, call);
       case 'call':
+        if (expr.name === 'fitsRow') return proposeRow(this, expr, wanted, call);
+        if (expr.name === 'fitsForm' && wanted) return proposeForm(this, expr, call);
         return expr.name === 'given' ? this.give(expr.args[0], wanted, call) : this.explore(expr, call);
       default:
         return assign(this, expr, wanted, call);

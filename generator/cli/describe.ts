@@ -1,10 +1,12 @@
+import { ABSENT } from '../../runtime/rules/dtype-rows.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
 import type { Helper } from '../model/helper.js';
 import { pathOf } from '../expr/types.js';
 import { Definitions } from '../model/load.js';
-import type { CParam, Op, ReleaseFacts } from '../model/op.js';
+import { describeRows } from '../model/op-facts.js';
+import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
 import { helperPrototype, showPrototype } from '../model/prototypes.js';
 import { factsInRelease, importedReleases } from '../model/release-facts.js';
 import { findOp } from './find-op.js';
@@ -25,6 +27,21 @@ function withImpliedDtypes({ checks }: Op, { products, params }: ReleaseFacts): 
   return { products, params: params.map((param) => ({ ...param, dtypes: param.dtypes ?? implied(param) })) };
 }
 
+function sizesOf({ params }: Op, name: string): readonly string[] | undefined {
+  return params.find((param) => param.name === name)?.sizes;
+}
+
+function dtypeRowsOf({ checks }: Op): unknown[] | undefined {
+  const tables = checks.flatMap(({ table, when, products, releases, status }) => {
+    const params = table?.columns.map(({ param }) => param.name);
+    const rows = table?.rows.map((row) =>
+      row.map((cell) => cell?.map((dtype) => (dtype === ABSENT ? null : dtype)) ?? 'any'),
+    );
+    return table ? [{ params, rows, when: when && printExpr(when), products, releases, status }] : [];
+  });
+  return tables.length > 0 ? tables : undefined;
+}
+
 function asJson(op: Op, { products, params }: ReleaseFacts): string {
   const { symbol, name, simulated, summary, releases, deprecated } = op;
   return JSON.stringify({
@@ -32,16 +49,20 @@ function asJson(op: Op, { products, params }: ReleaseFacts): string {
     name,
     products: products ?? PRODUCTS,
     simulated,
-    params: params.map(({ cName, cType, direction, dtypes, optional, default: fallback, ranks, formats }) => ({
-      name: cName,
-      cType,
-      direction,
-      dtypes,
-      optional,
-      default: fallback,
-      ranks,
-      formats,
-    })),
+    params: params.map(
+      ({ name: param, cName, cType, direction, dtypes, optional, default: fallback, ranks, formats }) => ({
+        name: cName,
+        cType,
+        direction,
+        dtypes,
+        optional,
+        default: fallback,
+        ranks,
+        sizes: sizesOf(op, param),
+        formats,
+      }),
+    ),
+    dtypeRows: dtypeRowsOf(op),
     summary,
     releases,
     deprecated,
@@ -50,7 +71,7 @@ function asJson(op: Op, { products, params }: ReleaseFacts): string {
   });
 }
 
-function paramLines(param: CParam): string[] {
+function paramLines(op: Op, param: CParam): string[] {
   const traits = [
     param.direction,
     ...(param.optional ? ['optional'] : []),
@@ -63,7 +84,14 @@ function paramLines(param: CParam): string[] {
   return [
     `  ${param.cType} ${param.cName} (${traits.join(', ')})`,
     ...[...groups].map(([dtypes, products]) => `      ${groups.size > 1 ? `${products.join(', ')}: ` : ''}${dtypes}`),
+    ...(sizesOf(op, param.name) ?? []).map((form) => `      ${form}`),
   ];
+}
+
+function conditionLines(check: Check): string[] {
+  const { status, condition, when, table, products } = check;
+  const limits = `${when ? `, when ${printExpr(when)}` : ''}${table && products ? `, on ${products.join(', ')}` : ''}`;
+  return [`  ${status} unless ${printExpr(condition)}${limits}`, ...describeRows(check).map((row) => `      ${row}`)];
 }
 
 function asText(op: Op, { products, params }: ReleaseFacts): string {
@@ -74,11 +102,8 @@ function asText(op: Op, { products, params }: ReleaseFacts): string {
     `  products: ${products?.join(', ') ?? 'not known'}`,
     `  releases: ${op.releases.join(', ') || 'not known'}`,
     `  simulated: ${op.simulated ? 'yes' : 'no'}`,
-    ...params.flatMap(paramLines),
-    ...conditions.map(
-      ({ status, condition, when }) =>
-        `  ${status} unless ${printExpr(condition)}${when ? `, when ${printExpr(when)}` : ''}`,
-    ),
+    ...params.flatMap((param) => paramLines(op, param)),
+    ...conditions.flatMap(conditionLines),
     ...op.unread.map((text) => `  not read: ${text}`),
     '',
   ].join('\n');

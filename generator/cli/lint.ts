@@ -15,7 +15,7 @@ export function lint(symbols: readonly string[], { opdefs }: { opdefs?: string }
   const sound = ops.filter(
     (op) => faulty.size === 0 || ![op, ...op.checks].some((part) => faulty.has(part.locate().file)),
   );
-  const problems = sortProblems([...loading, ...sound.flatMap((op) => caseProblems(op))]);
+  const problems = sortProblems([...loading, ...definitions.warnings, ...sound.flatMap((op) => caseProblems(op))]);
   for (const problem of problems) console.error(formatProblem(problem));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   console.error(`${ops.length} ops: ${errors} errors, ${problems.length - errors} warnings`);

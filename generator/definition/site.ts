@@ -69,4 +69,9 @@ export class Site {
   error(message: string, within: number | 'key' = 0): void {
     this.problems.push({ ...this.locate(within), severity: 'error', message });
   }
+
+  /** For what is likely a mistake, but does not keep the definition from loading. */
+  warn(message: string, within: number | 'key' = 0): void {
+    this.problems.push({ ...this.locate(within), severity: 'warning', message });
+  }
 }

@@ -2,6 +2,7 @@
 import { applicableRelease } from '../../runtime/vocabulary/releases.js';
 import { printExpr } from '../expr/print.js';
 import type { Expr } from '../expr/expr.js';
+import { describeRows } from '../model/op-facts.js';
 import type { Check, Op } from '../model/op.js';
 import { code, without, type Change } from './change.js';
 
@@ -9,10 +10,13 @@ export type Rename = (name: string) => string;
 
 const LONGEST_SHOWN = 160;
 
-export function exprText(expr: Expr, rename?: Rename): string {
-  const text = printExpr(expr);
+function renamed(text: string, rename: Rename | undefined): string {
   // Whole words that are neither members nor inside a string.
   return rename ? text.replace(/"(?:\\.|[^"\\])*"|\.?\w+/g, (word) => rename(word)) : text;
+}
+
+export function exprText(expr: Expr, rename?: Rename): string {
+  return renamed(printExpr(expr), rename);
 }
 
 function ruleText({ kind, condition, when, each, products, status }: Check, rename?: Rename): string {
@@ -31,7 +35,13 @@ function ruleText({ kind, condition, when, each, products, status }: Check, rena
 export function rulesOf(op: Op, release: string | undefined, rename?: Rename): string[] {
   const known = release ? applicableRelease(op.releases, release) : op.releases.at(-1);
   const applying = op.checks.filter(({ releases }) => !releases || releases.includes(known ?? ''));
-  return [...new Set(applying.map((check) => ruleText(check, rename)))];
+  // Each row and each form is an entry of its own, so that a change names just that one.
+  const checks = applying.flatMap((check) => {
+    const text = ruleText(check, rename);
+    return check.table ? describeRows(check).map((row) => `${row} is a row, to ${text}`) : [text];
+  });
+  const sizes = op.params.flatMap(({ name, sizes = [] }) => sizes.map((form) => renamed(`${name} is ${form}`, rename)));
+  return [...new Set([...checks, ...sizes])];
 }
 
 export function ruleChanges(before: readonly string[], after: readonly string[]): Change[] {

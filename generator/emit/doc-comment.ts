@@ -18,7 +18,7 @@ export function defaultText({ default: value, values = {} }: Param): string {
 
 /** All that is known of a parameter but its dtypes, as sentences that are still to be escaped. */
 export function paramNotes(param: Param): string[] {
-  const { note, values, ranks, formats } = param;
+  const { note, values, sizes, ranks, formats } = param;
   const modes = Object.entries(values ?? {}).map(([name, value]) => `${quoted(name)} (${value})`);
   return [
     note && sentence(note),
@@ -26,6 +26,7 @@ export function paramNotes(param: Param): string[] {
     param.dynamicShape && 'Its shape depends on the data.',
     modes.length > 0 && `Values: ${modes.join(', ')}.`,
     param.default !== undefined && `Default: ${defaultText(param)}.`,
+    sizes && `Shape: ${sizes.join('; ')}.`,
     ranks && `Rank: ${describeRanks(ranks)}.`,
     formats && `Format: ${formats.join(', ')}.`,
   ].filter((part): part is string => Boolean(part));

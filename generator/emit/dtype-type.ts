@@ -1,9 +1,12 @@
 // Dtype facts and dtype expressions as TypeScript types.
+import { ABSENT, readTable, type DtypeTable } from '../../runtime/rules/dtype-rows.js';
 import { DTYPE_NAMES, type Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { attempt, FAILED } from '../cases/evaluate.js';
-import { bodyFor } from '../cases/expressions.js';
+import { bodyFor, type Node } from '../cases/expressions.js';
 import { childrenOf, type Expr } from '../expr/expr.js';
+import { constantOf } from '../expr/types.js';
+import { groupBy } from '../support/group-by.js';
 import type { Op, Param } from '../model/op.js';
 import { factorGroups, groupProducts } from '../model/op-facts.js';
 
@@ -76,7 +79,21 @@ function tabulate(test: Expr): [subject: Expr, passing: Dtype[]] | undefined {
   return outcomes.includes(FAILED) ? undefined : [reads[0], DTYPE_NAMES.filter((_, index) => outcomes[index])];
 }
 
+/** Where a test depends on the product alone, the products on which it holds. */
+function productsWhere(test: Expr): Product[] | undefined {
+  if (test.kind !== 'method' || test.args[0]?.kind !== 'product') return undefined;
+  return PRODUCTS.filter((product) => attempt(test, { product }) === true);
+}
+
 function conditionalType(test: Expr, then: Expr, otherwise: Expr, scope: Scope): string | undefined {
+  const products = productsWhere(test);
+  if (products) {
+    const on = (some: readonly Product[], type?: string): string | undefined =>
+      type && applied('On', [words(some), type]);
+    const [first, second] = [typeOf(then, scope), typeOf(otherwise, scope)];
+    const others = PRODUCTS.filter((product) => !products.includes(product));
+    return first === second ? first : union([on(products, first), on(others, second)]);
+  }
   const table = tabulate(test);
   if (!table && test.kind === 'binary' && (test.operator === '&&' || test.operator === '||')) {
     const rest: Expr = { kind: 'conditional', type: then.type, test: test.right, then, otherwise };
@@ -110,6 +127,39 @@ function callType(name: string, args: readonly Expr[], scope: Scope): string | u
   return types().reduce((left, right) => applied('Promote', [left, right]));
 }
 
+type Row = readonly [cells: DtypeTable['rows'][number], result: string];
+
+/** The results of the rows that the columns' types can match, from the column `at` on. */
+function matchedResults(
+  rows: readonly Row[],
+  table: DtypeTable,
+  types: readonly (string | undefined)[],
+  at = 0,
+): string {
+  if (at === types.length) return rows[0][1];
+  const parts = [...groupBy(rows, ([cells]) => String(cells[at])).values()].map((alike) => {
+    const cell = alike[0][0][at];
+    const rest = matchedResults(alike, table, types, at + 1);
+    // The type of an argument does not tell whether it may also be null.
+    if (!cell || !types[at] || table.columns[at].mayBeAbsent || cell.includes(ABSENT)) return rest;
+    return applied('If', [types[at], `T.Names<${words(cell)}>`, rest, 'never']);
+  });
+  return [...new Set(parts)].join(' | ');
+}
+
+/** For a dtype that is looked up in rows. */
+function rowType({ object, index }: Node<'index'>, scope: Scope): string | undefined {
+  if (index.kind !== 'call' || index.name !== 'nearestRow' || object.kind !== 'list') return undefined;
+  const [text, ...params] = index.args;
+  const table = readTable(String(constantOf(text)));
+  const rows = table.rows.map((cells, at): Row => [cells, `'${constantOf(object.items[at])}'`]);
+  return matchedResults(
+    rows,
+    table,
+    params.map((param) => typeOf(param, scope)),
+  );
+}
+
 /** For a list of dtypes, the type of its items. */
 function typeOf(expr: Expr, scope: Scope): string | undefined {
   const narrowed = scope.narrowed.size > 0 && scope.narrowed.get(JSON.stringify(expr));
@@ -124,7 +174,7 @@ function typeOf(expr: Expr, scope: Scope): string | undefined {
       return owner && scope.source(owner);
     }
     case 'index':
-      return typeOf(expr.object, scope);
+      return rowType(expr, scope) ?? typeOf(expr.object, scope);
     case 'spread':
       return typeOf(expr.list, scope);
     case 'list':

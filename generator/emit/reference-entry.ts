@@ -6,7 +6,7 @@ import { printExpr } from '../expr/print.js';
 import type { Expr } from '../expr/expr.js';
 import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
 import { paramNotes } from './doc-comment.js';
-import { describeDtypes, dtypesByProducts, needsOut } from '../model/op-facts.js';
+import { describeDtypes, describeRows, dtypesByProducts, needsOut } from '../model/op-facts.js';
 import { plainSignature } from './signature.js';
 import { oneLine } from './text.js';
 
@@ -72,7 +72,7 @@ function conditionOf(check: Check): Condition {
   const scope = limits.filter(Boolean).join('; ');
   return {
     status: isRefusal ? status : undefined,
-    test: shown(condition),
+    test: check.table ? `${shown(condition)}: ${describeRows(check).join(', ')}` : shown(condition),
     scope,
     message: isRefusal ? messageText(check) : '',
   };

@@ -2,10 +2,11 @@
 import type * as ast from 'acorn';
 import type { Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
+import { isOn } from './build.js';
 import { ExprError } from './parse.js';
 import { withBindings, type Binding, type Macro, type Names, type Scope } from './scope.js';
 import { FUNCTIONS, LAMBDA_METHODS, LIST_METHODS, STRING_METHODS, type Signature } from './signatures.js';
-import { coerce, constantOf, elementType, literalList } from './types.js';
+import { coerce, constantOf, elementType } from './types.js';
 
 /** What a call needs of the checker, which has its arguments checked in turn. */
 interface Checker {
@@ -54,8 +55,7 @@ function checkOn(checker: Checker, node: ast.CallExpression, scope: Scope): Expr
     if (typeof name !== 'string') throw new ExprError('on takes names of products, in quotes', argument.start);
     return checker.names.products(name, argument.start);
   });
-  const object = literalList(products, 'product');
-  return { kind: 'method', object, name: 'includes', args: [{ kind: 'product', type: 'product' }], type: 'boolean' };
+  return isOn(products);
 }
 
 function checkFunction(checker: Checker, name: string, node: ast.CallExpression, scope: Scope): Expr {

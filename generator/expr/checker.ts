@@ -5,10 +5,11 @@ import { FORMAT_NAMES, isFormat } from '../../runtime/vocabulary/formats.js';
 import type { BinaryOperator, Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
 import { checkCall } from './calls.js';
+import { sizeOf } from './known.js';
 import { ExprError, parseExpr, VAR_STAND_IN } from './parse.js';
 import { scopeAt, typeOfKind, withBindings, type Binding, type Macro, type Names, type Scope } from './scope.js';
 import { LIST_MEMBERS, MEMBERS } from './signatures.js';
-import { and, coerce, commonType, constantOf, elementType, equality, literal, literalList, not } from './types.js';
+import { and, coerce, commonType, constantOf, elementType, equality, literal, not } from './types.js';
 import { presentWhere } from './types.js';
 
 const MAX_NODES = 20_000;
@@ -148,14 +149,18 @@ export class Checker {
     if (param) return { kind: 'param', name, type: typeOfKind(param.kind) };
     const macro = this.names.macro(name);
     if (macro?.params.length === 0) return { ...this.expand(macro, []), letName: name };
+    const size = this.names.size(name);
+    this.nodes += size?.nodes ?? 0;
+    if (size) return size.value;
     if (isDtype(name)) return literal(name, 'dtype');
     if (isFormat(name)) return literal(name, 'format');
     const dtypes = this.names.dtypeSet(name);
-    if (dtypes) return literalList(dtypes, 'dtype');
+    if (dtypes) return dtypes;
     const known = [
       ...params.keys(),
       ...scope.bindings.keys(),
       ...this.names.macroNames(),
+      ...this.names.sizeNames(),
       ...DTYPE_NAMES,
       ...FORMAT_NAMES,
     ];
@@ -193,7 +198,7 @@ export class Checker {
       const tested = this.any(node.left, scope);
       const given: Expr = this.isOptional(tested)
         ? { kind: 'call', name: 'given', args: [tested], type: 'boolean' }
-        : literal(tested.type !== 'null');
+        : (sizeOf(tested, this.names)?.known ?? literal(tested.type !== 'null'));
       return operator === '!==' ? given : not(given);
     }
     const [left, right] = this.alike([this.value(node.left, scope), this.value(node.right, scope)], node.right.start);

@@ -12,6 +12,8 @@ interface Node {
   readonly type: ValueType;
   /** The `let` that it is the value of, so that generated code can keep the name. */
   readonly letName?: string;
+  /** What to show a reader in its place, where the model made it from data: a named size, or a whole check. */
+  readonly written?: string;
 }
 
 export type Expr = Node &
@@ -56,6 +58,39 @@ export function childrenOf(expr: Expr): readonly Expr[] {
       return [expr.body];
     default:
       return [];
+  }
+}
+
+/** The expression with some of its locals replaced. */
+export function substitute(expr: Expr, locals: Readonly<Record<string, Expr>>): Expr {
+  const inner = (child: Expr): Expr => substitute(child, locals);
+  switch (expr.kind) {
+    case 'local':
+      return Object.hasOwn(locals, expr.name) ? locals[expr.name] : expr;
+    case 'member':
+      return { ...expr, object: inner(expr.object) };
+    case 'index':
+      return { ...expr, object: inner(expr.object), index: inner(expr.index) };
+    case 'unary':
+      return { ...expr, operand: inner(expr.operand) };
+    case 'binary':
+      return { ...expr, left: inner(expr.left), right: inner(expr.right) };
+    case 'conditional':
+      return { ...expr, test: inner(expr.test), then: inner(expr.then), otherwise: inner(expr.otherwise) };
+    case 'list':
+      return { ...expr, items: expr.items.map(inner) };
+    case 'spread':
+      return { ...expr, list: inner(expr.list) };
+    case 'call':
+      return { ...expr, args: expr.args.map(inner) };
+    case 'method':
+      return { ...expr, object: inner(expr.object), args: expr.args.map(inner) };
+    case 'lambda': {
+      const free = Object.entries(locals).filter(([name]) => !expr.params.includes(name));
+      return { ...expr, body: substitute(expr.body, Object.fromEntries(free)) };
+    }
+    default:
+      return expr;
   }
 }
 

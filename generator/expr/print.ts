@@ -27,8 +27,10 @@ export type Dialect = (expr: Expr, print: (inner: Expr) => string) => string | u
 
 export function printWith(dialect: Dialect, expr: Expr): string {
   const print = (inner: Expr): string => printWith(dialect, inner);
-  const above = (level: number, inner: Expr): string =>
-    precedenceOf(inner) < level ? `(${print(inner)})` : print(inner);
+  const above = (level: number, inner: Expr): string => {
+    const text = print(inner);
+    return precedenceOf(inner) < level && !/^\w+$/.test(text) ? `(${text})` : text;
+  };
   const all = (items: readonly Expr[]): string => items.map(print).join(', ');
   const special = dialect(expr, print);
   if (special !== undefined) return special;
@@ -67,6 +69,7 @@ export function printWith(dialect: Dialect, expr: Expr): string {
 
 const written: Dialect = (expr, print) => {
   const plain = (name: string): string => name.replace(/\$\d+$/, '');
+  if (expr.written !== undefined) return expr.written;
   if (expr.kind === 'local') return plain(expr.name);
   if (expr.kind === 'lambda') return `(${expr.params.map(plain).join(', ')}) => ${print(expr.body)}`;
   return undefined;

@@ -33,14 +33,30 @@ export interface ParamShape {
   readonly optional: boolean;
 }
 
+/** A name that an op's `sizes` bring in. */
+export interface NamedSize {
+  readonly name: string;
+  /** A number, or a list of them. It can be worked out in every call, and is NaN where it is not `known`. */
+  readonly value: Expr;
+  readonly known: Expr;
+  /** The name of the parameter that gives the value in a call. */
+  readonly origin: Expr;
+  /** The first parameter that can give it. */
+  readonly param?: string;
+  /** How large `value` is. */
+  readonly nodes: number;
+}
+
 /** All that an op's expressions can name. */
 export interface Names {
   readonly symbol: string;
   readonly params: ReadonlyMap<string, ParamShape>;
   macro(name: string): Macro | undefined;
   macroNames(): string[];
-  /** The set's dtypes on any product. */
-  dtypeSet(name: string): readonly string[] | undefined;
+  size(name: string): NamedSize | undefined;
+  sizeNames(): string[];
+  /** The list of the set's dtypes on the product that the call runs on. */
+  dtypeSet(name: string): Expr | undefined;
   /** Throws an `ExprError` for an unknown product or group. */
   products(name: string, offset: number): readonly Product[];
 }

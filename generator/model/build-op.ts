@@ -1,18 +1,25 @@
 import { posix } from 'node:path';
+import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { OpFile } from '../definition/files.js';
+import { firstOf, isOn, type Branch } from '../expr/build.js';
+import type { Expr } from '../expr/expr.js';
 import { ExprError } from '../expr/parse.js';
 import type { Names } from '../expr/scope.js';
+import { literalList } from '../expr/types.js';
 import { readChanges } from './changes.js';
 import { readChecks } from './check-order.js';
 import { Compiler } from './compile.js';
+import { dtypesWithRows, inferFromRows } from './dtype-rows/inference.js';
 import { guardedFacts, markGuards } from './guards.js';
 import { readInference } from './inference.js';
 import type { Flattened } from './inherit.js';
 import type { Library } from './library.js';
 import { wrapperName } from '../definition/names.js';
-import type { Check, Op } from './op.js';
+import { groupProducts } from './op-facts.js';
+import type { Check, CParam, DtypesByProduct, Op, Param } from './op.js';
 import { readParamChecks } from './param-checks.js';
 import { readParamFacts, type ParamFacts } from './param-facts.js';
+import { OpSizes } from './sizes/op-sizes.js';
 import { readReleases } from './releases.js';
 
 function categoryOf(path: string): string {
@@ -25,15 +32,37 @@ function categoryOf(path: string): string {
   return name === '' || name === 'index' ? 'general' : name;
 }
 
-function namesOf(symbol: string, params: readonly ParamFacts[], flat: Flattened, library: Library): Names {
+/** A set as a list, which differs by product where the set does. */
+function dtypeList(set: DtypesByProduct, products: readonly Product[]): Expr {
+  const branches = groupProducts(products, (product) => set[product]).map((group): Branch => [
+    isOn(group.products),
+    literalList(group.dtypes ?? [], 'dtype'),
+  ]);
+  return firstOf(branches.slice(0, -1), branches.at(-1)?.[1] ?? literalList([], 'dtype'));
+}
+
+/** Those that have the op in any release. */
+function productsEver({ data }: OpFile, products: readonly Product[] | undefined): readonly Product[] {
+  return !products || Object.values(data.changes ?? {}).some((change) => change.products) ? PRODUCTS : products;
+}
+
+function namesOf(
+  symbol: string,
+  params: readonly ParamFacts[],
+  products: readonly Product[],
+  flat: Flattened,
+  library: Library,
+): Names {
   return {
     symbol,
     params: new Map(params.map((param) => [param.name, param])),
     macro: (name) => flat.macros.get(name) ?? library.macros.get(name),
     macroNames: () => [...flat.macros.keys(), ...library.macros.keys()],
+    size: () => undefined,
+    sizeNames: () => [],
     dtypeSet(name) {
       const set = library.dtypeSets.get(name);
-      return set && [...new Set(Object.values(set).flat())];
+      return set && dtypeList(set, products);
     },
     products(name, offset) {
       const products = library.productsNamed(name);
@@ -61,25 +90,38 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
     layers,
     facts: readParamFacts(name, layers, products, library),
   }));
-  const compiler = new Compiler(
-    namesOf(
-      data.op,
-      params.map(({ facts }) => facts),
-      flat,
-      library,
-    ),
-    site,
-  );
-  const ownChecks = (outputs: boolean): Check[] =>
-    params
+  const allFacts = params.map(({ facts }) => facts);
+  const names = namesOf(data.op, allFacts, productsEver(file, products), flat, library);
+  const sizes = new OpSizes(params, flat, new Compiler(names, site));
+  const { compiler } = sizes;
+  const ownChecks = (outputs: boolean): Check[] => [
+    ...params
       .filter(({ facts }) => (facts.direction !== 'in') === outputs)
-      .flatMap(({ facts, layers }) => readParamChecks(facts, layers, compiler));
+      .flatMap(({ facts, layers }) => readParamChecks(facts, layers, compiler)),
+    ...sizes.checks(outputs),
+  ];
   const own = { inputs: ownChecks(false), outputs: ownChecks(true) };
-  const complete = params.map(({ facts, layers }) => ({
-    ...facts,
-    ...readInference(facts, layers, compiler),
-    guardedFacts: guardedFacts(facts, flat),
-  }));
+  const checks = readChecks(file, flat, own, { compiler, library, products, releases });
+
+  const narrowed = <P extends CParam>(param: P, on: readonly Product[] | undefined): P => ({
+    ...param,
+    ranks: sizes.ranks(param.name, param.ranks),
+    dtypes: dtypesWithRows(param, on, checks),
+  });
+  const complete = params.map(({ facts: stated, layers }): Param => {
+    const facts = narrowed(stated, products);
+    const isOutput = facts.direction === 'out';
+    return {
+      ...facts,
+      sizes: sizes.describe(facts.name),
+      ...(isOutput && readInference(facts, layers, sizes, inferFromRows(facts.name, checks, names, releases))),
+      guardedFacts: guardedFacts(facts, flat),
+    };
+  });
+  const changes = Object.entries(readChanges(file, flat, { releases, products }, library)).map(
+    ([release, facts]) =>
+      [release, { ...facts, params: facts.params.map((param) => narrowed(param, facts.products)) }] as const,
+  );
 
   return {
     ...identity,
@@ -89,8 +131,8 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
     unread: data.unread ?? [],
     products,
     params: complete,
-    changes: readChanges(file, flat, { releases, products }, library),
-    checks: markGuards(readChecks(file, flat, own, { compiler, library, products, releases }), complete, file, flat),
+    changes: Object.fromEntries(changes),
+    checks: markGuards(checks, complete, file, flat),
     example: flat.example,
     locate: () => site.at('op').locate(),
   };

@@ -1,26 +1,44 @@
 // Puts an op's checks in the order in which they run, and applies its `without` and `breaks`.
 import type { OpFile } from '../definition/files.js';
 import type { RuleData } from '../definition/schema.js';
+import { whereKnown } from '../expr/known.js';
 import { and } from '../expr/types.js';
+import { groupBy } from '../support/group-by.js';
 import { suggest } from '../support/suggest.js';
-import { checkScoped, type Compiler } from './compile.js';
+import { checkScoped, neededParams, type Compiler } from './compile.js';
 import type { Flattened, Scoped } from './inherit.js';
 import type { Check } from './op.js';
-import { neededParams } from './param-checks.js';
-import { breaksSketch, readRule, ruleId, type RuleContext } from './rules.js';
+import { baseId, placementOf } from './placement.js';
+import { breaksSketch, readReach, readRule, ruleId, type RuleContext } from './rules.js';
 
-const KEYS_OF_PLACEMENT = ['use', 'status', 'when', 'id'];
+const KEYS_OF_REACH = ['when', 'products', 'since', 'before'];
+const KEYS_OF_PLACEMENT = ['use', 'status', 'id', ...KEYS_OF_REACH];
 
 /** A parameter's own check, as the rule that places it amends it. */
-function placedBy({ data, site, renames }: Scoped<RuleData>, check: Check, compiler: Compiler): Check | undefined {
-  const status = data.status ?? check.status;
+function placedBy(rule: Scoped<RuleData>, own: Check, context: RuleContext): Check | undefined {
+  const { data, site, renames } = rule;
+  const { compiler } = context;
+  const check = { ...own, ...readReach([rule], context), status: data.status ?? own.status };
+  if (check.products?.length === 0 || check.releases?.length === 0) return undefined;
   const condition = data.when;
-  if (condition === undefined) return { ...check, status };
+  if (condition === undefined) return check;
   return compiler.attempt((checker) => {
-    const when = and(check.when, checkScoped(checker, { data: condition, site: site.at('when'), renames }, 'boolean'));
+    const stated = checkScoped(checker, { data: condition, site: site.at('when'), renames }, 'boolean');
+    const when = and(check.when, and(whereKnown(stated, compiler.names), stated));
     const needs = neededParams(compiler, new Set([...check.needs, ...checker.unguarded]), [when]);
-    return { ...check, status, when, needs };
+    return { ...check, when, needs };
   });
+}
+
+function checkPlacement({ data, site }: Scoped<RuleData>, id: string, compiler: Compiler): void {
+  const [name, key] = id.split('.');
+  const { params } = compiler.names;
+  if (key && !params.has(name))
+    compiler.error(site.at('use'), `unknown parameter ${name}${suggest(name, params.keys())}`);
+  for (const other of Object.keys(data).filter((written) => !KEYS_OF_PLACEMENT.includes(written))) {
+    const advice = key ? `; write the condition as a rule, and put ${data.use} under without` : '';
+    compiler.error(site.at(other), `use: ${data.use} takes no ${other}${advice}`, 'key');
+  }
 }
 
 export interface ParamChecks {
@@ -31,21 +49,20 @@ export interface ParamChecks {
 /** Inputs' own checks, then the rules; outputs' own checks come before the first `accept`, or where a rule uses them. */
 function inOrder(flat: Flattened, { inputs, outputs }: ParamChecks, context: RuleContext): Check[] {
   const placed = new Set<Check>();
-  const rules = flat.rules.flatMap((rule) => {
+  const places = flat.rules.map((rule) => placementOf(rule, flat.without));
+  const byPlace = groupBy([...inputs, ...outputs], ({ id }) =>
+    baseId(id).endsWith('.sizes') && !places.includes(baseId(id)) ? 'sizes' : baseId(id),
+  );
+  const rules = flat.rules.flatMap((rule, index) => {
     if (flat.without.includes(ruleId(rule.data))) return [];
-    const [, written, key] = /^(\w+)\.(shape|dtype)$/.exec(rule.data.use ?? '') ?? [];
-    if (!written) return readRule(rule, context);
-    const name = rule.renames.get(written) ?? written;
-    const { params } = context.compiler.names;
-    if (!params.has(name))
-      context.compiler.error(rule.site.at('use'), `unknown parameter ${name}${suggest(name, params.keys())}`);
-    for (const other of Object.keys(rule.data).filter((name) => !KEYS_OF_PLACEMENT.includes(name))) {
-      const advice = `write the condition as a rule, and put ${written}.${key} under without`;
-      context.compiler.error(rule.site.at(other), `use: ${written}.${key} takes no ${other}; ${advice}`, 'key');
-    }
-    const moved = [...inputs, ...outputs].filter((check) => check.id === `${name}.${key}` && !placed.has(check));
+    const id = places[index];
+    if (id === undefined || context.library.checks.has(id)) return readRule(rule, context);
+    checkPlacement(rule, id, context.compiler);
+    // Sizes can be placed again for other calls, products or releases.
+    const mayRepeat = id.endsWith('sizes') && KEYS_OF_REACH.some((key) => key in rule.data);
+    const moved = (byPlace.get(id) ?? []).filter((check) => mayRepeat || !placed.has(check));
     for (const check of moved) placed.add(check);
-    return moved.flatMap((check) => placedBy(rule, check, context.compiler) ?? []);
+    return moved.flatMap((check) => placedBy(rule, check, context) ?? []);
   });
   const firstAccept = rules.findIndex(({ kind, first }) => kind === 'accept' && !first);
   const unplaced = (check: Check): boolean => !placed.has(check);
@@ -58,7 +75,7 @@ function inOrder(flat: Flattened, { inputs, outputs }: ParamChecks, context: Rul
 
 export function readChecks({ data, site }: OpFile, flat: Flattened, own: ParamChecks, context: RuleContext): Check[] {
   const checks = inOrder(flat, own, context);
-  const ids = [...checks.map(({ id }) => id), ...flat.rules.map((rule) => ruleId(rule.data))];
+  const ids = [...checks.flatMap(({ id }) => [id, baseId(id)]), ...flat.rules.map((rule) => ruleId(rule.data))];
   for (const [index, id] of (data.without ?? []).entries()) {
     if (!ids.includes(id)) site.at('without', index).error(`no rule has the id ${id}${suggest(id, ids)}`);
   }
@@ -66,7 +83,7 @@ export function readChecks({ data, site }: OpFile, flat: Flattened, own: ParamCh
     if (!ids.includes(id)) site.at('breaks', id).error(`no rule has the id ${id}${suggest(id, ids)}`, 'key');
   }
   return checks
-    .filter(({ id }) => !flat.without.includes(id))
+    .filter(({ id }) => !flat.without.includes(id) && !flat.without.includes(baseId(id)))
     .map((check) => {
       const hint = flat.breaks.get(check.id);
       return hint ? { ...check, breaks: breaksSketch(hint.data, hint.renames) } : check;

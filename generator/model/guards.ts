@@ -4,13 +4,14 @@ import type { OpFile } from '../definition/files.js';
 import { suggest } from '../support/suggest.js';
 import type { Flattened } from './inherit.js';
 import type { Check, CParam } from './op.js';
+import { baseId } from './placement.js';
 
 const FACTS_BY_KEY: Readonly<Record<string, Fact>> = { dtypes: 'dtypes', rank: 'ranks', formats: 'formats' };
 
 /** With inherited parameters under the names that they have in this op. */
 function guardIds({ guards }: Flattened): string[] {
   return guards.map(({ data, renames }) =>
-    data.replace(/^\w+(?=\.(shape|dtypes?|rank|formats)$)/, (name) => renames.get(name) ?? name),
+    data.replace(/^\w+(?=\.(shape|sizes|dtypes?|rank|formats)$)/, (name) => renames.get(name) ?? name),
   );
 }
 
@@ -25,8 +26,7 @@ export function guardedFacts(param: CParam, flat: Flattened): Fact[] {
   return factsOf(param).flatMap(([id, fact]) => (ids.includes(id) ? [fact] : []));
 }
 
-/** The id of a shared check stands for all its rules. */
-const idsOf = ({ id }: Check): string[] => [id, id.replace(/#\d+$/, '')];
+const idsOf = ({ id }: Check): string[] => [id, baseId(id)];
 
 export function markGuards(checks: Check[], params: readonly CParam[], file: OpFile, flat: Flattened): Check[] {
   if (flat.guards.length === 0) return checks;

@@ -3,26 +3,43 @@ import type { Expression } from '../definition/schema.js';
 import { literal } from '../expr/types.js';
 import { checkScoped, type Compiler } from './compile.js';
 import { paramsIn, type Expr, type ValueType } from '../expr/expr.js';
-import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
-import type { Param } from './op.js';
+import { layerOf, requiredLayer, type ParamLayers, type Scoped } from './inherit.js';
+import type { RowInference } from './dtype-rows/inference.js';
+import type { OutputInference, Param } from './op.js';
 import type { ParamFacts } from './param-facts.js';
+import type { OpSizes } from './sizes/op-sizes.js';
 
-const DEFAULT_KEYS = { shape: 'defaultShape', dtype: 'defaultDtype' } as const;
+const SHAPE_KEYS = ['defaultShape', 'defaultSizes', 'shape', 'sizes'] as const;
 
-type Key = keyof typeof DEFAULT_KEYS;
-
-/** The last layer with either form of the key, so that a later `defaultShape` lifts an inherited `shape`. */
-function decidingLayer({ layers }: ParamLayers, key: Key): ParamLayers {
-  return { layers: layers.filter(({ data }) => key in data || DEFAULT_KEYS[key] in data).slice(-1), folded: [] };
+function inferredDtype(param: ParamLayers): Scoped<Expression> | undefined {
+  const layers = param.layers.filter(({ data }) => 'dtype' in data || 'defaultDtype' in data).slice(-1);
+  return layerOf({ layers, folded: [] }, 'defaultDtype') ?? requiredLayer(param, 'dtype');
 }
 
-/** The expression that a given output must equal. */
-export function requiredLayer(param: ParamLayers, key: Key): Scoped<Expression> | undefined {
-  return layerOf(decidingLayer(param, key), key);
-}
-
-function inferredLayer(param: ParamLayers, key: Key): Scoped<Expression> | undefined {
-  return layerOf(decidingLayer(param, key), DEFAULT_KEYS[key]) ?? requiredLayer(param, key);
+/** From the last layer that gives a shape. Sizes may only limit one, and then the search goes on. */
+function inferShape(
+  facts: ParamFacts,
+  param: ParamLayers,
+  sizes: OpSizes,
+  compile: (layer: Scoped<Expression>) => Expr | undefined,
+): Pick<OutputInference, 'shape' | 'shapeChecked'> | undefined {
+  const shapeChecked = requiredLayer(param, 'shape') !== undefined;
+  for (const layer of param.layers.toReversed()) {
+    const alone = { layers: [layer], folded: [] };
+    for (const key of SHAPE_KEYS) {
+      if (key === 'shape' || key === 'defaultShape') {
+        const stated = layerOf(alone, key);
+        const shape = stated && compile(stated);
+        if (stated) return shape && { shape, shapeChecked };
+      } else {
+        const stated = layerOf(alone, key);
+        const found = stated && sizes.infer(facts, stated);
+        const isChecked = key === 'sizes' && layer === param.layers.findLast(({ data }) => 'sizes' in data);
+        if (found) return { shape: found.shape, shapeChecked: shapeChecked || (isChecked && found.isOnlyFit) };
+      }
+    }
+  }
+  return undefined;
 }
 
 function onlyDtype({ dtypes }: ParamFacts): Expr | undefined {
@@ -40,9 +57,10 @@ function readFinalShape(facts: ParamFacts, param: ParamLayers, compiler: Compile
 export function readInference(
   facts: ParamFacts,
   param: ParamLayers,
-  compiler: Compiler,
+  sizes: OpSizes,
+  byRows: RowInference,
 ): Pick<Param, 'resultDtype' | 'inference' | 'finalShape'> {
-  if (facts.direction !== 'out') return {};
+  const { compiler } = sizes;
   const whenLayer = layerOf(param, 'when');
   const compile = (layer: Scoped<Expression> | undefined, ...types: ValueType[]): Expr | undefined =>
     layer &&
@@ -64,12 +82,11 @@ export function readInference(
     });
 
   const isList = facts.kind === 'tensors';
-  const shape = compile(inferredLayer(param, 'shape'), isList ? 'number[][]' : 'number[]');
-  const dtype =
-    compile(inferredLayer(param, 'dtype'), 'dtype', ...(isList ? ['dtype[]' as const] : [])) ?? onlyDtype(facts);
+  const shape = inferShape(facts, param, sizes, (layer) => compile(layer, isList ? 'number[][]' : 'number[]'));
+  const stated = compile(inferredDtype(param), 'dtype', ...(isList ? ['dtype[]' as const] : []));
+  const dtype = stated ?? onlyDtype(facts) ?? byRows.dtype;
   const format = compile(layerOf(param, 'defaultFormat'), 'format');
-  const when = compile(whenLayer, 'boolean');
-  const shapeChecked = requiredLayer(param, 'shape') !== undefined;
-  const inference = shape && dtype && { shape, dtype, format, when, shapeChecked };
+  const when = compile(whenLayer, 'boolean') ?? byRows.when;
+  const inference = shape && dtype && { ...shape, dtype, format, when };
   return { resultDtype: dtype, inference, finalShape: readFinalShape(facts, param, compiler) };
 }

@@ -45,6 +45,21 @@ export function layerOf<K extends keyof ParamData>(
   );
 }
 
+const DEFAULT_KEYS = {
+  shape: ['defaultShape', 'defaultSizes'],
+  sizes: ['defaultShape', 'defaultSizes'],
+  dtype: ['defaultDtype'],
+} as const;
+
+/** What a given tensor must have. A later layer's `defaultShape` lifts an inherited `shape`. */
+export function requiredLayer<K extends keyof typeof DEFAULT_KEYS>(
+  { layers }: ParamLayers,
+  key: K,
+): Scoped<NonNullable<ParamData[K]>> | undefined {
+  const deciding = layers.filter(({ data }) => [key, ...DEFAULT_KEYS[key]].some((other) => other in data));
+  return layerOf({ layers: deciding.slice(-1), folded: [] }, key);
+}
+
 export function isOutput(param: ParamLayers): boolean {
   return layerOf(param, 'direction')?.data === 'out';
 }

@@ -183,9 +183,13 @@ export class Definitions {
     };
   }
 
-  /** The problems in what has been read so far. */
+  /** The errors in what has been read so far. */
   get problems(): Problem[] {
-    return sortProblems(this.found);
+    return sortProblems(this.found.filter(({ severity }) => severity === 'error'));
+  }
+
+  get warnings(): Problem[] {
+    return sortProblems(this.found.filter(({ severity }) => severity === 'warning'));
   }
 
   /** Throws where what has been read so far has errors. */

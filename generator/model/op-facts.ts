@@ -1,7 +1,7 @@
 // Views of the model that several emitters share.
 import type { Dtype } from '../../runtime/vocabulary/dtypes.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
-import type { CParam, Model, Op, ReleaseFacts } from './op.js';
+import type { Check, CParam, Model, Op, ReleaseFacts } from './op.js';
 
 export function opsByCategory({ ops }: Model): [category: string, ops: Op[]][] {
   const groups = new Map<string, Op[]>();
@@ -61,6 +61,11 @@ export function describeDtypes(facts: ReleaseFacts, param: CParam): string | und
   const also = common.length > 0 ? 'also ' : '';
   const parts = extras.map(({ products, dtypes }) => `${also}${dtypes?.join(', ') ?? 'any'} on ${products.join(', ')}`);
   return [common.join(', '), ...parts].filter(Boolean).join('; ') || 'none';
+}
+
+/** Each of a check's rows of dtypes, such as `(int8, float16 or null, any)`. */
+export function describeRows({ table }: Check): string[] {
+  return (table?.rows ?? []).map((row) => `(${row.map((cell) => cell?.join(' or ') ?? 'any').join(', ')})`);
 }
 
 /** Whether the caller has to pass `out`. */

@@ -41,6 +41,8 @@ export interface OutputInference {
 
 export interface Param extends CParam {
   readonly note?: string;
+  /** Its forms in named sizes, for a reader: `[B, S, H] where layout is BSH`. */
+  readonly sizes?: readonly string[];
   /** Names for the values of an integer mode. */
   readonly values?: Readonly<Record<string, number>>;
   /** The known values of a string mode. */
@@ -70,6 +72,14 @@ export interface Param extends CParam {
  */
 export type CallSketch = Readonly<Record<string, unknown>>;
 
+/** The combinations of dtypes that some parameters may have. */
+export interface DtypeRows {
+  /** With `mayBeAbsent`, an absent parameter fits every row. */
+  readonly columns: readonly { readonly param: Extract<Expr, { kind: 'param' }>; readonly mayBeAbsent: boolean }[];
+  /** A cell lists dtypes, and `null` for an absent parameter. A cell that is undefined takes anything. */
+  readonly rows: readonly (readonly (readonly string[] | undefined)[])[];
+}
+
 export interface Check {
   /** What a definition's `breaks` and `without` call it. */
   readonly id: string;
@@ -87,6 +97,10 @@ export interface Check {
   readonly first: boolean;
   /** Runs before every call, since the library does not survive its breach. */
   readonly guard: boolean;
+  /** Made from `sizes` or rows. Earlier checks may leave no call that breaks it, and that is no fault. */
+  readonly derived?: boolean;
+  /** What the condition looks up. */
+  readonly table?: DtypeRows;
   readonly status: number;
   readonly param?: string;
   readonly message: readonly (string | Expr)[];

@@ -1,32 +1,18 @@
 // The checks that a parameter's `shape` and `dtype` keys stand for.
 import type { Expression } from '../definition/schema.js';
+import { whenKnown } from '../expr/known.js';
 import { printExpr } from '../expr/print.js';
 import { typeOfKind } from '../expr/scope.js';
 import { constantOf, equality, pathOf } from '../expr/types.js';
-import { checkScoped, type Compiler } from './compile.js';
-import { paramsIn, type Expr, type ValueType } from '../expr/expr.js';
-import { requiredLayer } from './inference.js';
-import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
+import { checkScoped, neededParams, type Compiler } from './compile.js';
+import type { Expr, ValueType } from '../expr/expr.js';
+import { layerOf, requiredLayer, type ParamLayers, type Scoped } from './inherit.js';
 import type { Check } from './op.js';
 import type { ParamFacts } from './param-facts.js';
 
 type Key = 'shape' | 'dtype';
 
 const TYPES = { shape: 'number[]', dtype: 'dtype' } as const;
-
-/** A required output is skipped as an optional one is, for it is absent where it could not be inferred. */
-export function neededParams(
-  compiler: Compiler,
-  unguarded: ReadonlySet<string>,
-  exprs: readonly (Expr | undefined)[],
-): string[] {
-  const read = new Set(exprs.flatMap((expr) => (expr ? paramsIn(expr) : [])));
-  return [...compiler.names.params]
-    .filter(
-      ([name, { direction, optional }]) => unguarded.has(name) || (read.has(name) && direction === 'out' && !optional),
-    )
-    .map(([name]) => name);
-}
 
 function memberOf(object: Expr, key: Key): Expr {
   return { kind: 'member', object, name: key, type: TYPES[key] };
@@ -70,7 +56,7 @@ function equalityCheck(
       id: `${name}.${key}`,
       kind: 'require',
       condition,
-      when,
+      when: whenKnown(when, condition, compiler.names),
       needs: neededParams(compiler, checker.unguarded, [condition, when]),
       first: false,
       guard: false,

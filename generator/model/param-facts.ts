@@ -25,6 +25,8 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   passAs: TENSORS,
   storedAs: ['tensor'],
   shape: TENSORS,
+  sizes: TENSORS,
+  defaultSizes: TENSORS,
   defaultFormat: ['tensor'],
   finalShape: ['tensor'],
   contiguous: TENSORS,
@@ -34,7 +36,15 @@ const KINDS_WITH: Partial<Record<keyof ParamData, readonly ParamKind[]>> = {
   chunk: [...TENSORS, 'scalars'],
   values: [...INTEGERS, 'string'],
 };
-const OUTPUT_KEYS = ['defaultShape', 'defaultDtype', 'defaultFormat', 'when', 'dynamicShape', 'finalShape'] as const;
+const OUTPUT_KEYS = [
+  'defaultShape',
+  'defaultSizes',
+  'defaultDtype',
+  'defaultFormat',
+  'when',
+  'dynamicShape',
+  'finalShape',
+] as const;
 
 function readRanks({ data, site }: Scoped<NonNullable<ParamData['rank']>>): number[] | undefined {
   if (data === 'any') return undefined;

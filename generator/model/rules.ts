@@ -2,20 +2,21 @@
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
 import type { BreaksData, RuleData } from '../definition/schema.js';
-import type { Site } from '../definition/site.js';
+import type { Path, Site } from '../definition/site.js';
 import { expectArguments } from '../expr/calls.js';
 import type { Checker } from '../expr/checker.js';
+import { sizeOf, walkWritten, whenKnown } from '../expr/known.js';
 import { ExprError, parseExpr } from '../expr/parse.js';
-import { scopeAt, withBindings, type Binding, type Renames, type Scope } from '../expr/scope.js';
+import { scopeAt, withBindings, type Binding, type Names, type Renames, type Scope } from '../expr/scope.js';
 import { and, constantOf, elementType } from '../expr/types.js';
 import { suggest } from '../support/suggest.js';
-import type { Compiler } from './compile.js';
-import { paramsIn, type Expr } from '../expr/expr.js';
+import { neededParams, type Compiler } from './compile.js';
+import { rowChecks } from './dtype-rows/table.js';
+import type { Expr } from '../expr/expr.js';
 import { renameSketch, type Scoped } from './inherit.js';
 import { expressionText, NO_RENAMES, type Library } from './library.js';
 import { readMessage } from './message.js';
 import type { CallSketch, Check } from './op.js';
-import { neededParams } from './param-checks.js';
 
 const MAX_USE_DEPTH = 8;
 
@@ -43,8 +44,11 @@ function chainsOf(chain: Chain, context: RuleContext): Chain[] {
     context.compiler.error(at, message);
     return [];
   };
-  if ([data.require, data.accept, data.use].filter((key) => key !== undefined).length !== 1) {
-    return fail(site, 'a rule has exactly one of require, accept and use');
+  if ((data.dtypesOf === undefined) !== (data.rows === undefined)) {
+    return fail(site, 'dtypesOf names the parameters, and rows lists their dtypes; a rule needs both');
+  }
+  if ([data.require, data.accept, data.use, data.dtypesOf].filter((key) => key !== undefined).length !== 1) {
+    return fail(site, 'a rule has exactly one of require, accept, use and dtypesOf');
   }
   if (data.require !== undefined && data.message === undefined)
     return fail(site, 'a rule with require needs a message');
@@ -98,7 +102,7 @@ function narrowed<T>(all: readonly T[], keep: (item: T) => boolean): T[] | undef
   return kept.length < all.length ? kept : undefined;
 }
 
-function readReach(chain: Chain, context: RuleContext): Pick<Check, 'products' | 'releases'> {
+export function readReach(chain: Chain, context: RuleContext): Pick<Check, 'products' | 'releases'> {
   const productSets = chain.flatMap(({ data, site }) =>
     data.products === undefined ? [] : [context.library.products(data.products, site.at('products'))],
   );
@@ -117,16 +121,34 @@ function readReach(chain: Chain, context: RuleContext): Pick<Check, 'products' |
   };
 }
 
-function readChain(chain: Chain, id: string, checker: Checker, context: RuleContext): Check | undefined {
+/** The first parameter that the expressions read; a named size stands for the parameter that gives it. */
+function firstParam(exprs: readonly (Expr | undefined)[], names: Names): string | undefined {
+  let first: string | undefined;
+  for (const expr of exprs) {
+    if (expr) walkWritten(expr, (node) => (first ??= node.kind === 'param' ? node.name : sizeOf(node, names)?.param));
+  }
+  return first;
+}
+
+/** What the rules of a chain say between them, before the last one's condition. */
+interface Setting extends Pick<Check, 'each' | 'when'> {
+  readonly blamed?: Expr;
+  readonly messageAt?: { readonly text: string; readonly scope: Scope };
+  /** For a key of the last rule. */
+  scopeOf(...path: Path): Scope;
+}
+
+/** Absent where the rule never applies. */
+function readSetting(chain: Chain, checker: Checker, context: RuleContext): Setting | undefined {
   let each: Check['each'];
   let when: Expr | undefined;
   let bindings: ReadonlyMap<string, Binding> = new Map();
-  let scopeOf = (key: string): Scope => scopeAt(chain[0].site.at(key), chain[0].renames);
+  let scopeOf = (...path: Path): Scope => scopeAt(chain[0].site.at(...path), chain[0].renames);
   let blamed: Expr | undefined;
   let messageAt: { text: string; scope: Scope } | undefined;
   for (const { data, site, renames } of chain) {
     let own = bindings;
-    scopeOf = (key) => withBindings(scopeAt(site.at(key), renames), own);
+    scopeOf = (...path) => withBindings(scopeAt(site.at(...path), renames), own);
     if (data.for !== undefined) {
       if (each) context.compiler.error(site.at('for'), 'a rule cannot have a for within a for');
       const loop = readEach(data.for, checker, scopeOf('for'));
@@ -142,12 +164,32 @@ function readChain(chain: Chain, id: string, checker: Checker, context: RuleCont
     if (data.param !== undefined) blamed ??= checker.text(data.param, scopeOf('param'));
     if (data.use !== undefined) bindings = bindArguments(data.use, checker, scopeOf('use'), context.library);
   }
+  return { each, when, blamed, messageAt, scopeOf };
+}
+
+/** What a check gets from its chain alone. */
+function chainFacts(chain: Chain): Pick<Check, 'first' | 'guard' | 'status' | 'breaks' | 'locate'> {
+  const [{ site, data, renames }] = chain;
+  return {
+    first: chain.some((rule) => rule.data.first),
+    guard: chain.some((rule) => rule.data.guard),
+    status: chain.find((rule) => rule.data.status)?.data.status ?? 161002,
+    breaks: data.breaks && breaksSketch(data.breaks, renames),
+    locate: () => site.locate(),
+  };
+}
+
+type Unnamed = Omit<Check, 'id'>;
+
+function readCondition(chain: Chain, setting: Setting, checker: Checker, context: RuleContext): Unnamed[] {
+  const { each, when, blamed, messageAt, scopeOf } = setting;
+  const { compiler } = context;
   const { data } = chain[chain.length - 1];
   const kind = data.accept === undefined ? 'require' : 'accept';
   const condition = checker.text(expressionText(data[kind] ?? ''), scopeOf(kind), 'boolean');
   const reach = readReach(chain, context);
   if (constantOf(condition) === (kind === 'require') || reach.products?.length === 0 || reach.releases?.length === 0) {
-    return undefined;
+    return [];
   }
 
   const unguarded = new Set(checker.unguarded);
@@ -155,38 +197,62 @@ function readChain(chain: Chain, id: string, checker: Checker, context: RuleCont
   const message =
     messageAt && kind === 'require' ? readMessage(messageAt.text, checker, messageAt.scope, { condition, each }) : [];
   const absent = [...checker.unguarded].find((name) => !unguarded.has(name));
-  if (absent && messageAt)
-    context.compiler.error(messageAt.scope.site, `${absent} can be null here; show it as {${absent}}`);
+  if (absent && messageAt) compiler.error(messageAt.scope.site, `${absent} can be null here; show it as {${absent}}`);
   const exprs = [each?.list, condition, when];
-  const [{ site, data: outermost, renames }] = chain;
-  return {
-    id,
-    kind,
-    condition,
-    when: when && constantOf(when) === true ? undefined : when,
+  const listed = each && whenKnown(undefined, each.list, compiler.names);
+  return [
+    {
+      kind,
+      condition,
+      when: whenKnown(when ? and(listed, when) : listed, condition, compiler.names),
+      each,
+      needs: neededParams(compiler, unguarded, [...exprs, ...message.filter((part) => typeof part !== 'string')]),
+      ...reach,
+      ...chainFacts(chain),
+      param: firstParam([blamed, ...exprs], compiler.names),
+      message,
+    },
+  ];
+}
+
+function readRows(chain: Chain, setting: Setting, checker: Checker, context: RuleContext): Unnamed[] {
+  const { each, when, blamed, messageAt, scopeOf } = setting;
+  const { compiler } = context;
+  const { data, site } = chain[chain.length - 1];
+  if (messageAt) compiler.error(messageAt.scope.site, 'rows give their own message; remove this one', 'key');
+  const params = (data.dtypesOf ?? []).map((name, index) => checker.text(name, scopeOf('dtypesOf', index)));
+  const { products = context.products ?? PRODUCTS, releases } = readReach(chain, context);
+  const checks = rowChecks(data, site, params, { ...context, products }).map(({ on, ...check }): Unnamed => ({
+    ...check,
+    kind: 'require',
+    derived: true,
+    when: whenKnown(when, check.condition, compiler.names),
     each,
-    needs: neededParams(context.compiler, unguarded, [...exprs, ...message.filter((part) => typeof part !== 'string')]),
-    ...reach,
-    first: chain.some((rule) => rule.data.first),
-    guard: chain.some((rule) => rule.data.guard),
-    status: chain.find((rule) => rule.data.status)?.data.status ?? 161002,
-    param: [blamed, ...exprs].flatMap((expr) => (expr ? paramsIn(expr) : []))[0],
-    message,
-    breaks: outermost.breaks && breaksSketch(outermost.breaks, renames),
-    locate: () => site.locate(),
-  };
+    needs: neededParams(compiler, checker.unguarded, [when, each?.list]),
+    products: narrowed(context.products ?? PRODUCTS, (product) => on.includes(product)),
+    releases,
+    ...chainFacts(chain),
+    param: firstParam([blamed], compiler.names) ?? check.param,
+  }));
+  return releases?.length === 0 ? [] : checks;
 }
 
 /** Unless a rule has an id, it goes by what it says. */
-export function ruleId({ id, use, require, accept }: RuleData): string {
-  return id ?? use ?? expressionText(require ?? accept ?? '');
+export function ruleId({ id, use, require, accept, dtypesOf }: RuleData): string {
+  return id ?? use ?? (dtypesOf ? `dtypesOf(${dtypesOf.join(', ')})` : expressionText(require ?? accept ?? ''));
 }
 
-/** The checks of a shared check with several rules are `id#1`, `id#2` and so on. */
+/** The checks of a shared check with several rules, or of rows that differ by product, are `id#1`, `id#2` and so on. */
 export function readRule(rule: Scoped<RuleData>, context: RuleContext): Check[] {
   const chains = chainsOf([rule], context);
+  const numbered = (id: string, index: number, count: number): string => (count > 1 ? `${id}#${index + 1}` : id);
   return chains.flatMap((chain, index) => {
-    const id = chains.length > 1 ? `${ruleId(rule.data)}#${index + 1}` : ruleId(rule.data);
-    return context.compiler.attempt((checker) => readChain(chain, id, checker, context)) ?? [];
+    const id = numbered(ruleId(rule.data), index, chains.length);
+    const read = chain[chain.length - 1].data.dtypesOf ? readRows : readCondition;
+    const checks = context.compiler.attempt((checker) => {
+      const setting = readSetting(chain, checker, context);
+      return setting && read(chain, setting, checker, context);
+    });
+    return (checks ?? []).map((check, at, all) => ({ id: numbered(id, at, all.length), ...check }));
   });
 }
