@@ -42,4 +42,7 @@ const kernelTests = symbols.some((symbol) => computed.includes(symbol)) ? ['test
 // An in-place op's kernel is tested under the name of its twin.
 const names = symbols.flatMap((symbol) => [symbol, symbol.replace('Inplace', '')]);
 const pattern = [`\\b(${names.join('|')})\\b`, 'every computed op'].join('|');
-run(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', ...generatedTests, ...kernelTests, '-t', pattern);
+// Compiling the runtime and the wrappers again would take longer than all the rest.
+const keepCompiled = ['--experimental.fsModuleCache', '--experimental.fsModuleCachePath=build/cache/vitest'];
+const tests = [...generatedTests, ...kernelTests, '-t', pattern];
+run(process.execPath, 'node_modules/vitest/vitest.mjs', 'run', ...keepCompiled, ...tests);
