@@ -2,9 +2,28 @@
 import { backend, type Backend } from '../../runtime/backend/backend.js';
 import { findInstall } from '../../runtime/backend/install.js';
 import { findBinary } from '../../runtime/backend/native.js';
+import { opsPackage } from '../../runtime/backend/ops-package.js';
 import { builtInSymbols, findShim } from '../../runtime/backend/shims.js';
 import { CannError } from '../../runtime/errors.js';
-import { zeros } from '../../runtime/tensor/create.js';
+import { scope } from '../../runtime/memory/scope.js';
+import { bind } from '../../runtime/op/bind.js';
+import { tensor, zeros } from '../../runtime/tensor/create.js';
+import type { Tensor } from '../../runtime/tensor/tensor.js';
+
+const PROBE = 'aclnnAdd';
+/** What ops answer when their libraries are there but their kernels are not. */
+const NO_KERNELS: readonly (number | undefined)[] = [561000, 561003, 561103, 561107, 561112];
+const NO_OPP_PATH = 561107;
+
+/** Bound here, since the command line is built before the wrappers are generated. */
+const add = bind<(self: Tensor, other: Tensor, alpha: number, options: { out: Tensor }) => Tensor>(PROBE, () => ({
+  params: [
+    { name: 'self', kind: 'tensor' },
+    { name: 'other', kind: 'tensor' },
+    { name: 'alpha', kind: 'scalar' },
+    { name: 'out', kind: 'tensor', direction: 'out' },
+  ],
+}));
 
 function report(label: string, ...lines: readonly string[]): void {
   for (const [index, line] of lines.entries()) console.log(`${(index === 0 ? `${label}:` : '').padEnd(15)}${line}`);
@@ -19,6 +38,23 @@ function countOps({ release, opLibraries }: Backend): string {
   return `${found.length} of the ${symbols.length} bound ops are in these libraries`;
 }
 
+function runProbe(): void {
+  const sum = scope(() =>
+    add(tensor([1, 2, 3]), tensor([10, 20, 30]), 1, { out: zeros([3]) })
+      .dataSync()
+      .join(', '),
+  );
+  if (sum !== '11, 22, 33') throw new CannError(`[1, 2, 3] + [10, 20, 30] gave [${sum}]`, { op: PROBE });
+}
+
+function adviceFor({ op, status }: CannError): string[] {
+  if (op !== PROBE || !NO_KERNELS.includes(status)) return [];
+  const install = `The kernels for this chip seem to be missing. Install ${opsPackage(backend())}.`;
+  return status === NO_OPP_PATH
+    ? ["ASCEND_OPP_PATH must name CANN's opp folder: source its set_env.sh.", install]
+    : [install];
+}
+
 function examine(): void {
   report('addon', findBinary('node-cann.node'));
   const opened = backend();
@@ -31,10 +67,12 @@ function examine(): void {
   report('devices', String(opened.deviceCount));
   const usable = countOps(opened);
   const opLibraries = opened.opLibraries.describe();
-  report('op libraries', ...(opLibraries.length > 0 ? opLibraries : ['none: install the kernels (ops) package']));
+  report('op libraries', ...(opLibraries.length > 0 ? opLibraries : [`none: install ${opsPackage(opened)}`]));
   report('usable ops', usable);
-  zeros([1]).dataSync();
+  scope(() => zeros([1]).dataSync());
   report('device 0', 'allocates, runs a task and copies back');
+  runProbe();
+  report(PROBE, 'runs, and gives the right values');
 }
 
 export function doctor(): number {
@@ -47,7 +85,7 @@ export function doctor(): number {
     return 0;
   } catch (thrown) {
     if (!(thrown instanceof CannError)) throw thrown;
-    console.error(`${thrown.code}: ${thrown.message}`);
+    console.error([`${thrown.code}: ${thrown.message}`, ...adviceFor(thrown)].join('\n'));
     return 1;
   }
 }

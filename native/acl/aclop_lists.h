@@ -68,6 +68,7 @@
   X(aclError, aclSetTensorShapeRange, (aclTensorDesc* desc, size_t dimsCount, int64_t dimsRange[][ACL_TENSOR_SHAPE_RANGE_NUM])) \
   X(aclError, aclSetTensorConst, (aclTensorDesc* desc, void* dataBuffer, size_t length)) \
   X(aclError, aclSetTensorPlaceMent, (aclTensorDesc* desc, aclMemType memType)) \
+  X(void, aclSetTensorDescName, (aclTensorDesc* desc, const char* name)) \
   X(aclDataType, aclGetTensorDescType, (const aclTensorDesc* desc)) \
   X(aclFormat, aclGetTensorDescFormat, (const aclTensorDesc* desc)) \
   X(size_t, aclGetTensorDescNumDims, (const aclTensorDesc* desc)) \
@@ -101,6 +102,10 @@
   X(aclError, aclopCompileAndExecuteV2, (const char* opType, int numInputs, aclTensorDesc* inputDesc[], aclDataBuffer* inputs[], int numOutputs, aclTensorDesc* outputDesc[], aclDataBuffer* outputs[], aclopAttr* attr, aclopEngineType engineType, aclopCompileType compileFlag, const char* opPath, aclrtStream stream)) \
   X(aclError, aclSetCompileopt, (aclCompileOpt opt, const char* value))
 
-#define ACLOP_FUNCTIONS(X) ACLOP_EXECUTOR_FUNCTIONS(X) ACLOP_COMPILER_FUNCTIONS(X)
+// In the same library. Compiling works without it.
+#define ACLOP_OPTIONAL_FUNCTIONS(X) \
+  X(size_t, aclGetCompileoptSize, (aclCompileOpt opt))
+
+#define ACLOP_FUNCTIONS(X) ACLOP_EXECUTOR_FUNCTIONS(X) ACLOP_COMPILER_FUNCTIONS(X) ACLOP_OPTIONAL_FUNCTIONS(X)
 
 // clang-format on

@@ -1,4 +1,5 @@
 // The single-op API as JavaScript sees it. runtime/aclop/library.ts declares these functions.
+#include "aclop_compiler.h"
 #include "aclop_jobs.h"
 #include "addon.h"
 
@@ -39,6 +40,11 @@ Attribute readAttribute(const Napi::Value& value) {
           listOf(field(value, "strings"), text)};
 }
 
+Span readSpan(const Session& session, const Napi::Value& value) {
+  return {session.memory[integer(field(value, "memory"))], static_cast<size_t>(integer(field(value, "offset"))),
+          static_cast<size_t>(integer(field(value, "size")))};
+}
+
 Operand readOperand(const Session& session, const Napi::Value& value) {
   Operand operand;
   operand.dtype = static_cast<aclDataType>(integer(field(value, "dtype")));
@@ -51,11 +57,9 @@ Operand readOperand(const Session& session, const Napi::Value& value) {
     operand.placement = static_cast<aclMemType>(integer(field(host, "placement")));
     operand.isConstant = flag(field(host, "isConstant"));
   }
-  if (const Napi::Value device = field(value, "device"); !device.IsUndefined()) {
-    operand.memory = session.memory[integer(field(device, "memory"))];
-    operand.offset = integer(field(device, "offset"));
-    operand.size = integer(field(device, "size"));
-  }
+  if (const Napi::Value device = field(value, "device"); !device.IsUndefined())
+    operand.device = readSpan(session, device);
+  if (const Napi::Value name = field(value, "name"); !name.IsUndefined()) operand.name = text(name);
   return operand;
 }
 
@@ -66,6 +70,11 @@ Request readRequest(const Session& session, const Napi::Value& value) {
   request.inputs = listOf(field(value, "inputs"), operand);
   request.outputs = listOf(field(value, "outputs"), operand);
   request.attributes = listOf(field(value, "attributes"), readAttribute);
+  if (const Napi::Value copies = field(value, "copies"); !copies.IsUndefined()) {
+    request.copies = listOf(copies, [&](const Napi::Value& copy) {
+      return Copy{readSpan(session, field(copy, "from")), readSpan(session, field(copy, "to"))};
+    });
+  }
   if (const Napi::Value compiler = field(value, "compiler"); !compiler.IsUndefined()) {
     request.engine = static_cast<aclopEngineType>(integer(field(compiler, "engine")));
     request.flag = static_cast<aclopCompileType>(integer(field(compiler, "flag")));
@@ -146,8 +155,7 @@ Napi::Value load(Addon& addon, const Args& args) {
 
 Napi::Value setCompileOption(Addon& addon, const Args& args) {
   Library& library = stateOf(addon).library;
-  library.openCompiler();
-  ACL_CHECK(library, aclSetCompileopt, static_cast<aclCompileOpt>(integer(args[0])), text(args[1]).c_str());
+  Compiler::of(library).setOption(library, static_cast<aclCompileOpt>(integer(args[0])), text(args[1]));
   return {};
 }
 

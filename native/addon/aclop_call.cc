@@ -2,6 +2,8 @@
 
 #include <dlfcn.h>
 
+#include "lifetime.h"
+
 namespace node_cann::aclop {
 namespace {
 
@@ -30,15 +32,16 @@ void addDesc(const Library& library, Owned<aclTensorDesc>& descs, Operand& opera
     ACL_CHECK(library, aclSetTensorShapeRange, desc, operand.ranges.size() / 2,
               reinterpret_cast<int64_t (*)[2]>(operand.ranges.data()));
   }
+  if (!operand.name.empty()) library.aclSetTensorDescName(desc, operand.name.c_str());
   if (operand.isConstant)
     ACL_CHECK(library, aclSetTensorConst, desc, operand.hostBytes.data(), operand.hostBytes.size());
   if (operand.placement != ACL_MEMTYPE_DEVICE) ACL_CHECK(library, aclSetTensorPlaceMent, desc, operand.placement);
 }
 
 void addBuffer(const Library& library, Owned<aclDataBuffer>& buffers, Operand& operand) {
-  const size_t size = operand.memory ? operand.size : operand.hostBytes.size();
+  const size_t size = operand.device.memory ? operand.device.size : operand.hostBytes.size();
   void* data = operand.hostBytes.data();
-  if (operand.memory) data = operand.memory->at(operand.offset, size);
+  if (operand.device.memory) data = operand.device.start();
   buffers.add(library.aclCreateDataBuffer(size == 0 ? nullptr : data, size), "aclCreateDataBuffer");
 }
 
@@ -98,7 +101,8 @@ Description describe(const Library& library, const aclTensorDesc* desc) {
     ACL_CHECK(library, aclGetTensorDescDimV2, desc, axis, &size);
     int64_t range[2];
     // Asking fails where inference found no range.
-    const bool isBounded = size < 0 && library.api.attempt(library.aclGetTensorDescDimRange(desc, axis, 2, range));
+    const bool isBounded =
+        size < 0 && Api::accepted("DimRange", library.aclGetTensorDescDimRange(desc, axis, 2, range));
     found.ranges.push_back(isBounded ? range[0] : size < 0 ? 1 : size);
     found.ranges.push_back(isBounded ? range[1] : size);
   }
@@ -108,6 +112,8 @@ Description describe(const Library& library, const aclTensorDesc* desc) {
 }  // namespace
 
 #define NODE_CANN_FIND(result, name, params) name = reinterpret_cast<decltype(name)>(findIn(paths, #name));
+#define NODE_CANN_FIND_IF_THERE(result, name, params) \
+  name = reinterpret_cast<decltype(name)>(dlsym(openLibrary(compilerPath_, false), #name));
 
 void Library::openExecutor() {
   const std::lock_guard lock(executor_.mutex);
@@ -122,6 +128,7 @@ void Library::openCompiler() {
   if (compiler_.isOpen) return;
   const std::vector<std::string> paths{compilerPath_};
   ACLOP_COMPILER_FUNCTIONS(NODE_CANN_FIND)
+  ACLOP_OPTIONAL_FUNCTIONS(NODE_CANN_FIND_IF_THERE)
   compiler_.isOpen = true;
 }
 

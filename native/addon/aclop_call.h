@@ -43,13 +43,26 @@ struct Description {
   std::vector<int64_t> ranges;
 };
 
-struct Operand : Description {
-  aclMemType placement = ACL_MEMTYPE_DEVICE;
-  bool isConstant = false;
-  std::vector<uint8_t> hostBytes;
+struct Span {
+  char* start() const { return memory->at(offset, size); }
+
   std::shared_ptr<Memory> memory;
   size_t offset = 0;
   size_t size = 0;
+};
+
+struct Copy {
+  Span from;
+  Span to;
+};
+
+struct Operand : Description {
+  // Empty for none.
+  std::string name;
+  aclMemType placement = ACL_MEMTYPE_DEVICE;
+  bool isConstant = false;
+  std::vector<uint8_t> hostBytes;
+  Span device;
 };
 
 // Integers, booleans and dtypes are in `ints`, with a row for each inner list.
@@ -66,6 +79,8 @@ struct Request {
   std::vector<Operand> inputs;
   std::vector<Operand> outputs;
   std::vector<Attribute> attributes;
+  // Queued ahead of the op.
+  std::vector<Copy> copies;
   aclopEngineType engine = ACL_ENGINE_SYS;
   aclopCompileType flag = ACL_COMPILE_SYS;
   std::optional<std::string> opPath;

@@ -2,26 +2,25 @@
 
 #include <dlfcn.h>
 
-#include <map>
-#include <mutex>
-#include <stdexcept>
+#include <algorithm>
+#include <set>
+#include <string_view>
 
 namespace node_cann {
 namespace {
 
-struct AclState {
-  bool started = false;
-  bool ours = false;
-  bool exiting = false;
-  int users = 0;
-};
+thread_local std::set<std::string_view> unreadWords;
 
-std::mutex stateMutex;
-
-// Never destroyed, since a worker can leave while the process exits.
-AclState& stateOf(const Api& api) {
-  static auto* states = new std::map<void*, AclState>;
-  return (*states)[reinterpret_cast<void*>(api.aclInit)];
+std::string withoutUnreadLines(std::string_view text) {
+  std::string kept;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
+    const auto isInLine = [&](std::string_view word) { return line.find(word) != std::string_view::npos; };
+    if (std::none_of(unreadWords.begin(), unreadWords.end(), isInLine)) kept += line;
+    text.remove_prefix(line.size());
+  }
+  unreadWords.clear();
+  return kept;
 }
 
 template <typename Function>
@@ -48,38 +47,16 @@ std::vector<std::string> Api::bind(const std::vector<void*>& libraries) {
 
 Failure Api::failure(std::string call, int status) const {
   const char* detail = aclGetRecentErrMsg();
-  return {std::move(call), status, detail ? detail : ""};
+  return {std::move(call), status, withoutUnreadLines(detail ? detail : "")};
 }
 
 void Api::fail(const char* call, int status) const { throw failure(call, status); }
 
-void* openLibrary(const std::string& path, bool global) {
-  void* library = dlopen(path.c_str(), RTLD_LAZY | (global ? RTLD_GLOBAL : RTLD_LOCAL));
-  if (!library) throw std::runtime_error(dlerror());
-  return library;
+bool Api::accepted(const char* word, int status) {
+  if (status != ACL_SUCCESS) unreadWords.insert(word);
+  return status == ACL_SUCCESS;
 }
 
-void joinAcl(const Api& api) {
-  const std::lock_guard lock(stateMutex);
-  AclState& state = stateOf(api);
-  if (state.exiting) throw std::runtime_error("CANN cannot be opened while the process is exiting");
-  if (!state.started) {
-    const aclError status = api.aclInit(nullptr);
-    if (status != ACL_ERROR_REPEAT_INITIALIZE) api.check("aclInit", status);
-    state.ours = api.attempt(status);
-    state.started = true;
-  }
-  state.users++;
-}
-
-void leaveAcl(const Api& api, bool processExiting) {
-  const std::lock_guard lock(stateMutex);
-  AclState& state = stateOf(api);
-  state.exiting |= processExiting;
-  if (--state.users > 0 || !state.exiting || !state.ours) return;
-  // The counted form spares a library that called aclInit after us.
-  uint64_t remaining = 0;
-  api.attempt(api.aclFinalizeReference ? api.aclFinalizeReference(&remaining) : api.aclFinalize());
-}
+bool Api::hasUnreadText() { return !unreadWords.empty(); }
 
 }  // namespace node_cann

@@ -1,4 +1,4 @@
-// CANN's functions, as found in the opened libraries, and the life of ACL in this process.
+// CANN's functions, as found in the opened libraries.
 #pragma once
 
 #include <string>
@@ -32,22 +32,19 @@ struct Api {
     if (status != ACL_SUCCESS) fail(call, status);
   }
 
-  // For a release, or a call that may be refused: nothing can be done about a failure.
+  // For a release, or a call that has a fallback: nothing can be done about a failure.
   bool attempt(int status) const noexcept {
     if (status != ACL_SUCCESS) aclGetRecentErrMsg();
     return status == ACL_SUCCESS;
   }
+
+  // For a call that is often refused. On some chips reading the vendor's text runs a task and waits for it, so the text
+  // is left, and the thread's next failure drops the lines that hold `word`, a part of the function's name.
+  static bool accepted(const char* word, int status);
+  // Whether this thread has left such text.
+  static bool hasUnreadText();
 };
 
 #define ACL_CHECK(api, function, ...) (api).check(#function, (api).function(__VA_ARGS__))
-
-// Libraries stay open for the life of the process: CANN does not say that closing them is safe.
-void* openLibrary(const std::string& path, bool global);
-
-// Every thread that uses ACL joins it once and leaves it once. The first to join initializes it.
-void joinAcl(const Api& api);
-
-// Some releases cannot start twice, so ACL is finalized only when the process is exiting, and only if we started it.
-void leaveAcl(const Api& api, bool processExiting);
 
 }  // namespace node_cann

@@ -109,7 +109,8 @@ void Call::failPhase1(const Op& op, aclnnStatus status) const {
 
 void Call::tryToMakeRepeatable() {
   // A dynamic output's descriptor is rewritten by each run.
-  state_.repeatable = dynamicOutputs_.empty() && api_.attempt(api_.aclSetAclOpExecutorRepeatable(state_.executor));
+  state_.repeatable =
+      dynamicOutputs_.empty() && Api::accepted("Repeatable", api_.aclSetAclOpExecutorRepeatable(state_.executor));
 }
 
 void Call::readShapes(Shapes& shapes) const {

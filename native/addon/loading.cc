@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "addon.h"
+#include "lifetime.h"
 
 // Weak, so that the addon also links before anything has been generated.
 extern "C" __attribute__((weak)) const NodeCannShimLibrary* nodeCannShimLibrary();

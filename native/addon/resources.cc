@@ -1,5 +1,8 @@
 #include "resources.h"
 
+#include "lifetime.h"
+#include "signals.h"
+
 namespace node_cann {
 namespace {
 
@@ -10,15 +13,16 @@ constexpr int kWaitAttempts = 3;
 }  // namespace
 
 Device::Device(const Api& api, int32_t index) : api(api), index(index) {
+  const SignalGuard guard;
   ACL_CHECK(api, aclrtSetDevice, index);
   if (const aclError status = api.aclrtGetCurrentContext(&context)) {
     const Failure failure = api.failure("aclrtGetCurrentContext", status);
-    api.attempt(api.aclrtResetDevice(index));
+    leaveDevice(api, index);
     throw failure;
   }
 }
 
-Device::~Device() { api.attempt(api.aclrtResetDevice(index)); }
+Device::~Device() { leaveDevice(api, index); }
 
 Memory::Memory(const Device& device, size_t size, bool onHost) : device(device), size(size), onHost(onHost) {
   device.enter();

@@ -1,5 +1,7 @@
 #include "session.h"
 
+#include "lifetime.h"
+
 namespace node_cann {
 namespace {
 

@@ -15,6 +15,7 @@ struct Process {
   std::string configPath;
   std::vector<std::shared_ptr<Context>> contexts;
   std::map<int, uint64_t> deviceUsers;
+  std::optional<std::weak_ptr<ThreadState>> compilerThread;
 };
 
 void requireAnyDevice() {
@@ -58,6 +59,10 @@ void finalise(bool forEveryone) {
   if (process.initCount == 0) {
     refuse(process.wasFinalised ? ACL_ERROR_REPEAT_FINALIZE : ACL_ERROR_UNINITIALIZE, "ACL is not initialised");
   }
+  if ((forEveryone || process.initCount == 1) && process.compilerThread &&
+      process.compilerThread->lock() != thisThread()) {
+    violation("the op compiler was started on another thread, so this call would never return");
+  }
   process.initCount = forEveryone ? 0 : process.initCount - 1;
   process.wasFinalised |= process.initCount == 0;
 }
@@ -66,6 +71,14 @@ void finalise(bool forEveryone) {
 
 void requireInitialised() {
   if (immortal<Process>().initCount == 0) refuse(ACL_ERROR_UNINITIALIZE, "ACL is not initialised");
+}
+
+// It takes seconds on hardware, so tests can count and delay it as a call of its own.
+void startCompiler() {
+  auto& thread = immortal<Process>().compilerThread;
+  if (thread) return;
+  thread = thisThread();
+  enterCall("startCompiler");
 }
 
 std::shared_ptr<Context> currentContext() {

@@ -26,6 +26,8 @@ struct Context {
 };
 
 void requireInitialised();
+// The first call into the op compiler starts it, on the calling thread.
+void startCompiler();
 // The calling thread's; fails the call if it has none.
 std::shared_ptr<Context> currentContext();
 const std::vector<std::shared_ptr<Context>>& allContexts();

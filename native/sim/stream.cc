@@ -11,8 +11,6 @@
 namespace sim {
 namespace {
 
-// As on hardware, queueing blocks while the queue is full.
-constexpr uint64_t kQueueDepth = 4096;
 constexpr int64_t kExitGraceMs = 2000;
 
 struct Exit {
@@ -38,6 +36,9 @@ struct Running {
     if (--exit.runningTasks == 0 && exit.begun) exit.idle.notify_all();
   }
 };
+
+// As on hardware, queueing blocks while the queue is full.
+uint64_t queueDepth() { return settings().product == Product::AtlasTraining ? 4096 : 2048; }
 
 // A lost heartbeat, or a memory or link error.
 bool isDeviceFault(int status) { return status == 507010 || (status >= 507053 && status <= 507056); }
@@ -72,7 +73,8 @@ void Stream::waitFor(const Point& point) {
 }
 
 void Stream::waitForRoom() {
-  if (timeline_->queued - timeline_->finished >= kQueueDepth) timeline_->waitFor(timeline_->queued - kQueueDepth / 2);
+  const uint64_t depth = queueDepth();
+  if (timeline_->queued - timeline_->finished >= depth) timeline_->waitFor(timeline_->queued - depth / 2);
   if (closed_) violation("the stream was destroyed by another thread");
 }
 

@@ -18,6 +18,7 @@ class Stream : public std::enable_shared_from_this<Stream> {
   explicit Stream(std::shared_ptr<Context> context) : context_(std::move(context)) {}
 
   Context& context() const { return *context_; }
+  bool isClosed() const { return closed_; }
 
   // Queues an op, a copy or a fill. `work` runs outside the lock; what it throws is the task's fault.
   void submit(const std::string& name, const std::vector<Region>& regions, Work work);

@@ -5,6 +5,7 @@ import { queueOf, type Stream } from '../device/stream.js';
 import { checkOptions, quote } from '../errors.js';
 import { Tensor } from '../tensor/tensor.js';
 import { encodeAttributes, type Attr } from './attributes.js';
+import { definitions } from './definitions.js';
 import { isCString, requireSingleOps, type CompilerChoice, type NativeAttribute } from './library.js';
 import { checkOperand, type Operand } from './operands.js';
 import type { TensorDesc } from './tensor-desc.js';
@@ -46,9 +47,6 @@ export interface CheckedCall {
 const ENGINES = ['system', 'aicore', 'vector'];
 const COMPILE_FLAGS = ['system', 'unregistered'];
 const MOST_OUTPUTS = 4096;
-
-/** By type, the number of outputs of each op that has a definition. */
-export const outputCounts = new Map<string, number>();
 
 export function compiles(verb: Verb): boolean {
   return verb === 'compile' || verb === 'compileAndExecute';
@@ -119,7 +117,7 @@ export function checkCall(verb: Verb, type: string, call: Call & CompileOptions)
   checkOptions(type, call, ['inputs', 'outputs', 'attrs', ...optionKeys(verb)]);
   requireSingleOps(type, compiles(verb));
   const inputs = checkList(type, 'input', call.inputs ?? [], () => executes(verb));
-  const outputs = checkOutputs(type, call.outputs ?? outputCounts.get(type) ?? 1, verb);
+  const outputs = checkOutputs(type, call.outputs ?? definitions.get(type)?.outputCount ?? 1, verb);
   return {
     type,
     inputs,

@@ -89,7 +89,10 @@ export function spellOption(name: string, value: unknown): [code: number, text: 
   return [code, text];
 }
 
-/** Applies to the whole process, and to any compilation that has not yet begun. */
+/**
+ * Applies to the whole process, and to any compilation that has not yet begun. Before the first, CANN is not told yet,
+ * so an option that it refuses fails that compilation.
+ */
 export function setCompileOption<Name extends keyof CompileOptionValues>(
   name: Name,
   value: CompileOptionValues[Name],

@@ -6,24 +6,14 @@ import { upload } from '../memory/transfer.js';
 import { Layout } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
 import { finishBacklog, submitInBackground } from './backlog.js';
+import { withData } from './binding.js';
 import type { CheckedCall } from './call.js';
 import { infer, inferSync, readInputs } from './inference.js';
 import { explained, singleOps, VERBS, type Description, type Request } from './library.js';
-import { allocateOutputs, bindOperand, isDynamic, withTrueShape, type Input } from './operands.js';
+import { allocateOutputs, isDynamic, withTrueShape, type Input } from './operands.js';
 import type { TensorDesc } from './tensor-desc.js';
 
 type Outputs = readonly (Tensor | TensorDesc)[];
-
-export function bindAll(
-  inputs: readonly Input[],
-  outputs: readonly Tensor[],
-  queue: Queue,
-): Pick<Request, 'inputs' | 'outputs'> {
-  return {
-    inputs: inputs.map((input) => bindOperand(input, queue, false)),
-    outputs: outputs.map((output) => bindOperand(output, queue, true)),
-  };
-}
 
 /** Queues a call that does not compile, and gives the outputs that it describes. */
 export function submitSync(verb: number, request: Request, queue: Queue, handle?: number): Description[] {
@@ -47,9 +37,12 @@ class Execution {
     this.#tensors = allocateOutputs(call.type, outputs, call.queue);
   }
 
-  request(): Request {
+  /** `queueOp` must have noted the op on its queue when it returns. */
+  submit<T>(queueOp: (request: Request) => T): T {
     const { type, inputs, attributes, compiler, queue } = this.call;
-    return { type, attributes, compiler, ...bindAll(inputs as Input[], this.#tensors, queue) };
+    return withData(type, inputs as Input[], this.#tensors, queue, (data) =>
+      queueOp({ type, attributes, compiler, ...data }),
+    );
   }
 
   results(described: readonly Description[]): Tensor[] {
@@ -67,7 +60,7 @@ class Execution {
 export function executeCall(call: CheckedCall): Tensor[] {
   const execution = new Execution(call, typeof call.outputs === 'number' ? inferSync(call) : call.outputs);
   try {
-    return execution.results(submitSync(VERBS.execute, execution.request(), call.queue));
+    return execution.results(execution.submit((request) => submitSync(VERBS.execute, request, call.queue)));
   } catch (thrown) {
     throw execution.abandon(thrown);
   }
@@ -78,12 +71,13 @@ async function compileInOrder(call: CheckedCall, outputs: Outputs, isExact: bool
   const { queue, type } = call;
   const execution = new Execution(call, outputs);
   try {
-    const request = execution.request();
     // Only the second form reports the true shapes.
     const verb = isExact ? VERBS.compileAndExecute : VERBS.compileAndExecuteV2;
-    const submitted = submitInBackground(queue.id, () => singleOps().aclopStart(verb, request, queue.id));
-    queue.note(type);
-    const described = await submitted;
+    const described = await execution.submit((request) => {
+      const submitted = submitInBackground(queue.id, () => singleOps().aclopStart(verb, request, queue.id));
+      queue.note(type);
+      return submitted;
+    });
     if (settings.blocking) await queue.wait();
     return execution.results(described);
   } catch (thrown) {

@@ -3,8 +3,9 @@ import { CannError, checkOptions } from '../errors.js';
 import { addToScope, keepFromScopes } from '../memory/scope.js';
 import { showShape } from '../tensor/layout.js';
 import type { Tensor } from '../tensor/tensor.js';
+import { withData } from './binding.js';
 import { checkList, queueFor, type CheckedCall } from './call.js';
-import { bindAll, submitSync } from './execution.js';
+import { submitSync } from './execution.js';
 import { HostTensor } from './host-tensor.js';
 import { inferSync } from './inference.js';
 import { explaining, singleOps, VERBS } from './library.js';
@@ -93,7 +94,9 @@ export class Handle {
     const [read, written] = [this.#match('input', inputs), this.#match('output', outputs) as Tensor[]];
     const queue = queueFor(type, [...read, ...written], options.stream ?? this.#stream);
     explaining(type, () =>
-      submitSync(VERBS.execWithHandle, { type, attributes: [], ...bindAll(read, written, queue) }, queue, id),
+      withData(type, read, written, queue, (data) =>
+        submitSync(VERBS.execWithHandle, { type, attributes: [], ...data }, queue, id),
+      ),
     );
     return outputs;
   }

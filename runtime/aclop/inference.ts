@@ -1,14 +1,21 @@
 // Asks CANN for a call's outputs, and compiles. Neither queues anything.
+import { CannError } from '../errors.js';
 import { downloadSync } from '../memory/transfer.js';
 import { gather, spanOf } from '../tensor/gather.js';
 import { Tensor } from '../tensor/tensor.js';
 import type { CheckedCall } from './call.js';
+import { definedOutputs, definedPrototype, definitions } from './definitions.js';
 import { explaining, singleOps, VERBS, type Description, type Request } from './library.js';
-import { describe, forInference, toTensorDesc, type Operand } from './operands.js';
+import { describe, forInference, INVALID_PARAM, isDynamic, toTensorDesc, type Operand } from './operands.js';
+import { installedPrototype, namesOf, type Port } from './prototypes.js';
 import type { TensorDesc } from './tensor-desc.js';
 
 /** For each input, its bytes if it is on the device. */
 export type Contents = readonly (Uint8Array | undefined)[];
+
+/** What most ops with a dynamic input call it and their output. */
+const USUAL_INPUTS: readonly Port[] = [{ name: 'x', kind: 'dynamic' }];
+const USUAL_OUTPUTS: readonly Port[] = [{ name: 'y', kind: 'required' }];
 
 /** The jobs of a verb end in order, so watching them in turn takes one thread of Node's pool for all. */
 const lastWatch = new Map<number, Promise<void>>();
@@ -21,14 +28,37 @@ async function inBackground(verb: number, request: Request, { type, queue }: Che
   return explaining(type, () => singleOps().aclopFinish(job));
 }
 
-function inferenceRequest({ type, inputs, outputs, attributes }: CheckedCall, contents: Contents): Request {
-  // CANN refuses the empty buffer of an omitted input here, and needs no slot for one at the end.
-  const given = inputs.slice(0, inputs.findLastIndex((input) => input !== null) + 1);
+/**
+ * How to ask CANN, or else the answer. CANN dereferences null at the slot of an optional input, given or not, so it is
+ * shown only the inputs before the first. Where there are more inputs than slots, it goes by their names instead.
+ */
+function question(call: CheckedCall, contents: Contents): Request | TensorDesc[] {
+  const { type, inputs, attributes } = call;
+  const prototype = definedPrototype(type) ?? installedPrototype(type);
+  const slots = prototype?.inputs.filter(({ kind }) => kind !== 'dynamic') ?? [];
+  const outputs = typeof call.outputs === 'number' ? Array<null>(call.outputs).fill(null) : call.outputs;
+  const count = inputs.findLastIndex((input) => input !== null) + 1;
+  const isUnsafe = (input: Operand, index: number): boolean =>
+    input === null || (count <= slots.length && slots[index].kind === 'optional');
+  const firstUnsafe = inputs.slice(0, count).findIndex(isUnsafe);
+  if (firstUnsafe >= 0) {
+    const defined = definedOutputs(call);
+    if (defined) return defined;
+    // Rules know only fixed shapes. For dynamic ones, CANN can be asked about a call without the optional inputs.
+    const isRestOptional = count <= slots.length && slots.slice(firstUnsafe).every(({ kind }) => kind === 'optional');
+    if (!definitions.has(type) || !isRestOptional || !inputs.some(isDynamic)) {
+      const reason = `CANN cannot infer the outputs of a call with an optional input, as inputs[${firstUnsafe}] is; pass outputs`;
+      throw new CannError(reason, { op: type, status: INVALID_PARAM });
+    }
+  }
+  const shown = inputs.slice(0, firstUnsafe < 0 ? count : firstUnsafe);
+  const inputNames = namesOf(prototype?.inputs ?? USUAL_INPUTS, shown.length);
+  const outputNames = namesOf(prototype?.outputs ?? USUAL_OUTPUTS, outputs.length);
   return {
     type,
     attributes,
-    inputs: given.map((input, index) => forInference(input, contents[index])),
-    outputs: (typeof outputs === 'number' ? Array<null>(outputs).fill(null) : outputs).map(describe),
+    inputs: shown.map((input, index) => ({ ...forInference(input, contents[index]), name: inputNames?.[index] })),
+    outputs: outputs.map((output, index) => ({ ...describe(output), name: outputNames?.[index] })),
   };
 }
 
@@ -44,16 +74,16 @@ function readSync(input: Operand): Uint8Array | undefined {
 }
 
 export async function infer(call: CheckedCall, contents: Contents): Promise<TensorDesc[]> {
-  const outputs = await inBackground(VERBS.inferShape, inferenceRequest(call, contents), call);
+  const request = question(call, contents);
+  if (Array.isArray(request)) return request;
+  const outputs = await inBackground(VERBS.inferShape, request, call);
   return outputs.map((output, index) => toTensorDesc(call.type, output, index));
 }
 
 export function inferSync(call: CheckedCall): TensorDesc[] {
-  const job = singleOps().aclopStart(
-    VERBS.inferShape,
-    inferenceRequest(call, call.inputs.map(readSync)),
-    call.queue.id,
-  );
+  const request = question(call, call.inputs.map(readSync));
+  if (Array.isArray(request)) return request;
+  const job = singleOps().aclopStart(VERBS.inferShape, request, call.queue.id);
   return explaining(call.type, () => singleOps().aclopFinish(job)).map((output, index) =>
     toTensorDesc(call.type, output, index),
   );

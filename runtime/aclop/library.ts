@@ -14,9 +14,22 @@ export interface Description {
   readonly ranges: readonly number[];
 }
 
+/** Bytes of device memory. */
+export interface Span {
+  readonly memory: number;
+  readonly offset: number;
+  readonly size: number;
+}
+
+export interface Copy {
+  readonly from: Span;
+  readonly to: Span;
+}
+
 export interface NativeOperand extends Description {
+  readonly name?: string;
   readonly host?: { readonly bytes: Uint8Array; readonly placement: number; readonly isConstant: boolean };
-  readonly device?: { readonly memory: number; readonly offset: number; readonly size: number };
+  readonly device?: Span;
 }
 
 export interface NativeAttribute {
@@ -39,6 +52,8 @@ export interface Request {
   readonly outputs: readonly NativeOperand[];
   readonly attributes: readonly NativeAttribute[];
   readonly compiler?: CompilerChoice;
+  /** Queued ahead of the op. */
+  readonly copies?: readonly Copy[];
 }
 
 export const VERBS = {
@@ -62,6 +77,7 @@ interface SingleOpNative {
   aclopDestroyHandle(handle: number): void;
   aclopSetModelDir(path: string): void;
   aclopLoad(bytes: Uint8Array): void;
+  /** Until a compilation has started the compiler, this only notes the option. */
   aclopSetCompileOption(option: number, value: string): void;
   /** Makes the stream's next wait report a failure. */
   aclopFailStream(stream: number, status: number, detail: string): void;
@@ -75,7 +91,6 @@ const API_NOT_SUPPORTED = 200001;
 const ADVICE: Readonly<Record<string, string>> = {
   'aclopSetModelDir 100002': 'the model folder can be set only once in a process; add more models with aclop.load',
   'aclopSetModelDir 100014': 'the folder cannot be read',
-  'aclopInferShape 100000': 'CANN cannot infer with an omitted input before a given one; pass outputs',
   'aclopInferShape 148049': "inferring shapes needs ASCEND_OPP_PATH; source CANN's set_env.sh, or pass outputs",
   'aclopCompile 200001': 'an input in host memory must be an aclop.constant here, or else be given as a TensorDesc',
   'aclopCreateHandle 200001': 'an input in host memory must be an aclop.constant here; or use aclop.execute',

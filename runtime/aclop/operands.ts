@@ -19,6 +19,8 @@ export type Operand = Input | TensorDesc;
 
 export const INVALID_PARAM = 100000;
 const ALIGNMENT = 32;
+/** CANN drops any further ones without a word. */
+const MOST_AXES = 25;
 const PLACEMENTS = { device: 0, constant: 1, host: 1, compileIndependent: 2 };
 const OMITTED: Description = { dtype: -1, format: -1, shape: [], ranges: [] };
 /** CANN infers nothing from an empty buffer. */
@@ -70,6 +72,12 @@ export function isDynamic(operand: Operand): boolean {
 /** The descriptor, with the data of a host input. */
 export function describe(operand: Operand): NativeOperand {
   if (operand === null) return OMITTED;
+  if (operand.shape && operand.shape.length > MOST_AXES) {
+    const { shape } = operand;
+    throw new RangeError(
+      `the single-op API takes at most ${MOST_AXES} axes, but ${showShape(shape)} has ${shape.length}`,
+    );
+  }
   const description = {
     dtype: DTYPES[operand.dtype].code,
     format: FORMATS[formatOf(operand)],

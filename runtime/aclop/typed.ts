@@ -10,8 +10,9 @@ import { INVALID_PARAM as ACLNN_INVALID, NULL_POINTER } from '../statuses.js';
 import { showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
 import { encodeAttribute, type AttrType } from './attributes.js';
-import { compilerChoice, compiles, executes, optionKeys, outputCounts, queueFor } from './call.js';
+import { compilerChoice, compiles, executes, optionKeys, queueFor } from './call.js';
 import type { CheckedCall, CompileOptions, Verb } from './call.js';
+import { definitions, inputParams } from './definitions.js';
 import { compileAndExecuteCall, executeCall } from './execution.js';
 import { Handle, refuseDynamic } from './handle.js';
 import { constant } from './host-tensor.js';
@@ -67,7 +68,7 @@ class TypedCall {
     args: Arguments,
     readonly options: Options,
   ) {
-    const inputs = spec.params.filter(({ name, direction }) => direction !== 'out' && !Object.hasOwn(spec.attrs, name));
+    const inputs = inputParams(spec);
     checkOptions(type, args, [...inputs.map(({ name }) => name), ...Object.keys(spec.attrs)]);
     checkOptions(type, options, [...(verb === 'inferShape' ? [] : ['out']), ...optionKeys(verb)]);
     requireSingleOps(type, compiles(verb));
@@ -163,6 +164,14 @@ class TypedCall {
     throw this.#refused({ status: INVALID_PARAM, param: name, message });
   }
 
+  /** The outputs, where the rules can work them all out. */
+  inferred(): TensorDesc[] | undefined {
+    const verdict = this.judge();
+    if (verdict?.refusal) throw this.#refused(verdict.refusal);
+    const outputs = this.#outputParams.map((param) => verdict?.outputs[this.spec.params.indexOf(param)]);
+    return outputs.every(Boolean) ? outputs.map((output) => new TensorDesc(output as InferredTensor)) : undefined;
+  }
+
   #outputs(): CheckedCall['outputs'] {
     const verdict = this.verb === 'inferShape' ? undefined : this.judge(false);
     const outputs = this.#outputParams.map((param, index) => {
@@ -215,9 +224,13 @@ function unwrap<T>(results: T[]): T | T[] {
 
 /** Makes the wrapper of an op of the single-op API. Nothing is read or opened until its first call. */
 export function bindSingleOp<F>(type: string, outputCount: number, makeSpec: () => SingleOpSpec): F {
-  outputCounts.set(type, outputCount);
   let spec: SingleOpSpec | undefined;
   const specOf = (): SingleOpSpec => (spec ??= makeSpec());
+  definitions.set(type, {
+    outputCount,
+    spec: specOf,
+    infer: (args) => new TypedCall(type, specOf(), 'inferShape', args, {}).inferred(),
+  });
   const now =
     <T>(verb: Verb, run: (call: CheckedCall, options: Options) => T) =>
     (args: Arguments, options: Options = {}): T => {

@@ -24,7 +24,8 @@ function pathList(variable: string): string[] {
   return (process.env[variable] ?? '').split(':').filter(Boolean);
 }
 
-function readText(path: string): string {
+/** Empty where the file cannot be read. */
+export function readText(path: string): string {
   try {
     return readFileSync(path, 'utf8');
   } catch {
@@ -63,12 +64,20 @@ function isTrusted(path: string): boolean {
   return false;
 }
 
-/** The libraries of custom ops, which take precedence over CANN's own, in the order that torch_npu searches them. */
-export function customOpLibraries(install: Install | undefined): string[] {
-  const opp = process.env.ASCEND_OPP_PATH || (install && join(install.root, 'opp'));
+export function oppFolder(install: Install | undefined): string | undefined {
+  return process.env.ASCEND_OPP_PATH || (install && join(install.root, 'opp'));
+}
+
+/** The packages of custom ops, which take precedence over CANN's own, in the order that torch_npu searches them. */
+export function customOpFolders(install: Install | undefined): string[] {
+  const opp = oppFolder(install);
   const vendors = install && opp ? setting(join(opp, 'vendors/config.ini'), 'load_priority').split(',') : [];
   const vendorFolders = vendors.filter((name) => name.trim()).map((name) => join(opp ?? '', 'vendors', name.trim()));
-  return [...pathList('ASCEND_CUSTOM_OPP_PATH'), ...vendorFolders]
+  return [...pathList('ASCEND_CUSTOM_OPP_PATH'), ...vendorFolders];
+}
+
+export function customOpLibraries(install: Install | undefined): string[] {
+  return customOpFolders(install)
     .map((folder) => resolve(folder, 'op_api/lib', CUSTOM_LIBRARY))
     .filter((path) => existsSync(path) && isTrusted(path));
 }

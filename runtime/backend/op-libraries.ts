@@ -34,6 +34,11 @@ export class OpLibraries {
     return undefined;
   }
 
+  /** Whether none of CANN's own is there, or a search has found that none can be opened. */
+  get lacksBuiltIn(): boolean {
+    return this.paths.every((path) => basename(path) === CUSTOM_LIBRARY || typeof this.#opened.get(path) === 'string');
+  }
+
   /** Each path, with the reason where it could not be opened. */
   describe(): string[] {
     return this.paths.map((path) => {

@@ -5,7 +5,7 @@ import { defaultQueue } from '../device/queue.js';
 import { failedCall } from '../errors.js';
 import { asInteger, asList, mapList, nullArgument } from '../op/arguments.js';
 import { encodeArgument } from '../op/encode.js';
-import { notFound, unavailable } from '../op/link.js';
+import { notFound, notLinked } from '../op/link.js';
 import { Slot } from '../op/slot.js';
 import { wire } from '../op/wire.js';
 import { product, showShape } from '../tensor/layout.js';
@@ -40,7 +40,7 @@ class Helper {
     const { symbol, spec } = this;
     const given = this.#byName(args);
     const id = this.find();
-    if (id === undefined) throw unavailable(symbol, notFound(symbol, backend()));
+    if (id === undefined) throw notLinked(symbol, notFound(symbol, backend()), backend());
     const cells = new BigUint64Array(spec.params.length);
     const pointers = spec.params.map((param, index) =>
       param.direction === 'out' ? new Uint8Array(cells.buffer, 8 * index, 8) : this.#hostArray(param, given),

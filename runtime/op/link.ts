@@ -1,6 +1,7 @@
 // Joins an op's definition to its shim and to the library's functions.
 import type { Backend } from '../backend/backend.js';
 import { CUSTOM_LIBRARY } from '../backend/install.js';
+import { opsPackage } from '../backend/ops-package.js';
 import type { Shim } from '../backend/shims.js';
 import { CannError } from '../errors.js';
 import { Slot } from './slot.js';
@@ -18,10 +19,19 @@ export function unavailable(symbol: string, reason: string): CannError {
   return new CannError(reason, { op: symbol, code: 'ERR_OP_UNAVAILABLE' });
 }
 
-export function notFound(symbol: string, { name, release, opLibraries }: Backend): string {
+/** The error for an op that has no link. With none of CANN's op libraries, the fault is not that op's. */
+export function notLinked(symbol: string, reason: string, { opLibraries }: Backend, shim?: Shim): CannError {
+  if (shim?.isCustom || !opLibraries.lacksBuiltIn) return unavailable(symbol, reason);
+  return new CannError(reason, { op: symbol, code: 'ERR_LIBRARY_UNAVAILABLE' });
+}
+
+export function notFound(symbol: string, backend: Backend): string {
+  const { name, release, install, opLibraries } = backend;
   if (name === 'simulator') return `the simulator does not compute ${symbol}. supports(op) tells which ops it does.`;
-  const tried = opLibraries.describe().join(', ') || 'nothing, since no op library is installed';
-  return `CANN ${release} has no ${symbol}. Tried: ${tried}. Install the kernels (ops) package for this chip, or a release that has the op.`;
+  const tried = opLibraries.describe().join(', ') || `libopapi*.so in ${install?.folder}`;
+  return opLibraries.lacksBuiltIn
+    ? `CANN ${release} has no usable op library. Tried: ${tried}. Install ${opsPackage(backend)}.`
+    : `CANN ${release} has no ${symbol}. Tried: ${tried}. Install ${opsPackage(backend)}, or a release that has the op.`;
 }
 
 function customNotFound(symbol: string, { name, opLibraries }: Backend): string {

@@ -14,7 +14,7 @@ import { ruleValue } from './arguments.js';
 import { encodeArgument } from './encode.js';
 import { resolveOp, type ResolvedOp } from './facts.js';
 import { inferOutput, judge, type InferredOutput } from './judge.js';
-import { link, unavailable, type Link } from './link.js';
+import { link, notLinked, unavailable, type Link } from './link.js';
 import { allocateOutput, checkRoom, tensorsIn, withTrueShape } from './outputs.js';
 import { applyLayouts, restatedLayouts, type Restated } from './restate.js';
 import { Signature } from './signature.js';
@@ -212,7 +212,7 @@ export class Operator {
   /** Writes the call to the wire. */
   encode(values: readonly unknown[], queue: Queue): void {
     const found = this.#findLink();
-    if (typeof found === 'string') throw unavailable(this.symbol, found);
+    if (typeof found === 'string') throw notLinked(this.symbol, found, this.backend, this.#shim);
     const { id, slots, lacking } = found;
     if (lacking.length > 0) this.#checkLacking(lacking, values);
     wire.begin(id, queue);

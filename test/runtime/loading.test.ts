@@ -1,10 +1,20 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { simulator } from 'node-cann/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { doctor } from '../../generator/cli/doctor.js';
 import { productOfChip } from '../../runtime/backend/identity.js';
 import { builtInOpLibraries, customOpLibraries, releaseOnDisk } from '../../runtime/backend/install.js';
-import { compileLibrary, compileProbe, customLibraryIn, programRunner, SIMULATOR, temporaryFolder } from './support.js';
+import {
+  compileLibrary,
+  compileProbe,
+  customLibraryIn,
+  programRunner,
+  ROOT,
+  SIMULATOR,
+  temporaryFolder,
+} from './support.js';
 
 const folder = temporaryFolder();
 const run = programRunner(folder);
@@ -112,6 +122,21 @@ describe.concurrent('in a new process', () => {
     });
   });
 
+  test('with no op library, tensors and custom ops work, and a built-in op names the package', async () => {
+    const bare = install('no ops', SPLIT.slice(0, 2));
+    const missing = failure('ERR_LIBRARY_UNAVAILABLE', /Install Ascend-cann-910b-ops_9\.1\.0_linux-\w+\.run/);
+    expect(await outcome(bare)).toMatchObject(missing);
+    expect(await outcome(bare, '({ value: await tensor(2).item(), found: supports(ops.add) })')).toMatchObject({
+      value: 2,
+      found: false,
+    });
+    const custom = { ...bare, ASCEND_CUSTOM_OPP_PATH: `${folder}/probe` };
+    expect((await outcome(custom)).message).toContain(`<${probe}>`);
+    expect(await outcome(custom, 'ops.abs(tensor(1))')).toMatchObject(missing);
+    const corrupt = install('corrupt ops', SPLIT.slice(0, 2), { 'lib64/libopapi_math.so': 'text' });
+    expect(await outcome(corrupt)).toMatchObject(missing);
+  });
+
   test('a custom op takes precedence over a built-in one, even one that an earlier custom library links to', async () => {
     const env = { ...install('custom', SPLIT), ASCEND_CUSTOM_OPP_PATH: `${folder}/linked:${folder}/probe` };
     compileLibrary(customLibraryIn(join(folder, 'linked')), '-Wl,--no-as-needed', SIMULATOR);
@@ -161,7 +186,29 @@ test('doctor reports the error that a program would get, or what it found', () =
   expect(lines.join('\n')).toMatch(/paths tried: .*absent\/lib64[^]*ERR_LIBRARY_UNAVAILABLE/);
   vi.stubEnv('NODE_CANN_BACKEND', 'simulator');
   expect(doctor()).toBe(0);
-  expect(lines.join('\n')).toMatch(/backend: +simulator[^]*product: +atlas-a2[^]*usable ops: +[1-9]/);
+  expect(lines.join('\n')).toMatch(/backend: +simulator[^]*product: +atlas-a2[^]*usable ops: +[1-9][^]*right values/);
+  for (const [status, product, release, name] of [
+    [561000, 'atlas-a2', '9.1.0', 'Ascend-cann-910b-ops_9.1.0'],
+    [561003, 'atlas-a3', '8.5.0', 'Ascend-cann-A3-ops_8.5.0'],
+    [561107, 'atlas-a3', '8.1.RC1', 'Atlas-A3-cann-kernels_8.1.RC1'],
+    [561112, 'atlas-inference', '8.1.RC1', 'Ascend-cann-kernels-310p_8.1.RC1'],
+  ] as const) {
+    simulator.play({ product, release });
+    simulator.fail(status === 561000 ? 'aclnnAdd' : 'aclnnAddGetWorkspaceSize', { status });
+    expect([doctor(), lines.at(-1)]).toEqual([1, expect.stringContaining(`Install ${name}_linux-`)]);
+  }
+  simulator.reset();
   vi.unstubAllEnvs();
   vi.restoreAllMocks();
+});
+
+test('doctor fails with no op library, and with one that computes nothing', () => {
+  const env = install('idle ops', SPLIT.slice(0, 2), {
+    'add.cc': 'extern "C" { int aclnnAdd() { return 0; } int aclnnAddGetWorkspaceSize() { return 0; } }',
+  });
+  const options = { env: { ...process.env, ...env }, encoding: 'utf8' } as const;
+  const examine = () => spawnSync(process.execPath, [join(ROOT, 'bin/node-cann.js'), 'doctor'], options);
+  expect(examine()).toMatchObject({ status: 1, stderr: expect.stringMatching(/^ERR_LIBRARY_UNAVAILABLE.*910b-ops/) });
+  compileLibrary(join(env.ASCEND_HOME_PATH, 'lib64/libopapi_math.so'), join(env.ASCEND_HOME_PATH, 'add.cc'));
+  expect(examine()).toMatchObject({ status: 1, stderr: expect.stringContaining('gave [0, 0, 0]') });
 });

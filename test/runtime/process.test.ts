@@ -49,21 +49,35 @@ test.concurrent('four workers run at once; one is terminated midway and another 
   expect(result).toEqual({ code: 0, stdout: '0,0,0,0 0 0 0 0 4', stderr: '' });
 });
 
+test.concurrent('a device stays open between workers', async () => {
+  const result = await run(`${WORKERS} {
+    for (const rounds of [1, 1]) await once(start(rounds), 'exit');
+    console.log(simulator.live().contexts);
+    process.on('exit', () => console.log(simulator.live().contexts));
+  }`);
+  expect(result).toEqual({ code: 0, stdout: '1\n0', stderr: '' });
+});
+
 test.concurrent('the process exits while a worker is busy', async () => {
   const result = await run(`${WORKERS} { zeros([1]); await once(start(Infinity), 'message'); process.exit(); }`);
   expect(result).toEqual({ code: 0, stdout: '', stderr: '' });
 });
 
+const COMPILE = 'await aclop.ops.add.compile({ x1: tensor(1), x2: tensor(1) });';
+
 test.concurrent.each([
-  ['node-cann', '', 'true'],
-  ['another library', "load(simulatorPath).func('int aclInit(const char*)')(null);", 'false'],
-])('ACL is finalized only if node-cann initialized it (here %s did)', async (_, prelude, finalized) => {
+  ['finalizes ACL that it initialized', '', '100037 100037'],
+  ['gives back its count of ACL that another library initialized', 'init(null);', '0 100037'],
+  ['spares another library from finalizing its compiler', `init(null); ${COMPILE}`, '0 561998'],
+])('at exit, node-cann %s', async (_, prelude, statuses) => {
   const { stdout } = await run(`
     import { createRequire } from 'node:module';
     const simulatorPath = ${JSON.stringify(SIMULATOR)};
     const load = (path) => createRequire(import.meta.url)(${JSON.stringify(createRequire(import.meta.url).resolve('koffi'))}).load(path);
+    const init = load(simulatorPath).func('int aclInit(const char*)');
     ${prelude}
     await tensor(1).item();
-    process.on('exit', () => console.log(Object.keys(simulator.calls()).some((name) => name.startsWith('aclFinalize'))));`);
-  expect(stdout).toBe(finalized);
+    const release = load(simulatorPath).func('int aclFinalizeReference(void*)');
+    process.on('exit', () => console.log(release(null), release(null)));`);
+  expect(stdout).toBe(statuses);
 });

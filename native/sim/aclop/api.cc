@@ -8,15 +8,22 @@
 #include "sim/injection.h"
 #include "sim/objects.h"
 #include "sim/settings.h"
+#include "sim/stream.h"
 
 using namespace sim;
 using namespace sim::aclop;
 
 struct aclopHandle {
   Signature signature;
+  // As it was when the handle was made.
+  Model model;
+  // CANN keeps an executor for each by its address, and frees it with the stream.
+  std::vector<std::weak_ptr<Stream>> streams = {};
 };
 
 namespace {
+
+constexpr int kModelDataSizeInvalid = 145006;
 
 template <typename Body>
 aclError singleOpCall(const char* name, const Body& body) {
@@ -43,8 +50,10 @@ void refuseHostPlacement(const Signature& signature) {
   }
 }
 
-void requireModel(bool found, const Signature& signature) {
-  if (!found) refuse(ACL_ERROR_OP_NOT_FOUND, "no loaded or compiled model matches this call of " + signature.type);
+Model& required(Model* model, const Signature& signature) {
+  if (model == nullptr)
+    refuse(ACL_ERROR_OP_NOT_FOUND, "no loaded or compiled model matches this call of " + signature.type);
+  return *model;
 }
 
 struct Compilation {
@@ -67,6 +76,28 @@ void build(const Signature& signature) {
   compile(signature);
 }
 
+void loadOn(aclopHandle& handle, const std::shared_ptr<Stream>& stream) {
+  auto& used = handle.streams;
+  if (std::any_of(used.begin(), used.end(), [&](const auto& other) { return other.lock() == stream; })) return;
+  if (std::any_of(used.begin(), used.end(),
+                  [](const auto& other) { return other.expired() || other.lock()->isClosed(); })) {
+    violation("the handle has run on a stream that was destroyed, and whose address this one could have");
+  }
+  if (!handle.model.hasBytes) refuse(kModelDataSizeInvalid, "the model's bytes were freed when it first ran");
+  used.push_back(stream);
+}
+
+// CANN looks each input up in the op's prototype, where an optional one has no descriptor and a dynamic one no place.
+void requireInferable(const Signature& signature, const Operator& op) {
+  if (op.dynamicInput == nullptr && signature.inputs.size() > op.leastInputs) {
+    violation("CANN dereferences null at an optional input, given or not");
+  }
+  for (size_t index = 0; op.dynamicInput != nullptr && index < signature.inputs.size(); ++index) {
+    const std::string name = op.dynamicInput + std::to_string(index);
+    if (signature.inputs[index].name != name) reject("no input is named " + name);
+  }
+}
+
 // Executes a call, compiling it first if `compilation` is given. `shapes` receives the true output shapes, if given.
 void run(const Signature& signature, const aclDataBuffer* const* inputBuffers,
          const aclDataBuffer* const* outputBuffers, aclrtStream stream, const Compilation* compilation,
@@ -80,9 +111,14 @@ void run(const Signature& signature, const aclDataBuffer* const* inputBuffers,
   if (!outputs.empty() && std::all_of(signature.outputs.begin(), signature.outputs.end(), isEmpty)) return;
   if (isDynamic(signature)) refuse(ACL_ERROR_INVALID_PARAM, "shapes must be static when executing");
   const Signature withConstants = withHostValues(signature, inputs, false);
-  const bool found = hasModel(withConstants) || hasModel(signature);
-  requireModel(found || compilation != nullptr, signature);
-  if (!found) build(withConstants);
+  if (compilation != nullptr) startCompiler();
+  const auto match = [&] {
+    Model* model = findModel(withConstants);
+    return model != nullptr ? model : findModel(signature);
+  };
+  if (compilation != nullptr && match() == nullptr) build(withConstants);
+  Model& model = required(match(), signature);
+  if (model.isDynamic) model.hasBytes = false;
   const std::vector<Dims> result = execute(signature, inputs, outputs, stream, shapes != nullptr);
   for (size_t i = 0; shapes != nullptr && i < result.size(); ++i) shapes[i]->shape = result[i];
 }
@@ -107,7 +143,15 @@ aclError aclSetCompileopt(aclCompileOpt opt, const char* value) {
     notNull(value, "value");
     if (opt == ACL_AUTO_TUNE_MODE) refuse(ACL_ERROR_FEATURE_UNSUPPORTED, "ACL_AUTO_TUNE_MODE is not supported");
     if (opt < 0 || opt > ACL_OP_DEBUG_OPTION) refuse(ACL_ERROR_INTERNAL_ERROR, "unknown option");
+    startCompiler();
+    if (opt == ACL_OP_JIT_COMPILE) setJitCompile(std::string(value) == "enable");
   });
+}
+
+// No option's value is kept.
+size_t aclGetCompileoptSize(aclCompileOpt) {
+  singleOpCall(__func__, [] { startCompiler(); });
+  return 0;
 }
 
 aclError aclopCompile(const char* opType, int numInputs, const aclTensorDesc* const inputDesc[], int numOutputs,
@@ -117,7 +161,8 @@ aclError aclopCompile(const char* opType, int numInputs, const aclTensorDesc* co
     const Signature signature = readSignature(opType, numInputs, inputDesc, numOutputs, outputDesc, attr);
     Compilation{engineType, compileFlag, opPath}.check();
     refuseHostPlacement(signature);
-    if (!hasModel(signature)) build(signature);
+    startCompiler();
+    if (findModel(signature) == nullptr) build(signature);
   });
 }
 
@@ -159,6 +204,7 @@ aclError aclopInferShape(const char* opType, int numInputs, aclTensorDesc* input
   return singleOpCall(__func__, [&] {
     Signature signature = readSignature(opType, numInputs, inputDesc, numOutputs, outputDesc, attr);
     const Buffers buffers = readBuffers(numInputs, inputs);
+    requireInferable(signature, operatorFor(signature));
     for (const aclDataBuffer& buffer : buffers) {
       if (buffer.size == 0) refuse(ACL_ERROR_INVALID_PARAM, "an input's buffer is empty");
     }
@@ -184,8 +230,7 @@ aclError aclopCreateHandle(const char* opType, int numInputs, const aclTensorDes
     notNull(handle, "handle");
     refuseHostPlacement(signature);
     if (isDynamic(signature)) refuse(ACL_ERROR_INVALID_PARAM, "a handle's shapes must be static");
-    requireModel(hasModel(signature), signature);
-    *handle = create(Kind::OpHandle, aclopHandle{signature});
+    *handle = create(Kind::OpHandle, aclopHandle{signature, required(findModel(signature), signature)});
   });
 }
 
@@ -204,6 +249,7 @@ aclError aclopExecWithHandle(aclopHandle* handle, int numInputs, const aclDataBu
     if (!to.empty() && std::all_of(to.begin(), to.end(), [](const auto& buffer) { return buffer.size == 0; })) return;
     if (from.size() != found->signature.inputs.size()) refuse(ACL_ERROR_OP_INPUT_NOT_MATCH, "wrong number of inputs");
     if (to.size() != found->signature.outputs.size()) refuse(ACL_ERROR_OP_OUTPUT_NOT_MATCH, "wrong number of outputs");
+    loadOn(*found, streamInCurrentContext(stream));
     execute(found->signature, from, to, stream, false);
   });
 }

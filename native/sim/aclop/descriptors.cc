@@ -9,6 +9,8 @@ using namespace sim::aclop;
 
 namespace {
 
+constexpr int kMostAxes = 25;
+
 template <typename T>
 std::vector<T> copyAll(Kind kind, int count, const T* const* handles, const char* name) {
   if (count < 0) refuse(ACL_ERROR_INVALID_PARAM, std::string("the number of ") + name + " is negative");
@@ -68,6 +70,7 @@ aclError aclDestroyDataBuffer(const aclDataBuffer* dataBuffer) {
 aclTensorDesc* aclCreateTensorDesc(aclDataType dataType, int numDims, const int64_t* dims, aclFormat format) {
   return callForValue(__func__, [&] {
     if (numDims < 0) refuse(ACL_ERROR_INVALID_PARAM, "numDims is negative");
+    if (numDims > kMostAxes) violation("an op would see only the first " + std::to_string(kMostAxes) + " axes");
     const Dims shape = numDims == 0 ? Dims() : Dims(notNull(dims, "dims"), dims + numDims);
     return create(Kind::TensorDesc, aclTensorDesc{dataType, shape, {}, format});
   });
@@ -98,6 +101,10 @@ aclError aclSetTensorConst(aclTensorDesc* desc, void* dataBuffer, size_t length)
 
 aclError aclSetTensorPlaceMent(aclTensorDesc* desc, aclMemType memType) {
   return call(__func__, [&] { descAt(desc).placement = memType; });
+}
+
+void aclSetTensorDescName(aclTensorDesc* desc, const char* name) {
+  call(__func__, [&] { descAt(desc).name = name == nullptr ? "" : name; });
 }
 
 aclDataType aclGetTensorDescType(const aclTensorDesc* desc) {

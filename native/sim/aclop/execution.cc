@@ -48,6 +48,17 @@ void requireRoom(const aclTensorDesc& desc, size_t size) {
   }
 }
 
+// The kernel is pointed straight at the buffers.
+void requireNoRace(const Operator& op, const std::vector<Region>& regions) {
+  for (const Region& output : regions) {
+    for (const Region& input : regions) {
+      if (!output.written || input.written || !output.overlaps(input)) continue;
+      if (op.isElementwise && output.data == input.data && output.size == input.size) continue;
+      violation("an output shares memory with an input that the op may still have to read");
+    }
+  }
+}
+
 // All that a queued op owns.
 struct Task {
   Signature signature;
@@ -108,6 +119,7 @@ std::vector<Dims> execute(const Signature& signature, const Buffers& inputs, con
   requireComputable(call);
   for (size_t i = 0; i < inputs.size(); ++i) task->inputs.push_back(task->viewOf(call.inputs[i], inputs[i], false));
   for (size_t i = 0; i < outputs.size(); ++i) task->outputs.push_back(task->viewOf(call.outputs[i], outputs[i], true));
+  requireNoRace(op, task->regions);
   stream->submit(call.type, task->regions, [task, &op] { op.compute(task->signature, task->inputs, task->outputs); });
 
   const bool blocks =

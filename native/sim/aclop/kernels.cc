@@ -92,6 +92,19 @@ void computeAdd(const Signature&, const Views& inputs, Views& outputs) {
   borrow(aclnnAddGetWorkspaceSize, inputs[0], inputs[1], &one, outputs[0]);
 }
 
+void computeAddN(const Signature&, const Views& inputs, Views& outputs) {
+  withWidestType(outputs[0].dtype, [&](auto zero) {
+    using T = decltype(zero);
+    std::vector<T> sum(elementCount(outputs[0].shape));
+    std::vector<T> term(sum.size());
+    for (const View& input : inputs) {
+      copy(input, packedView(dtypeOf<T>(), outputs[0].shape, term.data()));
+      for (size_t at = 0; at < sum.size(); ++at) sum[at] = plus(sum[at], term[at]);
+    }
+    store(sum, outputs[0]);
+  });
+}
+
 void computeLerp(const Signature&, const Views& inputs, Views& outputs) {
   borrow(aclnnLerpGetWorkspaceSize, inputs[0], inputs[1], inputs[2], outputs[0]);
 }

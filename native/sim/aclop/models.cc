@@ -6,7 +6,8 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <set>
+
+#include "sim/settings.h"
 
 namespace sim::aclop {
 namespace {
@@ -20,7 +21,8 @@ using Extents = Dims;
 
 struct Store {
   // By all that must be equal in a call and a model: everything but shapes.
-  std::map<std::string, std::set<Extents>> models;
+  std::map<std::string, std::map<Extents, Model>> models;
+  std::optional<bool> jitCompile;
   bool hasDir = false;
 };
 
@@ -58,6 +60,17 @@ Extents extentsOf(const Signature& signature) {
     }
   }
   return extents;
+}
+
+bool isDynamic(const Extents& extents) {
+  for (size_t at = 0; at < extents.size();) {
+    int64_t rank = extents[at++];
+    if (rank < 0) return true;
+    for (; rank > 0 && at + 1 < extents.size(); --rank, at += 2) {
+      if (extents[at] != extents[at + 1]) return true;
+    }
+  }
+  return false;
 }
 
 bool covers(const Extents& model, const Extents& call) {
@@ -100,15 +113,24 @@ bool loadTree(const std::string& path, int depth) {
 
 }  // namespace
 
-void addModel(const Signature& signature) { immortal<Store>().models[keyOf(signature)].insert(extentsOf(signature)); }
-
-bool hasModel(const Signature& signature) {
-  const auto& models = immortal<Store>().models;
-  const auto found = models.find(keyOf(signature));
-  const Extents call = extentsOf(signature);
-  return found != models.end() && std::any_of(found->second.begin(), found->second.end(),
-                                              [&](const Extents& model) { return covers(model, call); });
+void addModel(const Signature& signature) {
+  Store& store = immortal<Store>();
+  const Extents extents = extentsOf(signature);
+  store.models[keyOf(signature)].emplace(extents, Model{isDynamic(extents) || !store.jitCompile.value_or(!isA2OrA3())});
 }
+
+Model* findModel(const Signature& signature) {
+  auto& models = immortal<Store>().models;
+  const auto found = models.find(keyOf(signature));
+  if (found == models.end()) return nullptr;
+  const Extents call = extentsOf(signature);
+  for (auto& [extents, model] : found->second) {
+    if (covers(extents, call)) return &model;
+  }
+  return nullptr;
+}
+
+void setJitCompile(bool enabled) { immortal<Store>().jitCompile = enabled; }
 
 bool loadModel(const std::string& bytes) {
   if (bytes.rfind(kVendorMagic, 0) == 0) notSimulated("a model that was compiled for an NPU");
@@ -122,7 +144,7 @@ bool loadModel(const std::string& bytes) {
     if (end == next) return false;
   }
   if (*next != '\n') return false;
-  immortal<Store>().models[bytes.substr(keyStart, keyEnd - keyStart)].insert(extents);
+  immortal<Store>().models[bytes.substr(keyStart, keyEnd - keyStart)].emplace(extents, Model{isDynamic(extents)});
   return true;
 }
 
@@ -137,7 +159,7 @@ void loadModelDir(const std::string& path) {
 std::vector<std::string> takeModels() {
   std::vector<std::string> files;
   for (const auto& [key, variants] : immortal<Store>().models) {
-    for (const Extents& extents : variants) {
+    for (const auto& [extents, model] : variants) {
       std::string file = kHeader + key + "\n";
       for (const int64_t value : extents) file += " " + std::to_string(value);
       files.push_back(file + "\n");

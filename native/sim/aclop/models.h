@@ -5,8 +5,17 @@
 
 namespace sim::aclop {
 
+struct Model {
+  bool isDynamic = false;
+  // Running a dynamic model without a handle frees them, and a handle that is made later cannot load it.
+  bool hasBytes = true;
+};
+
 void addModel(const Signature& signature);
-bool hasModel(const Signature& signature);
+// Null if none matches.
+Model* findModel(const Signature& signature);
+// Without it, every model that is compiled is dynamic. Atlas A2 and A3 begin without.
+void setJitCompile(bool enabled);
 
 // Models are files in a text format of the simulator's own. False if `bytes` is no model.
 bool loadModel(const std::string& bytes);

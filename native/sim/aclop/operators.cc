@@ -2,6 +2,7 @@
 #include "operators.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "sim/compute/views.h"
@@ -82,6 +83,14 @@ aclDataType indexDtype(const Signature& call, const char* name, aclDataType fall
 Descs inferAdd(const Signature& call) {
   return broadcastAll(call.inputs,
                       sharedDtype(call.inputs, common() + complexes() + bfloat16OnA2() + Dtypes{ACL_BOOL}));
+}
+
+Descs inferAddN(const Signature& call) {
+  if (attribute(call, "N", "Int")[0] != static_cast<int64_t>(call.inputs.size()))
+    reject("N is not the number of inputs");
+  const auto isOmitted = std::mem_fn(&aclTensorDesc::isOmitted);
+  if (std::any_of(call.inputs.begin(), call.inputs.end(), isOmitted)) reject("every input is required");
+  return broadcastAll(call.inputs, sharedDtype(call.inputs, common() + bfloat16OnA2()));
 }
 
 Descs inferLerp(const Signature& call) {
@@ -191,13 +200,14 @@ Descs inferUnique(const Signature& call) {
 }
 
 constexpr std::pair<const char*, Operator> kOperators[] = {
-    {"Add", {2, 2, inferAdd, computeAdd}},
-    {"Cast", {1, 1, inferCast, computeCopy}},
-    {"Lerp", {3, 3, inferLerp, computeLerp}},
+    {"Add", {2, 2, inferAdd, computeAdd, -1, true}},
+    {"AddN", {1, SIZE_MAX, inferAddN, computeAddN, -1, true, "x"}},
+    {"Cast", {1, 1, inferCast, computeCopy, -1, true}},
+    {"Lerp", {3, 3, inferLerp, computeLerp, -1, true}},
     {"MatMul", {2, 3, inferMatMul, computeMatMul}},
     {"NonZero", {1, 1, inferNonZero, computeNonZero}},
     {"ReduceSum", {2, 2, inferReduceSum, computeReduceSum, 1}},
-    {"Reshape", {2, 2, inferReshape, computeCopy, 1}},
+    {"Reshape", {2, 2, inferReshape, computeCopy, 1, true}},
     {"Roll", {1, 1, inferRoll, computeRoll}},
     {"Unique", {1, 1, inferUnique, computeUnique}},
 };

@@ -17,6 +17,10 @@ struct Operator {
   void (*compute)(const Signature& call, const Views& inputs, Views& outputs);
   // The input whose values decide the output's shape, if there is one.
   int valueInput = -1;
+  // Whether each element is read before its place is written, so that the output may be an input.
+  bool isElementwise = false;
+  // The name that the inputs share, where there may be any number.
+  const char* dynamicInput = nullptr;
 };
 
 // Refuses a type that is not simulated, or a call with the wrong number of inputs.
@@ -30,6 +34,7 @@ std::optional<Dims> valuesOf(const aclTensorDesc& input);
 Dims reducedAxes(const Signature& call);
 
 void computeAdd(const Signature& call, const Views& inputs, Views& outputs);
+void computeAddN(const Signature& call, const Views& inputs, Views& outputs);
 void computeRoll(const Signature& call, const Views& inputs, Views& outputs);
 void computeLerp(const Signature& call, const Views& inputs, Views& outputs);
 void computeCopy(const Signature& call, const Views& inputs, Views& outputs);

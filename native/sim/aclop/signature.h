@@ -32,6 +32,7 @@ struct aclTensorDesc {
   aclFormat format = ACL_FORMAT_ND;
   aclMemType placement = ACL_MEMTYPE_DEVICE;
   std::optional<std::string> constant = std::nullopt;
+  std::string name = {};
 
   bool isOmitted() const { return dtype == ACL_DT_UNDEFINED && format == ACL_FORMAT_UNDEFINED && shape.empty(); }
   bool hasRank() const { return shape != sim::Dims{sim::aclop::kUnknownRank}; }

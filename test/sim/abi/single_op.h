@@ -64,6 +64,45 @@ SCENARIO(single_ops_are_refused_as_cann_refuses_them) {
   EXPECT(op.compile(), 200001);
 }
 
+SCENARIO(only_the_thread_that_started_the_compiler_can_finalize) {
+  start();
+  OK(aclSetCompileopt(ACL_OP_DEBUG_LEVEL, "0"));
+  std::thread([] { FAULT(aclFinalize(), "never return"); }).join();
+  OK(aclFinalize());
+}
+
+SCENARIO(a_handle_needs_its_models_bytes_and_its_streams) {
+  const aclrtStream stream = start();
+  const aclrtStream other = newStream();
+  Doubling op;
+  OK(op.compile());
+  aclopHandle* early = nullptr;
+  aclopHandle* late = nullptr;
+  OK(aclopCreateHandle("Add", 2, op.descs, 1, op.descs, nullptr, &early));
+  OK(op.execute(stream));
+  OK(aclopCreateHandle("Add", 2, op.descs, 1, op.descs, nullptr, &late));
+  EXPECT(aclopExecWithHandle(late, 2, op.buffers, 1, op.buffers, stream), 145006);
+  OK(aclopExecWithHandle(early, 2, op.buffers, 1, op.buffers, stream));
+  OK(aclrtDestroyStream(stream));
+  FAULT(aclopExecWithHandle(early, 2, op.buffers, 1, op.buffers, other), "destroyed");
+}
+
+SCENARIO(single_ops_fault_where_cann_would_crash_or_race) {
+  const aclrtStream stream = start();
+  Doubling op;
+  aclTensorDesc* descs[3] = {describe(1), describe(1), describe(1)};
+  aclDataBuffer* buffers[3] = {op.buffers[0], op.buffers[0], op.buffers[0]};
+  FAULT(aclopInferShape("MatMul", 3, descs, buffers, 1, descs, nullptr), "optional input");
+  EXPECT(aclopInferShape("AddN", 3, descs, buffers, 1, descs, nullptr), 500002);
+  aclopAttr* attr = aclopCreateAttr();
+  const int64_t dims[26] = {};
+  OK(aclopSetAttrListInt(attr, "shifts", 1, dims));
+  OK(aclopCompile("Roll", 1, descs, 1, descs, attr, ACL_ENGINE_SYS, ACL_COMPILE_SYS, nullptr));
+  FAULT(aclopExecuteV2("Roll", 1, descs, buffers, 1, descs, buffers, attr, stream), "shares memory");
+  TRUE(aclCreateTensorDesc(ACL_FLOAT, 26, dims, ACL_FORMAT_ND) == nullptr);
+  TRUE(contains(control("faults"), "25 axes"));
+}
+
 SCENARIO(only_one_thread_queues_single_ops_on_a_stream) {
   const aclrtStream stream = start();
   Doubling op;

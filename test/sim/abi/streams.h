@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+
 #include "harness.h"
 
 SCENARIO(a_held_stream_times_out_while_another_runs) {
@@ -135,4 +137,25 @@ SCENARIO(threads_overfill_their_queues_at_once) {
   }
   for (auto& thread : threads) thread.join();
   TRUE(contains(control("live"), "\"executors\":0"));
+}
+
+SCENARIO(a_queue_is_as_deep_as_the_products) {
+  const aclrtStream stream = start();
+  char* from = deviceFloat(1);
+  char* to = deviceFloat(0);
+  for (const auto& [product, depth] : {std::pair{"atlas-a2", 2048}, {"atlas-training", 4096}}) {
+    control(std::string("play product ") + product);
+    const std::string reply = control("inject task aclnnTwice 1 1 delay -1");
+    for (int i = 0; i < depth; ++i) OK(twice(from, to, stream));
+    std::atomic<bool> released = false;
+    std::thread releaser([&] {
+      std::this_thread::sleep_for(std::chrono::milliseconds(50));
+      released = true;
+      control("cancel " + reply.substr(reply.find(':') + 1));
+    });
+    OK(twice(from, to, stream));
+    TRUE(released);
+    releaser.join();
+    OK(aclrtSynchronizeStream(stream));
+  }
 }
