@@ -68,6 +68,7 @@ const COMPILE = 'await aclop.ops.add.compile({ x1: tensor(1), x2: tensor(1) });'
 test.concurrent.each([
   ['finalizes ACL that it initialized', '', '100037 100037'],
   ['gives back its count of ACL that another library initialized', 'init(null);', '0 100037'],
+  // Only a release too many is then the last, which the simulator reports as the hang that it would be.
   ['spares another library from finalizing its compiler', `init(null); ${COMPILE}`, '0 561998'],
 ])('at exit, node-cann %s', async (_, prelude, statuses) => {
   const { stdout } = await run(`

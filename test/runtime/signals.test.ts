@@ -1,5 +1,5 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compileLibrary, programRunner, ROOT, SIMULATOR, temporaryFolder } from './support.js';
 
@@ -8,7 +8,13 @@ const run = programRunner(folder);
 const libraries = join(folder, 'lib64');
 mkdirSync(libraries);
 const source = join(ROOT, 'test/runtime/fixtures/signal-taker.cc');
-const taker = compileLibrary(join(libraries, 'libacl_rt.so'), source, '-Wl,--no-as-needed', SIMULATOR, '-ldl');
+const taker = compileLibrary(
+  join(libraries, 'libacl_rt.so'),
+  source,
+  `-Wl,--no-as-needed,-rpath,${dirname(SIMULATOR)}`,
+  SIMULATOR,
+  '-ldl',
+);
 for (const name of ['libnnopbase.so', 'libopapi.so', 'libacl_op_compiler.so'])
   symlinkSync(taker, join(libraries, name));
 const installed = { NODE_CANN_BACKEND: 'ascend', ASCEND_HOME_PATH: folder };
