@@ -5,6 +5,8 @@ type Promotable = 'bool' | 'int8' | 'uint8' | 'int16' | 'int32' | 'int64';
 type Integer = Exclude<Promotable, 'bool'> | 'uint16' | 'uint32' | 'uint64';
 type Half = 'float16' | 'bfloat16';
 type Float = Half | 'float32' | 'float64';
+type AnyInteger = Integer | 'int4' | 'uint1';
+type AnyFloat = Extract<Dtype, `${string}float${string}`>;
 type Complex = 'complex32' | 'complex64' | 'complex128';
 
 /** The dtypes that each one wins over. */
@@ -55,21 +57,23 @@ export type PromoteAll<D> = Promote<Promote<D, D>, D>;
 /** The dtypes of the classes below a scalar's. */
 type Below<S> = S extends Complex
   ? Exclude<Dtype, Complex>
-  : S extends Float
-    ? Exclude<Dtype, Complex | Float>
-    : S extends Integer
-      ? Exclude<Dtype, Complex | Float | Integer>
-      : never;
+  : S extends AnyFloat
+    ? 'string' | 'bool' | AnyInteger
+    : S extends AnyInteger
+      ? 'string' | 'bool'
+      : S extends 'bool'
+        ? 'string'
+        : never;
 
 export type PromoteScalar<D, S> = S extends unknown
   ? D extends Below<S>
     ? S extends Complex
       ? ToComplex<D>
-      : Promote<D, S extends Float ? 'float32' : S>
+      : Promote<D, S extends AnyFloat ? 'float32' : S>
     : D
   : never;
 
-export type ToFloat<D> = D extends 'bool' | Integer ? 'float32' : D;
+export type ToFloat<D> = D extends 'bool' | AnyInteger ? 'float32' : D;
 
 export type ToReal<D> = D extends Complex
   ? { complex32: 'float16'; complex64: 'float32'; complex128: 'float64' }[D]
@@ -89,7 +93,7 @@ export type If<D, Among, Then, Else> = D extends Among ? Then : Else;
 /** The dtypes to which one cannot be cast. */
 type Uncastable<D> = D extends Complex
   ? Exclude<Dtype, Complex>
-  : D extends `${string}float${string}`
+  : D extends Exclude<AnyFloat, 'hifloat4'>
     ? Integer | 'bool'
     : Exclude<'bool', D>;
 

@@ -30,8 +30,9 @@ export function isFloat(dtype: Dtype): boolean {
   return dtype.includes('float');
 }
 
+/** The packed integers count too. */
 export function isInteger(dtype: Dtype): boolean {
-  return factsOf(dtype).category === 'integer';
+  return factsOf(dtype).category === 'integer' || dtype === 'int4' || dtype === 'uint1';
 }
 
 export function isComplex(dtype: Dtype): boolean {
@@ -55,7 +56,8 @@ export function toComplex(dtype: Dtype): Dtype {
 
 export function canCast(from: Dtype, to: Dtype): boolean {
   if (isComplex(from) && !isComplex(to)) return false;
-  if (isFloat(from) && isInteger(to)) return false;
+  // The base library lets any float be cast to a packed integer, and hifloat4 to every integer.
+  if (isFloat(from) && from !== 'hifloat4' && factsOf(to).category === 'integer') return false;
   return to !== 'bool' || from === 'bool';
 }
 
@@ -88,9 +90,14 @@ export function promote(...dtypes: Dtype[]): Dtype {
   return promoteAll(dtypes) ?? fail(`${dtypes.join(' and ') || 'no dtypes'} cannot be promoted to one dtype`);
 }
 
+/** As `height`, with the narrow floats and packed integers among their own kind. */
+function classOf(dtype: Dtype): number {
+  return height(isFloat(dtype) ? 'float32' : isInteger(dtype) ? 'int32' : dtype);
+}
+
 /** The tensor's dtype, unless the scalar's class is higher. */
 export function promoteScalar(tensor: Dtype, scalar: Dtype): Dtype {
-  if (height(scalar) <= height(tensor)) return tensor;
+  if (classOf(scalar) <= classOf(tensor)) return tensor;
   if (isComplex(scalar)) return toComplex(tensor);
   return promote(tensor, isFloat(scalar) ? 'float32' : scalar);
 }

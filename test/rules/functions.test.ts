@@ -59,3 +59,23 @@ test('windowCount counts the windows that fit', () => {
   // PyTorch's max_pool1d with ceil_mode gives 3 for both.
   expect([rules.windowCount(5, 2, 2, 0, 1, true), rules.windowCount(5, 2, 2, 1, 1, true)]).toEqual([3, 3]);
 });
+
+test('packed integers and narrow floats are of their kind, but cast as the base library casts them', () => {
+  expect((['int4', 'uint1', 'float4_e2m1', 'hifloat8', 'bool'] as const).map(rules.isInteger)).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
+  expect([rules.toFloat('int4'), rules.toFloat('float8_e5m2')]).toEqual(['float32', 'float8_e5m2']);
+  expect([rules.promoteScalar('hifloat8', 'float64'), rules.promoteScalar('int4', 'int64')]).toEqual([
+    'hifloat8',
+    'int4',
+  ]);
+  expect([
+    rules.canCast('float32', 'int4'),
+    rules.canCast('hifloat8', 'int8'),
+    rules.promotable('int4', 'int8'),
+  ]).toEqual([true, false, false]);
+});
