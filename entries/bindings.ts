@@ -2,8 +2,10 @@
 export type { Stream } from '../runtime/device/stream.js';
 export { bindHelper } from '../runtime/helper/helper.js';
 export { bind } from '../runtime/op/bind.js';
-export { requireContract } from '../runtime/op/contract.js';
-export type * from '../runtime/op/spec.js';
+export { requireContract, type SpecSource } from '../runtime/op/contract.js';
+export type * from '../runtime/op/contract-1.js';
+export type { Direction, InferredTensor, Literal, ParamFacts, ParamKind, Refusal } from '../runtime/op/spec.js';
+export type { RuleValue, ScalarInfo, TensorInfo } from '../runtime/op/spec.js';
 export type * from '../runtime/op/types.js';
 export * as rules from '../runtime/rules/index.js';
 export type { Scalar } from '../runtime/tensor/scalar.js';

@@ -1,10 +1,15 @@
-export * as ops from '../generated/ops/index.js';
+import * as ops from '../generated/ops/index.js';
+import { copyViewsWith } from '../runtime/op/bind.js';
+
+copyViewsWith(ops.inplaceCopy);
+
+export { ops };
 export * as aclop from './aclop.js';
 
 export { info, type Info } from '../runtime/backend/backend.js';
 export { configure, type Settings } from '../runtime/config.js';
 export { device, Device, deviceCount, synchronize } from '../runtime/device/device.js';
-export type { WaitOptions } from '../runtime/device/queue.js';
+export type { WaitOptions } from '../runtime/device/timeout.js';
 export { Event, Stream } from '../runtime/device/stream.js';
 export { CannError } from '../runtime/errors.js';
 export { emptyCache, memoryStats, type MemoryStats } from '../runtime/memory/allocator.js';

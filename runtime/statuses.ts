@@ -1,4 +1,9 @@
 /** CANN's name for each status. */
+/** Whether the status is that of a queued task, and not of the call that returned it. */
+export function isTaskFault(status: number | undefined): boolean {
+  return status !== undefined && Math.floor(status / 1000) === 507;
+}
+
 export const STATUS_NAMES: Readonly<Record<number, string | undefined>> = {
   100000: 'ACL_ERROR_INVALID_PARAM',
   100001: 'ACL_ERROR_UNINITIALIZE',

@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { lazySpecs } from './lazy-specs.js';
 import { ROOT, run } from './run.js';
 import { step } from './step.js';
 
@@ -50,8 +49,24 @@ export function buildNative() {
   make();
 }
 
+/** Leaves two things out of the bundle. Every file of it is in dist/ itself, so the paths hold for all of them. */
+const separateModules = {
+  name: 'separate-modules',
+  setup(bundler) {
+    // Each op's facts and rules are loaded on its first call, as they were generated.
+    bundler.onResolve({ filter: /\/specs\/index\.cjs$/ }, () => ({
+      path: '../generated/specs/index.cjs',
+      external: true,
+    }));
+    // A bundled `ops` would be a thousand getters, slow to make and to read. A module's own namespace is neither.
+    bundler.onResolve({ filter: /\/generated\/ops\/index\.js$/ }, ({ importer }) =>
+      importer === join(ROOT, 'entries/index.ts') ? { path: './ops.js', external: true } : undefined,
+    );
+  },
+};
+
 export function buildLibrary() {
-  const outputs = ['dist/chunks', 'dist/specs', ...entries.map((name) => `dist/${name.replace(/\.ts$/, '.js')}`)];
+  const outputs = entries.map((name) => `dist/${name.replace(/\.ts$/, '.js')}`);
   return step('library', { inputs: LIBRARY_SOURCES, outputs }, async () => {
     for (const name of readdirSync(join(ROOT, 'dist'))) if (!['cli', 'types'].includes(name)) remove(`dist/${name}`);
     const entryPoints = entries.map((name) => `entries/${name}`);
@@ -59,8 +74,8 @@ export function buildLibrary() {
       ...BUNDLE_OPTIONS,
       entryPoints,
       outdir: 'dist',
-      chunkNames: 'chunks/[name]-[hash]',
-      plugins: [lazySpecs()],
+      chunkNames: 'chunk-[hash]',
+      plugins: [separateModules],
     });
   });
 }

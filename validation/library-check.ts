@@ -16,7 +16,7 @@ export function libraryCanJudge(symbol: string): boolean {
 /** `fallback` has the outputs to pass where a refused call has none of its own. */
 export function checkLibrary(subject: Subject, trial: Trial, fallback: Arguments): string[] {
   const facts = subject.facts();
-  const verdict = subject.verdict(trial.call, facts);
+  const verdict = subject.verdict(trial.call);
   const given = Object.entries(trial.call).filter(([, value]) => value !== undefined);
   const call = { ...fallback, ...subject.inferred(trial.call, verdict), ...Object.fromEntries(given) };
   let status = 0;

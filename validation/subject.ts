@@ -1,13 +1,12 @@
 // The op under test, and the three ways of putting a call to it: the wrapper, its rules alone, the library alone.
-import { backend } from '../runtime/backend/backend.js';
 import { CannError } from '../runtime/errors.js';
 import { ruleValue } from '../runtime/op/arguments.js';
 import { callUnchecked, operatorOf, specOf, supports, type AnyOp } from '../runtime/op/bind.js';
-import { outputFormat, resolveOp, type ResolvedOp } from '../runtime/op/facts.js';
-import { judge, type Verdict } from '../runtime/op/judge.js';
+import { outputFormat, type ResolvedOp } from '../runtime/op/facts.js';
+import { isDecidedEarly, judge, type Verdict } from '../runtime/op/judge.js';
 import { prepare } from '../runtime/op/plan.js';
 import { MOST_POSITIONAL } from '../runtime/op/signature.js';
-import type { InferredTensor, OpSpec, TensorInfo } from '../runtime/op/spec.js';
+import type { InferredTensor, OpSpec, RuleValue, TensorInfo } from '../runtime/op/spec.js';
 import { product } from '../runtime/tensor/layout.js';
 import type { Arguments } from './op-tests.js';
 import { printTensor } from './sketch.js';
@@ -67,27 +66,22 @@ export class Subject {
     return errorOf(() => prepare(this.op as Wrapper, ...args).dispose());
   }
 
-  facts(spec = this.spec): ResolvedOp {
-    return resolveOp(this.symbol, spec, backend().product, backend().release);
+  facts(): ResolvedOp {
+    return operatorOf('validate', this.op).facts;
   }
 
-  verdict(call: Arguments, facts = this.facts()): Verdict {
+  private ruleValues(call: Arguments): RuleValue[] {
     const { slots } = operatorOf('validate', this.op).signature;
-    return judge(
-      facts,
-      this.values(call).map((value, index) => ruleValue(slots[index], value)),
-    );
+    return this.values(call).map((value, index) => ruleValue(slots[index], value));
+  }
+
+  verdict(call: Arguments): Verdict {
+    return judge(this.facts(), this.ruleValues(call));
   }
 
   /** Whether one of the rules that come before dtypes, ranks and formats decides the call. */
   isDecidedEarly(call: Arguments): boolean {
-    const { params, checkFirst } = this.spec;
-    if (!checkFirst) return false;
-    const unlimited = params.map((param) => ({ ...param, dtypes: undefined, ranks: undefined, formats: undefined }));
-    let isPassed = false;
-    const check = (): true => (isPassed = true);
-    this.verdict(call, this.facts({ ...this.spec, params: unlimited, changes: undefined, check }));
-    return !isPassed;
+    return isDecidedEarly(this.facts(), this.ruleValues(call));
   }
 
   /** The outputs that the rules infer for the call, as a test writes them. */

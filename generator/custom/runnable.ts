@@ -48,18 +48,16 @@ function toDeclarations({ path, text }: GeneratedFile): GeneratedFile {
   return { path: path.replace(/\.ts$/, '.d.ts'), text: `${NOTICE}\n${outputText.replace(`${NOTICE}\n`, '')}` };
 }
 
-function bindingsSource(wrappers: readonly GeneratedFile[]): string {
-  return `${NOTICE}
+const BINDINGS_SOURCE = `${NOTICE}
 import * as runtime from 'node-cann/bindings';
 
-runtime.${contractCheck(wrappers)}
+runtime.${contractCheck()}
 
 const shims = new URL('${SHIM_LIBRARY}', import.meta.url);
 
 export * from 'node-cann/bindings';
 export const bind = (symbol, spec) => runtime.bind(symbol, spec, shims);
 `;
-}
 
 const INDEX_SOURCE = `${NOTICE}\nexport * from './ops/index.js';\n`;
 
@@ -77,7 +75,7 @@ export async function runnable(files: readonly GeneratedFile[]): Promise<Generat
     ...files.filter((file) => !sources.includes(file)),
     ...(await Promise.all(sources.map(toJavaScript))),
     ...wrappers.map(toDeclarations),
-    { path: BINDINGS, text: bindingsSource(wrappers) },
+    { path: BINDINGS, text: BINDINGS_SOURCE },
     { path: RUNNER, text: RUNNER_SOURCE },
     { path: 'index.js', text: INDEX_SOURCE },
     { path: 'index.d.ts', text: INDEX_SOURCE },

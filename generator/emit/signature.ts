@@ -72,7 +72,8 @@ class Signature {
     const generics = [...this.typeParameters()].join(', ');
     const text = `${generics && `<${generics}>`}(\n  ${parameters.join(',\n  ')}\n) => ${result}`;
     const products = productsEver(this.op);
-    return { alias, type: products.length === PRODUCTS.length ? text : `T.Only<${words(products)}, ${text}>` };
+    if (products.length === PRODUCTS.length) return { alias, type: text };
+    return { alias, type: `T.Only<\n  ${words(products)},\n  ${text.replaceAll('\n', '\n  ')}\n>` };
   }
 
   /** The options can follow directly where the last inputs are left out. */

@@ -1,23 +1,16 @@
 // The typed wrappers of the single-op API, and their validation tests.
 import type * as Morph from 'ts-morph';
 import type { GeneratedFile } from './generated-file.js';
-import { specSource } from './spec-source.js';
-import { commentText, GENERATED_NOTICE, identifier, propertyKey } from './text.js';
+import { SPECS_INDEX } from './specs.js';
+import { commentText, GENERATED_NOTICE, identifier } from './text.js';
 import { opSource } from './validation-tests.js';
+import { wrap } from './wrap.js';
 import { loadMorph } from './wrappers.js';
 import type { Model, SingleOp } from '../model/op.js';
 import { singleOpTypes } from './single-op-signature.js';
 
 const BINDINGS = 'node-cann/bindings';
 const WRAPPERS = 'aclop/ops';
-
-function attrsSource({ attrs }: SingleOp): string {
-  const entries = Object.entries(attrs).map(([name, { type, required, asInt }]) => {
-    const fields = [`type: '${type}'`, required && 'required: true', asInt && 'asInt: true'].filter(Boolean);
-    return `\n    ${propertyKey(name)}: { ${fields.join(', ')} },`;
-  });
-  return entries.length > 0 ? `{${entries.join('')}\n  }` : '{}';
-}
 
 function docsOf({ op }: SingleOp): string {
   const products = op.products ? ` on ${op.products.join(', ') || 'no product'}` : '';
@@ -33,8 +26,7 @@ function wrapperOf(
   const { args, wrapper } = singleOpTypes(single);
   const name = identifier(op.name);
   const outputCount = op.params.filter(({ direction }) => direction === 'out').length;
-  const spec = `{\n  attrs: ${attrsSource(single)},${specSource(op).slice(1)}`;
-  const initializer = `bindSingleOp('${op.symbol}', ${outputCount}, (): T.SingleOpSpec => (${spec}))`;
+  const initializer = `bindSingleOp('${op.symbol}', ${outputCount}, $specs.${op.symbol})`;
   return [
     { kind: StructureKind.TypeAlias, leadingTrivia: (writer) => writer.blankLine(), ...args },
     {
@@ -51,14 +43,18 @@ function wrappers(singleOps: readonly SingleOp[]): GeneratedFile {
   const morph = loadMorph();
   const kind = morph.StructureKind.ImportDeclaration;
   const statements: Morph.StatementStructures[] = [
-    { kind, moduleSpecifier: BINDINGS, namedImports: ['bindSingleOp', { name: 'rules', alias: '$' }] },
+    { kind, moduleSpecifier: BINDINGS, namedImports: ['bindSingleOp'] },
     { kind, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
+    { kind, moduleSpecifier: SPECS_INDEX, defaultImport: '$specs' },
     ...singleOps.flatMap((single) => wrapperOf(morph, single)),
   ];
   const manipulationSettings = { quoteKind: morph.QuoteKind.Single, indentationText: morph.IndentationText.TwoSpaces };
   const project = new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings });
   const path = `${WRAPPERS}.ts`;
-  return { path, text: `// ${GENERATED_NOTICE}\n${project.createSourceFile(path, { statements }).getFullText()}` };
+  return {
+    path,
+    text: `// ${GENERATED_NOTICE}\n${wrap(project.createSourceFile(path, { statements }).getFullText())}`,
+  };
 }
 
 function tests(singleOps: readonly SingleOp[]): GeneratedFile {

@@ -1,44 +1,40 @@
-// An op's `OpSpec` as source text. Wrappers embed it; `explain` and the test generator run the very same text.
-import type { OpSpec, ParamKind } from '../../runtime/op/spec.js';
-import * as rules from '../../runtime/rules/index.js';
-import type { Product } from '../../runtime/vocabulary/products.js';
-import { PRODUCTS } from '../../runtime/vocabulary/products.js';
-import { typeOfKind } from '../expr/scope.js';
-import { not } from '../expr/types.js';
-import { paramsIn, type Expr } from '../expr/expr.js';
+// An op's `OpSpec` as source text. The runtime loads it; `explain` and the test generator run the very same text.
+import { loadSpec, type SpecModule } from '../../runtime/op/contract.js';
+import type { OpSpec } from '../../runtime/op/spec.js';
+import { INVALID_PARAM, NULL_POINTER } from '../../runtime/statuses.js';
+import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
+import type { Expr } from '../expr/expr.js';
 import type { Check, CParam, Op, OutputInference, Param, ReleaseFacts } from '../model/op.js';
-import { exprSource, identifierFor, quote } from './expr-source.js';
+import { FunctionPrinter } from './expr-source.js';
+import { escaped, propertyKey, quoted } from './text.js';
 
-type Language = 'typescript' | 'javascript';
 type Fields = Record<string, string | undefined>;
 
-const TYPE_NAMES: Record<string, string> = { tensor: 'T.TensorInfo', scalar: 'T.ScalarInfo', dtype: 'T.Dtype' };
+/** What is left of a line for a piece of a message, at the depth where messages stand. */
+const LONGEST_TEMPLATE = 96;
+/** Long text is cut after a space, so that its line can be wrapped. */
+const PIECES_OF_TEXT = /[^]{1,96}(?: |$)|[^ ]+ ?/g;
 
-function annotation(kind: ParamKind): string {
-  const [, element, list] = /^(\w+)(\[\])?$/.exec(typeOfKind(kind)) ?? [];
-  const type = TYPE_NAMES[element] ?? element;
-  return list ? `readonly ${type}[]` : type;
-}
-
-function data(value: unknown): string | undefined {
+export function data(value: unknown): string | undefined {
   if (value === undefined) return undefined;
-  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'string') return (value.match(PIECES_OF_TEXT) ?? ['']).map(quoted).join(' + ');
   if (Array.isArray(value)) return `[${value.map(data).join(', ')}]`;
   if (typeof value !== 'object' || value === null) return String(value);
   return inline(Object.fromEntries(Object.entries(value).map(([key, member]) => [key, data(member)])));
 }
 
 function entries(fields: Fields): string[] {
-  const keyOf = (key: string): string => (/^[a-z]\w*$/i.test(key) ? key : quote(key));
-  return Object.entries(fields).flatMap(([key, value]) => (value === undefined ? [] : [`${keyOf(key)}: ${value}`]));
+  return Object.entries(fields).flatMap(([key, value]) =>
+    value === undefined ? [] : [`${propertyKey(key)}: ${value}`],
+  );
 }
 
 function inline(fields: Fields): string {
   return `{ ${entries(fields).join(', ')} }`;
 }
 
-function block(open: string, lines: readonly string[], close: string): string {
-  return [open, ...lines.map((line) => `  ${line.replaceAll('\n', '\n  ')}`), close].join('\n');
+function block(open: string, items: readonly string[], close: string): string {
+  return [open, ...items.map((item) => `  ${item.replaceAll('\n', '\n  ')},`), close].join('\n');
 }
 
 /** Products with the same dtypes share an entry. */
@@ -57,83 +53,92 @@ function factFields(param: CParam, { products }: ReleaseFacts): Fields {
   return { dtypes: data(groupDtypes(param, products)), ranks: data(param.ranks), formats: data(param.formats) };
 }
 
-/** A function's parameter list, up to the last parameter that it reads. */
-function signature(op: Op, used: readonly string[], language: Language): string {
-  const params = op.params.slice(0, op.params.findLastIndex(({ name }) => used.includes(name)) + 1);
-  const declare = ({ name, kind }: Param): string =>
-    `${identifierFor(name)}${language === 'typescript' ? `: ${annotation(kind)}` : ''}`;
-  return `(${params.map(declare).join(', ')})`;
+function inferSource(printer: FunctionPrinter, param: Param, { shape, dtype, format, when }: OutputInference): string {
+  return printer.function((print) => {
+    const test = when && `${when.kind === 'conditional' ? `(${print(when)})` : print(when)} ? `;
+    const result =
+      param.kind === 'tensors'
+        ? `$.tensorList(${print(shape)}, ${print(dtype)})`
+        : inline({ shape: print(shape), dtype: print(dtype), format: format && print(format) });
+    return test ? `${test}${result} : null` : param.kind === 'tensors' ? result : `(${result})`;
+  });
 }
 
-function inferSource(
-  op: Op,
-  param: Param,
-  { shape, dtype, format, when }: OutputInference,
-  language: Language,
-): string {
-  const result =
-    param.kind === 'tensors'
-      ? `$.tensorList(${exprSource(shape)}, ${exprSource(dtype)})`
-      : inline({ shape: exprSource(shape), dtype: exprSource(dtype), format: format && exprSource(format) });
-  const used = [shape, dtype, format, when].flatMap((expr) => (expr ? paramsIn(expr) : []));
-  return `infer${signature(op, used, language)} { return ${when ? `(${exprSource(when)}) ? ${result} : null` : result}; }`;
-}
+const flag = (isSet: boolean): string | undefined => (isSet ? 'true' : undefined);
 
-function paramSource(op: Op, param: Param, language: Language): string {
-  const { inference } = param;
-  const fields = entries({
+function paramSource(printer: FunctionPrinter, op: Op, param: Param): string {
+  const { inference, finalShape } = param;
+  return inline({
     name: data(param.name),
     kind: data(param.kind),
     direction: data(param.direction === 'in' ? undefined : param.direction),
-    optional: data(param.optional || undefined),
+    optional: flag(param.optional),
     default: data(param.default),
     values: data(param.values),
-    nullStatus: data(param.nullStatus === 161001 ? undefined : param.nullStatus),
+    nullStatus: data(param.nullStatus === NULL_POINTER ? undefined : param.nullStatus),
     passAs: data(param.passAs),
     storedAs: data(param.storedAs),
-    dynamicShape: data(param.dynamicShape || undefined),
-    uncheckedShape: data(inference?.shapeChecked === false || undefined),
+    dynamicShape: flag(param.dynamicShape),
+    uncheckedShape: flag(inference?.shapeChecked === false),
+    contiguous: flag(param.contiguous),
+    overwritable: flag(param.overwritable),
+    writeOnly: flag(param.writeOnly),
+    usedInPhase1: flag(param.usedInPhase1),
+    chunk: data(param.chunk),
     ...factFields(param, op),
-  }).join(', ');
-  return inference ? `{ ${fields},\n  ${inferSource(op, param, inference, language)} },` : `{ ${fields} },`;
+    guards: data(param.guardedFacts.length > 0 ? param.guardedFacts : undefined),
+    infer: inference && inferSource(printer, param, inference),
+    finalShape: finalShape && printer.of(finalShape),
+  });
 }
 
-function messageSource(message: Check['message'], hoisted: Expr | undefined): string {
-  const escape = (text: string): string => JSON.stringify(text).slice(1, -1).replace(/[`$]/g, '\\$&');
-  const show = (expr: Expr): string => `\${$.show(${expr === hoisted ? 'wanted$' : exprSource(expr)})}`;
-  return `\`${message.map((part) => (typeof part === 'string' ? escape(part) : show(part))).join('')}\``;
+/** Templates short enough for a line each, joined by `+`. A long value stands between them, where it can be wrapped. */
+function messageSource(message: Check['message'], print: (expr: Expr) => string): string {
+  const terms: string[] = [];
+  let template = '';
+  const endTemplate = (): void => {
+    if (template) terms.push(`$.text\`${template}\``);
+    template = '';
+  };
+  const add = (piece: string): void => {
+    if (template.length + piece.length > LONGEST_TEMPLATE) endTemplate();
+    template += piece;
+  };
+  for (const part of message) {
+    if (typeof part === 'string') {
+      for (const word of part.split(/(?<= )/)) add(escaped(word, '`'));
+      continue;
+    }
+    const value = print(part);
+    if (value.length < LONGEST_TEMPLATE && !value.includes('`')) {
+      add(`\${${value}}`);
+    } else {
+      endTemplate();
+      terms.push(`$.show(${value})`);
+    }
+  }
+  endTemplate();
+  return terms.join(' + ') || "''";
 }
 
-function checkSource(check: Check, number: number): string {
-  const { condition, each, message } = check;
-  // A parameter's required shape can be long, and its message shows it again.
-  const right = condition.kind === 'binary' ? condition.right : undefined;
-  const hoisted = right && right.type !== 'never[]' && message.includes(right) ? right : undefined;
-  const tested: Expr =
-    hoisted && condition.kind === 'binary'
-      ? { ...condition, right: { kind: 'local', name: 'wanted$', type: hoisted.type } }
-      : condition;
-  let source =
-    check.kind === 'accept'
-      ? `if (${exprSource(tested)}) return true;`
-      : `if (${exprSource(not(tested))}) return ${messageSource(message, hoisted)};`;
-  if (hoisted) source = `{ const wanted$ = ${exprSource(hoisted)}; ${source} }`;
-  if (check.when) source = `if (${exprSource(check.when)}) ${source}`;
-  if (each) source = `for (const [${each.index}, ${each.item}] of (${exprSource(each.list)}).entries()) ${source}`;
-  const guards = [
-    ...(check.products ? [`$.has(${data(check.products)}, this.product)`] : []),
-    ...(check.releases ? [`$.has(${data(check.releases)}, this.release)`] : []),
-    ...check.needs.map((name) => `$.given(${identifierFor(name)})`),
-  ];
-  return `this.at = ${number}; ${guards.length > 0 ? `if (${guards.join(' && ')}) ` : ''}${source}`;
-}
-
-function checksSource(op: Op, first: boolean, language: Language): string[] {
-  const lines = op.checks.flatMap((check, number) => (check.first === first ? [checkSource(check, number)] : []));
-  if (lines.length === 0) return [];
-  const everyParam = op.params.map(({ name }) => name);
-  const head = `${first ? 'checkFirst' : 'check'}${signature(op, everyParam, language)} {`;
-  return [block(head, [...lines, 'return undefined;'], '},')];
+function ruleSource(printer: FunctionPrinter, check: Check): string {
+  const { each, when, message } = check;
+  const loop = each && [each.item, each.index];
+  const fields = entries({
+    id: data(check.id),
+    status: data(check.status === INVALID_PARAM || check.kind === 'accept' ? undefined : check.status),
+    param: data(check.kind === 'accept' ? undefined : check.param),
+    first: flag(check.first),
+    guard: flag(check.guard && check.kind === 'require'),
+    products: data(check.products),
+    releases: data(check.releases),
+    needs: data(check.needs.length > 0 ? check.needs : undefined),
+    for: each && printer.of(each.list),
+    when: when && printer.of(when, loop),
+    [check.kind]: printer.of(check.condition, loop),
+    message: check.kind === 'accept' ? undefined : printer.function((print) => messageSource(message, print), loop),
+  });
+  return block('{', fields, '}');
 }
 
 function changeSource(op: Op, facts: ReleaseFacts): string | undefined {
@@ -151,29 +156,29 @@ function changeSource(op: Op, facts: ReleaseFacts): string | undefined {
   return (fields.products ?? fields.params) ? inline(fields) : undefined;
 }
 
-function sourceIn(language: Language, op: Op): string {
+/**
+ * A function from the rule functions to the spec.
+ * @param extra Further members, as source.
+ */
+export function specSource(op: Op, extra: Fields = {}): string {
+  const printer = new FunctionPrinter(op.params.map(({ name }) => name));
+  const params = op.params.map((param) => paramSource(printer, op, param));
+  const rules = op.checks.map((check) => ruleSource(printer, check));
   const changes = entries(
     Object.fromEntries(Object.entries(op.changes).map(([release, facts]) => [release, changeSource(op, facts)])),
-  ).map((entry) => `${entry},`);
+  );
+  const lets = entries(Object.fromEntries(printer.lets));
   const dependsOnRelease = changes.length > 0 || op.checks.some(({ releases }) => releases);
-  const blame = op.checks.map(({ status, param }) => (param === undefined ? [status] : [status, param]));
   const fields = entries({
     products: data(op.products),
     releases: dependsOnRelease ? data(op.releases) : undefined,
-    params: block(
-      '[',
-      op.params.map((param) => paramSource(op, param, language)),
-      ']',
-    ),
+    ...extra,
+    params: block('[', params, ']'),
     changes: changes.length > 0 ? block('{', changes, '}') : undefined,
-    blame: blame.length > 0 ? data(blame) : undefined,
-  }).map((entry) => `${entry},`);
-  return block('{', [...fields, ...checksSource(op, true, language), ...checksSource(op, false, language)], '}');
-}
-
-/** Needs `rules as $`, and the types as `T`, from `node-cann/bindings`. */
-export function specSource(op: Op): string {
-  return sourceIn('typescript', op);
+    let: lets.length > 0 ? block('{', lets, '}') : undefined,
+    rules: rules.length > 0 ? block('[', rules, ']') : undefined,
+  });
+  return block('($) => ({', fields, '})');
 }
 
 const compiled = new WeakMap<Op, OpSpec>();
@@ -182,8 +187,7 @@ const compiled = new WeakMap<Op, OpSpec>();
 export function compileSpec(op: Op): OpSpec {
   let spec = compiled.get(op);
   if (!spec) {
-    const build = new Function('$', `'use strict'; return ${sourceIn('javascript', op)};`) as ($: unknown) => OpSpec;
-    spec = build(rules);
+    spec = loadSpec(new Function(`'use strict'; return ${specSource(op)};`) as () => SpecModule);
     compiled.set(op, spec);
   }
   return spec;

@@ -1,5 +1,4 @@
 // Text from definitions, made safe for the code that it is written into.
-import { quote } from './expr-source.js';
 
 /** Every character that ends a line in JavaScript or Markdown is white space or a control character. */
 export function oneLine(text: string): string {
@@ -13,9 +12,19 @@ export function commentText(text: string): string {
     .replace(/@(?=\S)/g, '&#64;');
 }
 
+/** Any text as it stands between the quotes of a string or of a template. */
+export function escaped(text: string, mark: "'" | '`'): string {
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\./g, (pair) => (pair === '\\"' ? '"' : pair))
+    .replace(mark === '`' ? /[`$]/g : /'/g, '\\$&')
+    .replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`)
+    .replaceAll('@', '\\x40');
+}
+
 /** A string literal. Test runners look for `@` directives anywhere in a file, so none is left in it. */
 export function quoted(text: string): string {
-  return /^[\w ,.[\]()-]*$/.test(text) ? `'${text}'` : quote(text).replaceAll('@', '\\x40');
+  return /^[\w ,.[\]()-]*$/.test(text) ? `'${text}'` : `'${escaped(text, "'")}'`;
 }
 
 export function propertyKey(name: string): string {
@@ -25,8 +34,10 @@ export function propertyKey(name: string): string {
 
 const UNUSABLE_NAMES = new Set(
   `arguments await bind break case catch class const continue debugger default delete do else enum eval export extends
-  false finally for function if implements import in instanceof interface let new null package private protected public
-  return static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
+  false finally for function if implements import in Infinity instanceof interface let NaN new null package private
+  protected public return static super switch this throw true try typeof undefined var void while with yield`.split(
+    /\s+/,
+  ),
 );
 
 /** A name that generated code can declare. */

@@ -9,8 +9,9 @@ import type { GeneratedFile } from './generated-file.js';
 import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
 import { opsByCategory } from '../model/op-facts.js';
 import { signature } from './signature.js';
-import { specSource } from './spec-source.js';
+import { SPECS_INDEX } from './specs.js';
 import { GENERATED_NOTICE, identifier } from './text.js';
+import { wrap, wrapWords } from './wrap.js';
 
 const BINDINGS = 'node-cann/bindings';
 
@@ -44,7 +45,7 @@ function exportOf(
   call: string,
 ): Morph.StatementStructures[] {
   const name = identifier(exported);
-  const lines = doc.map((line) => ` * ${line}`.trimEnd());
+  const lines = doc.flatMap((line) => wrapWords(line, ' * '));
   const statement: Morph.VariableStatementStructure = {
     kind: StructureKind.VariableStatement,
     leadingTrivia: `\n/**${printed.mark(`\n${lines.join('\n')}\n `)}*/\n`,
@@ -58,7 +59,7 @@ function exportOf(
 
 function wrapperOf(morph: typeof Morph, op: Op, printed: Printed): Morph.StatementStructures[] {
   const { type, alias } = signature(op);
-  const call = `bind('${op.symbol}', (): T.OpSpec => (${specSource(op)}))`;
+  const call = `bind('${op.symbol}', $specs.${op.symbol})`;
   const statements = exportOf(morph, printed, op.name, docComment(op), type, call);
   if (alias)
     statements.push({
@@ -87,14 +88,14 @@ export function emitWrappers(model: Model): GeneratedFile[] {
   const print = (name: string, statements: Morph.StatementStructures[]): GeneratedFile => {
     const path = `ops/${name}.ts`;
     const file = project.createSourceFile(path, { statements });
-    const text = `// ${GENERATED_NOTICE}\n${printed.fillIn(file.getFullText())}`;
+    const text = `// ${GENERATED_NOTICE}\n${wrap(printed.fillIn(file.getFullText()))}`;
     project.removeSourceFile(file);
     return { path, text };
   };
 
   const modules = opsByCategory(model).map(([name, ops]) => ({
     name,
-    imports: ['bind', { name: 'rules', alias: '$' }],
+    imports: ['bind'],
     wrappers: ops.flatMap((op) => wrapperOf(morph, op, printed)),
   }));
   const helpers = model.helpers.flatMap((helper) => helperWrapperOf(morph, helper, printed));
@@ -102,10 +103,12 @@ export function emitWrappers(model: Model): GeneratedFile[] {
   const exports = modules.map(({ name }): Morph.ExportDeclarationStructure => {
     return { kind: ExportDeclaration, moduleSpecifier: `./${name}.js` };
   });
+  const specs = { kind: ImportDeclaration, moduleSpecifier: SPECS_INDEX, defaultImport: '$specs' } as const;
   const files = modules.map(({ name, imports, wrappers }) =>
     print(name, [
       { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: imports },
       { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
+      ...(name === HELPERS_FILE ? [] : [specs]),
       ...wrappers,
     ]),
   );
@@ -114,6 +117,6 @@ export function emitWrappers(model: Model): GeneratedFile[] {
     ...exports,
   ]);
   // The cast lets the module compile in a project without @types/node.
-  const check = contractCheck(files, '(import.meta as { url: string })');
+  const check = wrap(contractCheck('(import.meta as { url: string })'));
   return [...files, { ...index, text: `${index.text}\n${check}\n` }];
 }

@@ -8,6 +8,7 @@ params:
   selfRef:
     type: tensor
     direction: inout
+    writeOnly: true
     rank: 0..8
     dtypes: &dtypes [reals, bfloat16, unsigned, bool, complexes, float8s, float8_e8m0]
   src: { type: tensor, rank: 0..8, dtypes: *dtypes }

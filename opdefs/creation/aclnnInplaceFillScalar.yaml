@@ -5,7 +5,7 @@ summary: Sets every element to a value.
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: servers
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, dtypes: { all: [reals, bool, complexes], from-a2: [+unsigned] } }
+  selfRef: { type: tensor, direction: inout, writeOnly: true, rank: 0..8, dtypes: { all: [reals, bool, complexes], from-a2: [+unsigned] } }
   value: scalar
 rules:
   - use: promotes(value, selfRef)

@@ -8,4 +8,5 @@ params:
   selfRef:
     type: tensor
     direction: inout
+    writeOnly: true
     dtypes: { all: [reals, bfloat16, uint16, bool, complexes], ascend-950: [+float8s, +float4s] }

@@ -2,7 +2,7 @@
 format: 1
 family: normalFill
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, dtypes: [reals, bool] }
+  selfRef: { type: tensor, direction: inout, writeOnly: true, rank: 0..8, dtypes: [reals, bool] }
   mean: { type: float, default: 0 }
   std: { type: float, default: 1, note: The standard deviation. }
 rules:

@@ -2,7 +2,7 @@
 format: 1
 family: uniformFill
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, dtypes: reals }
+  selfRef: { type: tensor, direction: inout, writeOnly: true, rank: 0..8, dtypes: reals }
   from: { type: double, default: 0, note: The lower bound. }
   to: { type: double, default: 1, note: 'The upper bound, which is left out.' }
 rules:

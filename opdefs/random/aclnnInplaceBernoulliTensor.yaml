@@ -5,7 +5,7 @@ inplaceOf: aclnnBernoulliTensor
 releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: [atlas-training, from-a2]
 params:
-  selfRef: { type: tensor, direction: inout, const: true }
+  selfRef: { type: tensor, direction: inout, writeOnly: true, const: true }
   prob: tensor
   seed: int64
   offset: int64

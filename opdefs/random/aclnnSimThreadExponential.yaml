@@ -6,7 +6,7 @@ extends: seeded
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  selfRef: { type: tensor, direction: inout, rank: 0..8, dtypes: floats }
+  selfRef: { type: tensor, direction: inout, writeOnly: true, rank: 0..8, dtypes: floats }
   count: { type: int64, note: 'How many values to draw: the number of elements.' }
   lambda: { type: double, default: 1, note: The rate. }
   seed: int64

@@ -70,7 +70,7 @@ export function readInputs({ inputs }: CheckedCall): Promise<Contents> {
 function readSync(input: Operand): Uint8Array | undefined {
   if (!(input instanceof Tensor) || !input.block) return undefined;
   input.block.queue.waitSync();
-  return gather(input.layout, downloadSync(input.block, ...spanOf(input.layout)));
+  return gather(input.layout, downloadSync(input.block, input.layout, spanOf(input.layout)));
 }
 
 export async function infer(call: CheckedCall, contents: Contents): Promise<TensorDesc[]> {

@@ -3,6 +3,7 @@ import { backend } from '../backend/backend.js';
 import { settings } from '../config.js';
 import type { Stream } from '../device/stream.js';
 import { CannError, checkOptions, quote } from '../errors.js';
+import { loadSpec, type SpecSource } from '../op/contract.js';
 import { resolveOp, type ResolvedOp } from '../op/facts.js';
 import { judge, type Verdict } from '../op/judge.js';
 import type { InferredTensor, OpSpec, ParamSpec, Refusal, RuleValue } from '../op/spec.js';
@@ -223,9 +224,9 @@ function unwrap<T>(results: T[]): T | T[] {
 }
 
 /** Makes the wrapper of an op of the single-op API. Nothing is read or opened until its first call. */
-export function bindSingleOp<F>(type: string, outputCount: number, makeSpec: () => SingleOpSpec): F {
+export function bindSingleOp<F>(type: string, outputCount: number, source: SpecSource): F {
   let spec: SingleOpSpec | undefined;
-  const specOf = (): SingleOpSpec => (spec ??= makeSpec());
+  const specOf = (): SingleOpSpec => (spec ??= loadSpec(source) as SingleOpSpec);
   definitions.set(type, {
     outputCount,
     spec: specOf,

@@ -1,7 +1,8 @@
 import { backend } from '../backend/backend.js';
 import { native } from '../backend/native.js';
 import { CannError, quote } from '../errors.js';
-import { queues, timeoutOf, waitForAll, type WaitOptions } from './queue.js';
+import { queues, waitForAll } from './queue.js';
+import { timeoutOf, type WaitOptions } from './timeout.js';
 
 const INVALID_DEVICE = 107001;
 const devices: Device[] = [];

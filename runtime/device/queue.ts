@@ -1,17 +1,13 @@
 // A native stream, and what is known of its progress. Tasks are numbered from 1 in the order in which they are queued.
 import { backend } from '../backend/backend.js';
 import { native, NO_REGION, waitInBackground, type Faults } from '../backend/native.js';
-import { CannError, checkOptions, quote } from '../errors.js';
+import { CannError } from '../errors.js';
 import { EVENT_TIMEOUT, STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
-
-export interface WaitOptions {
-  /** Milliseconds after which the promise rejects. The work itself goes on. */
-  readonly timeout?: number;
-}
+import { Batch } from './origin.js';
+import { within } from './timeout.js';
 
 const REMEMBERED_TASKS = 1024;
 const OPS_IN_MESSAGE = 16;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Every queue that is open on this thread. */
 export const queues = new Set<Queue>();
@@ -21,25 +17,7 @@ export function defaultQueue(device: number): Queue {
   return (defaultQueues[device] ??= new Queue(device));
 }
 
-export function timeoutOf(owner: string, options: WaitOptions | undefined): number | undefined {
-  if (options === undefined) return undefined;
-  checkOptions(owner, options, ['timeout']);
-  const { timeout } = options;
-  if (timeout === undefined || (typeof timeout === 'number' && timeout > LONGEST_TIMEOUT)) return undefined;
-  if (typeof timeout === 'number' && timeout >= 0) return timeout;
-  throw new RangeError(`${owner}: timeout must be a number of milliseconds, 0 or more, not ${quote(timeout)}`);
-}
-
-function within(timeout: number | undefined, status: number, work: Promise<unknown>): Promise<unknown> {
-  if (timeout === undefined) return work;
-  return new Promise((resolve, reject) => {
-    const expire = (): void => reject(new CannError(`the wait timed out after ${timeout} ms`, { status }));
-    const timer = setTimeout(expire, timeout);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
-
-function lateFault({ status, detail }: Faults, queued: readonly string[]): CannError {
+function lateFault({ status, detail }: Pick<Faults, 'status' | 'detail'>, queued: readonly string[]): CannError {
   const names = `${queued.length > OPS_IN_MESSAGE ? '…, ' : ''}${queued.slice(-OPS_IN_MESSAGE).join(', ') || 'no op'}`;
   const advice = queued.length > 1 ? ' configure({ blocking: true }) makes the guilty call throw.' : '';
   const reason = `queued work failed with ${STATUS_NAMES[status] ?? 'an unknown status'}.`;
@@ -58,12 +36,18 @@ export class Queue {
   /** The last task known to have ended. */
   done = 0;
   closed = false;
+  /** The batch that the next task joins. */
+  batch = new Batch(this);
   /** Scratch memory that the queue's ops share, since they run one at a time. The allocator sets it. */
   workspace = NO_REGION;
   /** Op names by task number, in a ring. Other tasks have the empty name. */
   readonly #recent = new Array<string>(REMEMBERED_TASKS).fill('');
   /** For each other queue, the last of its tasks that this one already waits for. */
   readonly #follows = new Map<Queue, number>();
+  /** The same, for the queues whose results this one uses, and whose faults its waits therefore report. */
+  readonly #upstream = new Map<Queue, number>();
+  /** Earlier batches that have not been seen to end, oldest first. */
+  readonly #unfinished: Batch[] = [];
   #marker: number | undefined;
   #whenDone: { task: number; action: () => void }[] = [];
   readonly #whenClosed: (() => void)[] = [];
@@ -99,14 +83,20 @@ export class Queue {
     if (other !== this && !other.closed) this.#follows.set(other, Math.max(task, this.#follows.get(other) ?? 0));
   }
 
+  /** Notes that later work here uses the result of a task of another queue. */
+  dependOn(other: Queue, task: number): void {
+    if (other !== this && !other.closed) this.#upstream.set(other, Math.max(task, this.#upstream.get(other) ?? 0));
+  }
+
   /**
    * The queues whose faults would spoil this one's results, and which can be asked at no cost in time, since all their
    * work comes before this one's. This queue is last.
    */
-  #withUpstream(found = new Set<Queue>()): Set<Queue> {
-    for (const [other, task] of this.#follows) {
-      const isUnchecked = task > other.done || other.hasUnreportedFault;
-      if (isUnchecked && task === other.queued && !found.has(other)) other.#withUpstream(found);
+  #withUpstream(found = new Set<Queue>(), visited = new Set<Queue>()): Set<Queue> {
+    visited.add(this);
+    for (const [other, task] of this.#upstream) {
+      if (task <= other.done && !other.hasUnreportedFault) this.#upstream.delete(other);
+      else if (this.#follows.get(other) === other.queued && !visited.has(other)) other.#withUpstream(found, visited);
     }
     return found.add(this);
   }
@@ -124,17 +114,44 @@ export class Queue {
     return this.#faultsSeen > this.#faultsReported;
   }
 
+  report(fault: CannError): CannError {
+    if (fault === this.#fault) this.#faultsReported = this.#faultsSeen;
+    return fault;
+  }
+
+  /** Ends the open batch, since a wait is about to decide its fate. */
+  #seal(): void {
+    this.batch.last = this.queued;
+    this.#unfinished.push(this.batch);
+    this.batch = new Batch(this);
+  }
+
+  /** Spoils all the work since the last good wait, that which was queued while this one lasted included. */
+  #fail(failure: Pick<Faults, 'status' | 'detail'>): CannError {
+    const count = Math.min(this.queued - this.done, REMEMBERED_TASKS);
+    const nameOf = (_: unknown, index: number): string =>
+      this.#recent[(this.queued - count + 1 + index) % REMEMBERED_TASKS];
+    const fault = lateFault(failure, Array.from({ length: count }, nameOf).filter(Boolean));
+    this.#seal();
+    for (const batch of this.#unfinished) batch.fail(fault);
+    return fault;
+  }
+
+  /** Some ops wait for the stream themselves, and so take a fault that no wait of ours will see. */
+  noteTakenFault({ status = 0, detail = '' }: CannError): void {
+    this.#fail({ status, detail });
+  }
+
   #settle(task: number, faults: Faults | undefined): void {
     if (faults && faults.count > this.#faultsSeen) {
-      const count = Math.min(this.queued - this.done, REMEMBERED_TASKS);
-      const nameOf = (_: unknown, index: number): string =>
-        this.#recent[(this.queued - count + 1 + index) % REMEMBERED_TASKS];
+      const fault = this.#fail(faults);
       // The first fault is the cause, and any later one may only follow from it.
-      if (!this.hasUnreportedFault)
-        this.#fault = lateFault(faults, Array.from({ length: count }, nameOf).filter(Boolean));
+      if (!this.hasUnreportedFault) this.#fault = fault;
       this.#faultsSeen = faults.count;
     }
     this.done = Math.max(this.done, task);
+    // Before the actions, which release the memory that uploads are checked against.
+    while (this.#unfinished[0]?.last <= this.done) this.#unfinished.shift()?.end();
     const pending = this.#whenDone;
     this.#whenDone = [];
     for (const entry of pending) this.whenDone(entry.task, entry.action);
@@ -153,7 +170,9 @@ export class Queue {
 
   /** Blocks until the queue is idle. A fault is kept for the next wait to report. */
   drain(): void {
-    if (this.done < this.queued) this.#settle(this.queued, native.waitSync(this.id));
+    if (this.done >= this.queued) return;
+    this.#seal();
+    this.#settle(this.queued, native.waitSync(this.id));
   }
 
   waitSync(): void {
@@ -165,12 +184,15 @@ export class Queue {
 
   /** Resolves when a task has ended. Waits that overlap share one native wait. */
   async reach(task: number): Promise<void> {
-    while (this.done < task) {
-      const last = this.queued;
-      await (this.#waiting ??= waitInBackground(this.id)
-        .then((faults) => this.#settle(last, faults))
-        .finally(() => (this.#waiting = undefined)));
-    }
+    while (this.done < task) await (this.#waiting ??= this.#waitInBackground());
+  }
+
+  #waitInBackground(): Promise<void> {
+    const last = this.queued;
+    this.#seal();
+    return waitInBackground(this.id)
+      .then((faults) => this.#settle(last, faults))
+      .finally(() => (this.#waiting = undefined));
   }
 
   async #reachEvent(event: number, task: number): Promise<void> {
@@ -197,7 +219,10 @@ export class Queue {
     this.drain();
     this.closed = true;
     queues.delete(this);
-    for (const queue of queues) queue.#follows.delete(this);
+    for (const queue of queues) {
+      queue.#follows.delete(this);
+      queue.#upstream.delete(this);
+    }
     if (this.#marker !== undefined) native.destroyEvent(this.#marker);
     native.destroyStream(this.id);
     for (const action of this.#whenClosed.splice(0)) action();

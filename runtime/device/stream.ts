@@ -1,7 +1,9 @@
 import { native } from '../backend/native.js';
 import { checkOptions, quote } from '../errors.js';
 import { device, Device, deviceIndex } from './device.js';
-import { defaultQueue, Queue, timeoutOf, type WaitOptions } from './queue.js';
+import { currentQueue, useQueue } from './in-use.js';
+import { Queue } from './queue.js';
+import { timeoutOf, type WaitOptions } from './timeout.js';
 
 const abandoned = new FinalizationRegistry<() => void>((release) => release());
 
@@ -36,6 +38,17 @@ export class Stream {
     return device(this.queue.device);
   }
 
+  /**
+   * Runs a function, sync or async, with this stream as its device's default. Other code that runs meanwhile is not
+   * affected. It gives what the function returns, and does not wait for the stream.
+   */
+  use<T>(body: () => PromiseLike<T>): Promise<T>;
+  use<T>(body: () => T): T;
+  use(body: () => unknown): unknown {
+    if (typeof body !== 'function') throw new TypeError(`use: expected a function, not ${quote(body)}`);
+    return useQueue(queueOf('use', this), body);
+  }
+
   /** Waits for the work queued so far. */
   async synchronize(options?: WaitOptions): Promise<void> {
     await queueOf('synchronize', this).wait(timeoutOf('synchronize', options));
@@ -48,6 +61,7 @@ export class Stream {
     if (!record) return;
     checkSameDevice('wait', record, queue);
     queue.followEvent(record.id, record.queue, record.task);
+    queue.dependOn(record.queue, record.task);
   }
 
   /** Blocks until the stream's work has ended, then releases it. Throws a fault that no wait has reported. */
@@ -93,8 +107,9 @@ export class Event {
   disposed = false;
 
   /** Marks the end of the work queued so far: on the stream, or else on the default stream of a device. */
-  record(place: Stream | Device = device(this.last?.queue.device)): this {
-    const queue = place instanceof Device ? defaultQueue(place.index) : queueOf('record', place);
+  record(place?: Stream | Device): this {
+    const isDefault = place === undefined || place instanceof Device;
+    const queue = isDefault ? currentQueue(place?.index ?? this.last?.queue.device) : queueOf('record', place);
     let last = recordOf('record', this);
     if (!last) {
       last = this.last = { id: native.createEvent(queue.device, true), queue, task: 0 };

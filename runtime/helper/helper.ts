@@ -1,8 +1,9 @@
 // A single-phase helper: a plain C function that runs on the host and answers through pointers.
 import { backend, type Backend } from '../backend/backend.js';
 import { native } from '../backend/native.js';
-import { defaultQueue } from '../device/queue.js';
+import { currentQueue } from '../device/in-use.js';
 import { failedCall } from '../errors.js';
+import { task } from '../memory/task.js';
 import { asInteger, asList, mapList, nullArgument } from '../op/arguments.js';
 import { encodeArgument } from '../op/encode.js';
 import { notFound, notLinked } from '../op/link.js';
@@ -45,12 +46,13 @@ class Helper {
     const pointers = spec.params.map((param, index) =>
       param.direction === 'out' ? new Uint8Array(cells.buffer, 8 * index, 8) : this.#hostArray(param, given),
     );
-    const queue = defaultQueue(args.find((value) => value instanceof Tensor)?.deviceIndex ?? 0);
+    const queue = currentQueue(args.find((value) => value instanceof Tensor)?.deviceIndex);
+    task.begin(queue);
     wire.begin(id, queue);
     for (const [index, param] of spec.params.entries()) {
       const slot = this.#slot(param);
       const value = pointers[index] ? null : given.get(param.name);
-      encodeArgument(slot, param.as && param.direction !== 'out' ? enumCode(slot, param.as, value) : value, queue);
+      encodeArgument(slot, param.as && param.direction !== 'out' ? enumCode(slot, param.as, value) : value);
     }
     const [status, detail] = native.callHelper(pointers);
     if (spec.returns) return status;

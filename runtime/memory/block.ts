@@ -1,6 +1,31 @@
-// The device memory that a tensor and its views share, and the order of its uses across queues.
-import type { Region } from '../backend/native.js';
+// The device memory that a tensor and its views share: the order of its uses across queues, and where its contents
+// come from.
+import { native, type Region } from '../backend/native.js';
+import { SOUND, type Origin } from '../device/origin.js';
 import type { Queue } from '../device/queue.js';
+import { Patchwork } from './patchwork.js';
+import type { View } from './runs.js';
+
+const CHECKED_AT_ONCE = 2 ** 20;
+
+function holds(
+  { id, offset }: Region,
+  length: number,
+  matches: (bytes: Uint8Array, offset: number) => boolean,
+): boolean {
+  const buffer = new Uint8Array(Math.min(length, CHECKED_AT_ONCE));
+  try {
+    for (let start = 0; start < length; start += buffer.length) {
+      const bytes = buffer.subarray(0, length - start);
+      native.read(id, offset + start, bytes);
+      if (!matches(bytes, start)) return false;
+    }
+    return true;
+  } catch {
+    // After some faults a device cannot even be read.
+    return false;
+  }
+}
 
 export abstract class Block implements Region {
   /** The tensors and plans that share the block. */
@@ -11,6 +36,13 @@ export abstract class Block implements Region {
   readers: Map<Queue, number> | undefined = undefined;
   /** The last task of `queue` that an earlier holder may have used the block in. */
   releasedAt = 0;
+  /** Of all its contents together. */
+  origin = SOUND;
+  /** Changes whenever the contents do, or the block is released. */
+  version = 0;
+  /** Left by the last task to use the block, which so sees whether it has the block twice. */
+  mark = 0;
+  #parts: Patchwork | undefined = undefined;
 
   constructor(
     readonly id: number,
@@ -40,8 +72,53 @@ export abstract class Block implements Region {
     this.queue = queue;
   }
 
+  originOf(view: View): Origin {
+    if (this.origin.isSound) this.#wroteAll(SOUND);
+    if (!this.#parts) return view.extent > 0 || view.isWhole ? this.origin : SOUND;
+    this.origin = this.#parts.originOf();
+    return this.#parts.originOf(view);
+  }
+
+  /** Blocks until the fate of the view's contents is known. */
+  settledOriginOf(view: View): Origin {
+    const origin = this.originOf(view);
+    origin.settleSync();
+    return origin;
+  }
+
+  /** Records a write that has been queued. */
+  wrote(view: View, origin: Origin): void {
+    this.version = (this.version + 1) | 0;
+    if (view.isWhole) this.#wroteAll(origin);
+    else this.#wrotePart(view, origin);
+  }
+
+  #wroteAll(origin: Origin): void {
+    this.origin = origin;
+    this.#parts = undefined;
+  }
+
+  #wrotePart(view: View, origin: Origin): void {
+    if (this.origin !== origin) {
+      if (this.origin.isSound) this.#wroteAll(SOUND);
+      this.#parts ??= new Patchwork(this.origin);
+      this.origin = this.origin.with(origin);
+    }
+    this.#parts?.write(view, origin);
+  }
+
+  /** Records a task, just queued, that fills the start of the block. `matches` judges those bytes, slice by slice. */
+  filled(length: number, matches: (bytes: Uint8Array, offset: number) => boolean): void {
+    const version = (this.version = (this.version + 1) | 0);
+    const isCurrent = (): boolean => this.version === version;
+    this.#wroteAll(this.queue.batch.fill({ isCurrent, holds: () => holds(this, length, matches) }));
+  }
+
   release(): void {
-    if (--this.holders === 0) this.recycle();
+    if (--this.holders > 0) return;
+    this.version = (this.version + 1) | 0;
+    this.#wroteAll(SOUND);
+    this.recycle();
   }
 
   /** Gives the memory back to its allocator, which may hand out this same object again. */

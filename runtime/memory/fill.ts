@@ -7,6 +7,10 @@ import { pageOf } from './staging.js';
 
 const ZERO = Uint8Array.of(0);
 
+function repeats(element: Uint8Array): (bytes: Uint8Array) => boolean {
+  return (bytes) => Buffer.alloc(bytes.length, element).equals(bytes);
+}
+
 /** Repeats the bytes of one element over the first `length` of the block. */
 export function fillWith(block: Block, queue: Queue, length: number, element: Uint8Array): void {
   if (length === 0) return;
@@ -19,6 +23,7 @@ export function fillWith(block: Block, queue: Queue, length: number, element: Ui
   };
   copy(0, page.id, 0, page.size);
   for (let filled = page.size; filled < length; filled *= 2) copy(filled, id, offset, filled);
+  block.filled(length, repeats(element));
 }
 
 export function fillWithZeros(block: Block, queue: Queue, length: number): void {
@@ -27,4 +32,5 @@ export function fillWithZeros(block: Block, queue: Queue, length: number): void 
   block.willWrite(queue);
   native.queueZeros(queue.id, block.id, block.offset, length);
   queue.note();
+  block.filled(length, repeats(ZERO));
 }

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isMap, isSet } from 'node:util/types';
 import { quote } from '../errors.js';
+import { whenSettled } from '../when-settled.js';
 
 /** Set on what a scope, and not its owner, disposed of. */
 export const endedByScope = Symbol('endedByScope');
@@ -86,10 +87,6 @@ export function howDisposed(member: Scoped): string {
   return 'has been disposed by the scope that it was made in; return it from that scope, or call keep() on it there';
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
 /**
  * Runs a function, sync or async, and then disposes of the tensors and plans made in it. Those that it returns, alone
  * or inside arrays, maps, sets and objects, pass to the enclosing scope.
@@ -99,19 +96,8 @@ export function scope<T>(body: () => T): T;
 export function scope(body: () => unknown): unknown {
   if (typeof body !== 'function') throw new TypeError(`scope: expected a function, not ${quote(body)}`);
   const own = new Scope(current.getStore()?.nearestOpen);
-  const succeed = (result: unknown): unknown => {
-    own.close(result);
-    return result;
-  };
-  const fail = (thrown: unknown): never => {
-    own.close();
-    throw thrown;
-  };
-  let result: unknown;
-  try {
-    result = current.run(own, body);
-  } catch (thrown) {
-    fail(thrown);
-  }
-  return isThenable(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result);
+  return whenSettled(
+    () => current.run(own, body),
+    (result) => own.close(result),
+  );
 }

@@ -1,5 +1,5 @@
 // Pinned host memory. A copy to or from any other host memory would block until the stream is idle.
-import { native } from '../backend/native.js';
+import { native, type Region } from '../backend/native.js';
 import type { Queue } from '../device/queue.js';
 import { sizeClass } from './size-class.js';
 
@@ -60,7 +60,7 @@ class Uploads {
 
   constructor(readonly queue: Queue) {}
 
-  send(memory: number, offset: number, bytes: Uint8Array): void {
+  send(memory: number, offset: number, bytes: Uint8Array): Region {
     const { queue } = this;
     const fits = this.#chunk && this.#chunk.used + bytes.length <= this.#chunk.pinned.size;
     // A program that never waits would otherwise pin memory without end.
@@ -75,7 +75,9 @@ class Uploads {
       native.queueCopy(queue.id, memory, offset, chunk.pinned.id, chunk.used, bytes.length);
       queue.note();
       chunk.lastTask = queue.queued;
+      const staged = { id: chunk.pinned.id, offset: chunk.used, size: bytes.length };
       chunk.used += Math.ceil(bytes.length / COPY_ALIGNMENT) * COPY_ALIGNMENT;
+      return staged;
     } finally {
       if (!fits) {
         this.#chunk = chunk;
@@ -94,9 +96,9 @@ class Uploads {
 
 const uploads = new WeakMap<Queue, Uploads>();
 
-/** Queues a copy to device memory. `bytes` may change as soon as this returns. */
-export function queueUpload(queue: Queue, memory: number, offset: number, bytes: Uint8Array): void {
+/** Queues a copy to device memory. `bytes` may change as soon as this returns; the pinned copy lasts until it has run. */
+export function queueUpload(queue: Queue, memory: number, offset: number, bytes: Uint8Array): Region {
   const own = uploads.get(queue) ?? new Uploads(queue);
   uploads.set(queue, own);
-  own.send(memory, offset, bytes);
+  return own.send(memory, offset, bytes);
 }

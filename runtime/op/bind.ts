@@ -4,9 +4,11 @@ import { native } from '../backend/native.js';
 import type { ShimSource } from '../backend/shims.js';
 import { CannError, quote } from '../errors.js';
 import { helperOf } from '../helper/helper.js';
+import { loadSpec, type SpecSource } from './contract.js';
+import { encode } from './launch.js';
 import { Operator } from './operator.js';
-import { specialize } from './specialize.js';
 import type { OpSpec } from './spec.js';
+import { setCopier } from './temporaries.js';
 
 /** Any op of `ops`, or a custom one. */
 export type AnyOp = (...args: never[]) => unknown;
@@ -16,17 +18,15 @@ const BINDING = Symbol('binding');
 class Binding {
   #spec: OpSpec | undefined;
   #operator: Operator | undefined;
-  /** The operator for which `call` was made. */
-  #specialized: Operator | undefined;
 
   constructor(
     readonly symbol: string,
-    readonly makeSpec: () => OpSpec,
+    readonly source: SpecSource,
     readonly shims: ShimSource | undefined,
   ) {}
 
   get spec(): OpSpec {
-    return (this.#spec ??= this.makeSpec());
+    return (this.#spec ??= loadSpec(this.source));
   }
 
   get operator(): Operator {
@@ -34,28 +34,15 @@ class Binding {
     if (this.#operator?.backend !== current) this.#operator = new Operator(this.symbol, this.spec, this.shims, current);
     return this.#operator;
   }
-
-  /** The first call hides this behind a specialized one. The engine treats a property set just once as a constant. */
-  call(...args: unknown[]): unknown {
-    return this.#callInGeneral(args);
-  }
-
-  #callInGeneral(args: unknown[]): unknown {
-    const { operator } = this;
-    if (operator === this.#specialized) return operator.call(args);
-    this.call = specialize(operator, (...unusual) => this.#callInGeneral(unusual));
-    this.#specialized = operator;
-    return this.call(...args);
-  }
 }
 
 /**
  * Makes an op's wrapper. Nothing is read or opened until its first call.
  * @param shims The library of shims of a custom op; the addon has those of the built-in ones.
  */
-export function bind<F>(symbol: string, spec: () => OpSpec, shims?: ShimSource): F {
+export function bind<F>(symbol: string, spec: SpecSource, shims?: ShimSource): F {
   const binding = new Binding(symbol, spec, shims);
-  const op = (...args: unknown[]): unknown => binding.call(...args);
+  const op = (...args: unknown[]): unknown => binding.operator.call(args);
   op[BINDING] = binding;
   return op as F;
 }
@@ -78,6 +65,11 @@ export function specOf(op: unknown): OpSpec {
   return bindingOf('specOf', op).spec;
 }
 
+/** @internal Names the op, of the form `(to, from)`, that moves a view to and from a temporary. */
+export function copyViewsWith(op: AnyOp): void {
+  setCopier((to, from, queue) => operatorOf('copy', op).run([to, from], queue));
+}
+
 /** Whether the op can run on this backend, product and release. */
 export function supports(op: AnyOp): boolean {
   const helper = helperOf(op);
@@ -87,7 +79,7 @@ export function supports(op: AnyOp): boolean {
 /** @internal Gives the library's own verdict on a call: phase 1's status, for every argument in C order. */
 export function callUnchecked(op: unknown, args: readonly unknown[]): number {
   const operator = operatorOf('callUnchecked', op);
-  operator.encode(args, operator.signature.queueFor(args, undefined));
+  encode(operator.linkFor(args), args, operator.signature.queueFor(args, undefined));
   try {
     native.destroyPlan(native.prepare(false));
     return 0;

@@ -1,28 +1,121 @@
 // An op's facts on one product and release.
-import type { Dtype } from '../vocabulary/dtypes.js';
+import { INVALID_PARAM, NULL_POINTER } from '../statuses.js';
+import { DTYPE_NAMES, type Dtype } from '../vocabulary/dtypes.js';
 import { formatForRank, isPrivateFormat, type Format } from '../vocabulary/formats.js';
 import type { Product } from '../vocabulary/products.js';
 import { applicableRelease } from '../vocabulary/releases.js';
-import type { InferredTensor, OpSpec, ParamFacts, ParamSpec, RuleContext, TensorInfo } from './spec.js';
+import { namedFor, type Setting } from './named.js';
+import type { Check, InferredTensor, Named, OpSpec, ParamFacts, ParamSpec, Rule, TensorInfo } from './spec.js';
 
 export interface ResolvedParam extends ParamSpec {
   /** The dtypes that the product takes; absent where any will do. */
   readonly allowedDtypes: readonly Dtype[] | undefined;
 }
 
+/** All that the judge reads of a parameter. Like `ResolvedRule` it has one shape, which keeps judging quick. */
+export interface Limits {
+  readonly index: number;
+  readonly name: string;
+  readonly isDtype: boolean;
+  readonly dtypes: readonly Dtype[] | undefined;
+  readonly ranks: readonly number[] | undefined;
+  readonly formats: readonly Format[] | undefined;
+}
+
+export interface Requirement {
+  readonly index: number;
+  readonly name: string;
+  readonly isOutput: boolean;
+  readonly status: number;
+}
+
+export interface ResolvedRule {
+  readonly number: number;
+  readonly status: number;
+  readonly param: string | undefined;
+  /** The positions of the arguments without which it is skipped. */
+  readonly needs: readonly number[];
+  readonly list: Rule['for'];
+  readonly when: Rule['when'];
+  readonly accepts: boolean;
+  readonly condition: Rule['require'];
+  readonly message: Rule['message'];
+  /** In place of all the rest. */
+  readonly group: Check | undefined;
+}
+
+/** Checks, in the order in which they run. */
+export interface Checklist {
+  readonly early: readonly ResolvedRule[];
+  readonly limits: readonly Limits[];
+  readonly late: readonly ResolvedRule[];
+}
+
 export interface ResolvedOp {
   readonly symbol: string;
-  readonly spec: OpSpec;
   readonly params: readonly ResolvedParam[];
   /** Absent where the sources do not say. */
   readonly products: readonly Product[] | undefined;
   readonly supported: boolean;
-  readonly context: RuleContext;
+  readonly context: Setting;
+  readonly named: Named;
+  /** The parameters that must not be null. */
+  readonly required: readonly Requirement[];
+  /** The positions of the outputs. */
+  readonly outputs: readonly number[];
+  readonly checks: Checklist;
+  /** Those that protect the process, if any do. */
+  readonly guards: Checklist | undefined;
 }
+
+// A name that is written in source code compares by its address, and one that is cut from a text does not.
+const CANONICAL = new Map<string, Dtype>(DTYPE_NAMES.map((name) => [name, name]));
 
 function dtypesOn(product: Product, { dtypes = {} }: ParamFacts): Dtype[] | undefined {
   const key = Object.keys(dtypes).find((products) => products.split(' ').includes(product)) ?? 'all';
-  return dtypes[key]?.split(' ').filter(Boolean) as Dtype[] | undefined;
+  return dtypes[key]?.split(' ').flatMap((name) => CANONICAL.get(name) ?? []);
+}
+
+function limitsOf(param: ResolvedParam, index: number, onlyGuards: boolean): Limits {
+  const counts = (fact: keyof ParamFacts): boolean => !onlyGuards || param.guards?.includes(fact) === true;
+  return {
+    index,
+    name: param.name,
+    isDtype: param.kind === 'dtype',
+    dtypes: counts('dtypes') ? param.allowedDtypes : undefined,
+    ranks: counts('ranks') ? param.ranks : undefined,
+    formats: counts('formats') ? param.formats : undefined,
+  };
+}
+
+function checklistOf(spec: OpSpec, params: readonly ResolvedParam[], setting: Setting, onlyGuards: boolean): Checklist {
+  const early: ResolvedRule[] = [];
+  const late: ResolvedRule[] = [];
+  spec.rules?.forEach((entry, number) => {
+    const rule: Partial<Rule> = 'check' in entry ? {} : entry;
+    if (onlyGuards && !rule.guard) return;
+    if (rule.products?.includes(setting.product) === false || rule.releases?.includes(setting.release) === false)
+      return;
+    (entry.first ? early : late).push({
+      number,
+      status: rule.status ?? INVALID_PARAM,
+      param: rule.param,
+      needs: (rule.needs ?? []).map((needed) => params.findIndex(({ name }) => name === needed)),
+      list: rule.for,
+      when: rule.when,
+      accepts: rule.accept !== undefined,
+      condition: rule.accept ?? rule.require,
+      message: rule.message,
+      group: 'check' in entry ? entry.check : undefined,
+    });
+  });
+  const isOutput = ({ index }: Limits): number => Number(params[index].direction === 'out');
+  const limits = params
+    .map((param, index) => limitsOf(param, index, onlyGuards))
+    .filter(({ dtypes, ranks, formats }) => dtypes ?? ranks ?? formats)
+    // Inputs come first: an inferred output only repeats their fault.
+    .sort((a, b) => isOutput(a) - isOutput(b));
+  return { early, limits, late };
 }
 
 export function resolveOp(symbol: string, spec: OpSpec, product: Product, installed: string): ResolvedOp {
@@ -33,8 +126,22 @@ export function resolveOp(symbol: string, spec: OpSpec, product: Product, instal
     const param = { ...base, ...change?.params?.[base.name] };
     return { ...param, allowedDtypes: dtypesOn(product, param) };
   });
-  const supported = products?.includes(product) ?? true;
-  return { symbol, spec, params, products, supported, context: { product, release, at: 0 } };
+  const context = { product, release };
+  const hasGuards = params.some(({ guards }) => guards) || spec.rules?.some((rule) => 'guard' in rule && rule.guard);
+  return {
+    symbol,
+    params,
+    products,
+    supported: products?.includes(product) ?? true,
+    context,
+    named: namedFor(spec),
+    required: params.flatMap(({ name, optional, direction, nullStatus }, index) =>
+      optional ? [] : [{ index, name, isOutput: direction === 'out', status: nullStatus ?? NULL_POINTER }],
+    ),
+    outputs: params.flatMap(({ direction }, index) => (direction === 'out' ? [index] : [])),
+    checks: checklistOf(spec, params, context, false),
+    guards: hasGuards ? checklistOf(spec, params, context, true) : undefined,
+  };
 }
 
 /** The format in which a tensor that states none is passed for this parameter. */

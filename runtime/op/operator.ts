@@ -1,46 +1,31 @@
-// One op on one backend: from a caller's arguments to work on a stream.
+// One op on one backend: from a caller's arguments to work on a stream. Every op takes these steps.
 import { isDeepStrictEqual } from 'node:util';
 import type { Backend } from '../backend/backend.js';
-import { native } from '../backend/native.js';
 import { findShim, type Shim, type ShimSource } from '../backend/shims.js';
-import { settings, type Settings } from '../config.js';
+import { settings } from '../config.js';
 import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
-import { growWorkspace } from '../memory/allocator.js';
-import { NOT_SIMULATED } from '../statuses.js';
-import type { Layout } from '../tensor/layout.js';
-import type { Tensor } from '../tensor/tensor.js';
-import { ruleValue } from './arguments.js';
-import { encodeArgument } from './encode.js';
+import { LazyArguments, ruleValue, ruleValues } from './arguments.js';
 import { resolveOp, type ResolvedOp } from './facts.js';
-import { inferOutput, judge, type InferredOutput } from './judge.js';
+import { failsGuard, inferOutput, judge, type InferredOutput } from './judge.js';
+import { launchDirectly } from './launch.js';
 import { link, notLinked, unavailable, type Link } from './link.js';
-import { allocateOutput, checkRoom, tensorsIn, withTrueShape } from './outputs.js';
-import { applyLayouts, restatedLayouts, type Restated } from './restate.js';
+import { lookAt } from './named.js';
+import { tensorsIn } from './operands.js';
+import { allocateOutput, checkRoom } from './outputs.js';
+import { explained, refused, unsupported } from './refusals.js';
 import { Signature } from './signature.js';
 import { Slot } from './slot.js';
-import type { OpSpec, Refusal, RuleContext, RuleValue, TensorInfo } from './spec.js';
-import { wire } from './wire.js';
-
-/** Runs phase 2 of a native plan, first growing the stream's workspace if need be. */
-export function runPlan(plan: number, queue: Queue): void {
-  for (;;) {
-    const { id, offset, size } = queue.workspace;
-    if (native.runPlan(plan, queue.id, id, offset, size)) return;
-    growWorkspace(queue, native.workspaceSize(plan));
-  }
-}
+import type { OpSpec, Refusal, TensorInfo } from './spec.js';
+import { Stepwise } from './stepwise.js';
 
 export class Operator {
   readonly signature: Signature;
-  readonly hasDynamicOutputs: boolean;
+  readonly facts: ResolvedOp;
   /** The first input tensor, whose format the outputs follow. */
-  readonly model: Slot | undefined;
-  readonly defaultChecks: Settings['checks'];
-  readonly #facts: ResolvedOp;
+  readonly #model: Slot | undefined;
+  readonly #checksByDefault: boolean;
   readonly #shim: Shim | undefined;
-  readonly #needsRoom: boolean;
-  readonly #restates: boolean;
   #link: Link | string | undefined = undefined;
 
   constructor(
@@ -49,156 +34,136 @@ export class Operator {
     shims: ShimSource | undefined,
     readonly backend: Backend,
   ) {
-    this.#facts = resolveOp(symbol, spec, backend.product, backend.release);
+    this.facts = resolveOp(symbol, spec, backend.product, backend.release);
     this.#shim = findShim(symbol, backend.release, shims);
     const declared = (name: string): Slot['kind'] | undefined =>
       this.#shim?.params.find((param) => param.name === name)?.kind;
-    const slots = this.#facts.params.map((param, index) => new Slot(symbol, param, index, declared(param.name)));
+    const slots = this.facts.params.map(
+      (param, index) => new Slot(symbol, param, index, declared(param.name), shims !== undefined),
+    );
     this.signature = new Signature(symbol, slots);
-    this.hasDynamicOutputs = slots.some((slot) => slot.isDynamic);
-    this.defaultChecks = backend.name === 'simulator' ? 'always' : 'on-error';
-    this.#needsRoom = slots.some((slot) => slot.needsRoom);
-    this.#restates = slots.some((slot) => slot.param.storedAs);
-    this.model = slots.find((slot) => slot.kind === 'tensor' && !slot.isOutput);
+    this.#checksByDefault = backend.name === 'simulator';
+    this.#model = slots.find((slot) => slot.kind === 'tensor' && !slot.isOutput);
   }
 
   get isSupported(): boolean {
-    return this.#facts.supported && typeof this.#findLink() !== 'string';
+    return this.facts.supported && typeof this.#findLink() !== 'string';
   }
 
-  get context(): RuleContext {
-    return this.#facts.context;
-  }
-
-  /** The link, where a call needs nothing but its outputs and the two phases. */
-  get plainLink(): Link | undefined {
-    const found = this.#findLink();
-    if (typeof found === 'string' || this.hasDynamicOutputs || this.#restates) return undefined;
-    return found.lacking.length === 0 && found.slots.every(({ index }) => index >= 0) ? found : undefined;
-  }
-
-  /** specialize.ts takes the same steps. */
   call(args: unknown[]): unknown {
     const { signature } = this;
     const options = signature.takeOptions(args);
     const given = signature.arrange(args, options?.out);
-    const queue = signature.queueFor(given, options?.stream);
+    return this.run(given, signature.queueFor(given, options?.stream));
+  }
+
+  /** Takes every argument in C order, with `undefined` for an output that is to be allocated. */
+  run(given: unknown[], queue: Queue): unknown {
     const values = this.complete(given, queue);
     try {
-      this.encode(values, queue);
-      const plan = this.#restates ? native.prepare(false) : native.call();
-      if (plan !== undefined) this.finish(plan, values, queue);
-      this.launched(queue);
-      return signature.result(this.hasDynamicOutputs ? this.withTrueShapes(given, values) : values);
+      const isQueued = launchDirectly(this.symbol, this.linkFor(values), values, queue);
+      return this.signature.result(isQueued ? values : this.#runStepwise(given, values, queue));
     } catch (thrown) {
-      // A phase 2 that fails may have queued some of its kernels.
-      queue.note();
       throw this.abandon(thrown, given, values);
     }
   }
 
-  /** Runs a call that the addon has left as a plan. */
-  finish(plan: number, values: readonly unknown[], queue: Queue): void {
-    const restated = this.restatedBy(plan, values);
-    try {
-      runPlan(plan, queue);
-      applyLayouts(restated);
-    } finally {
-      native.destroyPlan(plan);
-    }
+  stepwise(given: readonly unknown[], values: readonly unknown[], queue: Queue): Stepwise {
+    const { facts, signature } = this;
+    return new Stepwise({ facts, slots: signature.slots, link: this.linkFor(values), given, values }, queue);
   }
 
-  /** The layouts that a new plan will leave. Destroys a plan that must not run. */
-  restatedBy(plan: number, values: readonly unknown[]): Restated {
+  #runStepwise(given: readonly unknown[], values: readonly unknown[], queue: Queue): readonly unknown[] {
+    const steps = this.stepwise(given, values, queue);
     try {
-      return this.#restates ? restatedLayouts(plan, (this.#link as Link).slots, values) : [];
-    } catch (thrown) {
-      native.destroyPlan(plan);
-      throw thrown;
+      return steps.run(queue);
+    } finally {
+      steps.dispose();
     }
   }
 
   /** Runs the rules that are due, and gives the arguments with every output in place. */
   complete(given: unknown[], queue: Queue): unknown[] {
-    const checksFirst = (settings.checks ?? this.defaultChecks) === 'always';
-    const { outputs } = this.signature;
-    let isComplete = !checksFirst && !this.#needsRoom;
-    for (let position = 0; position < outputs.length; position++)
-      isComplete &&= given[outputs[position].index] !== undefined;
-    return isComplete ? given : this.#withOutputs(given, queue, checksFirst);
-  }
-
-  #withOutputs(given: unknown[], queue: Queue, checksFirst: boolean): unknown[] {
-    const facts = this.#facts;
-    const { outputs } = this.signature;
-    const seen = this.#ruleValues(given);
-    const judged = checksFirst ? this.#judgeFirst(seen) : undefined;
-    const model = this.model && ((seen[this.model.index] ?? undefined) as TensorInfo | undefined);
-    const values = given.slice();
-    try {
-      for (let position = 0; position < outputs.length; position++) {
-        const slot = outputs[position];
-        const { index } = slot;
-        if (given[index] === undefined) {
-          const inferred = judged ? judged[index] : slot.param.infer?.apply(facts.context, seen as never[]);
-          allocateOutput(slot, this.#lacks(slot) ? null : inferred, model, queue, values);
-          if (position + 1 < outputs.length) seen[index] = ruleValue(slot, values[index]);
-        } else if (slot.needsRoom) {
-          const inferred = inferOutput(facts, facts.params[index], seen);
-          if (typeof inferred !== 'string') checkRoom(slot, given[index], inferred);
-        }
-      }
-      return values;
-    } catch (thrown) {
-      throw this.withoutOutputs(thrown, given, values);
+    const { checks } = settings;
+    if (checks === undefined ? this.#checksByDefault : checks === 'always') {
+      return this.#withOutputs(given, queue, this.#judge(given));
     }
+    const values = this.#withOutputs(given, queue, undefined);
+    if (this.facts.guards !== undefined) this.#guard(given, values);
+    return values;
   }
 
-  /** Releases the outputs allocated before one that could not be, and gives the clearest error for it. */
-  withoutOutputs(thrown: unknown, given: readonly unknown[], values: readonly unknown[]): unknown {
-    this.#release(given, values);
-    const refusal = thrown instanceof CannError ? undefined : this.#refusal(given);
-    return refusal ? this.#refused(refusal) : thrown;
-  }
-
-  /** Throws where the rules refuse the call. */
-  check(given: readonly unknown[]): void {
-    this.#judgeFirst(this.#ruleValues(given));
-  }
-
-  #ruleValues(values: readonly unknown[]): RuleValue[] {
-    const { slots } = this.signature;
-    const seen = new Array<RuleValue>(slots.length);
-    for (let index = 0; index < slots.length; index++) seen[index] = ruleValue(slots[index], values[index]);
-    return seen;
-  }
-
-  #judgeFirst(seen: readonly RuleValue[]): InferredOutput[] {
-    if (!this.#facts.supported) throw this.#unsupported();
-    const { refusal, outputs } = judge(this.#facts, seen);
-    if (refusal) throw this.#refused(refusal);
+  /** Throws where the rules refuse the call, and gives the outputs that they infer. */
+  #judge(given: readonly unknown[]): readonly InferredOutput[] {
+    const args = ruleValues(this.signature.slots, given);
+    if (!this.facts.supported) throw unsupported(this.facts);
+    const { refusal, outputs } = judge(this.facts, args);
+    if (refusal) throw refused(this.symbol, refusal);
     return outputs;
   }
 
   #refusal(given: readonly unknown[]): Refusal | undefined {
-    return judge(this.#facts, this.#ruleValues(given)).refusal;
+    return judge(this.facts, ruleValues(this.signature.slots, given)).refusal;
   }
 
-  #refused({ message, status, param }: Refusal, failure?: CannError): CannError {
-    return new CannError(message, {
-      op: this.symbol,
-      status: failure?.status ?? status,
-      param,
-      detail: failure?.detail,
-    });
+  /** An earlier rule may accept a call that fails a guard, where the library returns before it would crash. */
+  #guard(given: readonly unknown[], values: readonly unknown[]): void {
+    try {
+      const refusal = failsGuard(this.facts, new LazyArguments(this.signature.slots, values)) && this.#refusal(given);
+      if (refusal) throw refused(this.symbol, refusal);
+    } catch (thrown) {
+      this.#release(given, values);
+      throw thrown;
+    }
   }
 
-  #unsupported(): CannError {
-    const { context, products = [] } = this.#facts;
-    return unavailable(
-      this.symbol,
-      `${context.product} does not have this op (it runs on: ${products.join(', ') || 'none'})`,
-    );
+  /** Allocates the outputs that are not given, and sees that the others have room. */
+  #withOutputs(given: unknown[], queue: Queue, judged: readonly InferredOutput[] | undefined): unknown[] {
+    const { outputs } = this.signature;
+    let values = given;
+    for (let position = 0; position < outputs.length; position++) {
+      const slot = outputs[position];
+      const value = given[slot.index];
+      if (value === undefined) values = this.#withOutput(slot, given, values, queue, judged);
+      else if (slot.needsRoom && value !== null) this.#checkRoom(slot, given, values);
+    }
+    return values;
+  }
+
+  #withOutput(
+    slot: Slot,
+    given: unknown[],
+    sofar: unknown[],
+    queue: Queue,
+    judged: readonly InferredOutput[] | undefined,
+  ): unknown[] {
+    const values = sofar === given ? given.slice() : sofar;
+    try {
+      const model = this.#model && (ruleValue(this.#model, given[this.#model.index]) as TensorInfo | null);
+      const inferred = this.#lacks(slot) ? null : judged ? judged[slot.index] : this.#infer(slot, given);
+      allocateOutput(slot, inferred, model ?? undefined, queue, values);
+      return values;
+    } catch (thrown) {
+      this.#release(given, values);
+      // A rule says more than a failed inference.
+      const refusal = thrown instanceof CannError ? undefined : this.#refusal(given);
+      throw refusal ? refused(this.symbol, refusal) : thrown;
+    }
+  }
+
+  #infer({ infer }: Slot, given: readonly unknown[]): InferredOutput {
+    lookAt(new LazyArguments(this.signature.slots, given), this.facts.context);
+    return infer?.(this.facts.named);
+  }
+
+  #checkRoom(slot: Slot, given: readonly unknown[], values: readonly unknown[]): void {
+    try {
+      const inferred = inferOutput(this.facts, slot, new LazyArguments(this.signature.slots, given));
+      if (typeof inferred !== 'string') checkRoom(slot, given[slot.index], inferred);
+    } catch (thrown) {
+      this.#release(given, values);
+      throw thrown;
+    }
   }
 
   #findLink(): Link | string {
@@ -209,17 +174,12 @@ export class Operator {
     return slot.optional && this.#shim?.params.every(({ name }) => name !== slot.name) === true;
   }
 
-  /** Writes the call to the wire. */
-  encode(values: readonly unknown[], queue: Queue): void {
+  /** Throws where the installed release lacks the op, or a parameter that the call needs. */
+  linkFor(values: readonly unknown[]): Link {
     const found = this.#findLink();
     if (typeof found === 'string') throw notLinked(this.symbol, found, this.backend, this.#shim);
-    const { id, slots, lacking } = found;
-    if (lacking.length > 0) this.#checkLacking(lacking, values);
-    wire.begin(id, queue);
-    for (let position = 0; position < slots.length; position++) {
-      const slot = slots[position];
-      encodeArgument(slot, slot.index < 0 ? slot.fallback : values[slot.index], queue);
-    }
+    if (found.lacking.length > 0) this.#checkLacking(found.lacking, values);
+    return found;
   }
 
   /** An argument that the installed release cannot be given must not be dropped in silence. */
@@ -233,57 +193,15 @@ export class Operator {
     }
   }
 
-  launched(queue: Queue): void {
-    queue.note(this.symbol);
-    if (settings.blocking) queue.waitSync();
-  }
-
-  /** `largest` has the layouts that the outputs had when phase 1 ran. */
-  withTrueShapes(
-    given: readonly unknown[],
-    values: readonly unknown[],
-    largest?: ReadonlyMap<Tensor, Layout>,
-  ): unknown[] {
-    const shapes = native.dynamicShapes();
-    const results = [...values];
-    for (const slot of (this.#link as Link).slots.filter(({ isDynamic }) => isDynamic)) {
-      const { index } = slot;
-      const tensors = tensorsIn(values[index]).map((tensor) =>
-        withTrueShape(
-          slot,
-          tensor,
-          largest?.get(tensor) ?? tensor.layout,
-          shapes.shift() ?? [],
-          given[index] === undefined,
-        ),
-      );
-      if (values[index]) results[index] = slot.kind === 'tensor' ? tensors[0] : tensors;
-    }
-    return results;
-  }
-
-  /** The outputs that were allocated for a call. */
-  allocated(given: readonly unknown[], values: readonly unknown[]): Tensor[] {
-    return this.signature.outputs.flatMap(({ index }) => (given[index] === undefined ? tensorsIn(values[index]) : []));
-  }
-
   #release(given: readonly unknown[], values: readonly unknown[]): void {
-    for (const tensor of this.allocated(given, values)) tensor.dispose();
+    for (const { index } of this.signature.outputs) {
+      if (given[index] === undefined) for (const tensor of tensorsIn(values[index])) tensor.dispose();
+    }
   }
 
   /** Releases what a failed call allocated, and gives the clearest error for it. */
   abandon(thrown: unknown, given: readonly unknown[], values: readonly unknown[]): unknown {
     this.#release(given, values);
-    if (!(thrown instanceof CannError)) return thrown;
-    const { status, detail, op, code } = thrown;
-    const isPhase1 = op === `${this.symbol}GetWorkspaceSize`;
-    if (!isPhase1 && code !== 'ERR_OP_UNAVAILABLE') return thrown;
-    if (!this.#facts.supported) return this.#unsupported();
-    const refusal = this.#refusal(given);
-    if (refusal) return this.#refused(refusal, status === NOT_SIMULATED ? undefined : thrown);
-    if (!isPhase1) return thrown;
-    const fields = { op: this.symbol, status, detail };
-    if (status !== NOT_SIMULATED) return new CannError(`the library refused the call with ${code}`, fields);
-    return new CannError('the simulator does not compute this call', { ...fields, code: 'ERR_OP_UNAVAILABLE' });
+    return explained(thrown, this.facts, () => this.#refusal(given));
   }
 }

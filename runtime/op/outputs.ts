@@ -3,11 +3,11 @@ import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
 import { allocate } from '../memory/allocator.js';
 import { INVALID_PARAM } from '../statuses.js';
-import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
+import { Layout, product, showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
 import { formatForRank, type Format } from '../vocabulary/formats.js';
 import { outputFormat } from './facts.js';
-import type { InferredOutput } from './judge.js';
+import { isList, type InferredOutput } from './judge.js';
 import type { Slot } from './slot.js';
 import type { InferredTensor, TensorInfo } from './spec.js';
 
@@ -37,7 +37,7 @@ function nothingFor(slot: Slot): null {
 }
 
 /** `model` is the op's first input tensor. */
-export function allocateTensor(
+function allocateTensor(
   slot: Slot,
   inferred: InferredTensor | null | undefined,
   model: TensorInfo | undefined,
@@ -50,11 +50,6 @@ export function allocateTensor(
   return new Tensor(layout, allocate(queue, layout.blockSize));
 }
 
-/** The tensors of one argument. */
-export function tensorsIn(value: unknown): Tensor[] {
-  return [value].flat().filter((member) => member instanceof Tensor);
-}
-
 /** A list is stored before it is filled, so that a failure can release it. */
 export function allocateOutput(
   slot: Slot,
@@ -63,7 +58,7 @@ export function allocateOutput(
   queue: Queue,
   values: unknown[],
 ): void {
-  if (!inferred || 'shape' in inferred) {
+  if (!inferred || !isList(inferred)) {
     values[slot.index] = allocateTensor(slot, inferred, model, queue);
   } else {
     const list: unknown[] = (values[slot.index] = []);
@@ -71,22 +66,14 @@ export function allocateOutput(
   }
 }
 
-export function checkRoom(slot: Slot, given: unknown, inferred: InferredOutput): void {
-  const needed = [inferred ?? []].flat();
-  for (const [member, { shape, size }] of tensorsIn(given).entries()) {
-    const largest = needed.at(member)?.shape;
-    if (!largest || size >= product(largest)) continue;
-    const reason = `${slot.name} has shape ${showShape(shape)}, but needs room for ${showShape(largest)}`;
-    throw new CannError(reason, { op: slot.symbol, param: slot.name, status: INVALID_PARAM });
-  }
+function checkRoomOf(slot: Slot, given: unknown, needed: InferredTensor | undefined): void {
+  if (!needed || !(given instanceof Tensor) || given.layout.size >= product(needed.shape)) return;
+  const reason = `${slot.name} has shape ${showShape(given.shape)}, but needs room for ${showShape(needed.shape)}`;
+  throw new CannError(reason, { op: slot.symbol, param: slot.name, status: INVALID_PARAM });
 }
 
-/** Gives a dynamic output its true shape. The caller's own tensor keeps its shape, so the result is a view of it. */
-export function withTrueShape(slot: Slot, tensor: Tensor, largest: Layout, shape: number[], isOurs: boolean): Tensor {
-  const isUnchanged = sameShape(largest, shape);
-  // A view with gaps is filled as its own strides say.
-  const strides = largest.isContiguous || largest.rank !== shape.length ? contiguousStrides(shape) : largest.strides;
-  const layout = isUnchanged ? largest : largest.view(slot.label(), shape, strides, largest.offset);
-  if (isOurs) tensor.layout = layout;
-  return isOurs || isUnchanged || !tensor.block ? tensor : new Tensor(layout, tensor.block);
+export function checkRoom(slot: Slot, given: unknown, inferred: InferredOutput): void {
+  if (!inferred) return;
+  if (!isList(inferred)) checkRoomOf(slot, given, inferred);
+  else if (Array.isArray(given)) given.forEach((tensor, member) => checkRoomOf(slot, tensor, inferred[member]));
 }

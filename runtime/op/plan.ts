@@ -1,29 +1,12 @@
-import { native } from '../backend/native.js';
+import { currentQueue } from '../device/in-use.js';
 import type { Queue } from '../device/queue.js';
-import type { Block } from '../memory/block.js';
 import { addToScope, howDisposed, keepFromScopes } from '../memory/scope.js';
-import type { Layout } from '../tensor/layout.js';
-import type { Tensor } from '../tensor/tensor.js';
 import { operatorOf } from './bind.js';
-import { useBlock } from './encode.js';
-import { runPlan, type Operator } from './operator.js';
-import { tensorsIn } from './outputs.js';
-import { applyLayouts, type Restated } from './restate.js';
-import type { Slot } from './slot.js';
-import { wire } from './wire.js';
+import { tensorsIn } from './operands.js';
+import type { Signature } from './signature.js';
+import type { Stepwise } from './stepwise.js';
 
-/** A native plan, and the memory whose addresses it has taken. */
-interface Hold {
-  readonly id: number;
-  readonly uses: readonly { readonly slot: Slot; readonly block: Block }[];
-}
-
-function letGo({ id, uses }: Hold): void {
-  native.destroyPlan(id);
-  for (const { block } of uses) block.release();
-}
-
-const abandoned = new FinalizationRegistry(letGo);
+const abandoned = new FinalizationRegistry<Stepwise>((steps) => steps.dispose());
 
 /** A call whose phase 1 has run. Each `run` queues it again, on whatever its tensors then hold. */
 export class Plan<Result = unknown> {
@@ -31,61 +14,33 @@ export class Plan<Result = unknown> {
   readonly workspaceSize: number;
   /** The tensors that each run writes, in C order. */
   readonly outputs: Result extends readonly unknown[] ? Result : readonly [Result];
-  readonly #operator: Operator;
-  readonly #queue: Queue;
-  readonly #given: readonly unknown[];
-  readonly #values: readonly unknown[];
-  readonly #layouts: ReadonlyMap<Tensor, Layout>;
-  readonly #restated: Restated;
-  #hold: Hold | undefined;
+  readonly #signature: Signature;
+  /** The stream that was asked for, or else the device whose default stream each run takes. */
+  readonly #place: Queue | number;
+  #steps: Stepwise | undefined;
 
   /** @internal */
-  constructor(operator: Operator, given: unknown[], values: unknown[], queue: Queue) {
-    const { slots, results } = operator.signature;
-    wire.forget();
-    operator.encode(values, queue);
-    const id = native.prepare(true);
-    this.#restated = operator.restatedBy(id, values);
-    const uses = slots.flatMap((slot) =>
-      tensorsIn(values[slot.index]).map(({ block }) => ({ slot, block: block as Block })),
-    );
-    for (const { block } of uses) block.holders++;
-    this.workspaceSize = native.workspaceSize(id);
-    this.outputs = results.flatMap(({ index }) => values[index]) as unknown as this['outputs'];
-    this.#operator = operator;
-    this.#queue = queue;
-    this.#given = given;
-    this.#values = values;
-    this.#layouts = new Map(tensorsIn(this.outputs).map((tensor) => [tensor, tensor.layout]));
-    this.#hold = { id, uses };
-    abandoned.register(this, this.#hold, this);
+  constructor(signature: Signature, steps: Stepwise, values: readonly unknown[], queue: Queue, isPinned: boolean) {
+    this.workspaceSize = steps.prepare(queue);
+    this.outputs = signature.results.flatMap(({ index }) => values[index]) as unknown as this['outputs'];
+    this.#signature = signature;
+    this.#place = isPinned ? queue : queue.device;
+    this.#steps = steps;
+    abandoned.register(this, steps, this);
     addToScope(this);
   }
 
   get disposed(): boolean {
-    return this.#hold === undefined;
+    return this.#steps === undefined;
   }
 
   /** Queues the op, and returns what calling it would. */
   run(): Result {
-    const operator = this.#operator;
-    const queue = this.#queue;
-    if (!this.#hold) throw new Error(`${operator.symbol}: the plan ${howDisposed(this)}`);
-    if (queue.closed) throw new Error(`${operator.symbol}: the plan's stream has been disposed`);
-    for (const { slot, block } of this.#hold.uses) useBlock(slot, block, queue);
-    try {
-      runPlan(this.#hold.id, queue);
-    } catch (thrown) {
-      // A phase 2 that fails may have queued some of its kernels.
-      queue.note();
-      throw thrown;
-    }
-    applyLayouts(this.#restated);
-    operator.launched(queue);
-    const values = operator.hasDynamicOutputs
-      ? operator.withTrueShapes(this.#given, this.#values, this.#layouts)
-      : this.#values;
-    return operator.signature.result(values) as Result;
+    const { symbol } = this.#signature;
+    if (!this.#steps) throw new Error(`${symbol}: the plan ${howDisposed(this)}`);
+    const queue = typeof this.#place === 'number' ? currentQueue(this.#place) : this.#place;
+    if (queue.closed) throw new Error(`${symbol}: the plan's stream has been disposed`);
+    return this.#signature.result(this.#steps.run(queue)) as Result;
   }
 
   /** Exempts the plan and its outputs from every `scope`. */
@@ -96,10 +51,9 @@ export class Plan<Result = unknown> {
 
   /** Releases the executor. The outputs are tensors like any others, and stay until they are disposed. */
   dispose(): void {
-    if (!this.#hold) return;
     abandoned.unregister(this);
-    letGo(this.#hold);
-    this.#hold = undefined;
+    this.#steps?.dispose();
+    this.#steps = undefined;
   }
 
   [Symbol.dispose](): void {
@@ -115,9 +69,12 @@ export function prepare<Args extends unknown[], Result>(op: (...args: Args) => R
   const given = signature.arrange(args, options?.out);
   const queue = signature.queueFor(given, options?.stream);
   const values = operator.complete(given, queue);
+  let steps: Stepwise | undefined;
   try {
-    return new Plan(operator, given, values, queue);
+    steps = operator.stepwise(given, values, queue);
+    return new Plan(signature, steps, values, queue, options?.stream !== undefined);
   } catch (thrown) {
+    steps?.dispose();
     throw operator.abandon(thrown, given, values);
   }
 }

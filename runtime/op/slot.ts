@@ -1,19 +1,55 @@
 import type { Layout } from '../tensor/layout.js';
 import { formatForRank, FORMATS, type Format } from '../vocabulary/formats.js';
 import { unstatedFormat } from './facts.js';
-import type { Literal, ParamKind, ParamSpec, TensorInfo } from './spec.js';
+import type { Inference, Literal, ParamKind, ParamSpec, TensorInfo } from './spec.js';
+
+/** How an argument is checked and written. A number is quicker to branch on than the name of a kind. */
+export enum Form {
+  tensor,
+  integer,
+  ints,
+  scalar,
+  real,
+  bool,
+  tensors,
+  string,
+  dtype,
+  scalars,
+  floats,
+  bools,
+}
+
+const FORMS: Readonly<Record<ParamKind, Form>> = {
+  ...{ tensor: Form.tensor, tensors: Form.tensors, scalar: Form.scalar, scalars: Form.scalars },
+  ...{ ints: Form.ints, floats: Form.floats, bools: Form.bools },
+  ...{ int64: Form.integer, int32: Form.integer, int: Form.integer, int8: Form.integer },
+  ...{ uint64: Form.integer, uint32: Form.integer, double: Form.real, float: Form.real },
+  ...{ bool: Form.bool, string: Form.string, dtype: Form.dtype },
+};
 
 /** From this rank on, a tensor's usual format is the same. */
 const HIGH_RANK = 6;
+/** A small integer, which is quicker to compare with than infinity. */
+const LONGEST_LIST = 2 ** 30 - 1;
 
 /** One parameter, with all that a call needs of it worked out, and in one shape so that calls stay quick. */
 export class Slot {
   readonly name: string;
   readonly kind: ParamKind;
+  readonly form: Form;
+  /** Every 32-bit integer fits it. */
+  readonly holdsInt32: boolean;
   readonly optional: boolean;
   readonly isOutput: boolean;
   readonly isWritten: boolean;
+  /** The op's results depend on what it holds. */
+  readonly isRead: boolean;
   readonly isDynamic: boolean;
+  /** The library ignores its strides. */
+  readonly needsDense: boolean;
+  /** The most members that one call takes. */
+  readonly chunk: number;
+  readonly infer: Inference | undefined;
   /** The library would write past the end of an `out` that is too small. */
   readonly needsRoom: boolean;
   /** A tensor that states no format is passed in the usual one for its rank. */
@@ -21,6 +57,8 @@ export class Slot {
   readonly fallback: Literal | bigint | null;
   /** Of the outputs allocated, newest first. A model calls each op with only a few shapes. */
   readonly recentLayouts: Layout[] = [];
+  /** The last string that was passed, and its words on the wire. */
+  lastString: { readonly text: string; readonly halves: Int32Array } | undefined = undefined;
   readonly #formats: readonly Format[];
   readonly #formatCodes: readonly number[];
 
@@ -31,14 +69,21 @@ export class Slot {
     readonly index: number,
     /** The kind in the installed release's prototype. */
     declared: ParamKind = param.kind,
+    /** The vendor's build generates a custom op's two phases, and those write every output densely. */
+    isCustom = false,
   ) {
-    // Of two equal strings, the one written in source code is far quicker to compare.
-    const kind = (this.kind = declared === param.kind ? param.kind : declared);
+    const kind = (this.kind = declared);
+    this.form = FORMS[kind];
+    this.holdsInt32 = ['ints', 'int64', 'int32', 'int'].includes(kind);
     this.name = param.name;
     this.optional = param.optional ?? false;
     this.isOutput = param.direction === 'out';
     this.isWritten = this.isOutput || param.direction === 'inout';
+    this.isRead = !this.isOutput && !param.writeOnly;
     this.isDynamic = param.dynamicShape ?? false;
+    this.needsDense = (param.contiguous ?? false) || (param.usedInPhase1 ?? false) || (isCustom && this.isOutput);
+    this.chunk = param.chunk ?? LONGEST_LIST;
+    this.infer = param.infer;
     this.needsRoom = param.infer !== undefined && (this.isDynamic || (param.uncheckedShape ?? false));
     // The largest int64, a common default, has been rounded up on its way through a number.
     this.fallback = kind === 'int64' && param.default === 2 ** 63 ? 2n ** 63n - 1n : (param.default ?? null);

@@ -67,20 +67,49 @@ export interface Refusal {
   readonly check?: number;
 }
 
-/** The `this` of generated functions. */
-export interface RuleContext {
-  readonly product: Product;
-  /** The release whose facts apply, out of `OpSpec.releases`. */
-  readonly release: string;
-  /** The check that is running, so that a rule function that throws is blamed on the right one. */
-  at: number;
+/**
+ * What every generated function takes: the arguments by name, the op's `let`s as functions, and the product. They are
+ * untyped here, since the generator has checked each expression against the op's parameters.
+ */
+export interface Named {
+  readonly $product: Product;
+  readonly $release: string;
+  readonly [name: string]: unknown;
 }
 
-/** Takes the arguments in C order, as many as it names. Throws a `RuleFailure` where the inputs give no result. */
-export type Inference = (this: RuleContext, ...args: never[]) => InferredTensor | readonly InferredTensor[] | null;
+/** Throws a `RuleFailure` where the inputs give no result. */
+export type Inference = (call: Named) => InferredTensor | readonly InferredTensor[] | null;
 
-/** Takes every argument, in C order. Gives the message of the check that failed, `true` to accept at once. */
-export type Checks = (this: RuleContext, ...args: never[]) => string | true | undefined;
+/** Within a `for`, it gets the item and its position too. */
+type PartOfRule<Result> = (call: Named, item?: unknown, index?: number) => Result;
+
+/** One condition of an op, with either `require` or `accept`. docs/definitions.md explains the keys. */
+export interface Rule {
+  readonly id: string;
+  /** 161002 where absent. */
+  readonly status?: number;
+  readonly param?: string;
+  readonly first?: boolean;
+  readonly guard?: boolean;
+  readonly products?: readonly Product[];
+  readonly releases?: readonly string[];
+  /** Without one of these parameters, the rule is skipped. */
+  readonly needs?: readonly string[];
+  readonly for?: (call: Named) => readonly unknown[];
+  readonly when?: PartOfRule<boolean>;
+  readonly require?: PartOfRule<boolean>;
+  readonly accept?: PartOfRule<boolean>;
+  readonly message?: PartOfRule<string>;
+}
+
+/** Gives a refusal, or `true` to accept the call at once. */
+export type Check = (call: Named) => Refusal | true | undefined;
+
+/** Rules that were generated as one function, as under the first contract. */
+export interface RuleGroup {
+  readonly first: boolean;
+  readonly check: Check;
+}
 
 /** The facts of a parameter that can differ between releases. */
 export interface ParamFacts {
@@ -112,8 +141,22 @@ export interface ParamSpec extends ParamFacts {
   readonly dynamicShape?: boolean;
   /** The library takes this output's shape on trust, so the runtime must see that a given one has room. */
   readonly uncheckedShape?: boolean;
+  /** The library ignores its strides. */
+  readonly contiguous?: boolean;
+  /** An output may be this very input. */
+  readonly overwritable?: boolean;
+  /** The op replaces every element of this `inout` tensor, and reads none. */
+  readonly writeOnly?: boolean;
+  /** Phase 1 itself reads or writes its data, outside the stream and from the start of its storage. */
+  readonly usedInPhase1?: boolean;
+  /** The most members that one call takes. */
+  readonly chunk?: number;
+  /** The facts that are checked before every call. */
+  readonly guards?: readonly Fact[];
   /** Absent where only the caller can know the output. */
   readonly infer?: Inference;
+  /** The true shape of a dynamic output, where the op does not report it. */
+  readonly finalShape?: (call: Named) => readonly number[];
 }
 
 export interface OpSpec {
@@ -127,9 +170,8 @@ export interface OpSpec {
   readonly changes?: Readonly<
     Record<string, { readonly products?: readonly Product[]; readonly params?: Readonly<Record<string, ParamFacts>> }>
   >;
-  /** The status and the blamed parameter of each check, by number. */
-  readonly blame?: readonly (readonly [status: number, param?: string])[];
-  /** Runs before the parameters' dtypes, ranks and formats are checked. */
-  readonly checkFirst?: Checks;
-  readonly check?: Checks;
+  /** Values that rules and outputs share. Each is worked out when first asked for. */
+  readonly let?: Readonly<Record<string, (call: Named) => unknown>>;
+  /** In the order in which they run; a rule's position is its number. */
+  readonly rules?: readonly (Rule | RuleGroup)[];
 }

@@ -19,25 +19,22 @@ export const Tag = {
   scalars: 10,
 } as const;
 
-/** The words after the header are kept for the arguments of a specialized call, which then have fixed places. */
-export const FRAME_START = 4;
-export const FRAME_WORDS = 64;
-const FRAME_END = FRAME_START + FRAME_WORDS;
+const HEADER_WORDS = 4;
 /** Past this many words of earlier calls, writing starts again from the top. */
 const MOST_KEPT_WORDS = 2 ** 13;
 
 class Wire {
   /** The next word. */
-  #at = FRAME_END;
+  #at = HEADER_WORDS;
   /** The end of the last layout written. */
-  #kept = FRAME_END;
+  #kept = HEADER_WORDS;
   /** Changes whenever the kept layouts are forgotten. */
-  era = 1;
+  #era = 1;
   /** Zero until the addon has been given the array. */
   #capacity = 0;
   // Large enough for all but enormous calls: for as long as it is never replaced, the engine treats it as a constant.
   #halves = new Int32Array(4 * MOST_KEPT_WORDS);
-  doubles = new Float64Array(this.#halves.buffer);
+  #doubles = new Float64Array(this.#halves.buffer);
   #bigints = new BigInt64Array(this.#halves.buffer);
 
   /** Claims some words, and returns the first. */
@@ -48,52 +45,34 @@ class Wire {
   }
 
   #grow(): void {
-    const isTooSmall = this.#at > this.doubles.length;
+    const isTooSmall = this.#at > this.#doubles.length;
     const halves = isTooSmall ? new Int32Array(4 * this.#at) : this.#halves;
     native.setWire(halves.buffer);
     this.#capacity = halves.length / 2;
     if (!isTooSmall) return;
     halves.set(this.#halves);
     this.#halves = halves;
-    this.doubles = new Float64Array(halves.buffer);
+    this.#doubles = new Float64Array(halves.buffer);
     this.#bigints = new BigInt64Array(halves.buffer);
   }
 
   /** Makes the next call stand alone, at the top, so that a plan can keep a copy of it. */
   forget(): void {
-    this.#kept = FRAME_END;
-    this.era++;
+    this.#kept = HEADER_WORDS;
+    this.#era++;
   }
 
-  /** Comes before a call's first layout. */
-  makeRoom(): void {
+  /** Writes the header. The arguments follow the layouts that are kept. */
+  begin(op: number, { id, workspace }: Queue): void {
     if (this.#kept > MOST_KEPT_WORDS) this.forget();
-  }
-
-  /** Writes the header of a call whose arguments are at `first`. */
-  head(first: number, op: number, queue: Queue): Int32Array {
-    const { id, workspace } = queue;
     if (this.#capacity === 0) this.#grow();
     const halves = this.#halves;
-    halves[0] = first;
+    halves[0] = this.#at = this.#kept;
     halves[1] = op;
     halves[2] = id;
     halves[3] = workspace.id;
-    this.doubles[2] = workspace.offset;
-    this.doubles[3] = workspace.size;
-    return halves;
-  }
-
-  begin(op: number, queue: Queue): void {
-    this.makeRoom();
-    this.#at = this.#kept;
-    this.head(this.#kept, op, queue);
-  }
-
-  /** Writes a layout for a call in the frame. */
-  append(layout: Layout): void {
-    this.#at = this.#kept;
-    this.#layout(layout);
+    this.#doubles[2] = workspace.offset;
+    this.#doubles[3] = workspace.size;
   }
 
   /** Two 32-bit numbers in one word. */
@@ -101,6 +80,20 @@ class Wire {
     const at = 2 * this.#claim(1);
     this.#halves[at] = low;
     this.#halves[at + 1] = high;
+  }
+
+  /** An argument that is passed by value, and fits 32 bits. */
+  plain(value: number): void {
+    const at = 2 * this.#claim(2);
+    const halves = this.#halves;
+    halves[at] = Tag.plain;
+    halves[at + 2] = value;
+    halves[at + 3] = value >> 31;
+  }
+
+  words(halves: Int32Array): void {
+    const at = 2 * this.#claim(halves.length >> 1);
+    for (let index = 0; index < halves.length; index++) this.#halves[at + index] = halves[index];
   }
 
   integer(value: number | bigint): void {
@@ -112,7 +105,7 @@ class Wire {
 
   double(value: number): void {
     const at = this.#claim(1);
-    this.doubles[at] = value;
+    this.#doubles[at] = value;
   }
 
   /** Pads with zeros to the given number of words. */
@@ -121,15 +114,19 @@ class Wire {
     new Uint8Array(this.#halves.buffer, 8 * at, 8 * words).fill(0, bytes.length).set(bytes);
   }
 
+  holds(layout: Layout): boolean {
+    return layout.wireEra === this.#era;
+  }
+
   tensor(tag: number, format: number, memory: Region, layout: Layout): void {
     const at = 2 * this.#claim(3);
-    if (layout.wireEra !== this.era) this.#layout(layout);
+    if (!this.holds(layout)) this.#layout(layout);
     const halves = this.#halves;
     halves[at] = tag;
     halves[at + 1] = format;
     halves[at + 2] = memory.id;
     halves[at + 3] = layout.wireAt;
-    this.doubles[at / 2 + 2] = memory.offset;
+    this.#doubles[(at >> 1) + 2] = memory.offset;
   }
 
   #layout(layout: Layout): void {
@@ -143,7 +140,7 @@ class Wire {
     for (const size of layout.storage) this.integer(size);
     this.#kept = this.#at;
     layout.wireAt = first;
-    layout.wireEra = this.era;
+    layout.wireEra = this.#era;
   }
 }
 

@@ -7,6 +7,11 @@ export function fail(message: string): never {
   throw new RuleFailure(message);
 }
 
+/** The tag of a message's template. */
+export function text(pieces: readonly string[], ...values: unknown[]): string {
+  return pieces.reduce((message, piece, index) => message + show(values[index - 1]) + piece);
+}
+
 /** A value as messages show it. */
 export function show(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;

@@ -2,7 +2,7 @@
 export { isPrivateFormat } from '../vocabulary/formats.js';
 export { fitsRow, nearestRow, rowFault } from './dtype-rows.js';
 export * from './dtypes.js';
-export { fail, show } from './failure.js';
+export { fail, show, text } from './failure.js';
 export * from './lists.js';
 export * from './numbers.js';
 export * from './shapes.js';

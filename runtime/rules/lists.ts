@@ -7,7 +7,7 @@ const LONGEST_LIST = 1 << 16;
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (!same(a[index], b[index])) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index] && !same(a[index], b[index])) return false;
   return true;
 }
 
@@ -16,11 +16,12 @@ export function given(value: unknown): boolean {
 }
 
 export function has(list: readonly unknown[], value: unknown): boolean {
-  return list.some((member) => same(member, value));
+  return indexOf(list, value) >= 0;
 }
 
 export function indexOf(list: readonly unknown[], value: unknown): number {
-  return list.findIndex((member) => same(member, value));
+  for (let index = 0; index < list.length; index++) if (same(list[index], value)) return index;
+  return -1;
 }
 
 /** Negative indices count from the end. Past either end it is NaN, so that no comparison holds. */

@@ -6,6 +6,7 @@ import { item, prod } from './lists.js';
 type Shape = readonly number[];
 
 function broadcastPair(a: Shape, b: Shape): Shape | undefined {
+  if (a === b) return a;
   const long = a.length >= b.length ? a : b;
   const short = long === a ? b : a;
   const lead = long.length - short.length;
@@ -43,8 +44,13 @@ export function strides(tensor: TensorInfo): Shape {
 }
 
 export function contiguous({ shape, strides }: TensorInfo): boolean {
-  if (!strides || shape.includes(0)) return true;
-  return shape.every((size, index) => size === 1 || strides[index] === prod(shape.slice(index + 1)));
+  if (!strides) return true;
+  let dense = 1;
+  for (let index = shape.length - 1; index >= 0; index--) {
+    if (shape[index] !== 1 && strides[index] !== dense) return shape.includes(0);
+    dense *= shape[index];
+  }
+  return true;
 }
 
 /** As in PyTorch, a 0-d tensor has the axes -1 and 0. */

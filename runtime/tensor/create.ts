@@ -1,6 +1,7 @@
 import { isAnyArrayBuffer, isTypedArray } from 'node:util/types';
 import { deviceIndex, type Device } from '../device/device.js';
-import { defaultQueue, type Queue } from '../device/queue.js';
+import { currentQueue } from '../device/in-use.js';
+import type { Queue } from '../device/queue.js';
 import { queueOf, type Stream } from '../device/stream.js';
 import { checkOptions, quote } from '../errors.js';
 import { allocate } from '../memory/allocator.js';
@@ -75,7 +76,7 @@ function layoutFor(owner: string, shape: unknown, dtype: unknown, { format, stor
 }
 
 function queueFor(owner: string, { device, stream }: TensorOptions): Queue {
-  if (stream === undefined) return defaultQueue(deviceIndex(device));
+  if (stream === undefined) return currentQueue(device === undefined ? undefined : deviceIndex(device));
   const queue = queueOf(owner, stream);
   if (device === undefined || deviceIndex(device) === queue.device) return queue;
   throw new Error(`${owner}: the stream belongs to device ${queue.device}, not device ${deviceIndex(device)}`);

@@ -151,7 +151,7 @@ export function valueWriter(
 
 export function encodeValues(
   owner: string,
-  values: readonly unknown[],
+  values: ArrayLike<unknown>,
   dtype: Dtype,
   nameOf: (index: number) => string,
 ): Uint8Array {

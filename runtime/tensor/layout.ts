@@ -68,6 +68,11 @@ export class Layout {
   /** The bytes of the whole storage, and the block that they need. */
   readonly storageBytes: number;
   readonly blockSize: number;
+  /** The number of stored elements from the view's first to its last. */
+  readonly extent: number;
+  readonly isContiguous: boolean;
+  /** It has every element of the storage. Tiles are always taken whole. */
+  readonly isWhole: boolean;
   /** Where the wire holds this layout, for as long as its era lasts. */
   wireAt = 0;
   wireEra = 0;
@@ -90,6 +95,17 @@ export class Layout {
     this.formatCode = FORMATS[this.format];
     this.storageBytes = Math.ceil((product(storage) * DTYPES[dtype].bits) / 8);
     this.blockSize = sizeClass(this.storageBytes);
+    let [extent, dense, isContiguous, repeats] = [1, 1, true, false];
+    for (let axis = this.rank - 1; axis >= 0; axis--) {
+      if (shape[axis] === 1) continue;
+      extent += (shape[axis] - 1) * strides[axis];
+      isContiguous &&= strides[axis] === dense;
+      repeats ||= strides[axis] === 0;
+      dense *= shape[axis];
+    }
+    this.extent = this.size && extent;
+    this.isContiguous = isContiguous || this.size === 0;
+    this.isWhole = (statedFormat !== undefined && this.isTiled) || (!repeats && this.size === product(storage));
   }
 
   /** The layout of a new tensor. */
@@ -106,16 +122,6 @@ export class Layout {
   /** Copies for callers, who must not change what reaches the library. Frozen arrays are slow, so ours are not. */
   get frozen(): Pick<Layout, 'shape' | 'strides'> {
     return (this.#frozen ??= { shape: Object.freeze([...this.shape]), strides: Object.freeze([...this.strides]) });
-  }
-
-  /** The number of stored elements from the view's first to its last. */
-  get extent(): number {
-    return this.size && this.shape.reduce((last, size, axis) => last + (size - 1) * this.strides[axis], 1);
-  }
-
-  get isContiguous(): boolean {
-    const dense = contiguousStrides(this.shape);
-    return this.size === 0 || this.shape.every((size, axis) => size === 1 || this.strides[axis] === dense[axis]);
   }
 
   get isTiled(): boolean {

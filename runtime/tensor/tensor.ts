@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { device, type Device } from '../device/device.js';
-import { timeoutOf, type WaitOptions } from '../device/queue.js';
+import { timeoutOf, type WaitOptions } from '../device/timeout.js';
 import { messageOf } from '../errors.js';
 import type { Block } from '../memory/block.js';
 import { hold, unhold } from '../memory/collector.js';
@@ -76,7 +76,7 @@ export class Tensor<D extends Dtype = Dtype> {
   async bytes(options?: WaitOptions): Promise<Uint8Array> {
     const { layout } = this;
     checkRoomToRead('bytes', layout);
-    return gather(layout, await download(blockOf('bytes', this), ...spanOf(layout), timeoutOf('bytes', options)));
+    return gather(layout, await download(blockOf('bytes', this), layout, spanOf(layout), timeoutOf('bytes', options)));
   }
 
   /** The elements in row-major order, once the work that writes them has ended. */
@@ -88,8 +88,7 @@ export class Tensor<D extends Dtype = Dtype> {
   /** Like `data`, but blocks the thread. */
   dataSync(): DataOf<D> {
     const block = readableBlock('dataSync', this);
-    block.queue.waitSync();
-    return decodeData(gather(this.layout, downloadSync(block, ...spanOf(this.layout))), this.dtype);
+    return decodeData(gather(this.layout, downloadSync(block, this.layout, spanOf(this.layout))), this.dtype);
   }
 
   /** The elements as nested arrays, or the bare value of a 0-d tensor. */
@@ -193,8 +192,8 @@ function printedValues(layout: Layout, block: Block): string {
   const [offset, length] = spanOf(layout);
   if (layout.isTiled || DTYPES[layout.dtype].category === 'opaque' || length > MOST_BYTES_READ_TO_PRINT) return '';
   try {
-    const span = decodeData(downloadSync(block, offset, length), layout.dtype);
-    if (block.queue.hasUnreportedFault) return '(queued work has failed)';
+    if (block.settledOriginOf(layout).fault) return '(queued work has failed)';
+    const span = decodeData(downloadSync(block, layout, [offset, length]), layout.dtype);
     return showValues(layout, valueReader('inspect', span, layout.dtype));
   } catch (thrown) {
     return `(${messageOf(thrown)})`;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { emitSingleOps } from '../../generator/emit/single-ops.js';
+import { emitSpecs } from '../../generator/emit/specs.js';
 import { Definitions, loadModel } from '../../generator/model/load.js';
 import { scratch } from '../support/scratch.js';
 
@@ -20,9 +21,10 @@ function problemsIn(files: Record<string, string>) {
 }
 
 test("a user's definition gives a wrapper and tests, with attributes that rules cannot read too", () => {
-  const [wrapper, tests] = emitSingleOps(loadModel(scratch({ 'Scale.yaml': `${SCALE}summary: a */ b\n` })));
+  const model = loadModel(scratch({ 'Scale.yaml': `${SCALE}summary: a */ b\n` }));
+  const [wrapper, tests] = emitSingleOps(model);
   expect(wrapper.text).toContain("readonly pads: T.AttrValues['intLists'];");
-  expect(wrapper.text).toContain("factor: { type: 'float' }");
+  expect(emitSpecs(model)[0].text).toContain("factor: { type: 'float'");
   expect(wrapper.text).not.toContain('a */ b');
   expect(tests.text).toContain("validate('Scale', ops.scale,");
 });

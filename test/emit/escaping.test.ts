@@ -4,9 +4,11 @@ import MarkdownIt from 'markdown-it';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { emitReference } from '../../generator/emit/reference.js';
+import { emitSpecs } from '../../generator/emit/specs.js';
 import { commentText, quoted } from '../../generator/emit/text.js';
 import { emitValidationTests } from '../../generator/emit/validation-tests.js';
 import { emitWrappers } from '../../generator/emit/wrappers.js';
+import * as functions from '../../runtime/rules/index.js';
 import { probeModel } from './definitions.js';
 
 const AWKWARD = '*/ oops() /* @internal </script> <b>x</b> [a](b) | `c` \\ \' " $& _d_ &amp; 算子';
@@ -47,6 +49,16 @@ test('in wrappers and tests', () => {
     compilerOptions: { stripInternal: true },
   });
   expect(outputText).toContain('export declare const probe');
+});
+
+test('in facts and rules', () => {
+  const { text } = emitSpecs(awkwardModel())[0];
+  expect(identifiersIn(text)).not.toContain('oops');
+  const module = { exports: undefined as any };
+  new Function('module', text)(module);
+  const { params, rules } = module.exports(functions);
+  expect(params[1].default).toBe(AWKWARD);
+  expect(rules[0].message({ x: { shape: [] }, mode: 'm' })).toContain(AWKWARD);
 });
 
 test('in the Markdown', () => {

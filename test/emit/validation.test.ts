@@ -6,6 +6,7 @@ import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as bindings from '../../entries/bindings.js';
 import * as validation from '../../entries/validation.js';
+import { emitSpecs } from '../../generator/emit/specs.js';
 import { emitValidationTests } from '../../generator/emit/validation-tests.js';
 import { emitWrappers } from '../../generator/emit/wrappers.js';
 import { Definitions } from '../../generator/model/load.js';
@@ -25,7 +26,8 @@ function load(source: string, imports: (name: string) => unknown) {
 /** Runs the op's generated tests, and gives the failures by the test's name. */
 async function failures(op: Op, tamper = (source: string) => source) {
   const model = { ops: [op], helpers: [], releases: op.releases };
-  const wrappers = load(tamper(emitWrappers(model)[0].text), () => bindings);
+  const specs = { [op.symbol]: () => load(tamper(emitSpecs(model)[0].text), () => undefined) };
+  const wrappers = load(emitWrappers(model)[0].text, (name) => (name.endsWith('.cjs') ? specs : bindings));
   const bodies: [string, (context: object) => unknown][] = [];
   const vitest = {
     describe: (_: string, body: () => void) => body(),
@@ -52,7 +54,10 @@ test('they pass on the wrapper as it is emitted', async () => {
 const required = roll.checks.flatMap(({ kind }, number) => (kind === 'require' ? [number] : []));
 
 test.each(required)("removing the emitted check of rule %i fails that rule's test", async (number) => {
-  const failed = await failures(roll, (source) => source.replace(new RegExp(`this\\.at = ${number};.*`), ''));
+  const failed = await failures(roll, (source) => {
+    let rule = -1;
+    return source.replace(/^ {6}(require|accept): /gm, (key) => (++rule === number ? `${key}() => true, was: ` : key));
+  });
   expect(failed).toHaveProperty([`rule ${number}`]);
 });
 
@@ -61,7 +66,7 @@ test.each<[string, RegExp | string, string, string]>([
   ['a dtype is added', / uint32 bool'/g, " uint32 bool float64'", 'takes just its dtypes on each product'],
   ['a rank is added', '7, 8]', '7, 8, 9]', 'refuses null pointers, and other ranks and formats'],
   ['a product is added', 'products: [', "products: ['atlas-200i-a2', ", 'exists on no other product'],
-  ['a status is changed', 'blame: [[161002', 'blame: [[161001', 'rule 0'],
+  ['a status is changed', '      param: ', '      status: 161001, param: ', 'rule 0'],
   ['the inference is changed', 'shape: x.shape', 'shape: $.reversed(x.shape)', 'infers its outputs'],
 ])('they fail where %s', async (_, from, to, name) => {
   expect(await failures(roll, (source) => source.replace(from, to))).toHaveProperty([name]);
@@ -90,7 +95,7 @@ test('on an installed CANN they keep to its product, and put every op to the lib
     symlinkSync(findBinary('libnode_cann_sim.so'), join(home, 'lib64', name));
   }
   const model = { ops: [roll, new Definitions().op('aclnnAdd')!], helpers: [], releases: roll.releases };
-  const files = [...emitWrappers(model), ...emitValidationTests(model)];
+  const files = [...emitSpecs(model), ...emitWrappers(model), ...emitValidationTests(model)];
   const project = scratch({
     ...Object.fromEntries(files.map(({ path, text }) => [path, text])),
     'vitest.config.js': 'export default {};',

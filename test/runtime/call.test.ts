@@ -9,7 +9,7 @@ expectCleanAfterEach();
 
 const loose = ops as any;
 const withOut = (op, symbol, changes) =>
-  bind<any>(symbol, () => {
+  bind<any>(symbol, () => () => {
     const spec = specOf(op);
     return {
       ...spec,
@@ -101,7 +101,11 @@ describe.each(['always', 'on-error'] as const)("with checks: '%s'", (checks) => 
 test(
   'a product that the definition leaves out is refused, unless the library has the last word',
   scoped(async () => {
-    const elsewhere = bind<any>('aclnnRoll', () => ({ ...specOf(ops.roll), changes: {}, products: ['ascend-950'] }));
+    const elsewhere = bind<any>('aclnnRoll', () => () => ({
+      ...specOf(ops.roll),
+      changes: {},
+      products: ['ascend-950'],
+    }));
     expect(supports(elsewhere)).toBe(false);
     expect(() => elsewhere(tensor([1]), [1])).toThrow('atlas-a2 does not have this op (it runs on: ascend-950)');
     configure({ checks: 'on-error' });

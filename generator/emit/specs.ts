@@ -1,0 +1,43 @@
+// What the runtime reads: a module of facts and rules for each op, and an index that loads one on its first call. They
+// are CommonJS, since `require` loads on demand without a promise, and a program's bundler can still follow it.
+import type { Model, Op } from '../model/op.js';
+import { perOp } from '../model/per-op.js';
+import type { GeneratedFile } from './generated-file.js';
+import { data, specSource } from './spec-source.js';
+import { GENERATED_NOTICE, quoted } from './text.js';
+import { wrap } from './wrap.js';
+
+/** From the folder of a module of wrappers. */
+export const SPECS_INDEX = '../specs/index.cjs';
+
+const INDEX_TYPES = `// ${GENERATED_NOTICE}
+declare const specs: Readonly<Record<string, import('node-cann/bindings').SpecSource>>;
+export = specs;
+`;
+
+type Named = Pick<Op, 'symbol' | 'category'>;
+
+const pathOf = ({ category, symbol }: Named): string => `${category}/${symbol}.cjs`;
+
+function specModule(op: Op, attrs?: object): GeneratedFile {
+  const source = wrap(`module.exports = ${specSource(op, { attrs: data(attrs) })};`);
+  return { path: `specs/${pathOf(op)}`, text: `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n` };
+}
+
+const cachedModule = perOp('spec', (op) => specModule(op));
+
+function specIndex(ops: readonly Named[]): GeneratedFile[] {
+  const loaders = ops.map((op) => `  ${op.symbol}: () => require(${quoted(`./${pathOf(op)}`)}),\n`);
+  return [
+    { path: 'specs/index.cjs', text: `// ${GENERATED_NOTICE}\n${wrap(`module.exports = {\n${loaders.join('')}};\n`)}` },
+    { path: 'specs/index.d.cts', text: INDEX_TYPES },
+  ];
+}
+
+export function emitSpecs({ ops, singleOps = [] }: Model): GeneratedFile[] {
+  return [
+    ...ops.map(cachedModule),
+    ...singleOps.map(({ op, attrs }) => specModule(op, attrs)),
+    ...specIndex([...ops, ...singleOps.map(({ op }) => op)]),
+  ];
+}
