@@ -1,6 +1,6 @@
 /** CANN's name for each status. */
 /** Whether the status is that of a queued task, and not of the call that returned it. */
-export function isTaskFault(status: number | undefined): boolean {
+export function isTaskFault(status: number | undefined): status is number {
   return status !== undefined && Math.floor(status / 1000) === 507;
 }
 

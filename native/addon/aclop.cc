@@ -159,11 +159,6 @@ Napi::Value setCompileOption(Addon& addon, const Args& args) {
   return {};
 }
 
-Napi::Value failStream(Addon& addon, const Args& args) {
-  addon.session.streams[integer(args[0])]->fail({"", static_cast<int>(integer(args[1])), text(args[2])});
-  return {};
-}
-
 }  // namespace
 
 void defineAclop(Napi::Object exports, Addon& addon) {
@@ -175,7 +170,6 @@ void defineAclop(Napi::Object exports, Addon& addon) {
   define(exports, addon, "aclopSetModelDir", setModelDir);
   define(exports, addon, "aclopLoad", load);
   define(exports, addon, "aclopSetCompileOption", setCompileOption);
-  define(exports, addon, "aclopFailStream", failStream);
   // Exit listeners may still dispose of a handle once the session has closed and released them all.
   exports["aclopDestroyHandle"] = Napi::Function::New(exports.Env(), [&addon](const Args& args) {
     if (addon.session.extension) stateOf(addon).handles.remove(integer(args[0]));

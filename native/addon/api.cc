@@ -42,6 +42,8 @@ std::vector<std::string> Api::bind(const std::vector<void*>& libraries) {
   ACL_RUNTIME_FUNCTIONS(NODE_CANN_REQUIRE)
   ACL_NNOPBASE_FUNCTIONS(NODE_CANN_REQUIRE)
   ACL_OPTIONAL_FUNCTIONS(NODE_CANN_WANT)
+  NODE_CANN_WANT(void, InitPTACacheThreadLocal, ())
+  NODE_CANN_WANT(void, UnInitPTACacheThreadLocal, ())
   return missing;
 }
 

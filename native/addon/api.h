@@ -19,6 +19,9 @@ struct Api {
 #define NODE_CANN_POINTER(result, name, params) result(*name) params = nullptr;
   ACL_FUNCTIONS(NODE_CANN_POINTER)
 #undef NODE_CANN_POINTER
+  // Between these, a thread's phase 1 passes by the executor cache. No public header has them, so they may be absent.
+  void (*InitPTACacheThreadLocal)() = nullptr;
+  void (*UnInitPTACacheThreadLocal)() = nullptr;
 
   // Takes each function from the first library that has it. Returns the required ones that none has.
   std::vector<std::string> bind(const std::vector<void*>& libraries);

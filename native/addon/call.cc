@@ -113,6 +113,12 @@ void Call::tryToMakeRepeatable() {
       dynamicOutputs_.empty() && Api::accepted("Repeatable", api_.aclSetAclOpExecutorRepeatable(state_.executor));
 }
 
+void Call::dropUnlessRepeatable() noexcept {
+  if (!state_.ready || state_.repeatable) return;
+  if (state_.executor) api_.attempt(api_.aclDestroyAclOpExecutor(state_.executor));
+  state_.ready = false;
+}
+
 void Call::readShapes(Shapes& shapes) const {
   shapes.clear();
   for (const aclTensor* tensor : dynamicOutputs_) {

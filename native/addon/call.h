@@ -111,6 +111,8 @@ class Call : Immovable {
   NodeCannArg* describeArguments(size_t count, Reader& reader, const Slots<Memory>& memory);
   void prepare(const Op& op, Reader& reader, const Slots<Memory>& memory);
   void tryToMakeRepeatable();
+  // Destroys an executor that is not repeatable, since it may point into a cache that later calls evict from.
+  void dropUnlessRepeatable() noexcept;
   // Queues the op. `shapes` receives the true shapes of the dynamic outputs, if there are any.
   void launch(void* workspace, aclrtStream stream, Shapes& shapes);
   void clear() noexcept;

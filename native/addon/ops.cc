@@ -26,7 +26,7 @@ napi_value call(napi_env env, napi_callback_info info) {
 }
 
 Napi::Value prepare(Addon& addon, const Args& args) {
-  return toValue(args.Env(), addon.session.prepare(addon.wire, flag(args[0])));
+  return toValue(args.Env(), addon.session.prepare(addon.wire, static_cast<Executor>(integer(args[0]))));
 }
 
 Napi::Value runPlan(Addon& addon, const Args& args) {

@@ -63,11 +63,6 @@ class Stream : Immovable {
 
   // Waits, on any thread, for all the work so far, or for the work before an event.
   Faults wait(const Event* event);
-  // Counts a failure for the next wait to report.
-  void fail(Failure failure) {
-    const std::lock_guard lock(faultsMutex_);
-    faults_ = {faults_.count + 1, std::move(failure)};
-  }
 
   const Device& device;
   aclrtStream handle = nullptr;

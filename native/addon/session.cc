@@ -8,14 +8,35 @@ namespace {
 // A hung device must not keep the process from exiting.
 constexpr int32_t kCloseTimeoutMs = 30'000;
 
-// Releases a call's descriptors on every way out, unless its executor is to be run later.
+// Releases a call's descriptors on every way out.
 struct ClearOnExit {
   Call& call;
-  bool keepIfReady;
 
-  ~ClearOnExit() {
-    if (!keepIfReady || !call.ready()) call.clear();
+  ~ClearOnExit() { call.clear(); }
+};
+
+// The same, unless its executor can be run again.
+struct ClearUnlessReady {
+  Call& call;
+
+  ~ClearUnlessReady() {
+    if (!call.ready()) call.clear();
   }
+};
+
+// After the same call has run once, phase 1 would give a cache entry, which cannot be made repeatable.
+class CacheBypass : Immovable {
+ public:
+  CacheBypass(const Api& api, bool wanted)
+      : end_(wanted && api.InitPTACacheThreadLocal ? api.UnInitPTACacheThreadLocal : nullptr) {
+    if (end_) api.InitPTACacheThreadLocal();
+  }
+  ~CacheBypass() {
+    if (end_) end_();
+  }
+
+ private:
+  void (*end_)();
 };
 
 }  // namespace
@@ -43,7 +64,7 @@ std::optional<uint32_t> Session::call(const int64_t* words, size_t count) {
   const Op& op = ops.at(header.op);
   const Stream& stream = *streams[header.stream];
   stream.device.enter();
-  const ClearOnExit guard{current_, false};
+  const ClearOnExit guard{current_};
   current_.prepare(op, reader, memory);
   if (launch(current_, stream, header.workspace)) return std::nullopt;
   return postpone(stream.device, op);
@@ -55,25 +76,29 @@ std::optional<uint32_t> Session::call(const int64_t* words, size_t count) {
   return plans.add(std::move(plan));
 }
 
-uint32_t Session::prepare(Reader reader, bool repeatable) {
+uint32_t Session::prepare(Reader reader, Executor executor) {
   const Header header = reader.start();
   auto plan = std::make_shared<Plan>(streams[header.stream]->device, ops.at(header.op));
   plan->device.enter();
+  const CacheBypass bypass(api, executor == Executor::kRepeat);
   plan->call.prepare(plan->op, reader, memory);
-  if (repeatable) plan->call.tryToMakeRepeatable();
+  if (executor == Executor::kRepeat) plan->call.tryToMakeRepeatable();
+  if (executor != Executor::kRunNext) plan->call.dropUnlessRepeatable();
   plan->words = reader.copyOfWhatWasRead();
   return plans.add(std::move(plan));
 }
 
 bool Session::run(Plan& plan, const Stream& stream, const Workspace& workspace) {
   plan.device.enter();
-  const ClearOnExit guard{plan.call, true};
-  if (!plan.call.ready()) {
-    Reader reader(plan.words.data(), plan.words.size());
-    reader.start();
-    plan.call.prepare(plan.op, reader, memory);
-  }
-  return launch(plan.call, stream, workspace);
+  const ClearUnlessReady guard{plan.call};
+  if (plan.call.ready()) return launch(plan.call, stream, workspace);
+  plan.call.clear();
+  Reader reader(plan.words.data(), plan.words.size());
+  reader.start();
+  plan.call.prepare(plan.op, reader, memory);
+  if (launch(plan.call, stream, workspace)) return true;
+  plan.call.dropUnlessRepeatable();
+  return false;
 }
 
 bool Session::close(bool processExiting) {

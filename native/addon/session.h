@@ -9,6 +9,13 @@
 
 namespace node_cann {
 
+// What a plan does with the executor of its first phase 1. As in runtime/backend/native.ts.
+enum class Executor {
+  kRunNext,  // keeps it for a run that follows before any other call
+  kRepeat,   // keeps it for every run, if the library allows
+  kDrop,     // each run has a phase 1 of its own
+};
+
 // A call whose phase 2 is still to come. It keeps its arguments, to repeat phase 1 once the executor is spent.
 struct Plan {
   Plan(const Device& device, const Op& op) : device(device), op(op), call(device.api) {}
@@ -25,7 +32,7 @@ struct Session : Immovable {
 
   // Returns a plan in place of running, where the workspace is too small.
   std::optional<uint32_t> call(const int64_t* words, size_t count);
-  uint32_t prepare(Reader reader, bool repeatable);
+  uint32_t prepare(Reader reader, Executor executor);
   // Returns false in place of running, where the workspace is too small.
   bool run(Plan& plan, const Stream& stream, const Workspace& workspace);
 

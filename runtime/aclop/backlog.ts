@@ -1,8 +1,10 @@
 // aclopCompileAndExecute takes its place in a stream only when it has compiled, on another thread. Until then, what
 // the program queues behind it waits here, in order. Other streams go on unless an event ties them to one that waits.
 // The addon's functions are replaced only for that time, so that no other call pays for this.
-import { native, type Native } from '../backend/native.js';
+import { Executor, native, type Native } from '../backend/native.js';
+import { queues, type Queue } from '../device/queue.js';
 import { CannError, messageOf } from '../errors.js';
+import { task } from '../memory/task.js';
 import { singleOps, type Description } from './library.js';
 
 interface Submission {
@@ -27,12 +29,14 @@ function inOrder(stream: number, event: number | undefined, action: () => void):
   if (!heldStreams.has(stream) && (event === undefined || !heldEvents.has(event))) return action();
   heldStreams.add(stream);
   if (event !== undefined) heldEvents.add(event);
+  const queue = [...queues].find(({ id }) => id === stream);
+  const batch = queue?.batch;
   waiting.push(() => {
     try {
       action();
     } catch (thrown) {
       const status = thrown instanceof CannError ? thrown.status : undefined;
-      singleOps().aclopFailStream(stream, status ?? INTERNAL_ERROR, messageOf(thrown));
+      if (batch) queue.failAlone(batch, { status: status ?? INTERNAL_ERROR, detail: messageOf(thrown) });
     }
   });
 }
@@ -46,7 +50,8 @@ function replacements(own: Native): Partial<Native> {
     };
   return {
     // Phase 1 still runs at once, so a bad call throws as ever. Its caller then runs the plan.
-    call: () => own.prepare(false),
+    call: () => own.prepare(Executor.drop),
+    prepare: (executor) => own.prepare(executor === Executor.runNext ? Executor.drop : executor),
     runPlan(plan, stream, workspace, offset, bytes) {
       if (own.workspaceSize(plan) > bytes) return false;
       inOrder(stream, undefined, () => {
@@ -78,7 +83,11 @@ function replaceFunctions(): () => void {
   const originals = Object.fromEntries(Object.keys(replaced).map((name) => [name, native[name as keyof Native]]));
   Object.assign(own, originals);
   Object.assign(native, replaced);
-  return () => void Object.assign(native, originals);
+  task.standsAlone = true;
+  return () => {
+    Object.assign(native, originals);
+    task.standsAlone = false;
+  };
 }
 
 function finishRunning(): void {
@@ -128,10 +137,16 @@ export function finishBacklog(): void {
 }
 
 /** Starts a job that submits to the stream, in its turn, and holds back later work on that stream until it has. */
-export function submitInBackground(stream: number, start: () => number): Promise<Description[]> {
-  return new Promise((resolve, reject) => {
+export function submitInBackground(queue: Queue, start: () => number): Promise<Description[]> {
+  const { batch } = queue;
+  return new Promise((resolve, tell) => {
+    const reject = (thrown: unknown): void => {
+      queue.noteFailedCall(thrown);
+      queue.spoil(batch, thrown instanceof CannError ? thrown : new CannError(messageOf(thrown), { cause: thrown }));
+      tell(thrown);
+    };
     waiting.push({ start, resolve, reject });
-    heldStreams.add(stream);
+    heldStreams.add(queue.id);
     if (restore) return;
     restore = replaceFunctions();
     advance(false);

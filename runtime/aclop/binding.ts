@@ -1,7 +1,9 @@
 // The data of one call. CANN points a kernel straight at the buffers, so an input that shares memory with an output
 // is copied first.
+import { settings } from '../config.js';
 import type { Queue } from '../device/queue.js';
 import { allocate } from '../memory/allocator.js';
+import { task } from '../memory/task.js';
 import { Layout } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
 import type { Copy, NativeOperand, Request, Span } from './library.js';
@@ -23,8 +25,9 @@ export function withData<T>(
   queue: Queue,
   queueOp: (data: Pick<Request, 'inputs' | 'outputs' | 'copies'>) => T,
 ): T {
-  const read = inputs.map((input) => bindOperand(input, queue, false));
-  const written = outputs.map((output) => bindOperand(output, queue, true));
+  task.begin(queue);
+  const read = inputs.map((input) => bindOperand(input, false));
+  const written = outputs.map((output) => bindOperand(output, true));
   const copies: Copy[] = [];
   const temporaries: Tensor[] = [];
   const apart = (operand: NativeOperand): NativeOperand => {
@@ -35,12 +38,15 @@ export function withData<T>(
     const layout = Layout.dense(type, [from.size], 'uint8');
     const temporary = new Tensor(layout, allocate(queue, layout.blockSize));
     temporaries.push(temporary);
-    const to = bindOperand(temporary, queue, true).device as Span;
+    const to = bindOperand(temporary, true).device as Span;
     copies.push({ from, to });
     return { ...operand, device: { ...to, offset: to.offset + skew, size: device.size } };
   };
   try {
-    return queueOp({ inputs: read.map(apart), outputs: written, copies });
+    const result = queueOp({ inputs: read.map(apart), outputs: written, copies });
+    for (const { block, layout } of outputs) block?.wrote(layout, task.origin);
+    if (settings.blocking && !(result instanceof Promise)) queue.waitSync();
+    return result;
   } finally {
     for (const temporary of temporaries) temporary.dispose();
   }

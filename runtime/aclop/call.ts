@@ -1,6 +1,6 @@
 // Checks what a caller passes to the untyped functions.
-import { deviceIndex } from '../device/device.js';
-import { defaultQueue, type Queue } from '../device/queue.js';
+import { currentQueue } from '../device/in-use.js';
+import type { Queue } from '../device/queue.js';
 import { queueOf, type Stream } from '../device/stream.js';
 import { checkOptions, quote } from '../errors.js';
 import { Tensor } from '../tensor/tensor.js';
@@ -83,7 +83,7 @@ export function compilerChoice(
 /** The caller's stream, or else our own default one on the tensors' device: never CANN's default stream. */
 export function queueFor(owner: string, operands: readonly unknown[], stream: Stream | undefined): Queue {
   const devices = operands.flatMap((operand) => (operand instanceof Tensor ? operand.deviceIndex : []));
-  const queue = stream === undefined ? defaultQueue(devices[0] ?? deviceIndex(undefined)) : queueOf(owner, stream);
+  const queue = stream === undefined ? currentQueue(devices[0]) : queueOf(owner, stream);
   const other = devices.find((device) => device !== queue.device);
   if (other === undefined) return queue;
   throw new Error(`${owner}: a tensor is on device ${other}, but the call runs on device ${queue.device}`);

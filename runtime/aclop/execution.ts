@@ -21,9 +21,12 @@ export function submitSync(verb: number, request: Request, queue: Queue, handle?
   const job = singleOps().aclopStart(verb, request, queue.id, handle);
   // Counted even if it fails, since it may fail after it was queued.
   queue.note(request.type);
-  const described = singleOps().aclopFinish(job);
-  if (settings.blocking) queue.waitSync();
-  return described;
+  try {
+    return singleOps().aclopFinish(job);
+  } catch (thrown) {
+    queue.noteFailedCall(thrown);
+    throw thrown;
+  }
 }
 
 /** A call's outputs, from allocating them to giving them their true shapes. */
@@ -73,11 +76,14 @@ async function compileInOrder(call: CheckedCall, outputs: Outputs, isExact: bool
   try {
     // Only the second form reports the true shapes.
     const verb = isExact ? VERBS.compileAndExecute : VERBS.compileAndExecuteV2;
-    const described = await execution.submit((request) => {
-      const submitted = submitInBackground(queue.id, () => singleOps().aclopStart(verb, request, queue.id));
+    // The ops behind it use its outputs before it is known to compile, so it has a batch of its own to spoil.
+    queue.splitBatch();
+    const submitted = execution.submit((request) => {
       queue.note(type);
-      return submitted;
+      return submitInBackground(queue, () => singleOps().aclopStart(verb, request, queue.id));
     });
+    queue.splitBatch();
+    const described = await submitted;
     if (settings.blocking) await queue.wait();
     return execution.results(described);
   } catch (thrown) {

@@ -69,7 +69,6 @@ export function readInputs({ inputs }: CheckedCall): Promise<Contents> {
 
 function readSync(input: Operand): Uint8Array | undefined {
   if (!(input instanceof Tensor) || !input.block) return undefined;
-  input.block.queue.waitSync();
   return gather(input.layout, downloadSync(input.block, input.layout, spanOf(input.layout)));
 }
 

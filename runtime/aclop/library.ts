@@ -79,8 +79,6 @@ interface SingleOpNative {
   aclopLoad(bytes: Uint8Array): void;
   /** Until a compilation has started the compiler, this only notes the option. */
   aclopSetCompileOption(option: number, value: string): void;
-  /** Makes the stream's next wait report a failure. */
-  aclopFailStream(stream: number, status: number, detail: string): void;
 }
 
 /** From 8.5 the first three share the functions; before, the last has them all. */

@@ -3,6 +3,7 @@ import type { Queue } from '../device/queue.js';
 import { CannError, quote } from '../errors.js';
 import { allocate } from '../memory/allocator.js';
 import type { Block } from '../memory/block.js';
+import { task } from '../memory/task.js';
 import { contiguousStrides, Layout, product, showShape } from '../tensor/layout.js';
 import { Tensor, unusable } from '../tensor/tensor.js';
 import { DTYPE_NAMES, DTYPES, type Dtype } from '../vocabulary/dtypes.js';
@@ -91,11 +92,11 @@ export function describe(operand: Operand): NativeOperand {
 }
 
 /** The descriptor and the data, ordered after the memory's earlier uses. */
-export function bindOperand(operand: Input, queue: Queue, isWritten: boolean): NativeOperand {
+export function bindOperand(operand: Input, isWritten: boolean): NativeOperand {
   if (!(operand instanceof Tensor)) return describe(operand);
   const block = operand.block as Block;
-  if (isWritten) block.willWrite(queue);
-  else block.willRead(queue);
+  if (isWritten) task.writes(block);
+  else task.reads(block, operand.layout);
   return {
     ...describe(operand),
     device: { memory: block.id, offset: block.offset + startOf(operand), size: bytesIn(operand.shape, operand.dtype) },

@@ -21,6 +21,10 @@ export interface Region {
 
 export const NO_REGION: Region = { id: 0, offset: 0, size: 0 };
 
+/** What a plan does with the executor of its first phase 1. native/addon/session.h explains each. */
+export const Executor = { runNext: 0, repeat: 1, drop: 2 } as const;
+export type Executor = (typeof Executor)[keyof typeof Executor];
+
 /** A failed CANN function is thrown as a `CannError`. */
 export interface Native {
   connect(makeError: typeof failedCall, waitEnded: (ticket: number, faults?: Faults) => void): void;
@@ -68,7 +72,7 @@ export interface Native {
   /** Runs the call on the wire. Where the workspace is too small, returns a plan instead. */
   call(): number | undefined;
   /** Runs phase 1 of the call on the wire. */
-  prepare(repeatable: boolean): number;
+  prepare(executor: Executor): number;
   /** Returns false, having run nothing, where the workspace is too small. */
   runPlan(plan: number, stream: number, workspace: number, offset: number, bytes: number): boolean;
   workspaceSize(plan: number): number;
@@ -115,7 +119,7 @@ function closeAtExit(): void {
   const ignore = (): undefined => undefined;
   native.release = native.waitSync = native.destroyStream = native.destroyEvent = native.destroyPlan = ignore;
   // Any of the guarded functions says that CANN is closed, which the bare one does not stop to check.
-  native.call = () => native.prepare(false);
+  native.call = () => native.prepare(Executor.drop);
 }
 
 export function loadNative(): void {

@@ -40,13 +40,13 @@ export class Origin {
 
   /** The origin of what is computed from both. */
   with(other: Origin): Origin {
-    const all = [...new Set([...this.sources, ...other.sources])];
+    const all = [...this.sources, ...other.sources];
     const failed = all.find(({ fault }) => fault);
-    let kept = failed ? [failed] : all.filter(({ isPending }) => isPending);
-    if (kept.length > MOST_SOURCES) kept = [...new Set(kept.map(({ batch }) => batch))];
+    let kept = new Set(failed ? [failed] : all.filter(({ isPending }) => isPending));
+    if (kept.size > MOST_SOURCES) kept = new Set([...kept].map(({ batch }) => batch));
     const isSame = ({ sources }: Origin): boolean =>
-      sources.length === kept.length && kept.every((source) => sources.includes(source));
-    return [this, other, SOUND].find(isSame) ?? new Origin(kept, undefined);
+      sources.length === kept.size && sources.every((source) => kept.has(source));
+    return [this, other, SOUND].find(isSame) ?? new Origin([...kept], undefined);
   }
 
   /** Resolves once the fate of every source is known. */

@@ -2,12 +2,13 @@
 import { backend } from '../backend/backend.js';
 import { native, NO_REGION, waitInBackground, type Faults } from '../backend/native.js';
 import { CannError } from '../errors.js';
-import { EVENT_TIMEOUT, STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
+import { EVENT_TIMEOUT, isTaskFault, STATUS_NAMES, STREAM_TIMEOUT } from '../statuses.js';
 import { Batch } from './origin.js';
 import { within } from './timeout.js';
 
 const REMEMBERED_TASKS = 1024;
 const OPS_IN_MESSAGE = 16;
+const MOST_SPLIT_BATCHES = 64;
 
 /** Every queue that is open on this thread. */
 export const queues = new Set<Queue>();
@@ -17,7 +18,9 @@ export function defaultQueue(device: number): Queue {
   return (defaultQueues[device] ??= new Queue(device));
 }
 
-function lateFault({ status, detail }: Pick<Faults, 'status' | 'detail'>, queued: readonly string[]): CannError {
+type Failure = Pick<Faults, 'status' | 'detail'>;
+
+function lateFault({ status, detail }: Failure, queued: readonly string[]): CannError {
   const names = `${queued.length > OPS_IN_MESSAGE ? '…, ' : ''}${queued.slice(-OPS_IN_MESSAGE).join(', ') || 'no op'}`;
   const advice = queued.length > 1 ? ' configure({ blocking: true }) makes the guilty call throw.' : '';
   const reason = `queued work failed with ${STATUS_NAMES[status] ?? 'an unknown status'}.`;
@@ -53,6 +56,7 @@ export class Queue {
   readonly #whenClosed: (() => void)[] = [];
   #waiting: Promise<void> | undefined;
   #fault: CannError | undefined;
+  #failedWaits = 0;
   #faultsSeen = 0;
   #faultsReported = 0;
 
@@ -126,28 +130,55 @@ export class Queue {
     this.batch = new Batch(this);
   }
 
-  /** Spoils all the work since the last good wait, that which was queued while this one lasted included. */
-  #fail(failure: Pick<Faults, 'status' | 'detail'>): CannError {
+  /** Lets later tasks have a fate of their own. Past a limit they share one, so that origins stay short. */
+  splitBatch(): void {
+    if (this.#unfinished.length < MOST_SPLIT_BATCHES) this.#seal();
+  }
+
+  #lateFault(failure: Failure): CannError {
     const count = Math.min(this.queued - this.done, REMEMBERED_TASKS);
     const nameOf = (_: unknown, index: number): string =>
       this.#recent[(this.queued - count + 1 + index) % REMEMBERED_TASKS];
-    const fault = lateFault(failure, Array.from({ length: count }, nameOf).filter(Boolean));
+    return lateFault(failure, Array.from({ length: count }, nameOf).filter(Boolean));
+  }
+
+  /** Spoils all the work since the last good wait, that which was queued while this one lasted included. */
+  #failAll(failure: Failure): CannError {
+    const fault = this.#lateFault(failure);
     this.#seal();
     for (const batch of this.#unfinished) batch.fail(fault);
     return fault;
   }
 
-  /** Some ops wait for the stream themselves, and so take a fault that no wait of ours will see. */
-  noteTakenFault({ status = 0, detail = '' }: CannError): void {
-    this.#fail({ status, detail });
+  #keepForNextWait(fault: CannError): void {
+    // The first fault is the cause, and any later one may only follow from it.
+    if (!this.hasUnreportedFault) this.#fault = fault;
+    this.#faultsSeen++;
+  }
+
+  /** Spoils one batch, whose task never reached the device. */
+  spoil(batch: Batch, fault: CannError): void {
+    if (batch === this.batch) this.#seal();
+    batch.fail(fault);
+  }
+
+  /** The same, for a task that has no caller left to tell. */
+  failAlone(batch: Batch, failure: Failure): void {
+    const fault = this.#lateFault(failure);
+    this.spoil(batch, fault);
+    this.#keepForNextWait(fault);
+  }
+
+  /** Some calls wait for the stream themselves, and so take a fault that no wait of ours will see. */
+  noteFailedCall(thrown: unknown): void {
+    if (!(thrown instanceof CannError) || !isTaskFault(thrown.status)) return;
+    this.#failAll({ status: thrown.status, detail: thrown.detail ?? '' });
   }
 
   #settle(task: number, faults: Faults | undefined): void {
-    if (faults && faults.count > this.#faultsSeen) {
-      const fault = this.#fail(faults);
-      // The first fault is the cause, and any later one may only follow from it.
-      if (!this.hasUnreportedFault) this.#fault = fault;
-      this.#faultsSeen = faults.count;
+    if (faults && faults.count > this.#failedWaits) {
+      this.#failedWaits = faults.count;
+      this.#keepForNextWait(this.#failAll(faults));
     }
     this.done = Math.max(this.done, task);
     // Before the actions, which release the memory that uploads are checked against.

@@ -101,7 +101,7 @@ export abstract class Block implements Region {
   #wrotePart(view: View, origin: Origin): void {
     if (this.origin !== origin) {
       if (this.origin.isSound) this.#wroteAll(SOUND);
-      this.#parts ??= new Patchwork(this.origin);
+      this.#parts ??= new Patchwork(this.origin, view.storageSize);
       this.origin = this.origin.with(origin);
     }
     this.#parts?.write(view, origin);

@@ -1,7 +1,7 @@
 // The origins of a block that has been written in parts, such as a cache of keys. A write is only logged, and the runs
 // are worked out when a fault, or another stream's work, makes them matter.
 import { SOUND, type Origin } from '../device/origin.js';
-import { EVERYTHING, hullOf, overlap, runsOf, union, without, type Runs, type View } from './runs.js';
+import { hullOf, overlap, runsOf, union, without, type Runs, type View } from './runs.js';
 
 const LONGEST_LOG = 256;
 
@@ -10,8 +10,8 @@ export class Patchwork {
   readonly #runs = new Map<Origin, Runs>();
   readonly #log: { readonly view: View; readonly origin: Origin }[] = [];
 
-  constructor(before: Origin) {
-    if (before !== SOUND) this.#runs.set(before, EVERYTHING);
+  constructor(before: Origin, storageSize: number) {
+    if (before !== SOUND) this.#runs.set(before, [[0, storageSize]]);
   }
 
   write(view: View, origin: Origin): void {
@@ -21,9 +21,9 @@ export class Patchwork {
   /** With no view, of the whole block. */
   originOf(view?: View): Origin {
     this.#replay();
-    const wanted = view ? (runsOf(view) ?? hullOf(view)) : EVERYTHING;
+    const wanted = view && (runsOf(view) ?? hullOf(view));
     let found = SOUND;
-    for (const [origin, runs] of this.#runs) if (overlap(runs, wanted)) found = found.with(origin);
+    for (const [origin, runs] of this.#runs) if (!wanted || overlap(runs, wanted)) found = found.with(origin);
     return found;
   }
 

@@ -6,6 +6,8 @@ export interface View {
   readonly strides: readonly number[];
   readonly offset: number;
   readonly extent: number;
+  /** The number of elements in the storage. */
+  readonly storageSize: number;
   /** It has every element of the storage. */
   readonly isWhole: boolean;
 }
@@ -15,11 +17,9 @@ export type Runs = readonly (readonly [start: number, end: number])[];
 
 const MOST_RUNS = 2 ** 14;
 
-export const EVERYTHING: Runs = [[0, Infinity]];
-
 /** From the view's first element to its last. */
-export function hullOf({ offset, extent, isWhole }: View): Runs {
-  return isWhole ? EVERYTHING : extent > 0 ? [[offset, offset + extent]] : [];
+export function hullOf({ offset, extent, storageSize, isWhole }: View): Runs {
+  return isWhole ? [[0, storageSize]] : extent > 0 ? [[offset, offset + extent]] : [];
 }
 
 /** `undefined` where they are too many. */

@@ -12,12 +12,15 @@ class Task {
   declare queue: Queue;
   /** Whether the task writes a block that it also has as another operand. */
   sharesBlock = false;
+  /** Gives each task a batch of its own, while tasks are held back on the host and can fail one by one. */
+  standsAlone = false;
   #origin = SOUND;
   #batch: Batch | undefined = undefined;
   /** Left on a block that it reads. One more is left on a block that it writes. */
   #mark = 0;
 
   begin(queue: Queue): void {
+    if (this.standsAlone) queue.splitBatch();
     const { batch } = queue;
     this.queue = queue;
     this.sharesBlock = false;

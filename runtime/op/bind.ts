@@ -1,6 +1,6 @@
 // Turns generated facts into a callable op.
 import { backend } from '../backend/backend.js';
-import { native } from '../backend/native.js';
+import { Executor, native } from '../backend/native.js';
 import type { ShimSource } from '../backend/shims.js';
 import { CannError, quote } from '../errors.js';
 import { helperOf } from '../helper/helper.js';
@@ -81,7 +81,7 @@ export function callUnchecked(op: unknown, args: readonly unknown[]): number {
   const operator = operatorOf('callUnchecked', op);
   encode(operator.linkFor(args), args, operator.signature.queueFor(args, undefined));
   try {
-    native.destroyPlan(native.prepare(false));
+    native.destroyPlan(native.prepare(Executor.drop));
     return 0;
   } catch (thrown) {
     if (thrown instanceof CannError && thrown.status !== undefined) return thrown.status;

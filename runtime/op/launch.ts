@@ -2,11 +2,9 @@
 import { native } from '../backend/native.js';
 import { settings } from '../config.js';
 import type { Queue } from '../device/queue.js';
-import { CannError } from '../errors.js';
 import { growWorkspace } from '../memory/allocator.js';
 import type { Block } from '../memory/block.js';
 import { task } from '../memory/task.js';
-import { isTaskFault } from '../statuses.js';
 import type { Tensor } from '../tensor/tensor.js';
 import { encodeArgument } from './encode.js';
 import type { Link } from './link.js';
@@ -38,7 +36,7 @@ export function runPlan(plan: number, queue: Queue): void {
 /** A phase 2 that fails may have queued some of its kernels, or have waited for the stream and met its fault. */
 export function failedLaunch(thrown: unknown, queue: Queue): unknown {
   queue.note();
-  if (thrown instanceof CannError && isTaskFault(thrown.status)) queue.noteTakenFault(thrown);
+  queue.noteFailedCall(thrown);
   return thrown;
 }
 

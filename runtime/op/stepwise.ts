@@ -1,6 +1,6 @@
 // A call taken step by step: one that needs temporaries, chunks or a wait, one whose descriptors must be read back, or
 // one that a plan keeps. It holds all the memory whose addresses it has taken.
-import { native } from '../backend/native.js';
+import { Executor, native } from '../backend/native.js';
 import type { Queue } from '../device/queue.js';
 import type { Block } from '../memory/block.js';
 import { task } from '../memory/task.js';
@@ -91,17 +91,17 @@ export class Stepwise {
     if (this.#usesDataInPhase1) for (const temporary of this.#temporaries) temporary.fill(queue);
     const sizes = this.#pieces.map((piece) => {
       if (this.#usesDataInPhase1) this.#awaitOperands(piece, queue);
-      return native.workspaceSize(this.#phase1(piece, queue, this.#usesDataInPhase1 ? 'afresh' : 'kept'));
+      return native.workspaceSize(this.#phase1(piece, queue, this.#usesDataInPhase1 ? Executor.drop : Executor.repeat));
     });
     for (const tensor of this.#borrowed.splice(0)) tensor.dispose();
     return Math.max(...sizes);
   }
 
-  #phase1(piece: Piece, queue: Queue, executor: 'once' | 'kept' | 'afresh'): number {
+  #phase1(piece: Piece, queue: Queue, executor: Executor): number {
     const { link } = this.#call;
     wire.forget();
     encode(link, piece.values, queue);
-    piece.plan = native.prepare(executor !== 'once');
+    piece.plan = native.prepare(executor);
     piece.restated = restatedLayouts(piece.plan, link.slots, piece.values);
     return piece.plan;
   }
@@ -120,7 +120,7 @@ export class Stepwise {
 
   #runPiece(piece: Piece, queue: Queue): void {
     if (this.#usesDataInPhase1 || this.#dynamic) this.#awaitOperands(piece, queue);
-    if (piece.plan === undefined) this.#phase1(piece, queue, 'once');
+    if (piece.plan === undefined) this.#phase1(piece, queue, Executor.runNext);
     else this.#beginTask(piece, queue);
     try {
       runPlan(piece.plan as number, queue);

@@ -65,6 +65,8 @@ export class Layout {
   readonly size: number;
   readonly format: Format;
   readonly formatCode: number;
+  /** The number of elements in the whole storage. */
+  readonly storageSize: number;
   /** The bytes of the whole storage, and the block that they need. */
   readonly storageBytes: number;
   readonly blockSize: number;
@@ -93,7 +95,8 @@ export class Layout {
     this.size = product(shape);
     this.format = statedFormat ?? formatForRank(shape.length);
     this.formatCode = FORMATS[this.format];
-    this.storageBytes = Math.ceil((product(storage) * DTYPES[dtype].bits) / 8);
+    this.storageSize = product(storage);
+    this.storageBytes = Math.ceil((this.storageSize * DTYPES[dtype].bits) / 8);
     this.blockSize = sizeClass(this.storageBytes);
     let [extent, dense, isContiguous, repeats] = [1, 1, true, false];
     for (let axis = this.rank - 1; axis >= 0; axis--) {
@@ -105,7 +108,7 @@ export class Layout {
     }
     this.extent = this.size && extent;
     this.isContiguous = isContiguous || this.size === 0;
-    this.isWhole = (statedFormat !== undefined && this.isTiled) || (!repeats && this.size === product(storage));
+    this.isWhole = (statedFormat !== undefined && this.isTiled) || (!repeats && this.size === this.storageSize);
   }
 
   /** The layout of a new tensor. */
@@ -140,7 +143,7 @@ export class Layout {
     if (this.isTiled) throw new TypeError(`${owner}: a ${this.format} tensor is stored in tiles, so it has no views`);
     checkShape(owner, shape);
     const view = new Layout(shape, strides, product(shape) && offset, this.dtype, format, this.storage);
-    if (view.offset + view.extent > product(this.storage)) {
+    if (view.offset + view.extent > this.storageSize) {
       throw new RangeError(`${owner}: the view ${showShape(shape)} runs past the end of its storage`);
     }
     return view;

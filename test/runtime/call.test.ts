@@ -157,7 +157,7 @@ describe('prepare', () => {
       zeros([3]);
       plan.run();
       expect(await plan.outputs[0].toArray()).toEqual([6, 2, 4]);
-      expect(simulator.calls().aclnnRollGetWorkspaceSize).toBe(repeatable ? 1 : 2);
+      expect(simulator.calls().aclnnRollGetWorkspaceSize).toBe(repeatable ? 1 : 3);
       plan.dispose();
       expect(() => plan.run()).toThrow('the plan has been disposed');
     }),
