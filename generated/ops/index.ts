@@ -31,4 +31,16 @@ export * from './upsampling.js';
 export * from './vision.js';
 export * from './single_phase.js';
 
-requireContract((import.meta as { url: string }).url, 1, ['abs', 'alignUp', 'at', 'axis', 'bits', 'broadcast', 'broadcastable', 'canCast', 'ceil', 'ceilDiv', 'contiguous', 'distinct', 'dtypeCode', 'dtypeFromCode', 'fail', 'floor', 'floorDiv', 'fround', 'given', 'has', 'indexOf', 'insertAxis', 'isAxis', 'isComplex', 'isFinite', 'isFloat', 'isInteger', 'isPrivateFormat', 'isWhole', 'item', 'log2', 'matmulShape', 'max', 'min', 'numel', 'permute', 'prod', 'promotable', 'promote', 'promoteScalar', 'range', 'reduce', 'repeat', 'reversed', 'same', 'show', 'sizeAt', 'strides', 'sum', 'tensorList', 'toComplex', 'toFloat', 'toReal', 'trunc', 'windowCount', 'withSize']);
+requireContract(
+  (import.meta as { url: string }).url,
+  2,
+  [
+    'abs', 'alignUp', 'at', 'axis', 'bits', 'broadcast', 'broadcastable', 'canCast', 'ceil', 'ceilDiv', 'contiguous',
+    'distinct', 'dtypeCode', 'dtypeFromCode', 'fail', 'fitsForm', 'fitsRow', 'floor', 'floorDiv', 'formFault', 'fround',
+    'given', 'has', 'indexOf', 'insertAxis', 'isAxis', 'isComplex', 'isFinite', 'isFloat', 'isInteger', 'isNaN',
+    'isPrivateFormat', 'isWhole', 'item', 'log2', 'matmulShape', 'max', 'min', 'nearestRow', 'numel', 'permute', 'prod',
+    'promotable', 'promote', 'promoteScalar', 'range', 'rangeLength', 'reduce', 'repeat', 'reversed', 'round',
+    'rowFault', 'same', 'show', 'sizeAt', 'sizeValues', 'sorted', 'sqrt', 'strides', 'sum', 'tensorList', 'text',
+    'toComplex', 'toFloat', 'toReal', 'trunc', 'windowCount', 'withSize',
+  ]
+);

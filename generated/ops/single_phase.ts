@@ -7,7 +7,13 @@ import type * as T from 'node-cann/bindings';
  *
  * Calls `aclnnCalculateConvolutionWeightSize`, which runs at once, on the host.
  */
-export const calculateConvolutionWeightSize: (tensorShape: T.Ints, transposed: boolean, groups: T.Int, dataType: T.Dtype) => number = /* @__PURE__ */ bindHelper('aclnnCalculateConvolutionWeightSize', {
+export const calculateConvolutionWeightSize: (
+  tensorShape: T.Ints,
+  transposed: boolean,
+  groups: T.Int,
+  dataType: T.Dtype
+) =>
+  number = /* @__PURE__ */ bindHelper('aclnnCalculateConvolutionWeightSize', {
   params: [
     { name: 'tensorShape', kind: 'ints', direction: 'in' },
     { name: 'transposed', kind: 'bool', direction: 'in' },
@@ -22,7 +28,8 @@ export const calculateConvolutionWeightSize: (tensorShape: T.Ints, transposed: b
  *
  * Calls `aclnnCalculateMatmulWeightSize`, which runs at once, on the host.
  */
-export const calculateMatmulWeightSize: (tensorShape: T.Ints) => number = /* @__PURE__ */ bindHelper('aclnnCalculateMatmulWeightSize', {
+export const calculateMatmulWeightSize: (tensorShape: T.Ints) =>
+  number = /* @__PURE__ */ bindHelper('aclnnCalculateMatmulWeightSize', {
   params: [
     { name: 'tensorShape', kind: 'ints', direction: 'in' },
     { name: 'weightTensorSize', kind: 'uint64', direction: 'out' },
@@ -34,7 +41,8 @@ export const calculateMatmulWeightSize: (tensorShape: T.Ints) => number = /* @__
  *
  * Calls `aclnnCalculateMatmulWeightSizeV2`, which runs at once, on the host.
  */
-export const calculateMatmulWeightSizeV2: (tensorShape: T.Ints, dataType: T.Dtype) => number = /* @__PURE__ */ bindHelper('aclnnCalculateMatmulWeightSizeV2', {
+export const calculateMatmulWeightSizeV2: (tensorShape: T.Ints, dataType: T.Dtype) =>
+  number = /* @__PURE__ */ bindHelper('aclnnCalculateMatmulWeightSizeV2', {
   params: [
     { name: 'tensorShape', kind: 'ints', direction: 'in' },
     { name: 'dataType', kind: 'dtype', direction: 'in' },
@@ -59,7 +67,14 @@ export const getPytorchRandom: () => number = /* @__PURE__ */ bindHelper('aclnnG
  * Calls `aclnnNpuFormatCastCalculateSizeAndFormat`, which runs at once, on the host.
  * @param additionalDtype The dtype that decides the width of a tile. By default, that of srcTensor.
  */
-export const npuFormatCastCalculateSizeAndFormat: (srcTensor: T.Tensor, dstFormat: T.Format, additionalDtype?: T.Dtype) => [dstShape: number[], actualFormat: T.Format] = /* @__PURE__ */ bindHelper('aclnnNpuFormatCastCalculateSizeAndFormat', {
+export const npuFormatCastCalculateSizeAndFormat: (
+  srcTensor: T.Tensor,
+  dstFormat: T.Format,
+  additionalDtype?: T.Dtype
+) => [
+  dstShape: number[],
+  actualFormat: T.Format,
+] = /* @__PURE__ */ bindHelper('aclnnNpuFormatCastCalculateSizeAndFormat', {
   params: [
     { name: 'srcTensor', kind: 'tensor', direction: 'in' },
     { name: 'dstFormat', kind: 'int', direction: 'in', as: 'format' },
@@ -87,7 +102,11 @@ export const setPytorchRandom: (pytorchRandom: T.Int) => void = /* @__PURE__ */ 
  *
  * Calls `aclnnTransQuantParam`, which runs at once, on the host.
  */
-export const transQuantParam: (scaleArray: Float32Array | readonly number[], offsetArray?: Float32Array | readonly number[] | null | undefined) => BigUint64Array = /* @__PURE__ */ bindHelper('aclnnTransQuantParam', {
+export const transQuantParam: (
+  scaleArray: Float32Array | readonly number[],
+  offsetArray?: Float32Array | readonly number[] | null | undefined
+) =>
+  BigUint64Array = /* @__PURE__ */ bindHelper('aclnnTransQuantParam', {
   params: [
     { name: 'scaleArray', kind: 'float[]', direction: 'in', length: 'scaleSize' },
     { name: 'scaleSize', kind: 'uint64', direction: 'in' },
@@ -104,7 +123,12 @@ export const transQuantParam: (scaleArray: Float32Array | readonly number[], off
  * Calls `aclnnTransSparse4to2Para`, which runs at once, on the host.
  * @param weight The matrix in row-major order.
  */
-export const transSparse4to2Para: (weight: Int8Array | readonly number[], shape: T.Ints) => [sparseWeight: Int8Array, sparseWeightDims: number[], index: Uint8Array, indexDims: number[]] = /* @__PURE__ */ bindHelper('aclnnTransSparse4to2Para', {
+export const transSparse4to2Para: (weight: Int8Array | readonly number[], shape: T.Ints) => [
+  sparseWeight: Int8Array,
+  sparseWeightDims: number[],
+  index: Uint8Array,
+  indexDims: number[],
+] = /* @__PURE__ */ bindHelper('aclnnTransSparse4to2Para', {
   params: [
     { name: 'weight', kind: 'int8[]', direction: 'in', shape: 'shape' },
     { name: 'shape', kind: 'ints', direction: 'in' },

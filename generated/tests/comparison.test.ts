@@ -528,7 +528,7 @@ validate('aclnnInplaceLtScalar', ops.inplaceLtScalar, {
     other: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'other', call: { selfRef: 'int64[2, 2]', other: 'complex64(1)' }, message: 'other.dtype is complex64, but must be one of [float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, bfloat16]' },
+    { rule: 0, status: 161002, param: 'other', call: { selfRef: 'int64[2, 2]', other: 'complex64(1)' }, message: 'other.dtype is complex64, but must be one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool]' },
     { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'uint16[2, 2]' }, message: 'selfRef is uint16 and other is int64, which have no common dtype' },
   ],
 });
@@ -823,7 +823,7 @@ validate('aclnnLtScalar', ops.ltScalar, {
     out: { null: 161001, dtypes: { 'atlas-training atlas-200i-a2': 'float16 float32 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool', 'ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool complex64 complex128' } },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'other', call: { self: 'int64[2, 2]', other: 'complex64(1)' }, message: 'other.dtype is complex64, but must be one of [float16, float32, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool, bfloat16]' },
+    { rule: 0, status: 161002, param: 'other', call: { self: 'int64[2, 2]', other: 'complex64(1)' }, message: 'other.dtype is complex64, but must be one of [float16, float32, bfloat16, float64, int8, uint8, int16, int32, int64, uint16, uint32, uint64, bool]' },
     { rule: 1, status: 161002, param: 'self', call: { self: 'uint16[2, 2]' }, message: 'self is uint16 and other is int64, which have no common dtype' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'bool[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],

@@ -355,7 +355,7 @@ validate('aclnnFmodScalar', ops.fmodScalar, {
     out: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' } },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'self', call: { self: 'int8[2]', other: 'uint8(2)' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, float64, int8, uint8, int32, int64, bfloat16]' },
+    { rule: 0, status: 161002, param: 'self', call: { self: 'int8[2]', other: 'uint8(2)' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int32, int64]' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
 });
@@ -372,7 +372,7 @@ validate('aclnnFmodTensor', ops.fmodTensor, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 1, status: 161002, param: 'self', call: { self: 'int8[2]', other: 'uint8[2]', out: 'float32[2]' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, float64, int8, uint8, int32, int64, bfloat16]' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'int8[2]', other: 'uint8[2]', out: 'float32[2]' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int32, int64]' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
 });
@@ -381,7 +381,7 @@ validate('aclnnGcd', ops.gcd, {
   product: 'atlas-a2', release: '9.1.0',
   valid: { self: 'int64[2, 2]', other: 'int64[2, 2]' },
   outputs: { out: 'int64[2, 2]' },
-  products: { 'atlas-training atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
+  products: { 'atlas-training': { self: 'int32[2, 2]', other: 'int32[2, 2]' }, 'atlas-inference atlas-a2 atlas-a3 ascend-950': {} },
   params: {
     self: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
     other: { null: 161001, dtypes: { all: 'int8 uint8 int16 int32 int64 bool' }, ranks: [0, 1, 2, 3, 4, 5, 6, 7, 8] },
@@ -389,7 +389,7 @@ validate('aclnnGcd', ops.gcd, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'int64[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 1, status: 161002, param: 'self', call: { self: 'bool[2, 2]', other: 'bool[2, 2]', out: 'int64[2, 2]' }, message: 'the operands promote to bool, but must promote to one of [int32, int16, int64, int8, uint8]' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'int8[2, 2]', other: 'int8[2, 2]' }, message: 'the operands promote to int8, but must promote to one of [int16, int32, int64]' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
 });
@@ -633,7 +633,7 @@ validate('aclnnInplaceFmodScalar', ops.inplaceFmodScalar, {
     other: { null: 161001, dtypes: { 'atlas-training': 'float16 float32 float64 int8 uint8 int32 int64', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int32 int64' } },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2]', other: 'uint8(2)' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, float64, int8, uint8, int32, int64, bfloat16]' },
+    { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2]', other: 'uint8(2)' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int32, int64]' },
   ],
 });
 
@@ -647,7 +647,7 @@ validate('aclnnInplaceFmodTensor', ops.inplaceFmodTensor, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
-    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2]', other: 'uint8[2]' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, float64, int8, uint8, int32, int64, bfloat16]' },
+    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2]', other: 'uint8[2]' }, message: 'the operands promote to int16, but must promote to one of [float16, float32, bfloat16, float64, int8, uint8, int32, int64]' },
     { rule: 2, status: 161002, param: 'selfRef', call: { selfRef: 'float32[2]' }, message: 'selfRef has shape [2], but must have [2, 2]' },
   ],
 });
@@ -757,7 +757,7 @@ validate('aclnnInplaceRemainderTensorScalar', ops.inplaceRemainderTensorScalar, 
     other: { null: 161001, dtypes: { 'atlas-training atlas-inference': 'float16 float32 float64 int8 uint8 int16 int32 int64 bfloat16 uint16 uint32 uint64 bool', 'atlas-a2 atlas-a3 ascend-950': 'float16 float32 bfloat16 float64 int8 uint8 int16 int32 int64 uint16 uint32 uint64 bool' } },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2, 2]' }, message: 'the operands promote to int8, but must promote to one of [float16, float32, float64, int32, int64, bfloat16]' },
+    { rule: 0, status: 161002, param: 'selfRef', call: { selfRef: 'int8[2, 2]' }, message: 'the operands promote to int8, but must promote to one of [float16, float32, bfloat16, float64, int32, int64]' },
     { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'bool[2, 2]' }, message: 'selfRef is bool, which cannot hold a int64 result' },
   ],
 });
@@ -772,7 +772,7 @@ validate('aclnnInplaceRemainderTensorTensor', ops.inplaceRemainderTensorTensor, 
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and selfRef has [2, 2], which cannot be broadcast together' },
-    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'bool[2, 2]', other: 'bool[2, 2]' }, message: 'the operands promote to bool, but must promote to one of [float16, float32, float64, int32, int64, bfloat16]' },
+    { rule: 1, status: 161002, param: 'selfRef', call: { selfRef: 'bool[2, 2]', other: 'bool[2, 2]' }, message: 'the operands promote to bool, but must promote to one of [float16, float32, bfloat16, float64, int32, int64]' },
     { rule: 2, status: 161002, param: 'selfRef', call: { selfRef: 'int64[2, 2]' }, message: 'selfRef is int64, which cannot hold a float32 result' },
     { rule: 3, status: 161002, param: 'other', call: { selfRef: 'float32[2]' }, message: 'other has shape [2, 2], which cannot be broadcast to [2]' },
   ],
@@ -1101,7 +1101,7 @@ validate('aclnnRemainderTensorScalar', ops.remainderTensorScalar, {
     out: { null: 161001 },
   },
   rules: [
-    { rule: 0, status: 161002, param: 'self', call: { self: 'int8[2, 2]' }, message: 'the operands promote to int8, but must promote to one of [float16, float32, float64, int32, int64, bfloat16]' },
+    { rule: 0, status: 161002, param: 'self', call: { self: 'int8[2, 2]' }, message: 'the operands promote to int8, but must promote to one of [float16, float32, bfloat16, float64, int32, int64]' },
     { rule: 1, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2] like self' },
   ],
@@ -1119,7 +1119,7 @@ validate('aclnnRemainderTensorTensor', ops.remainderTensorTensor, {
   },
   rules: [
     { rule: 0, status: 161002, param: 'other', call: { other: 'float32[2, 3]' }, message: 'other has shape [2, 3] and self has [2, 2], which cannot be broadcast together' },
-    { rule: 1, status: 161002, param: 'self', call: { self: 'bool[2, 2]', other: 'bool[2, 2]' }, message: 'the operands promote to bool, but must promote to one of [float16, float32, float64, int32, int64, bfloat16]' },
+    { rule: 1, status: 161002, param: 'self', call: { self: 'bool[2, 2]', other: 'bool[2, 2]' }, message: 'the operands promote to bool, but must promote to one of [float16, float32, bfloat16, float64, int32, int64]' },
     { rule: 2, status: 161002, param: 'out', call: { out: 'int64[2, 2]' }, message: 'out is int64, which cannot hold a float32 result' },
     { rule: 3, status: 161002, param: 'out', call: { out: 'float32[2, 3]' }, message: 'out has shape [2, 3], but must have [2, 2]' },
   ],
