@@ -15,7 +15,9 @@ export interface ImportOptions {
 /** What this run's files left unread, and what was guessed for want of them. */
 function unreadLines({ news }: Outcome): string[] {
   const { symbol, found, base, vendor, release } = news;
-  const stated = [found.header, found.page].flatMap((located) => located?.gaps.map(({ message }) => message) ?? []);
+  const stated = [found.header, found.page, found.opdef]
+    .flatMap((located) => located?.gaps.map(({ message }) => message) ?? [])
+    .filter((message) => vendor.unread.includes(message));
   const guesses = vendor.guesses.filter((message) => release === vendor.main || !base?.guesses.includes(message));
   return [...new Set([...stated, ...guesses])].map((message) => {
     const {
@@ -51,7 +53,7 @@ export function importSources(paths: readonly string[], { release, opdefs = PACK
     return lines.map((line) => `${join(opdefs, path)}: ${news.symbol}: ${line}`);
   });
   const failures = [...skipped].map(([symbol, { message, place }]) => {
-    const { header, page = header } = sources.ops.get(symbol) ?? {};
+    const { opdef, header = opdef, page = header } = sources.ops.get(symbol) ?? {};
     const isOurs = place !== undefined && existsSync(join(opdefs, place.replace(/:\d+:\d+$/, '')));
     return `${isOurs ? join(opdefs, place) : `${page?.file}:${page?.line}`}: ${symbol}: not imported: ${message}`;
   });

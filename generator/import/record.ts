@@ -51,6 +51,8 @@ const statementSchema = z.object({
       formats: z.array(z.enum(FORMAT_NAMES)).optional(),
       shape: z.string().optional(),
       dtype: z.string().optional(),
+      defaultShape: z.string().optional(),
+      defaultDtype: z.string().optional(),
       sizes: z
         .object({
           forms: z.string().array().array(),
@@ -66,13 +68,20 @@ const statementSchema = z.object({
   dtypeRows: z
     .object({ params: z.array(z.string()), rows: byProduct(words.array().array()), status: z.int().optional() })
     .optional(),
+  exposure: z.enum(['public', 'inner', 'excluded']).optional(),
   unread: z.array(z.string()).optional(),
 });
 const byRelease = z
   .record(z.string(), statementSchema)
   .transform(splitKeys)
   .refine((table) => Object.keys(table).every(isRelease), 'not a release');
-const lineSchema = z.object({ op: z.string(), main: z.string().refine(isRelease), header: byRelease, page: byRelease });
+const lineSchema = z.object({
+  op: z.string(),
+  main: z.string().refine(isRelease),
+  header: byRelease,
+  page: byRelease,
+  opdef: byRelease.default({}),
+});
 
 function inProductOrder<T, U>(
   table: Readonly<Partial<Record<string, T>>>,
@@ -85,7 +94,7 @@ function inProductOrder<T, U>(
   );
 }
 
-function encode({ params, products, deprecated, rules, dtypeRows, unread }: Statement): unknown {
+function encode({ params, products, deprecated, rules, dtypeRows, exposure, unread }: Statement): unknown {
   const encodeDtypes = (dtypes: DtypesByProduct): unknown => inProductOrder(dtypes, (list) => list.join(' '));
   const keys = Object.keys(statementSchema.shape.params.element.shape) as (keyof (typeof params)[number])[];
   return {
@@ -101,6 +110,7 @@ function encode({ params, products, deprecated, rules, dtypeRows, unread }: Stat
       rows: inProductOrder(dtypeRows.rows, (rows) => rows.map((row) => row.map((cell) => cell.join(' ')))),
       status: dtypeRows.status,
     },
+    exposure,
     unread: unread?.length ? unread : undefined,
   };
 }
@@ -125,11 +135,12 @@ export function recordsText(records: ReadonlyMap<string, OpRecord>): string {
     );
   const lines = [...records]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([op, { main, header, page }]) => ({
+    .map(([op, { main, header, page, opdef }]) => ({
       op,
       main,
       header: encodeAll(Object.keys(page).length > 0 ? withoutDtypes(header) : header),
       page: encodeAll(page),
+      opdef: Object.keys(opdef).length > 0 ? encodeAll(opdef) : undefined,
     }));
   const head = {
     format: RECORD_FORMAT,

@@ -6,6 +6,8 @@ import { groupBy } from '../support/group-by.js';
 import type { Progress } from '../support/progress.js';
 import { readText } from '../support/read-text.js';
 import { NO_CATEGORY } from './categories.js';
+import { OPDEF_SIGN, readOpDefs } from './opdef/read.js';
+import { unpublishedLine, whyUnpublished } from './opdef/unpublished.js';
 import { readPage } from './page/page.js';
 import { readHeader } from './read/header.js';
 import { readOpProject } from './read/op-project.js';
@@ -18,6 +20,8 @@ export const MAX_SOURCE_BYTES = 4 << 20;
 export interface Located extends Finding {
   readonly file: string;
   readonly category: string;
+  /** The folder that it was found under. */
+  readonly root?: string;
 }
 
 export type Found = Partial<Record<SourceKind, Located>>;
@@ -36,10 +40,11 @@ interface SourceFile {
   readonly root?: string;
 }
 
-const READERS: readonly (readonly [RegExp, RegExp, (text: string) => Reading])[] = [
+const READERS: readonly (readonly [RegExp, RegExp, (text: string, file: string) => Reading])[] = [
   [/^\.(h|hh|hpp|hxx)$/i, /acl\w+GetWorkspaceSize/, readHeader],
   [/^\.(md|markdown|txt)$/i, /acl\w+ ?GetWorkspaceSize/i, readPage],
   [/^\.json$/i, /"output_desc"/, readOpProject],
+  [/^\.(cpp|cc|cxx)$/i, OPDEF_SIGN, readOpDefs],
 ];
 
 function readerOf(file: string): (typeof READERS)[number] | undefined {
@@ -101,12 +106,14 @@ function readSource({ file, root }: SourceFile): Reading {
     text = readText(file, MAX_SOURCE_BYTES);
   } catch (thrown) {
     // Source trees hold data in files with these endings too.
-    if (isOpFile || !/\.(txt|json)$/i.test(file)) throw thrown;
+    if (isOpFile || !/(\.txt|\.json|(?<!_def)\.(cpp|cc|cxx))$/i.test(file)) throw thrown;
     return { findings: [], gaps: [] };
   }
-  const reading = sign.test(text) ? read(text) : { findings: [], gaps: [] };
+  const reading = sign.test(text) ? read(text, file) : { findings: [], gaps: [] };
   const isSilent = isOpFile && reading.findings.length + reading.gaps.length === 0;
-  return isSilent ? { findings: [], gaps: [{ line: 1, message: 'no two-phase prototype is in this file' }] } : reading;
+  return isSilent
+    ? { findings: [], gaps: [{ line: 1, message: 'no two-phase prototype or public OpDef is in this file' }] }
+    : reading;
 }
 
 function sightingsOf({ file }: SourceFile): (Sighting & { readonly file: string })[] {
@@ -140,6 +147,18 @@ function chosen(candidates: readonly Located[], problems: string[]): Found {
   return Object.fromEntries(winners) as Found;
 }
 
+/** Removes the ops that have only an OpDef which is not to be bound, and names their files. */
+function dropUnpublished(ops: Map<string, Found>): string[] {
+  const dropped = [...ops.values()].flatMap(({ header, page, opdef }) => {
+    const reason = opdef && !header && !page && whyUnpublished(opdef.statement, opdef.file, opdef.root);
+    return reason ? { ...opdef, reason } : [];
+  });
+  for (const { symbol } of dropped) ops.delete(symbol);
+  return [...groupBy(dropped, ({ reason }) => reason)].map(([reason, group]) =>
+    unpublishedLine(reason, [...new Set(group.map(({ file }) => file))]),
+  );
+}
+
 export function readSources(paths: readonly string[], progress: Progress): Sources {
   const problems: string[] = [];
   const files = listFiles(paths, problems);
@@ -157,12 +176,13 @@ export function readSources(paths: readonly string[], progress: Progress): Sourc
       problems.push(`${file}:1: not read: ${messageOf(thrown)}`);
     }
     failed ||= source.root === undefined && findings.length === 0;
-    located.push(...findings.map((finding) => ({ ...finding, file, category: categoryOf(source) })));
+    located.push(...findings.map((finding) => ({ ...finding, ...source, category: categoryOf(source) })));
     if (findings.length === 0) sightings.push(...sightingsOf(source));
     progress(index + 1, files.length);
   }
   const bySymbol = groupBy(located, ({ symbol }) => symbol);
   const ops = new Map([...bySymbol].map(([symbol, candidates]) => [symbol, chosen(candidates, problems)]));
+  problems.push(...dropUnpublished(ops));
   // An op's folder has its graph op, often by another name, beside its page and header.
   const opFolderOf = (file: string): string => file.replace(/[\\/](docs?|op_\w+)[\\/].*/, '');
   const readFolders = new Set(located.map(({ file }) => opFolderOf(file)));

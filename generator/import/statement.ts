@@ -21,6 +21,8 @@ export interface StatedParam {
   /** Expressions, over the statement's own parameter names. */
   readonly shape?: string;
   readonly dtype?: string;
+  readonly defaultShape?: string;
+  readonly defaultDtype?: string;
   readonly sizes?: Sizes;
   /** The op writes it, and it may not have gaps. */
   readonly contiguous?: boolean;
@@ -51,6 +53,12 @@ export interface StatedRule {
   readonly status?: number;
 }
 
+/**
+ * What a build makes of a declared op: the `public` function; an `inner` one, to which a handwritten function passes its
+ * tensors on; or nothing that tells what the public function takes.
+ */
+export type Exposure = 'public' | 'inner' | 'excluded';
+
 export interface Statement {
   readonly params: readonly StatedParam[];
   /** Whether each product that the file mentions has the op. */
@@ -58,11 +66,13 @@ export interface Statement {
   readonly deprecated?: string;
   readonly rules?: readonly StatedRule[];
   readonly dtypeRows?: DtypeRows;
+  /** Only from an OpDef or msopgen's JSON, whose directions need no second opinion. */
+  readonly exposure?: Exposure;
   /** What could not be read, without its place, so that moving a line changes nothing. */
   readonly unread?: readonly string[];
 }
 
-export type SourceKind = 'header' | 'page';
+export type SourceKind = 'header' | 'page' | 'opdef';
 
 /** Something that could not be read, in our own words. */
 export interface Gap {

@@ -4,7 +4,7 @@ import { renameIn, type DtypeRows, type Sizes, type StatedParam } from './statem
 /** The new name of each parameter; `undefined` for one that has none. */
 export type Names = ReadonlyMap<string, string | undefined>;
 
-export type Ties = Pick<StatedParam, 'shape' | 'dtype' | 'sizes' | 'contiguous'>;
+export type Ties = Pick<StatedParam, 'shape' | 'dtype' | 'defaultShape' | 'defaultDtype' | 'sizes' | 'contiguous'>;
 
 function renameSizes({ forms, layout }: Sizes, names: Names): Sizes | undefined {
   const by = layout && names.get(layout.by);
@@ -15,10 +15,13 @@ function renameSizes({ forms, layout }: Sizes, names: Names): Sizes | undefined 
   };
 }
 
-export function renameTies({ shape, dtype, sizes, contiguous }: Ties, names: Names): Ties {
+export function renameTies(ties: Ties, names: Names): Ties {
+  const { shape, dtype, defaultShape, defaultDtype, sizes, contiguous } = ties;
   return {
     shape: shape && renameIn(shape, names),
     dtype: dtype && renameIn(dtype, names),
+    defaultShape: defaultShape && renameIn(defaultShape, names),
+    defaultDtype: defaultDtype && renameIn(defaultDtype, names),
     sizes: sizes && renameSizes(sizes, names),
     contiguous,
   };

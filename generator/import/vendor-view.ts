@@ -7,6 +7,7 @@ import { isPointer } from '../definition/names.js';
 import { alignReleases, counterparts } from './align.js';
 import { settleDirections } from './directions.js';
 import { canonical, dtypesOn, same, type Facts, type ParamState } from './facts.js';
+import { withOpDefs } from './opdef/fold.js';
 import type { OpRecord } from './record.js';
 import { areRivals } from './rivals.js';
 import { hasPrototype, isTensorKind, renameIn, takesDtypes } from './statement.js';
@@ -75,6 +76,13 @@ class Viewer {
   directions(release: string): ReturnType<typeof settleDirections> {
     const params = this.prototype(release) ?? [];
     const onPage = counterparts(params, this.record.page[release]?.params ?? []);
+    const declared = onPage.map((param) => param?.direction ?? 'in');
+    if (
+      this.record.page[release]?.exposure &&
+      onPage.every(Boolean) &&
+      declared.some((direction) => direction !== 'in')
+    )
+      return { directions: declared, guessed: [] };
     return settleDirections(
       this.symbol,
       params.map((param, index) => ({ ...param, direction: onPage[index]?.direction ?? param.direction })),
@@ -156,7 +164,8 @@ function rowsIn(record: OpRecord, known: readonly string[], source: Statement, m
   );
 }
 
-export function vendorView(symbol: string, record: OpRecord): VendorView {
+export function vendorView(symbol: string, stored: OpRecord): VendorView {
+  const record = withOpDefs(stored);
   const viewer = new Viewer(symbol, record);
   const known = viewer.releases.filter((release) => viewer.prototype(release));
   const at = known.indexOf(record.main);

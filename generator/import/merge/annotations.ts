@@ -15,6 +15,8 @@ const OTHER_WAYS = {
   shape: ['defaultShape', 'sizes', 'defaultSizes'],
   sizes: ['defaultShape', 'defaultSizes'],
   dtype: ['defaultDtype'],
+  defaultShape: ['shape', 'sizes', 'defaultSizes'],
+  defaultDtype: ['dtype'],
   contiguous: [],
 } as const;
 

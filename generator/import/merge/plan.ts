@@ -34,9 +34,11 @@ function statementOf({ statement, gaps }: Located): Statement {
 export function newsOf(symbol: string, release: string, found: Found, earlier: OpRecord | undefined): News | undefined {
   const header = { ...earlier?.header, ...(found.header && { [release]: statementOf(found.header) }) };
   const page = { ...earlier?.page, ...(found.page && { [release]: statementOf(found.page) }) };
-  if (![header[release], page[release]].some(hasPrototype)) return undefined;
+  const opdef = { ...earlier?.opdef, ...(found.opdef && { [release]: statementOf(found.opdef) }) };
+  const generated = opdef[release]?.exposure === 'public' ? opdef[release] : undefined;
+  if (![header[release], page[release], generated].some(hasPrototype)) return undefined;
   // An op that the main release lacks stays with its first release, so that its callers are never broken.
-  const record = { header, page, main: release === MAIN_RELEASE ? release : (earlier?.main ?? release) };
+  const record = { header, page, opdef, main: release === MAIN_RELEASE ? release : (earlier?.main ?? release) };
   return {
     symbol,
     release,
@@ -49,7 +51,7 @@ export function newsOf(symbol: string, release: string, found: Found, earlier: O
 
 /** The file and lines at which this import met something that it could not read. */
 export function placeOf({ found }: News, message: string): { file: string; lines: number[] } {
-  const files = [found.page, found.header].filter((located) => located !== undefined);
+  const files = [found.page, found.header, found.opdef].filter((located) => located !== undefined);
   const places = files.map(({ file, gaps }) => ({
     file,
     lines: [...new Set(gaps.filter((gap) => gap.message === message).map(({ line }) => line))],
