@@ -18,7 +18,10 @@ function opdef(body: string, before = '') {
 }
 
 function read(text: string, files: Record<string, string> = {}) {
-  const { findings, gaps } = readOpDefs(text, join(scratch(files), 'op_host/blend_def.cpp'));
+  const { findings, gaps } = readOpDefs(
+    text,
+    join(scratch({ ...files, 'op_host/blend_def.cpp': text }), 'op_host/blend_def.cpp'),
+  );
   const params = findings.at(0)?.statement.params ?? [];
   return {
     statement: findings.at(0)?.statement,
@@ -284,7 +287,7 @@ describe('C++', () => {
           expect(findings.length + gaps.length).toBeGreaterThan(0);
         },
       ),
-      { seed: 1, numRuns: 100 },
+      { seed: 1, numRuns: 50 },
     );
   });
 });

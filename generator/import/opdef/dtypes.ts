@@ -43,7 +43,7 @@ function expand(kernels: Kernels): Kernel[] {
   const rows = Array.from({ length: aligned ? (kernelCounts(kernels).at(0) ?? 1) : 1 }, (_, index) =>
     columns.map((column) => {
       const cell = column.isSet || !aligned ? listed(column) : listed(column)?.slice(index, index + 1);
-      return cell && DTYPE_NAMES.filter((dtype) => cell.includes(dtype));
+      return cell && [...new Set(cell)].filter((dtype) => dtype !== null);
     }),
   );
   const callable = distinct(rows).filter((cells) => cells.every((cell) => cell?.length !== 0));
@@ -57,6 +57,8 @@ function distinct<T>(items: readonly T[]): T[] {
 export class DtypeTable {
   private readonly kernels: readonly Kernel[];
   private readonly byProduct: readonly (readonly Kernel[])[];
+  private readonly byInputs: readonly (readonly Kernel[])[];
+  private readonly signatures: (string | undefined)[] = [];
 
   constructor(
     kernels: readonly Kernels[],
@@ -64,6 +66,12 @@ export class DtypeTable {
   ) {
     this.kernels = kernels.flatMap(expand);
     this.byProduct = [...groupBy(this.kernels, ({ product }) => product).values()];
+    const given = params.filter(({ isGiven }) => isGiven);
+    this.byInputs = [
+      ...groupBy(this.kernels, ({ product, cells }) =>
+        [product, ...given.map(({ port }) => cells[port])].join(' '),
+      ).values(),
+    ];
   }
 
   dtypesOf({ port }: Typed): DtypesByProduct | undefined {
@@ -77,32 +85,26 @@ export class DtypeTable {
     return new Set(this.kernels.flatMap(({ cells }) => cells[port] ?? [])).size > 1;
   }
 
+  /** Equal for ports that have the same dtype in every kernel. */
+  private signature({ port }: Typed): string {
+    const inKernel = ({ cells, columns }: Kernel): unknown =>
+      cells[port]?.length === 1 ? cells[port] : (columns[port].follows ?? port);
+    return (this.signatures[port] ??= this.kernels.map(inKernel).join());
+  }
+
   /** The first input whose dtype it has in every kernel. */
   modelOf(param: Typed): Typed | undefined {
-    const agrees = (other: Typed): boolean =>
-      this.kernels.every(({ cells, columns }) => {
-        const [own, theirs] = [param, other].map(({ port }) => cells[port]);
-        const [root, otherRoot] = [param, other].map(({ port }) => columns[port].follows ?? port);
-        return root === otherRoot || (own?.length === 1 && own.join() === theirs?.join());
-      });
     if (!param.isTensor || !this.varies(param)) return undefined;
-    const model = this.params.find((other) => other.isGiven && other.isTensor && agrees(other));
+    const model = this.params.find(
+      (other) => other.isGiven && other.isTensor && this.signature(other) === this.signature(param),
+    );
     return model === param ? undefined : model;
   }
 
   /** Whether the inputs that every call has leave it one dtype. */
   isDetermined({ port }: Typed): boolean {
-    const given = this.params.filter(({ isGiven }) => isGiven);
-    const overlap = (a: Kernel, b: Kernel): boolean =>
-      given.every(
-        (input) => a.cells[input.port]?.some((dtype) => b.cells[input.port]?.includes(dtype) ?? true) ?? true,
-      );
-    return this.byProduct.every((kernels) =>
-      kernels.every(
-        (a) =>
-          a.cells[port]?.length === 1 &&
-          kernels.every((b) => a.cells[port]?.[0] === b.cells[port]?.[0] || !overlap(a, b)),
-      ),
+    return this.byInputs.every((kernels) =>
+      kernels.every(({ cells }) => cells[port]?.length === 1 && cells[port][0] === kernels[0].cells[port]?.[0]),
     );
   }
 

@@ -1,9 +1,7 @@
 // Whether a build makes an OpDef a public op. The OpDef does not say; the CMakeLists.txt beside or above it does.
-import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { readText } from '../../support/read-text.js';
 import type { Exposure } from '../statement.js';
-import { MAX_CPP_BYTES } from './cpp/preprocess.js';
+import { filesIn, textOf } from './cpp/files.js';
 
 const FOLDERS_SEARCHED = 3;
 const EXPOSURES = new Map<string, Exposure>([
@@ -15,14 +13,6 @@ const EXPOSURES = new Map<string, Exposure>([
   ['op_host_aclnnInner', 'inner'],
   ['op_host_aclnnExc', 'excluded'],
 ]);
-
-function textOf(file: string): string {
-  try {
-    return readText(file, MAX_CPP_BYTES);
-  } catch {
-    return '';
-  }
-}
 
 function commandsIn(folder: string): string[][] {
   const text = textOf(join(folder, 'CMakeLists.txt')).replace(/#.*/g, '');
@@ -64,20 +54,10 @@ function listedExposure(file: string): Exposure {
   return 'public';
 }
 
-/** The files named `aclnn…` in some folders, which are given from the OpDef's. */
-function aclnnFiles(file: string, folders: readonly string[], ending: string): string[] {
-  return folders.flatMap((name) => {
-    const folder = join(dirname(file), name);
-    const entries = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
-    return entries
-      .filter((entry) => entry.startsWith('aclnn') && entry.endsWith(ending))
-      .map((entry) => join(folder, entry));
-  });
-}
-
 /** Whether the handwritten functions can be seen to leave dtypes alone. */
 function passesTensorsOn(file: string): boolean {
-  const sources = aclnnFiles(file, ['.', 'op_api', '../op_api'], '.cpp').map(textOf);
+  const folders = ['.', 'op_api', '../op_api'].map((name) => join(dirname(file), name));
+  const sources = folders.flatMap((folder) => filesIn(folder, /^aclnn.*\.cpp$/)).map(textOf);
   return (
     sources.length > 0 &&
     sources.every((text) => text && !/Cast\w*\(|SetDataType|aclCreateTensor\(|TensorHolder/.test(text))
@@ -90,5 +70,5 @@ export function exposureOf(file: string): Exposure {
 }
 
 export function hasPages(file: string): boolean {
-  return aclnnFiles(file, ['../docs'], '.md').length > 0;
+  return filesIn(join(dirname(file), '../docs'), /^aclnn.*\.md$/).length > 0;
 }

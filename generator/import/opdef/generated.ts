@@ -8,6 +8,8 @@ import type { Gap, StatedParam, Statement } from '../statement.js';
 import { Unread, type Attribute, type OpDeclaration, type Port } from './declaration.js';
 import { DtypeTable, isAligned, type Typed } from './dtypes.js';
 
+const MAX_CELLS = 300_000;
+
 export interface Generated {
   readonly symbol: string;
   readonly statement: Statement;
@@ -147,6 +149,11 @@ export function symbolOf(name: string, version = 0): string {
 /** One for each version. Throws a `UserError` where no prototype can be made. */
 export function generatedFrom(op: OpDeclaration, line: number): Generated[] {
   const versions = new Set([0, ...[...op.ports, ...op.attributes].map(({ version = 0 }) => version)]);
+  const cells = op.kernels.flatMap(({ columns }) =>
+    columns.map(({ dtypes }) => (dtypes instanceof Unread ? 0 : (dtypes?.length ?? 0))),
+  );
+  if (versions.size * op.kernels.length * op.ports.length * cells.reduce((a, b) => Math.max(a, b), 1) > MAX_CELLS)
+    throw new UserError(`its versions and chips have more than ${MAX_CELLS} dtypes in all`);
   return [...versions]
     .sort((a, b) => a - b)
     .map((version) => {

@@ -1,15 +1,14 @@
 // Reads the OpDef classes of a C++ file as the aclnn ops that are generated from them.
-import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { UserError } from '../../support/failure.js';
-import { readText } from '../../support/read-text.js';
 import { same } from '../facts.js';
 import type { Exposure, Finding, Gap, Reading } from '../statement.js';
 import { Config, OpBuilder } from './builder.js';
+import { filesIn, textOf } from './cpp/files.js';
 import { Interpreter, type Toolkit } from './cpp/interpreter.js';
 import { Budget, explore, Unreadable, type Choose, type Path } from './cpp/limits.js';
 import { parseProgram } from './cpp/parse.js';
-import { MAX_CPP_BYTES, preprocess, type CppFile } from './cpp/preprocess.js';
+import { preprocess, type CppFile } from './cpp/preprocess.js';
 import type { Program } from './cpp/syntax.js';
 import { UNKNOWN } from './cpp/values.js';
 import { PARAM_NAME, type Inferred, type OpDeclaration } from './declaration.js';
@@ -23,11 +22,13 @@ import { ADDED, CONFIGURED, toolkitConstant, toolkitMacro } from './toolkit.js';
 export const OPDEF_SIGN = /\bOP_ADD\s*\(|\bpublic\s+(?:\w+::)?OpDef\b|^[ \t]{0,40}[A-Z_]{0,40}OP_?DEF\w{0,40}\(/m;
 
 const MAX_STEPS = 5_000_000;
-const MAX_INFERENCE_STEPS = 1_000_000;
+const MAX_INFERENCE_STEPS = 2_000_000;
 const MAX_VARIANTS = 16;
 
 interface OpDefFile extends CppFile {
   readonly exposure: Exposure;
+  /** Apart from the rest, since inference may give up. */
+  readonly inferenceBudget: Budget;
 }
 
 interface Built {
@@ -95,23 +96,19 @@ function combined(variants: readonly Path<Built>[], gaps: Gap[]): OpDeclaration 
   return { ...op, kernels };
 }
 
-/** The files beside an OpDef that may register its inference. */
-function* inferenceFiles(path: string, name: string): Generator<CppFile> {
+/** The file beside an OpDef that registers its inference. */
+function inferenceFile(path: string, name: string, budget: Budget): CppFile | undefined {
   const registers = new RegExp(String.raw`\bIMPL_OP(_INFERSHAPE)?\s*\(\s*${name}\s*\)`);
-  for (const entry of readdirSync(dirname(path)).sort()) {
-    if (!/\.(cpp|cc|cxx)$/.test(entry) || entry.includes('tiling')) continue;
-    const file = join(dirname(path), entry);
-    try {
-      const text = readText(file, MAX_CPP_BYTES);
-      if (registers.test(text)) yield { path: file, text };
-    } catch {
-      // The import names unreadable files itself.
-    }
+  for (const file of filesIn(dirname(path), /^(?!.*tiling).*\.(cpp|cc|cxx)$/)) {
+    const text = textOf(file);
+    budget.spend(10 + (text.length >> 8));
+    if (registers.test(text)) return { path: file, text };
   }
+  return undefined;
 }
 
-function inferredFor(file: CppFile, program: Program, { op, builder }: Built): Inferred[] {
-  const budget = new Budget(MAX_INFERENCE_STEPS);
+function inferredFor(file: OpDefFile, program: Program, { op, builder }: Built): Inferred[] {
+  const budget = file.inferenceBudget;
   let other: Registered | undefined;
   const registered: Registered = (method, toolkit, choose) => {
     if (builder.inference.has(method)) {
@@ -120,7 +117,7 @@ function inferredFor(file: CppFile, program: Program, { op, builder }: Built): I
       construct(program, op.name, again, toolkit, choose);
       return again.inference.get(method);
     }
-    const [source] = other ? [] : inferenceFiles(file.path, op.name);
+    const source = other ? undefined : inferenceFile(file.path, op.name, budget);
     other ??= source
       ? registeredIn(
           programOf(source, () => false, budget),
@@ -188,7 +185,10 @@ function addedOps({ variables }: Program): [string, number][] {
 }
 
 export function readOpDefs(text: string, path: string): Reading {
-  const [file, budget] = [{ path, text, exposure: exposureOf(path) }, new Budget(MAX_STEPS)];
+  const [file, budget] = [
+    { path, text, exposure: exposureOf(path), inferenceBudget: new Budget(MAX_INFERENCE_STEPS) },
+    new Budget(MAX_STEPS),
+  ];
   const [findings, gaps]: [Finding[], Gap[]] = [[], []];
   // Most of the vendor's OpDefs are such, and would add nothing to their pages.
   if (file.exposure === 'excluded' && hasPages(path)) return { findings, gaps };

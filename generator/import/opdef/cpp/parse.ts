@@ -7,7 +7,7 @@ import type { Budget } from './limits.js';
 import { childrenOf, Translator } from './translate.js';
 import type { Code, Expression, Program, Table } from './syntax.js';
 
-const STEPS_PER_ADVANCE = 4;
+const STEPS_PER_ADVANCE = 10;
 const NESTING = /^(Program|CompoundStatement|DeclarationList|FieldDeclarationList|LinkageSpecification|Template\w+)$/;
 
 function parseTree(text: string, budget: Budget): SyntaxNode {

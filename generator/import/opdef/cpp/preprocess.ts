@@ -1,12 +1,11 @@
 // The C++ preprocessor. Every token keeps the line of the main file that brought it in.
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readText } from '../../../support/read-text.js';
+import { textOf } from './files.js';
 import { constantOf } from './interpreter.js';
 import type { Budget, Choose } from './limits.js';
 import { Expander, isName, macroOf, spell, tokenLines, type Macro, type Token } from './macros.js';
 
-export const MAX_CPP_BYTES = 4 << 20;
 const FOLDERS_SEARCHED = 3;
 
 export interface CppFile {
@@ -28,12 +27,8 @@ function findInclude(name: string, from: string): CppFile | undefined {
   if (!/\.(h|hh|hpp|hxx|inc|inl|def|cc|cpp|cxx)$/.test(name)) return undefined;
   for (let up = 0; up < FOLDERS_SEARCHED; up++) {
     const path = join(dirname(from), '../'.repeat(up), name);
-    try {
-      if (statSync(path, { throwIfNoEntry: false })?.isFile())
-        return { path: realpathSync(path), text: readText(path, MAX_CPP_BYTES) };
-    } catch {
-      // What it would have defined is reported where it is used.
-    }
+    const text = textOf(path);
+    if (text) return { path: realpathSync(path), text };
   }
   return undefined;
 }

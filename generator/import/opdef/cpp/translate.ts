@@ -152,7 +152,7 @@ export class Translator {
         const args = this.all(parts.at(-1));
         const value =
           parts.at(-1)?.name === 'InitializerList' ? ({ kind: 'list', items: args, line } as const) : undefined;
-        return { ...plain, names: names.slice(-1), args, value };
+        return { ...plain, names: [names.at(-1) ?? 'this initializer'], args, value };
       }),
       body: body && !hasError(node) ? this.statement(body) : { kind: 'evaluate', value: this.other(node), line },
     };
