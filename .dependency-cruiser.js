@@ -4,20 +4,24 @@ const within = (parent, names) => names.split(' ').map((name) => `${parent}/${na
 
 /** Each may import itself and those before it. */
 const ORDER = [
-  'runtime',
+  ...within('runtime', 'vocabulary statuses errors config when-settled rules backend device memory tensor'),
+  ...within('runtime', 'op helper aclop testing'),
   'validation',
-  ...within('generator', 'support definition expr model cases emit explain diff verify import recording custom cli'),
+  ...within(
+    'generator',
+    'support definition expr model source cases emit explain diff verify import recording custom cli',
+  ),
 ];
 
 const anyOf = (paths) => `^(${paths.join('|')})(/|\\.ts$)`;
 
 export default {
   forbidden: [
-    { name: 'no-circle', from: { pathNot: '^(runtime|generated)/' }, to: { circular: true } },
+    { name: 'no-circle', from: {}, to: { circular: true } },
     ...ORDER.map((folder, rank) => ({
       name: `${folder} imports only what comes before it`,
       from: { path: anyOf([folder]) },
-      to: { pathNot: [anyOf(ORDER.slice(0, rank + 1)), '^generator/emit/spec-source'] },
+      to: { pathNot: anyOf(ORDER.slice(0, rank + 1)) },
     })),
     {
       name: 'entries never load the generator',

@@ -3,7 +3,7 @@ import { outputFormat, resolveOp, type ResolvedOp, type ResolvedParam } from '..
 import { inferOutput, judge, type Verdict } from '../../runtime/op/judge.js';
 import type { InferredTensor, RuleValue, TensorInfo } from '../../runtime/op/spec.js';
 import type { Product } from '../../runtime/vocabulary/products.js';
-import { compileSpec } from '../emit/spec-source.js';
+import { compileSpec } from '../source/spec-source.js';
 import type { Expr } from '../expr/expr.js';
 import type { Op } from '../model/op.js';
 import type { Environment } from './evaluate.js';

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { contractCheck } from '../emit/contract.js';
 import type { GeneratedFile } from '../emit/generated-file.js';
-import { GENERATED_NOTICE } from '../emit/text.js';
+import { GENERATED_NOTICE } from '../source/text.js';
 import { loadMorph } from '../emit/wrappers.js';
 import { SHIM_LIBRARY } from './shim-library.js';
 

@@ -1,6 +1,6 @@
 // Finds the definition files of a folder and reads each as its kind.
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { singleOpSchema, type SingleOpData } from './single-op-schema.js';
 import type { Problem } from '../support/problem.js';
 import { activeCache } from '../support/cache.js';
@@ -39,6 +39,12 @@ export function listDefinitionFiles(folder: string): string[] {
       return /\.ya?ml$/i.test(entry.name) ? [within + entry.name] : [];
     });
   return visit('').sort();
+}
+
+/** The op that a file should hold, going by its name. */
+export function opNamedBy(path: string): string | undefined {
+  const stem = posix.basename(path).replace(/\.ya?ml$/i, '');
+  return stem.startsWith('acl') ? stem : undefined;
 }
 
 function parseDefinition(source: SourceFile, path: string, problems: Problem[]): DefinitionFile | undefined {
@@ -80,14 +86,12 @@ function parseDefinition(source: SourceFile, path: string, problems: Problem[]):
   return data && { kind: 'library', data, site, path };
 }
 
-export const FILES_SHELF = 'files';
-
 /** A file that has no problems is parsed and validated only when its text is new. */
 export function readDefinitionFile(folder: string, path: string, problems: Problem[]): DefinitionFile | undefined {
   const source = readSourceFile(join(folder, path), problems);
   const cache = activeCache();
   if (!source || !cache) return source && parseDefinition(source, path, problems);
-  const address = { shelf: FILES_SHELF, slot: source.file, key: source.digest };
+  const address = { shelf: 'files', slot: source.file, key: source.digest };
   const known = cache.get(address) as DefinitionFile | undefined;
   if (known) return { ...known, site: new Site(source, problems), path };
   const before = problems.length;

@@ -1,7 +1,7 @@
 // How an op is called: which arguments it takes, which may be left out, and what it returns.
 import type { Op, Param } from '../model/op.js';
 import { needsOut } from '../model/op-facts.js';
-import { identifier } from './text.js';
+import { identifier } from '../source/text.js';
 
 const MOST_POSITIONAL = 6;
 

@@ -4,7 +4,7 @@ import { show } from '../../runtime/rules/failure.js';
 import type { Op, Param } from '../model/op.js';
 import { callingForm } from './calling-form.js';
 import { describeDtypes } from '../model/op-facts.js';
-import { commentText, quoted } from './text.js';
+import { commentText, quoted } from '../source/text.js';
 
 function sentence(text: string): string {
   return /(^|[.!?])\s*$/.test(text) ? text : `${text}.`;

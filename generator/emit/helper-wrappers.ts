@@ -3,7 +3,7 @@ import { isArrayKind, visibleParams } from '../../runtime/helper/params.js';
 import type { ArrayKind } from '../../runtime/helper/spec.js';
 import type { Helper, HelperParam } from '../model/helper.js';
 import { plainType } from './signature.js';
-import { commentText, identifier, quoted } from './text.js';
+import { commentText, identifier, quoted } from '../source/text.js';
 
 /** No category's name has an underscore. */
 export const HELPERS_FILE = 'single_phase';

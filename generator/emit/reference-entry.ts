@@ -8,7 +8,7 @@ import type { Check, CParam, Op, ReleaseFacts } from '../model/op.js';
 import { paramNotes } from './doc-comment.js';
 import { describeDtypes, describeRows, dtypesByProducts, needsOut } from '../model/op-facts.js';
 import { plainSignature } from './signature.js';
-import { oneLine } from './text.js';
+import { oneLine } from '../source/text.js';
 
 export interface Condition {
   /** Absent for a rule that accepts the call at once. */

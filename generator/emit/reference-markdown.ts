@@ -3,7 +3,7 @@ import type { Op } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
 import { describeDtypes } from '../model/op-facts.js';
 import type { Condition, ReferenceEntry } from './reference-entry.js';
-import { GENERATED_NOTICE } from './text.js';
+import { GENERATED_NOTICE } from '../source/text.js';
 
 export interface ListedOp extends Pick<ReferenceEntry, 'name' | 'simulated' | 'needsOut'> {
   readonly section: string;

@@ -8,7 +8,7 @@ import { perOp } from '../model/per-op.js';
 import type { GeneratedFile } from './generated-file.js';
 import { referenceEntry, variantsOf } from './reference-entry.js';
 import { opSection, referenceMarkdown, type ListedOp } from './reference-markdown.js';
-import { GENERATED_NOTICE } from './text.js';
+import { GENERATED_NOTICE } from '../source/text.js';
 
 function asset(name: string): string {
   return readFileSync(new URL(`templates/reference/${name}`, import.meta.url), 'utf8');

@@ -1,7 +1,7 @@
 // The types of a single op's wrapper. `T` is node-cann/bindings.
 import { paramDoc } from './doc-comment.js';
 import { allowedType, ANY_DTYPE, outputDtypeType } from './dtype-type.js';
-import { identifier, propertyKey } from './text.js';
+import { identifier, propertyKey } from '../source/text.js';
 import type { Param, SingleOp } from '../model/op.js';
 
 export interface SingleOpTypes {

@@ -2,12 +2,14 @@
 import type * as Morph from 'ts-morph';
 import type { GeneratedFile } from './generated-file.js';
 import { SPECS_INDEX } from './specs.js';
-import { commentText, GENERATED_NOTICE, identifier } from './text.js';
+import { commentText, GENERATED_NOTICE, identifier } from '../source/text.js';
 import { opSource } from './validation-tests.js';
 import { wrap } from './wrap.js';
-import { loadMorph } from './wrappers.js';
+import { loadMorph, printStatements } from './wrappers.js';
 import type { Model, SingleOp } from '../model/op.js';
-import { singleOpTypes } from './single-op-signature.js';
+import { fromOp } from '../model/per-op.js';
+import { rememberFor } from '../support/cache.js';
+import { singleOpTypes, type SingleOpTypes } from './single-op-signature.js';
 
 const BINDINGS = 'node-cann/bindings';
 const WRAPPERS = 'aclop/ops';
@@ -18,43 +20,52 @@ function docsOf({ op }: SingleOp): string {
   return [commentText(op.summary), '', `The op type \`${op.symbol}\`${products}.`, ...deprecated].join('\n');
 }
 
-function wrapperOf(
+interface Wrapper extends SingleOpTypes {
+  readonly exported: string;
+  readonly docs: string;
+  readonly initializer: string;
+}
+
+function wrapperOf(single: SingleOp): Wrapper {
+  return fromOp('single-wrapper', single.op, (op) => {
+    const outputCount = op.params.filter(({ direction }) => direction === 'out').length;
+    const initializer = `bindSingleOp('${op.symbol}', ${outputCount}, $specs.${op.symbol})`;
+    return { ...singleOpTypes(single), exported: op.name, docs: docsOf(single), initializer };
+  });
+}
+
+function statementsOf(
   { StructureKind, VariableDeclarationKind }: typeof Morph,
-  single: SingleOp,
+  { args, wrapper, exported, docs, initializer }: Wrapper,
 ): Morph.StatementStructures[] {
-  const { op } = single;
-  const { args, wrapper } = singleOpTypes(single);
-  const name = identifier(op.name);
-  const outputCount = op.params.filter(({ direction }) => direction === 'out').length;
-  const initializer = `bindSingleOp('${op.symbol}', ${outputCount}, $specs.${op.symbol})`;
+  const name = identifier(exported);
   return [
     { kind: StructureKind.TypeAlias, leadingTrivia: (writer) => writer.blankLine(), ...args },
     {
       kind: StructureKind.VariableStatement,
-      docs: [docsOf(single)],
+      docs: [docs],
       declarationKind: VariableDeclarationKind.Const,
       declarations: [{ name, type: wrapper, initializer }],
     },
-    { kind: StructureKind.ExportDeclaration, namedExports: [name === op.name ? name : { name, alias: op.name }] },
+    { kind: StructureKind.ExportDeclaration, namedExports: [name === exported ? name : { name, alias: exported }] },
   ];
 }
 
-function wrappers(singleOps: readonly SingleOp[]): GeneratedFile {
+function printModule(path: string, wrappers: readonly Wrapper[]): string {
   const morph = loadMorph();
   const kind = morph.StructureKind.ImportDeclaration;
   const statements: Morph.StatementStructures[] = [
     { kind, moduleSpecifier: BINDINGS, namedImports: ['bindSingleOp'] },
     { kind, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
     { kind, moduleSpecifier: SPECS_INDEX, defaultImport: '$specs' },
-    ...singleOps.flatMap((single) => wrapperOf(morph, single)),
+    ...wrappers.flatMap((wrapper) => statementsOf(morph, wrapper)),
   ];
-  const manipulationSettings = { quoteKind: morph.QuoteKind.Single, indentationText: morph.IndentationText.TwoSpaces };
-  const project = new morph.Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings });
-  const path = `${WRAPPERS}.ts`;
-  return {
-    path,
-    text: `// ${GENERATED_NOTICE}\n${wrap(project.createSourceFile(path, { statements }).getFullText())}`,
-  };
+  return `// ${GENERATED_NOTICE}\n${wrap(printStatements(path, statements))}`;
+}
+
+function wrappers(singleOps: readonly SingleOp[]): GeneratedFile {
+  const [path, all] = [`${WRAPPERS}.ts`, singleOps.map(wrapperOf)];
+  return { path, text: rememberFor(path, all, () => printModule(path, all)) };
 }
 
 function tests(singleOps: readonly SingleOp[]): GeneratedFile {

@@ -1,10 +1,10 @@
 // What the runtime reads: a module of facts and rules for each op, and an index that loads one on its first call. They
 // are CommonJS, since `require` loads on demand without a promise, and a program's bundler can still follow it.
 import type { Model, Op } from '../model/op.js';
-import { perOp } from '../model/per-op.js';
+import { fromOp, perOp } from '../model/per-op.js';
 import type { GeneratedFile } from './generated-file.js';
-import { data, specSource } from './spec-source.js';
-import { GENERATED_NOTICE, quoted } from './text.js';
+import { data, plainSpecSource, specSource } from '../source/spec-source.js';
+import { GENERATED_NOTICE, quoted } from '../source/text.js';
 import { wrap } from './wrap.js';
 
 /** From the folder of a module of wrappers. */
@@ -20,7 +20,7 @@ type Named = Pick<Op, 'symbol' | 'category'>;
 const pathOf = ({ category, symbol }: Named): string => `${category}/${symbol}.cjs`;
 
 function specModule(op: Op, attrs?: object): GeneratedFile {
-  const source = wrap(`module.exports = ${specSource(op, { attrs: data(attrs) })};`);
+  const source = wrap(`module.exports = ${attrs ? specSource(op, { attrs: data(attrs) }) : plainSpecSource(op)};`);
   return { path: `specs/${pathOf(op)}`, text: `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n` };
 }
 
@@ -37,7 +37,7 @@ function specIndex(ops: readonly Named[]): GeneratedFile[] {
 export function emitSpecs({ ops, singleOps = [] }: Model): GeneratedFile[] {
   return [
     ...ops.map(cachedModule),
-    ...singleOps.map(({ op, attrs }) => specModule(op, attrs)),
+    ...singleOps.map(({ op, attrs }) => fromOp('spec', op, (built) => specModule(built, attrs))),
     ...specIndex([...ops, ...singleOps.map(({ op }) => op)]),
   ];
 }

@@ -4,7 +4,7 @@ import type { Model, Op } from '../model/op.js';
 import type { GeneratedFile } from './generated-file.js';
 import { opsByCategory } from '../model/op-facts.js';
 import { perOp } from '../model/per-op.js';
-import { GENERATED_NOTICE, propertyKey, quoted } from './text.js';
+import { GENERATED_NOTICE, propertyKey, quoted } from '../source/text.js';
 
 const LONGEST_LIST_WRITTEN_OUT = 12;
 

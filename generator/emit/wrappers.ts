@@ -2,15 +2,17 @@
 import { createRequire } from 'node:module';
 import type * as Morph from 'ts-morph';
 import type { Helper } from '../model/helper.js';
-import type { Model, Op } from '../model/op.js';
+import { opsByCategory } from '../model/op-facts.js';
+import type { Model } from '../model/op.js';
+import { perOp } from '../model/per-op.js';
+import { rememberFor } from '../support/cache.js';
 import { contractCheck } from './contract.js';
 import { docComment } from './doc-comment.js';
 import type { GeneratedFile } from './generated-file.js';
 import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
-import { opsByCategory } from '../model/op-facts.js';
 import { signature } from './signature.js';
 import { SPECS_INDEX } from './specs.js';
-import { GENERATED_NOTICE, identifier } from './text.js';
+import { GENERATED_NOTICE, identifier } from '../source/text.js';
 import { wrap, wrapWords } from './wrap.js';
 
 const BINDINGS = 'node-cann/bindings';
@@ -36,86 +38,111 @@ class Printed {
   }
 }
 
-function exportOf(
-  { StructureKind, VariableDeclarationKind }: typeof Morph,
-  printed: Printed,
-  exported: string,
-  doc: readonly string[],
-  type: string,
-  call: string,
-): Morph.StatementStructures[] {
-  const name = identifier(exported);
-  const lines = doc.flatMap((line) => wrapWords(line, ' * '));
-  const statement: Morph.VariableStatementStructure = {
-    kind: StructureKind.VariableStatement,
-    leadingTrivia: `\n/**${printed.mark(`\n${lines.join('\n')}\n `)}*/\n`,
-    isExported: name === exported,
-    declarationKind: VariableDeclarationKind.Const,
-    declarations: [{ name, type: printed.mark(type), initializer: printed.mark(`/* @__PURE__ */ ${call}`) }],
-  };
-  if (name === exported) return [statement];
-  return [statement, { kind: StructureKind.ExportDeclaration, namedExports: [{ name, alias: exported }] }];
+interface Wrapper {
+  readonly exported: string;
+  readonly comment: string;
+  readonly type: string;
+  readonly call: string;
+  readonly alias?: { readonly name: string; readonly type: string };
 }
 
-function wrapperOf(morph: typeof Morph, op: Op, printed: Printed): Morph.StatementStructures[] {
+/** All that a file holds. */
+interface Module {
+  /** From node-cann/bindings. */
+  readonly imports: readonly string[];
+  readonly importsSpecs?: boolean;
+  readonly wrappers: readonly Wrapper[];
+  /** The modules beside it that it exports again. */
+  readonly gathers?: readonly string[];
+}
+
+function commentOf(doc: readonly string[]): string {
+  return `\n${doc.flatMap((line) => wrapWords(line, ' * ')).join('\n')}\n `;
+}
+
+const wrapperOf = perOp('wrapper', (op): Wrapper => {
   const { type, alias } = signature(op);
   const call = `bind('${op.symbol}', $specs.${op.symbol})`;
-  const statements = exportOf(morph, printed, op.name, docComment(op), type, call);
-  if (alias)
-    statements.push({
-      kind: morph.StructureKind.TypeAlias,
-      name: alias.name,
-      typeParameters: ['Out'],
-      type: printed.mark(alias.type),
-    });
+  return { exported: op.name, comment: commentOf(docComment(op)), type, call, alias };
+});
+
+function helperWrapperOf(helper: Helper): Wrapper {
+  const call = `bindHelper('${helper.symbol}', ${helperSpecSource(helper)})`;
+  return { exported: helper.name, comment: commentOf(helperDoc(helper)), type: helperSignature(helper), call };
+}
+
+function statementsOf(
+  { StructureKind, VariableDeclarationKind }: typeof Morph,
+  { exported, comment, type, call, alias }: Wrapper,
+): Morph.StatementStructures[] {
+  const name = identifier(exported);
+  const statements: Morph.StatementStructures[] = [
+    {
+      kind: StructureKind.VariableStatement,
+      leadingTrivia: `\n/**${comment}*/\n`,
+      isExported: name === exported,
+      declarationKind: VariableDeclarationKind.Const,
+      declarations: [{ name, type, initializer: call }],
+    },
+  ];
+  if (name !== exported) {
+    statements.push({ kind: StructureKind.ExportDeclaration, namedExports: [{ name, alias: exported }] });
+  }
+  if (alias) statements.push({ kind: StructureKind.TypeAlias, typeParameters: ['Out'], ...alias });
   return statements;
 }
 
-function helperWrapperOf(morph: typeof Morph, helper: Helper, printed: Printed): Morph.StatementStructures[] {
-  const call = `bindHelper('${helper.symbol}', ${helperSpecSource(helper)})`;
-  return exportOf(morph, printed, helper.name, helperDoc(helper), helperSignature(helper), call);
+export function printStatements(path: string, statements: Morph.StatementStructures[]): string {
+  const { Project, QuoteKind, IndentationText } = loadMorph();
+  const manipulationSettings = { quoteKind: QuoteKind.Single, indentationText: IndentationText.TwoSpaces };
+  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings });
+  return project.createSourceFile(path, { statements }).getFullText();
+}
+
+function layOut(path: string, { imports, importsSpecs, wrappers, gathers = [] }: Module): string {
+  const morph = loadMorph();
+  const { ImportDeclaration: kind, ExportDeclaration } = morph.StructureKind;
+  const types = { kind, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true } as const;
+  const specs = { kind, moduleSpecifier: SPECS_INDEX, defaultImport: '$specs' } as const;
+  return printStatements(path, [
+    { kind, moduleSpecifier: BINDINGS, namedImports: [...imports] },
+    ...(wrappers.length > 0 ? [types] : []),
+    ...(importsSpecs ? [specs] : []),
+    ...wrappers.flatMap((wrapper) => statementsOf(morph, wrapper)),
+    ...gathers.map((name) => ({ kind: ExportDeclaration, moduleSpecifier: `./${name}.js` }) as const),
+  ]);
+}
+
+/** The layout changes only with the names, so most edits need no ts-morph. */
+function printModule(name: string, module: Module): GeneratedFile {
+  const path = `ops/${name}.ts`;
+  const text = rememberFor(path, module, () => {
+    const printed = new Printed();
+    const wrappers = module.wrappers.map(({ exported, comment, type, call, alias }) => ({
+      exported,
+      comment: printed.mark(comment),
+      type: printed.mark(type),
+      call: printed.mark(`/* @__PURE__ */ ${call}`),
+      alias: alias && { name: alias.name, type: printed.mark(alias.type) },
+    }));
+    const marked = { ...module, wrappers };
+    const layout = rememberFor(`layout of ${path}`, marked, () => layOut(path, marked));
+    return `// ${GENERATED_NOTICE}\n${wrap(printed.fillIn(layout))}`;
+  });
+  return { path, text };
 }
 
 export function emitWrappers(model: Model): GeneratedFile[] {
-  const morph = loadMorph();
-  const { ImportDeclaration, ExportDeclaration } = morph.StructureKind;
-  const project = new morph.Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { quoteKind: morph.QuoteKind.Single, indentationText: morph.IndentationText.TwoSpaces },
-  });
-  const printed = new Printed();
-  const print = (name: string, statements: Morph.StatementStructures[]): GeneratedFile => {
-    const path = `ops/${name}.ts`;
-    const file = project.createSourceFile(path, { statements });
-    const text = `// ${GENERATED_NOTICE}\n${wrap(printed.fillIn(file.getFullText()))}`;
-    project.removeSourceFile(file);
-    return { path, text };
-  };
-
-  const modules = opsByCategory(model).map(([name, ops]) => ({
-    name,
-    imports: ['bind'],
-    wrappers: ops.flatMap((op) => wrapperOf(morph, op, printed)),
-  }));
-  const helpers = model.helpers.flatMap((helper) => helperWrapperOf(morph, helper, printed));
-  if (helpers.length > 0) modules.push({ name: HELPERS_FILE, imports: ['bindHelper'], wrappers: helpers });
-  const exports = modules.map(({ name }): Morph.ExportDeclarationStructure => {
-    return { kind: ExportDeclaration, moduleSpecifier: `./${name}.js` };
-  });
-  const specs = { kind: ImportDeclaration, moduleSpecifier: SPECS_INDEX, defaultImport: '$specs' } as const;
-  const files = modules.map(({ name, imports, wrappers }) =>
-    print(name, [
-      { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: imports },
-      { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namespaceImport: 'T', isTypeOnly: true },
-      ...(name === HELPERS_FILE ? [] : [specs]),
-      ...wrappers,
+  const modules = new Map<string, Module>(
+    opsByCategory(model).map(([name, ops]) => [
+      name,
+      { imports: ['bind'], importsSpecs: true, wrappers: ops.map(wrapperOf) },
     ]),
   );
-  const index = print('index', [
-    { kind: ImportDeclaration, moduleSpecifier: BINDINGS, namedImports: ['requireContract'] },
-    ...exports,
-  ]);
+  const helpers = model.helpers.map(helperWrapperOf);
+  if (helpers.length > 0) modules.set(HELPERS_FILE, { imports: ['bindHelper'], wrappers: helpers });
+  const files = [...modules].map(([name, module]) => printModule(name, module));
+  const index = printModule('index', { imports: ['requireContract'], wrappers: [], gathers: [...modules.keys()] });
   // The cast lets the module compile in a project without @types/node.
   const check = wrap(contractCheck('(import.meta as { url: string })'));
   return [...files, { ...index, text: `${index.text}\n${check}\n` }];

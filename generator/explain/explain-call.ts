@@ -3,7 +3,7 @@ import { resolveOp, type ResolvedOp } from '../../runtime/op/facts.js';
 import { inferOutput, judge } from '../../runtime/op/judge.js';
 import type { InferredTensor, RuleValue } from '../../runtime/op/spec.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
-import { compileSpec } from '../emit/spec-source.js';
+import { compileSpec } from '../source/spec-source.js';
 import type { Op } from '../model/op.js';
 import { factsInRelease } from '../model/release-facts.js';
 import { UserError } from '../support/failure.js';

@@ -1,8 +1,8 @@
 // From a folder of definitions to the model.
 import { readFileSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js';
-import { listDefinitionFiles, readDefinitionFile } from '../definition/files.js';
+import { listDefinitionFiles, opNamedBy, readDefinitionFile } from '../definition/files.js';
 import type { DefinitionFile, FamilyFile, HelperFile, OpFile, SingleOpFile } from '../definition/files.js';
 import { activeCache } from '../support/cache.js';
 import { digest } from '../support/digest.js';
@@ -22,16 +22,12 @@ import { buildSingleOps } from './single-op.js';
 const SHARED_FOLDER = join(PACKAGE_OPDEFS, '_shared');
 const SIMULATED_LIST = join(PACKAGE_ROOT, 'native/sim/ops/computed.txt');
 
-function stemOf(path: string): string {
-  return posix.basename(path).replace(/\.ya?ml$/i, '');
-}
-
 /** A folder of definitions. An op whose file has its name is read only when asked for, so that one op loads quickly. */
 export class Definitions {
   readonly library = new Library();
   private readonly found: Problem[] = [];
   /** By the name of the op that each should hold. */
-  private readonly unread: Map<string, string[]>;
+  private readonly unread: Map<string | undefined, string[]>;
   /** Covers every file that the library was made from. */
   private libraryKey = '';
   private readonly opFiles = new Map<string, OpFile>();
@@ -49,12 +45,10 @@ export class Definitions {
     const paths = listDefinitionFiles(folder);
     // Users' definitions can name what the package shares.
     if (resolve(folder) !== PACKAGE_OPDEFS) this.read(SHARED_FOLDER, listDefinitionFiles(SHARED_FOLDER));
-    const isOp = (path: string): boolean => stemOf(path).startsWith('acl');
-    this.unread = groupBy(paths.filter(isOp), stemOf);
-    this.read(
-      folder,
-      paths.filter((path) => !isOp(path)),
-    );
+    this.unread = groupBy(paths, opNamedBy);
+    const others = this.unread.get(undefined) ?? [];
+    this.unread.delete(undefined);
+    this.read(folder, others);
   }
 
   private readRest(): void {
@@ -92,13 +86,18 @@ export class Definitions {
         .error(`duplicate ${file.kind} ${name}: it is also in ${earlier.site.file}; remove or rename one`);
   }
 
-  opFile(symbol: string): OpFile | undefined {
+  /** Looks no further than the files that have the op's name. */
+  namedOpFile(symbol: string): OpFile | undefined {
     const paths = this.unread.get(symbol);
     if (paths && !this.opFiles.has(symbol)) {
       this.unread.delete(symbol);
       this.read(this.folder, paths);
     }
-    if (!this.opFiles.has(symbol)) this.readRest();
+    return this.opFiles.get(symbol);
+  }
+
+  opFile(symbol: string): OpFile | undefined {
+    if (!this.namedOpFile(symbol)) this.readRest();
     return this.opFiles.get(symbol);
   }
 
@@ -126,9 +125,10 @@ export class Definitions {
     const key = this.keyOf(flat.lineage, `${file.path} ${this.simulated.has(symbol)}`);
     const soundness = { shelf: 'sound', slot: symbol, key };
     if (cache.has(soundness)) return deferred(identityOf(file), key, () => this.build(file, flat));
+    const before = this.found.length;
     const op = this.build(file, flat);
-    // A problem is not always reported again for each op that shares it.
-    if (this.found.length > 0) return op;
+    // An op with warnings is built on every run, to give them again. An error may be reported once for many ops.
+    if (this.found.length > before || this.found.some(({ severity }) => severity === 'error')) return op;
     cache.set(soundness, true);
     return keyed(op, key);
   }

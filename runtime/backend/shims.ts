@@ -1,7 +1,7 @@
 // Finds the C prototype by which to call an op in the installed release.
 import { fileURLToPath } from 'node:url';
 import { CannError, messageOf } from '../errors.js';
-import type { Literal, ParamKind } from '../op/spec.js';
+import type { Literal, ParamKind } from '../vocabulary/params.js';
 import { applicableRelease, compareReleases } from '../vocabulary/releases.js';
 import { native } from './native.js';
 

@@ -7,6 +7,7 @@ import { task } from '../memory/task.js';
 import { asInteger, asList, mapList, nullArgument } from '../op/arguments.js';
 import { encodeArgument } from '../op/encode.js';
 import { notFound, notLinked } from '../op/link.js';
+import { singlePhase } from '../op/single-phase.js';
 import { Slot } from '../op/slot.js';
 import { wire } from '../op/wire.js';
 import { product, showShape } from '../tensor/layout.js';
@@ -120,17 +121,10 @@ class Helper {
   }
 }
 
-const helpers = new WeakMap<object, Helper>();
-
 /** Makes a helper's wrapper. Nothing is opened until its first call. */
 export function bindHelper<F>(symbol: string, spec: HelperSpec): F {
   const helper = new Helper(symbol, spec);
   const wrapper = (...args: unknown[]): unknown => helper.call(args);
-  helpers.set(wrapper, helper);
+  singlePhase.set(wrapper, helper);
   return wrapper as F;
-}
-
-/** @internal */
-export function helperOf(wrapper: object): Pick<Helper, 'symbol' | 'find'> | undefined {
-  return helpers.get(wrapper);
 }

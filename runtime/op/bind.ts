@@ -3,10 +3,10 @@ import { backend } from '../backend/backend.js';
 import { Executor, native } from '../backend/native.js';
 import type { ShimSource } from '../backend/shims.js';
 import { CannError, quote } from '../errors.js';
-import { helperOf } from '../helper/helper.js';
 import { loadSpec, type SpecSource } from './contract.js';
 import { encode } from './launch.js';
 import { Operator } from './operator.js';
+import { singlePhase } from './single-phase.js';
 import type { OpSpec } from './spec.js';
 import { setCopier } from './temporaries.js';
 
@@ -49,7 +49,7 @@ export function bind<F>(symbol: string, spec: SpecSource, shims?: ShimSource): F
 
 function bindingOf(owner: string, op: unknown): Binding {
   const binding = typeof op === 'function' ? (op as { [BINDING]?: Binding })[BINDING] : undefined;
-  const helper = helperOf(op as AnyOp);
+  const helper = singlePhase.get(op as AnyOp);
   if (helper) throw new TypeError(`${owner}: ${helper.symbol} has a single phase; just call it`);
   if (!binding) throw new TypeError(`${owner}: expected an op, such as ops.add, not ${quote(op)}`);
   return binding;
@@ -72,7 +72,7 @@ export function copyViewsWith(op: AnyOp): void {
 
 /** Whether the op can run on this backend, product and release. */
 export function supports(op: AnyOp): boolean {
-  const helper = helperOf(op);
+  const helper = singlePhase.get(op);
   return helper ? helper.find() !== undefined : operatorOf('supports', op).isSupported;
 }
 

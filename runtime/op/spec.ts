@@ -1,41 +1,12 @@
 // What generated code tells the runtime about one op.
 import type { Dtype } from '../vocabulary/dtypes.js';
 import type { Format } from '../vocabulary/formats.js';
+import type { InferredTensor, Literal, ParamKind, TensorInfo } from '../vocabulary/params.js';
 import type { Product } from '../vocabulary/products.js';
 
-export type ParamKind =
-  | 'tensor'
-  | 'tensors'
-  | 'scalar'
-  | 'scalars'
-  | 'ints'
-  | 'floats'
-  | 'bools'
-  | 'int64'
-  | 'int32'
-  | 'int'
-  | 'int8'
-  | 'uint64'
-  | 'uint32'
-  | 'bool'
-  | 'double'
-  | 'float'
-  | 'string'
-  | 'dtype';
+export type { InferredTensor, Literal, ParamKind, TensorInfo };
 
 export type Direction = 'in' | 'out' | 'inout';
-
-/** A default, as a caller would pass it. */
-export type Literal = number | boolean | string | readonly number[] | readonly boolean[];
-
-/** All that rules can see of a tensor. `Tensor` itself fits, so the fast path copies nothing. */
-export interface TensorInfo {
-  readonly shape: readonly number[];
-  readonly dtype: Dtype;
-  readonly format: Format;
-  /** Absent means contiguous. */
-  readonly strides?: readonly number[];
-}
 
 /** All that rules can see of a scalar. A boolean is 0 or 1. */
 export interface ScalarInfo {
@@ -51,12 +22,6 @@ export interface ScalarInfo {
  */
 export type RuleValue =
   TensorInfo | ScalarInfo | readonly TensorInfo[] | readonly ScalarInfo[] | Literal | null | undefined;
-
-export interface InferredTensor {
-  readonly shape: readonly number[];
-  readonly dtype: Dtype;
-  readonly format?: Format;
-}
 
 /** Why a call is refused. `check` numbers the op's failed check; parameter facts have none. */
 export interface Refusal {

@@ -1,4 +1,4 @@
-import type { InferredTensor, TensorInfo } from '../op/spec.js';
+import type { InferredTensor, TensorInfo } from '../vocabulary/params.js';
 import type { Dtype } from '../vocabulary/dtypes.js';
 import { fail, show } from './failure.js';
 import { item, prod } from './lists.js';

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { emitReference } from '../../generator/emit/reference.js';
 import { emitSpecs } from '../../generator/emit/specs.js';
-import { commentText, quoted } from '../../generator/emit/text.js';
+import { commentText, quoted } from '../../generator/source/text.js';
 import { emitValidationTests } from '../../generator/emit/validation-tests.js';
 import { emitWrappers } from '../../generator/emit/wrappers.js';
 import * as functions from '../../runtime/rules/index.js';

@@ -181,13 +181,21 @@ export function specSource(op: Op, extra: Fields = {}): string {
   return block('($) => ({', fields, '})');
 }
 
+const printed = new WeakMap<Op, string>();
+
+/** With no further members. It is both written out and run, so it is printed once. */
+export function plainSpecSource(op: Op): string {
+  if (!printed.has(op)) printed.set(op, specSource(op));
+  return printed.get(op) as string;
+}
+
 const compiled = new WeakMap<Op, OpSpec>();
 
 /** The text is printed from type-checked expressions and quoted strings alone, so it holds no code of a definition's. */
 export function compileSpec(op: Op): OpSpec {
   let spec = compiled.get(op);
   if (!spec) {
-    spec = loadSpec(new Function(`'use strict'; return ${specSource(op)};`) as () => SpecModule);
+    spec = loadSpec(new Function(`'use strict'; return ${plainSpecSource(op)};`) as () => SpecModule);
     compiled.set(op, spec);
   }
   return spec;
