@@ -134,6 +134,24 @@ describe('importing', () => {
     }
   });
 
+  test("a header's tensors that line up with the OpDef's take its directions, whatever their names", () => {
+    const folder = project();
+    folder.import('9.1.0', {
+      'blend.cpp': opdef(`${X}Attr("k").Int();${Y}Output("z");`),
+      'aclnn_blend.h': header('const aclTensor* x, int32_t k, const aclTensor* first, const aclTensor* second'),
+    });
+    expect(folder.op().params.map(({ direction }) => direction)).toEqual(['in', 'in', 'out', 'out']);
+    expect(folder.op().params[1].kind).toBe('int32');
+  });
+
+  test('a release whose page is the same does not seem to differ for want of its OpDef', () => {
+    const folder = project();
+    folder.import('9.0.0', { 'aclnnBlend.md': page({ dtypes: 'FLOAT16' }) });
+    const definition = opdef(`${X}Output("y").DataTypeList({ge::DT_BOOL});${A2}`);
+    folder.import('9.1.0', { 'aclnnBlend.md': page({ dtypes: 'FLOAT16' }), 'blend.cpp': definition });
+    expect(folder.param('x', '9.0.0').dtypes?.['atlas-a2']).toContain('float32');
+  });
+
   test('an OpDef outranks the JSON that it was made from', () => {
     const folder = project();
     const json = { op: 'Blend', input_desc: [{ name: 'x' }], output_desc: [{ name: 'y' }] };
@@ -354,6 +372,14 @@ describe('inference', () => {
       '[x.shape[0], (k + 1) * 2]',
     ],
     ['*y = *x; (*y)[1] = k;', 'withSize(x.shape, 1, k)'],
+    [
+      'y->SetDimNum(x->GetDimNum()); for (size_t i = 0; i < x->GetDimNum(); i++) y->SetDim(i, x->GetDim(i));',
+      'x.shape',
+    ],
+    [
+      'if (x->GetDimNum() != 2) return ge::GRAPH_FAILED; *y = {x->GetDimNum() == 1 ? -1 : x->GetDim(1)};',
+      '[x.shape[1]]',
+    ],
     ['', undefined],
     ['*y = *c->GetInputShape(2);', undefined],
     ['*y = *x; if (Elsewhere()) y->SetDim(0, 1);', undefined],

@@ -69,6 +69,7 @@ export function exposureOf(file: string): Exposure {
   return listed === 'inner' && !passesTensorsOn(file) ? 'excluded' : listed;
 }
 
-export function hasPages(file: string): boolean {
-  return filesIn(join(dirname(file), '../docs'), /^aclnn.*\.md$/).length > 0;
+/** The ops that have a page in the op's folder. */
+export function documentedBeside(file: string): string[] {
+  return filesIn(join(dirname(file), '../docs'), /^aclnn.*\.md$/).flatMap((page) => basename(page, '.md').split('&'));
 }

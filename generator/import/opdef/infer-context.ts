@@ -1,10 +1,10 @@
 // What InferShape and InferDataType are given: inputs whose sizes and dtypes are expressions over the C names.
-import { itemsOf, Native, Pointer, UNKNOWN, type Cell, type Value } from './cpp/values.js';
+import { itemsOf, Native, operate, Pointer, UNKNOWN, type Cell, type Value } from './cpp/values.js';
 import type { OpDeclaration, Port } from './declaration.js';
 import { attributeName, portName } from './generated.js';
+import { MAX_RANK, type Ranks } from './ranks.js';
 import { dtypeOf } from './toolkit.js';
 
-const MAX_RANK = 8;
 const LONGEST_TERM = 200;
 
 const pointerTo = (value: Value): Pointer => new Pointer({ value });
@@ -17,7 +17,7 @@ class Term extends Native {
     readonly text: string,
     readonly traits: { readonly isSize?: boolean; readonly isDtype?: boolean; readonly isSum?: boolean } = {},
     /** Where it is a tensor's rank plus a constant. */
-    readonly rank?: { readonly of: string; readonly plus: number },
+    readonly rank?: { readonly of: string; readonly plus: number; readonly ranks: Ranks },
   ) {
     super();
   }
@@ -27,6 +27,11 @@ class Term extends Native {
   }
 
   override operate(operator: string, left: Value, right: Value): Value {
+    if (this.rank && /^([=!<>]=|[<>])$/.test(operator) && [left, right].some((side) => typeof side === 'bigint')) {
+      const { of, plus, ranks } = this.rank;
+      const at = (side: Value, rank: number): Value => (side === this ? BigInt(rank + plus) : side);
+      return ranks.decide(of, (rank) => operate(operator, at(left, rank), at(right, rank)) === true);
+    }
     // Graphs mark an unknown size with a negative number, which no tensor has.
     if (left === this && this.traits.isSize && typeof right === 'bigint' && /^([=!<>]=|[<>])$/.test(operator)) {
       if (right < 0n || (right === 0n && /^(<|>=)$/.test(operator))) return /^(!=|>=?)$/.test(operator);
@@ -38,7 +43,7 @@ class Term extends Native {
     if (operator === '/') return new Term(`floorDiv(${a.text}, ${b.text})`, { isSize });
     if (operator === '*') return new Term(`${first} * ${second}`, { isSize });
     const plus = typeof right === 'bigint' ? Number(operator === '-' ? -right : right) : undefined;
-    const rank = a.rank && plus !== undefined ? { of: a.rank.of, plus: a.rank.plus + plus } : undefined;
+    const rank = a.rank && plus !== undefined ? { ...a.rank, plus: a.rank.plus + plus } : undefined;
     return new Term(`${a.text} ${operator} ${second}`, { isSize, isSum: true }, rank);
   }
 }
@@ -58,7 +63,10 @@ interface ShapeState {
 
 export class Shape extends Native {
   /** `undefined` once it is not known. */
-  constructor(private state: ShapeState | undefined) {
+  constructor(
+    private state: ShapeState | undefined,
+    private readonly ranks: Ranks,
+  ) {
     super();
   }
 
@@ -80,7 +88,10 @@ export class Shape extends Native {
 
   private withRank(rank: Value): ShapeState | undefined {
     const { state } = this;
-    if (rank instanceof Term) return state && rank.rank?.of === state.like && rank.rank?.plus === 0 ? state : undefined;
+    if (rank instanceof Term && rank.rank) {
+      const { of, plus } = rank.rank;
+      return of === state?.like && plus === 0 ? state : this.withRank(BigInt(this.ranks.settle(of) + plus));
+    }
     if (typeof rank !== 'bigint' || rank < 0n || rank > MAX_RANK) return undefined;
     return {
       rank: Number(rank),
@@ -93,7 +104,8 @@ export class Shape extends Native {
     const [first = UNKNOWN, second = UNKNOWN] = args;
     switch (method) {
       case 'GetDimNum':
-        if (state?.like) return new Term(`${state.like}.rank`, { isSize: true }, { of: state.like, plus: 0 });
+        if (state?.like)
+          return new Term(`${state.like}.rank`, { isSize: true }, { of: state.like, plus: 0, ranks: this.ranks });
         return state?.rank === undefined ? UNKNOWN : BigInt(state.rank);
       case 'GetDim':
         return this.size(this.axis(first));
@@ -126,7 +138,7 @@ export class Shape extends Native {
   }
 
   override copy(): Shape {
-    return new Shape(this.state);
+    return new Shape(this.state, this.ranks);
   }
 
   override assign(value: Value): void {
@@ -142,6 +154,10 @@ export class Shape extends Native {
     const texts = axes.map((axis) => termOf(sizes.get(axis))?.text);
     if (texts.some((text) => text === undefined || text.startsWith('-'))) return undefined;
     if (like) return axes.reduce((shape, axis, at) => `withSize(${shape}, ${axis}, ${texts[at]})`, `${like}.shape`);
+    const copied = this.ranks
+      .having(axes.length)
+      .find((input) => texts.every((text, axis) => text === `${input}.shape[${axis}]`));
+    if (copied) return `${copied}.shape`;
     // An output that was never set is empty too.
     return axes.length > 0 ? `[${texts.join(', ')}]` : undefined;
   }
@@ -175,13 +191,18 @@ export class InferContext extends Native {
   readonly dtypes: (string | undefined)[];
   private readonly inputs: readonly Port[];
 
-  constructor(private readonly op: OpDeclaration) {
+  constructor(
+    private readonly op: OpDeclaration,
+    readonly ranks: Ranks,
+  ) {
     super();
     this.inputs = op.ports.filter(({ isOutput }) => !isOutput);
     // After a list, the outputs' indices depend on its length.
     const outputs = op.ports.filter(({ isOutput }) => isOutput);
     const list = outputs.findIndex(({ need }) => need === 'dynamic');
-    this.shapes = outputs.slice(0, list < 0 ? undefined : list).map(() => new Shape({ rank: 0, sizes: new Map() }));
+    this.shapes = outputs
+      .slice(0, list < 0 ? undefined : list)
+      .map(() => new Shape({ rank: 0, sizes: new Map() }, ranks));
     this.dtypes = this.shapes.map(() => undefined);
   }
 
@@ -204,7 +225,7 @@ export class InferContext extends Native {
       const name = output === undefined ? undefined : this.inputName(method, index);
       if (!name) return UNKNOWN;
       return method.endsWith('Shape')
-        ? new Pointer({ value: new Shape({ like: name, sizes: new Map() }), isConst: true })
+        ? new Pointer({ value: new Shape({ like: name, sizes: new Map() }, this.ranks), isConst: true })
         : new Term(`${name}.dtype`, { isDtype: true });
     }
     if (method === 'GetAttrs')

@@ -5,6 +5,7 @@ import type { Program } from './cpp/syntax.js';
 import { listOf, Native, Pointer, UNKNOWN, type Value } from './cpp/values.js';
 import type { Inferred, OpDeclaration } from './declaration.js';
 import { InferContext, Shape } from './infer-context.js';
+import { Ranks } from './ranks.js';
 import { INFERENCE, SUCCESS, toolkitConstant } from './toolkit.js';
 
 const MAX_PATHS = 200;
@@ -44,7 +45,7 @@ function toolkitFor(context: InferContext): Toolkit {
       if (name === 'InferenceRegistry') return new Registry();
       if (/^IsUnknown(Rank|Shape)$/.test(name)) return false;
       if (name !== 'Shape') return undefined;
-      const shape = new Shape({ rank: 0, sizes: new Map() });
+      const shape = new Shape({ rank: 0, sizes: new Map() }, context.ranks);
       if (args.length > 0) shape.assign(args.length === 1 && typeof args[0] !== 'bigint' ? args[0] : listOf(args));
       return shape;
     },
@@ -55,7 +56,7 @@ function toolkitFor(context: InferContext): Toolkit {
 function agreed(op: OpDeclaration, method: string, registered: Registered): (string | undefined)[] {
   try {
     const { paths, cutAt } = explore(MAX_PATHS, (choose) => {
-      const context = new InferContext(op);
+      const context = new InferContext(op, new Ranks(choose));
       const infer = registered(method, toolkitFor(context), choose);
       const status = typeof infer === 'function' ? infer([{ value: new Pointer({ value: context }) }], 0).value : -1n;
       if (typeof status === 'bigint' && status !== SUCCESS) return undefined;

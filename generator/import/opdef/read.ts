@@ -13,8 +13,8 @@ import type { Program } from './cpp/syntax.js';
 import { UNKNOWN } from './cpp/values.js';
 import { PARAM_NAME, type Inferred, type OpDeclaration } from './declaration.js';
 import { declarationOf, followedShapes } from './declare.js';
-import { exposureOf, hasPages } from './exposure.js';
-import { generatedFrom, isInPlace, portName } from './generated.js';
+import { documentedBeside, exposureOf } from './exposure.js';
+import { generatedFrom, isInPlace, portName, symbolOf } from './generated.js';
 import { inferOutputs, registeredIn, type Registered } from './infer.js';
 import { ADDED, CONFIGURED, toolkitConstant, toolkitMacro } from './toolkit.js';
 
@@ -157,6 +157,9 @@ function readOp(
   // An AI CPU kernel's OpDef often has the name of an op's own, and no function is generated from it.
   if (runsOnCpu && configs.size === 0) return [];
   const { exposure } = file;
+  const double = documentedBeside(file.path).find((other) => other.toLowerCase() === symbolOf(name).toLowerCase());
+  if (double && double !== symbolOf(name))
+    throw new Unreadable(`its name differs only in case from ${double}, which has a page`);
   for (const { name: output } of op.ports.filter(({ hasComputedShape }) => hasComputedShape))
     gaps.push({
       line,
@@ -191,7 +194,7 @@ export function readOpDefs(text: string, path: string): Reading {
   ];
   const [findings, gaps]: [Finding[], Gap[]] = [[], []];
   // Most of the vendor's OpDefs are such, and would add nothing to their pages.
-  if (file.exposure === 'excluded' && hasPages(path)) return { findings, gaps };
+  if (file.exposure === 'excluded' && documentedBeside(path).length > 0) return { findings, gaps };
   try {
     const { paths: programs, cutAt } = explore(MAX_VARIANTS, (choose) => programOf(file, choose, budget));
     if (cutAt) gaps.push({ line: cutAt, message: 'this #if, since there are too many to try each way' });
