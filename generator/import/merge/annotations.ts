@@ -102,10 +102,14 @@ export function mergeExpressions(
     return [name, same(own, asMapping(written)) ? written : defined(own)] as const;
   });
   const holds = (rules: readonly RuleData[], rule: RuleData): boolean => rules.some((other) => same(other, rule));
-  const kept = (data.rules ?? []).filter((rule) => !holds(was.rules, rule) || holds(now.rules, rule));
+  const kept = (data.rules ?? []).filter(
+    (rule) => !holds(was.rules, rule) || holds(now.rules, rule) || (isFinished && base?.main !== vendor.main),
+  );
   const wasStated = ({ use }: RuleData): boolean =>
     was.rules.some((rule) => rule.use === use && !holds(data.rules ?? [], rule));
-  const added = now.rules.filter((rule) => !wasStated(rule) && !kept.some(({ use }) => use === rule.use));
+  const added = now.rules.filter(
+    (rule) => (!isFinished || rule.since) && !wasStated(rule) && !kept.some(({ use }) => use === rule.use),
+  );
   const rules = [...mergeRowRules([...kept, ...added], was, now, isFinished)];
   const withParams = withKey(data, 'params', Object.fromEntries(params));
   return same(rules, data.rules ?? [])

@@ -86,7 +86,7 @@ function mergeParam(
   ): ParamState[K] => {
     const [was, now, own]: (readonly unknown[] | undefined)[] = [base[key], vendor[key], ours[key]];
     const isAllowed = own && !same(own, was) && now?.every((item) => own.includes(item));
-    return facts.isFinished && (!was || !now || isAllowed) ? ours[key] : merge(key, label, show);
+    return facts.isFinished && (!was || !now || !own || isAllowed) ? ours[key] : merge(key, label, show);
   };
   const kind = merge('kind', 'type');
   const direction = merge('direction');
@@ -134,9 +134,14 @@ export function prototypeClash(ours: Facts, vendor: Facts): Clash {
 export function mergeFacts(sides: FactSides, clashes: Clash[]): Facts {
   const { base, vendor, ours } = sides;
   if (same(base, vendor)) return ours;
+  // Products that someone filled in are no clash with the vendor's first word on them: both count.
   const products = mergeSet(
     PRODUCTS,
-    { base: base.products, vendor: vendor.products, ours: ours.products },
+    {
+      base: base.products ?? (sides.isFinished && vendor.products ? [] : undefined),
+      vendor: vendor.products,
+      ours: ours.products,
+    },
     'the products',
     clashes,
   );
