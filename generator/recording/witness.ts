@@ -21,15 +21,17 @@ interface Row {
   readonly params: readonly WitnessParam[];
 }
 
-function readRows(file: string): Map<string, Row> {
-  const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [];
+function readRows(files: readonly string[]): Map<string, Row> {
+  const lines = files.flatMap((file) =>
+    existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [],
+  );
   return new Map(lines.map((line) => JSON.parse(line) as Row).map((row) => [row.symbol, row]));
 }
 
-/** `signatures` is a folder with a file RELEASE.jsonl of rows for each release. It need not exist. */
-export function witnessesOf({ ops, releases }: Model, signatures: string): Witness[] {
+/** Each of `signatures` is a folder with a file RELEASE.jsonl of rows for each release. It need not exist. */
+export function witnessesOf({ ops, releases }: Model, signatures: readonly string[]): Witness[] {
   return releases.flatMap((release) => {
-    const rows = readRows(join(signatures, `${release}.jsonl`));
+    const rows = readRows(signatures.map((folder) => join(folder, `${release}.jsonl`)));
     const isIn = (op: Op): boolean => (op.releases.length > 0 ? op.releases : releases).includes(release);
     return ops.filter(isIn).map((op): Witness => {
       const row = rows.get(op.symbol);

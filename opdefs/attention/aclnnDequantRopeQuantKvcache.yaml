@@ -2,7 +2,7 @@
 format: 1
 op: aclnnDequantRopeQuantKvcache
 summary: Splits a fused projection into query, key and value, rotates the first two, and writes the last two to int8 caches.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 let:
   tokens: x.shape.slice(0, -1)
@@ -53,3 +53,5 @@ example:
   kCacheRef: 'int8[1, 4, 1, 64]'
   vCacheRef: 'int8[1, 4, 1, 64]'
   sizeSplits: [64, 64, 64]
+unread:
+  - '9.0.0 aclnnDequantRopeQuantKvcache.md:75: no entry for qOut, kOut, vOut'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnFFN
 summary: Computes a feed-forward layer, activation(x · weight1 + bias1) · weight2 + bias2, optionally by expert.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: feedForwardWithList
 let:
@@ -22,6 +22,8 @@ params:
   antiquantScale2: { type: tensor, optional: true }
   antiquantOffset1: { type: tensor, optional: true }
   antiquantOffset2: { type: tensor, optional: true }
-  activation: string
+  activation: { type: string, optional: true }
   innerPrecise: int64
   y: { type: tensor, direction: out, const: true }
+unread:
+  - '8.5.0 aclnnFFN.md:15: a product that is not known'

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnFlashAttentionScore
 summary: Computes attention for training, and the softmax statistics that its backward pass needs.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: flashAttentionForward
 params:
   query: tensor
@@ -26,3 +26,5 @@ params:
   softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
   attentionOutOut: { type: tensor, direction: out, const: true }
+changes:
+  8.1.RC1, 8.5.0.alpha001: { products: [atlas-a2, ascend-950] }

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnFlashAttentionScoreGrad
 summary: Computes the gradients of flashAttentionScore.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: flashAttentionBackward
 params:
   query: tensor
@@ -31,3 +31,7 @@ params:
   dkOut: { type: tensor, direction: out, const: true }
   dvOut: { type: tensor, direction: out, const: true }
   dpseOut: { type: tensor, direction: out, const: true }
+changes:
+  8.1.RC1, 8.5.0.alpha001: { products: [atlas-a2, ascend-950] }
+unread:
+  - '9.1.0 aclnnFlashAttentionScoreGrad.md:362: the dtypes of dpseOut'

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnFlashAttentionUnpaddingScoreGrad
 summary: Computes the gradients of flashAttentionVarLenScore.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: flashAttentionPackedBackward
 params:
   query: tensor
@@ -33,3 +33,5 @@ params:
   dkOut: { type: tensor, direction: out, const: true }
   dvOut: { type: tensor, direction: out, const: true }
   dpseOut: { type: tensor, direction: out, const: true }
+changes:
+  8.1.RC1, 8.5.0.alpha001: { products: [atlas-a2, ascend-950] }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnFlashAttentionUnpaddingScoreGradV3
 summary: Computes the gradients of flashAttentionVarLenScoreV3.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: flashAttentionPackedBackward
 params:
@@ -44,3 +44,14 @@ rules:
   - use: rotaryAttention(query, queryRope, keyInRope, attenMaskOptional, pseShiftOptional, dropMaskOptional, keepProb, sparseMode)
     id: rotary
 example: { queryRope: 'bfloat16[4, 2, 16]', keyInRope: 'bfloat16[4, 2, 16]', attenMaskOptional: 'bool[4, 4]' }
+changes:
+  8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0:
+    products: from-a2
+    params:
+      queryRope: { dtypes: { ascend-950: bfloat16 } }
+      keyInRope: { dtypes: { ascend-950: bfloat16 } }
+      pseShiftOptional: { dtypes: { ascend-950: any } }
+      dropMaskOptional: { dtypes: { ascend-950: any } }
+unread:
+  - '9.1.0: the vendor lets queryRope and keyInRope be null, and the rules do not yet'
+  - '9.1.0 aclnnFlashAttentionUnpaddingScoreGradV3.md:217: the dtypes of dropMaskOptional'

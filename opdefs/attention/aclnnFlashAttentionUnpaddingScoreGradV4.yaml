@@ -2,8 +2,8 @@
 format: 1
 op: aclnnFlashAttentionUnpaddingScoreGradV4
 summary: Computes the gradients of flashAttentionVarLenScoreV4.
-releases: [8.5.0.alpha001]
-products: atlas-a2
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: flashAttentionPackedBackward
 params:
   query: tensor
@@ -39,5 +39,8 @@ params:
     default: ''
     values: ['', same_as_input]
     note: The softmaxOutLayout of the forward pass.
+    optional: true
 rules:
   - use: oneOf(softmaxInLayout, ['', 'same_as_input'])
+changes:
+  8.5.0.alpha001: { products: [atlas-a2, ascend-950] }

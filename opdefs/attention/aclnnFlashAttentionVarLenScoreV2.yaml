@@ -2,8 +2,8 @@
 format: 1
 op: aclnnFlashAttentionVarLenScoreV2
 summary: Computes attention for training over packed sequences, with a choice of how the position bias applies.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: [flashAttentionPackedForward, flashAttentionBiasTypes]
 params:
   query: tensor
@@ -31,3 +31,5 @@ params:
   softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
   attentionOutOut: { type: tensor, direction: out, const: true }
+changes:
+  8.1.RC1, 8.5.0.alpha001: { products: [atlas-a2, ascend-950] }

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnFlashAttentionVarLenScoreV4
 summary: Computes attention for training over packed sequences, with a choice of order for the softmax statistics.
-releases: [8.5.0.alpha001]
-products: atlas-a2
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: flashAttentionPackedForward
 params:
   query: tensor
@@ -30,7 +30,10 @@ params:
     default: ''
     values: ['', same_as_input]
     note: Whether the statistics are stored head by head (empty) or token by token. Their shape is the same.
+    optional: true
   softmaxMaxOut: { type: tensor, direction: out, const: true }
   softmaxSumOut: { type: tensor, direction: out, const: true }
   softmaxOutOut: { type: tensor, direction: out, const: true }
   attentionOutOut: { type: tensor, direction: out, const: true }
+changes:
+  8.5.0.alpha001: { products: [atlas-a2, ascend-950] }

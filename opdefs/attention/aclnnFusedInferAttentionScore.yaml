@@ -2,7 +2,8 @@
 format: 1
 op: aclnnFusedInferAttentionScore
 summary: Computes attention for inference, over a prompt or for a decoding step.
-releases: [8.1.RC1, 8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnFusedInferAttentionScoreV5.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: fusedAttention
 params:
@@ -36,3 +37,10 @@ params:
   softmaxLseFlag: bool
   attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, const: true }
+changes:
+  8.1.RC1, 8.5.0.alpha001, 8.5.0:
+    products: from-a2
+    params:
+      attenMask: { dtypes: { ascend-950: [-float16] } }
+      quantScale2: { dtypes: { ascend-950: [-float16] } }
+      quantOffset2: { dtypes: { ascend-950: [-float16] } }

@@ -2,7 +2,8 @@
 format: 1
 op: aclnnFusedInferAttentionScoreV2
 summary: Computes attention for inference, with a shared prefix and separate scales for keys and values.
-releases: [8.1.RC1, 8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnFusedInferAttentionScoreV5.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: fusedAttentionLater
 params:
@@ -23,9 +24,9 @@ params:
   blockTableOptional: { type: tensor, optional: true }
   queryPaddingSizeOptional: { type: tensor, optional: true }
   kvPaddingSizeOptional: { type: tensor, optional: true }
-  keyAntiquantScaleOptional: { type: tensor, optional: true }
+  keyAntiquantScaleOptional: { type: tensor, optional: true, dtypes: { atlas-a3: [+float8_e8m0] } }
   keyAntiquantOffsetOptional: { type: tensor, optional: true }
-  valueAntiquantScaleOptional: { type: tensor, optional: true }
+  valueAntiquantScaleOptional: { type: tensor, optional: true, dtypes: { atlas-a3: [+float8_e8m0] } }
   valueAntiquantOffsetOptional: { type: tensor, optional: true }
   keySharedPrefixOptional: { type: tensor, optional: true }
   valueSharedPrefixOptional: { type: tensor, optional: true }
@@ -45,3 +46,30 @@ params:
   valueAntiquantMode: int64
   attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
   softmaxLse: { type: tensor, direction: out, const: true }
+changes:
+  8.1.RC1, 8.5.0:
+    products: from-a2
+    params:
+      query: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
+      key: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
+      value: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
+      attenMaskOptional: { dtypes: { ascend-950: [-float16] } }
+      quantScale2Optional: { dtypes: { ascend-950: [-float16] } }
+      quantOffset2Optional: { dtypes: { ascend-950: [-float16] } }
+      keyAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0] } }
+      valueAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0], ascend-950: [+float8_e8m0] } }
+      keySharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
+      valueSharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
+  8.5.0.alpha001:
+    products: from-a2
+    params:
+      query: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
+      key: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
+      value: { dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn, +float4_e2m1, +float4_e1m2] } }
+      attenMaskOptional: { dtypes: { ascend-950: [-float16] } }
+      quantScale2Optional: { dtypes: { ascend-950: [-float16] } }
+      quantOffset2Optional: { dtypes: { ascend-950: [-float16] } }
+      keyAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0] } }
+      valueAntiquantScaleOptional: { dtypes: { atlas-a3: [-float8_e8m0], ascend-950: [+float8_e8m0] } }
+      keySharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
+      valueSharedPrefixOptional: { dtypes: { ascend-950: [float16, int8, bfloat16] } }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnFusedInferAttentionScoreV4
 summary: Computes attention for inference, also with an int8 latent query and attention sinks.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: fusedAttentionLater
 let:
@@ -64,3 +64,11 @@ params:
   softmaxLse: { type: tensor, direction: out, optional: true, const: true }
 rules:
   - use: attentionPair(queryRopeOptional, keyRopeOptional)
+unread:
+  - "9.1.0 aclnnFusedInferAttentionScoreV4.md:1039: a note on one product's dtypes"
+  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:306: the rank of quantOffset2Optional'
+  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:330: the rank of antiquantOffsetOptional'
+  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:505: the rank of queryRopeOptional'
+  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:521: the rank of keyRopeOptional'
+  - '9.1.0 aclnnFusedInferAttentionScoreV4.md:762: the rank of attentionOut'
+  - '8.5.0 aclnnFusedInferAttentionScoreV4.md:48: no entry for learnableSinkOptional'

@@ -2,23 +2,34 @@
 format: 1
 op: aclnnIncreFlashAttentionV2
 summary: Computes attention for one decoding step, optionally with an int8 result.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: a2-a3
+deprecated: The vendor plans to remove it; use aclnnIncreFlashAttentionV4.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-inference, a2-a3]
 extends: increAttention
 params:
-  query: tensor
-  key: tensors
-  value: tensors
+  query: { type: tensor, dtypes: { atlas-inference: [-bfloat16] } }
+  key: { type: tensors, dtypes: { atlas-inference: [-int8, -bfloat16] } }
+  value: { type: tensors, dtypes: { atlas-inference: [-int8, -bfloat16] } }
   pseShift: { type: tensor, optional: true, note: Ignored by this version. }
-  attenMask: tensor
+  attenMask: { type: tensor, dtypes: { atlas-inference: [-float16] } }
   actualSeqLengths: ints
   dequantScale1: tensor
-  quantScale1: tensor
+  quantScale1: { type: tensor, dtypes: { atlas-inference: [+bfloat16] } }
   dequantScale2: tensor
-  quantScale2: tensor
-  quantOffset2: tensor
+  quantScale2: { type: tensor, dtypes: { atlas-inference: [+bfloat16, -float16] } }
+  quantOffset2: { type: tensor, dtypes: { atlas-inference: [+bfloat16, -float16] } }
   numHeads: int64
   scaleValue: double
   inputLayout: { type: string, const: false }
   numKeyValueHeads: int64
-  attentionOut: { type: tensor, direction: out, const: true, contiguous: true }
+  attentionOut: { type: tensor, direction: out, const: true, contiguous: true, dtypes: { atlas-inference: [-int8, -bfloat16] } }
+changes:
+  8.1.RC1, 8.5.0.alpha001, 8.5.0:
+    products: [atlas-inference, from-a2]
+    params:
+      key: { dtypes: { ascend-950: [-int8] } }
+      value: { dtypes: { ascend-950: [-int8] } }
+      attenMask: { dtypes: { ascend-950: [-float16] } }
+      quantScale2: { dtypes: { ascend-950: [-float16, -bfloat16] } }
+      quantOffset2: { dtypes: { ascend-950: [-float16, -bfloat16] } }
+      attentionOut: { dtypes: { ascend-950: [-int8] } }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnInterleaveRope
 summary: Gathers the even and then the odd elements of each head, and applies a rotary position embedding.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 params:
   x: { type: tensor, dtypes: { all: attentionHalves, ascend-950: [+float32] }, note: '[B, N, S, D].' }
@@ -15,3 +15,5 @@ rules:
   - { use: 'tilerShape(cos, [x.shape[0], 1, cos.shape[2] === 1 ? 1 : x.shape[2], 64])', products: a2-a3 }
   - use: tilerShape(sin, cos.shape)
 example: { x: 'float16[1, 2, 1, 64]', cos: 'float16[1, 1, 1, 64]', sin: 'float16[1, 1, 1, 64]' }
+unread:
+  - '9.1.0 aclnnInterleaveRope.md:177,182: error conditions that are not rules yet'

@@ -2,7 +2,8 @@
 format: 1
 op: aclnnMlaProlog
 summary: Projects tokens to the queries of multi-head latent attention, and writes their latents and rotary keys to the caches.
-releases: [8.1.RC1, 8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnMlaPrologV3WeightNz.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: mlaProlog
 params:
@@ -16,8 +17,8 @@ params:
   ropeSin: tensor
   ropeCos: tensor
   cacheIndex: tensor
-  kvCacheRef: { type: tensor, direction: inout, const: true }
-  krCacheRef: { type: tensor, direction: inout, const: true }
+  kvCacheRef: { type: tensor, direction: inout }
+  krCacheRef: { type: tensor, direction: inout }
   dequantScaleXOptional: { type: tensor, optional: true }
   dequantScaleWDqOptional: { type: tensor, optional: true }
   dequantScaleWUqQrOptional: { type: tensor, optional: true }
@@ -31,7 +32,17 @@ params:
   queryOut: { type: tensor, direction: out, const: true, defaultDtype: bfloat16 }
   queryRopeOut: { type: tensor, direction: out, const: true }
 changes:
-  8.1.RC1:
+  8.1.RC1, 8.5.0:
+    products: from-a2
     params:
-      kvCacheRef: { const: false }
-      krCacheRef: { const: false }
+      tokenX: { dtypes: { ascend-950: [-int8] } }
+      weightDq: { dtypes: { ascend-950: bfloat16 } }
+      weightDkvKr: { dtypes: { ascend-950: bfloat16 } }
+  8.5.0.alpha001:
+    products: from-a2
+    params:
+      tokenX: { dtypes: { ascend-950: [-int8] } }
+      weightDq: { dtypes: { ascend-950: bfloat16 } }
+      weightDkvKr: { dtypes: { ascend-950: bfloat16 } }
+      kvCacheRef: { const: true }
+      krCacheRef: { const: true }

@@ -3,7 +3,7 @@ format: 1
 op: aclnnMlaPrologV2
 summary: Prepares the queries and caches of multi-head latent attention.
 deprecated: The library exports this op but fails every call. Use mlaPrologV2WeightNz.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0]
 extends: mlaProlog
 params:
   tokenX: tensor

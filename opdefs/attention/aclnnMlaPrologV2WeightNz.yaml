@@ -2,7 +2,8 @@
 format: 1
 op: aclnnMlaPrologV2WeightNz
 summary: Prepares the queries and caches of multi-head latent attention, optionally in int8 throughout.
-releases: [8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnMlaPrologV3WeightNz.
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: mlaProlog
 params:
@@ -31,3 +32,9 @@ params:
   queryOut: { type: tensor, direction: out, const: true }
   queryRopeOut: { type: tensor, direction: out, const: true }
   dequantScaleQNopeOutOptional: { type: tensor, direction: out, optional: true, const: true }
+changes:
+  8.5.0.alpha001, 8.5.0:
+    products: from-a2
+    params:
+      weightDq: { dtypes: { ascend-950: [int8, bfloat16] } }
+      weightDkvKr: { dtypes: { ascend-950: [int8, bfloat16] } }

@@ -3,7 +3,7 @@ format: 1
 op: aclnnMlaPrologV3
 summary: Prepares the queries and caches of multi-head latent attention, with scale factors.
 deprecated: The library exports this op but fails every call. Use mlaPrologV3WeightNz.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0]
 extends: mlaPrologScaled
 rename:
   dequantScaleQNopeOutOptional: dequantScaleQNopeOut
@@ -30,6 +30,7 @@ params:
   quantScaleCkrOptional: { type: tensor, optional: true }
   smoothScalesCqOptional: { type: tensor, optional: true }
   actualSeqLenOptional: { type: tensor, optional: true }
+  kNopeClipAlphaOptional: { type: tensor, optional: true }
   rmsnormEpsilonCq: double
   rmsnormEpsilonCkv: double
   cacheModeOptional: { type: string, optional: true, const: false }
@@ -48,3 +49,8 @@ params:
   dequantScaleQNopeOut: { type: tensor, direction: out, optional: true, const: true }
   queryNormOut: { type: tensor, direction: out, optional: true, const: true }
   dequantScaleQNormOut: { type: tensor, direction: out, optional: true, const: true }
+changes:
+  8.5.0.alpha001:
+    order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, kNopeClipAlpha, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOut, queryNormOut, dequantScaleQNormOut]
+  8.5.0:
+    order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOut, queryNormOut, dequantScaleQNormOut]

@@ -2,30 +2,31 @@
 format: 1
 op: aclnnMlaPrologV3WeightNz
 summary: Prepares the queries and caches of multi-head latent attention, with scale factors for the query and the latent.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: mlaPrologScaled
 params:
-  tokenX: tensor
-  weightDq: tensor
-  weightUqQr: tensor
+  tokenX: { type: tensor, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
+  weightDq: { type: tensor, dtypes: { a2-a3: any, ascend-950: [int8, bfloat16, hifloat8, float8_e4m3fn] } }
+  weightUqQr: { type: tensor, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
   weightUk: tensor
-  weightDkvKr: tensor
+  weightDkvKr: { type: tensor, dtypes: { a2-a3: any, ascend-950: [int8, bfloat16, hifloat8, float8_e4m3fn] } }
   rmsnormGammaCq: tensor
   rmsnormGammaCkv: tensor
   ropeSin: tensor
   ropeCos: tensor
-  kvCacheRef: { type: tensor, direction: inout }
+  kvCacheRef: { type: tensor, direction: inout, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
   krCacheRef: { type: tensor, direction: inout }
   cacheIndexOptional: { type: tensor, optional: true }
-  dequantScaleXOptional: { type: tensor, optional: true }
-  dequantScaleWDqOptional: { type: tensor, optional: true }
-  dequantScaleWUqQrOptional: { type: tensor, optional: true }
-  dequantScaleWDkvKrOptional: { type: tensor, optional: true }
+  dequantScaleXOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
+  dequantScaleWDqOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
+  dequantScaleWUqQrOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
+  dequantScaleWDkvKrOptional: { type: tensor, optional: true, dtypes: { ascend-950: [+float8_e8m0] } }
   quantScaleCkvOptional: { type: tensor, optional: true }
   quantScaleCkrOptional: { type: tensor, optional: true }
   smoothScalesCqOptional: { type: tensor, optional: true }
-  actualSeqLenOptional: { type: tensor, optional: true }
+  actualSeqLenOptional: { type: tensor, optional: true, dtypes: { a2-a3: any, ascend-950: int32 } }
+  kNopeClipAlphaOptional: { type: tensor, optional: true, rank: 1, formats: public, dtypes: float32 }
   rmsnormEpsilonCq: double
   rmsnormEpsilonCkv: double
   cacheModeOptional: { type: string, optional: true, const: false }
@@ -39,8 +40,19 @@ params:
   kNopeClipAlpha: double
   qcQrScale: double
   kcScale: double
-  queryOut: { type: tensor, direction: out, const: true }
+  queryOut: { type: tensor, direction: out, const: true, dtypes: { ascend-950: [+hifloat8, +float8_e4m3fn] } }
   queryRopeOut: { type: tensor, direction: out, const: true }
   dequantScaleQNopeOutOptional: { type: tensor, direction: out, optional: true, const: true }
-  queryNormOutOptional: { type: tensor, direction: out, optional: true, const: true }
-  dequantScaleQNormOutOptional: { type: tensor, direction: out, optional: true, const: true }
+  queryNormOutOptional: { type: tensor, direction: out, optional: true, const: true, dtypes: { a2-a3: any, ascend-950: [int8, bfloat16, hifloat8, float8_e4m3fn] } }
+  dequantScaleQNormOutOptional: { type: tensor, direction: out, optional: true, const: true, dtypes: { ascend-950: [+float8_e8m0] }, defaultDtype: float32 }
+changes:
+  8.5.0.alpha001:
+    order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, queryNormFlag, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, kNopeClipAlpha, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]
+    params:
+      actualSeqLenOptional: { dtypes: { ascend-950: [+int64] } }
+  8.5.0:
+    order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]
+    params:
+      actualSeqLenOptional: { dtypes: { ascend-950: [+int64] } }
+  9.0.0, 9.1.0:
+    order: [tokenX, weightDq, weightUqQr, weightUk, weightDkvKr, rmsnormGammaCq, rmsnormGammaCkv, ropeSin, ropeCos, kvCacheRef, krCacheRef, cacheIndexOptional, dequantScaleXOptional, dequantScaleWDqOptional, dequantScaleWUqQrOptional, dequantScaleWDkvKrOptional, quantScaleCkvOptional, quantScaleCkrOptional, smoothScalesCqOptional, actualSeqLenOptional, kNopeClipAlphaOptional, rmsnormEpsilonCq, rmsnormEpsilonCkv, cacheModeOptional, weightQuantMode, kvCacheQuantMode, queryQuantMode, ckvkrRepoMode, quantScaleRepoMode, tileSize, qcQrScale, kcScale, queryOut, queryRopeOut, dequantScaleQNopeOutOptional, queryNormOutOptional, dequantScaleQNormOutOptional]

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnNsaCompress
 summary: Compresses each window of tokens to its weighted sum, for native sparse attention.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a2
 extends: nsaCompression
 let:

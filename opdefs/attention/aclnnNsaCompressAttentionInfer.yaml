@@ -2,7 +2,7 @@
 format: 1
 op: aclnnNsaCompressAttentionInfer
 summary: Attends to a paged cache of compressed keys, and chooses the most important blocks.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: nsaAttention
 params:

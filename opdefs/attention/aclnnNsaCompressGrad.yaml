@@ -2,7 +2,7 @@
 format: 1
 op: aclnnNsaCompressGrad
 summary: Computes the gradients of nsaCompress.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a2
 extends: nsaCompression
 rename: { actSeqLenOptional: actSeqLenOptionalOptional, layoutOptional: layoutOptionalOptional }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnNsaCompressWithCache
 summary: Compresses the latest window of each sequence that has just filled one, and writes it to a cache.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: nsaCompression
 params:

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnNsaSelectedAttention
 summary: Computes attention over the chosen blocks of keys, for training with native sparse attention.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a2
 extends: nsaTraining
 params:

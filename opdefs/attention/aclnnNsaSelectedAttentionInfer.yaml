@@ -2,7 +2,7 @@
 format: 1
 op: aclnnNsaSelectedAttentionInfer
 summary: Computes attention over the chosen blocks of a paged cache, for inference with native sparse attention.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: nsaAttention
 let:

@@ -2,22 +2,22 @@
 format: 1
 op: aclnnPromptFlashAttentionV3
 summary: Computes attention over a whole prompt, with a position bias and a choice of precision.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: a2-a3
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-inference, a2-a3]
 extends: promptAttention
 params:
-  query: tensor
-  key: tensor
-  value: tensor
+  query: { type: tensor, dtypes: { atlas-inference: [-int8, -bfloat16] } }
+  key: { type: tensor, dtypes: { atlas-inference: float16, a2-a3: any } }
+  value: { type: tensor, dtypes: { atlas-inference: float16, a2-a3: any } }
   pseShift: { type: tensor, optional: true, dtype: unquantizedDtype }
-  attenMask: { type: tensor, optional: true }
+  attenMask: { type: tensor, optional: true, dtypes: { atlas-inference: [-float16, -int8, -uint8] } }
   actualSeqLengths: { type: ints, optional: true }
   actualSeqLengthsKv: { type: ints, optional: true }
   deqScale1: { type: tensor, optional: true, contiguous: true }
   quantScale1: { type: tensor, optional: true, contiguous: true }
   deqScale2: { type: tensor, optional: true, contiguous: true }
-  quantScale2: { type: tensor, optional: true, contiguous: true }
-  quantOffset2: { type: tensor, optional: true, contiguous: true }
+  quantScale2: { type: tensor, optional: true, contiguous: true, dtypes: { atlas-inference: [+bfloat16, -float16] } }
+  quantOffset2: { type: tensor, optional: true, contiguous: true, dtypes: { atlas-inference: [+bfloat16, -float16] } }
   numHeads: int64
   scaleValue: double
   preTokens: int64
@@ -26,4 +26,13 @@ params:
   numKeyValueHeads: int64
   sparseMode: int64
   innerPrecise: int64
-  attentionOut: { type: tensor, direction: out, const: true }
+  attentionOut: { type: tensor, direction: out, const: true, dtypes: { atlas-inference: [-int8, -bfloat16] } }
+changes:
+  8.1.RC1, 8.5.0.alpha001, 8.5.0:
+    products: [atlas-inference, from-a2]
+    params:
+      key: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
+      value: { dtypes: { ascend-950: [float16, int8, bfloat16] } }
+      attenMask: { dtypes: { ascend-950: [-float16] } }
+      quantScale2: { dtypes: { ascend-950: [-float16] } }
+      quantOffset2: { dtypes: { ascend-950: [-float16] } }

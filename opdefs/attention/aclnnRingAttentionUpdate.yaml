@@ -2,8 +2,8 @@
 format: 1
 op: aclnnRingAttentionUpdate
 summary: Merges the results of attention over two blocks of keys, by their softmax statistics.
-releases: [8.1.RC1]
-products: a2-a3
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 params:
   prevAttnOut: { type: tensor, dtypes: floats }
   prevSoftmaxMax:
@@ -11,7 +11,7 @@ params:
     dtypes: float32
     note: '[B, N, S, 8], or [T, N, 8] in layout TND, like the other statistics.'
   prevSoftmaxSum: { type: tensor, dtypes: float32 }
-  curAttnOut: { type: tensor, dtype: prevAttnOut.dtype }
+  curAttnOut: { type: tensor, dtype: prevAttnOut.dtype, dtypes: { a2-a3: any, ascend-950: floats } }
   curSoftmaxMax: { type: tensor, dtypes: float32 }
   curSoftmaxSum: { type: tensor, dtypes: float32 }
   actualSeqQlenOptional:
@@ -26,7 +26,7 @@ params:
     default: SBH
     values: [SBH, TND]
     note: The order of the axes of the two results.
-  attnOutOut: { type: tensor, direction: out, const: true, defaultShape: prevAttnOut.shape, dtype: prevAttnOut.dtype }
+  attnOutOut: { type: tensor, direction: out, const: true, defaultShape: prevAttnOut.shape, dtype: prevAttnOut.dtype, dtypes: { a2-a3: any, ascend-950: floats } }
   softmaxMaxOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: prevSoftmaxMax.shape }
   softmaxSumOut: { type: tensor, direction: out, const: true, dtypes: float32, defaultShape: prevSoftmaxMax.shape }
 rules:
@@ -47,3 +47,5 @@ example:
   prevSoftmaxSum: 'float32[1, 1, 4, 8]'
   curSoftmaxMax: 'float32[1, 1, 4, 8]'
   curSoftmaxSum: 'float32[1, 1, 4, 8]'
+unread:
+  - '9.1.0 aclnnRingAttentionUpdate.md:274,279,282: error conditions that are not rules yet'

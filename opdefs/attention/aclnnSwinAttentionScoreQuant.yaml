@@ -2,7 +2,7 @@
 format: 1
 op: aclnnSwinAttentionScoreQuant
 summary: Computes the window attention of a Swin transformer from an int8 query, key and value.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 9.0.0, 9.1.0]
 products: atlas-inference
 params:
   query: { type: tensor, dtypes: int8 }
@@ -21,3 +21,5 @@ params:
   valueTranspose: { type: bool, default: false }
   softmaxAxes: { type: int64, default: -1, note: The axis of the softmax. }
   out: { type: tensor, direction: out, const: true, dtypes: float16, defaultShape: query.shape, contiguous: true }
+unread:
+  - '9.1.0 aclnnSwinAttentionScoreQuant.md:292: error conditions that are not rules yet'

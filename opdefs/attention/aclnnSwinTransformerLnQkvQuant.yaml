@@ -2,7 +2,7 @@
 format: 1
 op: aclnnSwinTransformerLnQkvQuant
 summary: Normalizes the tokens of a Swin transformer, and projects them in int8 to the query, key and value of each window.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 9.0.0, 9.1.0]
 products: atlas-inference
 let:
   window: hWinSize * wWinSize

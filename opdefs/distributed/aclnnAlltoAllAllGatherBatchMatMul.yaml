@@ -2,7 +2,7 @@
 format: 1
 op: aclnnAlltoAllAllGatherBatchMatMul
 summary: Sends tokens to their experts' ranks, gathers their tensor-parallel shards, and multiplies them by the experts' weights.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a3
 extends: expertBatchMatmul
 params:

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnBatchMatMulReduceScatterAlltoAll
 summary: Multiplies tokens by their experts' weights, sums and splits the products over tensor-parallel ranks, and sends them back.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a3
 extends: expertBatchMatmul
 params:

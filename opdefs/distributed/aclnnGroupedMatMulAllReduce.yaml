@@ -3,7 +3,7 @@ format: 1
 op: aclnnGroupedMatMulAllReduce
 summary: Multiplies several pairs of matrices, and sums the products over the ranks of a communicator.
 deprecated: The vendor plans to remove it.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 extends: summing
 without: ['equal(streamMode, 1)']
 params:
@@ -17,3 +17,5 @@ params:
   commTurn: int64
   streamMode: int64
   y: { type: tensors, direction: out, const: true, dtypes: fusedHalves, contiguous: true }
+unread:
+  - '9.1.0 aclnnGroupedMatMulAllReduce.md:237,240,243,246,249,252,255,258: error conditions that are not rules yet'

@@ -2,7 +2,8 @@
 format: 1
 op: aclnnInplaceMatmulAllReduceAddRmsNorm
 summary: Sums a matrix product over the ranks of a communicator, adds it to a residual in place, and normalizes that.
-releases: [8.1.RC1, 8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnMatmulAllReduce.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a2
 extends: floatNorm
 params:

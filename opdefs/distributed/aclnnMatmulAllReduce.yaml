@@ -2,13 +2,13 @@
 format: 1
 op: aclnnMatmulAllReduce
 summary: Multiplies two matrices, and sums the product over the ranks of a communicator.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-a2, ascend-950]
 extends: allReduce
 params:
   x1: tensor
-  x2: { type: tensor, formats: public, dtype: x1.dtype }
-  bias: { type: tensor, dtype: x1.dtype }
+  x2: { type: tensor, formats: public, dtype: x1.dtype, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
+  bias: { type: tensor, dtype: x1.dtype, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
   group: string
   reduceOp: string
   commTurn: int64

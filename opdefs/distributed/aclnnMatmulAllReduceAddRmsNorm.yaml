@@ -2,7 +2,8 @@
 format: 1
 op: aclnnMatmulAllReduceAddRmsNorm
 summary: Sums a matrix product over the ranks of a communicator, adds a residual, and applies RMS normalization.
-releases: [8.1.RC1, 8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnMatmulAllReduce.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: atlas-a2
 extends: floatNorm
 params:

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeDistributeCombine
 summary: Sends the experts' results back to their tokens' ranks, and sums them by routing weight.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: a2-a3
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: combine
 rename:
   assistInfoForCombine: expandIdx
@@ -21,7 +21,7 @@ params:
   epSendCounts: tensor
   expertScales: tensor
   tpSendCounts: tensor
-  xActiveMask: { type: tensor, note: Reserved. }
+  xActiveMask: { type: tensor, note: Reserved., dtypes: { ascend-950: any } }
   activationScale: tensor
   weightScale: tensor
   groupList: tensor
@@ -40,8 +40,10 @@ params:
   outDtype: int64
   commQuantMode: int64
   groupListType: int64
-  x: { type: tensor, direction: out }
+  x: { type: tensor, direction: out, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
 changes:
   8.1.RC1:
     params:
       groupListType: { cName: groupList_type }
+unread:
+  - "9.1.0 aclnnMoeDistributeCombine.md:401,415,429: a note on one product's dtypes"

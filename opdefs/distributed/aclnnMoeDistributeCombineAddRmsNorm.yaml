@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeDistributeCombineAddRmsNorm
 summary: Sends the experts' results back and sums them, adds a residual, and applies RMS normalization.
-releases: [8.5.0.alpha001]
-products: atlas-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-a3, ascend-950]
 extends: aclnnMoeDistributeCombineV2
 params:
   expandX: { type: tensor, dtypes: bfloat16 }
@@ -18,8 +18,8 @@ params:
   activationScaleOptional: tensor
   weightScaleOptional: tensor
   groupListOptional: tensor
-  expandScalesOptional: tensor
-  sharedExpertXOptional: tensor
+  expandScalesOptional: { type: tensor, dtypes: { ascend-950: any } }
+  sharedExpertXOptional: { type: tensor, dtypes: { ascend-950: [-float16] } }
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -38,4 +38,4 @@ params:
   normEps: { type: float, default: 0.000001, note: Added to the mean square. }
   yOut: { type: tensor, direction: out, dtypes: bfloat16, defaultShape: residualX.shape, contiguous: true, note: The normalized values. }
   rstdOut: { type: tensor, direction: out, dtypes: float32, defaultShape: '[residualX.shape[0], 1, 1]', contiguous: true, note: The reciprocal of each token's root mean square. }
-  xOut: { type: tensor, direction: out, defaultShape: residualX.shape, note: The sums before they are normalized. }
+  xOut: { type: tensor, direction: out, defaultShape: residualX.shape, note: The sums before they are normalized., dtypes: { ascend-950: [-float16] } }

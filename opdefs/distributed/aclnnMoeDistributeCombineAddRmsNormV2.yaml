@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeDistributeCombineAddRmsNormV2
 summary: Combines the experts' results, adds a residual and normalizes, allowing for lost ranks and for experts that compute nothing.
-releases: [8.5.0.alpha001]
-products: atlas-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-a3, ascend-950]
 extends: [aclnnMoeDistributeCombineAddRmsNorm, specialCombine]
 params:
   expandX: tensor
@@ -21,10 +21,10 @@ params:
   expandScalesOptional: tensor
   sharedExpertXOptional: tensor
   elasticInfoOptional: tensor
-  oriXOptional: tensor
-  constExpertAlpha1Optional: tensor
-  constExpertAlpha2Optional: tensor
-  constExpertVOptional: tensor
+  oriXOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
+  constExpertAlpha1Optional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
+  constExpertAlpha2Optional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
+  constExpertVOptional: { type: tensor, dtypes: { atlas-a3: any, ascend-950: bfloat16 } }
   groupEp: string
   epWorldSize: int64
   epRankId: int64

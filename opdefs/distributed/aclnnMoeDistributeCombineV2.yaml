@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeDistributeCombineV2
 summary: Sends the experts' results back to their tokens' ranks, and sums them with those of the shared experts.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: combine
 params:
   expandX: tensor
@@ -17,7 +17,7 @@ params:
   weightScaleOptional: tensor
   groupListOptional: tensor
   expandScalesOptional: tensor
-  sharedExpertXOptional: { type: tensor, optional: true, dtype: expandX.dtype, note: The shared experts' result for each token. }
+  sharedExpertXOptional: { type: tensor, optional: true, dtype: expandX.dtype, note: The shared experts' result for each token., dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -33,4 +33,7 @@ params:
   commQuantMode: int64
   groupListType: int64
   commAlg: { type: string, default: '', note: 'The algorithm, as given to dispatch.' }
-  xOut: { type: tensor, direction: out }
+  xOut: { type: tensor, direction: out, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+unread:
+  - "9.1.0 aclnnMoeDistributeCombineV2.md:437,454,471: a note on one product's dtypes"
+  - '9.1.0 aclnnMoeDistributeCombineV2.md:169: the rank of tpSendCountsOptional'

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeDistributeCombineV3
 summary: Sends the experts' results back and sums them, allowing for lost ranks and for experts that compute nothing.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: [aclnnMoeDistributeCombineV2, specialCombine]
 params:
   expandX: tensor
@@ -19,10 +19,10 @@ params:
   expandScalesOptional: tensor
   sharedExpertXOptional: tensor
   elasticInfoOptional: tensor
-  oriXOptional: tensor
-  constExpertAlpha1Optional: tensor
-  constExpertAlpha2Optional: tensor
-  constExpertVOptional: tensor
+  oriXOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  constExpertAlpha1Optional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  constExpertAlpha2Optional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
+  constExpertVOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: [float16, bfloat16] } }
   groupEp: string
   epWorldSize: int64
   epRankId: int64
@@ -42,3 +42,7 @@ params:
   copyExpertNum: int64
   constExpertNum: int64
   xOut: { type: tensor, direction: out }
+unread:
+  - "9.1.0 aclnnMoeDistributeCombineV3.md:535,564,592: a note on one product's dtypes"
+  - '9.1.0 aclnnMoeDistributeCombineV3.md:185: the rank of tpSendCountsOptional'
+  - '8.5.0 aclnnMoeDistributeCombineV3.md:238: the rank of elasticInfoOptional'

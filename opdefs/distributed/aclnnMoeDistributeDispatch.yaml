@@ -2,14 +2,14 @@
 format: 1
 op: aclnnMoeDistributeDispatch
 summary: Sends each token to the ranks of its chosen experts.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: a2-a3
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: dispatch
 params:
-  x: { type: tensor, dtypes: { all: fusedHalves, ascend-950: [+float8s] } }
+  x: { type: tensor, dtypes: [float16, bfloat16] }
   expertIds: tensor
-  scales: { type: tensor, dtypes: { all: float32, ascend-950: [+float8_e8m0] } }
-  xActiveMask: { type: tensor, note: Reserved. }
+  scales: { type: tensor, dtypes: float32 }
+  xActiveMask: { type: tensor, note: Reserved., dtypes: { ascend-950: any } }
   expertScales: tensor
   groupEp: string
   epWorldSize: int64
@@ -24,7 +24,7 @@ params:
   quantMode: int64
   globalBs: int64
   expertTokenNumsType: int64
-  expandX: { type: tensor, direction: out }
+  expandX: { type: tensor, direction: out, dtypes: { a2-a3: any, ascend-950: [float16, int8, bfloat16] } }
   dynamicScales: { type: tensor, direction: out }
   expandIdx: { type: tensor, direction: out }
   expertTokenNums: { type: tensor, direction: out }

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeUpdateExpert
 summary: Maps each chosen expert to one of its copies to balance the load, and can drop those of low weight.
-releases: [8.5.0.alpha001]
-products: atlas-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-a3, ascend-950]
 params:
   expertIds: { type: tensor, rank: 2, dtypes: indices, note: 'The experts chosen for each token, [tokens, k].' }
   eplbTable: { type: tensor, rank: 2, dtypes: int32, note: 'A row for each expert: the number of its copies, then their ids.' }
@@ -13,7 +13,7 @@ params:
   localRankId: { type: int64, note: This rank's place in the communicator. }
   worldSize: { type: int64, note: The number of its ranks. }
   balanceMode: { type: int64, default: 0, values: { byRank: 0, byToken: 1 }, note: What picks the copy. }
-  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype, contiguous: true }
+  balancedExpertIds: { type: tensor, direction: out, defaultShape: expertIds.shape, dtype: expertIds.dtype, contiguous: true, dtypes: { atlas-a3: any, ascend-950: indices } }
   balancedActiveMask: { type: tensor, direction: out, dtypes: bool, defaultShape: expertIds.shape, contiguous: true, note: Which experts were kept. }
 rules:
   - { use: 'oneOf(balanceMode, [0, 1])', status: 561002 }

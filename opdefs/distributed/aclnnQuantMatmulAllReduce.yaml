@@ -2,15 +2,15 @@
 format: 1
 op: aclnnQuantMatmulAllReduce
 summary: Multiplies int8 matrices, scales the product, and sums it over the ranks of a communicator.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-a2, ascend-950]
 extends: allReduceAdd
 params:
   x1: { type: tensor, dtypes: int8 }
   x2: { type: tensor, dtypes: int8 }
   bias: { type: tensor, dtypes: int32 }
-  x3: tensor
-  dequantScale: { type: tensor, dtypes: [packedScales, float32, bfloat16], note: 'Scales the product, as a whole or by column.' }
+  x3: { type: tensor, dtypes: { atlas-a2: any, ascend-950: [float16, bfloat16] } }
+  dequantScale: { type: tensor, dtypes: { all: [int64, uint64, bfloat16], atlas-a2: [+float32] }, note: 'Scales the product, as a whole or by column.' }
   group: string
   reduceOp: string
   commTurn: int64

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnQuantMatmulAllReduceV2
 summary: Multiplies int8 matrices, scales the product by column and by row, and sums it over the ranks of a communicator.
-releases: [8.1.RC1, 8.5.0.alpha001]
-products: atlas-a2
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: [atlas-a2, ascend-950]
 extends: aclnnQuantMatmulAllReduce
 rename: { bias: biasOptional, x3: x3Optional }
 params:
@@ -11,7 +11,7 @@ params:
   x2: tensor
   biasOptional: tensor
   x3Optional: tensor
-  dequantScale: tensor
+  dequantScale: { type: tensor, dtypes: { ascend-950: [+float32] } }
   pertokenScaleOptional: { type: tensor, optional: true, dtypes: float32, note: Scales the rows of the product. }
   group: string
   reduceOp: string

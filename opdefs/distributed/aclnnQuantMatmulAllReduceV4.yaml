@@ -2,7 +2,7 @@
 format: 1
 op: aclnnQuantMatmulAllReduceV4
 summary: Multiplies int8, float8 or float4 matrices, scales the product, and sums it over the ranks of a communicator.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 9.0.0, 9.1.0]
 products: [atlas-a2, ascend-950]
 extends: [allReduceAdd, quantizedExchange]
 rename: { bias: biasOptional, x3: x3Optional }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnWeightQuantMatmulAllReduce
 summary: Multiplies a float matrix by a quantized one, and sums the product over the ranks of a communicator.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-inference, atlas-a2, ascend-950]
 extends: [allReduceAdd, antiquant]
 params:
@@ -21,3 +21,5 @@ params:
 rules:
   - require: bias.dtype === x1.dtype || (bias.dtype === float32 && x1.dtype === bfloat16 && isFloat(x2.dtype))
     message: bias is {bias.dtype}, but x1 is {x1.dtype}
+unread:
+  - '8.5.0 aclnnWeightQuantMatmulAllReduce.md:98: the dtypes of bias'

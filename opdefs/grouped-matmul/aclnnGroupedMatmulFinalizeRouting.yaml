@@ -2,7 +2,7 @@
 format: 1
 op: aclnnGroupedMatmulFinalizeRouting
 summary: Multiplies tokens by their experts' int4 weights, and adds the weighted results to the rows that they came from.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: finalizeRoutingPacked
 rename: { x1: x, x2: w, transposeX1: transposeX, transposeX2: transposeW, out: y }
@@ -23,3 +23,7 @@ params:
   transposeW: bool
   groupListType: int64
   y: { type: tensor, direction: out }
+changes:
+  8.5.0:
+    params:
+      sharedInputOptional: { rank: 1..2 }

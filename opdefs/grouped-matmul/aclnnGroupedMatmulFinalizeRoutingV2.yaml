@@ -2,7 +2,7 @@
 format: 1
 op: aclnnGroupedMatmulFinalizeRoutingV2
 summary: Multiplies tokens by their experts' int4 weights with offsets, and adds the weighted results to the rows that they came from.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: [finalizeRoutingPacked, finalizeRoutingOffset]
 params:
@@ -28,3 +28,5 @@ params:
 rules:
   - { use: fusedAbsent(antiquantScaleOptional), first: true, status: 161001 }
   - { use: fusedAbsent(antiquantOffsetOptional), first: true, status: 161001 }
+unread:
+  - '9.1.0 aclnnGroupedMatmulFinalizeRoutingV2.md:384: the combinations of dtypes, whose tables seem to leave out some cases'

@@ -2,22 +2,22 @@
 format: 1
 op: aclnnGroupedMatmulFinalizeRoutingV3
 summary: Multiplies tokens by their experts' int4 weights and adds the weighted results to their rows, with a hint for tuning.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: aclnnGroupedMatmulFinalizeRoutingV2
 params:
-  x1: tensor
-  x2: { type: tensor, const: false }
-  scaleOptional: tensor
-  biasOptional: tensor
+  x1: { type: tensor, dtypes: { ascend-950: [+float8_e5m2, +float8_e4m3fn, +float4_e2m1, -int8] } }
+  x2: { type: tensor, const: false, dtypes: { ascend-950: [+float8_e5m2, +float8_e4m3fn, +float4_e2m1, -int32] } }
+  scaleOptional: { type: tensor, dtypes: { ascend-950: [+float8_e8m0, -float32, -int64, -bfloat16] } }
+  biasOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: bfloat16 } }
   offsetOptional: tensor
-  antiquantScaleOptional: tensor
-  antiquantOffsetOptional: tensor
-  pertokenScaleOptional: tensor
+  antiquantScaleOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: float32 } }
+  antiquantOffsetOptional: { type: tensor, dtypes: { a2-a3: any, ascend-950: float32 } }
+  pertokenScaleOptional: { type: tensor, dtypes: { ascend-950: [+float8_e8m0, -float32] } }
   groupListOptional: tensor
   sharedInputOptional: tensor
   logitOptional: tensor
-  rowIndexOptional: tensor
+  rowIndexOptional: { type: tensor, dtypes: { ascend-950: [-int32] } }
   dtype: int64
   sharedInputWeight: float
   sharedInputOffset: int64
@@ -26,3 +26,5 @@ params:
   groupListType: int64
   tuningConfigOptional: { type: ints, optional: true, note: Its first item is the expected number of tokens for an expert. }
   out: { type: tensor, direction: out }
+unread:
+  - '9.1.0 aclnnGroupedMatmulFinalizeRoutingV3.md:462: the combinations of dtypes, whose tables seem to leave out some cases'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnGroupedMatmulFinalizeRoutingWeightNz
 summary: Multiplies tokens by their experts' weights in FRACTAL_NZ tiles, and adds the weighted results to the rows that they came from.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 extends: finalizeRoutingTiled
 params:
@@ -36,3 +36,5 @@ changes:
       transposeX1: { cName: transposeX }
       transposeX2: { cName: transposeW }
       out: { cName: y }
+unread:
+  - '9.1.0 aclnnGroupedMatmulFinalizeRoutingWeightNz.md:355: the combinations of dtypes, whose tables seem to leave out some cases'

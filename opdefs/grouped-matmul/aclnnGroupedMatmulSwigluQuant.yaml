@@ -2,7 +2,7 @@
 format: 1
 op: aclnnGroupedMatmulSwigluQuant
 summary: Multiplies groups of int8 rows by their weights, applies SwiGLU, and quantizes each row of the result.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: swigluQuant
 params:
   x: tensor
@@ -17,3 +17,5 @@ params:
   outputOffset: { type: tensor, direction: out }
 rules:
   - { require: narrow || weight.format === FRACTAL_NZ, message: 'weight has format {weight.format}, but int8 needs FRACTAL_NZ' }
+unread:
+  - '9.1.0 aclnnGroupedMatmulSwigluQuant.md:370,375,378,381,384,387,390,393: error conditions that are not rules yet'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnGroupedMatmulSwigluQuantWeightNZ
 summary: Multiplies groups of int8 rows by weights in FRACTAL_NZ tiles, applies SwiGLU, and quantizes each row of the result.
-releases: [8.5.0.alpha001]
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: swigluQuant
 params:
   x: tensor
@@ -15,3 +15,5 @@ params:
   output: { type: tensor, direction: out }
   outputScale: { type: tensor, direction: out }
   outputOffset: { type: tensor, direction: out }
+unread:
+  - '9.1.0 aclnnGroupedMatmulSwigluQuantWeightNZ.md:356,361,364,367,370,373,376: error conditions that are not rules yet'

@@ -2,7 +2,8 @@
 format: 1
 op: aclnnGroupedMatmulV2
 summary: Multiplies several pairs of matrices in one call, grouped along a chosen axis.
-releases: [8.1.RC1, 8.5.0.alpha001]
+deprecated: The vendor plans to remove it; use aclnnGroupedMatmulV5.
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: groupedByInts
 params:
   x: tensors
@@ -16,3 +17,6 @@ params:
   splitItem: int64
   groupType: int64
   y: { type: tensors, direction: out, const: true }
+unread:
+  - '9.1.0 aclnnGroupedMatmulV2.md:394: the combinations of dtypes, whose tables seem to leave out some cases'
+  - '9.1.0 aclnnGroupedMatmulV2.md:290,293,296,299,302: error conditions that are not rules yet'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeFinalizeRouting
 summary: Sums the weighted results of each token's experts, with their biases and up to two residuals.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 products: a2-a3
 params:
   expandedX: { type: tensor, dtypes: floats, note: 'The results of the experts, [tokens × k, H].' }
@@ -28,3 +28,5 @@ example:
   scales: 'float32[2, 2]'
   expandedRowIdx: 'int32[4]'
   expandedExpertIdx: 'int32[2, 2]'
+unread:
+  - '9.1.0 aclnnMoeFinalizeRouting.md:212: error conditions that are not rules yet'

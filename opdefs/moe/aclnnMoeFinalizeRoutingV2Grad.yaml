@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeFinalizeRoutingV2Grad
 summary: Computes the gradients of moeFinalizeRoutingV2, for the experts' results and the weights.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: moeFinalizing
 let:
   activeRows: 'activeNum > 0 ? min(activeNum, expandedRowIdx.numel) : expandedRowIdx.numel'
@@ -38,3 +38,5 @@ params:
 rules:
   - use: tilerRank(gradY, [2])
   - { use: 'between(dropPadMode, 0, 1)', status: 561002 }
+unread:
+  - '9.1.0 aclnnMoeFinalizeRoutingV2Grad.md:285,290: error conditions that are not rules yet'

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeGatingTopK
 summary: Chooses each token's best groups of experts, and then its k best experts within them.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: moeGating
 let:
   groupSize: x.shape[-1] / groupCount
@@ -14,6 +14,7 @@ params:
     optional: true
     dtype: x.dtype
     note: Added to each expert's normalized score for the choice.
+    dtypes: { a2-a3: any, ascend-950: floats }
   k: int64
   kGroup: { type: int64, default: 1, note: How many groups each token keeps. }
   groupCount: { type: int64, default: 1, note: How many equal groups the experts form. }
@@ -23,7 +24,7 @@ params:
   outFlag: { type: bool, default: false, note: Whether outOut is written. }
   routedScalingFactor: { type: double, default: 1, note: Multiplies the weights. }
   eps: { type: double, default: 1.0e-20, note: Added to the sum that divides the weights. }
-  yOut: { type: tensor, direction: out, const: true }
+  yOut: { type: tensor, direction: out, const: true, dtypes: { a2-a3: any, ascend-950: floats } }
   expertIdxOut: { type: tensor, direction: out, const: true }
   outOut:
     type: tensor

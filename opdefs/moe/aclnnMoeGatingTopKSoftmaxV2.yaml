@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeGatingTopKSoftmaxV2
 summary: Chooses each token's k best experts, with a softmax before or after the choice.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 extends: moeSoftmaxGating
 params:
@@ -31,3 +31,6 @@ params:
     contiguous: true
 rules:
   - { use: 'between(renorm, 0, 1)', status: 561002 }
+unread:
+  - '9.1.0 aclnnMoeGatingTopKSoftmaxV2.md:225,230,233,236,239,245: error conditions that are not rules yet'
+  - '8.5.0 aclnnMoeGatingTopKSoftmaxV2.md:40: no entry for expertIdxOut'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeInitRouting
 summary: Copies each token once for each of its experts, and groups the copies by expert.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 extends: moeRoutingByRow
 params:
@@ -13,3 +13,5 @@ params:
   expandedXOut: { type: tensor, direction: out, const: true, dtype: x.dtype }
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expandedExpertIdxOut: { type: tensor, direction: out, const: true }
+unread:
+  - '9.1.0 aclnnMoeInitRouting.md:209,214,220,223: error conditions that are not rules yet'

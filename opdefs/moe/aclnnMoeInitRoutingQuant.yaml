@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeInitRoutingQuant
 summary: Groups copies of the tokens by expert, and quantizes them to int8.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 extends: moeRoutingByRow
 params:
   x: tensor
@@ -14,3 +14,5 @@ params:
   expandedXOut: { type: tensor, direction: out, const: true, dtypes: int8 }
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expandedExpertIdxOut: { type: tensor, direction: out, const: true }
+unread:
+  - '9.1.0 aclnnMoeInitRoutingQuant.md:229,234,240,243: error conditions that are not rules yet'

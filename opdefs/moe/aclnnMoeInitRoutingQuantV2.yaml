@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeInitRoutingQuantV2
 summary: Groups copies of the tokens by expert, optionally with a fixed capacity, and quantizes them to int8.
-releases: [8.1.RC1]
+releases: [8.1.RC1, 8.5.0, 9.0.0, 9.1.0]
 extends: moeRoutingWithCounts
 params:
   x: tensor
@@ -45,3 +45,5 @@ rules:
     status: 561002
     message: mode static needs a scale and an offset, each of shape [1]
 example: { scaleOptional: 'float32[1]', offsetOptional: 'float32[1]' }
+unread:
+  - '9.1.0 aclnnMoeInitRoutingQuantV2.md:354,359,367,370,373,376: error conditions that are not rules yet'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeInitRoutingV2
 summary: Groups copies of the tokens by expert, optionally with a fixed capacity for each.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-inference, from-a2]
 extends: moeRoutingWithCounts
 rename:
@@ -25,3 +25,5 @@ params:
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expertTokensCountOrCumsumOutOptional: { type: tensor, direction: out, optional: true, const: true }
   expertTokensBeforeCapacityOutOptional: { type: tensor, direction: out, optional: true, const: true }
+unread:
+  - '9.1.0 aclnnMoeInitRoutingV2.md:287,292,297,303,306: error conditions that are not rules yet'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeInitRoutingV2Grad
 summary: Computes the gradient of moeInitRoutingV2, by summing the copies of each token.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: from-a2
 params:
   gradExpandedX: { type: tensor, dtypes: floats }
@@ -23,3 +23,5 @@ rules:
   - { use: 'atLeast(activeNum, 0)', status: 561002 }
   - use: tilerRank(gradExpandedX, [2 + dropPadMode])
   - use: tilerRank(expandedRowIdx, [1])
+unread:
+  - '9.1.0 aclnnMoeInitRoutingV2Grad.md:196,207,210,213,216,219: error conditions that are not rules yet'

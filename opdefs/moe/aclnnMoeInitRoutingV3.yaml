@@ -2,19 +2,19 @@
 format: 1
 op: aclnnMoeInitRoutingV3
 summary: Groups copies of the tokens by expert, for a range of the experts, and optionally quantizes them.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 extends: moeRoutingWithCapacity
 let:
   activeRows: 'activeNum > 0 ? min(activeNum, choices) : choices'
   activeExperts: 'activeExpertRangeOptional === null ? expertNum : activeExpertRangeOptional[1] - activeExpertRangeOptional[0]'
 params:
-  x: { type: tensor, dtypes: [floats, int8] }
+  x: { type: tensor, dtypes: [float8s, floats, int8, float4_e2m1] }
   expertIdx: tensor
   scaleOptional:
     type: tensor
     optional: true
-    dtypes: float32
+    dtypes: [float32, float8_e8m0]
     note: Without quantization, a value for each token that travels with it. In mode dynamic, smoothing of [experts, columns].
   offsetOptional: { type: tensor, optional: true, dtypes: float32, note: The offset for mode static. }
   activeNum: { type: int64, default: -1, note: The number of rows to produce; -1 means all. }
@@ -46,7 +46,7 @@ params:
     type: tensor
     direction: out
     const: true
-    dtypes: [floats, int8]
+    dtypes: [float8s, floats, int8, int4, float4_e2m1]
     defaultDtype: 'quantMode === -1 ? x.dtype : int8'
   expandedRowIdxOut: { type: tensor, direction: out, const: true }
   expertTokensCountOrCumsumOut:
@@ -60,7 +60,7 @@ params:
     type: tensor
     direction: out
     const: true
-    dtypes: float32
+    dtypes: [float32, float8_e8m0]
     defaultShape: '[prod(rows)]'
     contiguous: true
     note: The scale of each row of expandedXOut.
@@ -77,3 +77,15 @@ rules:
   - { use: 'between(quantMode, -1, 1)', status: 561002 }
   - { use: 'between(rowIdxType, 0, 1)', status: 561002 }
 example: { expertNum: 4, expertTokensNumType: 1, expertTokensNumFlag: true, activeExpertRangeOptional: [0, 4] }
+changes:
+  8.5.0.alpha001, 8.5.0:
+    params:
+      x: { dtypes: { a2-a3: [-float8s, -float4_e2m1] } }
+      scaleOptional: { dtypes: { a2-a3: [-float8_e8m0] } }
+      expandedXOut: { dtypes: { a2-a3: [-float8s, -int4, -float4_e2m1] } }
+      expandedScaleOut: { dtypes: { a2-a3: [-float8_e8m0] } }
+  9.0.0:
+    params:
+      x: { dtypes: { a2-a3: [-float8s, -float4_e2m1] } }
+      scaleOptional: { dtypes: { a2-a3: [-float8_e8m0] } }
+      expandedXOut: { dtypes: { a2-a3: [-int4, -hifloat8, -float4_e2m1] } }

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeTokenPermute
 summary: Copies each token once for each of its experts, and sorts the copies by expert.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: moePermutation
 let:
   rows: 'numOutTokens > 0 ? min(numOutTokens, indices.numel) : max(indices.numel + numOutTokens, 0)'
@@ -32,3 +32,5 @@ params:
 rules:
   - use: tilerRank(indices, [1, 2])
   - use: tilerSize(tokens, 0, indices.shape[0])
+unread:
+  - '9.1.0 aclnnMoeTokenPermute.md:207,212,215: error conditions that are not rules yet'

@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeTokenPermuteGrad
 summary: Computes the gradient of moeTokenPermute, by summing the copies of each token.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: moePermutation
 params:
   permutedOutputGrad: { type: tensor, dtypes: floats }
@@ -22,3 +22,5 @@ changes:
   8.1.RC1:
     params:
       out: { const: true }
+unread:
+  - '9.1.0 aclnnMoeTokenPermuteGrad.md:93: the rank of sortedIndices'

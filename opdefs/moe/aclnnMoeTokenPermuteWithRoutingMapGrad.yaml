@@ -2,11 +2,11 @@
 format: 1
 op: aclnnMoeTokenPermuteWithRoutingMapGrad
 summary: Computes the gradients of moeTokenPermuteWithRoutingMap.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 params:
   permutedTokenOutputGrad: { type: tensor, rank: 2, dtypes: floats }
-  permutedProbsOutputGradOptional: { type: tensor, optional: true, rank: 1, dtype: permutedTokenOutputGrad.dtype }
+  permutedProbsOutputGradOptional: { type: tensor, optional: true, rank: 1, dtype: permutedTokenOutputGrad.dtype, dtypes: { a2-a3: any, ascend-950: floats } }
   sortedIndices: { type: tensor, dtypes: int32, note: The sortedIndicesOut of the forward pass. }
   routingMapOptional:
     type: tensor
@@ -22,6 +22,7 @@ params:
     direction: out
     defaultShape: '[tokensNum, permutedTokenOutputGrad.shape[1]]'
     defaultDtype: permutedTokenOutputGrad.dtype
+    dtypes: { a2-a3: any, ascend-950: floats }
   probsGradOutOptional:
     type: tensor
     direction: out
@@ -29,7 +30,10 @@ params:
     when: permutedProbsOutputGradOptional !== null
     defaultShape: '[tokensNum, numExperts]'
     defaultDtype: permutedTokenOutputGrad.dtype
+    dtypes: { a2-a3: any, ascend-950: floats }
 rules:
   - { use: positive(numExperts), first: true }
   - { use: positive(tokensNum), first: true }
   - { use: present(routingMapOptional), when: permutedProbsOutputGradOptional !== null, first: true }
+unread:
+  - '9.1.0 aclnnMoeTokenPermuteWithRoutingMapGrad.md:254: error conditions that are not rules yet'

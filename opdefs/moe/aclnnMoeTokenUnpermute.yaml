@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeTokenUnpermute
 summary: Undoes moeTokenPermute, and sums the copies of each token by weight.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 products: [atlas-inference, from-a2]
 extends: moePermutation
 params:
@@ -24,3 +24,5 @@ changes:
   8.1.RC1:
     params:
       out: { const: true }
+unread:
+  - '9.1.0 aclnnMoeTokenUnpermute.md:211,216: error conditions that are not rules yet'

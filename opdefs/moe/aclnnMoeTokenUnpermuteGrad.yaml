@@ -2,7 +2,7 @@
 format: 1
 op: aclnnMoeTokenUnpermuteGrad
 summary: Computes the gradients of moeTokenUnpermute.
-releases: [8.1.RC1, 8.5.0.alpha001]
+releases: [8.1.RC1, 8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
 extends: moePermutation
 params:
   permuteTokens: { type: tensor, dtypes: floats, note: The input of the forward pass. }
@@ -29,3 +29,8 @@ changes:
       permuteTokens: { cName: permutedTokens }
       permutedTokensGradOut: { const: true }
       probsGradOut: { const: true }
+  9.1.0:
+    params:
+      permuteTokens: { cName: permuteTokensOptional }
+unread:
+  - '9.1.0: the vendor lets permuteTokens be null, and the rules do not yet'

@@ -2,8 +2,8 @@
 format: 1
 op: aclnnMoeTokenUnpermuteWithRoutingMap
 summary: Undoes moeTokenPermuteWithRoutingMap, and sums the copies of each token by weight.
-releases: [8.5.0.alpha001]
-products: a2-a3
+releases: [8.5.0.alpha001, 8.5.0, 9.0.0, 9.1.0]
+products: from-a2
 let:
   tokens: >-
     restoreShapeOptional !== null && restoreShapeOptional.length > 0 ? restoreShapeOptional[0]
@@ -15,7 +15,7 @@ params:
   routingMapOptional:
     type: tensor
     optional: true
-    dtypes: [bool, int8, uint8]
+    dtypes: { all: [int8, bool], a2-a3: [+uint8] }
     note: Which experts each token went to, [tokens, experts].
   probsOptional: { type: tensor, optional: true, dtypes: floats, note: 'The weights, shaped like the routing map.' }
   paddedMode: { type: bool, default: false, note: The dropAndPad of the permutation. }
@@ -27,6 +27,7 @@ params:
     defaultShape: '[tokens, permutedTokens.shape[1]]'
     dtype: permutedTokens.dtype
     contiguous: true
+    dtypes: { a2-a3: any, ascend-950: floats }
   outIndex:
     type: tensor
     direction: out
@@ -50,6 +51,7 @@ params:
     defaultDtype: 'probsOptional === null ? permutedTokens.dtype : probsOptional.dtype'
     contiguous: true
     note: The weight of each permuted row.
+    dtypes: { a2-a3: any, ascend-950: floats }
 rules:
   - require: probsOptional !== null || restoreShapeOptional !== null
     first: true
@@ -57,3 +59,6 @@ rules:
     message: probsOptional and restoreShapeOptional are both left out, but at least one is needed
   - use: sameDtype(permuteProbs, probsOptional)
 example: { permutedTokens: 'float32[4, 8]', sortedIndices: 'int32[4]', restoreShapeOptional: [2, 8] }
+unread:
+  - '9.1.0 aclnnMoeTokenUnpermuteWithRoutingMap.md:298,303,308: error conditions that are not rules yet'
+  - '8.5.0 aclnnMoeTokenUnpermuteWithRoutingMap.md:109: the dtypes of permuteProbs'

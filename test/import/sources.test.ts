@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newOp } from '../../generator/cli/new.js';
@@ -10,9 +9,8 @@ import { loadModel } from '../../generator/model/load.js';
 import { factsInRelease } from '../../generator/model/release-facts.js';
 import { jsonLines } from '../support/cli.js';
 import { scratch } from '../support/scratch.js';
+import { SIGNATURES } from '../support/signatures.js';
 import { captured, fixture, header, page, project } from './support.js';
-
-const SIGNATURES = fileURLToPath(new URL('../../../shared/signatures/', import.meta.url));
 
 test('a header alone gives its live, public ops, with what their comments say', () => {
   const folder = project();
@@ -146,13 +144,13 @@ test('new starts a definition that loads, from a header or from nothing, and nev
   expect(folder.files()).toEqual(before);
 });
 
-test.skipIf(!existsSync(SIGNATURES))(
+test.skipIf(!SIGNATURES.every(existsSync))(
   'the definitions agree with independently extracted prototypes',
   () => {
     const ops = new Map(loadModel().ops.map((op) => [op.symbol, op]));
-    for (const file of readdirSync(SIGNATURES)) {
-      const release = file.replace('.jsonl', '');
-      const rows = jsonLines(readFileSync(join(SIGNATURES, file), 'utf8'));
+    for (const file of SIGNATURES.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))) {
+      const release = basename(file, '.jsonl');
+      const rows = jsonLines(readFileSync(file, 'utf8'));
       const ours = rows.map(({ symbol, source }) => {
         const op = ops.get(symbol);
         const params = op?.releases.includes(release) ? factsInRelease(op, release).params : undefined;

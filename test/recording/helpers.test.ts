@@ -4,6 +4,7 @@ import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { Definitions, loadModel } from '../../generator/model/load.js';
 import { witnessesOf } from '../../generator/recording/witness.js';
 import { scratch } from '../support/scratch.js';
+import { SIGNATURES } from '../support/signatures.js';
 import { Recorder } from './recorder.js';
 
 const FLOW = ['aclnnTransMatmulWeight', 'aclnnTransConvolutionWeight', 'aclnnNpuFormatCast', 'aclnnMatmulWeightNz'];
@@ -11,7 +12,7 @@ const [ND, NCHW, FRACTAL_NZ] = [2, 0, 29];
 
 const definitions = new Definitions();
 const model = { ...loadModel('opdefs/helpers'), ops: FLOW.map((symbol) => definitions.op(symbol)!) };
-const witnesses = witnessesOf(model, '../shared/signatures');
+const witnesses = witnessesOf(model, SIGNATURES);
 const recorder = new Recorder(witnesses, model.helpers);
 recorder.play('9.1.0');
 afterAll(() => recorder.close());

@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { configure } from 'node-cann';
 import { witnessesOf, type Witness } from '../../generator/recording/witness.js';
 import { groupBy } from '../../generator/support/group-by.js';
+import { SIGNATURES } from '../support/signatures.js';
 import { assertNoLeaks, exercise } from './exercise.js';
 import { Recorder } from './recorder.js';
 
@@ -12,7 +13,7 @@ const NOT_NEEDED = new Set(['checks', 'dtypes', 'ranks', 'formats', 'inference',
 
 async function save(file: string) {
   const { loadModel } = await import('../../generator/model/load.js');
-  const witnesses = witnessesOf(loadModel(), '../shared/signatures');
+  const witnesses = witnessesOf(loadModel(), SIGNATURES);
   writeFileSync(
     file,
     JSON.stringify(witnesses, (key, value) => (NOT_NEEDED.has(key) ? undefined : value)),

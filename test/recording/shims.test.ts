@@ -3,10 +3,9 @@ import { configure } from 'node-cann';
 import { afterAll, expect, test } from 'vitest';
 import { loadModel } from '../../generator/model/load.js';
 import { witnessesOf } from '../../generator/recording/witness.js';
+import { SIGNATURES } from '../support/signatures.js';
 import { assertNoLeaks, exercise } from './exercise.js';
 import { Recorder } from './recorder.js';
-
-const SIGNATURES = '../shared/signatures';
 
 const model = loadModel();
 const witnesses = witnessesOf(model, SIGNATURES);
@@ -18,8 +17,8 @@ test('every op has a prototype to be called by', () => {
   expect(new Set(witnesses.map(({ op }) => op)).size).toBe(model.ops.length);
 });
 
-test.skipIf(!existsSync(SIGNATURES))('the prototypes come from an independent list', () => {
-  expect(witnesses.filter(({ isIndependent }) => isIndependent).length).toBeGreaterThan(4000);
+test.skipIf(!SIGNATURES.every(existsSync))('the prototypes come from an independent list', () => {
+  expect(witnesses.filter(({ isIndependent }) => isIndependent).length).toBeGreaterThan(4700);
 });
 
 test.each(model.releases)('every op of %s receives each of its arguments', (release) => {
