@@ -62,13 +62,16 @@ export function settleDirections(symbol: string, params: readonly StatedParam[])
     if (!param.direction && settled.get(param) === 'in') settled.set(param, 'out');
   }
   if ([...settled.values()].every((direction) => direction === 'in')) {
-    const last = tensors.slice(1).findLast((param) => !param.const);
+    const last = tensors.slice(1).findLast((param) => !param.const) ?? tail.findLast((param) => !param.direction);
     if (last) settled.set(last, 'out');
   }
   const constTellsNothing = !tensors.some((param) => settled.get(param) === 'out' && !param.const);
   const isGuess = (param: StatedParam): boolean => {
     const direction = settled.get(param);
     if (direction === 'out') return param.direction !== 'out' && !/out/i.test(param.name);
+    // The name of an in-place op does not say which input it updates.
+    if (direction === 'inout' && param.direction === 'in')
+      return param.const === true && !UPDATED_NAME.test(param.name);
     if (direction === 'inout' || param.direction === 'inout') return direction === 'in';
     return tail.includes(param) && !isInplace && constTellsNothing && (!param.direction || isPlainOutput(param));
   };

@@ -125,6 +125,11 @@ function sightingsOf({ file }: SourceFile): (Sighting & { readonly file: string 
   }
 }
 
+/** The vendor keeps the body that an op's versions share in `<op>_base.h`, beside their own `aclnn_*.h`. */
+function isInternal({ symbol, file }: Located): boolean {
+  return symbol.endsWith('Base') && /^(?!acl).*_base\.h$/.test(basename(file));
+}
+
 /** The file of most authority from each kind of source, marked where another contradicts its prototype. */
 function chosen(candidates: readonly Located[], problems: string[]): Found {
   const ranked = candidates.toSorted((a, b) => authority(b) - authority(a));
@@ -181,13 +186,19 @@ export function readSources(paths: readonly string[], progress: Progress): Sourc
     progress(index + 1, files.length);
   }
   const bySymbol = groupBy(located, ({ symbol }) => symbol);
-  const ops = new Map([...bySymbol].map(([symbol, candidates]) => [symbol, chosen(candidates, problems)]));
+  const ops = new Map<string, Found>();
+  for (const [symbol, candidates] of bySymbol) {
+    const [{ file, line }] = candidates;
+    if (!candidates.every((candidate) => isInternal(candidate) && !paths.includes(candidate.file)))
+      ops.set(symbol, chosen(candidates, problems));
+    else problems.push(`${file}:${line}: not read: ${symbol} seems to be internal; name the file itself to import it`);
+  }
   problems.push(...dropUnpublished(ops));
   // An op's folder has its graph op, often by another name, beside its page and header.
   const opFolderOf = (file: string): string => file.replace(/[\\/](docs?|op_\w+)[\\/].*/, '');
   const readFolders = new Set(located.map(({ file }) => opFolderOf(file)));
   for (const { file, line, symbol, message, isGraphOp } of sightings) {
-    if (!ops.has(symbol) && !(isGraphOp && readFolders.has(opFolderOf(file))))
+    if (!bySymbol.has(symbol) && !(isGraphOp && readFolders.has(opFolderOf(file))))
       problems.push(`${file}:${line}: not read: ${message}`);
   }
   return { ops, problems, failed };

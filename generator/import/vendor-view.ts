@@ -37,6 +37,8 @@ export interface VendorView {
   readonly unread: readonly string[];
 }
 
+const ROLES = { in: 'input', out: 'output', inout: 'input that is updated' } as const;
+
 /** A page's "ND" nearly always means any format that is not tiled. */
 function allowedFormats(stated: readonly Format[] | undefined): readonly Format[] | undefined {
   return stated?.includes('ND')
@@ -164,6 +166,18 @@ function rowsIn(record: OpRecord, known: readonly string[], source: Statement, m
   );
 }
 
+/** The parameters that only some releases have, and that can be neither passed nor left out. */
+export function unfilledIn(releases: VendorView['releases'], main: Facts, mainRelease: string): string[] {
+  return [...releases].flatMap(([release, { params }]) => {
+    const inMain = inRelease(params, main.params);
+    return params.flatMap(({ cName, optional, default: fallback }, index) =>
+      inMain[index] || optional || fallback !== undefined
+        ? []
+        : `what to pass for ${cName}, which ${release} has and ${release === mainRelease ? 'the main list' : mainRelease} lacks`,
+    );
+  });
+}
+
 export function vendorView(symbol: string, stored: OpRecord): VendorView {
   const record = withOpDefs(stored);
   const viewer = new Viewer(symbol, record);
@@ -198,23 +212,15 @@ export function vendorView(symbol: string, stored: OpRecord): VendorView {
     ...known.slice(at + 1).flatMap((release) => rulesIn(record.page[release], main, release)),
   ];
   const { guessed } = viewer.directions(record.main);
-  const isOutput = (name: string): boolean => main.params.find((param) => param.name === name)?.direction === 'out';
+  const roleOf = (name: string): string => ROLES[main.params.find((param) => param.name === name)?.direction ?? 'in'];
   const contested = known.filter((release) => {
     const [header, page] = [record.header[release], record.page[release]];
     return hasPrototype(header) && hasPrototype(page) && areRivals(header.params, page.params);
   });
   const statements = [...Object.values(record.header), ...Object.values(record.page)];
-  const unfilled = [...facts].flatMap(([release, { params }]) => {
-    const inMain = inRelease(params, main.params);
-    return params.flatMap(({ name, optional, default: fallback }, index) =>
-      inMain[index] || optional || fallback !== undefined
-        ? []
-        : `what to pass for ${name}, which ${release} has and ${record.main} lacks`,
-    );
-  });
   const guesses = [
-    ...unfilled,
-    ...guessed.map((name) => `the direction of ${name}, which is taken for an ${isOutput(name) ? 'output' : 'input'}`),
+    ...unfilledIn(facts, main, record.main),
+    ...guessed.map((name) => `the direction of ${name}, which is taken for an ${roleOf(name)}`),
     ...contested.map((release) => `the prototype on the page of ${release}, which differs from the header's`),
     ...(main.params.every(({ direction }) => direction === 'in') ? ['the outputs: no parameter seems to be one'] : []),
   ];

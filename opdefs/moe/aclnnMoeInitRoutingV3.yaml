@@ -62,6 +62,7 @@ params:
     const: true
     dtypes: [float32, float8_e8m0]
     defaultShape: '[prod(rows)]'
+    defaultDtype: float32
     contiguous: true
     note: The scale of each row of expandedXOut.
 rules:

@@ -29,6 +29,7 @@ test.each(['9.0.0', '9.1.0', '9.2.0'])(
     expect(namesOf(folder.op())).toBe('a b c d e f clipOptional flag clip out');
     expect([folder.facts('8.5.0'), folder.facts(release)].map(declared)).toEqual([OLD['a.h'], NEW['a.h']]);
     expect(declared(folder.facts())).toBe(declared(folder.facts('9.1.0')));
+    expect(folder.op().unread).toEqual([]);
     const before = folder.files();
     folder.import(release, NEW);
     expect(folder.files()).toEqual(before);
@@ -48,7 +49,7 @@ test('a number that becomes a tensor under the same name is another parameter', 
   expect(folder.import('9.1.0', { 'a.h': changed }).status).toBe(0);
   expect(declared(folder.facts('9.1.0'))).toBe(changed);
   expect(namesOf(folder.facts('9.1.0'))).toContain('clipTensor');
-  expect(folder.op().unread.join()).toContain('what to pass for clip');
+  expect(folder.op().unread.join()).toMatch(/^[^,]*what to pass for clip, which 9.1.0 has[^,]*$/);
 });
 
 test('a finished definition gets no limit where it had none', () => {
@@ -58,6 +59,25 @@ test('a finished definition gets no limit where it had none', () => {
   const before = folder.text();
   folder.import('9.1.0', { 'a.md': page({ rank: '2' }) });
   expect(folder.text()).toBe(before);
+});
+
+test('an output that was inferred as its only dtype stays inferred when the vendor allows another', () => {
+  const folder = project();
+  folder.import('9.1.0', { 'a.md': page() });
+  folder.edit('params:', 'summary: Tests.\nparams:');
+  folder.import('9.1.0', { 'a.md': page().replace('BOOL', 'BOOL、INT8') });
+  expect(folder.op().params[1]).toMatchObject({
+    resultDtype: { value: 'bool' },
+    dtypes: { 'atlas-a2': { length: 2 } },
+  });
+});
+
+test('a parameter that a rule needs does not become optional', () => {
+  const folder = project();
+  folder.import('9.1.0', { 'a.h': header(`${T} x, aclTensor* out`) });
+  folder.edit('direction: out', 'direction: out, shape: x.shape');
+  expect(folder.import('9.1.0', { 'a.h': header(`${T} xOptional, aclTensor* out`) }).stderr).toContain('left as they');
+  expect(folder.param('x', '9.1.0')).toMatchObject({ cName: 'xOptional', optional: false });
 });
 
 test('where a definition stands in the way, the message points at it', () => {

@@ -81,6 +81,7 @@ test.each([
   [`${T} x, ${T} aOut, ${T} carry`, 'in out out', ['carry, which is taken for an output']],
   [`${T} x, double k, ${T} carry, ${T} aOut`, 'in in in out', ['carry, which is taken for an input']],
   [`${T} sumRef, double k, ${T} carry`, 'inout in in', ['carry, which is taken for an input']],
+  [`${T} x, double k, ${T} plan`, 'in in out', ['plan, which is taken for an output']],
   [`${T} x, int64_t dim, ${T} index, aclTensor* out`, 'in in in out', []],
   [`${T} x, ${T} forwardOut, ${T} lse, double k, ${T} dxOut`, 'in in in in out', []],
 ])('the directions in (%s)', (params, directions, guesses) => {
@@ -130,6 +131,14 @@ test('files that hold ops in another form are named, unless the op is read elsew
     'lone.cpp:2',
     'macro.h:1',
   ]);
+});
+
+test("the body that an op's versions share is not an op", () => {
+  const files = { 'a.h': PLAIN, 'blend_base.h': header(`${T} x`, 'aclnnBlendBase') };
+  expect(project().import('9.1.0', files)).toMatchObject({
+    stdout: expect.stringContaining('1 ops'),
+    stderr: expect.stringContaining('blend_base.h:1: not read: aclnnBlendBase seems to be internal'),
+  });
 });
 
 test("a category's own set of dtypes is not borrowed", () => {

@@ -1,6 +1,10 @@
 // Keeps the way in which an op is called while its prototype changes from release to release.
 import { MOST_POSITIONAL } from '../../../runtime/op/signature.js';
+import type { Dtype } from '../../../runtime/vocabulary/dtypes.js';
+import type { OpData } from '../../definition/schema.js';
+import type { DtypesByProduct, Op } from '../../model/op.js';
 import { canonical, type Facts, type ParamState } from '../facts.js';
+import { asMapping, withKey } from './patch.js';
 import { alignByCName } from './three-way.js';
 
 /** The parameters of `form`, by its names and in its order, with what `news` says of those that it still has. */
@@ -11,6 +15,36 @@ export function inFormOf(form: Facts, news: Facts): Facts {
     return newer ? { ...newer, cName } : param;
   });
   return canonical({ products: news.products, params });
+}
+
+/** Rules are written for the main list, so a release must not let a parameter be null where that list does not. */
+export function withNullsOf(main: Facts, current: Facts, facts: Facts): Facts {
+  const isRequiredIn = ({ params }: Facts, name: string): boolean =>
+    params.some((param) => param.name === name && !param.optional);
+  const params = facts.params.map((param) =>
+    isRequiredIn(main, param.name) && isRequiredIn(current, param.name) ? { ...param, optional: false } : param,
+  );
+  return { ...facts, params };
+}
+
+/** An output that was inferred as its only dtype still gets that one when the vendor allows more. */
+export function withResultDtypes(data: OpData, op: Op, main: Facts): OpData {
+  const membersOf = (dtypes: DtypesByProduct = {}): Dtype[] => [...new Set(Object.values(dtypes).flat())];
+  const params = Object.entries(data.params ?? {}).map(([name, written]) => {
+    const [was, now] = [op, main].map(({ params: list }) =>
+      membersOf(list.find((param) => param.name === name)?.dtypes),
+    );
+    const own = asMapping(written);
+    const isImplied =
+      op.params.some(
+        (param) => param.name === name && param.direction === 'out' && param.resultDtype?.kind === 'literal',
+      ) && (own.dtype ?? own.defaultDtype) === undefined;
+    return [
+      name,
+      isImplied && was.length === 1 && now.length > 1 ? { ...own, defaultDtype: was[0] } : written,
+    ] as const;
+  });
+  return withKey(data, 'params', Object.fromEntries(params));
 }
 
 /** Adds the inputs that a later release brings, where no call changes: they come by name, and can be left out. */

@@ -7,11 +7,12 @@ import { factsOf, MAIN_RELEASE } from '../facts.js';
 import type { OpRecord } from '../record.js';
 import type { Found, Located } from '../sources.js';
 import { hasPrototype, type Statement } from '../statement.js';
-import { vendorView, type VendorView } from '../vendor-view.js';
+import { unfilledIn, vendorView, type VendorView } from '../vendor-view.js';
 import { mergeExpressions, mergeNotes } from './annotations.js';
+import { withResultDtypes } from './call-form.js';
 import type { Compactor } from './compact.js';
 import { patchMain } from './patch.js';
-import { isFinished, mergedTarget, newTarget, type Target } from './target.js';
+import { isFinished, mergedTarget, newTarget, unchangedTarget, type Target } from './target.js';
 import type { Clash } from './three-way.js';
 import { pairsText } from './yaml-text.js';
 
@@ -86,6 +87,17 @@ export function definitionText(data: OpData, comment: string): string {
   return comment + pairsText(data, '');
 }
 
+/** The definition's own list, and not the vendor's main one, decides which parameters callers cannot pass. */
+function withUnfilledOf({ main, releases }: Target, vendor: VendorView): VendorView {
+  const [theirs, ours] = [
+    unfilledIn(vendor.releases, vendor.releases.get(vendor.main) ?? main, vendor.main),
+    unfilledIn(releases, main, vendor.main),
+  ];
+  const added = ours.filter((message) => !theirs.includes(message));
+  const kept = vendor.unread.filter((message) => !theirs.includes(message) || ours.includes(message));
+  return { ...vendor, unread: [...kept, ...added] };
+}
+
 /** `cautious` keeps the main keys and the rules as they are. Clashes in expressions are added once `annotate` has run. */
 export function mergedDefinition(
   news: News,
@@ -98,8 +110,8 @@ export function mergedDefinition(
   const clashes = [...target.clashes];
   // Whoever wrote a definition by hand has dealt with what the vendor said up to now.
   const sides = {
-    base: news.base ?? vendor,
-    vendor,
+    base: withUnfilledOf(unchangedTarget(op), news.base ?? vendor),
+    vendor: withUnfilledOf(target, vendor),
     before: factsOf(op),
     after: target.main,
     isFinished: isFinished(op),
@@ -111,7 +123,12 @@ export function mergedDefinition(
     const notes = clashes
       .filter(({ settled }) => !settled)
       .map((clash) => `clash in ${clash.release}: ${clash.message}`);
-    return mergeNotes(merged, sides, notePlace(news), notes);
+    return mergeNotes(
+      sides.isFinished ? withResultDtypes(merged, op, target.main) : merged,
+      sides,
+      notePlace(news),
+      notes,
+    );
   };
   return { target, clashes, annotate };
 }

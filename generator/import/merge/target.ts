@@ -4,7 +4,7 @@ import type { Op } from '../../model/op.js';
 import { factsInRelease } from '../../model/release-facts.js';
 import { factsOf, MAIN_RELEASE, same, type Facts } from '../facts.js';
 import type { VendorView } from '../vendor-view.js';
-import { inFormOf, withCallerNames, withInputsOf } from './call-form.js';
+import { inFormOf, withCallerNames, withInputsOf, withNullsOf } from './call-form.js';
 import { alignByCName, hasSameKinds, mergeFacts, prototypeClash, type Clash } from './three-way.js';
 
 export interface Target {
@@ -100,7 +100,7 @@ export function mergedTarget(op: Op, base: VendorView | undefined, vendor: Vendo
     const named = withCallerNames(facts, main, renames);
     const isLater = base && !op.releases.includes(release) && compareReleases(release, base.main) > 0;
     if (isLater && !keepMain && (keepsForm || release !== vendor.main)) main = withInputsOf(main, named);
-    return [release, named] as const;
+    return [release, keepMain ? withNullsOf(main, current, named) : named] as const;
   });
   const distinct = clashes.filter(
     ({ message }, index) => clashes.findIndex((other) => other.message === message) === index,
