@@ -20,7 +20,7 @@ test('names tie axes together and give outputs their shapes, by layout where the
   const folder = project();
   folder.import('9.1.0', { 'a.md': tablePage(rows, '', 'char* layout, ') });
   expect(parse(folder.text()).params).toMatchObject({
-    q: { sizes: { by: 'layout', BSND: ['B', 'S', 'N', 'HeadDim'], TND: ['T', 'N', 'HeadDim'], else: 'any' } },
+    q: { sizes: { by: 'layout', BSND: ['B', 'S', 'N', 'HeadDim'], TND: ['T', 'N', 'HeadDim'] } },
     w: { sizes: ['HeadDim', '2 * H'] },
     out: { contiguous: true },
   });

@@ -38,12 +38,11 @@ export function formatsData(formats: readonly Format[] | undefined): string | st
 export function sizesData({ forms, layout }: Sizes): SizesData {
   const formData = (form: Form): (string | number)[] =>
     form.map((axis) => (/^\d{1,15}$/.test(axis) ? Number(axis) : axis));
-  if (!layout) {
-    const distinct = [...groupBy(forms, String).values()].map(([form]) => formData(form));
-    return oneOrMany(distinct);
-  }
+  const anyOf = oneOrMany([...groupBy(forms, String).values()].map(([form]) => formData(form)));
+  if (!layout) return anyOf;
   const cases = forms.map((form, index) => [layout.values[index].join(', '), formData(form)] as const);
-  return { by: layout.by, ...Object.fromEntries(cases), else: 'any' };
+  // A null layout stands for one of these, and a page may not name them all.
+  return { by: layout.by, ...Object.fromEntries(cases), else: anyOf };
 }
 
 export class Compactor {
