@@ -14,14 +14,14 @@ test('names tie axes together and give outputs their shapes, by layout where the
   const byLayout = (last: string) => `layout为BSND时:(B, S, N, ${last})。layout为TND时:(T, N, ${last})`;
   const rows = [
     `q | ${IN} | ${byLayout('head_dim')}`,
-    `w | ${IN} | 2 | shape为(head_dim, 2H)。`,
-    `out | ${OUT} | ${byLayout('H')} | | ×`,
+    `w | ${IN} | 2 | shape为(head_dim, 2*Hv)。`,
+    `out | ${OUT} | ${byLayout('Hv')} | | ×`,
   ];
   const folder = project();
   folder.import('9.1.0', { 'a.md': tablePage(rows, '', 'char* layout, ') });
   expect(parse(folder.text()).params).toMatchObject({
     q: { sizes: { by: 'layout', BSND: ['B', 'S', 'N', 'HeadDim'], TND: ['T', 'N', 'HeadDim'] } },
-    w: { sizes: ['HeadDim', '2 * H'] },
+    w: { sizes: ['HeadDim', '2 * Hv'] },
     out: { contiguous: true },
   });
   expect(needsOut(folder.op())).toBe(false);
