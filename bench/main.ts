@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { measureBuilding, measureTypes } from './development.js';
 import { measureGenerate, measureImport } from './generator.js';
+import { measureMemory } from './memory.js';
 import { execute } from './project.js';
 import { countNativeCalls, measureCalls, measureCopies, measureKernels, measureStartup } from './runtime.js';
 import { ratios, tables, type Row } from './table.js';
@@ -23,6 +24,7 @@ const sections: Record<string, () => Row[] | Promise<Row[]>> = {
   calls: measureCalls,
   copies: measureCopies,
   'native calls': countNativeCalls,
+  memory: measureMemory,
   kernels: measureKernels,
   startup: measureStartup,
   generate: () => measureGenerate(full ? 3 : 1),

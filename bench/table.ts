@@ -5,6 +5,10 @@ export const TARGETS = {
   generateVsParse: 3,
   generateTenfold: 11,
   startupVsNode: 2.5,
+  varyingHeldVsUsed: 2,
+  growingHeldVsUsed: 2,
+  streamsHeldVsUsed: 2,
+  smallTensorMallocs: 20,
 };
 
 export interface Row {
@@ -13,11 +17,11 @@ export interface Row {
   readonly unit: string;
   /** What the value is divided by, in the same unit. */
   readonly baseline?: readonly [name: string, value: number];
-  /** The ratio of that name is the worst of the rows that have it. */
+  /** The figure of that name is the worst of the rows that have it: a ratio, or with no baseline a count. */
   readonly key?: keyof typeof TARGETS;
 }
 
-const ratioOf = ({ value, baseline }: Row): number => value / (baseline?.[1] ?? NaN);
+const ratioOf = ({ value, baseline }: Row): number => value / (baseline?.[1] ?? 1);
 const show = (value: number): string => String(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 
 export function ratios(rows: readonly Row[]): Record<string, number> {

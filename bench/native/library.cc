@@ -99,6 +99,11 @@ aclError aclrtMallocHost(void** address, size_t size) { return allocate(address,
 aclError aclrtFree(void* address) { return destroy(address); }
 aclError aclrtFreeHost(void* address) { return destroy(address); }
 
+aclError aclrtGetMemInfo(aclrtMemAttr, size_t* free, size_t* total) {
+  *free = *total = size_t{1} << 35;
+  return ACL_SUCCESS;
+}
+
 aclError aclrtMemcpy(void* to, size_t, const void* from, size_t count, aclrtMemcpyKind) {
   std::memcpy(to, from, count);
   return ACL_SUCCESS;

@@ -209,6 +209,7 @@
 
 // In the same library, but not in every release.
 #define ACL_OPTIONAL_FUNCTIONS(X) \
+  X(aclError, aclrtStreamQuery, (aclrtStream stream, aclrtStreamStatus* status)) \
   X(aclError, aclFinalizeReference, (uint64_t* refCount)) \
   X(aclError, aclsysGetCANNVersion, (aclCANNPackageName name, aclCANNPackageVersion* version)) \
   X(aclError, aclsysGetVersionStr, (char* pkgName, char* versionStr))

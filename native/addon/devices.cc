@@ -8,7 +8,8 @@ namespace {
 
 Napi::Value allocate(Addon& addon, const Args& args) {
   Session& session = addon.session;
-  auto memory = std::make_shared<Memory>(session.device(integer(args[0])), integer(args[1]), flag(args[2]));
+  const auto pages = static_cast<Pages>(integer(args[2]));
+  auto memory = std::make_shared<Memory>(session.device(integer(args[0])), integer(args[1]), pages);
   // The collector cannot see how much a small tensor object holds on to.
   Napi::MemoryManagement::AdjustExternalMemory(args.Env(), memory->size);
   return toValue(args.Env(), session.memory.add(std::move(memory)));
@@ -89,6 +90,15 @@ Napi::Value destroyStream(Addon& addon, const Args& args) {
   return {};
 }
 
+Napi::Value queryStream(Addon& addon, const Args& args) {
+  const Api& api = addon.session.api;
+  aclrtStreamStatus status = ACL_STREAM_STATUS_NOT_READY;
+  // A failure is left for a wait to report.
+  const bool answered =
+      api.aclrtStreamQuery && api.attempt(api.aclrtStreamQuery(enteredStream(addon, args[0]).handle, &status));
+  return toValue(args.Env(), answered && status == ACL_STREAM_STATUS_COMPLETE);
+}
+
 Napi::Value createEvent(Addon& addon, const Args& args) {
   Session& session = addon.session;
   const uint32_t flags = ACL_EVENT_SYNC | (flag(args[1]) ? ACL_EVENT_TIME_LINE | ACL_EVENT_CAPTURE_STREAM_PROGRESS : 0);
@@ -137,6 +147,7 @@ void defineDevices(Napi::Object exports, Addon& addon) {
   define(exports, addon, "queueZeros", queueZeros);
   define(exports, addon, "createStream", createStream);
   define(exports, addon, "destroyStream", destroyStream);
+  define(exports, addon, "queryStream", queryStream);
   define(exports, addon, "createEvent", createEvent);
   define(exports, addon, "destroyEvent", destroyEvent);
   define(exports, addon, "recordEvent", recordEvent);

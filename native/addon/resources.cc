@@ -24,12 +24,14 @@ Device::Device(const Api& api, int32_t index) : api(api), index(index) {
 
 Device::~Device() { leaveDevice(api, index); }
 
-Memory::Memory(const Device& device, size_t size, bool onHost) : device(device), size(size), onHost(onHost) {
+Memory::Memory(const Device& device, size_t size, Pages pages)
+    : device(device), size(size), onHost(pages == Pages::kPinned) {
   device.enter();
   if (onHost) {
     ACL_CHECK(device.api, aclrtMallocHost, &address, size);
   } else {
-    ACL_CHECK(device.api, aclrtMalloc, &address, size, ACL_MEM_MALLOC_HUGE_FIRST);
+    const auto policy = pages == Pages::kHuge ? ACL_MEM_MALLOC_HUGE_FIRST : ACL_MEM_MALLOC_NORMAL_ONLY;
+    ACL_CHECK(device.api, aclrtMalloc, &address, size, policy);
   }
 }
 

@@ -28,9 +28,12 @@ struct Device : Immovable {
   aclrtContext context = nullptr;
 };
 
+// As in runtime/backend/native.ts.
+enum class Pages { kHuge, kSmall, kPinned };
+
 // Device memory, or pinned host memory.
 struct Memory : Immovable {
-  Memory(const Device& device, size_t size, bool onHost);
+  Memory(const Device& device, size_t size, Pages pages);
   ~Memory();
 
   // The address of a range, which must lie inside.

@@ -10,6 +10,8 @@ using namespace sim;
 
 namespace {
 
+constexpr uint64_t kMostAxes = 25;
+
 template <typename T>
 std::vector<T> copyOf(const T* values, uint64_t size, const char* name) {
   return size == 0 ? std::vector<T>() : std::vector<T>(required(values, name), values + size);
@@ -79,6 +81,9 @@ aclTensor* aclCreateTensor(const int64_t* viewDims, uint64_t viewDimsNum, aclDat
                            int64_t offset, aclFormat format, const int64_t* storageDims, uint64_t storageDimsNum,
                            void* tensorData) {
   return callForValue(__func__, [&] {
+    if (viewDimsNum > kMostAxes || storageDimsNum > kMostAxes) {
+      violation("a shape has more than " + std::to_string(kMostAxes) + " axes, and CANN reads past those");
+    }
     Dims shape = copyOf(viewDims, viewDimsNum, "viewDims");
     Dims strides = stride == nullptr ? contiguousStrides(shape) : copyOf(stride, viewDimsNum, "stride");
     return create(Kind::Tensor, aclTensor{dataType, format, std::move(shape), std::move(strides), offset,

@@ -67,6 +67,8 @@ struct KernelRun final : Launch {
   std::vector<Region> regions;
   std::vector<std::pair<int, Dims>> shapes;
   Region scratch;
+  // After each tensor that is written. Beyond it may lie another tensor.
+  std::vector<Region> paddings;
 
   const View& operator[](Operand operand) const override { return views.at(operand.index); }
   void* workspace() const override { return scratch.data; }
@@ -81,7 +83,16 @@ struct KernelRun final : Launch {
   void operator()() {
     // Real kernels leave rubbish in the workspace.
     if (scratch.size > 0) std::memset(scratch.data, kPoison, std::min<size_t>(scratch.size, 64 * 1024));
-    if (kernel) (*kernel)(*this);
+    if (!kernel) return;
+    const std::vector<std::byte> before = paddingBytes();
+    (*kernel)(*this);
+    if (paddingBytes() != before) fault("the kernel wrote past the end of a tensor");
+  }
+
+  std::vector<std::byte> paddingBytes() const {
+    std::vector<std::byte> bytes;
+    for (const Region& padding : paddings) bytes.insert(bytes.end(), padding.data, padding.data + padding.size);
+    return bytes;
   }
 };
 
@@ -142,6 +153,12 @@ void aclOpExecutor::launch(void* workspace, uint64_t size, Stream& stream) {
       region = resolveOperand(descriptor->address, start, end - start, access != Access::Read, "a tensor");
       if (region.overlaps(run->scratch)) violation("the workspace overlaps a tensor");
       run->regions.push_back(region);
+      // Tensors share allocations, so only its storage says where one ends.
+      if (!layout.storageShape.empty()) {
+        const size_t stored = bytesOf(elementCount(layout.storageShape), layout.dtype);
+        if (end > stored) violation("a tensor reaches past the end of its storage of " + toString(layout.storageShape));
+        if (region.written) run->paddings.push_back(paddingAfter(descriptor->address, stored));
+      }
     }
     run->views.push_back(viewOf(layout, region.data));
     blocks |= access == Access::WriteUpTo;

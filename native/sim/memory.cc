@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
-#include <tuple>
+#include <fstream>
+#include <limits>
 
 #include "settings.h"
 
@@ -16,7 +17,10 @@ constexpr uintptr_t kFirstDeviceAddress = uintptr_t{1} << 50;
 constexpr uintptr_t kEndOfDeviceAddresses = uintptr_t{1} << 53;
 constexpr size_t kAlignment = 64;
 constexpr size_t kTensorAlignment = 32;
+constexpr size_t kHugePage = 2 << 20;
 constexpr size_t kPoisonChunk = 1 << 20;
+// From this size the host is asked before its memory is first touched.
+constexpr size_t kLargeTouch = 64 << 20;
 
 size_t roundUp(size_t size, size_t unit) { return (size + unit - 1) / unit * unit; }
 
@@ -25,11 +29,73 @@ struct Use {
   std::string name;
 };
 
-// One stream's uses of a block, the newest for each (start, size, written).
+// The newest use of each byte, as ranges that do not overlap.
+class Ranges {
+ public:
+  void record(const Region& region, uint64_t task, const std::string& name) {
+    const std::byte* end = region.data + region.size;
+    auto entry = ranges_.find(region.data);
+    if (entry == ranges_.end() || entry->second.end != end) {
+      cutAt(region.data);
+      cutAt(end);
+      entry = ranges_.erase(ranges_.lower_bound(region.data), ranges_.lower_bound(end));
+      entry = ranges_.emplace_hint(entry, region.data, Range{end, {}});
+    }
+    entry->second.use.task = task;
+    entry->second.use.name = name;
+  }
+
+  const Use* laterThan(uint64_t task, const Region& region) const {
+    auto entry = ranges_.upper_bound(region.data);
+    if (entry != ranges_.begin() && std::prev(entry)->second.end > region.data) --entry;
+    for (; entry != ranges_.end() && entry->first < region.data + region.size; ++entry) {
+      if (entry->second.use.task > task) return &entry->second.use;
+    }
+    return nullptr;
+  }
+
+ private:
+  struct Range {
+    const std::byte* end;
+    Use use;
+  };
+
+  void cutAt(const std::byte* place) {
+    const auto after = ranges_.lower_bound(place);
+    if (after == ranges_.begin()) return;
+    Range& range = std::prev(after)->second;
+    if (range.end <= place) return;
+    ranges_.emplace_hint(after, place, range);
+    range.end = place;
+  }
+
+  std::map<const std::byte*, Range> ranges_;
+};
+
+// One stream's uses of a block.
 struct Uses {
   uint64_t newest = 0;
-  std::map<std::tuple<std::byte*, size_t, bool>, Use> ranges;
+  Ranges reads;
+  Ranges writes;
 };
+
+// Linux grants more memory than it has, and kills the process that then touches it.
+void requireHostMemory(size_t bytes) {
+  std::ifstream info("/proc/meminfo");
+  std::string key;
+  for (size_t kibibytes = 0; info >> key >> kibibytes; info.ignore(std::numeric_limits<std::streamsize>::max(), '\n')) {
+    if (key != "MemAvailable:" || bytes / 1024 <= kibibytes) continue;
+    refuse(ACL_ERROR_RT_MEMORY_ALLOCATION, "the host cannot spare the simulator " + std::to_string(bytes) + " bytes");
+  }
+}
+
+// What the device is charged, where it has `room` left.
+uint64_t chargeFor(size_t size, Pages pages, uint64_t room) {
+  const uint64_t padded = roundUp(size, kTensorAlignment) + kPadding;
+  const uint64_t huge = roundUp(padded, kHugePage);
+  const bool prefersHuge = pages == Pages::HugeFirst && padded > kHugePage / 2 && huge <= room;
+  return prefersHuge || pages == Pages::HugeOnly ? huge : padded;
+}
 
 }  // namespace
 
@@ -43,6 +109,9 @@ struct Block {
 
   // On first use, so that memory which is only reserved costs the host nothing.
   void poison(size_t start, size_t count) {
+    const auto chunkAt = [&](size_t byte) { return poisoned.begin() + byte / kPoisonChunk; };
+    if (count >= kLargeTouch)
+      requireHostMemory(std::count(chunkAt(start), chunkAt(start + count), false) * kPoisonChunk);
     for (size_t chunk = start / kPoisonChunk; chunk * kPoisonChunk < start + count; ++chunk) {
       if (poisoned[chunk]) continue;
       poisoned[chunk] = true;
@@ -70,7 +139,7 @@ BlockIterator erase(BlockIterator position) {
 }
 
 const Use* conflictWith(const Region& region, const Clock& before) {
-  if (!region.block) return nullptr;
+  if (!region.block || region.size == 0) return nullptr;
   auto& byStream = region.block->uses;
   for (auto entry = byStream.begin(); entry != byStream.end();) {
     const auto& [timeline, uses] = *entry;
@@ -82,10 +151,8 @@ const Use* conflictWith(const Region& region, const Clock& before) {
     const auto ordered = before.find(timeline);
     const uint64_t safe = std::max(timeline->observed, ordered == before.end() ? 0 : ordered->second);
     if (uses.newest <= safe) continue;
-    for (const auto& [range, use] : uses.ranges) {
-      const auto& [start, size, written] = range;
-      if (use.task > safe && (written || region.written) && region.overlaps({nullptr, start, size})) return &use;
-    }
+    if (const Use* use = uses.writes.laterThan(safe, region)) return use;
+    if (const Use* use = region.written ? uses.reads.laterThan(safe, region) : nullptr) return use;
   }
   return nullptr;
 }
@@ -97,7 +164,7 @@ bool Region::overlaps(const Region& other) const {
   return size > 0 && other.size > 0 && below(data, other.data + other.size) && below(other.data, data + size);
 }
 
-void* allocate(int device, size_t size) {
+void* allocate(int device, size_t size, Pages pages) {
   if (size == 0) refuse(ACL_ERROR_INVALID_PARAM, "size must be above 0");
   Heap& heap = immortal<Heap>();
   MemoryUse& use = heap.use[device];
@@ -106,8 +173,9 @@ void* allocate(int device, size_t size) {
     refuse(ACL_ERROR_RT_MEMORY_ALLOCATION, "cannot allocate " + std::to_string(size) + " bytes: " + why);
   };
   if (size >= (kEndOfDeviceAddresses - heap.nextAddress) / 2) outOfMemory("the address space is too small");
-  const uint64_t charged = onDevice ? roundUp(size, 32) + 32 : size;
-  if (onDevice && use.bytes + charged > settings().memory) {
+  const uint64_t room = settings().memory - std::min(use.bytes, settings().memory);
+  const uint64_t charged = onDevice ? chargeFor(size, pages, room) : size;
+  if (onDevice && charged > room) {
     outOfMemory("device " + std::to_string(device) + " has " + std::to_string(use.bytes) + " of " +
                 std::to_string(settings().memory) + " bytes in use (NODE_CANN_SIM_MEMORY)");
   }
@@ -188,6 +256,13 @@ Region resolveOperand(const void* address, size_t skipped, size_t size, bool wri
   return region;
 }
 
+Region paddingAfter(const void* address, size_t size) {
+  const Region storage = resolve(address, 0, false, "a tensor");
+  const size_t left = storage.block->bytes.get() + storage.block->size - storage.data;
+  if (size >= left) return {};
+  return resolve(static_cast<const std::byte*>(address) + size, std::min(kPadding, left - size), false, "a tensor");
+}
+
 void checkOrder(const Region& region, const Clock& before) {
   if (const Use* use = conflictWith(region, before)) {
     violation(std::string("memory is ") + (region.written ? "written" : "read") + " while a queued " + use->name +
@@ -197,12 +272,10 @@ void checkOrder(const Region& region, const Clock& before) {
 
 void recordUse(const Region& region, const std::shared_ptr<Timeline>& timeline, uint64_t task,
                const std::string& name) {
-  if (!region.block) return;
+  if (!region.block || region.size == 0) return;
   Uses& uses = region.block->uses[timeline];
   uses.newest = task;
-  Use& use = uses.ranges[{region.data, region.size, region.written}];
-  use.task = task;
-  use.name = name;
+  (region.written ? uses.writes : uses.reads).record(region, task, name);
 }
 
 MemoryUse memoryUse(int device) { return immortal<Heap>().use[device]; }

@@ -25,8 +25,13 @@ struct Region {
   bool overlaps(const Region& other) const;
 };
 
+// Kernels may touch this much past the end of a tensor, so aclrtMalloc adds it.
+constexpr size_t kPadding = 32;
+
+enum class Pages { HugeFirst, HugeOnly, Small };
+
 // `device` is kHost for pinned memory.
-void* allocate(int device, size_t size);
+void* allocate(int device, size_t size, Pages pages);
 void release(void* address, bool onDevice);
 void releaseDevice(int device);
 
@@ -35,6 +40,9 @@ bool isDeviceAddress(const void* address);
 Region resolve(const void* address, size_t size, bool written, const char* what);
 // The same for an op's data, whose base `address` must be on the device and aligned. It begins `skipped` bytes in.
 Region resolveOperand(const void* address, size_t skipped, size_t size, bool written, const char* what);
+
+// The padding after a tensor's storage of `size` bytes at `address`, as far as its allocation reaches.
+Region paddingAfter(const void* address, size_t size);
 
 // A violation if pending work that is not in `before` conflicts with the region.
 void checkOrder(const Region& region, const Clock& before);

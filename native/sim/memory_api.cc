@@ -12,6 +12,8 @@ namespace {
 constexpr int kMemcpyDefault = 4;
 constexpr int kLastMemcpyKind = 5;
 constexpr int kLastMallocPolicy = 5;
+// The policies for peer access repeat these.
+constexpr Pages kPagesByPolicy[] = {Pages::HugeFirst, Pages::HugeOnly, Pages::Small};
 
 // False if there is nothing to do.
 bool checkCount(size_t count, size_t limit) {
@@ -75,7 +77,7 @@ aclError aclrtMalloc(void** devPtr, size_t size, aclrtMemMallocPolicy policy) {
   return call(__func__, [&] {
     notNull(devPtr, "devPtr");
     if (policy < 0 || policy > kLastMallocPolicy) refuse(ACL_ERROR_RT_PARAM_INVALID, "unknown policy");
-    *devPtr = allocate(currentContext()->device, size);
+    *devPtr = allocate(currentContext()->device, size, kPagesByPolicy[policy % std::size(kPagesByPolicy)]);
   });
 }
 
@@ -83,7 +85,7 @@ aclError aclrtMallocHost(void** hostPtr, size_t size) {
   return call(__func__, [&] {
     notNull(hostPtr, "hostPtr");
     currentContext();
-    *hostPtr = allocate(kHost, size);
+    *hostPtr = allocate(kHost, size, Pages::Small);
   });
 }
 

@@ -51,7 +51,7 @@ ACL_EXPORT aclError aclrtSynchronizeDevice() {
   });
 }
 
-ACL_EXPORT aclError aclrtStreamQuery(aclrtStream stream, aclrtStreamStatus* status) {
+aclError aclrtStreamQuery(aclrtStream stream, aclrtStreamStatus* status) {
   return call(__func__, [&] {
     const Point end = streamInCurrentContext(stream)->end();
     *notNull(status, "status") = end.reached() ? ACL_STREAM_STATUS_COMPLETE : ACL_STREAM_STATUS_NOT_READY;

@@ -68,6 +68,7 @@ function replacements(own: Native): Partial<Native> {
     queueWait: (stream, event) => inOrder(stream, event, () => own.queueWait(stream, event)),
     wait: (ticket, stream, event) => inOrder(stream, event, () => own.wait(ticket, stream, event)),
     queryEvent: (event) => !heldEvents.has(event) && own.queryEvent(event),
+    queryStream: (stream) => !heldStreams.has(stream) && own.queryStream(stream),
     waitSync: blocking((stream) => own.waitSync(stream)),
     destroyStream: blocking((stream) => own.destroyStream(stream)),
     dynamicShapes() {

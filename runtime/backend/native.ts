@@ -12,6 +12,10 @@ export interface Faults {
   readonly detail: string;
 }
 
+/** Of the device, where it may fall back from huge ones to small, or of the host. */
+export const Pages = { huge: 0, small: 1, pinned: 2 } as const;
+export type Pages = (typeof Pages)[keyof typeof Pages];
+
 /** Part of a native allocation, in bytes. */
 export interface Region {
   readonly id: number;
@@ -49,7 +53,7 @@ export interface Native {
   /** With `ownOnly`, an op of a library that this one merely links to does not count. */
   findOp(shim: number, library: number, ownOnly: boolean): number | undefined;
 
-  allocate(device: number, bytes: number, onHost: boolean): number;
+  allocate(device: number, bytes: number, pages: Pages): number;
   release(memory: number): void;
   memoryInfo(device: number): [free: number, total: number];
   write(memory: number, offset: number, source: Uint8Array): void;
@@ -59,6 +63,8 @@ export interface Native {
 
   createStream(device: number): number;
   destroyStream(stream: number): void;
+  /** Whether the stream is known to be idle. Neither waits nor reports a fault. */
+  queryStream(stream: number): boolean;
   waitSync(stream: number): Faults | undefined;
   wait(ticket: number, stream: number, event?: number): void;
   createEvent(device: number, timed: boolean): number;

@@ -1,7 +1,7 @@
 // The safety net for tensors that nobody disposes of. Registering one with the collector costs as much as a whole
 // call, and most are soon disposed, so they are registered late, in batches. No finalizer could have run sooner.
-import { usage } from './allocator.js';
 import type { Block } from './block.js';
+import { usage } from './usage.js';
 
 export interface Holder {
   readonly block: Block | undefined;

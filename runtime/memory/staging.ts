@@ -1,7 +1,7 @@
 // Pinned host memory. A copy to or from any other host memory would block until the stream is idle.
-import { native, type Region } from '../backend/native.js';
+import { native, Pages, type Region } from '../backend/native.js';
 import type { Queue } from '../device/queue.js';
-import { sizeClass } from './size-class.js';
+import { pinnedSizeFor } from './sizes.js';
 
 export interface Pinned {
   readonly id: number;
@@ -20,10 +20,10 @@ const pages = new Map<string, Pinned>();
 let cachedBytes = 0;
 
 export function takePinned(device: number, bytes: number): Pinned {
-  const size = sizeClass(bytes);
+  const size = pinnedSizeFor(bytes);
   const cached = cache.get(`${device}:${size}`)?.pop();
   if (cached) cachedBytes -= size;
-  return cached ?? { id: native.allocate(device, size, true), size, device };
+  return cached ?? { id: native.allocate(device, size, Pages.pinned), size, device };
 }
 
 export function returnPinned(pinned: Pinned): void {

@@ -1,6 +1,6 @@
 // How a tensor's elements lie in its memory. A layout never changes, so tensors share them.
 import { quote } from '../errors.js';
-import { sizeClass } from '../memory/size-class.js';
+import { blockSizeFor } from '../memory/sizes.js';
 import { DTYPES, type Dtype } from '../vocabulary/dtypes.js';
 import { formatForRank, FORMATS, isPrivateFormat, type Format } from '../vocabulary/formats.js';
 
@@ -97,7 +97,7 @@ export class Layout {
     this.formatCode = FORMATS[this.format];
     this.storageSize = product(storage);
     this.storageBytes = Math.ceil((this.storageSize * DTYPES[dtype].bits) / 8);
-    this.blockSize = sizeClass(this.storageBytes);
+    this.blockSize = blockSizeFor(this.storageBytes);
     let [extent, dense, isContiguous, repeats] = [1, 1, true, false];
     for (let axis = this.rank - 1; axis >= 0; axis--) {
       if (shape[axis] === 1) continue;

@@ -47,7 +47,7 @@ test(
       total.dispose();
       total = next;
     }
-    expect(memoryStats()).toEqual({
+    expect(memoryStats()).toMatchObject({
       liveTensors: 2,
       allocatedBytes: 1024,
       cachedBytes: expect.toSatisfy((bytes) => bytes < 4096),
@@ -104,6 +104,30 @@ describe('scope', () => {
       return result.list.map((t) => () => t.disposed);
     });
     expect(inner[0]()).toBe(true);
+  });
+
+  test('spares what it returns in the maps, sets and arrays of another realm', () => {
+    const wrap = runInNewContext('(a, b, c) => new Map([[a, new Set([[b], { c }])]])');
+    const made = [];
+    scope(() => {
+      made.push(zeros([1]), zeros([1]), zeros([1]), zeros([1]));
+      return wrap(...made);
+    });
+    expect(made.map((t) => t.disposed)).toEqual([false, false, false, true]);
+    made.forEach((t) => t.dispose());
+  });
+
+  test('is named by what it disposed of, when that is used', async () => {
+    let lost, plan, released;
+    scope(() => {
+      [lost, released] = [zeros([1]), zeros([1])];
+      plan = prepare(ops.abs, lost);
+      released.dispose();
+    });
+    const advice = /has been disposed by the scope .* keep\(\)/;
+    for (const use of [() => ops.abs(lost), () => lost.reshape([1]), () => plan.run()]) expect(use).toThrow(advice);
+    await expect(lost.toArray()).rejects.toThrow(advice);
+    expect(() => ops.abs(released)).toThrow(/has been disposed$/);
   });
 
   test('releases when its function throws or rejects', async () => {

@@ -21,7 +21,7 @@ export function expectCleanAfterEach() {
     await synchronize();
     emptyCache();
     expect([...faults, ...simulator.faults()]).toEqual([]);
-    expect(memoryStats()).toEqual({ liveTensors: 0, allocatedBytes: 0, cachedBytes: 0 });
+    expect(memoryStats()).toMatchObject({ liveTensors: 0, allocatedBytes: 0, cachedBytes: 0 });
     const none = { tensors: 0, scalars: 0, arrays: 0, lists: 0, executors: 0, deviceBlocks: 0, hostBlocks: 0 };
     expect(simulator.live()).toMatchObject(none);
   });

@@ -94,3 +94,76 @@ SCENARIO(a_pinned_copy_is_queued_and_a_pageable_one_blocks) {
   TRUE(value == 6 && *static_cast<float*>(pinned) == 3);
   OK(aclrtFreeHost(pinned));
 }
+
+SCENARIO(large_allocations_are_charged_in_huge_pages_while_there_are_any) {
+  constexpr size_t kMiB = 1 << 20;
+  control("play memory " + std::to_string(5 * kMiB));
+  start();
+  const auto chargeOf = [](size_t size, aclrtMemMallocPolicy policy) {
+    void* address = nullptr;
+    size_t free, total;
+    OK(aclrtMalloc(&address, size, policy));
+    OK(aclrtGetMemInfo(ACL_HBM_MEM, &free, &total));
+    OK(aclrtFree(address));
+    return total - free;
+  };
+  EXPECT(chargeOf(kMiB - 32, ACL_MEM_MALLOC_HUGE_FIRST), kMiB);
+  EXPECT(chargeOf(kMiB, ACL_MEM_MALLOC_HUGE_FIRST), 2 * kMiB);
+  EXPECT(chargeOf(2 * kMiB - 32, ACL_MEM_MALLOC_HUGE_FIRST), 2 * kMiB);
+  EXPECT(chargeOf(2 * kMiB, ACL_MEM_MALLOC_HUGE_FIRST), 4 * kMiB);
+  EXPECT(chargeOf(4 * kMiB, ACL_MEM_MALLOC_HUGE_FIRST), 4 * kMiB + 32);
+  EXPECT(chargeOf(2 * kMiB, ACL_MEM_MALLOC_NORMAL_ONLY), 2 * kMiB + 32);
+  EXPECT(chargeOf(1, ACL_MEM_MALLOC_HUGE_ONLY), 2 * kMiB);
+}
+
+SCENARIO(a_tensor_ends_with_its_storage_although_its_allocation_goes_on) {
+  const aclrtStream stream = start();
+  char* segment = deviceBytes(4096);
+  Twice tooLong{vectorAt(segment), vectorAt(segment + 512, 200, 1, 100)};
+  OK(tooLong.plan());
+  FAULT(tooLong.launch(stream), "past the end of its storage");
+
+  const nodeCannSimKernel overrun = [](const nodeCannSimTensor*, const nodeCannSimTensor* out, const void*,
+                                       void*) -> const char* {
+    static_cast<float*>(out->data)[4] = 1;
+    return nullptr;
+  };
+  aclTensor* output = vectorAt(segment, 4, 1, 4);
+  const nodeCannSimOp op{"aclnnOverrun", overrun, nullptr, 0, &output, 1, nullptr, 0, 0};
+  uint64_t size = 0;
+  aclOpExecutor* executor = nullptr;
+  OK(nodeCannSimPlan(&op, &size, &executor));
+  OK(nodeCannSimLaunch("aclnnOverrun", nullptr, 0, executor, stream));
+  TRUE(aclrtSynchronizeStream(stream) != 0 && contains(aclGetRecentErrMsg(), "wrote past the end"));
+}
+
+SCENARIO(races_are_between_bytes_and_not_between_neighbours) {
+  const aclrtStream one = start();
+  const aclrtStream other = newStream();
+  char* segment = deviceBytes(4096);
+  const auto fill = [&](size_t start, size_t count, aclrtStream stream) {
+    return aclrtMemsetAsync(segment + start, count, 0, count, stream);
+  };
+  OK(fill(1024, 1024, one));
+  const aclrtEvent event = newEvent();
+  OK(aclrtRecordEvent(event, one));
+  OK(fill(1280, 256, one));
+  OK(fill(0, 1024, other));
+  OK(fill(2048, 1024, other));
+  FAULT(fill(2047, 2, other), "may still use it");
+  OK(aclrtStreamWaitEvent(other, event));
+  OK(fill(1024, 256, other));
+  OK(fill(1536, 512, other));
+  FAULT(fill(1535, 1, other), "may still use it");
+  FAULT(fill(0, 4096, other), "may still use it");
+}
+
+SCENARIO(a_shape_holds_25_axes) {
+  start();
+  const std::vector<int64_t> dims(26, 1);
+  const auto create = [&](size_t rank) {
+    return aclCreateTensor(dims.data(), rank, ACL_FLOAT, nullptr, 0, ACL_FORMAT_ND, dims.data(), 1, nullptr);
+  };
+  OK(aclDestroyTensor(create(25)));
+  TRUE(create(26) == nullptr && contains(control("faults"), "more than 25 axes"));
+}
