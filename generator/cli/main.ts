@@ -1,13 +1,20 @@
 // The command line. Each command loads its own code, so that none pays for another's.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { isRelease } from '../../runtime/vocabulary/releases.js';
 import { UserError } from '../support/failure.js';
-import { PACKAGE_OPDEFS } from '../support/package-root.js';
+import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { IS_INSTALLED, outsideInstalledPackage, PROJECT_OPDEFS } from '../support/project.js';
 import { settle } from '../support/transaction.js';
 
+function ownVersion(): string {
+  return (JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string }).version;
+}
+
 const program = new Command('node-cann')
   .description('Typed Node.js bindings for Ascend CANN operators.')
+  .version(ownVersion())
   .exitOverride();
 
 function release(value: string): string {

@@ -2,25 +2,39 @@ import { parseDocument, type YAMLError } from 'yaml';
 import type { Problem } from '../support/problem.js';
 import { messageOf } from '../support/failure.js';
 import { readText } from '../support/read-text.js';
+import { faultyKeys, MAX_ALIASES, MAX_DEFINITION_BYTES, MAX_ENTRIES_OF_A_FILE, MAX_NESTING } from './limits.js';
+import { PARSER_OPTIONS, tooLongAt } from './limits.js';
 import { Site, SourceFile } from './site.js';
+import { findSlips } from './slips.js';
 
-export const MAX_DEFINITION_BYTES = 1 << 20;
-const MAX_NESTING = 64;
-const MAX_ALIASES = 100;
+const FAULTS_SHOWN = 20;
 
 const QUOTE_HINT = '; put quotes around an expression or message that holds ": ", " #", a comma or brackets';
 const HINTS: Partial<Record<YAMLError['code'], string>> = {
   BLOCK_AS_IMPLICIT_KEY: QUOTE_HINT,
   UNEXPECTED_TOKEN: QUOTE_HINT,
   MISSING_CHAR: QUOTE_HINT,
+  BAD_INDENT: '; line it up with the other keys of its mapping',
   TAG_RESOLVE_FAILED: '; put quotes around an expression that starts with !',
 };
 
-function hintFor(code: YAMLError['code'], text: string): string {
+/** A fault in the spacing, which explains whatever the parser says. */
+function spacingHint(text: string): string | undefined {
   if (/^ *\t[ \t]*\S/m.test(text)) return '; the file is indented with tabs, but YAML must indent with spaces';
   if (/:[\u00a0\u3000]/.test(text))
     return '; a colon is followed by a no-break or full-width space, where YAML needs a plain one';
-  return HINTS[code] ?? '';
+  return undefined;
+}
+
+/** A slip throws the parser off for the lines after it, so where there is one, nothing else is told. */
+function explained(faults: readonly YAMLError[], source: SourceFile): [offset: number, message: string][] {
+  const lines = faults.map(({ pos }) => source.atOffset(pos[0]).line);
+  const spacing = spacingHint(source.text);
+  const slips = spacing ? [] : findSlips(source.text, new Set(lines.flatMap((line) => [line, line + 1])));
+  if (slips.length > 0) return slips.map(({ offset, message }) => [offset, message]);
+  return faults
+    .filter((_, index) => index === 0 || lines[index] > lines[index - 1] + 1)
+    .map(({ pos, message, code }) => [pos[0], `${message}${spacing ?? HINTS[code] ?? ''}`]);
 }
 
 /** Where the nesting passes the limit, found before the recursive parser meets it. */
@@ -58,14 +72,12 @@ export function parseYaml(source: SourceFile, problems: Problem[]): { data: unkn
     const nestingMessage = `nested more than ${MAX_NESTING} levels deep`;
     const deepAt = tooDeepAt(source.text);
     if (deepAt !== undefined) return report(deepAt, nestingMessage);
-    const document = parseDocument(source.text, { prettyErrors: false, logLevel: 'silent' });
-    const faults = [...document.errors, ...document.warnings];
-    let lastLine = 0;
-    for (const { pos, message, code } of faults) {
-      const { line } = source.atOffset(pos[0]);
-      if (line !== lastLine) report(pos[0], `${message}${hintFor(code, source.text)}`);
-      lastLine = line;
-    }
+    const longAt = tooLongAt(source.text);
+    if (longAt !== undefined) return report(longAt, `a file may have at most ${MAX_ENTRIES_OF_A_FILE} keys and items`);
+    const document = parseDocument(source.text, PARSER_OPTIONS);
+    const syntax = [...document.errors, ...document.warnings].slice(0, FAULTS_SHOWN);
+    const faults = syntax.length > 0 ? explained(syntax, source) : faultyKeys(document).slice(0, FAULTS_SHOWN);
+    for (const [offset, message] of faults) report(offset, message);
     if (faults.length > 0) return undefined;
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
     return isTooDeep(data) ? report(0, nestingMessage) : { data, site: new Site(source, problems) };

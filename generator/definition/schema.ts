@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
+import { MAX_PARAMS, MAX_RELEASES } from './limits.js';
 import { PARAM_KINDS } from './names.js';
 
 export const FORMAT_VERSION = 1;
@@ -10,7 +11,9 @@ export const FORMAT_VERSION = 1;
 const identifier = z
   .string()
   .regex(/^(?!__)[A-Za-z_]\w{0,99}$/, 'must be a C identifier: letters, digits and _, not starting with __');
-const symbol = z.string().regex(/^acl(nn)?[A-Z]\w{0,99}$/, 'must be a C name such as aclnnRoll');
+const symbol = z
+  .string()
+  .regex(/^acl(nn)?[A-Z]\w{0,99}$/, 'must be a C name that starts with aclnn, such as aclnnRoll');
 const text = z.string();
 const oneOrMany = <T extends z.ZodType>(item: T): z.ZodUnion<[T, z.ZodArray<T>]> => z.union([item, z.array(item)]);
 
@@ -77,7 +80,11 @@ const rule = z.strictObject({
   require: expression.optional().describe('The call is refused where this is false.'),
   accept: expression.optional().describe('The call is accepted at once where this is true.'),
   use: text.optional().describe('A shared check, axis(dim, self); or out.shape, key.sizes or sizes, to run it here.'),
-  dtypesOf: z.array(identifier).optional().describe('The parameters whose dtypes must match one of the rows.'),
+  dtypesOf: z
+    .array(identifier)
+    .max(MAX_PARAMS)
+    .optional()
+    .describe('The parameters whose dtypes must match one of the rows.'),
   rows: z
     .union([dtypeRows, z.record(z.string(), dtypeRows)])
     .optional()
@@ -120,7 +127,11 @@ const inheritable = {
 
 const change = z.strictObject({
   products: products.optional(),
-  order: z.array(identifier).optional().describe("That release's parameters, where they differ in number or order."),
+  order: z
+    .array(identifier)
+    .max(MAX_PARAMS)
+    .optional()
+    .describe("That release's parameters, where they differ in number or order."),
   params: z
     .record(identifier, z.strictObject({ ...paramFacts, cName: identifier.optional().describe('Its name there.') }))
     .optional(),
@@ -132,7 +143,7 @@ export const opSchema = z.strictObject({
   op: symbol.describe('The C name of phase 2; phase 1 adds GetWorkspaceSize.'),
   ...inheritable,
   inplaceOf: symbol.optional().describe('The op whose result this one writes into its inout parameter.'),
-  releases: z.array(text).optional().describe('The releases known to have the op.'),
+  releases: z.array(text).max(MAX_RELEASES).optional().describe('The releases known to have the op.'),
   changes: z.record(z.string(), change).optional().describe('By release, or comma-separated releases, what differs.'),
   deprecated: text.optional().describe('Why, and what to use instead.'),
   unread: z.array(text).optional().describe('What the importer could not read.'),

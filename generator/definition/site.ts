@@ -1,5 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type Document, type Node } from 'yaml';
 import { digest } from '../support/digest.js';
+import { MAX_PROBLEMS_OF_A_FILE, PARSER_OPTIONS } from './limits.js';
 import type { Location, Problem } from '../support/problem.js';
 
 export type Path = readonly (string | number)[];
@@ -8,6 +9,7 @@ export type Path = readonly (string | number)[];
 export class SourceFile {
   private document?: Document;
   private digested?: string;
+  private readonly reported = new Set<string>();
 
   constructor(
     readonly file: string,
@@ -19,6 +21,11 @@ export class SourceFile {
     return (this.digested ??= digest(`${this.file}\0${this.text}`));
   }
 
+  /** Counts a problem, and tells how many different ones the file then has. */
+  count(problem: string): number {
+    return this.reported.add(problem).size;
+  }
+
   atOffset(offset: number): Location {
     const before = this.text.slice(0, offset);
     return { file: this.file, line: before.split('\n').length, column: offset - before.lastIndexOf('\n') };
@@ -26,7 +33,7 @@ export class SourceFile {
 
   /** The place of the value at `path` (or of its key), or of the nearest thing that holds it. */
   locate(path: Path, within: number | 'key'): Location {
-    this.document ??= parseDocument(this.text);
+    this.document ??= parseDocument(this.text, PARSER_OPTIONS);
     let node: unknown = this.document.contents;
     for (const [depth, step] of path.entries()) {
       const pair = isMap(node) ? node.items.find(({ key }) => String(key) === String(step)) : undefined;
@@ -66,12 +73,27 @@ export class Site {
     return this.source.locate(this.path, within);
   }
 
+  isWithin({ source, path }: Site): boolean {
+    return source === this.source && path.every((step, depth) => step === this.path[depth]);
+  }
+
   error(message: string, within: number | 'key' = 0): void {
-    this.problems.push({ ...this.locate(within), severity: 'error', message });
+    const count = this.source.count(`${this.path.join()} ${within} ${message}`);
+    if (count > MAX_PROBLEMS_OF_A_FILE + 1) return;
+    const shown =
+      count > MAX_PROBLEMS_OF_A_FILE
+        ? `this file has more than ${MAX_PROBLEMS_OF_A_FILE} errors; the rest are not shown`
+        : message;
+    this.problems.push({ ...this.locate(within), severity: 'error', message: shown });
   }
 
   /** For what is likely a mistake, but does not keep the definition from loading. */
   warn(message: string, within: number | 'key' = 0): void {
     this.problems.push({ ...this.locate(within), severity: 'warning', message });
+  }
+
+  /** For a fault that is found in the text, not in the data. */
+  errorAt(offset: number, message: string): void {
+    this.problems.push({ ...this.source.atOffset(offset), severity: 'error', message });
   }
 }

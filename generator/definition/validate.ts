@@ -1,7 +1,11 @@
 // Checks data against a schema, and drops what is wrong so that the rest can still be checked for meaning.
 import { z } from 'zod';
-import { suggest } from '../support/suggest.js';
+import { likeliest, suggest } from '../support/suggest.js';
+import { MAX_PROBLEMS_OF_A_FILE } from './limits.js';
+import { findMisplaced } from './misplaced.js';
 import type { Path, Site } from './site.js';
+import { findSlips } from './slips.js';
+import { meantKey, meantValue } from './spellings.js';
 
 type Issue = z.core.$ZodIssue;
 type Container = Record<string | number, unknown>;
@@ -15,6 +19,10 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'a mapping',
   record: 'a mapping',
 };
+
+/** Without one of these the rest would seem wrong too, so a misspelling of it is read as meant. */
+const VITAL_KEYS =
+  /^(op|params|type|direction|optional|let|extends|inplaceOf|rename|require|accept|use|message|for|dtypesOf|rows)$/;
 
 function valueAt(data: unknown, path: Path): unknown {
   return path.reduce<unknown>((value, step) => (value as Container | undefined)?.[step], data);
@@ -42,13 +50,26 @@ function unfold(issue: Issue, data: unknown, prefix: Path = []): (Issue & { path
   return branches.find((issues) => !issues.some(misfits)) ?? branches[0];
 }
 
+function meantFor(issue: Issue, value: unknown): string | undefined {
+  if (issue.code !== 'invalid_value' || typeof value !== 'string') return undefined;
+  const known = issue.values.map(String);
+  return known.find((option) => option === meantValue(value)) ?? likeliest(value, known);
+}
+
 function describe(issue: Issue, value: unknown, key: string): string {
   if (value === undefined) return `${key} is missing`;
   if (issue.code === 'invalid_value' && typeof issue.values[0] === 'number') {
     return `${key} must be the number ${issue.values.join(' or ')}, but is ${JSON.stringify(value)}`;
   }
-  if (issue.code === 'invalid_value')
-    return `unknown ${key} ${String(value)}${suggest(String(value), issue.values.map(String))}`;
+  if (issue.code === 'invalid_value') {
+    const shown = typeof value === 'string' ? value : JSON.stringify(value).slice(0, 60);
+    const advice = suggest(shown, issue.values.map(String), meantFor(issue, value));
+    return value === null ? `${key} is missing${advice}` : `unknown ${key} ${shown}${advice}`;
+  }
+  if (issue.code === 'too_big') return `${key} may have at most ${issue.maximum} items`;
+  if (typeof value === 'number' && /^(releases|since|before)$/.test(key)) {
+    return `${value} is not a whole release, such as 9.1.0`;
+  }
   if (issue.code === 'invalid_key') return `${key} ${issue.issues[0].message}`;
   if (issue.code !== 'invalid_type') return `${key}: ${issue.message}`;
   const found = value === null ? 'nothing' : JSON.stringify(value).slice(0, 60);
@@ -66,24 +87,66 @@ function drop(data: unknown, path: Path): boolean {
   return Reflect.deleteProperty(parent, step);
 }
 
+interface Fault {
+  readonly path: Path;
+  readonly within: 'key' | 0;
+  readonly message: string;
+  /** Changes the data so that the rest can be checked; false where it cannot be. */
+  mend(): boolean;
+}
+
+function unknownKey(schema: unknown, data: unknown, parent: Path, key: string): Fault {
+  const [path, holder, known] = [[...parent, key], valueAt(data, parent) as Container, keysAt(schema, parent)];
+  const meant = meantKey(key, known) ?? likeliest(key, known);
+  const advice =
+    key === 'required' ? '; a parameter is required unless it has optional: true' : suggest(key, known, meant);
+  const mend = (): boolean => {
+    if (meant && VITAL_KEYS.test(meant)) holder[meant] ??= holder[key];
+    return drop(data, path);
+  };
+  return { path, within: 'key', message: `unknown key ${key}${advice}`, mend };
+}
+
+function wrongValue(issue: Issue & { path: Path }, data: unknown): Fault {
+  const { code, path } = issue;
+  // A parameter written as one word is its type.
+  const isBareType = code === 'invalid_value' && path.length === 2 && path[0] === 'params';
+  const key = isBareType ? 'type' : String(path.findLast((step) => typeof step === 'string') ?? 'the file');
+  const value = valueAt(data, path);
+  const meant = meantFor(issue, value);
+  const mend = (): boolean => {
+    if (meant) return Reflect.set(valueAt(data, path.slice(0, -1)) as Container, path[path.length - 1], meant);
+    const isNamed = path.length === 2 && (path[0] === 'params' || path[0] === 'let');
+    return !VITAL_KEYS.test(key) && !isNamed && drop(data, path);
+  };
+  return { path, within: code === 'invalid_key' ? 'key' : 0, message: describe(issue, value, key), mend };
+}
+
 export function validate<T>(schema: z.ZodType<T>, data: unknown, site: Site): T | undefined {
   const result = schema.safeParse(data);
   if (result.success) return result.data;
-  const faulty: Path[] = [];
-  for (const issue of result.error.issues.flatMap((outer) => unfold(outer, data))) {
-    if (issue.code === 'unrecognized_keys') {
-      for (const key of issue.keys) {
-        site.at(...issue.path, key).error(`unknown key ${key}${suggest(key, keysAt(schema, issue.path))}`, 'key');
-        faulty.push([...issue.path, key]);
-      }
-    } else {
-      // A parameter written as one word is its type.
-      const isBareType = issue.code === 'invalid_value' && issue.path.length === 2 && issue.path[0] === 'params';
-      const key = isBareType ? 'type' : String(issue.path.findLast((step) => typeof step === 'string') ?? 'the file');
-      const within = issue.code === 'invalid_key' ? 'key' : 0;
-      site.at(...issue.path).error(describe(issue, valueAt(data, issue.path), key), within);
-      faulty.push(issue.path);
-    }
-  }
-  return faulty.every((path) => drop(data, path)) ? schema.safeParse(data).data : undefined;
+  const issues = result.error.issues.flatMap((outer) => unfold(outer, data));
+  const faults = issues
+    .flatMap((issue): (() => Fault)[] =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.map((key) => () => unknownKey(schema, data, issue.path as Path, key))
+        : [() => wrongValue(issue, data)],
+    )
+    .slice(0, MAX_PROBLEMS_OF_A_FILE + 1)
+    .map((read) => read());
+
+  const slips = findSlips(
+    site.source.text,
+    new Set(faults.map(({ path, within }) => site.at(...path).locate(within).line)),
+  );
+  for (const { offset, message } of slips) site.errorAt(offset, message);
+  if (slips.length > 0) return undefined;
+  const misplaced = findMisplaced(data, (start) =>
+    faults.some(({ path }) => start.every((step, at) => step === path[at])),
+  );
+  if (misplaced) site.at(...misplaced.path).error(misplaced.message, 'key');
+  if (misplaced) return undefined;
+
+  for (const { path, within, message } of faults) site.at(...path).error(message, within);
+  return faults.every((fault) => fault.mend()) ? schema.safeParse(data).data : undefined;
 }

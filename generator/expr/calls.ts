@@ -3,9 +3,9 @@ import type * as ast from 'acorn';
 import type { Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
 import { isOn } from './build.js';
-import { ExprError } from './parse.js';
+import { ExprError, TextError } from './parse.js';
 import { withBindings, type Binding, type Macro, type Names, type Scope } from './scope.js';
-import { FUNCTIONS, LAMBDA_METHODS, LIST_METHODS, STRING_METHODS, type Signature } from './signatures.js';
+import { FUNCTIONS, LAMBDA_METHODS, LIST_METHODS, MEMBERS, STRING_METHODS, type Signature } from './signatures.js';
 import { coerce, constantOf, elementType } from './types.js';
 
 /** What a call needs of the checker, which has its arguments checked in turn. */
@@ -16,7 +16,7 @@ interface Checker {
   as(type: ValueType, node: ast.AnyNode, scope: Scope): Expr;
   alike(exprs: readonly Expr[], offset: number): Expr[];
   local(name: string, type: ValueType): Expr & { kind: 'local' };
-  expand(macro: Macro, args: readonly Binding[]): Expr;
+  apply(name: string, macro: Macro, args: readonly Binding[], offset: number): Expr;
 }
 
 export function expectArguments(name: string, count: number, node: ast.CallExpression): void {
@@ -62,18 +62,17 @@ function checkFunction(checker: Checker, name: string, node: ast.CallExpression,
   const macro = checker.names.macro(name);
   if (macro?.params.length) {
     expectArguments(name, macro.params.length, node);
-    return checker.expand(
-      macro,
-      node.arguments.map((argument) => ({ node: argument, scope })),
-    );
+    const args = node.arguments.map((argument) => ({ node: argument, scope }));
+    return checker.apply(name, macro, args, node.start);
   }
   if (name === 'on') return checkOn(checker, node, scope);
   const signature = FUNCTIONS.get(name);
   if (signature) return { kind: 'call', name, ...applySignature(checker, name, signature, node, scope) };
-  throw new ExprError(
-    `unknown function ${name}${suggest(name, [...FUNCTIONS.keys(), ...checker.names.macroNames()])}`,
-    node.start,
-  );
+  const advice =
+    name === 'len'
+      ? '; write list.length, or x.rank for a tensor'
+      : suggest(name, [...FUNCTIONS.keys(), ...checker.names.macroNames()]);
+  throw new TextError(`unknown function ${name}${advice}`, node.start);
 }
 
 function checkLambdaMethod(checker: Checker, object: Expr, name: string, node: ast.CallExpression, scope: Scope): Expr {
@@ -109,7 +108,12 @@ function checkMethod(checker: Checker, callee: ast.MemberExpression, node: ast.C
   if (signature) return { kind: 'method', object, name, ...applySignature(checker, name, signature, node, scope) };
   if (!elementType(object.type) || !LIST_METHODS.includes(name)) {
     const known = object.type === 'string' ? STRING_METHODS.keys() : elementType(object.type) ? LIST_METHODS : [];
-    throw new ExprError(`a ${object.type} has no method ${name}${suggest(name, known)}`, callee.property.start);
+    const members = [...(MEMBERS[object.type]?.keys() ?? [])].map((member) => `.${member}`).join(', ');
+    const advice =
+      object.type === 'tensor' || object.type === 'scalar'
+        ? `; write one of ${members}, with no ()`
+        : suggest(name, known);
+    throw new ExprError(`a ${object.type} has no method ${name}${advice}`, callee.property.start);
   }
   if (LAMBDA_METHODS.includes(name)) return checkLambdaMethod(checker, object, name, node, scope);
   if (name === 'slice') {

@@ -3,10 +3,11 @@ import type * as ast from 'acorn';
 import { isDtype, DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES, isFormat } from '../../runtime/vocabulary/formats.js';
 import type { BinaryOperator, Expr, ValueType } from './expr.js';
-import { suggest } from '../support/suggest.js';
+import { meantDtype, meantFormat } from '../definition/spellings.js';
+import { likeliest, suggest } from '../support/suggest.js';
 import { checkCall } from './calls.js';
 import { sizeOf } from './known.js';
-import { ExprError, parseExpr, VAR_STAND_IN } from './parse.js';
+import { ExprError, parseExpr, TextError, VAR_STAND_IN } from './parse.js';
 import { scopeAt, typeOfKind, withBindings, type Binding, type Macro, type Names, type Scope } from './scope.js';
 import { LIST_MEMBERS, MEMBERS } from './signatures.js';
 import { and, coerce, commonType, constantOf, elementType, equality, literal, not } from './types.js';
@@ -16,6 +17,23 @@ const MAX_NODES = 20_000;
 const MAX_DEPTH = 200;
 const ARITHMETIC = ['+', '-', '*', '/', '%', '**'];
 const ORDERINGS = ['<', '<=', '>', '>='];
+const OPERATOR_ADVICE = new Map([
+  ['in', '; write x in list as list.includes(x)'],
+  ['&', '; write &&'],
+  ['|', '; write ||'],
+  ['^', '; write ** for a power'],
+]);
+/** Python's, PyTorch's and C's words for ours. */
+const FOREIGN_NAMES = new Map([
+  ...['None', 'nullptr', 'NULL', 'undefined'].map((name) => [name, 'null'] as const),
+  ['True', 'true'],
+  ['False', 'false'],
+]);
+const FOREIGN_MEMBERS = new Map([
+  ...['ndim', 'dim', 'dims', 'ndims'].map((name) => [name, 'rank'] as const),
+  ...['size', 'sizes'].map((name) => [name, 'shape'] as const),
+  ['type', 'dtype'],
+]);
 
 /** An `ExprError` that knows its file. */
 export class PlacedError extends Error {
@@ -38,7 +56,8 @@ export class Checker {
   /** Optional parameters that were read with no test for null. */
   readonly unguarded = new Set<string>();
   private present: readonly string[] = [];
-  private nodes = 0;
+  /** How many have been checked. */
+  nodes = 0;
   private depth = 0;
   private locals = 0;
 
@@ -91,7 +110,7 @@ export class Checker {
 
   any(node: ast.AnyNode, scope: Scope): Expr {
     if (++this.nodes > MAX_NODES || ++this.depth > MAX_DEPTH) {
-      throw new ExprError('the expression is too large once its lets are expanded; does one use itself?', node.start);
+      throw new TextError('the expression is too large once its lets are expanded; does one use itself?', node.start);
     }
     const expr = this.dispatch(node, scope);
     this.depth--;
@@ -127,16 +146,28 @@ export class Checker {
     }
     const what =
       'operator' in node ? `the operator ${node.operator}` : node.type.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    throw new ExprError(`${what} is not allowed in a rule`, node.start);
+    const advice = node.type === 'AssignmentExpression' ? '; compare with ===' : '';
+    throw new TextError(`${what} is not allowed in a rule${advice}`, node.start);
   }
 
   private isOptional(expr: Expr): boolean {
     return expr.kind === 'param' && this.names.params.get(expr.name)?.optional === true;
   }
 
-  expand(macro: Macro, args: readonly Binding[]): Expr {
+  private expand(macro: Macro, args: readonly Binding[]): Expr {
     const bindings = macro.params.map((name, index) => [name, args[index]] as const);
     return this.text(macro.text, withBindings(scopeAt(macro.site, macro.renames), bindings));
+  }
+
+  /** As `expand`, for a call. Where the arguments do not suit the let, the fault is the call's. */
+  apply(name: string, macro: Macro, args: readonly Binding[], offset: number): Expr {
+    try {
+      return this.expand(macro, args);
+    } catch (thrown) {
+      if (!(thrown instanceof PlacedError) || thrown.cause instanceof TextError || thrown.scope.site !== macro.site)
+        throw thrown;
+      throw new ExprError(`the arguments do not fit ${name}(${macro.params.join(', ')}): ${thrown.message}`, offset);
+    }
   }
 
   private identifier(node: ast.Identifier, scope: Scope): Expr {
@@ -164,7 +195,12 @@ export class Checker {
       ...DTYPE_NAMES,
       ...FORMAT_NAMES,
     ];
-    throw new ExprError(`unknown parameter ${name}${suggest(name, known)}`, node.start);
+    const meant = FOREIGN_NAMES.get(name) ?? meantDtype(name) ?? meantFormat(name);
+    const isCapitalised = /^[A-Z]/.test(name) && !meant && !likeliest(name, name.length > 3 ? known : []);
+    const advice = isCapitalised
+      ? '; put text in quotes, or bring in a named size with sizes'
+      : suggest(name, known, meant);
+    throw new TextError(`unknown parameter ${name}${advice}`, node.start);
   }
 
   private member(node: ast.MemberExpression, scope: Scope): Expr {
@@ -173,7 +209,11 @@ export class Checker {
     const members = elementType(object.type) ? LIST_MEMBERS : MEMBERS[object.type];
     const type = members?.get(name);
     if (type) return { kind: 'member', object, name, type };
-    throw new ExprError(`a ${object.type} has no ${name}${suggest(name, members?.keys() ?? [])}`, node.property.start);
+    const meant = object.type === 'tensor' ? FOREIGN_MEMBERS.get(name) : undefined;
+    throw new ExprError(
+      `a ${object.type} has no ${name}${suggest(name, members?.keys() ?? [], meant)}`,
+      node.property.start,
+    );
   }
 
   private index(node: ast.MemberExpression, scope: Scope): Expr {
@@ -187,7 +227,8 @@ export class Checker {
     const operator = node.operator.replace(/^[=!]=$/, '$&=') as BinaryOperator;
     if (operator === '===' || operator === '!==') return this.comparison(operator, node, scope);
     if (!ARITHMETIC.includes(operator) && !ORDERINGS.includes(operator)) {
-      throw new ExprError(`the operator ${operator} is not allowed in a rule`, node.left.end);
+      const advice = OPERATOR_ADVICE.get(operator) ?? '';
+      throw new TextError(`the operator ${operator} is not allowed in a rule${advice}`, node.left.end);
     }
     const [left, right] = [node.left, node.right].map((side) => this.as('number', side, scope));
     return { kind: 'binary', operator, left, right, type: ORDERINGS.includes(operator) ? 'boolean' : 'number' };

@@ -3,6 +3,7 @@ import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import type { BinaryOperator, Expr, ValueType } from './expr.js';
 import { suggest } from '../support/suggest.js';
+import { meantDtype, meantFormat } from '../definition/spellings.js';
 import { ExprError } from './parse.js';
 
 const VOCABULARIES: Partial<Record<ValueType, readonly string[]>> = { dtype: DTYPE_NAMES, format: FORMAT_NAMES };
@@ -32,12 +33,23 @@ export function commonType(a: ValueType, b: ValueType): ValueType | undefined {
   return element && `${element}[]`;
 }
 
+function adviceOn({ type: found, kind }: Expr, wanted: ValueType): string {
+  if (wanted === 'boolean') return '; compare it with something';
+  if (found === 'tensor') return '; use .shape or .dtype';
+  if (found === 'scalar') return '; use .value or .dtype';
+  if (wanted === 'dtype' && found === 'dtype[]') return '; to allow several, write dtypes in place of dtype';
+  return found === 'boolean' && kind === 'binary' ? '; write a < b < c as a < b && b < c' : '';
+}
+
 export function coerce(expr: Expr, type: ValueType, offset: number): Expr {
   if (expr.type === type || expr.type === 'never' || (expr.type === 'never[]' && elementType(type))) return expr;
   const [names, element] = [VOCABULARIES[type], elementType(type)];
   if (expr.kind === 'literal' && typeof expr.value === 'string' && names) {
     if (names.includes(expr.value)) return { ...expr, type };
-    throw new ExprError(`unknown ${type} ${expr.value}${suggest(expr.value, names)}`, offset);
+    throw new ExprError(
+      `unknown ${type} ${expr.value}${suggest(expr.value, names, (type === 'dtype' ? meantDtype : meantFormat)(expr.value))}`,
+      offset,
+    );
   }
   if (expr.kind === 'list' && element) {
     return { ...expr, type, items: expr.items.map((item) => coerce(item, element, offset)) };
@@ -46,9 +58,7 @@ export function coerce(expr: Expr, type: ValueType, offset: number): Expr {
     return { ...expr, type, then: coerce(expr.then, type, offset), otherwise: coerce(expr.otherwise, type, offset) };
   }
   if (expr.type.startsWith('never') && commonType(expr.type, type) === type) return expr;
-  const hint =
-    type === 'boolean' ? '; compare it with something' : expr.type === 'tensor' ? '; use .shape or .dtype' : '';
-  throw new ExprError(`expected ${type}, but this is ${expr.type}${hint}`, offset);
+  throw new ExprError(`expected ${type}, but this is ${expr.type}${adviceOn(expr, type)}`, offset);
 }
 
 export function not(operand: Expr): Expr {

@@ -15,6 +15,7 @@ import { readInference } from './inference.js';
 import type { Flattened } from './inherit.js';
 import type { Library } from './library.js';
 import { wrapperName } from '../definition/names.js';
+import { reportMistakes } from './mistakes.js';
 import { groupProducts } from './op-facts.js';
 import type { Check, CParam, DtypesByProduct, Op, Param } from './op.js';
 import { readParamChecks } from './param-checks.js';
@@ -90,6 +91,7 @@ export function buildOp(file: OpFile, flat: Flattened, library: Library, simulat
     layers,
     facts: readParamFacts(name, layers, products, library),
   }));
+  reportMistakes(file, params);
   const allFacts = params.map(({ facts }) => facts);
   const names = namesOf(data.op, allFacts, productsEver(file, products), flat, library);
   const sizes = new OpSizes(params, flat, new Compiler(names, site));

@@ -1,5 +1,6 @@
 // Flattens `extends` and `inplaceOf`. Each inherited piece keeps its own place, and the names that it was written with.
 import type { FamilyFile, OpFile } from '../definition/files.js';
+import { MAX_ANCESTORS, MAX_PARAMS, MAX_RULES } from '../definition/limits.js';
 import type { BreaksData, ParamData, RuleData } from '../definition/schema.js';
 import type { Site } from '../definition/site.js';
 import type { Macro, Renames } from '../expr/scope.js';
@@ -23,6 +24,8 @@ export interface ParamLayers {
 export interface Flattened {
   /** Every file that went into it. */
   readonly lineage: readonly (OpFile | FamilyFile)[];
+  /** How many it inherits from, counted once for each way that leads to them. */
+  readonly ancestors: number;
   readonly params: ReadonlyMap<string, ParamLayers>;
   readonly macros: ReadonlyMap<string, Macro>;
   readonly rules: readonly Scoped<RuleData>[];
@@ -120,7 +123,20 @@ function renamed(parent: Flattened, renames: Renames): Flattened {
   };
 }
 
+const TOO_MANY_ANCESTORS = `a definition may inherit from at most ${MAX_ANCESTORS} families and ops, at any remove`;
+
+function countAncestors(parents: readonly Flattened[]): number {
+  return parents.reduce((count, { ancestors }) => count + ancestors + 1, 0);
+}
+
+/** No more than the limit allows, with an error where there are more. */
+function limited<T>(items: readonly T[], most: number, what: string, site: Site): T[] {
+  if (items.length > most) site.error(`this has ${items.length} ${what}, but may have at most ${most}`, 'key');
+  return items.length > most ? [] : [...items];
+}
+
 export class Inheritance {
+  private depth = 0;
   private readonly done = new Map<OpFile | FamilyFile, Flattened | 'in progress'>();
 
   constructor(
@@ -132,6 +148,7 @@ export class Inheritance {
     const file = this.find(name);
     if (!file) site.error(`unknown family or op ${name}${suggest(name, this.knownNames())}`);
     else if (this.done.get(file) === 'in progress') site.error(`${name} inherits from itself`);
+    else if (this.depth >= MAX_ANCESTORS && !this.done.has(file)) site.error(TOO_MANY_ANCESTORS);
     else return this.flatten(file);
     return undefined;
   }
@@ -143,6 +160,10 @@ export class Inheritance {
     const families = itemsOf(data.extends ?? [], site.at('extends')).flatMap(
       ([name, at]) => this.parent(name, at) ?? [],
     );
+    if (countAncestors([...(twin ? [twin] : []), ...families]) > MAX_ANCESTORS) {
+      site.at('extends').error(TOO_MANY_ANCESTORS);
+      return [];
+    }
     const inherited = [...(twin ? [twin] : []), ...families].flatMap(({ params }) => [...params.keys()]);
     for (const [from] of stated.filter(([name]) => !inherited.includes(name))) {
       site.at('rename', from).error(`no inherited parameter is called ${from}${suggest(from, inherited)}`, 'key');
@@ -159,7 +180,9 @@ export class Inheritance {
     this.done.set(file, 'in progress');
     const { data, site } = file;
     const own = ownParams(file);
+    this.depth++;
     const parents = this.parents(file, own);
+    this.depth--;
     const scoped = <T>(value: T, at: Site): Scoped<T> => ({ data: value, site: at, renames: NO_RENAMES });
     const last = <K extends keyof Flattened>(key: K): Flattened[K] | undefined =>
       parents.findLast((parent) => parent[key])?.[key];
@@ -170,7 +193,7 @@ export class Inheritance {
         ? own.keys()
         : new Set([...parents.flatMap(({ params }) => [...params.keys()]), ...own.keys()]);
     const params = new Map<string, ParamLayers>();
-    for (const name of names) {
+    for (const name of limited([...names], MAX_PARAMS, 'parameters', site.at('params'))) {
       const inherited = parents.flatMap((parent) => parent.params.get(name) ?? []);
       const layer = own.get(name);
       params.set(name, {
@@ -184,14 +207,16 @@ export class Inheritance {
     const inheritedExample = Object.entries(last('example') ?? {}).filter(
       ([name]) => params.has(name) || name.startsWith('$'),
     );
+    const rules = [
+      ...parents.flatMap((parent) => parent.rules),
+      ...(data.rules ?? []).map((rule, index) => scoped(rule, site.at('rules', index))),
+    ];
     const flattened: Flattened = {
+      ancestors: countAncestors(parents),
       lineage: [...new Set(parents.flatMap(({ lineage }) => lineage)), file],
       params,
       macros: new Map([...parents.flatMap(({ macros }) => [...macros]), ...readMacros(data.let, site)]),
-      rules: [
-        ...parents.flatMap(({ rules }) => rules),
-        ...(data.rules ?? []).map((rule, index) => scoped(rule, site.at('rules', index))),
-      ],
+      rules: limited(rules, MAX_RULES, 'rules', site.at('rules')),
       without: [...parents.flatMap(({ without }) => without), ...(data.without ?? [])],
       guards: [
         ...parents.flatMap(({ guards }) => guards),

@@ -4,6 +4,7 @@ import { isProduct, PRODUCTS, type Product } from '../../runtime/vocabulary/prod
 import type { LibraryFile } from '../definition/files.js';
 import type { DtypesData, Expression, RuleData } from '../definition/schema.js';
 import type { Site } from '../definition/site.js';
+import { meantDtype, meantProduct } from '../definition/spellings.js';
 import type { Macro, Renames } from '../expr/scope.js';
 import { suggest } from '../support/suggest.js';
 import type { DtypesByProduct } from './op.js';
@@ -13,6 +14,8 @@ export interface SharedCheck {
   readonly rules: readonly RuleData[];
   readonly site: Site;
 }
+
+const LISTED_IN_ADVICE = 32;
 
 export const NO_RENAMES: Renames = new Map();
 
@@ -90,15 +93,20 @@ export class Library {
 
   /** A product or a group's members; for an unknown name, the message. */
   productsNamed(name: string): readonly Product[] | string {
-    if (isProduct(name)) return [name];
+    const folded = name.toLowerCase();
+    if (isProduct(folded)) return [folded];
     const known = [...PRODUCTS, ...this.productGroups.keys()];
-    return this.productGroups.get(name) ?? `unknown product ${name}${suggest(name, known)}`;
+    return (
+      this.productGroups.get(name) ??
+      this.productGroups.get(folded) ??
+      `unknown product ${name}${suggest(name, known, meantProduct(name))}`
+    );
   }
 
   products(names: string | readonly string[], site: Site, within: 0 | 'key' = 0): Product[] {
     const found = itemsOf(names, site).flatMap(([list, at]) =>
       list.split(',').flatMap((name) => {
-        const products = this.productsNamed(name.trim().toLowerCase());
+        const products = this.productsNamed(name.trim());
         if (typeof products !== 'string') return products;
         at.error(products, within);
         return [];
@@ -130,14 +138,14 @@ export class Library {
     const dtype = name.toLowerCase();
     if (isDtype(dtype)) return { sign, on: () => [dtype] };
     const set = this.dtypeSets.get(name);
-    const meant = VENDOR_SPELLINGS.get(dtype) ?? name;
-    if (!set) site.error(`unknown dtype ${name}${suggest(meant, [...DTYPE_NAMES, ...this.dtypeSets.keys()])}`);
+    if (!set) site.error(`unknown dtype ${name}${this.dtypeAdvice(name)}`);
     return { sign, on: (product) => set?.[product] ?? [] };
   }
-}
 
-const VENDOR_SPELLINGS = new Map([
-  ['float', 'float32'],
-  ['double', 'float64'],
-  ['bf16', 'bfloat16'],
-]);
+  private dtypeAdvice(name: string): string {
+    if (/^\w+\.dtype$/.test(name)) return `; for another tensor's dtype, write dtype: ${name}`;
+    const parts = name.split(/\s*[,，、|]\s*|\s+/, LISTED_IN_ADVICE);
+    if (parts.length > 1) return `; write a list as [${parts.join(', ')}]`;
+    return suggest(name, [...DTYPE_NAMES, ...this.dtypeSets.keys()], meantDtype(name));
+  }
+}

@@ -188,8 +188,10 @@ export class Definitions {
     return sortProblems(this.found.filter(({ severity }) => severity === 'error'));
   }
 
+  /** None for a file with errors, where they mostly follow from those. */
   get warnings(): Problem[] {
-    return sortProblems(this.found.filter(({ severity }) => severity === 'warning'));
+    const faulty = new Set(this.problems.map(({ file }) => file));
+    return sortProblems(this.found.filter(({ file }) => !faulty.has(file)));
   }
 
   /** Throws where what has been read so far has errors. */

@@ -5,6 +5,7 @@ import { FORMAT_NAMES, isFormat, isPrivateFormat, type Format } from '../../runt
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { Expression, ParamData } from '../definition/schema.js';
 import type { Site } from '../definition/site.js';
+import { meantDtype, meantFormat } from '../definition/spellings.js';
 import { typeOfKind } from '../expr/scope.js';
 import { suggest } from '../support/suggest.js';
 import { layerOf, type ParamLayers, type Scoped } from './inherit.js';
@@ -49,7 +50,7 @@ const OUTPUT_KEYS = [
 function readRanks({ data, site }: Scoped<NonNullable<ParamData['rank']>>): number[] | undefined {
   if (data === 'any') return undefined;
   const ranks = itemsOf(data, site).flatMap(([item, at]) => {
-    const [, first, dots, last] = /^(\d+)\s*(\.\.)?\s*(\d+)?$/.exec(String(item)) ?? [];
+    const [, first, dots, last] = /^(\d{1,9})\s{0,9}(\.\.)?\s{0,9}(\d{1,9})?$/.exec(String(item)) ?? [];
     const [min, max] = [Number(first), Number(last ?? (dots ? MAX_RANK : first))];
     if (min <= max && max <= MAX_RANK) return Array.from({ length: max - min + 1 }, (_, step) => min + step);
     at.error(`${item} is not a rank from 0 to ${MAX_RANK}; write 2, 0..8, 1.. or [2, 4]`);
@@ -61,7 +62,7 @@ function readRanks({ data, site }: Scoped<NonNullable<ParamData['rank']>>): numb
 function readFormat(name: string, site: Site): Format | undefined {
   const format = name.toUpperCase();
   if (isFormat(format)) return format;
-  site.error(`unknown format ${name}${suggest(name, FORMAT_NAMES)}`);
+  site.error(`unknown format ${name}${suggest(name, FORMAT_NAMES, meantFormat(name))}`);
   return undefined;
 }
 
@@ -123,7 +124,9 @@ function readDefault(
   const value = typeof data === 'string' && values && Object.hasOwn(values, data) ? values[data] : data;
   if (fitsKind(value, kind)) return value as Literal;
   const known = kind === 'dtype' ? DTYPE_NAMES : Object.keys(values ?? {});
-  site.error(`${JSON.stringify(data)} is no default for a parameter of type ${kind}${suggest(String(data), known)}`);
+  site.error(
+    `${JSON.stringify(data)} is no default for a parameter of type ${kind}${suggest(String(data), known, kind === 'dtype' ? meantDtype(String(data)) : undefined)}`,
+  );
   return undefined;
 }
 
@@ -132,14 +135,15 @@ function checkKeysFit(name: string, { data, site }: Scoped<ParamData>, { kind, d
     if (KINDS_WITH[key]?.includes(kind) === false)
       site.at(key).error(`${name} has type ${kind}, which takes no ${key}`, 'key');
   }
-  for (const key of OUTPUT_KEYS.filter((outputKey) => outputKey in data && direction !== 'out')) {
-    site.at(key).error(`${key} is for outputs; add direction: out to ${name}, or remove it`, 'key');
+  const misplaced = OUTPUT_KEYS.find((key) => key in data && direction !== 'out');
+  if (misplaced) {
+    site.at(misplaced).error(`${misplaced} is for outputs; add direction: out to ${name}, or remove it`, 'key');
   }
   if (direction !== 'in' && !TENSORS.includes(kind))
     site.at('direction').error(`an op writes only to tensors, and ${name} has type ${kind}`);
   if (optional && !isPointer(kind))
     site.at('optional').error(`type ${kind} cannot be null; give ${name} a default instead`);
-  if (data.when !== undefined && !optional)
+  if (data.when !== undefined && !optional && !misplaced)
     site.at('when').error(`when is for optional outputs; add optional: true to ${name}`, 'key');
 }
 

@@ -4,9 +4,9 @@ import { compareReleases, isRelease } from '../../runtime/vocabulary/releases.js
 import type { BreaksData, RuleData } from '../definition/schema.js';
 import type { Path, Site } from '../definition/site.js';
 import { expectArguments } from '../expr/calls.js';
-import type { Checker } from '../expr/checker.js';
+import { PlacedError, type Checker } from '../expr/checker.js';
 import { sizeOf, walkWritten, whenKnown } from '../expr/known.js';
-import { ExprError, parseExpr } from '../expr/parse.js';
+import { ExprError, parseExpr, TextError } from '../expr/parse.js';
 import { scopeAt, withBindings, type Binding, type Names, type Renames, type Scope } from '../expr/scope.js';
 import { and, constantOf, elementType } from '../expr/types.js';
 import { suggest } from '../support/suggest.js';
@@ -19,6 +19,7 @@ import { readMessage } from './message.js';
 import type { CallSketch, Check } from './op.js';
 
 const MAX_USE_DEPTH = 8;
+const MOST_ARGUMENTS_SWAPPED = 8;
 
 /** The rules from a definition's own down to the one that states a condition; each before the last is a `use`. */
 type Chain = readonly Scoped<RuleData>[];
@@ -51,8 +52,9 @@ function chainsOf(chain: Chain, context: RuleContext): Chain[] {
     return fail(site, 'a rule has exactly one of require, accept, use and dtypesOf');
   }
   if (data.require !== undefined && data.message === undefined)
-    return fail(site, 'a rule with require needs a message');
-  if (data.use === undefined) return [chain];
+    return fail(site, 'a rule with require needs a message; add message: and what is wrong');
+  if (data.use === undefined) return context.compiler.spend('rules', 1) ? [chain] : [];
+  if (!context.compiler.spend('nodes', 1) || !context.compiler.spend('rules', 0)) return [];
   if (chain.length > MAX_USE_DEPTH) return fail(site.at('use'), `${data.use} uses itself`);
   const name = usedName(data.use);
   const shared = context.library.checks.get(name);
@@ -242,17 +244,56 @@ export function ruleId({ id, use, require, accept, dtypesOf }: RuleData): string
   return id ?? use ?? (dtypesOf ? `dtypesOf(${dtypesOf.join(', ')})` : expressionText(require ?? accept ?? ''));
 }
 
+function readChain(chain: Chain, context: RuleContext): Unnamed[] | PlacedError {
+  const read = chain[chain.length - 1].data.dtypesOf ? readRows : readCondition;
+  const checks = context.compiler.tryOut((checker) => {
+    const setting = readSetting(chain, checker, context);
+    return setting && read(chain, setting, checker, context);
+  });
+  return checks ?? [];
+}
+
+/** The `use` with two arguments exchanged, if that mends it. */
+function swappedUse([rule, ...rest]: Chain, context: RuleContext): string | undefined {
+  const use = rule.data.use ?? '';
+  const call = parseExpr(use);
+  const args = call.type === 'CallExpression' ? call.arguments.map(({ start, end }) => use.slice(start, end)) : [];
+  const swaps = (args.length > MOST_ARGUMENTS_SWAPPED ? [] : args).flatMap((first, at) =>
+    args
+      .slice(0, at)
+      .map((second, other) => `${usedName(use)}(${args.with(at, second).with(other, first).join(', ')})`),
+  );
+  return swaps.find((swap) =>
+    Array.isArray(readChain([{ ...rule, data: { ...rule.data, use: swap } }, ...rest], context)),
+  );
+}
+
+/** Where the arguments do not suit a shared check, the fault is in the rule that uses it. */
+function reportFault(fault: PlacedError, chain: Chain, context: RuleContext): void {
+  const [{ data, site }, ...shared] = chain;
+  if (fault.cause instanceof TextError || !shared.some((rule) => fault.scope.site.isWithin(rule.site))) {
+    return context.compiler.report(fault);
+  }
+  const name = usedName(data.use ?? '');
+  const swapped = swappedUse(chain, context);
+  const advice = swapped ? `; write ${swapped}` : `: ${fault.message}`;
+  const params = context.library.checks.get(name)?.params.join(', ');
+  context.compiler.error(site.at('use'), `the arguments do not fit ${name}(${params})${advice}`);
+}
+
 /** The checks of a shared check with several rules, or of rows that differ by product, are `id#1`, `id#2` and so on. */
 export function readRule(rule: Scoped<RuleData>, context: RuleContext): Check[] {
   const chains = chainsOf([rule], context);
   const numbered = (id: string, index: number, count: number): string => (count > 1 ? `${id}#${index + 1}` : id);
-  return chains.flatMap((chain, index) => {
+  const checks: Check[] = [];
+  for (const [index, chain] of chains.entries()) {
     const id = numbered(ruleId(rule.data), index, chains.length);
-    const read = chain[chain.length - 1].data.dtypesOf ? readRows : readCondition;
-    const checks = context.compiler.attempt((checker) => {
-      const setting = readSetting(chain, checker, context);
-      return setting && read(chain, setting, checker, context);
-    });
-    return (checks ?? []).map((check, at, all) => ({ id: numbered(id, at, all.length), ...check }));
-  });
+    const found = readChain(chain, context);
+    if (found instanceof PlacedError) {
+      reportFault(found, chain, context);
+      break;
+    }
+    checks.push(...found.map((check, at) => ({ id: numbered(id, at, found.length), ...check })));
+  }
+  return checks;
 }

@@ -78,3 +78,15 @@ test('explain refuses a line that is too long, and goes on', () => {
   ]);
   expect(status).toBe(1);
 });
+
+test("--version prints the package's version", () => {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  expect(cli(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});
+
+test('a warning shows in every lint, and stops nothing', () => {
+  const opdefs = join(scratch({ 'opdefs/aclnnFoo.yaml': FOO.replace('direction: out, ', '') }), 'opdefs');
+  const warned = { status: 0, stderr: expect.stringContaining('warning: out is taken as an input') };
+  expect([1, 2].map(() => cli(['lint', '--opdefs', opdefs]))).toMatchObject([warned, warned]);
+  expect(cli(['describe', '--opdefs', opdefs]).status).toBe(0);
+});
