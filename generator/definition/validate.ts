@@ -108,7 +108,8 @@ function unknownKey(schema: unknown, data: unknown, parent: Path, key: string): 
 }
 
 function wrongValue(issue: Issue & { path: Path }, data: unknown): Fault {
-  const { code, path } = issue;
+  const { code } = issue;
+  const path: Path = issue.path;
   // A parameter written as one word is its type.
   const isBareType = code === 'invalid_value' && path.length === 2 && path[0] === 'params';
   const key = isBareType ? 'type' : String(path.findLast((step) => typeof step === 'string') ?? 'the file');

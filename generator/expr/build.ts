@@ -63,8 +63,28 @@ export function allOf(tests: readonly Expr[]): Expr {
   return withoutRepeats(tests).reduce((all, test) => and(all, test), literal(true));
 }
 
+/** The reverse of `isAmong`, where the options are constants. */
+function asAmong(test: Expr): [value: Expr, options: readonly Expr[]] | undefined {
+  if (test.kind === 'binary' && test.operator === '===' && test.right.kind === 'literal')
+    return [test.left, [test.right]];
+  if (test.kind !== 'method' || test.name !== 'includes' || test.object.kind !== 'list') return undefined;
+  return test.object.items.every(({ kind }) => kind === 'literal') ? [test.args[0], test.object.items] : undefined;
+}
+
+/** As `or`, with what both sides share written once. */
+function merged(left: Expr, right: Expr): Expr {
+  const [first, second] = [asAmong(left), asAmong(right)];
+  if (first && second && printExpr(first[0]) === printExpr(second[0]))
+    return isAmong(first[0], [...first[1], ...second[1]]);
+  const areAnds =
+    left.kind === 'binary' && right.kind === 'binary' && left.operator === '&&' && right.operator === '&&';
+  return areAnds && printExpr(left.left) === printExpr(right.left)
+    ? and(left.left, merged(left.right, right.right))
+    : or(left, right);
+}
+
 export function anyOf(tests: readonly Expr[]): Expr {
-  return withoutRepeats(tests).reduce(or, literal(false));
+  return withoutRepeats(tests).reduce(merged, literal(false));
 }
 
 /** The value of the first branch whose test holds. */

@@ -29,7 +29,7 @@ export function printWith(dialect: Dialect, expr: Expr): string {
   const print = (inner: Expr): string => printWith(dialect, inner);
   const above = (level: number, inner: Expr): string => {
     const text = print(inner);
-    return precedenceOf(inner) < level && !/^\w+$/.test(text) ? `(${text})` : text;
+    return precedenceOf(inner) < level && !/^\w+(\(\))?$/.test(text) ? `(${text})` : text;
   };
   const all = (items: readonly Expr[]): string => items.map(print).join(', ');
   const special = dialect(expr, print);
@@ -67,9 +67,8 @@ export function printWith(dialect: Dialect, expr: Expr): string {
   }
 }
 
-const written: Dialect = (expr, print) => {
+const expanded: Dialect = (expr, print) => {
   const plain = (name: string): string => name.replace(/\$\d+$/, '');
-  if (expr.written !== undefined) return expr.written;
   if (expr.kind === 'local') return plain(expr.name);
   if (expr.kind === 'lambda') return `(${expr.params.map(plain).join(', ')}) => ${print(expr.body)}`;
   return undefined;
@@ -77,5 +76,10 @@ const written: Dialect = (expr, print) => {
 
 /** An expression as a definition would write it, for people to read. */
 export function printExpr(expr: Expr): string {
-  return printWith(written, expr);
+  return printWith((node, print) => node.written ?? expanded(node, print), expr);
+}
+
+/** The same, with what named sizes stand for in their place. */
+export function printExpanded(expr: Expr): string {
+  return printWith(expanded, expr);
 }

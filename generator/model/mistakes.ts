@@ -23,12 +23,10 @@ function checkDirections({ data, site }: OpFile, params: readonly LayeredParam[]
       `${facts.name} is taken as an input; add direction: out if the op writes it, or else direction: in`,
     );
   }
-  const isStated = tensors.length > 0 && unstated.length === 0;
-  if (doubtful.length > 0 || isStated || params.some(({ facts }) => facts.direction !== 'in')) return;
+  if (doubtful.length > 0 || params.some(({ facts }) => facts.direction !== 'in')) return;
   const updated = unstated.find((name) => name.endsWith('Ref'));
   const likeliest = updated ?? unstated.at(-1);
-  if (!likeliest)
-    return site.at('op').warn(`${data.op} writes nothing; add its output, as in out: { type: tensor, direction: out }`);
+  if (!likeliest) return;
   const advice = updated
     ? `direction: inout to ${updated}`
     : `direction: out to its output (${likeliest}?), or direction: inout to a tensor that it updates`;

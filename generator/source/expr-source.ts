@@ -1,6 +1,6 @@
 // Expressions as JavaScript functions of a call's named arguments. `$` is the runtime's rule functions.
 import type { Expr } from '../expr/expr.js';
-import { printExpr, printWith, type Dialect } from '../expr/print.js';
+import { printExpanded, printWith, type Dialect } from '../expr/print.js';
 import { elementType } from '../expr/types.js';
 import { identifier, quoted } from './text.js';
 
@@ -92,7 +92,7 @@ export class FunctionPrinter {
   #letFor(expr: Expr): string | undefined {
     const { letName } = expr;
     if (letName === undefined) return undefined;
-    const value = printExpr(expr);
+    const value = printExpanded(expr);
     if (value.length <= LONGEST_INLINED) return undefined;
     let name = this.#namesByValue.get(value);
     if (name === undefined) {

@@ -7,7 +7,7 @@ products: atlas-a3
 extends: elastic
 rename: { group: groupEp, worldSize: epWorldSize }
 params:
-  elasticInfo: { type: tensor, rank: 1, dtypes: int32, note: 'For each rank, 1 if it can be reached and 0 if not.' }
+  elasticInfo: { type: tensor, direction: in, rank: 1, dtypes: int32, note: 'For each rank, 1 if it can be reached and 0 if not.' }
   groupEp: string
   epWorldSize: int64
   needSync: { type: int64, values: { 'no': 0, 'yes': 1 }, note: Whether all ranks wait for one another. }

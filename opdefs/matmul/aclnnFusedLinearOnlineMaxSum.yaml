@@ -5,9 +5,9 @@ summary: Applies a linear layer for one shard of the vocabulary, and gathers wha
 releases: [8.5.0, 9.0.0, 9.1.0, 9.2.0-beta.2]
 products: from-a2
 params:
-  input: { type: tensor, rank: 2, dtypes: [float16, bfloat16], note: '[tokens, hidden].' }
-  weight: { type: tensor, rank: 2, dtypes: [float16, bfloat16], dtype: input.dtype, note: '[vocabulary, hidden].' }
-  target: { type: tensor, rank: 1, dtypes: indices, shape: '[input.shape[0]]' }
+  input: { type: tensor, sizes: [Tokens, Hidden], dtypes: [float16, bfloat16] }
+  weight: { type: tensor, sizes: [Vocabulary, Hidden], dtypes: [float16, bfloat16], dtype: input.dtype }
+  target: { type: tensor, sizes: [Tokens], dtypes: indices }
   vocabStartIndex: { type: int64, note: Where this shard starts in the whole vocabulary. }
   vocabEndIndex: { type: int64, note: Where it ends. }
   logitsMaxLocalOut: { type: tensor, direction: out, dtypes: float32, shape: target.shape }
@@ -17,7 +17,7 @@ params:
     type: tensor
     direction: out
     dtypes: uint8
-    shape: '[ceilDiv(target.numel, 8)]'
+    sizes: [ceilDiv(Tokens, 8)]
     note: One bit for each target, set if it lies outside this shard.
   maskedTargetOut:
     type: tensor
@@ -29,14 +29,11 @@ params:
     type: tensor
     direction: out
     optional: true
-    shape: '[input.shape[0], weight.shape[0]]'
+    sizes: [Tokens, Vocabulary]
     dtype: input.dtype
     note: The logits. Pass null to save their memory.
 rules:
-  - require: weight.shape[0] > 0 && weight.shape[1] === input.shape[1]
-    message: weight has shape {weight.shape}, but needs at least one row, of {input.shape[1]} elements
-  - require: input.shape[1] <= 65534
-    message: input has {input.shape[1]} columns, but may have at most 65534
-    breaks: { input: 'float16[1, 65535]', weight: 'float16[1, 65535]', target: 'int32[1]' }
+  - use: positive(Vocabulary)
+  - use: atMost(Hidden, 65534)
   - use: atLeast(vocabStartIndex, 0)
   - use: atLeast(vocabEndIndex, vocabStartIndex)

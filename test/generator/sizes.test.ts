@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { OpCases } from '../../generator/cases/op-cases.js';
 import { compareModels } from '../../generator/diff/compare.js';
 import { referenceEntry } from '../../generator/emit/reference-entry.js';
+import { specSource } from '../../generator/emit/spec-source.js';
 import { modelOf, opOf, problemsOf, verdictOn } from './support.js';
 
 const ATTENTION = `op: aclnnAttend
@@ -151,6 +152,20 @@ test('a name comes from the first parameter that is there, and from the form tha
   expect(verdictOn(op, { x: '[5, 64]', weight: '[2, 64, 6]', bias: '[2, 7]' }).message).toContain('N = 7 as in bias');
   expect(verdictOn(op, { x: '[5, 64]', weight: '[2, 8, 6]' }).param).toBe('weight');
   expect(verdictOn(op, { x: '[5, 64]', weight: '[2, 6, 64]', scale: '[0, 2]' }).message).toContain('no whole G');
+});
+
+test('a shape that fits a form without a name does not give that name', () => {
+  const op = opOf(`op: aclnnFoo
+params: { mask: { type: tensor, direction: inout, sizes: [[S, S], [2048, 2048]] } }
+rules: [{ use: 'atMost(S, 64)' }]`);
+  const statuses = ['[64, 64]', '[65, 65]', '[64, 8]', '[2048, 2048]'].map((mask) => verdictOn(op, { mask }).status);
+  expect(statuses).toEqual([0, 161002, 161002, 0]);
+});
+
+test('generated code works out a name in one place', () => {
+  const source = specSource(opOf(ATTENTION));
+  expect(source.match(/ceilDiv\(\$\.at\(query\.shape/g)).toHaveLength(1);
+  expect(source.match(/\bD\(\)/g)!.length).toBeGreaterThan(10);
 });
 
 test('an output is inferred only where the inputs give its sizes', () => {

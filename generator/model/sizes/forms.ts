@@ -211,7 +211,11 @@ class Reader {
         const labels = [`${name} is ${options[index].map((option) => String(constantOf(option))).join(' or ')}`];
         this.descend(listed[key], site.at(key), within, { tests, labels, reasons });
       }
-      const isListed = matches(subject, options.flat());
+      // Sorted, so that parameters which list the same values share one check.
+      const isListed = matches(
+        subject,
+        options.flat().sort((a, b) => (String(constantOf(a)) < String(constantOf(b)) ? -1 : 1)),
+      );
       const tests = [...presence, not(isListed)];
       if (otherwise !== undefined) {
         this.descend(otherwise, site.at('else'), within, { tests, labels: ['otherwise'], reasons });

@@ -40,7 +40,7 @@ export function hasRun(form: Form): boolean {
   return fewestAxes(form) < form.length;
 }
 
-function mayShareRank(a: Form, b: Form): boolean {
+export function mayShareRank(a: Form, b: Form): boolean {
   const [low, high] = fewestAxes(a) <= fewestAxes(b) ? [a, b] : [b, a];
   return fewestAxes(low) === fewestAxes(high) || hasRun(low);
 }

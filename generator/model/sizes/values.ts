@@ -5,13 +5,22 @@ import { childrenOf, substitute, type Expr } from '../../expr/expr.js';
 import { whereKnown } from '../../expr/known.js';
 import { printExpr } from '../../expr/print.js';
 import type { NamedSize } from '../../expr/scope.js';
-import { constantOf, literal } from '../../expr/types.js';
+import { constantOf, literal, not } from '../../expr/types.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Compiler } from '../compile.js';
 import type { ParamFacts } from '../param-facts.js';
 import { ANY_RUN, ANY_SIZE, type Entry, type Form } from './forms.js';
 import { knownLocal, namesIn, valueLocal, type Placeholder } from './placeholders.js';
-import { atFirstMember, fewestAxes, firstTensor, hasRun, shapeOf, type Source, type Sources } from './sources.js';
+import {
+  atFirstMember,
+  fewestAxes,
+  firstTensor,
+  hasRun,
+  mayShareRank,
+  shapeOf,
+  type Source,
+  type Sources,
+} from './sources.js';
 
 const MAX_NODES_OF_A_SIZE = 4000;
 
@@ -86,13 +95,20 @@ export class SizeValues {
   }
 
   /** That the shape has this source's form, and not another of its case. */
-  private formTest({ sized, form, isDoubtful }: Source): Expr {
+  private formTest({ name, sized, within, form, isDoubtful }: Source): Expr {
     const tensor = firstTensor(sized.param);
     if (!isDoubtful)
       return operation(memberOf(tensor, 'rank', 'number'), hasRun(form) ? '>=' : '===', literal(fewestAxes(form)));
-    const isKnown = ({ value }: Entry): boolean => namesIn([value]).every((name) => this.sizes.has(name));
-    const entries = form.map((entry) => (isKnown(entry) ? this.filledEntry(entry) : anything(entry)));
-    return callOf('fitsForm', [shapeOf(tensor), atFirstMember(formValue(entries))], 'boolean');
+    const isKnown = ({ value }: Entry): boolean => namesIn([value]).every((other) => this.sizes.has(other));
+    const fits = (candidate: Form): Expr => {
+      const entries = candidate.map((entry) => (isKnown(entry) ? this.filledEntry(entry) : anything(entry)));
+      return callOf('fitsForm', [shapeOf(tensor), atFirstMember(formValue(entries))], 'boolean');
+    };
+    // A mask of [Sq, Skv] or [2048, 2048] tells nothing of Sq where it is the latter.
+    const rivals = (within.forms ?? []).filter(
+      (other) => mayShareRank(other, form) && !namesIn(other.map(({ value }) => value)).includes(name),
+    );
+    return allOf([fits(form), ...rivals.map((other) => not(fits(other)))]);
   }
 
   /** What one parameter's sources read, each with the ways in which it comes to apply. */
@@ -144,12 +160,13 @@ export class SizeValues {
       [value, known] = [NO_VALUE[kind], literal(false)];
     }
     const live = origins.filter(([test]) => constantOf(test) !== false);
+    const origin = firstOf(live.slice(0, -1), live.at(-1)?.[1] ?? literal(''));
     const size: NamedSize = {
       name,
       nodes: this.countNodes(value),
       value: { ...value, written: name, letName: name },
       known: known.kind === 'literal' ? known : { ...known, written: `${name} !== null`, letName: `has${name}` },
-      origin: firstOf(live.slice(0, -1), live.at(-1)?.[1] ?? literal('')),
+      origin: { ...origin, written: `what gives ${name}`, letName: `originOf${name}` },
       param: groups[0]?.[0].sized.param.name,
     };
     this.sizes.set(name, size);
