@@ -1,17 +1,9 @@
 // Puts a call straight to the library, to find where it and the definition disagree.
 import { NOT_SIMULATED } from '../runtime/statuses.js';
 import type { Arguments } from './op-tests.js';
-import { isSimulated } from './stage.js';
 import { errorOf, type Subject } from './subject.js';
 import type { Trial } from './trials.js';
 import { showTrial } from './wrapper-checks.js';
-
-/** The simulator makes every documented check of these ops itself, written without the definitions. */
-const CHECKED_BY_SIMULATOR = new Set(['aclnnRoll', 'aclnnLerp', 'aclnnInplaceLerp']);
-
-export function libraryCanJudge(symbol: string): boolean {
-  return !isSimulated() || CHECKED_BY_SIMULATOR.has(symbol);
-}
 
 /** `fallback` has the outputs to pass where a refused call has none of its own. */
 export function checkLibrary(subject: Subject, trial: Trial, fallback: Arguments): string[] {
@@ -19,15 +11,16 @@ export function checkLibrary(subject: Subject, trial: Trial, fallback: Arguments
   const verdict = subject.verdict(trial.call);
   const given = Object.entries(trial.call).filter(([, value]) => value !== undefined);
   const call = { ...fallback, ...subject.inferred(trial.call, verdict), ...Object.fromEntries(given) };
-  let status = 0;
+  let status = 0 as number | undefined;
   const unavailable = errorOf(() => (status = subject.libraryStatus(call)));
   if (unavailable && unavailable.code !== 'ERR_OP_UNAVAILABLE') throw unavailable;
   // The call can have an argument that the installed release lacks.
-  if (unavailable) return [];
+  if (unavailable || status === undefined) return [];
 
   const { refusal } = verdict;
   const accepted = status === 0 || status === NOT_SIMULATED;
-  if (facts.supported ? (refusal ? status === refusal.status : accepted) : !accepted) return [];
+  const isAgreed = refusal ? !accepted && subject.isSameRefusal(status, refusal.status) : accepted;
+  if (facts.supported ? isAgreed : !accepted) return [];
   const definition = !facts.supported
     ? 'says that the product lacks the op'
     : refusal

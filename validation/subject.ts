@@ -1,20 +1,13 @@
 // The op under test, and the three ways of putting a call to it: the wrapper, its rules alone, the library alone.
 import { CannError } from '../runtime/errors.js';
-import { ruleValue } from '../runtime/op/arguments.js';
-import { callUnchecked, operatorOf, specOf, supports, type AnyOp } from '../runtime/op/bind.js';
 import { outputFormat, type ResolvedOp } from '../runtime/op/facts.js';
 import { isDecidedEarly, judge, type Verdict } from '../runtime/op/judge.js';
-import { prepare } from '../runtime/op/plan.js';
-import { MOST_POSITIONAL } from '../runtime/op/signature.js';
 import type { InferredTensor, OpSpec, RuleValue, TensorInfo } from '../runtime/op/spec.js';
 import { product } from '../runtime/tensor/layout.js';
 import type { Arguments } from './op-tests.js';
 import { printTensor } from './sketch.js';
-import { argumentFrom, type TensorSource } from './values.js';
 
 const LARGEST_OUTPUT = 1 << 24;
-
-export type Wrapper = (...args: unknown[]) => unknown;
 
 /** Throwing is most of what these tests do, and collecting a stack is most of what throwing costs. */
 export function errorOf(work: () => unknown): CannError | undefined {
@@ -31,49 +24,31 @@ export function errorOf(work: () => unknown): CannError | undefined {
   }
 }
 
-export class Subject {
-  readonly spec: OpSpec;
-
+/** Each kind of op says how a call is put to it. */
+export abstract class Subject {
   constructor(
     readonly symbol: string,
-    readonly op: AnyOp,
-    private readonly tensors: TensorSource,
-  ) {
-    this.spec = specOf(op);
-  }
+    readonly spec: OpSpec,
+  ) {}
 
-  private values(call: Arguments, tensors = this.tensors): unknown[] {
-    return this.spec.params.map(({ name, kind }, index) =>
-      argumentFrom(kind, Object.hasOwn(call, name) ? call[name] : undefined, index, tensors),
-    );
-  }
+  abstract facts(): ResolvedOp;
+  protected abstract ruleValues(call: Arguments): RuleValue[];
+  /** What the wrapper throws until the library has checked the call. Nothing is computed. */
+  abstract wrapperError(call: Arguments): CannError | undefined;
+  /** The status with which the wrapper reports a rule's. */
+  abstract reported(status: number): number;
+  /** Runs the op on zeros, and gives what the wrapper returns. */
+  abstract run(call: Arguments): unknown;
 
-  /** The call as a program writes it. */
-  wrapperArguments(call: Arguments, tensors?: TensorSource): unknown[] {
-    const { inputs, outputs } = operatorOf('validate', this.op).signature;
-    const values = this.values(call, tensors);
-    const given = inputs.map(({ index }) => values[index]);
-    const out = outputs.length > 1 ? outputs.map(({ index }) => values[index]) : values[outputs[0]?.index];
-    if (inputs.length <= MOST_POSITIONAL) return [...given, { out }];
-    const record: Record<string, unknown> = {};
-    inputs.forEach(({ name }, position) => (record[name] = given[position]));
-    return [record, { out }];
-  }
-
-  /** What the wrapper throws up to the end of phase 1. Nothing is computed. */
-  wrapperError(call: Arguments): CannError | undefined {
-    const args = this.wrapperArguments(call);
-    return errorOf(() => prepare(this.op as Wrapper, ...args).dispose());
-  }
-
-  facts(): ResolvedOp {
-    return operatorOf('validate', this.op).facts;
-  }
-
-  private ruleValues(call: Arguments): RuleValue[] {
-    const { slots } = operatorOf('validate', this.op).signature;
-    return this.values(call).map((value, index) => ruleValue(slots[index], value));
-  }
+  /** Whether the simulator makes every documented check of the op itself, written without the definitions. */
+  abstract isCheckedBySimulator(): boolean;
+  abstract isInLibrary(): boolean;
+  /** The library's own status, with no rule run, where it can be asked. Every output must be given. */
+  abstract libraryStatus(call: Arguments): number | undefined;
+  /** Whether the library refuses as the rules foretell. */
+  abstract isSameRefusal(libraryStatus: number, ruleStatus: number): boolean;
+  /** Whether a program can make the call at all. */
+  abstract canBeWritten(call: Arguments): boolean;
 
   verdict(call: Arguments): Verdict {
     return judge(this.facts(), this.ruleValues(call));
@@ -88,9 +63,7 @@ export class Subject {
   inferred(call: Arguments, { outputs }: Verdict = this.verdict(call)): Arguments {
     const { params } = this.facts();
     const modelAt = params.findIndex(({ kind, direction }) => kind === 'tensor' && direction !== 'out');
-    const { slots } = operatorOf('validate', this.op).signature;
-    const model =
-      modelAt < 0 ? undefined : (ruleValue(slots[modelAt], this.values(call)[modelAt]) as TensorInfo | null);
+    const model = this.ruleValues(call)[modelAt] as TensorInfo | null | undefined;
     const written = params.flatMap((param, index): [string, unknown][] => {
       const output = outputs[index];
       if (output === undefined || [output ?? []].flat().some(({ shape }) => product(shape) > LARGEST_OUTPUT)) return [];
@@ -99,14 +72,5 @@ export class Subject {
       return [[param.name, output && ('shape' in output ? write(output) : output.map(write))]];
     });
     return Object.fromEntries(written);
-  }
-
-  isInLibrary(): boolean {
-    return supports(this.op) || !this.facts().supported;
-  }
-
-  /** Phase 1's status, with no rule run. Every output must be given. */
-  libraryStatus(call: Arguments): number {
-    return callUnchecked(this.op, this.values(call));
   }
 }

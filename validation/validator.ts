@@ -3,11 +3,13 @@ import { backend } from '../runtime/backend/backend.js';
 import { configure } from '../runtime/config.js';
 import { scope } from '../runtime/memory/scope.js';
 import type { AnyOp } from '../runtime/op/bind.js';
-import { checkLibrary, libraryCanJudge } from './library-check.js';
+import { checkLibrary } from './library-check.js';
 import type { OpTests } from './op-tests.js';
 import { canEnter, enter, isSimulated } from './stage.js';
-import { Subject } from './subject.js';
+import { SingleOpSubject, type AnySingleOp } from './single-op.js';
+import type { Subject } from './subject.js';
 import { Trials, type Trial } from './trials.js';
+import { TwoPhaseSubject } from './two-phase.js';
 import { TensorPool } from './values.js';
 import { checkAbsent, checkFact, checkOutputs, checkRule, checkValid, finishRuns, run } from './wrapper-checks.js';
 
@@ -23,7 +25,7 @@ export interface TestRunner {
 const MOST_FAULTS_SHOWN = 40;
 const NOT_HERE = 'it needs another product or release';
 
-export function report(faults: readonly string[]): void {
+function report(faults: readonly string[]): void {
   if (faults.length === 0) return;
   const more = faults.length > MOST_FAULTS_SHOWN ? [`and ${faults.length - MOST_FAULTS_SHOWN} more`] : [];
   throw new Error([...faults.slice(0, MOST_FAULTS_SHOWN), ...more].join('\n'));
@@ -88,7 +90,7 @@ class OpSuite {
       );
     }
     for (const id of tests.untested ?? []) runner.test.todo(`breaks the rule ${id}`);
-    if (libraryCanJudge(subject.symbol))
+    if (!isSimulated() || subject.isCheckedBySimulator())
       runner.test('agrees with the library', (context) => this.compareWithLibrary(context));
   }
 
@@ -111,6 +113,7 @@ class OpSuite {
     try {
       return scope(() =>
         trials.flatMap((trial) => {
+          if (!this.subject.canBeWritten(trial.call)) return [];
           enter({ product: trial.product, release: trial.release ?? release });
           return check(trial);
         }),
@@ -158,6 +161,13 @@ export function validator(runner: TestRunner): (symbol: string, op: AnyOp, tests
   const pool = new TensorPool();
   runner.afterAll(() => pool.dispose());
   return (symbol, op, tests) => {
-    runner.describe(symbol, () => new OpSuite(runner, new Subject(symbol, op, pool.source), tests).declare());
+    runner.describe(symbol, () => new OpSuite(runner, new TwoPhaseSubject(symbol, op, pool.source), tests).declare());
+  };
+}
+
+/** The same, for ops of the single-op API. */
+export function singleOpValidator(runner: TestRunner): (type: string, op: AnySingleOp, tests: OpTests) => void {
+  return (type, op, tests) => {
+    runner.describe(`aclop ${type}`, () => new OpSuite(runner, new SingleOpSubject(type, op), tests).declare());
   };
 }

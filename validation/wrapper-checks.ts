@@ -1,15 +1,13 @@
 // Holds a wrapper to what its generated test says. Each check gives a line for every fault that it finds.
 import { synchronize } from '../runtime/device/device.js';
 import type { CannError } from '../runtime/errors.js';
-import { operatorOf } from '../runtime/op/bind.js';
 import type { Tensor } from '../runtime/tensor/tensor.js';
 import type { Arguments, RuleTest } from './op-tests.js';
 import { parseTensor, printTensor } from './sketch.js';
-import { errorOf, type Subject, type Wrapper } from './subject.js';
+import { errorOf, type Subject } from './subject.js';
 import type { FactTrial, Trial } from './trials.js';
-import { zeroed } from './values.js';
 
-const ABSENT = 'does not have this op';
+const ABSENT = /does not have this op|has no single-op API/;
 
 export function showTrial({ product, call }: Trial): string {
   const given = Object.entries(call).filter(([, value]) => value !== undefined);
@@ -23,7 +21,7 @@ function fault(trial: Trial, expected: string, error: CannError | undefined): st
 
 /** The rules have passed by the time that the library turns out to lack the op. */
 function isAccepted(error: CannError | undefined): boolean {
-  return !error || (error.code === 'ERR_OP_UNAVAILABLE' && !error.message.includes(ABSENT));
+  return !error || (error.code === 'ERR_OP_UNAVAILABLE' && !ABSENT.test(error.message));
 }
 
 export function checkValid(subject: Subject, trial: Trial): string[] {
@@ -37,12 +35,13 @@ export function checkValid(subject: Subject, trial: Trial): string[] {
 
 export function checkAbsent(subject: Subject, trial: Trial): string[] {
   const error = subject.wrapperError(trial.call);
-  return error?.message.includes(ABSENT) ? [] : fault(trial, 'find no such op', error);
+  return error && ABSENT.test(error.message) ? [] : fault(trial, 'find no such op', error);
 }
 
 /** Another rule may still refuse a call whose varied fact is allowed. */
 export function checkFact(subject: Subject, trial: FactTrial): string[] {
-  const { call, param, isAllowed, status, words } = trial;
+  const { call, param, isAllowed, words } = trial;
+  const status = subject.reported(trial.status);
   const error = subject.wrapperError(call);
   const isRefused = error?.param === param && error.status === status && error.message.includes(words);
   if (isRefused !== isAllowed || (!isAllowed && subject.isDecidedEarly(call))) return [];
@@ -51,7 +50,9 @@ export function checkFact(subject: Subject, trial: FactTrial): string[] {
   return fault(trial, `${isAllowed ? 'not ' : ''}be refused with ${status} as "${param}${words}"`, error);
 }
 
-export function checkRule(subject: Subject, trial: Trial, { rule, status, param, message }: RuleTest): string[] {
+export function checkRule(subject: Subject, trial: Trial, test: RuleTest): string[] {
+  const { rule, param, message } = test;
+  const status = subject.reported(test.status);
   const error = subject.wrapperError(trial.call);
   if (error?.status !== status || error.param !== param || !error.message.includes(message)) {
     return fault(trial, `be refused with ${status}, blaming ${param ?? 'no parameter'}, as "${message}"`, error);
@@ -76,16 +77,18 @@ export function checkOutputs(actual: Arguments, trial: Trial, expected: Argument
     );
 }
 
-/** Runs both phases on zeros, and gives the outputs of fixed shape by name; none where the op is not computed. */
+/** Runs the op on zeros, and gives the outputs of fixed shape by name; none where the op is not computed. */
 export function run(subject: Subject, { call }: Trial): Arguments {
   let result: unknown;
-  const error = errorOf(() => (result = (subject.op as Wrapper)(...subject.wrapperArguments(call, zeroed))));
+  const error = errorOf(() => (result = subject.run(call)));
   // An op of data-dependent shape waits for its own work, and so meets a fault at once.
   if (error && !isAccepted(error) && !isDataFault(error)) throw error;
   if (error) return {};
-  const { outputs } = operatorOf('validate', subject.op).signature;
+  const outputs = subject.spec.params.filter(({ direction }) => direction === 'out');
   const results = outputs.length === 1 ? [result] : (result as unknown[]);
-  return Object.fromEntries(outputs.flatMap(({ name, isDynamic }, at) => (isDynamic ? [] : [[name, results[at]]])));
+  return Object.fromEntries(
+    outputs.flatMap(({ name, dynamicShape }, at) => (dynamicShape ? [] : [[name, results[at]]])),
+  );
 }
 
 /** Zeros do not suit every op: a division faults on them, and that is no fault of the definition. */

@@ -14,6 +14,7 @@ const input = paramSchema
     formats: true,
     shape: true,
     dtype: true,
+    overwritable: true,
     note: true,
   })
   .extend({

@@ -1,3 +1,5 @@
+export { messageOf } from '../../runtime/errors.js';
+
 /** A fault in what the user gave us. The command line prints its message alone, with no stack. */
 export class UserError extends Error {
   constructor(
@@ -6,8 +8,4 @@ export class UserError extends Error {
   ) {
     super(message);
   }
-}
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
 }

@@ -70,11 +70,6 @@ Request readRequest(const Session& session, const Napi::Value& value) {
   request.inputs = listOf(field(value, "inputs"), operand);
   request.outputs = listOf(field(value, "outputs"), operand);
   request.attributes = listOf(field(value, "attributes"), readAttribute);
-  if (const Napi::Value copies = field(value, "copies"); !copies.IsUndefined()) {
-    request.copies = listOf(copies, [&](const Napi::Value& copy) {
-      return Copy{readSpan(session, field(copy, "from")), readSpan(session, field(copy, "to"))};
-    });
-  }
   if (const Napi::Value compiler = field(value, "compiler"); !compiler.IsUndefined()) {
     request.engine = static_cast<aclopEngineType>(integer(field(compiler, "engine")));
     request.flag = static_cast<aclopCompileType>(integer(field(compiler, "flag")));

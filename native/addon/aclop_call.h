@@ -51,11 +51,6 @@ struct Span {
   size_t size = 0;
 };
 
-struct Copy {
-  Span from;
-  Span to;
-};
-
 struct Operand : Description {
   // Empty for none.
   std::string name;
@@ -79,8 +74,6 @@ struct Request {
   std::vector<Operand> inputs;
   std::vector<Operand> outputs;
   std::vector<Attribute> attributes;
-  // Queued ahead of the op.
-  std::vector<Copy> copies;
   aclopEngineType engine = ACL_ENGINE_SYS;
   aclopCompileType flag = ACL_COMPILE_SYS;
   std::optional<std::string> opPath;

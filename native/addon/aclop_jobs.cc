@@ -7,10 +7,6 @@ namespace node_cann::aclop {
 void Job::run(Library& library, const std::shared_ptr<Lane>& lane) {
   stream->device.enter();
   library.openExecutor();
-  for (const auto& [from, to] : request.copies) {
-    ACL_CHECK(library.api, aclrtMemcpyAsync, to.start(), to.size, from.start(), from.size, ACL_MEMCPY_DEVICE_TO_DEVICE,
-              stream->handle);
-  }
   if (verb == Verb::kInferShape) return infer(library);
   if (verb == Verb::kExecute || verb == Verb::kExecWithHandle) return call(library);
   Compiler::of(library).run(library, lane, [&] { call(library); });

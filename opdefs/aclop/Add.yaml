@@ -4,8 +4,8 @@ aclop: Add
 summary: Adds two tensors of one dtype, with broadcasting.
 products: before-950
 inputs:
-  x1: { dtypes: [reals, bool, complexes, complex32] }
-  x2: { dtypes: [reals, bool, complexes, complex32] }
+  x1: { dtypes: [reals, bool, complexes, complex32], overwritable: true }
+  x2: { dtypes: [reals, bool, complexes, complex32], overwritable: true }
 outputs:
   y: { shape: 'broadcast(x1.shape, x2.shape)', dtype: x1.dtype }
 rules:

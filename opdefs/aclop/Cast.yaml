@@ -4,7 +4,7 @@ aclop: Cast
 summary: Converts each element to another dtype.
 products: before-950
 inputs:
-  x: { dtypes: [float16, float32, bfloat16, float64, integers, unsigned, bool, complexes, uint1] }
+  x: { dtypes: [float16, float32, bfloat16, float64, integers, unsigned, bool, complexes, uint1], overwritable: true }
 attrs:
   dst_type:
     type: dtype

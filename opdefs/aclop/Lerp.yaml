@@ -4,9 +4,9 @@ aclop: Lerp
 summary: Gives start + weight * (end - start), with broadcasting.
 products: before-950
 inputs:
-  start: { dtypes: floats }
-  end: { dtypes: floats }
-  weight: { dtypes: floats }
+  start: { dtypes: floats, overwritable: true }
+  end: { dtypes: floats, overwritable: true }
+  weight: { dtypes: floats, overwritable: true }
 outputs:
   y: { shape: 'broadcast(start.shape, end.shape, weight.shape)', dtype: start.dtype }
 rules:

@@ -22,6 +22,11 @@ export function inputParams({ params, attrs }: SingleOpSpec): SingleOpSpec['para
   return params.filter(({ name, direction }) => direction !== 'out' && !Object.hasOwn(attrs, name));
 }
 
+export function isOverwritable(type: string, position: number): boolean {
+  const spec = definitions.get(type)?.spec();
+  return spec !== undefined && inputParams(spec).at(position)?.overwritable === true;
+}
+
 export function definedPrototype(type: string): Prototype | undefined {
   const spec = definitions.get(type)?.spec();
   if (!spec) return undefined;

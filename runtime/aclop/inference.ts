@@ -28,6 +28,11 @@ async function inBackground(verb: number, request: Request, { type, queue }: Che
   return explaining(type, () => singleOps().aclopFinish(job));
 }
 
+function blocking(verb: number, request: Request, { type, queue }: CheckedCall): Description[] {
+  const job = singleOps().aclopStart(verb, request, queue.id);
+  return explaining(type, () => singleOps().aclopFinish(job));
+}
+
 /**
  * How to ask CANN, or else the answer. CANN dereferences null at the slot of an optional input, given or not, so it is
  * shown only the inputs before the first. Where there are more inputs than slots, it goes by their names instead.
@@ -82,22 +87,22 @@ export async function infer(call: CheckedCall, contents: Contents): Promise<Tens
 export function inferSync(call: CheckedCall): TensorDesc[] {
   const request = question(call, call.inputs.map(readSync));
   if (Array.isArray(request)) return request;
-  const job = singleOps().aclopStart(VERBS.inferShape, request, call.queue.id);
-  return explaining(call.type, () => singleOps().aclopFinish(job)).map((output, index) =>
-    toTensorDesc(call.type, output, index),
-  );
+  return blocking(VERBS.inferShape, request, call).map((output, index) => toTensorDesc(call.type, output, index));
 }
 
 export async function inferCall(call: CheckedCall): Promise<TensorDesc[]> {
   return infer(call, await readInputs(call));
 }
 
+function compilation({ type, inputs, attributes, compiler }: CheckedCall, outputs: readonly Operand[]): Request {
+  return { type, attributes, compiler, inputs: inputs.map(describe), outputs: outputs.map(describe) };
+}
+
 export async function compileCall(call: CheckedCall): Promise<void> {
-  const { type, inputs, attributes, compiler } = call;
   const outputs = typeof call.outputs === 'number' ? await inferCall(call) : call.outputs;
-  await inBackground(
-    VERBS.compile,
-    { type, attributes, compiler, inputs: inputs.map(describe), outputs: outputs.map(describe) },
-    call,
-  );
+  await inBackground(VERBS.compile, compilation(call, outputs), call);
+}
+
+export function compileSync(call: CheckedCall): void {
+  blocking(VERBS.compile, compilation(call, typeof call.outputs === 'number' ? inferSync(call) : call.outputs), call);
 }

@@ -15,15 +15,10 @@ export interface Description {
 }
 
 /** Bytes of device memory. */
-export interface Span {
+interface Span {
   readonly memory: number;
   readonly offset: number;
   readonly size: number;
-}
-
-export interface Copy {
-  readonly from: Span;
-  readonly to: Span;
 }
 
 export interface NativeOperand extends Description {
@@ -52,8 +47,6 @@ export interface Request {
   readonly outputs: readonly NativeOperand[];
   readonly attributes: readonly NativeAttribute[];
   readonly compiler?: CompilerChoice;
-  /** Queued ahead of the op. */
-  readonly copies?: readonly Copy[];
 }
 
 export const VERBS = {

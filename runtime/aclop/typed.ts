@@ -6,6 +6,7 @@ import { CannError, checkOptions, quote } from '../errors.js';
 import { loadSpec, type SpecSource } from '../op/contract.js';
 import { resolveOp, type ResolvedOp } from '../op/facts.js';
 import { judge, type Verdict } from '../op/judge.js';
+import { refused, unsupported } from '../op/refusals.js';
 import type { InferredTensor, OpSpec, ParamSpec, Refusal, RuleValue } from '../op/spec.js';
 import { INVALID_PARAM as ACLNN_INVALID, NULL_POINTER } from '../statuses.js';
 import { showShape } from '../tensor/layout.js';
@@ -54,7 +55,7 @@ function infoOf(operand: Operand | undefined): RuleValue {
 }
 
 /** One call: its arguments as CANN takes them, and as rules see them. */
-class TypedCall {
+export class TypedCall {
   readonly #facts: ResolvedOp;
   readonly #inputs: Operand[] = [];
   readonly #attributes: NativeAttribute[] = [];
@@ -131,19 +132,8 @@ class TypedCall {
     );
   }
 
-  #refused({ message, status, param }: Refusal, failure?: CannError): CannError {
-    return new CannError(message, {
-      op: this.type,
-      param,
-      status: failure?.status ?? singleOpStatus(status),
-      detail: failure?.detail,
-    });
-  }
-
-  #unsupported(): CannError {
-    const { context, products = [] } = this.#facts;
-    const reason = `${context.product} does not have this op (it runs on: ${products.join(', ') || 'none'})`;
-    return new CannError(reason, { op: this.type, code: 'ERR_OP_UNAVAILABLE' });
+  #refused(refusal: Refusal, failure?: CannError): CannError {
+    return refused(this.type, { ...refusal, status: singleOpStatus(refusal.status) }, failure);
   }
 
   /** Rules know only fixed shapes, so they have no verdict on a call with a dynamic one. */
@@ -190,7 +180,7 @@ class TypedCall {
   checked(): CheckedCall {
     const { type, verb, options } = this;
     if ((settings.checks ?? (backend().name === 'simulator' ? 'always' : 'on-error')) === 'always') {
-      if (!this.#facts.supported) throw this.#unsupported();
+      if (!this.#facts.supported) throw unsupported(this.#facts);
       const refusal = this.judge()?.refusal;
       if (refusal) throw this.#refused(refusal);
     }
@@ -213,7 +203,7 @@ class TypedCall {
   explain(thrown: unknown): unknown {
     if (!(thrown instanceof CannError) || thrown.op !== this.type || thrown.code === 'ERR_LIBRARY_UNAVAILABLE')
       return thrown;
-    if (!this.#facts.supported) return this.#unsupported();
+    if (!this.#facts.supported) return unsupported(this.#facts);
     const refusal = this.judge()?.refusal;
     return refusal ? this.#refused(refusal, thrown) : thrown;
   }
@@ -264,9 +254,4 @@ export function bindSingleOp<F>(type: string, outputCount: number, source: SpecS
 /** @internal */
 export function singleOpSpecOf(op: object): SingleOpSpec {
   return (op as { [SPEC]: () => SingleOpSpec })[SPEC]();
-}
-
-/** @internal What the rules alone say of a call. */
-export function judgeSingleOp(type: string, op: object, args: Arguments, out: unknown): Verdict | undefined {
-  return new TypedCall(type, singleOpSpecOf(op), 'compile', args, { out }).judge();
 }

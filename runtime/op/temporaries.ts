@@ -40,16 +40,19 @@ function isSameView(a: Layout, b: Layout): boolean {
   return a.offset === b.offset && a.rank === b.rank && a.shape.every(isSameAxis);
 }
 
-function endangers(written: Operand, input: Operand): boolean {
+/** Whether an op could overwrite an input that it has yet to read. */
+export function endangers(written: Place, input: Place, isOverwritable: boolean): boolean {
   if (written.block !== input.block) return false;
   const [a, b] = [written.layout, input.layout];
   if (a.size === 0 || b.size === 0) return false;
   if (!a.isWhole && !b.isWhole && (a.offset + a.extent <= b.offset || b.offset + b.extent <= a.offset)) return false;
-  return !(input.slot.param.overwritable && input.member === written.member && isSameView(a, b));
+  return !(isOverwritable && isSameView(a, b));
 }
 
 function endangered(operands: readonly Operand[], written: readonly Operand[]): Operand[] {
-  return operands.filter((input) => !input.slot.isWritten && written.some((output) => endangers(output, input)));
+  const isAtRisk = (input: Operand, output: Operand): boolean =>
+    endangers(output, input, input.slot.param.overwritable === true && input.member === output.member);
+  return operands.filter((input) => !input.slot.isWritten && written.some((output) => isAtRisk(input, output)));
 }
 
 export function racesWithItself(slots: readonly Slot[], values: readonly unknown[]): boolean {
@@ -59,8 +62,8 @@ export function racesWithItself(slots: readonly Slot[], values: readonly unknown
 }
 
 /** Stands in for an operand. Whoever makes one holds its block. */
-export interface Temporary extends Place {
-  readonly original: Operand;
+export interface Temporary<Original = Operand> extends Place {
+  readonly original: Original;
   /** Queues what has to come before the op. */
   fill(queue: Queue): void;
   /** Queues what has to follow it. Of a dynamic output, only the part that `trim` gives was written. */
@@ -92,7 +95,7 @@ function denseTemporary(original: Operand, queue: Queue): Temporary {
 }
 
 /** A copy of the stretch of storage that holds a view. It keeps the strides, which mean something to many ops. */
-function snapshot(original: Operand, queue: Queue): Temporary {
+export function snapshot<Original extends Place>(original: Original, queue: Queue): Temporary<Original> {
   const { shape, strides, offset, extent, dtype, statedFormat, isWhole } = original.layout;
   // That many elements of any width are a whole number of aligned bytes.
   const skipped = offset - (offset % (8 * COPY_ALIGNMENT));

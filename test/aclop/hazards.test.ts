@@ -116,6 +116,24 @@ test.each(['8.1.RC1', '9.1.0'])('on %s an output may share memory with an input'
   })(),
 );
 
+test(
+  'an elementwise op runs in place with no copy, unless the views differ',
+  scoped(async () => {
+    const values = Array.from({ length: 16 }, (_, index) => index);
+    const all = tensor(values);
+    const [x, first] = [all.slice(0, 0, 8), all.slice(0, 0, 1)];
+    await aclop.ops.add.compile({ x1: x, x2: x });
+    await aclop.ops.add.compile({ x1: x, x2: first });
+    const copiesIn = (x2: typeof x) => {
+      simulator.resetCalls();
+      aclop.execute('Add', { inputs: [x, x2], outputs: [x] });
+      return simulator.calls().aclrtMemcpyAsync ?? 0;
+    };
+    expect([copiesIn(x), copiesIn(first)]).toEqual([0, 1]);
+    expect(await x.toArray()).toEqual([0, 2, 4, 6, 8, 10, 12, 14]);
+  }),
+);
+
 test('more than 25 axes are refused', async () => {
   const infer = (rank: number) => aclop.inferShape('Add', { inputs: [floats(Array(rank).fill(1)), floats([1])] });
   expect((await infer(25))[0].rank).toBe(25);
