@@ -69,6 +69,7 @@ const statementSchema = z.object({
     .object({ params: z.array(z.string()), rows: byProduct(words.array().array()), status: z.int().optional() })
     .optional(),
   exposure: z.enum(['public', 'inner', 'excluded']).optional(),
+  reader: z.int().optional(),
   unread: z.array(z.string()).optional(),
 });
 const byRelease = z
@@ -94,7 +95,7 @@ function inProductOrder<T, U>(
   );
 }
 
-function encode({ params, products, deprecated, rules, dtypeRows, exposure, unread }: Statement): unknown {
+function encode({ params, products, deprecated, rules, dtypeRows, exposure, reader, unread }: Statement): unknown {
   const encodeDtypes = (dtypes: DtypesByProduct): unknown => inProductOrder(dtypes, (list) => list.join(' '));
   const keys = Object.keys(statementSchema.shape.params.element.shape) as (keyof (typeof params)[number])[];
   return {
@@ -111,6 +112,7 @@ function encode({ params, products, deprecated, rules, dtypeRows, exposure, unre
       status: dtypeRows.status,
     },
     exposure,
+    reader,
     unread: unread?.length ? unread : undefined,
   };
 }

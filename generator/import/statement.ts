@@ -6,6 +6,9 @@ import type { DtypesByProduct } from '../model/op.js';
 
 export const MAX_PARAMS = 256;
 
+/** Rises when the readers come to make something else of the same files. */
+export const READER_VERSION = 2;
+
 /** An absent fact is one that the file does not state. */
 export interface StatedParam {
   readonly name: string;
@@ -68,6 +71,8 @@ export interface Statement {
   readonly dtypeRows?: DtypeRows;
   /** Only from an OpDef or msopgen's JSON, whose directions need no second opinion. */
   readonly exposure?: Exposure;
+  /** The `READER_VERSION` that made it; absent for the first. */
+  readonly reader?: number;
   /** What could not be read, without its place, so that moving a line changes nothing. */
   readonly unread?: readonly string[];
 }

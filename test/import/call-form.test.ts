@@ -1,6 +1,7 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { RECORD_FILE } from '../../generator/import/record.js';
 import { header, page, project } from './support.js';
 
 const T = 'const aclTensor*';
@@ -59,6 +60,21 @@ test('a finished definition gets no limit where it had none', () => {
   const before = folder.text();
   folder.import('9.1.0', { 'a.md': page({ rank: '2' }) });
   expect(folder.text()).toBe(before);
+});
+
+test.each([
+  ['a finished definition', 'summary: Tests.\n', [1]],
+  ['another', '', [3]],
+])('what an earlier importer read differently, in %s', (_, summary, ranks) => {
+  const folder = project();
+  folder.import('9.1.0', { 'a.md': page({ rank: '1' }) });
+  folder.edit('params:', `${summary}# Mine.\nparams:`);
+  writeFileSync(join(folder.opdefs, RECORD_FILE), folder.files()[RECORD_FILE].replace(/,"reader":\d+/, ''));
+  folder.import('9.1.0', { 'a.md': page({ rank: '[TND]' }) });
+  expect(folder.param('x').ranks).toEqual(ranks);
+  folder.edit(/rank: \d/, 'rank: 3 ');
+  folder.import('9.1.0', { 'a.md': page({ rank: '2' }) });
+  expect(folder.param('x').ranks).toEqual([2]);
 });
 
 test('an output that was inferred as its only dtype stays inferred when the vendor allows another', () => {

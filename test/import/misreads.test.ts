@@ -23,6 +23,8 @@ test.each([
   ['2-3(ND)\n4-5(NZ)', [2, 3, 4, 5]],
   ['2维,shape为(1, n)或者(n)', [1, 2]],
   ['(m, k),m的取值范围为[1, 3, 5]', [2]],
+  ['2维,为(K, 5)\n5指(id, x1, y1, x2, y2)', [2]],
+  ['2维\nK不支持0维,dstType为3(INT32)', [2]],
   ['mode为0时:(T, D)\nmode为1时:(B, S, D)', [2, 3]],
   ['mode为0时:(T, D)\nmode为1时:与x一致', undefined],
   ['flag为True时为(T, D),当x很大时为(D)', undefined],

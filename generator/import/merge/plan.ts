@@ -5,8 +5,9 @@ import { FORMAT_VERSION } from '../../definition/schema.js';
 import type { Op } from '../../model/op.js';
 import { factsOf, MAIN_RELEASE } from '../facts.js';
 import type { OpRecord } from '../record.js';
+import { areRivals } from '../rivals.js';
 import type { Found, Located } from '../sources.js';
-import { hasPrototype, type Statement } from '../statement.js';
+import { hasPrototype, READER_VERSION, type SourceKind, type Statement } from '../statement.js';
 import { unfilledIn, vendorView, type VendorView } from '../vendor-view.js';
 import { mergeExpressions, mergeNotes } from './annotations.js';
 import { withResultDtypes } from './call-form.js';
@@ -25,10 +26,27 @@ export interface News {
   readonly record: OpRecord;
   readonly base: VendorView | undefined;
   readonly vendor: VendorView;
+  /** As `base`, but with what an earlier importer read of this release replaced by this reading of it. */
+  readonly rereadBase: VendorView | undefined;
 }
 
 function statementOf({ statement, gaps }: Located): Statement {
-  return { ...statement, unread: [...new Set(gaps.map(({ message }) => message))] };
+  return { ...statement, reader: READER_VERSION, unread: [...new Set(gaps.map(({ message }) => message))] };
+}
+
+/** `undefined` where nothing is replaced. A prototype that differs is news, whoever read the first. */
+function reread(earlier: OpRecord, now: OpRecord, release: string): OpRecord | undefined {
+  const stored = (source: SourceKind): Statement | undefined => earlier[source][release];
+  const isStale = (source: SourceKind): boolean => {
+    const [was, is] = [stored(source), now[source][release]];
+    if (was === is) return false;
+    // Earlier importers passed over the OpDefs beside the files that they read.
+    if (!was) return source === 'opdef' && (stored('header') ?? stored('page')) !== undefined;
+    return was.reader !== READER_VERSION && !areRivals(was.params, is.params);
+  };
+  const stale = (['header', 'page', 'opdef'] as const).filter(isStale);
+  if (stale.length === 0) return undefined;
+  return { ...earlier, ...Object.fromEntries(stale.map((source) => [source, now[source]])) };
 }
 
 /** `undefined` where no file of this release has given a prototype. */
@@ -40,12 +58,15 @@ export function newsOf(symbol: string, release: string, found: Found, earlier: O
   if (![header[release], page[release], generated].some(hasPrototype)) return undefined;
   // An op that the main release lacks stays with its first release, so that its callers are never broken.
   const record = { header, page, opdef, main: release === MAIN_RELEASE ? release : (earlier?.main ?? release) };
+  const base = earlier && vendorView(symbol, earlier);
+  const replaced = earlier && reread(earlier, record, release);
   return {
     symbol,
     release,
     found,
     record,
-    base: earlier && vendorView(symbol, earlier),
+    base,
+    rereadBase: replaced ? vendorView(symbol, replaced) : base,
     vendor: vendorView(symbol, record),
   };
 }
@@ -106,11 +127,13 @@ export function mergedDefinition(
   cautious: boolean,
 ): { target: Target; clashes: Target['clashes']; annotate: (data: OpData) => OpData } {
   const { vendor, release } = news;
-  const target = mergedTarget(op, news.base, vendor, cautious);
+  // What only the importer has changed is no reason to alter a definition that someone has checked.
+  const base = isFinished(op) ? news.rereadBase : news.base;
+  const target = mergedTarget(op, base, vendor, cautious);
   const clashes = [...target.clashes];
   // Whoever wrote a definition by hand has dealt with what the vendor said up to now.
   const sides = {
-    base: withUnfilledOf(unchangedTarget(op), news.base ?? vendor),
+    base: withUnfilledOf(unchangedTarget(op), base ?? vendor),
     vendor: withUnfilledOf(target, vendor),
     before: factsOf(op),
     after: target.main,

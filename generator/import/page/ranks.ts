@@ -50,7 +50,7 @@ function lengthsOf(shapes: readonly WrittenShape[]): number[] {
 /** Every rank that a text mentions, under whatever condition. */
 function mentioned(text: string): number[] {
   const counts = withDigits(text).matchAll(
-    /(?:为|是|支持|或者?|^|,) ?([0-8]) ?(?:维(?![度数])|D\b)(?!及?以|上|的?(?:大小|长度|值))/gm,
+    /(?:(?<!不能?)(?:为|是|支持)|或者?|^|,) ?([0-8]) ?(?:维(?![度数])|D\b)(?!及?以|上|的?(?:大小|长度|值))/gm,
   );
   return [...lengthsOf(shapesIn(text)), ...[...counts].map(([, count]) => Number(count))];
 }

@@ -1,5 +1,5 @@
 // Finds the shapes that a text spells out, such as `(B, S, H)` or `[BSND]`, among its remarks and ranges.
-import { CONDITION, SAME } from './vocabulary.js';
+import { CONDITION, dtypeNamed, SAME } from './vocabulary.js';
 
 export interface WrittenShape {
   /** Absent where the number of axes is not plain, as in `(N, ..., C)`. */
@@ -46,6 +46,7 @@ function isRemark(before: string, group: string, after: string): boolean {
   if (/(?:shape|形状)(?:为|是|支持) ?$/i.test(before) && !after.startsWith('时')) return false;
   return (
     after.startsWith('时') ||
+    dtypeNamed(group.slice(1, -1)) !== undefined ||
     (before.endsWith('shape') && /^\[-?\d\]$/.test(group)) ||
     /\p{Script=Han}|[a-z] [a-z]|[<>≤≥:]|^.(?:ND|NZ|FRACTAL_\w+).$|^\(.*\]$|^\[.*\)$/iu.test(group) ||
     /(?:(?<!shape)(?<=[A-Za-z_])|(?:范围|区间|取值|range)[^,]{0,4}|[属于在∈] ?|[A-Z]只?支持)$/.test(before)
@@ -76,8 +77,10 @@ function scan(sentence: string): { text: string; shapes: WrittenShape[] } {
 }
 
 function scanned(text: string): ReturnType<typeof scan>[] {
-  // What follows "where" explains the names.
-  return text.split(/[。;\n]|\. /).map((sentence) => scan(sentence.replace(/(?:其中|, ?where\b).*/, '')));
+  // What follows "where" or "4 stands for" explains the sizes.
+  return text
+    .split(/[。;\n]|\. /)
+    .map((sentence) => scan(sentence.replace(/(?:其中|, ?where\b|\b\d+(?:指|代表|表示)).*/, '')));
 }
 
 export function shapesIn(text: string): WrittenShape[] {
