@@ -18,8 +18,9 @@ const HINTS: Partial<Record<YAMLError['code'], string>> = {
   TAG_RESOLVE_FAILED: '; put quotes around an expression that starts with !',
 };
 
-/** A fault in the spacing, which explains whatever the parser says. */
-function spacingHint(text: string): string | undefined {
+/** A fault of the whole text, which explains whatever the parser says. */
+function overallHint(text: string): string | undefined {
+  if (/^```/m.test(text)) return '; remove the ``` lines, which belong to Markdown';
   if (/^ *\t[ \t]*\S/m.test(text)) return '; the file is indented with tabs, but YAML must indent with spaces';
   if (/:[\u00a0\u3000]/.test(text))
     return '; a colon is followed by a no-break or full-width space, where YAML needs a plain one';
@@ -29,12 +30,12 @@ function spacingHint(text: string): string | undefined {
 /** A slip throws the parser off for the lines after it, so where there is one, nothing else is told. */
 function explained(faults: readonly YAMLError[], source: SourceFile): [offset: number, message: string][] {
   const lines = faults.map(({ pos }) => source.atOffset(pos[0]).line);
-  const spacing = spacingHint(source.text);
-  const slips = spacing ? [] : findSlips(source.text, new Set(lines.flatMap((line) => [line, line + 1])));
+  const overall = overallHint(source.text);
+  const slips = overall ? [] : findSlips(source.text, new Set(lines.flatMap((line) => [line, line + 1])));
   if (slips.length > 0) return slips.map(({ offset, message }) => [offset, message]);
   return faults
-    .filter((_, index) => index === 0 || lines[index] > lines[index - 1] + 1)
-    .map(({ pos, message, code }) => [pos[0], `${message}${spacing ?? HINTS[code] ?? ''}`]);
+    .filter((_, index) => index === 0 || (!overall && lines[index] > lines[index - 1] + 1))
+    .map(({ pos, message, code }) => [pos[0], `${message}${overall ?? HINTS[code] ?? ''}`]);
 }
 
 /** Where the nesting passes the limit, found before the recursive parser meets it. */

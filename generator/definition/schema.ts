@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { DTYPE_NAMES } from '../../runtime/vocabulary/dtypes.js';
 import { FORMAT_NAMES } from '../../runtime/vocabulary/formats.js';
 import { PRODUCTS } from '../../runtime/vocabulary/products.js';
-import { MAX_PARAMS, MAX_RELEASES } from './limits.js';
+import { MAX_PARAMS, MAX_RELEASES, MAX_RULES } from './limits.js';
 import { PARAM_KINDS } from './names.js';
 
 export const FORMAT_VERSION = 1;
@@ -112,7 +112,7 @@ const inheritable = {
   summary: text.optional().describe('One line on what the op does.'),
   extends: oneOrMany(text).optional().describe('Families or ops to inherit from.'),
   rename: z.record(z.string(), identifier).optional().describe("Inherited parameter names to this op's."),
-  without: z.array(text).optional().describe('Ids of inherited rules to leave out.'),
+  without: z.array(text).max(MAX_RULES).optional().describe('Ids of inherited rules to leave out.'),
   products: products.optional(),
   params: z
     .record(identifier, z.union([kind, param]))
@@ -120,7 +120,11 @@ const inheritable = {
     .describe('In C order, without workspaceSize and executor.'),
   let: lets,
   rules: z.array(rule).optional().describe("The op's conditions, in the library's order."),
-  guards: z.array(text).optional().describe('Ids of further checks that always run, such as out.shape or x.rank.'),
+  guards: z
+    .array(text)
+    .max(MAX_RULES)
+    .optional()
+    .describe('Ids of further checks that always run, such as out.shape or x.rank.'),
   example: sketch.optional().describe('A valid call, for the generated tests.'),
   breaks: z.record(z.string(), breaks).optional().describe('By rule id, what to change in the example to break it.'),
 };

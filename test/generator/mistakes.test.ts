@@ -105,6 +105,10 @@ test.each<[string | RegExp, string, number, string]>([
   expect(problems[0]).toMatch(new RegExp(`^0:${line}:`));
 });
 
+test('a file that was copied with its Markdown fence gets one message', () => {
+  expect(problemsOf(`\`\`\`yaml\n${SOUND}\`\`\`\n`)).toEqual([expect.stringContaining('belong to Markdown')]);
+});
+
 test('stating direction: in settles a doubt', () => {
   expect(problemsOf(SOUND.replace('  out:', '  meanOut: { type: tensor, direction: in }\n  out:'))).toEqual([]);
 });
@@ -116,6 +120,7 @@ const doubling = `let:\n  n0: d\n${lines(11, (at) => `  n${at + 1}: n${at} + n${
 test.each<[string, string[], string]>([
   ['lets', [`${SOUND}let:\n${lines(60_000, (at) => `  a${at}: 1`)}`], 'at most 50000 keys and items'],
   ['keys of a mapping', [`${SOUND}let:\n${lines(2001, (at) => `  a${at}: 1`)}`], 'at most 2000'],
+  ['ids', [`${SOUND}without: [${'a, '.repeat(1001)}]`], 'at most 1000 items'],
   ['parameters', [`op: aclnnFoo\nparams:\n${lines(257, (at) => `  a${at}: tensor`)}`], 'at most 256'],
   ['rules', [SOUND + lines(1000, () => '  - use: positive(d)')], 'at most 1000'],
   [
