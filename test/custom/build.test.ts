@@ -28,7 +28,7 @@ test('the example builds, computes among built-in ops, and passes its generated 
   const { cwd, run, build, evaluate, read } = project();
   cpSync(join(PACKAGE_ROOT, 'examples/custom-op'), cwd, { recursive: true });
   const definition = read('opdefs/general/aclnnSnakeCustom.yaml');
-  expect(build(['snake_custom.json'])).toMatchObject({ status: 0 });
+  expect(build(['op_host'])).toMatchObject({ status: 0 });
   expect(read('opdefs/general/aclnnSnakeCustom.yaml')).toBe(definition);
   expect(run(process.execPath, ['main.js']).stderr).toContain('Set ASCEND_CUSTOM_OPP_PATH');
 
