@@ -1,16 +1,8 @@
 // What those who build on the project wait for: the compilers, and the loop from a definition to its test.
-import {
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { addRule } from './generator.js';
 import { execute, inScratch, node, ROOT } from './project.js';
 import type { Row } from './table.js';
 import { interleave, milliseconds } from './timing.js';
@@ -94,19 +86,12 @@ export function measureBuilding(): Promise<Row[]> {
     const testOp = (): string => node(['scripts/op.js', 'aclnnRoll'], options);
     testOp();
     const before = modificationTimes(join(cwd, 'generated'));
-    const definition = join(cwd, 'opdefs/layout/aclnnRoll.yaml');
-    writeFileSync(
-      definition,
-      readFileSync(definition, 'utf8').replace(
-        /^rules:\n/m,
-        '$&  - { require: shifts.length <= 8, message: at most 8 shifts }\n',
-      ),
-    );
+    addRule(join(cwd, 'opdefs'), 8);
     const loop = await milliseconds(testOp);
     const rewritten = [...modificationTimes(join(cwd, 'generated'))].filter(
       ([path, time]) => before.get(path) !== time,
     );
-    if (rewritten.length === 0) throw new Error(`the edit to ${definition} changed nothing`);
+    if (rewritten.length === 0) throw new Error('the new rule changed nothing');
     return [
       { name: `clean native build, ${jobs} jobs`, value: clean / 1000, unit: 's' },
       { name: 'from a new rule to its tests passing', value: loop / 1000, unit: 's' },

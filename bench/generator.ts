@@ -25,6 +25,30 @@ function writeTenfold(folder: string): void {
   }
 }
 
+/** Adds a rule to `aclnnRoll`, a different one for each `limit`. */
+export function addRule(opdefs: string, limit: number): void {
+  const file = join(opdefs, 'layout/aclnnRoll.yaml');
+  const rule = `  - { require: shifts.length <= ${limit}, message: at most ${limit} shifts }\n`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^rules:\n/m, `$&${rule}`));
+}
+
+/** Generates from a copy of the definitions, and gives a function that edits one and generates again. */
+function editorIn(scratch: string): () => void {
+  const [opdefs, out] = [join(scratch, 'edited/opdefs'), join(scratch, 'edited/generated')];
+  const env = { NODE_CANN_CACHE: join(scratch, 'edited/cache') };
+  const generate = (): string => node([CLI, 'generate', '--opdefs', opdefs, '--out', out], { env });
+  cpSync(OPDEFS, opdefs, { recursive: true });
+  generate();
+  let limit = 16;
+  return () => {
+    addRule(opdefs, --limit);
+    generate();
+    if (!readFileSync(join(out, 'reference/layout.md'), 'utf8').includes(`at most ${limit} shifts`)) {
+      throw new Error('generate missed the edit');
+    }
+  };
+}
+
 export function measureGenerate(tenfoldRounds: number): Promise<Row[]> {
   return inScratch(async (scratch) => {
     const [parser, meter, tenfold] = [program('parse'), program('peak-memory'), join(scratch, 'opdefs')];
@@ -32,19 +56,28 @@ export function measureGenerate(tenfoldRounds: number): Promise<Row[]> {
     const peaks = { [OPDEFS]: [] as number[], [tenfold]: [] as number[] };
     const generate = (opdefs: string): void => {
       const out = mkdtempSync(join(scratch, 'generated-'));
-      peaks[opdefs].push(Number(node(['--import', meter, CLI, 'generate', '--opdefs', opdefs, '--out', out])));
+      const env = { NODE_CANN_CACHE: mkdtempSync(join(scratch, 'cache-')) };
+      peaks[opdefs].push(Number(node(['--import', meter, CLI, 'generate', '--opdefs', opdefs, '--out', out], { env })));
     };
     const today = (): void => generate(OPDEFS);
     const once = await interleave({ parse: () => node([parser, OPDEFS]), today }, 5);
+    const edited = await interleave({ parse: () => node([parser, OPDEFS]), oneEdit: editorIn(scratch) }, 5);
     const scaled = await interleave({ before: today, tenfold: () => generate(tenfold), after: today }, tenfoldRounds);
     const [name, against] = ['generate, ten times the definitions', "today's"];
     return [
       {
-        name: 'generate',
+        name: 'generate, with nothing cached',
         value: once.today,
         unit: 'ms',
         baseline: ['parsing with yaml', once.parse],
         key: 'generateVsParse',
+      },
+      {
+        name: 'generate, after one definition changed',
+        value: edited.oneEdit,
+        unit: 'ms',
+        baseline: ['parsing with yaml', edited.parse],
+        key: 'oneEditVsParse',
       },
       {
         name,

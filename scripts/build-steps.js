@@ -25,10 +25,22 @@ function remove(path) {
   rmSync(join(ROOT, path), { recursive: true, force: true });
 }
 
+/** Every command needs these, and loading their hundreds of files would be a good part of a quick one. */
+// The browser's build of yaml is the same code as an ES module.
+const INLINED_PACKAGES = { zod: './node_modules/zod/index.js', yaml: './node_modules/yaml/browser/index.js' };
+
 export function buildCommandLine() {
   return step('cli', { inputs: ['generator', 'runtime', 'validation'], outputs: ['dist/cli'] }, async () => {
     remove('dist/cli');
-    await build({ ...BUNDLE_OPTIONS, entryPoints: ['generator/cli/main.ts'], outdir: 'dist/cli' });
+    await build({
+      ...BUNDLE_OPTIONS,
+      entryPoints: ['generator/cli/main.ts'],
+      outdir: 'dist/cli',
+      alias: INLINED_PACKAGES,
+    });
+    for (const name of Object.keys(INLINED_PACKAGES)) {
+      cpSync(join(ROOT, 'node_modules', name, 'LICENSE'), join(ROOT, 'dist/cli/licenses', name));
+    }
     cpSync(join(ROOT, 'generator/emit/templates'), join(ROOT, 'dist/cli/templates'), { recursive: true });
   });
 }

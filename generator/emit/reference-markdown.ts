@@ -1,13 +1,10 @@
 // The op reference as Markdown: an index, and a page for each category.
 import type { Op } from '../model/op.js';
-import type { GeneratedFile } from './generated-file.js';
 import { describeDtypes } from '../model/op-facts.js';
 import type { Condition, ReferenceEntry } from './reference-entry.js';
 import { GENERATED_NOTICE } from '../source/text.js';
 
-export interface ListedOp extends Pick<ReferenceEntry, 'name' | 'simulated' | 'needsOut'> {
-  readonly section: string;
-}
+export type ListedOp = Pick<ReferenceEntry, 'name' | 'simulated' | 'needsOut'>;
 
 export interface Category {
   readonly name: string;
@@ -66,15 +63,15 @@ export function opSection(op: Op, entry: ReferenceEntry): string {
   ]);
 }
 
-function page(path: string, blocks: readonly string[]): GeneratedFile {
-  return { path: `reference/${path}.md`, text: `${joined([NOTICE, ...blocks])}\n` };
+function page(blocks: readonly string[]): string {
+  return `${joined([NOTICE, ...blocks])}\n`;
 }
 
 function link({ name }: ListedOp, file = ''): string {
   return `[${plain(name)}](${file}#${name.toLowerCase()})`;
 }
 
-function indexPage(categories: readonly Category[]): GeneratedFile {
+export function indexPage(categories: readonly Category[]): string {
   const fileOf = ({ name }: Category): string => `${name}.md`;
   const counts = (ops: Category['ops']): string[] =>
     [ops, ops.filter((op) => op.simulated), ops.filter((op) => op.needsOut)].map(({ length }) => String(length));
@@ -85,7 +82,7 @@ function indexPage(categories: readonly Category[]): GeneratedFile {
   const needingOut = categories.flatMap((category) =>
     category.ops.filter((op) => op.needsOut).map((op) => `- ${link(op, fileOf(category))}`),
   );
-  return page('README', [
+  return page([
     '# Op reference',
     'To search the ops, or filter them by product, release and dtype, open [index.html](index.html) in a browser. It works offline.',
     "A parameter with no dtypes listed is limited by the op's conditions alone. The conditions are listed in the order in which they are checked; one that reads an absent optional parameter is skipped.",
@@ -101,13 +98,7 @@ function indexPage(categories: readonly Category[]): GeneratedFile {
   ]);
 }
 
-export function referenceMarkdown(categories: readonly Category[]): GeneratedFile[] {
-  const pages = categories.map(({ name, ops }) =>
-    page(name, [
-      `# ${plain(name)}`,
-      `[All categories](README.md)\n${ops.map((op) => `· ${link(op)}`).join('\n')}`,
-      ...ops.map(({ section }) => section),
-    ]),
-  );
-  return [indexPage(categories), ...pages];
+export function categoryPage({ name, ops }: Category, sections: readonly string[]): string {
+  const links = ops.map((op) => `· ${link(op)}`);
+  return page([`# ${plain(name)}`, `[All categories](README.md)\n${links.join('\n')}`, ...sections]);
 }

@@ -5,9 +5,10 @@ import { PRODUCTS } from '../../runtime/vocabulary/products.js';
 import type { Model } from '../model/op.js';
 import { opsByCategory } from '../model/op-facts.js';
 import { perOp } from '../model/per-op.js';
-import type { GeneratedFile } from './generated-file.js';
+import { memoized } from '../support/memoized.js';
+import { fileFromOps, type GeneratedFile } from './generated-file.js';
 import { referenceEntry, variantsOf } from './reference-entry.js';
-import { opSection, referenceMarkdown, type ListedOp } from './reference-markdown.js';
+import { categoryPage, indexPage, opSection, type ListedOp } from './reference-markdown.js';
 import { GENERATED_NOTICE } from '../source/text.js';
 
 function asset(name: string): string {
@@ -19,18 +20,16 @@ function json(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
 }
 
-/** `line` is the op's data in the page. */
-const documented = perOp('reference', (op): ListedOp & { line: string } => {
-  const entry = referenceEntry(op);
+const entryOf = memoized(referenceEntry);
+
+/** `line` is the op's data in the searchable page. */
+const listed = perOp('listing', (op): ListedOp & { line: string } => {
+  const entry = entryOf(op);
   const { name, simulated, needsOut } = entry;
-  return {
-    name,
-    simulated,
-    needsOut,
-    section: opSection(op, entry),
-    line: json({ ...entry, variants: variantsOf(op) }),
-  };
+  return { name, simulated, needsOut, line: json({ ...entry, variants: variantsOf(op) }) };
 });
+
+const sectionOf = perOp('section', (op) => opSection(op, entryOf(op)));
 
 function htmlPage({ releases }: Model, lines: readonly string[]): GeneratedFile {
   const choices = json({ products: PRODUCTS, releases, dtypes: DTYPE_NAMES });
@@ -47,7 +46,12 @@ function htmlPage({ releases }: Model, lines: readonly string[]): GeneratedFile 
 }
 
 export function emitReference(model: Model): GeneratedFile[] {
-  const categories = opsByCategory(model).map(([name, ops]) => ({ name, ops: ops.map((op) => documented(op)) }));
+  const categories = opsByCategory(model).map(([name, members]) => ({ name, members, ops: members.map(listed) }));
+  const pages = categories.map((category) =>
+    fileFromOps(`reference/${category.name}.md`, category.members, () =>
+      categoryPage(category, category.members.map(sectionOf)),
+    ),
+  );
   const lines = categories.flatMap(({ ops }) => ops.map(({ line }) => line));
-  return [...referenceMarkdown(categories), htmlPage(model, lines)];
+  return [{ path: 'reference/README.md', text: indexPage(categories) }, ...pages, htmlPage(model, lines)];
 }

@@ -5,8 +5,9 @@ import type Handlebars from 'handlebars';
 import type { CParam, Model, Op } from '../model/op.js';
 import { perOp } from '../model/per-op.js';
 import { rememberFor } from '../support/cache.js';
+import { groupBy } from '../support/group-by.js';
 import { gathersReleases } from '../model/release-facts.js';
-import type { GeneratedFile } from './generated-file.js';
+import { fileFromOps, type GeneratedFile } from './generated-file.js';
 
 interface Prototype {
   readonly params: readonly CParam[];
@@ -30,9 +31,8 @@ function compile(name: string): Handlebars.TemplateDelegate {
   return template;
 }
 
-function render(file: string, template: string, view: object): GeneratedFile {
-  const path = `shims/${file}.cc`;
-  return { path, text: rememberFor(path, view, () => (templates.get(template) ?? compile(template))(view)) };
+function render(path: string, template: string, view: object): string {
+  return rememberFor(path, view, () => (templates.get(template) ?? compile(template))(view));
 }
 
 function cString(text: string): string {
@@ -80,19 +80,22 @@ const shimsOf = perOp('shims', (op): ShimView[] =>
   }),
 );
 
-export function emitShims(model: Model): GeneratedFile[] {
-  const tables = new Map<string, { category: string; shims: ShimView[] }>();
-  for (const op of model.ops) {
-    const table = `ops_${identifier(op.category)}`;
-    const entry = tables.get(table) ?? { category: op.category, shims: [] };
-    entry.shims.push(...shimsOf(op));
-    tables.set(table, entry);
-  }
+export function emitShims({ ops, helpers }: Model): GeneratedFile[] {
+  const tables = groupBy(ops, ({ category }) => `ops_${identifier(category)}`);
   const names = [...tables.keys()].sort();
-  const { helpers } = model;
+  const file = (path: string, template: string, view: object): GeneratedFile => ({
+    path,
+    text: render(path, template, view),
+  });
+  const tableFile = (table: string): GeneratedFile => {
+    const [path, members] = [`shims/${table}.cc`, tables.get(table) ?? []];
+    return fileFromOps(path, members, () =>
+      render(path, 'shims.cc', { table, category: members[0].category, shims: members.flatMap(shimsOf) }),
+    );
+  };
   return [
-    render('index', 'shim-index.cc', { tables: names }),
-    ...(helpers.length > 0 ? [render('helpers', 'helpers.cc', { helpers })] : []),
-    ...names.map((table) => render(table, 'shims.cc', { table, ...tables.get(table) })),
+    file('shims/index.cc', 'shim-index.cc', { tables: names }),
+    ...(helpers.length > 0 ? [file('shims/helpers.cc', 'helpers.cc', { helpers })] : []),
+    ...names.map(tableFile),
   ];
 }

@@ -1,8 +1,8 @@
 // What the runtime reads: a module of facts and rules for each op, and an index that loads one on its first call. They
 // are CommonJS, since `require` loads on demand without a promise, and a program's bundler can still follow it.
 import type { Model, Op } from '../model/op.js';
-import { fromOp, perOp } from '../model/per-op.js';
-import type { GeneratedFile } from './generated-file.js';
+import { perOp } from '../model/per-op.js';
+import { fileFromOps, type GeneratedFile } from './generated-file.js';
 import { data, plainSpecSource, specSource } from '../source/spec-source.js';
 import { GENERATED_NOTICE, quoted } from '../source/text.js';
 import { wrap } from './wrap.js';
@@ -19,9 +19,9 @@ type Named = Pick<Op, 'symbol' | 'category'>;
 
 const pathOf = ({ category, symbol }: Named): string => `${category}/${symbol}.cjs`;
 
-function specModule(op: Op, attrs?: object): GeneratedFile {
+function specModule(op: Op, attrs?: object): string {
   const source = wrap(`module.exports = ${attrs ? specSource(op, { attrs: data(attrs) }) : plainSpecSource(op)};`);
-  return { path: `specs/${pathOf(op)}`, text: `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n` };
+  return `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n`;
 }
 
 const cachedModule = perOp('spec', (op) => specModule(op));
@@ -35,9 +35,10 @@ function specIndex(ops: readonly Named[]): GeneratedFile[] {
 }
 
 export function emitSpecs({ ops, singleOps = [] }: Model): GeneratedFile[] {
+  const fileOf = (op: Op, print: () => string): GeneratedFile => fileFromOps(`specs/${pathOf(op)}`, [op], print);
   return [
-    ...ops.map(cachedModule),
-    ...singleOps.map(({ op, attrs }) => fromOp('spec', op, (built) => specModule(built, attrs))),
+    ...ops.map((op) => fileOf(op, () => cachedModule(op))),
+    ...singleOps.map(({ op, attrs }) => fileOf(op, () => specModule(op, attrs))),
     ...specIndex([...ops, ...singleOps.map(({ op }) => op)]),
   ];
 }

@@ -1,7 +1,7 @@
 // The validation tests: for each category, a file that states its ops' calls. node-cann/validation runs them.
 import { opTests } from '../cases/op-tests.js';
 import type { Model, Op } from '../model/op.js';
-import type { GeneratedFile } from './generated-file.js';
+import { fileFromOps, type GeneratedFile } from './generated-file.js';
 import { opsByCategory } from '../model/op-facts.js';
 import { perOp } from '../model/per-op.js';
 import { GENERATED_NOTICE, propertyKey, quoted } from '../source/text.js';
@@ -52,15 +52,18 @@ export const opSource = perOp('test', (op): string => {
   return `\nvalidate('${op.symbol}', ops.${op.name}, {\n${lines.map((line) => `  ${line},\n`).join('')}});\n`;
 });
 
-export function emitValidationTests(model: Model): GeneratedFile[] {
-  return opsByCategory(model).map(([category, ops]) => ({
-    path: `tests/${category}.test.ts`,
-    text: `// ${GENERATED_NOTICE}
+function testModule(category: string, ops: readonly Op[]): string {
+  return `// ${GENERATED_NOTICE}
 import { afterAll, describe, test } from 'vitest';
 import { validator } from 'node-cann/validation';
 import * as ops from '../ops/${category}.js';
 
 const validate = validator({ afterAll, describe, test });
-${ops.map(opSource).join('')}`,
-  }));
+${ops.map(opSource).join('')}`;
+}
+
+export function emitValidationTests(model: Model): GeneratedFile[] {
+  return opsByCategory(model).map(([category, ops]) =>
+    fileFromOps(`tests/${category}.test.ts`, ops, () => testModule(category, ops)),
+  );
 }

@@ -1,5 +1,6 @@
 // The typed TypeScript wrappers: a module for each category, and an index.
 import { createRequire } from 'node:module';
+import { posix } from 'node:path';
 import type * as Morph from 'ts-morph';
 import type { Helper } from '../model/helper.js';
 import { opsByCategory } from '../model/op-facts.js';
@@ -8,7 +9,7 @@ import { perOp } from '../model/per-op.js';
 import { rememberFor } from '../support/cache.js';
 import { contractCheck } from './contract.js';
 import { docComment } from './doc-comment.js';
-import type { GeneratedFile } from './generated-file.js';
+import { fileFromOps, type GeneratedFile } from './generated-file.js';
 import { helperDoc, HELPERS_FILE, helperSignature, helperSpecSource } from './helper-wrappers.js';
 import { signature } from './signature.js';
 import { SPECS_INDEX } from './specs.js';
@@ -16,6 +17,7 @@ import { GENERATED_NOTICE, identifier } from '../source/text.js';
 import { wrap, wrapWords } from './wrap.js';
 
 const BINDINGS = 'node-cann/bindings';
+const INDEX = 'ops/index.ts';
 
 /** It holds a whole compiler, which no other command should wait for. */
 export function loadMorph(): typeof Morph {
@@ -114,36 +116,37 @@ function layOut(path: string, { imports, importsSpecs, wrappers, gathers = [] }:
 }
 
 /** The layout changes only with the names, so most edits need no ts-morph. */
-function printModule(name: string, module: Module): GeneratedFile {
-  const path = `ops/${name}.ts`;
-  const text = rememberFor(path, module, () => {
-    const printed = new Printed();
-    const wrappers = module.wrappers.map(({ exported, comment, type, call, alias }) => ({
-      exported,
-      comment: printed.mark(comment),
-      type: printed.mark(type),
-      call: printed.mark(`/* @__PURE__ */ ${call}`),
-      alias: alias && { name: alias.name, type: printed.mark(alias.type) },
-    }));
-    const marked = { ...module, wrappers };
-    const layout = rememberFor(`layout of ${path}`, marked, () => layOut(path, marked));
-    return `// ${GENERATED_NOTICE}\n${wrap(printed.fillIn(layout))}`;
-  });
-  return { path, text };
+function printModule(path: string, module: Module): string {
+  const printed = new Printed();
+  const wrappers = module.wrappers.map(({ exported, comment, type, call, alias }) => ({
+    exported,
+    comment: printed.mark(comment),
+    type: printed.mark(type),
+    call: printed.mark(`/* @__PURE__ */ ${call}`),
+    alias: alias && { name: alias.name, type: printed.mark(alias.type) },
+  }));
+  const marked = { ...module, wrappers };
+  const layout = rememberFor(path, marked, () => layOut(path, marked));
+  return `// ${GENERATED_NOTICE}\n${wrap(printed.fillIn(layout))}`;
 }
 
 export function emitWrappers(model: Model): GeneratedFile[] {
-  const modules = new Map<string, Module>(
-    opsByCategory(model).map(([name, ops]) => [
-      name,
-      { imports: ['bind'], importsSpecs: true, wrappers: ops.map(wrapperOf) },
-    ]),
-  );
-  const helpers = model.helpers.map(helperWrapperOf);
-  if (helpers.length > 0) modules.set(HELPERS_FILE, { imports: ['bindHelper'], wrappers: helpers });
-  const files = [...modules].map(([name, module]) => printModule(name, module));
-  const index = printModule('index', { imports: ['requireContract'], wrappers: [], gathers: [...modules.keys()] });
+  const files = opsByCategory(model).map(([name, ops]) => {
+    const path = `ops/${name}.ts`;
+    return fileFromOps(path, ops, () =>
+      printModule(path, { imports: ['bind'], importsSpecs: true, wrappers: ops.map(wrapperOf) }),
+    );
+  });
+  if (model.helpers.length > 0) {
+    const path = `ops/${HELPERS_FILE}.ts`;
+    files.push({
+      path,
+      text: printModule(path, { imports: ['bindHelper'], wrappers: model.helpers.map(helperWrapperOf) }),
+    });
+  }
+  const gathers = files.map(({ path }) => posix.basename(path, '.ts'));
+  const index = printModule(INDEX, { imports: ['requireContract'], wrappers: [], gathers });
   // The cast lets the module compile in a project without @types/node.
   const check = wrap(contractCheck('(import.meta as { url: string })'));
-  return [...files, { ...index, text: `${index.text}\n${check}\n` }];
+  return [...files, { path: INDEX, text: `${index}\n${check}\n` }];
 }

@@ -1,7 +1,6 @@
 // The folder of definitions in which a new op goes.
 import { posix } from 'node:path';
 import type { Op } from '../model/op.js';
-import type { Found } from './sources.js';
 
 export const NO_CATEGORY = 'general';
 
@@ -44,7 +43,7 @@ export class Categories {
   }
 
   /** Beside its kin, or in the folder that stands for the vendor's. Only a set laid out as the vendor's gets new ones. */
-  of(symbol: string, found: Found): string {
+  of(symbol: string, found: Readonly<Record<string, { readonly category: string }>>): string {
     const vendors = Object.values(found).map(({ category }) => category);
     const vendor = vendors.find((category) => category !== NO_CATEGORY) ?? NO_CATEGORY;
     const existing = [vendor, CATEGORIES.get(vendor)].find((folder) => folder && this.folders.has(folder));

@@ -12,7 +12,7 @@ import { PACKAGE_OPDEFS, PACKAGE_ROOT } from '../support/package-root.js';
 import { formatProblem, sortProblems, type Problem } from '../support/problem.js';
 import { buildOp, identityOf } from './build-op.js';
 import { buildHelper, type Helper } from './helper.js';
-import { Inheritance, type Flattened } from './inherit.js';
+import { Inheritance } from './inherit.js';
 import { Library } from './library.js';
 import type { DtypesByProduct, Model, Op } from './op.js';
 import { readDtypes } from './param-facts.js';
@@ -21,6 +21,15 @@ import { buildSingleOps } from './single-op.js';
 
 const SHARED_FOLDER = join(PACKAGE_OPDEFS, '_shared');
 const SIMULATED_LIST = join(PACKAGE_ROOT, 'native/sim/ops/computed.txt');
+
+/** What the cache keeps of an op that was built with no problem. */
+interface SoundOp {
+  readonly identity: Partial<Op>;
+  /** The names of the families and ops that went into it. */
+  readonly ancestors: readonly string[];
+  /** Covers their files too. */
+  readonly key: string;
+}
 
 /** A folder of definitions. An op whose file has its name is read only when asked for, so that one op loads quickly. */
 export class Definitions {
@@ -37,7 +46,7 @@ export class Definitions {
   private readonly built = new Map<string, Op>();
   private readonly simulated = new Set(readFileSync(SIMULATED_LIST, 'utf8').split(/\s+/));
   private readonly inheritance = new Inheritance(
-    (name) => this.families.get(name) ?? this.opFile(name),
+    (name) => this.parentNamed(name),
     () => [...this.families.keys(), ...this.opFiles.keys()],
   );
 
@@ -86,19 +95,18 @@ export class Definitions {
         .error(`duplicate ${file.kind} ${name}: it is also in ${earlier.site.file}; remove or rename one`);
   }
 
-  /** Looks no further than the files that have the op's name. */
-  namedOpFile(symbol: string): OpFile | undefined {
+  opFile(symbol: string): OpFile | undefined {
     const paths = this.unread.get(symbol);
     if (paths && !this.opFiles.has(symbol)) {
       this.unread.delete(symbol);
       this.read(this.folder, paths);
     }
+    if (!this.opFiles.has(symbol)) this.readRest();
     return this.opFiles.get(symbol);
   }
 
-  opFile(symbol: string): OpFile | undefined {
-    if (!this.namedOpFile(symbol)) this.readRest();
-    return this.opFiles.get(symbol);
+  private parentNamed(name: string): OpFile | FamilyFile | undefined {
+    return this.families.get(name) ?? this.opFile(name);
   }
 
   symbols(): string[] {
@@ -109,7 +117,7 @@ export class Definitions {
   /** The op, as far as it could be read: see `problems` before relying on it. */
   op(symbol: string): Op | undefined {
     const file = this.opFile(symbol);
-    if (file && !this.built.has(symbol)) this.built.set(symbol, this.build(file, this.inheritance.flatten(file)));
+    if (file && !this.built.has(symbol)) this.built.set(symbol, this.build(file));
     return this.built.get(symbol);
   }
 
@@ -120,22 +128,33 @@ export class Definitions {
   }
 
   private buildLazily(file: OpFile): Op {
-    const [symbol, flat, cache] = [file.data.op, this.inheritance.flatten(file), activeCache()];
-    if (!cache) return this.build(file, flat);
-    const key = this.keyOf(flat.lineage, `${file.path} ${this.simulated.has(symbol)}`);
-    const soundness = { shelf: 'sound', slot: symbol, key };
-    if (cache.has(soundness)) return deferred(identityOf(file), key, () => this.build(file, flat));
+    const cache = activeCache();
+    if (!cache) return this.build(file);
+    // The keys have to cover all that `build` reads.
+    const ownKey = this.keyOf([file], `${file.path} ${this.simulated.has(file.data.op)}`);
+    const keyWith = (ancestors: readonly string[]): string =>
+      this.keyOf(
+        ancestors.flatMap((name) => this.parentNamed(name) ?? []),
+        ownKey,
+      );
+    const address = { shelf: 'sound', slot: file.data.op, key: ownKey };
+    const sound = cache.get(address) as SoundOp | undefined;
+    if (sound && sound.key === keyWith(sound.ancestors))
+      return deferred(sound.identity, sound.key, () => this.build(file));
+
     const before = this.found.length;
-    const op = this.build(file, flat);
+    const op = this.build(file);
     // An op with warnings is built on every run, to give them again. An error may be reported once for many ops.
     if (this.found.length > before || this.found.some(({ severity }) => severity === 'error')) return op;
-    cache.set(soundness, true);
+    const lineage = this.inheritance.flatten(file).lineage.filter((each) => each !== file);
+    const ancestors = lineage.map((each) => (each.kind === 'op' ? each.data.op : each.data.family));
+    const key = keyWith(ancestors);
+    cache.set(address, { identity: identityOf(file), ancestors, key } satisfies SoundOp);
     return keyed(op, key);
   }
 
-  /** The key in `buildLazily` has to cover every argument. */
-  private build(file: OpFile, flat: Flattened): Op {
-    return buildOp(file, flat, this.library, this.simulated.has(file.data.op));
+  private build(file: OpFile): Op {
+    return buildOp(file, this.inheritance.flatten(file), this.library, this.simulated.has(file.data.op));
   }
 
   private keyOf(files: readonly DefinitionFile[], more = ''): string {
@@ -156,7 +175,7 @@ export class Definitions {
 
   /** The ops and families that one inherits from, at any remove. Only for definitions without problems. */
   ancestors(name: string): string[] {
-    const file = this.families.get(name) ?? this.opFile(name);
+    const file = this.parentNamed(name);
     const parents = [file?.kind === 'op' ? (file.data.inplaceOf ?? []) : [], file?.data.extends ?? []].flat();
     return parents.flatMap((parent) => [...this.ancestors(parent), parent]);
   }

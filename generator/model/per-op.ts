@@ -30,30 +30,25 @@ export function deferred(known: Partial<Op>, key: string, buildOp: () => Op): Op
   return op;
 }
 
+/** Covers all that these ops were built from. Absent where that is not known. */
+export function keyOfOps(ops: readonly Op[]): string | undefined {
+  const keys = ops.map((op) => origins.get(op)?.key);
+  return keys.includes(undefined) ? undefined : keys.join();
+}
+
+const names = new Set<string>();
+
 /**
- * Caches plain data that comes from nothing but the op's definition. Code that reads an op without this is just as
- * right, but has it built on every run.
- * @param name Tells this result apart from the op's others.
+ * Caches a function that reads nothing but the op and returns plain data. Code that reads an op without this is just
+ * as right, but has it built on every run.
  */
-export function fromOp<T>(name: string, op: Op, compute: (op: Op) => T): T {
-  const origin = origins.get(op);
-  if (!origin) return compute(op);
-  const address: Address = { shelf: `${name}.${op.category}`, slot: op.symbol, key: origin.key };
-  return remember(address, () => compute(origin.build()));
-}
-
-const functions = new Map<string, (op: Op) => unknown>();
-
-/** `fromOp` as a function of any op, which other threads can then run ahead of time. */
 export function perOp<T>(name: string, compute: (op: Op) => T): (op: Op) => T {
-  if (functions.has(name)) throw new Error(`two cached functions are called ${name}`);
-  functions.set(name, compute);
-  return (op) => fromOp(name, op, compute);
-}
-
-/** Puts the result of every `perOp` function that is loaded into the cache. False for an op that has problems. */
-export function workOut(op: Op): boolean {
-  if (!origins.has(op)) return false;
-  for (const [name, compute] of functions) fromOp(name, op, compute);
-  return true;
+  if (names.has(name)) throw new Error(`two cached functions are called ${name}`);
+  names.add(name);
+  return (op) => {
+    const origin = origins.get(op);
+    if (!origin) return compute(op);
+    const address: Address = { shelf: `${name}.${op.category}`, slot: op.symbol, key: origin.key };
+    return remember(address, () => compute(origin.build()));
+  };
 }

@@ -5,6 +5,7 @@ import { INVALID_PARAM, NULL_POINTER } from '../../runtime/statuses.js';
 import { PRODUCTS, type Product } from '../../runtime/vocabulary/products.js';
 import type { Expr } from '../expr/expr.js';
 import type { Check, CParam, Op, OutputInference, Param, ReleaseFacts } from '../model/op.js';
+import { memoized } from '../support/memoized.js';
 import { FunctionPrinter } from './expr-source.js';
 import { escaped, propertyKey, quoted } from './text.js';
 
@@ -181,13 +182,8 @@ export function specSource(op: Op, extra: Fields = {}): string {
   return block('($) => ({', fields, '})');
 }
 
-const printed = new WeakMap<Op, string>();
-
-/** With no further members. It is both written out and run, so it is printed once. */
-export function plainSpecSource(op: Op): string {
-  if (!printed.has(op)) printed.set(op, specSource(op));
-  return printed.get(op) as string;
-}
+/** With no further members. It is both written out and run. */
+export const plainSpecSource = memoized((op: Op) => specSource(op));
 
 const compiled = new WeakMap<Op, OpSpec>();
 

@@ -41,11 +41,11 @@ export class CacheFolder {
   }
 
   save(cache: Cache): void {
-    if (cache.added.size === 0) return;
+    if (cache.changed.size === 0) return;
     unlessDiskFails(() => {
       if (codeChangedSinceStart()) return;
       const isNew = mkdirSync(this.path, { recursive: true }) !== undefined;
-      for (const name of cache.added.keys()) this.write(name, cache.shelf(name));
+      for (const name of cache.changed) this.write(name, cache.shelf(name));
       if (isNew) this.dropOldest();
     });
   }

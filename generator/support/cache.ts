@@ -15,8 +15,8 @@ export type Shelf = Map<string, readonly [key: string, value: Uint8Array]>;
 
 export class Cache {
   private readonly shelves = new Map<string, Shelf>();
-  /** What this run has added, by shelf. */
-  readonly added = new Map<string, Shelf>();
+  /** The shelves that this run has added to. */
+  readonly changed = new Set<string>();
 
   constructor(private readonly load: (shelf: string) => Shelf | undefined = () => undefined) {}
 
@@ -43,16 +43,8 @@ export class Cache {
     } catch {
       return;
     }
-    this.add(shelf, new Map([[slot, [key, bytes]]]));
-  }
-
-  add(name: string, entries: Shelf): void {
-    const added: Shelf = this.added.get(name) ?? new Map();
-    this.added.set(name, added);
-    for (const [slot, entry] of entries) {
-      added.set(slot, entry);
-      this.shelf(name).set(slot, entry);
-    }
+    this.shelf(shelf).set(slot, [key, bytes]);
+    this.changed.add(shelf);
   }
 }
 

@@ -10,7 +10,7 @@ const OWN_FILE = fileURLToPath(import.meta.url);
 const SOURCE_FOLDERS = ['generator', 'runtime', 'validation'];
 
 /** As opposed to running from the TypeScript sources. */
-export const IS_BUNDLED = OWN_FILE.endsWith('.js');
+const IS_BUNDLED = OWN_FILE.endsWith('.js');
 
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>

@@ -20,15 +20,11 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-const guessed = new Set<string>();
-
 /** Nothing marks a file as GBK, and other code pages often decode as it, so the guess is never silent. */
 function tryGbk(bytes: Uint8Array, name: string | undefined): string | undefined {
   const text = tryDecode(bytes, 'gb18030');
-  if (text !== undefined && name && !guessed.has(name)) {
-    guessed.add(name);
+  if (text !== undefined && name)
     console.error(`${name}: not UTF-8, so read as GBK; if it is something else, save it as UTF-8`);
-  }
   return text;
 }
 

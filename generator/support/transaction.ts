@@ -40,7 +40,7 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 /** Absent also where a file stands in the place of a folder on the way. */
-function statsOf(path: string): fs.Stats | undefined {
+export function statsOf(path: string): fs.Stats | undefined {
   try {
     return fs.lstatSync(path, { throwIfNoEntry: false });
   } catch (thrown) {

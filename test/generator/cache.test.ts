@@ -1,12 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { caseProblems } from '../../generator/cases/problems.js';
 import { emitAll } from '../../generator/emit/outputs.js';
+import { applyOutput, planOutput } from '../../generator/emit/write-output.js';
 import { Definitions, loadModel } from '../../generator/model/load.js';
 import { perOp } from '../../generator/model/per-op.js';
 import { Cache, usingCache } from '../../generator/support/cache.js';
@@ -61,16 +62,18 @@ const EDITS = {
   copy: (path: string) => existsSync(path) && cpSync(path, `${path}.yml`),
 };
 
-async function outcome(folder: string) {
+async function outcome(folder: string, out: string) {
   const definitions = new Definitions(folder);
   const model = definitions.model();
   const { problems } = definitions;
   if (problems.length > 0) return { problems };
-  return { warnings: model.ops.flatMap((op) => caseProblems(op)), files: await emitAll(model) };
+  const warnings = [...definitions.warnings, ...model.ops.flatMap((op) => caseProblems(op))];
+  applyOutput(out, planOutput(out, await emitAll(model)));
+  return { warnings, files: contentsOf(out) };
 }
 
 test('after any edits, the cache gives what a run without it gives', async () => {
-  const folder = scratch();
+  const [folder, coldOut, out] = [scratch(), scratch(), scratch()];
   const cache = new Cache();
   const seen = { problems: 0, warnings: 0 };
   const edit = fc.tuple(fc.constantFrom(...(Object.keys(EDITS) as (keyof typeof EDITS)[])), fc.constantFrom(...PATHS));
@@ -78,11 +81,11 @@ test('after any edits, the cache gives what a run without it gives', async () =>
     rmSync(folder, { recursive: true });
     mkdirSync(join(folder, 'd'), { recursive: true });
     for (const path of PATHS) write(join(folder, path), FILES[path]);
-    await usingCache(cache, () => outcome(folder));
+    await usingCache(cache, () => outcome(folder, out));
     for (const [name, path] of edits) {
       EDITS[name](join(folder, path));
-      const cold = await outcome(folder);
-      expect(await usingCache(cache, () => outcome(folder))).toEqual(cold);
+      const cold = await outcome(folder, coldOut);
+      expect(await usingCache(cache, () => outcome(folder, out))).toEqual(cold);
       seen.problems += Number('problems' in cold);
       seen.warnings += Number(Boolean(cold.warnings?.length));
     }
@@ -107,6 +110,19 @@ test('only the ops that an edit reaches are worked out again', async () => {
   expect(await run()).toEqual([]);
   EDITS.number(join(folder, 'a/_child.yaml'));
   expect(await run()).toEqual(['aclnnInplaceOne', 'aclnnOne']);
+});
+
+test('an output file that was changed or deleted is written again', async () => {
+  const [folder, out, cache] = [scratch(FILES), scratch(), new Cache()];
+  const run = () => usingCache(cache, () => outcome(folder, out));
+  const first = await run();
+  await run();
+  const spec = join(out, 'specs/a/aclnnOne.cjs');
+  const { atime, mtime } = statSync(spec);
+  EDITS.dtype(spec);
+  utimesSync(spec, atime, mtime);
+  rmSync(join(out, 'ops/b.ts'));
+  expect(await run()).toEqual(first);
 });
 
 /** A copy of the built package, free to be changed, and a project that uses it. */
