@@ -63,7 +63,7 @@ readingDefinitions('generate', 'turn definitions into bindings')
 
 program
   .command('build [sources...]')
-  .description("build a project's custom ops, after importing any headers or op projects given")
+  .description("build a project's custom ops, after importing any OpDefs, headers or op projects given")
   .option('--opdefs <dir>', "the project's definitions", PROJECT_OPDEFS)
   .option('--out <dir>', 'where to write (default: generated, beside the definitions)')
   .option('--release <release>', 'the release that the sources belong to (default: 9.1.0)', release)
@@ -74,10 +74,13 @@ readingDefinitions('lint [symbols...]', 'report every problem in the definitions
 );
 
 writingDefinitions('new <symbol> [header]', "start an op's definition")
-  .option('--from <header>', 'take its prototype from a header, a page or an op project')
+  .option('--from <header>', 'take its prototype from a header, a page, an OpDef or an op project')
   .action(lazily(async () => (await import('./new.js')).newOp));
 
-writingDefinitions('import <paths...>', "merge the vendor's headers, pages and op projects into the definitions")
+writingDefinitions(
+  'import <paths...>',
+  "merge the vendor's headers, pages, OpDefs and op projects into the definitions",
+)
   .requiredOption('--release <release>', 'the release that they belong to', release)
   .action(lazily(async () => (await import('./import.js')).importSources));
 

@@ -106,7 +106,8 @@ function readSource({ file, root }: SourceFile): Reading {
     text = readText(file, MAX_SOURCE_BYTES);
   } catch (thrown) {
     // Source trees hold data in files with these endings too.
-    if (isOpFile || !/(\.txt|\.json|(?<!_def)\.(cpp|cc|cxx))$/i.test(file)) throw thrown;
+    const mayBeOpDef = /(_def|\bop_host[\\/][^\\/]+)\.(cpp|cc|cxx)$/.test(file);
+    if (isOpFile || mayBeOpDef || !/\.(txt|json|cpp|cc|cxx)$/i.test(file)) throw thrown;
     return { findings: [], gaps: [] };
   }
   const reading = sign.test(text) ? read(text, file) : { findings: [], gaps: [] };

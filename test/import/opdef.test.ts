@@ -79,9 +79,11 @@ describe('importing', () => {
     const { stderr } = folder.import('9.1.0', {
       'blend_def.cpp': opdef(`${X}\nOutput("y").DataType(Elsewhere());${A2}`),
       'other_def.cpp': opdef('Input(NameOf(1));').replaceAll('Blend', 'Other'),
+      'op_host/third.cpp': `${opdef(X)}\0`,
     });
     expect(folder.op().unread).toEqual(['9.1.0 blend_def.cpp:4: a dtype of out']);
     expect(folder.param('out').dtypes).toBeUndefined();
+    expect(stderr).toMatch(/third.cpp:1: not read: .*not text/);
     expect(stderr).toMatch(/other_def.cpp:3: not read: the OpDef Other: the name of an Input/);
   });
 
