@@ -82,3 +82,24 @@ test('a sentence among the constraints gives an output its dtype, unless it is u
   const same = '- x、out的数据类型必须一致。';
   expect([same, `- 当x很大时：\n  ${same}`].map(dtypeWith)).toEqual(['x.dtype', undefined]);
 });
+
+test.each([
+  ['FLOAT、INT8', '数据类型需要是a与b推导之后可转换的类型。', 'promote(a.dtype, b.dtype)', []],
+  ['FLOAT、INT8', '', 'b.dtype', ["the dtype of out, which is taken for b's"]],
+  ['FLOAT、BOOL', '', undefined, []],
+])('the dtype of an omitted output of %s, described as %j', (dtypes, text, expected, unread) => {
+  const rows = [
+    'a | 输入 | FLOAT、INT32 | 1',
+    'b | 输入 | FLOAT、INT8 | 1',
+    `out | 输出 | ${dtypes} | 与a一致 | ${text}`,
+  ];
+  const [{ statement, gaps }] = readPage(tablePage(rows)).findings;
+  expect([statement.params[2].defaultDtype, gaps.map(({ message }) => message)]).toEqual([expected, unread]);
+});
+
+test("a cell that offers another column's dtype or null lists that column's dtypes", () => {
+  const rows = ['x | 输入 | FLOAT16、INT8 | 2', 'bias | 输入 | FLOAT16、INT32 | 1', ROWS[2]];
+  const { dtypeRows } = readPage(tablePage(rows, table('FLOAT16 | 与x一致/null | 与x一致', QUANTIZED))).findings[0]
+    .statement;
+  expect(dtypeRows!.rows['atlas-a2']![0]).toEqual([['float16'], ['float16', 'null'], ['x.dtype']]);
+});

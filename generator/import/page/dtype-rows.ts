@@ -18,11 +18,15 @@ function cellOf(
   product: Product,
 ): DtypeCell {
   const cell = row.cells.get(name);
-  if (!cell || !mentionsOf(row, name) || (cell.like && !columns.includes(cell.like))) return ['any'];
+  const mentions = mentionsOf(row, name);
+  if (!cell || !mentions) return ['any'];
+  // A reference to another column must be alone in its cell; beside anything else, it stands for that column's dtypes.
+  if (cell.like && columns.includes(cell.like) && cell.mentions.length === 0 && !cell.mayBeAbsent)
+    return [`${cell.like}.dtype`];
   const own = DTYPE_NAMES.filter(
-    (dtype) => dtypes?.[product]?.includes(dtype) && cell.mentions.some((mention) => mention.dtype === dtype),
+    (dtype) => dtypes?.[product]?.includes(dtype) && mentions.some((mention) => mention.dtype === dtype),
   );
-  return [...(cell.like ? [`${cell.like}.dtype`] : []), ...own, ...(cell.mayBeAbsent ? ['null'] : [])];
+  return [...own, ...(cell.mayBeAbsent ? ['null'] : [])];
 }
 
 export function readDtypeRows(

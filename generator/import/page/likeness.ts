@@ -4,8 +4,8 @@ import { clausesOf, type Clause, type NameLookup } from './clauses.js';
 import type { ParamEntry } from './param-entries.js';
 import { proseOf } from './param-facts.js';
 
-const TRAIT = String.raw`(?:shape|形状|数据类型|dtype|类型|数据格式|格式|data ?types?|(?:data )?formats?)`;
-const TRAITS = String.raw`${TRAIT}(?:(?:[、和与及,]|and)+(?:the)?${TRAIT})*`.replace(/ \?| /g, '');
+const TRAIT = String.raw`(?:shape|形状|维度|数据类型|dtype|类型|数据格式|格式|data ?types?|(?:data )?formats?)`;
+const TRAITS = String.raw`${TRAIT}(?:(?:[、和与及,/]|and)+(?:the)?${TRAIT})*`.replace(/ \?| /g, '');
 const MUST = '(?:均|都|也|默认|需要?|必须|须|应该?|要求?|要)*';
 const SAME_AS = new RegExp(
   `^(?:其|的|(?:输出|出参)?Ⓝ的?|输出的?)?(${TRAITS})?${MUST}[与和跟同](?:计算)?(?:输入|入参|参数)?Ⓝ(?:参数)?的?(${TRAITS})?${MUST}(?:保持|完全)*(?:一致|相同|一样|相等)$|` +
@@ -22,7 +22,9 @@ const ALL_SAME = new RegExp(
   'i',
 );
 
-type Likeness = Pick<StatedParam, 'shape' | 'dtype'>;
+const PROMOTED_FROM = /^(?:数据类型|dtype)(?:需要?|必须)?[是与和]Ⓝ(?:进行)?(?:数据类型)?推导之?后的?(?:可转换|结果)/;
+
+type Likeness = Pick<StatedParam, 'shape' | 'dtype' | 'defaultDtype'>;
 
 function likenessIn(
   { text, names }: Clause,
@@ -35,6 +37,10 @@ function likenessIn(
   const subjects = listed ? names.flat() : names.length > 1 ? names[0] : [owner];
   const models = listed ? subjects.filter(isModel) : (names.at(-1) ?? []);
   if (!subjects.includes(owner) || models.length === 0) return {};
+  if (PROMOTED_FROM.test(squeezed) && models.every(isModel)) {
+    const dtypes = models.map((name) => `${name}.dtype`).join(', ');
+    return { defaultDtype: models.length > 1 ? `promote(${dtypes})` : dtypes };
+  }
   if (BROADCAST_OF.test(squeezed) && models.length > 1)
     return { shape: `broadcast(${models.map((name) => `${name}.shape`).join(', ')})` };
   const match = SAME_AS.exec(squeezed);
@@ -82,5 +88,9 @@ export function readLikeness(
       .filter(({ names, text }) => names.length > 1 || ALL_SAME.test(text.replace(/[ :]/g, '')))
       .map((clause) => likenessIn(clause, name, '', isModel)),
   ];
-  return { shape: found.find(({ shape }) => shape)?.shape, dtype: found.find(({ dtype }) => dtype)?.dtype };
+  return {
+    shape: found.find(({ shape }) => shape)?.shape,
+    dtype: found.find(({ dtype }) => dtype)?.dtype,
+    defaultDtype: found.find(({ defaultDtype }) => defaultDtype)?.defaultDtype,
+  };
 }

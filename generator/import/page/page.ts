@@ -137,7 +137,13 @@ export function readPage(text: string): Reading {
     if (missing.length > 0) gaps.push({ line: op.line, message: `no entry for ${missing.join(', ')}` });
     const remarks = blocksOn(sections, 'limits');
     const { params, dtypeRows } = describeParams(declared, matched, { notes, remarks, supported }, gaps);
-    const relations = readRelations(op.symbol, params, matched, { errors: blocksOn(own, 'errors'), remarks }, gaps);
+    const relations = readRelations(
+      op.symbol,
+      { params, dtypeRows },
+      matched,
+      { errors: blocksOn(own, 'errors'), remarks },
+      gaps,
+    );
     return {
       symbol: op.symbol,
       source: 'page',

@@ -1,5 +1,6 @@
 // How a page ties an op's parameters together: as expressions on the parameters where it can, and else as rules.
 import { settleDirections } from '../directions.js';
+import { same } from '../facts.js';
 import type { Gap, StatedParam, Statement } from '../statement.js';
 import { isTable, type Block } from './blocks.js';
 import { canShareShape } from './condition-forms.js';
@@ -23,9 +24,13 @@ function generalLines(blocks: readonly Block[]): string[] {
   return lines.slice(0, end < 0 ? undefined : end).flatMap(({ indent, text }) => (indent < outermost + 1 ? text : []));
 }
 
+function listsSameDtypes(a: StatedParam, b: StatedParam): boolean {
+  return new Set(Object.values(a.dtypes ?? {}).flat()).size > 1 && same(a.dtypes, b.dtypes);
+}
+
 export function readRelations(
   symbol: string,
-  stated: readonly StatedParam[],
+  { params: stated, dtypeRows }: Pick<Statement, 'params' | 'dtypeRows'>,
   entries: readonly (ParamEntry | undefined)[],
   { errors, remarks }: Record<'errors' | 'remarks', readonly Block[]>,
   gaps: Gap[],
@@ -69,7 +74,12 @@ export function readRelations(
       return `${ruled.name}.${key}`;
     };
     const [shape, dtype] = [expression('shape', 'sameShape'), expression('dtype', 'sameDtype')];
-    return { ...param, shape, dtype, sizes: shape && directions[index] === 'out' ? undefined : sizes[index] };
+    if (directions[index] !== 'out') return { ...param, shape, dtype, sizes: sizes[index] };
+    const isOpen = !dtype && !likeness.defaultDtype && !dtypeRows?.params.includes(param.name);
+    const twin = isOpen && (shape ?? sizes[index]) ? usable.find((model) => listsSameDtypes(model, param)) : undefined;
+    if (twin) gaps.push({ line: entry.line, message: `the dtype of ${param.name}, which is taken for ${twin.name}'s` });
+    const defaultDtype = dtype ? undefined : (likeness.defaultDtype ?? (twin && `${twin.name}.dtype`));
+    return { ...param, shape, dtype, defaultDtype, sizes: shape ? undefined : sizes[index] };
   });
   return { params, rules };
 }
