@@ -12,7 +12,7 @@ const PYTHON = '/usr/bin/python3';
 const KERNEL_ROUNDS = 3;
 
 export function measureCalls(): Row[] {
-  const { plan, transformer, ...times } = resultOf<CallTimes>('calls', ON_IDLE_LIBRARY);
+  const { attention, plan, transformer, ...times } = resultOf<CallTimes>('calls', ON_IDLE_LIBRARY);
   const settings = [
     ['alone', ''],
     ['amongOthers', ', after 20 other ops'],
@@ -24,7 +24,7 @@ export function measureCalls(): Row[] {
       const baseline = ['C++', time[`${op}Cpp`]] as const;
       const given = { name: `${op} with out${note}`, value: time[`${op}Out`], unit: 'ns', baseline };
       const allocating = { ...given, name: `${op} and dispose${note}`, value: time[`${op}Allocating`] };
-      if (setting === 'always') return [given, allocating];
+      if (setting === 'always') return [{ ...given, key: op === 'lerp' ? 'checkedCallVsCpp' : undefined }, allocating];
       return [
         { ...given, key: 'callVsCpp' },
         { ...given, baseline: ['koffi', time[`${op}Koffi`]], key: 'callVsKoffi' },
@@ -34,6 +34,13 @@ export function measureCalls(): Row[] {
   );
   return [
     ...rows,
+    {
+      name: 'fusedInferAttentionScoreV3 with out, after 20 other ops',
+      value: attention.call,
+      unit: 'ns',
+      baseline: ['C++', attention.cpp],
+      key: 'fusedCallVsCpp',
+    },
     { name: 'plan.run()', value: plan.run, unit: 'ns', baseline: ['C++, repeatable executor', plan.cpp] },
     { name: 'transformer, host time for each op', value: transformer, unit: 'ns' },
   ];

@@ -2,6 +2,8 @@ export const TARGETS = {
   callVsCpp: 2,
   allocatingCallVsCpp: 4,
   callVsKoffi: 0.2,
+  fusedCallVsCpp: 2.5,
+  checkedCallVsCpp: 5,
   generateVsParse: 4,
   oneEditVsParse: 1,
   generateTenfold: 11,

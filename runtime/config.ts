@@ -12,6 +12,11 @@ export interface Settings {
 
 export const settings: Settings = { checks: undefined, blocking: process.env.NODE_CANN_BLOCKING === '1' };
 
+/** Whether an op's rules run before the library is asked. */
+export function checksFirst(backend: 'ascend' | 'simulator'): boolean {
+  return settings.checks === undefined ? backend === 'simulator' : settings.checks === 'always';
+}
+
 /** Changes this thread's settings. Returns the earlier ones, which can be passed back to restore them. */
 export function configure(changes: Settings): Settings {
   checkOptions('configure', changes, ['checks', 'blocking']);

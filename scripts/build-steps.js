@@ -1,9 +1,10 @@
 // The steps of the build, in order.
-import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { restoreConst } from './restore-const.js';
 import { ROOT, run } from './run.js';
 import { step } from './step.js';
 
@@ -82,13 +83,15 @@ export function buildLibrary() {
   return step('library', { inputs: LIBRARY_SOURCES, outputs }, async () => {
     for (const name of readdirSync(join(ROOT, 'dist'))) if (!['cli', 'types'].includes(name)) remove(`dist/${name}`);
     const entryPoints = entries.map((name) => `entries/${name}`);
-    await build({
+    const { outputFiles } = await build({
       ...BUNDLE_OPTIONS,
       entryPoints,
+      write: false,
       outdir: 'dist',
       chunkNames: 'chunk-[hash]',
       plugins: [separateModules],
     });
+    for (const { path, text } of outputFiles) writeFileSync(path, restoreConst(text));
   });
 }
 

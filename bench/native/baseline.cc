@@ -1,4 +1,5 @@
 // The calls as a C++ program would make them. Each function returns zero, or else some failing status.
+#include <cstddef>
 #include <initializer_list>
 
 #include "ops.h"
@@ -14,6 +15,21 @@ float memory[4][8];
 
 aclTensor* describe(float* data) {
   return aclCreateTensor(kDims, 2, ACL_FLOAT, kStrides, 0, ACL_FORMAT_ND, kStorage, 1, data);
+}
+
+// One step of decoding, in the layout BNSD: eight heads of queries, on two of keys and values.
+constexpr int64_t kQuery[][4] = {{1, 8, 1, 64}, {512, 64, 64, 1}, {512}};
+constexpr int64_t kCache[][4] = {{1, 2, 32, 64}, {4096, 2048, 64, 1}, {4096}};
+constexpr int64_t kLengths[] = {20};
+constexpr int64_t kAllTokens = 2147483647;
+
+aclTensor* describeHalves(const int64_t (&layout)[3][4], float* data) {
+  return aclCreateTensor(layout[0], 4, ACL_FLOAT16, layout[1], 0, ACL_FORMAT_NCHW, layout[2], 1, data);
+}
+
+aclTensorList* describeCache(float* data) {
+  const aclTensor* tensor = describeHalves(kCache, data);
+  return aclCreateTensorList(&tensor, 1);
 }
 
 class LerpOperands {
@@ -61,6 +77,33 @@ ACL_EXPORT int rollLoop(int count) {
     aclDestroyTensor(x);
     aclDestroyIntArray(shifts);
     aclDestroyIntArray(axes);
+    aclDestroyTensor(out);
+  }
+  return status;
+}
+
+ACL_EXPORT int attentionLoop(int count) {
+  int status = ACL_SUCCESS;
+  char layout[] = "BNSD";
+  constexpr std::nullptr_t no = nullptr;
+  for (int index = 0; index < count && !status; index++) {
+    uint64_t size;
+    aclOpExecutor* executor;
+    aclTensor* query = describeHalves(kQuery, memory[0]);
+    aclTensorList* key = describeCache(memory[1]);
+    aclTensorList* value = describeCache(memory[2]);
+    aclIntArray* lengths = aclCreateIntArray(kLengths, 1);
+    aclTensor* out = describeHalves(kQuery, memory[3]);
+    status = aclrtSetCurrentContext(nullptr) ||
+             aclnnFusedInferAttentionScoreV3GetWorkspaceSize(query, key, value, no, no, no, lengths, no, no, no, no, no,
+                                                             no, no, no, no, no, no, no, no, no, no, no, no, no, no, no,
+                                                             8, 0.125, kAllTokens, kAllTokens, layout, 2, 0, 1, 0, 0,
+                                                             false, 0, 0, out, no, &size, &executor) ||
+             aclnnFusedInferAttentionScoreV3(nullptr, size, executor, nullptr);
+    aclDestroyTensor(query);
+    aclDestroyTensorList(key);
+    aclDestroyTensorList(value);
+    aclDestroyIntArray(lengths);
     aclDestroyTensor(out);
   }
   return status;

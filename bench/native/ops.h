@@ -5,11 +5,16 @@
 
 using In = const aclTensor*;
 using Out = aclTensor*;
+using Ints = const aclIntArray*;
+using List = const aclTensorList*;
 
 // clang-format off
 #define BENCH_OPS(X) \
   X(aclnnLerp, In, In, In, Out) \
   X(aclnnRoll, In, const aclIntArray*, const aclIntArray*, Out) \
+  X(aclnnFusedInferAttentionScoreV3, In, List, List, In, In, Ints, Ints, In, In, In, In, In, In, In, In, In, In, In, \
+    In, In, In, In, In, Ints, In, In, In, int64_t, double, int64_t, int64_t, char*, int64_t, int64_t, int64_t, \
+    int64_t, int64_t, bool, int64_t, int64_t, In, In) \
   X(aclnnAdd, In, In, const aclScalar*, Out) \
   X(aclnnArgMax, In, int64_t, bool, Out) \
   X(aclnnCast, In, aclDataType, Out) \

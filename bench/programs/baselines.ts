@@ -17,7 +17,12 @@ function cppLoop(name: string): Loop {
   return (count) => check(loop(count));
 }
 
-export const cpp = { lerp: cppLoop('lerpLoop'), roll: cppLoop('rollLoop'), repeat: cppLoop('repeatLoop') };
+export const cpp = {
+  lerp: cppLoop('lerpLoop'),
+  roll: cppLoop('rollLoop'),
+  attention: cppLoop('attentionLoop'),
+  repeat: cppLoop('repeatLoop'),
+};
 export const launches: () => number = library.func('uint64_t benchLaunches()');
 export const aclrtMemcpy: (
   to: ArrayBufferView,

@@ -1,5 +1,5 @@
 // Prints the nanoseconds that a call takes, by each route. Runs on the benchmark's library.
-import { configure, empty, ops, prepare, scope } from 'node-cann';
+import { configure, empty, ops, prepare, scope, type Tensor } from 'node-cann';
 import { createDecoder, logitsAfter } from '../../examples/models/transformer.js';
 import { seededWeights } from '../../examples/models/weights.js';
 import { interleave } from '../timing.js';
@@ -12,6 +12,7 @@ export interface CallTimes {
   readonly alone: Routes;
   readonly amongOthers: Routes;
   readonly always: Routes;
+  readonly attention: Record<'cpp' | 'call', number>;
   readonly plan: Record<'cpp' | 'run', number>;
   /** For each op of the example, with its views, its scope and its upload. */
   readonly transformer: number;
@@ -73,6 +74,30 @@ async function timeTransformer(): Promise<number> {
   return (times.forward * 1e6) / opCount;
 }
 
+function timeAttention(): Promise<CallTimes['attention']> {
+  const halves = (shape: number[]): Tensor<'float16'> => empty(shape, { dtype: 'float16' });
+  const [query, result] = [halves([1, 8, 1, 64]), halves([1, 8, 1, 64])];
+  const [key, value, lengths] = [[halves([1, 2, 32, 64])], [halves([1, 2, 32, 64])], [20]];
+  const call: Loop = (count) => {
+    for (let index = 0; index < count; index++) {
+      ops.fusedInferAttentionScoreV3(
+        {
+          query,
+          key,
+          value,
+          actualSeqLengthsKvOptional: lengths,
+          numHeads: 8,
+          scaleValue: 0.125,
+          inputLayout: 'BNSD',
+          numKeyValueHeads: 2,
+        },
+        { out: [result, null] },
+      );
+    }
+  };
+  return nanoseconds({ cpp: cpp.attention, call });
+}
+
 function timePlan(): Promise<CallTimes['plan']> {
   const plan = prepare(ops.lerp, x, end, weight, { out });
   const run: Loop = (count) => {
@@ -84,7 +109,8 @@ function timePlan(): Promise<CallTimes['plan']> {
 const alone = await nanoseconds(routes);
 const transformer = await timeTransformer();
 const amongOthers = await nanoseconds(routes);
+const attention = await timeAttention();
 const plan = await timePlan();
 configure({ checks: 'always' });
 const always = await nanoseconds(routes);
-console.log(JSON.stringify({ alone, amongOthers, always, plan, transformer } satisfies CallTimes));
+console.log(JSON.stringify({ alone, amongOthers, always, attention, plan, transformer } satisfies CallTimes));

@@ -5,6 +5,7 @@ import { perOp } from '../model/per-op.js';
 import { fileFromOps, type GeneratedFile } from './generated-file.js';
 import { data, plainSpecSource, specSource } from '../source/spec-source.js';
 import { GENERATED_NOTICE, quoted } from '../source/text.js';
+import { repeatSource } from './repeat-source.js';
 import { wrap } from './wrap.js';
 
 /** From the folder of a module of wrappers. */
@@ -15,13 +16,17 @@ declare const specs: Readonly<Record<string, import('node-cann/bindings').SpecSo
 export = specs;
 `;
 
+const REPEAT_NOTE = '// Makes a call again, on new memory. It follows from the parameters alone.';
+
 type Named = Pick<Op, 'symbol' | 'category'>;
 
 const pathOf = ({ category, symbol }: Named): string => `${category}/${symbol}.cjs`;
 
 function specModule(op: Op, attrs?: object): string {
   const source = wrap(`module.exports = ${attrs ? specSource(op, { attrs: data(attrs) }) : plainSpecSource(op)};`);
-  return `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n`;
+  const repeat = attrs ? undefined : repeatSource(op);
+  const rest = repeat ? `\n${REPEAT_NOTE}\n${wrap(repeat)}\n` : '';
+  return `// ${GENERATED_NOTICE}\n'use strict';\n\n${source}\n${rest}`;
 }
 
 const cachedModule = perOp('spec', (op) => specModule(op));

@@ -117,7 +117,7 @@ function wrapLine(line: string): string[] {
   return fit(text, indent);
 }
 
-/** Takes generated JavaScript or TypeScript with no `return` and no comment but one-line doc comments. */
+/** Takes generated JavaScript or TypeScript in which no long line has a comment but a whole doc comment. */
 export function wrap(source: string): string {
   return source.replace(new RegExp(`^.{${COLUMNS + 1},}$`, 'gm'), (line) => wrapLine(line).join('\n'));
 }

@@ -12,6 +12,7 @@ void cleanUp(void* data) {
   }
   addon->makeError.Reset();
   addon->wireOwner.Reset();
+  addon->placesOwner.Reset();
   // Behind a hung device, waiting threads still use the addon.
   if (addon->session.close(false)) delete addon;
 }

@@ -19,6 +19,9 @@ struct Addon {
   // The array that JavaScript writes an op's arguments to.
   Napi::Reference<Napi::ArrayBuffer> wireOwner;
   Reader wire{nullptr, 0};
+  // The same, for the memory of a repeat.
+  Napi::Reference<Napi::Float64Array> placesOwner;
+  const double* places = nullptr;
   // Tells JavaScript that a wait has ended. Null once the thread is going.
   napi_threadsafe_function waitEnded = nullptr;
   std::mutex waitEndedMutex;

@@ -1,6 +1,18 @@
 #include "call.h"
 
+#include <algorithm>
+
 namespace node_cann {
+namespace {
+
+TensorLayout readLayout(Pair head, Reader& reader) {
+  const auto [rank, storageRank] = reader.pair();
+  const int64_t* rest = reader.take(2);
+  const int64_t* dims = reader.take(2 * size_t{rank} + storageRank);
+  return {dims, rank, storageRank, static_cast<aclDataType>(rest[0]), static_cast<aclFormat>(head.high), rest[1]};
+}
+
+}  // namespace
 
 [[gnu::always_inline]] inline void* Call::own(Tag tag, void* pointer, const char* call) {
   if (!pointer) api_.fail(call, ACLNN_ERR_INNER_NULLPTR);
@@ -10,18 +22,12 @@ namespace node_cann {
   return descriptor.pointer = pointer;
 }
 
-[[gnu::always_inline]] inline void* Call::describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory) {
-  const auto [memoryId, layoutAt] = reader.pair();
-  char* data = static_cast<char*>(memory[memoryId]->address) + reader.bytes();
-  Reader rest = reader;
-  rest.position = layoutAt;
-  const int64_t* layout = rest.take(3);
-  const size_t rank = static_cast<uint32_t>(layout[0]);
-  const size_t storageRank = static_cast<uint64_t>(layout[0]) >> 32;
-  const int64_t* dims = rest.take(2 * rank + storageRank);
-  if (layoutAt == reader.position) reader.position = rest.position;
-  aclTensor* tensor = api_.aclCreateTensor(dims, rank, static_cast<aclDataType>(layout[1]), dims + rank, layout[2],
-                                           static_cast<aclFormat>(head.high), dims + 2 * rank, storageRank, data);
+[[gnu::always_inline]] inline void* Call::describeTensor(const TensorLayout& layout, const Memory& memory,
+                                                         int64_t offset) {
+  const int64_t* strides = layout.dims + layout.rank;
+  aclTensor* tensor =
+      api_.aclCreateTensor(layout.dims, layout.rank, layout.dtype, strides, layout.offset, layout.format,
+                           strides + layout.rank, layout.storageRank, static_cast<char*>(memory.address) + offset);
   return own(Tag::kTensor, tensor, "aclCreateTensor");
 }
 
@@ -34,12 +40,15 @@ void* Call::describeList(Pair head, Reader& reader, const Slots<Memory>& memory,
                          List* (*create)(const Member* const*, uint64_t)) {
   const size_t before = descriptors_.size();
   const size_t count = head.high;
-  // Never empty, so that the library is not given a null array.
-  std::vector<const Member*> members(count + 1);
+  // Never null, even for an empty list.
+  constexpr size_t kFewMembers = 4;
+  const Member* few[kFewMembers] = {};
+  std::vector<const Member*> many(count > kFewMembers ? count : 0);
+  const Member** members = many.empty() ? few : many.data();
   for (size_t index = 0; index < count; index++) {
     members[index] = static_cast<Member*>(describe(reader.pair(), reader, memory));
   }
-  List* list = create(members.data(), count);
+  List* list = create(members, count);
   // Destroying a list destroys its members.
   if (list) descriptors_.resize(before);
   return own(static_cast<Tag>(head.low), list, call);
@@ -55,10 +64,14 @@ void* Call::describe(Pair head, Reader& reader, const Slots<Memory>& memory) {
       return const_cast<int64_t*>(reader.take(count));
     case Tag::kTensor:
     case Tag::kDynamicTensor: {
-      void* tensor = describeTensor(head, reader, memory);
+      const Memory& block = *memory[reader.whole()];
+      const int64_t offset = reader.whole();
+      void* tensor = describeTensor(readLayout(head, reader), block, offset);
       if (tag == Tag::kDynamicTensor) dynamicOutputs_.push_back(static_cast<aclTensor*>(tensor));
       return tensor;
     }
+    case Tag::kInts:
+      return describeInts(head, reader);
     case Tag::kScalar: {
       void* value = const_cast<int64_t*>(reader.take(2));
       return own(tag, api_.aclCreateScalar(value, static_cast<aclDataType>(head.high)), "aclCreateScalar");
@@ -80,27 +93,76 @@ void* Call::describe(Pair head, Reader& reader, const Slots<Memory>& memory) {
   }
 }
 
-NodeCannArg* Call::describeArguments(size_t count, Reader& shared, const Slots<Memory>& memory) {
-  if (args_.size() < count) args_.resize(count);
-  // The commonest kinds are read inline, through a copy that can stay in registers.
-  Reader reader = shared;
-  for (NodeCannArg *arg = args_.data(), *end = arg + count; arg != end; arg++) {
+NodeCannArg* Call::describeArguments(size_t count, Reader& reader, const Slots<Memory>& memory) {
+  args_.resize(count);
+  starts_.resize(count);
+  for (size_t index = 0; index < count; index++) {
+    starts_[index] = reader.position;
     const Pair head = reader.pair();
-    const auto tag = static_cast<Tag>(head.low);
-    if (tag == Tag::kTensor) {
-      arg->pointer = describeTensor(head, reader, memory);
-    } else if (tag == Tag::kInts) {
-      arg->pointer = describeInts(head, reader);
-    } else if (tag == Tag::kPlain) {
-      *arg = reader.read<NodeCannArg>();
+    if (static_cast<Tag>(head.low) == Tag::kPlain) {
+      args_[index] = reader.read<NodeCannArg>();
     } else {
-      shared.position = reader.position;
-      arg->pointer = describe(head, shared, memory);
-      reader.position = shared.position;
+      args_[index].pointer = describe(head, reader, memory);
     }
   }
-  shared.position = reader.position;
   return args_.data();
+}
+
+[[gnu::always_inline]] inline void Call::runPhase1(const Op& op, const NodeCannArg* args) {
+  uint64_t size = 0;
+  aclOpExecutor* executor = nullptr;
+  if (const aclnnStatus status = op.shim->getWorkspaceSize(op.getWorkspaceSize, args, &size, &executor)) {
+    failPhase1(op, status);
+  }
+  state_ = {op.shim, op.launch, executor, size, true, false};
+}
+
+void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
+  runPhase1(op, describeArguments(op.paramCount, reader, memory));
+}
+
+void Call::prepare(Memo& memo, const double* places, const Slots<Memory>& memory) {
+  for (const auto& [argument, place, layout] : memo.tensors) {
+    const Memory& block = *memory[static_cast<int64_t>(places[2 * place])];
+    memo.args[argument].pointer = describeTensor(layout, block, static_cast<int64_t>(places[2 * place + 1]));
+  }
+  // One by one: JavaScript has only just written them, and to read both at once would stall the processor.
+  using Word [[gnu::may_alias]] = const volatile int64_t;
+  for (const auto [position, place] : memo.members) {
+    memo.words[position] = reinterpret_cast<Word*>(places)[2 * place];
+    memo.words[position + 1] = reinterpret_cast<Word*>(places)[2 * place + 1];
+  }
+  for (const auto [argument, position] : memo.others) {
+    Reader reader(memo.words.data(), memo.words.size());
+    reader.position = position;
+    const Pair head = reader.pair();
+    const bool isInts = static_cast<Tag>(head.low) == Tag::kInts;
+    memo.args[argument].pointer = isInts ? describeInts(head, reader) : describe(head, reader, memory);
+  }
+  runPhase1(memo.op, memo.args.data());
+}
+
+Memo Call::memoOf(const Op& op, std::vector<int64_t> words, std::vector<Memo::Source> sources) const {
+  Memo memo(op, std::move(words), args_);
+  for (uint32_t argument = 0; argument < starts_.size(); argument++) {
+    Reader reader(memo.words.data(), memo.words.size());
+    reader.position = starts_[argument];
+    const Pair head = reader.pair();
+    const auto tag = static_cast<Tag>(head.low);
+    const auto isNext = [&reader](const Memo::Source& source) { return source.position == reader.position; };
+    const auto source = std::find_if(sources.begin(), sources.end(), isNext);
+    if (tag == Tag::kTensor && source != sources.end()) {
+      reader.take(2);
+      memo.tensors.push_back({argument, source->place, readLayout(head, reader)});
+      sources.erase(source);
+    } else if (tag == Tag::kString) {
+      memo.args[argument].pointer = const_cast<int64_t*>(reader.take(head.high));
+    } else if (tag != Tag::kNull && tag != Tag::kPlain) {
+      memo.others.push_back({argument, starts_[argument]});
+    }
+  }
+  memo.members = std::move(sources);
+  return memo;
 }
 
 void Call::failPhase1(const Op& op, aclnnStatus status) const {
@@ -159,12 +221,6 @@ void Call::clear() noexcept {
   }
   descriptors_.clear();
   dynamicOutputs_.clear();
-}
-
-void Call::swap(Call& other) noexcept {
-  std::swap(state_, other.state_);
-  descriptors_.swap(other.descriptors_);
-  dynamicOutputs_.swap(other.dynamicOutputs_);
 }
 
 }  // namespace node_cann

@@ -10,12 +10,13 @@ namespace node_cann {
 
 // How an argument is laid out in the 64-bit words that runtime/op/wire.ts writes. Its first word holds its tag and the
 // number in brackets.
-// A layout is its rank and its storage's in one word, then its dtype, offset, dims, strides and storage dims.
+// A tensor is its memory and its byte offset there, as doubles; its rank and its storage's, in one word; then its
+// dtype, offset, dims, strides and storage dims.
 enum class Tag : int32_t {
   kNull,
   kPlain,          // the bits of an int64 or a double
   kString,         // (words) bytes that end in zero
-  kTensor,         // (format) memory and its layout's position; the byte offset, a double; the layout, if it is next
+  kTensor,         // (format) a tensor
   kDynamicTensor,  // the same, for an output whose shape the op rewrites
   kScalar,         // (dtype) two words of value
   kInts,           // (count) values
@@ -37,11 +38,10 @@ struct Workspace {
   int64_t size;
 };
 
-// The start of the wire, after the position of the first argument.
+// The first word of the wire.
 struct Header {
   uint32_t op;
   uint32_t stream;
-  Workspace workspace;
 };
 
 class Reader {
@@ -61,29 +61,18 @@ class Reader {
     return value;
   }
 
-  // JavaScript has only just written the halves one by one, and to read both at once would stall the processor.
-  Pair pair() {
-    using Half [[gnu::may_alias]] = const volatile uint32_t;
-    auto* halves = reinterpret_cast<Half*>(take(1));
-    return {halves[0], halves[1]};
-  }
+  Pair pair() { return read<Pair>(); }
 
-  // A count of bytes, which JavaScript writes fastest as a double.
-  int64_t bytes() { return static_cast<int64_t>(read<double>()); }
+  // A whole number, which JavaScript writes fastest as a double.
+  int64_t whole() { return static_cast<int64_t>(read<double>()); }
 
   // Moves to the first argument.
   Header start() {
-    const auto [arguments, op] = pair();
-    const auto [stream, memory] = pair();
-    const Workspace workspace{memory, bytes(), bytes()};
-    position = arguments;
-    return {op, stream, workspace};
+    position = 0;
+    return read<Header>();
   }
 
   std::vector<int64_t> copyOfWhatWasRead() const { return {words_, words_ + position}; }
-
-  const int64_t* words() const { return words_; }
-  size_t count() const { return count_; }
 
   size_t position = 0;
 
@@ -102,6 +91,48 @@ struct Op {
 
 using Shapes = std::vector<std::vector<int64_t>>;
 
+// What aclCreateTensor takes, but for the memory.
+struct TensorLayout {
+  const int64_t* dims;  // then the strides, then the storage's dims
+  uint32_t rank;
+  uint32_t storageRank;
+  aclDataType dtype;
+  aclFormat format;
+  int64_t offset;
+};
+
+// A call that has run, kept so that it can run again on other memory. Its pointers lead into `words`.
+struct Memo {
+  // A tensor argument, and the place at which a repeat names its memory.
+  struct Tensor {
+    uint32_t argument;
+    uint32_t place;
+    TensorLayout layout;
+  };
+  // Any other argument that needs a descriptor, and where it starts in `words`.
+  struct Other {
+    uint32_t argument;
+    uint32_t position;
+  };
+  // Where a tensor's memory stands in `words`, and its place.
+  struct Source {
+    uint32_t position;
+    uint32_t place;
+  };
+
+  Memo(Memo&&) = default;
+  Memo(const Op& op, std::vector<int64_t> words, std::vector<NodeCannArg> args)
+      : op(op), words(std::move(words)), args(std::move(args)) {}
+
+  Op op;
+  std::vector<int64_t> words;
+  std::vector<NodeCannArg> args;
+  std::vector<Tensor> tensors;
+  std::vector<Other> others;
+  // The tensors in lists.
+  std::vector<Source> members;
+};
+
 // Owns the descriptors and the executor of one call. Phase 1 may rewrite descriptors, so none is shared.
 class Call : Immovable {
  public:
@@ -110,13 +141,16 @@ class Call : Immovable {
 
   NodeCannArg* describeArguments(size_t count, Reader& reader, const Slots<Memory>& memory);
   void prepare(const Op& op, Reader& reader, const Slots<Memory>& memory);
+  // `places` has each operand's memory and byte offset.
+  void prepare(Memo& memo, const double* places, const Slots<Memory>& memory);
+  // Of the call that was last prepared from these words.
+  Memo memoOf(const Op& op, std::vector<int64_t> words, std::vector<Memo::Source> sources) const;
   void tryToMakeRepeatable();
   // Destroys an executor that is not repeatable, since it may point into a cache that later calls evict from.
   void dropUnlessRepeatable() noexcept;
   // Queues the op. `shapes` receives the true shapes of the dynamic outputs, if there are any.
   void launch(void* workspace, aclrtStream stream, Shapes& shapes);
   void clear() noexcept;
-  void swap(Call& other) noexcept;
 
   // Of a tensor argument, as phase 1 left it.
   std::vector<int64_t> storageShape(size_t position) const;
@@ -139,31 +173,23 @@ class Call : Immovable {
   };
 
   void* describe(Pair head, Reader& reader, const Slots<Memory>& memory);
-  void* describeTensor(Pair head, Reader& reader, const Slots<Memory>& memory);
+  void* describeTensor(const TensorLayout& layout, const Memory& memory, int64_t offset);
   void* describeInts(Pair head, Reader& reader);
   template <typename Member, typename List>
   void* describeList(Pair head, Reader& reader, const Slots<Memory>& memory, const char* call,
                      List* (*create)(const Member* const*, uint64_t));
   void* own(Tag tag, void* pointer, const char* call);
+  void runPhase1(const Op& op, const NodeCannArg* args);
   [[noreturn]] void failPhase1(const Op& op, aclnnStatus status) const;
   void readShapes(Shapes& shapes) const;
 
   const Api& api_;
   State state_;
   std::vector<NodeCannArg> args_;
+  std::vector<uint32_t> starts_;
   std::vector<Descriptor> descriptors_;
   std::vector<const aclTensor*> dynamicOutputs_;
 };
-
-inline void Call::prepare(const Op& op, Reader& reader, const Slots<Memory>& memory) {
-  const NodeCannArg* args = describeArguments(op.paramCount, reader, memory);
-  uint64_t size = 0;
-  aclOpExecutor* executor = nullptr;
-  if (const aclnnStatus status = op.shim->getWorkspaceSize(op.getWorkspaceSize, args, &size, &executor)) {
-    failPhase1(op, status);
-  }
-  state_ = {op.shim, op.launch, executor, size, true, false};
-}
 
 inline void Call::launch(void* workspace, aclrtStream stream, Shapes& shapes) {
   // Phase 2 frees any other executor, even where it fails.

@@ -11,14 +11,37 @@ Napi::Value setWire(Addon& addon, const Args& args) {
   return {};
 }
 
-// Every op comes through here, so it uses N-API bare. Once closed, the session has no stream to find.
-napi_value call(napi_env env, napi_callback_info info) {
+Napi::Value remember(Addon& addon, const Args& args) {
+  const Plan& plan = *addon.session.plans[integer(args[0])];
+  auto places = args[1].As<Napi::Float64Array>();
+  if (places.Data() != addon.places) addon.placesOwner = Napi::Persistent(places);
+  addon.places = places.Data();
+  const auto numbers = args[2].As<Napi::Array>();
+  std::vector<Memo::Source> sources;
+  for (uint32_t index = 0; index + 1 < numbers.Length(); index += 2) {
+    const size_t position = integer(numbers[index]);
+    const size_t place = integer(numbers[index + 1]);
+    if (position + 2 > plan.words.size() || kFirstOperand + 2 * place + 2 > places.ElementLength()) {
+      throw std::out_of_range("an operand lies outside its call");
+    }
+    sources.push_back({static_cast<uint32_t>(position), static_cast<uint32_t>(place)});
+  }
+  addon.session.memos.push_back(plan.call.memoOf(plan.op, plan.words, std::move(sources)));
+  return toValue(args.Env(), addon.session.memos.size() - 1);
+}
+
+Napi::Value forgetAll(Addon& addon, const Args&) {
+  addon.session.memos.clear();
+  return {};
+}
+
+// A steady loop makes every call through here, so it uses N-API bare. Once closed, the session has no stream to find.
+napi_value repeat(napi_env env, napi_callback_info info) {
   void* data = nullptr;
   napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &data);
   Addon& addon = *static_cast<Addon*>(data);
   try {
-    const std::optional<uint32_t> plan = addon.session.call(addon.wire.words(), addon.wire.count());
-    if (plan) return toValue(env, *plan);
+    if (!addon.places || !addon.session.repeat(addon.places)) return toValue(env, false);
   } catch (...) {
     throwToJavaScript(env, addon);
   }
@@ -57,8 +80,10 @@ Napi::Value dynamicShapes(Addon& addon, const Args& args) { return toValue(args.
 void defineCalls(Napi::Object exports, Addon& addon) {
   napi_value function = nullptr;
   NAPI_THROW_IF_FAILED_VOID(exports.Env(),
-                            napi_create_function(exports.Env(), "call", NAPI_AUTO_LENGTH, call, &addon, &function));
-  exports["call"] = function;
+                            napi_create_function(exports.Env(), "repeat", NAPI_AUTO_LENGTH, repeat, &addon, &function));
+  exports["repeat"] = function;
+  define(exports, addon, "remember", remember);
+  define(exports, addon, "forgetAll", forgetAll);
   define(exports, addon, "setWire", setWire);
   define(exports, addon, "prepare", prepare);
   define(exports, addon, "runPlan", runPlan);

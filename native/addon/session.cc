@@ -58,22 +58,16 @@ const Device& Session::device(int32_t index) { return devices_.try_emplace(index
   return true;
 }
 
-std::optional<uint32_t> Session::call(const int64_t* words, size_t count) {
-  Reader reader(words, count);
-  const Header header = reader.start();
-  const Op& op = ops.at(header.op);
-  const Stream& stream = *streams[header.stream];
+bool Session::repeat(const double* places) {
+  const auto whole = [places](Place place) { return static_cast<int64_t>(places[place]); };
+  Memo& memo = memos.at(whole(kMemo));
+  const Stream& stream = *streams[whole(kStream)];
   stream.device.enter();
   const ClearOnExit guard{current_};
-  current_.prepare(op, reader, memory);
-  if (launch(current_, stream, header.workspace)) return std::nullopt;
-  return postpone(stream.device, op);
-}
-
-[[gnu::cold, gnu::noinline]] uint32_t Session::postpone(const Device& device, const Op& op) {
-  auto plan = std::make_shared<Plan>(device, op);
-  plan->call.swap(current_);
-  return plans.add(std::move(plan));
+  current_.prepare(memo, places + kFirstOperand, memory);
+  const Workspace workspace{static_cast<uint32_t>(whole(kWorkspaceMemory)), whole(kWorkspaceOffset),
+                            whole(kWorkspaceSize)};
+  return launch(current_, stream, workspace);
 }
 
 uint32_t Session::prepare(Reader reader, Executor executor) {

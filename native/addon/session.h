@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 
 #include "call.h"
 #include "waiters.h"
@@ -15,6 +14,9 @@ enum class Executor {
   kRepeat,   // keeps it for every run, if the library allows
   kDrop,     // each run has a phase 1 of its own
 };
+
+// What JavaScript writes before a repeat, as doubles. Each operand's memory and byte offset follow.
+enum Place { kMemo, kStream, kWorkspaceMemory, kWorkspaceOffset, kWorkspaceSize, kFirstOperand };
 
 // A call whose phase 2 is still to come. It keeps its arguments, to repeat phase 1 once the executor is spent.
 struct Plan {
@@ -30,8 +32,8 @@ struct Session : Immovable {
   void start();
   const Device& device(int32_t index);
 
-  // Returns a plan in place of running, where the workspace is too small.
-  std::optional<uint32_t> call(const int64_t* words, size_t count);
+  // Runs a memo on the stream and the memory that `places` names. Returns false where the workspace is too small.
+  bool repeat(const double* places);
   uint32_t prepare(Reader reader, Executor executor);
   // Returns false in place of running, where the workspace is too small.
   bool run(Plan& plan, const Stream& stream, const Workspace& workspace);
@@ -46,6 +48,7 @@ struct Session : Immovable {
   Slots<Stream> streams;
   Slots<Event> events;
   Slots<Plan> plans;
+  std::vector<Memo> memos;
   Waiters waiters;
   // Of the last call with dynamic outputs.
   Shapes shapes;
@@ -54,7 +57,6 @@ struct Session : Immovable {
   bool closed = false;
 
  private:
-  uint32_t postpone(const Device& device, const Op& op);
   bool launch(Call& call, const Stream& stream, const Workspace& workspace);
 
   bool started_ = false;

@@ -49,8 +49,7 @@ function replacements(own: Native): Partial<Native> {
       return action(stream);
     };
   return {
-    // Phase 1 still runs at once, so a bad call throws as ever. Its caller then runs the plan.
-    call: () => own.prepare(Executor.drop),
+    // Phase 1 still runs at once, so a bad call throws as ever.
     prepare: (executor) => own.prepare(executor === Executor.runNext ? Executor.drop : executor),
     runPlan(plan, stream, workspace, offset, bytes) {
       if (own.workspaceSize(plan) > bytes) return false;

@@ -95,8 +95,7 @@ export function describe(operand: Operand): NativeOperand {
 export function bindOperand(operand: Input, isWritten: boolean): NativeOperand {
   if (!(operand instanceof Tensor)) return describe(operand);
   const block = operand.block as Block;
-  if (isWritten) task.writes(block);
-  else task.reads(block, operand.layout);
+  task.uses(block, operand.layout, !isWritten, isWritten);
   return {
     ...describe(operand),
     device: { memory: block.id, offset: block.offset + startOf(operand), size: bytesIn(operand.shape, operand.dtype) },

@@ -1,6 +1,6 @@
 // Turns a definition's facts into an op whose arguments go by name, are checked by its rules, and give its outputs.
 import { backend } from '../backend/backend.js';
-import { settings } from '../config.js';
+import { checksFirst } from '../config.js';
 import type { Stream } from '../device/stream.js';
 import { CannError, checkOptions, quote } from '../errors.js';
 import { loadSpec, type SpecSource } from '../op/contract.js';
@@ -179,7 +179,7 @@ export class TypedCall {
 
   checked(): CheckedCall {
     const { type, verb, options } = this;
-    if ((settings.checks ?? (backend().name === 'simulator' ? 'always' : 'on-error')) === 'always') {
+    if (checksFirst(backend().name)) {
       if (!this.#facts.supported) throw unsupported(this.#facts);
       const refusal = this.judge()?.refusal;
       if (refusal) throw this.#refused(refusal);

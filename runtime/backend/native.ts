@@ -75,8 +75,11 @@ export interface Native {
   elapsedTime(start: number, end: number): number;
 
   setWire(buffer: ArrayBuffer): void;
-  /** Runs the call on the wire. Where the workspace is too small, returns a plan instead. */
-  call(): number | undefined;
+  /** Keeps a plan's call, and returns its number. `sources` has two for each tensor: where it is, and its place. */
+  remember(plan: number, places: Float64Array, sources: readonly number[]): number;
+  forgetAll(): void;
+  /** Runs the call that `places` names. Returns false where it has queued nothing, and the call must take every step. */
+  repeat(): false | undefined;
   /** Runs phase 1 of the call on the wire. */
   prepare(executor: Executor): number;
   /** Returns false, having run nothing, where the workspace is too small. */
@@ -124,8 +127,8 @@ function closeAtExit(): void {
   // Exit listeners that run after this one may still dispose of things.
   const ignore = (): undefined => undefined;
   native.release = native.waitSync = native.destroyStream = native.destroyEvent = native.destroyPlan = ignore;
-  // Any of the guarded functions says that CANN is closed, which the bare one does not stop to check.
-  native.call = () => native.prepare(Executor.drop);
+  // The bare function does not stop to check, and the guarded ones then say that CANN is closed.
+  native.repeat = () => false;
 }
 
 export function loadNative(): void {

@@ -53,7 +53,6 @@ export class Queue {
   readonly #unfinished: Batch[] = [];
   #marker: number | undefined;
   #whenDone: { task: number; action: () => void }[] = [];
-  readonly #whenClosed: (() => void)[] = [];
   #waiting: Promise<void> | undefined;
   #fault: CannError | undefined;
   #failedWaits = 0;
@@ -108,10 +107,6 @@ export class Queue {
   whenDone(task: number, action: () => void): void {
     if (task <= this.done) action();
     else this.#whenDone.push({ task, action });
-  }
-
-  whenClosed(action: () => void): void {
-    this.#whenClosed.push(action);
   }
 
   get hasUnreportedFault(): boolean {
@@ -169,8 +164,12 @@ export class Queue {
     this.#keepForNextWait(fault);
   }
 
-  /** Some calls wait for the stream themselves, and so take a fault that no wait of ours will see. */
+  /**
+   * A call that fails may have queued some of its kernels. It may also have waited for the stream itself, and so have
+   * taken a fault that no wait of ours will see.
+   */
   noteFailedCall(thrown: unknown): void {
+    this.note();
     if (!(thrown instanceof CannError) || !isTaskFault(thrown.status)) return;
     this.#failAll({ status: thrown.status, detail: thrown.detail ?? '' });
   }
@@ -256,7 +255,6 @@ export class Queue {
     }
     if (this.#marker !== undefined) native.destroyEvent(this.#marker);
     native.destroyStream(this.id);
-    for (const action of this.#whenClosed.splice(0)) action();
   }
 }
 

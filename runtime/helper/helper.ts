@@ -3,7 +3,6 @@ import { backend, type Backend } from '../backend/backend.js';
 import { native } from '../backend/native.js';
 import { currentQueue } from '../device/in-use.js';
 import { failedCall } from '../errors.js';
-import { task } from '../memory/task.js';
 import { asInteger, asList, mapList, nullArgument } from '../op/arguments.js';
 import { encodeArgument } from '../op/encode.js';
 import { notFound, notLinked } from '../op/link.js';
@@ -48,7 +47,6 @@ class Helper {
       param.direction === 'out' ? new Uint8Array(cells.buffer, 8 * index, 8) : this.#hostArray(param, given),
     );
     const queue = currentQueue(args.find((value) => value instanceof Tensor)?.deviceIndex);
-    task.begin(queue);
     wire.begin(id, queue);
     for (const [index, param] of spec.params.entries()) {
       const slot = this.#slot(param);

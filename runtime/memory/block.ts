@@ -40,7 +40,7 @@ export abstract class Block implements Region {
   origin = SOUND;
   /** Changes whenever the contents do, or the block is released. */
   version = 0;
-  /** Left by the last task to use the block, which so sees whether it has the block twice. */
+  /** Left by the last task that wrote the block, which so sees whether it has the block twice. */
   mark = 0;
   #parts: Patchwork | undefined = undefined;
 

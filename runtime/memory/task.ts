@@ -5,47 +5,41 @@ import type { Queue } from '../device/queue.js';
 import type { Block } from './block.js';
 import type { View } from './runs.js';
 
-/** Marks stay small integers. When they come round again, a block may seem shared, which only costs a closer look. */
-const MARKS = 2 ** 29;
+export const MARKS_OF_A_TASK = 2 ** 12;
+const LAST_MARK = 2 ** 29;
 
 class Task {
   declare queue: Queue;
-  /** Whether the task writes a block that it also has as another operand. */
-  sharesBlock = false;
   /** Gives each task a batch of its own, while tasks are held back on the host and can fail one by one. */
   standsAlone = false;
+  /** Its marks on the blocks that it writes start here. When they come round again, an old one costs a closer look. */
+  firstMark = 0;
   #origin = SOUND;
   #batch: Batch | undefined = undefined;
-  /** Left on a block that it reads. One more is left on a block that it writes. */
-  #mark = 0;
 
   begin(queue: Queue): void {
     if (this.standsAlone) queue.splitBatch();
     const { batch } = queue;
+    this.firstMark = (this.firstMark & (LAST_MARK - 1)) + MARKS_OF_A_TASK;
+    // Mostly all is as the last task left it, and to compare is quicker than to store.
+    if (this.#origin === batch.origin && this.#batch === batch) return;
     this.queue = queue;
-    this.sharesBlock = false;
     this.#origin = batch.origin;
     this.#batch = batch;
-    this.#mark = (this.#mark + 2) % MARKS;
   }
 
-  reads(block: Block, view: View): void {
-    if (block.queue !== this.queue) block.willRead(this.queue);
-    if (block.mark === this.#mark + 1) this.sharesBlock = true;
-    else block.mark = this.#mark;
-    this.inherits(block, view);
+  /** Whether reading the block needs no ordering, brings no other origin, and meets none of the task's own writes. */
+  needsNothingFor({ queue, origin, mark }: Block): boolean {
+    return queue === this.queue && (origin === SOUND || origin.batch === this.#batch) && mark < this.firstMark;
   }
 
-  writes(block: Block): void {
-    block.willWrite(this.queue);
-    if ((block.mark | 1) === this.#mark + 1) this.sharesBlock = true;
-    block.mark = this.#mark + 1;
-  }
-
-  /** The task's results depend on what the view holds. */
-  inherits(block: Block, view: View): void {
+  /** An operand can be both read and written. The results depend on what is read. */
+  uses(block: Block, view: View, isRead: boolean, isWritten: boolean): void {
+    const { queue } = this;
+    if (isWritten) block.willWrite(queue);
+    else if (block.queue !== queue) block.willRead(queue);
     const { origin } = block;
-    if (origin !== SOUND && origin.batch !== this.#batch) this.#join(block, view);
+    if (isRead && origin !== SOUND && origin.batch !== this.#batch) this.#join(block, view);
   }
 
   #join(block: Block, view: View): void {

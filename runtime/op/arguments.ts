@@ -6,8 +6,7 @@ import { fitsInteger } from '../tensor/elements.js';
 import { Scalar } from '../tensor/scalar.js';
 import { Tensor, unusable } from '../tensor/tensor.js';
 import { isDtype, type Dtype } from '../vocabulary/dtypes.js';
-import type { Arguments } from './named.js';
-import { Form, type Slot } from './slot.js';
+import type { Slot } from './slot.js';
 import type { ParamKind, RuleValue, ScalarInfo, TensorInfo } from './spec.js';
 
 const INTEGER_BITS: Partial<Record<ParamKind, number>> = { int8: 8, int: 32, int32: 32, uint32: 32 };
@@ -52,7 +51,7 @@ function asWideInteger(slot: Slot, given: unknown, member?: number): number | bi
 
 export function asInteger(slot: Slot, value: unknown, member?: number): number | bigint {
   const isInt32 = typeof value === 'number' && (value | 0) === value;
-  const surelyFits = isInt32 && (slot.holdsInt32 || (value >= 0 && value < 128));
+  const surelyFits = isInt32 && (slot.kind === 'ints' || slot.kind === 'int64' || (value >= 0 && value < 128));
   return surelyFits ? value : asWideInteger(slot, value, member);
 }
 
@@ -68,7 +67,7 @@ export function asBoolean(slot: Slot, value: unknown, member?: number): boolean 
 }
 
 export function asString(slot: Slot, value: unknown): string {
-  if (typeof value === 'string' && (value === slot.lastString?.text || !value.includes('\0'))) return value;
+  if (typeof value === 'string' && !value.includes('\0')) return value;
   throw wrongType(slot, 'a string with no zero character', value);
 }
 
@@ -114,33 +113,32 @@ export function mapList<T>(slot: Slot, value: unknown, convert: (slot: Slot, ite
 /** An argument as rules see it. */
 export function ruleValue(slot: Slot, value: unknown): RuleValue {
   if (value === null || value === undefined) return value;
-  return slot.form === Form.tensor ? tensorInfo(slot, value) : otherRuleValue(slot, value);
-}
-
-function otherRuleValue(slot: Slot, value: unknown): RuleValue {
-  switch (slot.form) {
-    case Form.integer:
-      return integerInfo(slot, value);
-    case Form.ints:
-      return mapList(slot, value, integerInfo);
-    case Form.scalar:
+  switch (slot.kind) {
+    case 'tensor':
+      return tensorInfo(slot, value);
+    case 'scalar':
       return scalarInfo(slot, value);
-    case Form.real:
-      return asReal(slot, value);
-    case Form.bool:
-      return asBoolean(slot, value);
-    case Form.tensors:
+    case 'ints':
+      return mapList(slot, value, integerInfo);
+    case 'tensors':
       return mapList(slot, value, tensorInfo);
-    case Form.string:
-      return asString(slot, value);
-    case Form.dtype:
-      return asDtype(slot, value);
-    case Form.scalars:
+    case 'scalars':
       return mapList(slot, value, scalarInfo);
-    case Form.floats:
+    case 'floats':
       return mapList(slot, value, asReal);
-    default:
+    case 'bools':
       return mapList(slot, value, asBoolean);
+    case 'bool':
+      return asBoolean(slot, value);
+    case 'double':
+    case 'float':
+      return asReal(slot, value);
+    case 'string':
+      return asString(slot, value);
+    case 'dtype':
+      return asDtype(slot, value);
+    default:
+      return integerInfo(slot, value);
   }
 }
 
@@ -148,16 +146,4 @@ export function ruleValues(slots: readonly Slot[], values: readonly unknown[]): 
   const seen = new Array<RuleValue>(slots.length);
   for (let index = 0; index < slots.length; index++) seen[index] = ruleValue(slots[index], values[index]);
   return seen;
-}
-
-/** Converts an argument only when it is asked for. An inference or a guard reads few of an op's many. */
-export class LazyArguments implements Arguments {
-  constructor(
-    readonly slots: readonly Slot[],
-    readonly values: readonly unknown[],
-  ) {}
-
-  at(index: number): RuleValue {
-    return ruleValue(this.slots[index], this.values[index]);
-  }
 }

@@ -4,8 +4,10 @@ import { Executor, native } from '../backend/native.js';
 import type { ShimSource } from '../backend/shims.js';
 import { CannError, quote } from '../errors.js';
 import { loadSpec, type SpecSource } from './contract.js';
-import { encode } from './launch.js';
+import { encodeCall } from './encode.js';
+import { Memos, type MemoNode } from './memo.js';
 import { Operator } from './operator.js';
+import { READERS } from './readers.js';
 import { singlePhase } from './single-phase.js';
 import type { OpSpec } from './spec.js';
 import { setCopier } from './temporaries.js';
@@ -18,6 +20,8 @@ const BINDING = Symbol('binding');
 class Binding {
   #spec: OpSpec | undefined;
   #operator: Operator | undefined;
+  /** The operator for which `call` was made. */
+  #served: Operator | undefined;
 
   constructor(
     readonly symbol: string,
@@ -34,6 +38,33 @@ class Binding {
     if (this.#operator?.backend !== current) this.#operator = new Operator(this.symbol, this.spec, this.shims, current);
     return this.#operator;
   }
+
+  /** The first call hides this behind the op's own `repeat`. The engine treats a property set just once as a constant. */
+  call(...args: unknown[]): unknown {
+    return this.#callAnew(args);
+  }
+
+  #callAnew(args: unknown[], node?: MemoNode): unknown {
+    const { operator } = this;
+    const { repeat } = this.spec;
+    if (!repeat || operator === this.#served) return operator.call(args, node);
+    const { symbol, signature } = operator;
+    const memos = new Memos({
+      symbol,
+      backend: operator.backend,
+      outputCount: signature.outputs.length,
+      call: (unusual, place) => this.#callAnew([...unusual], place),
+      fail(thrown, failed, outputs) {
+        const [given] = signature.read([...failed]);
+        const values = given.slice();
+        signature.outputs.forEach(({ index }, position) => (values[index] = outputs[position]));
+        return operator.abandon(thrown, given, values);
+      },
+    });
+    this.call = repeat(memos, READERS);
+    this.#served = operator;
+    return this.call(...args);
+  }
 }
 
 /**
@@ -42,7 +73,7 @@ class Binding {
  */
 export function bind<F>(symbol: string, spec: SpecSource, shims?: ShimSource): F {
   const binding = new Binding(symbol, spec, shims);
-  const op = (...args: unknown[]): unknown => binding.operator.call(args);
+  const op = (...args: unknown[]): unknown => binding.call(...args);
   op[BINDING] = binding;
   return op as F;
 }
@@ -79,7 +110,7 @@ export function supports(op: AnyOp): boolean {
 /** @internal Gives the library's own verdict on a call: phase 1's status, for every argument in C order. */
 export function callUnchecked(op: unknown, args: readonly unknown[]): number {
   const operator = operatorOf('callUnchecked', op);
-  encode(operator.linkFor(args), args, operator.signature.queueFor(args, undefined));
+  encodeCall(operator.linkFor(args), args, operator.signature.queueFor(args, undefined));
   try {
     native.destroyPlan(native.prepare(Executor.drop));
     return 0;

@@ -2,17 +2,18 @@
 import { CannError } from '../errors.js';
 import { INVALID_PARAM } from '../statuses.js';
 import { Tensor } from '../tensor/tensor.js';
-import { Form, type Slot } from './slot.js';
+import type { Slot } from './slot.js';
 
 type Split = Tensor | readonly unknown[];
 
 const lengthOf = (value: Split): number => (value instanceof Tensor ? (value.shape[0] ?? 1) : value.length);
+const chunkOf = ({ param }: Slot): number => param.chunk ?? Infinity;
 
 /** The arguments of each call. `borrow` is given each view that is made for one. */
 export function chunksOf(slots: readonly Slot[], values: unknown[], borrow: (view: Tensor) => Tensor): unknown[][] {
   const split = slots.filter(({ param, index }) => param.chunk !== undefined && values[index]);
   const valueOf = ({ index }: Slot): Split => values[index] as Split;
-  const lead = split.find((slot) => slot.form === Form.tensors && lengthOf(valueOf(slot)) > slot.chunk);
+  const lead = split.find((slot) => slot.kind === 'tensors' && lengthOf(valueOf(slot)) > chunkOf(slot));
   if (!lead) return [values];
   const count = lengthOf(valueOf(lead));
   const short = split.find((slot) => lengthOf(valueOf(slot)) !== count);
@@ -20,7 +21,7 @@ export function chunksOf(slots: readonly Slot[], values: unknown[], borrow: (vie
     const reason = `${short.name} has ${lengthOf(valueOf(short))} members, but must have ${count} like ${lead.name}`;
     throw new CannError(reason, { op: short.symbol, param: short.name, status: INVALID_PARAM });
   }
-  const size = Math.min(...split.map(({ chunk }) => chunk));
+  const size = Math.min(...split.map(chunkOf));
   return Array.from({ length: Math.ceil(count / size) }, (_, number) => {
     const [start, end] = [number * size, Math.min(count, (number + 1) * size)];
     const chunk = values.slice();

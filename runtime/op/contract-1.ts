@@ -22,7 +22,7 @@ export interface ParamSpec extends Omit<current.ParamSpec, 'infer'> {
   readonly infer?: Inference;
 }
 
-export interface OpSpec extends Omit<current.OpSpec, 'params' | 'let' | 'rules'> {
+export interface OpSpec extends Omit<current.OpSpec, 'params' | 'let' | 'rules' | 'repeat'> {
   readonly params: readonly ParamSpec[];
   /** The status and the blamed parameter of each check, by number. */
   readonly blame?: readonly (readonly [status: number, param?: string])[];

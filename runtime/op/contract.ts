@@ -11,7 +11,9 @@ import type { OpSpec } from './spec.js';
 export const CONTRACT = 2;
 
 /** What a module of `generated/specs` exports: given the rule functions, the op's facts and rules. */
-export type SpecModule = (functions: typeof rules) => unknown;
+export interface SpecModule extends Pick<OpSpec, 'repeat'> {
+  (functions: typeof rules): unknown;
+}
 
 /** Loads an op's module, or under the first contract gives its spec. */
 export type SpecSource = () => SpecModule | FirstOpSpec;
@@ -21,7 +23,7 @@ const FUNCTIONS = { ...rules };
 
 export function loadSpec(source: SpecSource): OpSpec {
   const loaded = source();
-  return typeof loaded === 'function' ? (loaded(FUNCTIONS) as OpSpec) : upgrade(loaded);
+  return typeof loaded === 'function' ? { ...(loaded(FUNCTIONS) as OpSpec), repeat: loaded.repeat } : upgrade(loaded);
 }
 
 /**

@@ -3,8 +3,8 @@ import { RuleFailure, show } from '../rules/failure.js';
 import { INVALID_PARAM } from '../statuses.js';
 import { outputFormat, unstatedFormat } from './facts.js';
 import type { Checklist, Limits, ResolvedOp, ResolvedParam, ResolvedRule } from './facts.js';
-import { lookAt, type Arguments } from './named.js';
-import type { InferredTensor, Named, Refusal, RuleValue, TensorInfo } from './spec.js';
+import { lookAt } from './named.js';
+import type { InferredTensor, Named, ParamSpec, Refusal, RuleValue, TensorInfo } from './spec.js';
 
 /** `null` is an optional output that the call does not produce; `undefined` was given or cannot be inferred. */
 export type InferredOutput = InferredTensor | readonly InferredTensor[] | null | undefined;
@@ -82,10 +82,10 @@ function applyRule(rule: ResolvedRule, call: Named, item?: unknown, index?: numb
   return rule.accepts ? undefined : (rule.message?.(call, item, index) ?? '');
 }
 
-function runRule(rule: ResolvedRule, call: Named, args: Arguments): string | true | undefined {
+function runRule(rule: ResolvedRule, call: Named, args: readonly RuleValue[]): string | true | undefined {
   const { needs, list } = rule;
   for (let position = 0; position < needs.length; position++) {
-    const value = args.at(needs[position]);
+    const value = args[needs[position]];
     if (value === null || value === undefined) return undefined;
   }
   if (list === undefined) return applyRule(rule, call);
@@ -97,7 +97,7 @@ function runRule(rule: ResolvedRule, call: Named, args: Arguments): string | tru
   return outcome;
 }
 
-function runRules(rules: readonly ResolvedRule[], call: Named, args: Arguments): Outcome {
+function runRules(rules: readonly ResolvedRule[], call: Named, args: readonly RuleValue[]): Outcome {
   for (let position = 0; position < rules.length; position++) {
     const rule = rules[position];
     let outcome: string | Outcome;
@@ -113,11 +113,11 @@ function runRules(rules: readonly ResolvedRule[], call: Named, args: Arguments):
   return undefined;
 }
 
-function runChecks(op: ResolvedOp, { early, limits, late }: Checklist, args: Arguments): Outcome {
+function runChecks(op: ResolvedOp, { early, limits, late }: Checklist, args: readonly RuleValue[]): Outcome {
   lookAt(args, op.context);
   let outcome = runRules(early, op.named, args);
   for (let position = 0; position < limits.length && outcome === undefined; position++) {
-    outcome = checkLimits(op, limits[position], args.at(limits[position].index));
+    outcome = checkLimits(op, limits[position], args[limits[position].index]);
   }
   return outcome ?? runRules(late, op.named, args);
 }
@@ -130,11 +130,7 @@ function isImpossible({ shape }: InferredTensor): boolean {
 }
 
 /** Infers one output from the inputs, or says why they give none. */
-export function inferOutput(
-  op: ResolvedOp,
-  param: Pick<ResolvedParam, 'name' | 'infer'>,
-  args: Arguments,
-): InferredOutput | string {
+export function inferOutput(op: ResolvedOp, param: ParamSpec, args: readonly RuleValue[]): InferredOutput | string {
   lookAt(args, op.context);
   try {
     const inferred = param.infer?.(op.named);
@@ -200,6 +196,6 @@ export function isDecidedEarly(op: ResolvedOp, given: readonly RuleValue[]): boo
 }
 
 /** Whether a call, with its outputs in place, fails a check that protects the process. `judge` then has the last word. */
-export function failsGuard(op: ResolvedOp, args: Arguments): boolean {
+export function failsGuard(op: ResolvedOp, args: readonly RuleValue[]): boolean {
   return op.guards !== undefined && runChecks(op, op.guards, args) !== undefined;
 }

@@ -13,9 +13,6 @@ export interface Link {
   readonly slots: readonly Slot[];
   /** The op's parameters that the installed release lacks. */
   readonly lacking: readonly Slot[];
-  readonly written: readonly Slot[];
-  /** Phase 2 can follow phase 1 at once, and is all that is left to do. */
-  readonly isDirect: boolean;
 }
 
 export function unavailable(symbol: string, reason: string): CannError {
@@ -55,11 +52,5 @@ export function link(symbol: string, slots: readonly Slot[], shim: Shim | undefi
     }
     ordered.push(known ?? new Slot(symbol, { name, kind, default: shim.fallbacks.get(name) ?? undefined }, -1));
   }
-  return {
-    id,
-    slots: ordered,
-    lacking: slots.filter((slot) => !ordered.includes(slot)),
-    written: ordered.filter((slot) => slot.isWritten),
-    isDirect: !ordered.some(({ isDynamic, param }) => isDynamic || param.storedAs || param.usedInPhase1),
-  };
+  return { id, slots: ordered, lacking: slots.filter((slot) => !ordered.includes(slot)) };
 }

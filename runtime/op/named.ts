@@ -1,11 +1,6 @@
-// Shows generated functions a call's arguments by name. Nothing is copied, and an argument is read only if it is used.
+// Shows generated functions a call's arguments by name. Nothing is copied.
 import type { Product } from '../vocabulary/products.js';
 import type { Named, OpSpec, RuleValue } from './spec.js';
-
-/** Arguments by position, as rules see them. An array will do. */
-export interface Arguments {
-  at(index: number): RuleValue;
-}
 
 export interface Setting {
   readonly product: Product;
@@ -15,7 +10,7 @@ export interface Setting {
 
 /** Rules are pure and never wait, so only one call is looked at at a time. */
 class Focus {
-  args: Arguments = [];
+  args: readonly RuleValue[] = [];
   setting: Setting = { product: 'atlas-a2', release: '' };
   /** Changes with the call, and so tells a `let` that its value is stale. */
   turn = 0;
@@ -42,7 +37,7 @@ function createView(spec: OpSpec): Named {
     $release: { get: () => focus.setting.release },
   };
   for (const [name, work] of Object.entries(spec.let ?? {})) members[name] = { value: remembered(() => work(view)) };
-  spec.params.forEach(({ name }, index) => (members[name] = { get: () => focus.args.at(index) }));
+  spec.params.forEach(({ name }, index) => (members[name] = { get: () => focus.args[index] }));
   // The engine inlines the getters of a prototype, but keeps those of a plain object in a hash table.
   const view = Object.create(Object.defineProperties({}, members)) as Named;
   return view;
@@ -54,7 +49,7 @@ export function namedFor(spec: OpSpec): Named {
   return views.get(spec) as Named;
 }
 
-export function lookAt(args: Arguments, setting: Setting): void {
+export function lookAt(args: readonly RuleValue[], setting: Setting): void {
   focus.args = args;
   focus.setting = setting;
   focus.turn++;

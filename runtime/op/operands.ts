@@ -2,7 +2,7 @@
 import type { Block } from '../memory/block.js';
 import type { Layout } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
-import { Form, type Slot } from './slot.js';
+import type { Slot } from './slot.js';
 
 /** A tensor's memory, which outlives the tensor for as long as the block is held. */
 export interface Place {
@@ -17,9 +17,14 @@ export interface Operand extends Place {
   readonly tensor: Tensor;
 }
 
+export function checkDevice({ slot, member, block }: Operand, device: number): void {
+  if (block.queue.device === device) return;
+  throw new Error(`${slot.label(member)} is on device ${block.queue.device}, but the op runs on device ${device}`);
+}
+
 /** The tensors of one argument. */
 export function tensorsIn(value: unknown): Tensor[] {
-  return [value].flat().filter((member) => member instanceof Tensor);
+  return (Array.isArray(value) ? value : [value]).filter((member) => member instanceof Tensor);
 }
 
 /** The arguments must have been checked. */
@@ -30,8 +35,8 @@ export function operandsOf(slots: readonly Slot[], values: readonly unknown[]): 
   for (const slot of slots) {
     const value = slot.index < 0 ? null : values[slot.index];
     if (value === null || value === undefined) continue;
-    if (slot.form === Form.tensor) add(slot, value as Tensor);
-    else if (slot.form === Form.tensors) (value as Tensor[]).forEach((tensor, member) => add(slot, tensor, member));
+    if (slot.kind === 'tensor') add(slot, value as Tensor);
+    else if (slot.kind === 'tensors') (value as Tensor[]).forEach((tensor, member) => add(slot, tensor, member));
   }
   return operands;
 }

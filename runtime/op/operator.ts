@@ -2,29 +2,28 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Backend } from '../backend/backend.js';
 import { findShim, type Shim, type ShimSource } from '../backend/shims.js';
-import { settings } from '../config.js';
+import { checksFirst } from '../config.js';
 import type { Queue } from '../device/queue.js';
 import { CannError } from '../errors.js';
-import { LazyArguments, ruleValue, ruleValues } from './arguments.js';
+import { ruleValue, ruleValues } from './arguments.js';
 import { resolveOp, type ResolvedOp } from './facts.js';
 import { failsGuard, inferOutput, judge, type InferredOutput } from './judge.js';
-import { launchDirectly } from './launch.js';
+import { Launch } from './launch.js';
 import { link, notLinked, unavailable, type Link } from './link.js';
+import { remember, type MemoNode } from './memo.js';
 import { lookAt } from './named.js';
 import { tensorsIn } from './operands.js';
 import { allocateOutput, checkRoom } from './outputs.js';
 import { explained, refused, unsupported } from './refusals.js';
 import { Signature } from './signature.js';
 import { Slot } from './slot.js';
-import type { OpSpec, Refusal, TensorInfo } from './spec.js';
-import { Stepwise } from './stepwise.js';
+import type { OpSpec, Refusal, RuleValue, TensorInfo } from './spec.js';
 
 export class Operator {
   readonly signature: Signature;
   readonly facts: ResolvedOp;
   /** The first input tensor, whose format the outputs follow. */
   readonly #model: Slot | undefined;
-  readonly #checksByDefault: boolean;
   readonly #shim: Shim | undefined;
   #link: Link | string | undefined = undefined;
 
@@ -42,7 +41,6 @@ export class Operator {
       (param, index) => new Slot(symbol, param, index, declared(param.name), shims !== undefined),
     );
     this.signature = new Signature(symbol, slots);
-    this.#checksByDefault = backend.name === 'simulator';
     this.#model = slots.find((slot) => slot.kind === 'tensor' && !slot.isOutput);
   }
 
@@ -50,54 +48,58 @@ export class Operator {
     return this.facts.supported && typeof this.#findLink() !== 'string';
   }
 
-  call(args: unknown[]): unknown {
-    const { signature } = this;
-    const options = signature.takeOptions(args);
-    const given = signature.arrange(args, options?.out);
-    return this.run(given, signature.queueFor(given, options?.stream));
+  /** @param node Where to remember the call, so that it can be repeated. */
+  call(args: readonly unknown[], node?: MemoNode): unknown {
+    const [given, stream] = this.signature.read(args);
+    return this.run(given, this.signature.queueFor(given, stream), node);
   }
 
   /** Takes every argument in C order, with `undefined` for an output that is to be allocated. */
-  run(given: unknown[], queue: Queue): unknown {
+  run(given: readonly unknown[], queue: Queue, node?: MemoNode): unknown {
     const values = this.complete(given, queue);
+    let launch: Launch | undefined;
     try {
-      const isQueued = launchDirectly(this.symbol, this.linkFor(values), values, queue);
-      return this.signature.result(isQueued ? values : this.#runStepwise(given, values, queue));
+      launch = this.launchOf(given, values, queue);
+      const results = launch.run(queue);
+      const plain = node && launch.asPlainCall;
+      if (plain) remember(node, plain, this.#allocated(given, values), checksFirst(this.backend.name));
+      return this.signature.result(results);
     } catch (thrown) {
       throw this.abandon(thrown, given, values);
-    }
-  }
-
-  stepwise(given: readonly unknown[], values: readonly unknown[], queue: Queue): Stepwise {
-    const { facts, signature } = this;
-    return new Stepwise({ facts, slots: signature.slots, link: this.linkFor(values), given, values }, queue);
-  }
-
-  #runStepwise(given: readonly unknown[], values: readonly unknown[], queue: Queue): readonly unknown[] {
-    const steps = this.stepwise(given, values, queue);
-    try {
-      return steps.run(queue);
     } finally {
-      steps.dispose();
+      launch?.dispose();
     }
+  }
+
+  launchOf(given: readonly unknown[], values: readonly unknown[], queue: Queue): Launch {
+    const { facts, signature } = this;
+    return new Launch({ facts, slots: signature.slots, link: this.linkFor(values), given, values }, queue);
   }
 
   /** Runs the rules that are due, and gives the arguments with every output in place. */
-  complete(given: unknown[], queue: Queue): unknown[] {
-    const { checks } = settings;
-    if (checks === undefined ? this.#checksByDefault : checks === 'always') {
-      return this.#withOutputs(given, queue, this.#judge(given));
+  complete(given: readonly unknown[], queue: Queue): unknown[] {
+    const seen = ruleValues(this.signature.slots, given);
+    const judged = checksFirst(this.backend.name) ? this.#judge(seen) : undefined;
+    const values = given.slice();
+    try {
+      for (const slot of this.signature.outputs) this.#completeOutput(slot, values, seen, judged, queue);
+    } catch (thrown) {
+      this.#release(given, values);
+      // A rule says more than a failed inference.
+      const refusal = thrown instanceof CannError ? undefined : this.#refusal(given);
+      throw refusal ? refused(this.symbol, refusal) : thrown;
     }
-    const values = this.#withOutputs(given, queue, undefined);
-    if (this.facts.guards !== undefined) this.#guard(given, values);
-    return values;
+    // An earlier rule may accept a call that fails a guard, where the library returns before it would crash.
+    const refusal = !judged && failsGuard(this.facts, seen) && this.#refusal(given);
+    if (!refusal) return values;
+    this.#release(given, values);
+    throw refused(this.symbol, refusal);
   }
 
   /** Throws where the rules refuse the call, and gives the outputs that they infer. */
-  #judge(given: readonly unknown[]): readonly InferredOutput[] {
-    const args = ruleValues(this.signature.slots, given);
+  #judge(seen: readonly RuleValue[]): readonly InferredOutput[] {
     if (!this.facts.supported) throw unsupported(this.facts);
-    const { refusal, outputs } = judge(this.facts, args);
+    const { refusal, outputs } = judge(this.facts, seen);
     if (refusal) throw refused(this.symbol, refusal);
     return outputs;
   }
@@ -106,63 +108,25 @@ export class Operator {
     return judge(this.facts, ruleValues(this.signature.slots, given)).refusal;
   }
 
-  /** An earlier rule may accept a call that fails a guard, where the library returns before it would crash. */
-  #guard(given: readonly unknown[], values: readonly unknown[]): void {
-    try {
-      const refusal = failsGuard(this.facts, new LazyArguments(this.signature.slots, values)) && this.#refusal(given);
-      if (refusal) throw refused(this.symbol, refusal);
-    } catch (thrown) {
-      this.#release(given, values);
-      throw thrown;
-    }
-  }
-
-  /** Allocates the outputs that are not given, and sees that the others have room. */
-  #withOutputs(given: unknown[], queue: Queue, judged: readonly InferredOutput[] | undefined): unknown[] {
-    const { outputs } = this.signature;
-    let values = given;
-    for (let position = 0; position < outputs.length; position++) {
-      const slot = outputs[position];
-      const value = given[slot.index];
-      if (value === undefined) values = this.#withOutput(slot, given, values, queue, judged);
-      else if (slot.needsRoom && value !== null) this.#checkRoom(slot, given, values);
-    }
-    return values;
-  }
-
-  #withOutput(
+  /** Allocates an output that is not given, or sees that a given one has room. */
+  #completeOutput(
     slot: Slot,
-    given: unknown[],
-    sofar: unknown[],
-    queue: Queue,
+    values: unknown[],
+    seen: RuleValue[],
     judged: readonly InferredOutput[] | undefined,
-  ): unknown[] {
-    const values = sofar === given ? given.slice() : sofar;
-    try {
-      const model = this.#model && (ruleValue(this.#model, given[this.#model.index]) as TensorInfo | null);
-      const inferred = this.#lacks(slot) ? null : judged ? judged[slot.index] : this.#infer(slot, given);
-      allocateOutput(slot, inferred, model ?? undefined, queue, values);
-      return values;
-    } catch (thrown) {
-      this.#release(given, values);
-      // A rule says more than a failed inference.
-      const refusal = thrown instanceof CannError ? undefined : this.#refusal(given);
-      throw refusal ? refused(this.symbol, refusal) : thrown;
-    }
-  }
-
-  #infer({ infer }: Slot, given: readonly unknown[]): InferredOutput {
-    lookAt(new LazyArguments(this.signature.slots, given), this.facts.context);
-    return infer?.(this.facts.named);
-  }
-
-  #checkRoom(slot: Slot, given: readonly unknown[], values: readonly unknown[]): void {
-    try {
-      const inferred = inferOutput(this.facts, slot, new LazyArguments(this.signature.slots, given));
-      if (typeof inferred !== 'string') checkRoom(slot, given[slot.index], inferred);
-    } catch (thrown) {
-      this.#release(given, values);
-      throw thrown;
+    queue: Queue,
+  ): void {
+    const { facts } = this;
+    const { index, param } = slot;
+    if (values[index] === undefined) {
+      lookAt(seen, facts.context);
+      const inferred = this.#lacks(slot) ? null : judged ? judged[index] : param.infer?.(facts.named);
+      const model = this.#model && ((seen[this.#model.index] ?? undefined) as TensorInfo | undefined);
+      allocateOutput(slot, inferred, model, queue, values);
+      seen[index] = ruleValue(slot, values[index]);
+    } else if (slot.needsRoom && values[index] !== null) {
+      const inferred = inferOutput(facts, param, seen);
+      if (typeof inferred !== 'string') checkRoom(slot, values[index], inferred);
     }
   }
 
@@ -193,10 +157,12 @@ export class Operator {
     }
   }
 
+  #allocated(given: readonly unknown[], values: readonly unknown[]): unknown[] {
+    return this.signature.slots.map(({ index }) => (given[index] === undefined ? values[index] : undefined));
+  }
+
   #release(given: readonly unknown[], values: readonly unknown[]): void {
-    for (const { index } of this.signature.outputs) {
-      if (given[index] === undefined) for (const tensor of tensorsIn(values[index])) tensor.dispose();
-    }
+    for (const tensor of this.#allocated(given, values).flatMap(tensorsIn)) tensor.dispose();
   }
 
   /** Releases what a failed call allocated, and gives the clearest error for it. */

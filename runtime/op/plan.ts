@@ -4,9 +4,9 @@ import { addToScope, howDisposed, keepFromScopes } from '../memory/scope.js';
 import { operatorOf } from './bind.js';
 import { tensorsIn } from './operands.js';
 import type { Signature } from './signature.js';
-import type { Stepwise } from './stepwise.js';
+import type { Launch } from './launch.js';
 
-const abandoned = new FinalizationRegistry<Stepwise>((steps) => steps.dispose());
+const abandoned = new FinalizationRegistry<Launch>((launch) => launch.dispose());
 
 /** A call whose phase 1 has run. Each `run` queues it again, on whatever its tensors then hold. */
 export class Plan<Result = unknown> {
@@ -17,30 +17,30 @@ export class Plan<Result = unknown> {
   readonly #signature: Signature;
   /** The stream that was asked for, or else the device whose default stream each run takes. */
   readonly #place: Queue | number;
-  #steps: Stepwise | undefined;
+  #launch: Launch | undefined;
 
   /** @internal */
-  constructor(signature: Signature, steps: Stepwise, values: readonly unknown[], queue: Queue, isPinned: boolean) {
-    this.workspaceSize = steps.prepare(queue);
+  constructor(signature: Signature, launch: Launch, values: readonly unknown[], queue: Queue, isPinned: boolean) {
+    this.workspaceSize = launch.prepare(queue);
     this.outputs = signature.results.flatMap(({ index }) => values[index]) as unknown as this['outputs'];
     this.#signature = signature;
     this.#place = isPinned ? queue : queue.device;
-    this.#steps = steps;
-    abandoned.register(this, steps, this);
+    this.#launch = launch;
+    abandoned.register(this, launch, this);
     addToScope(this);
   }
 
   get disposed(): boolean {
-    return this.#steps === undefined;
+    return this.#launch === undefined;
   }
 
   /** Queues the op, and returns what calling it would. */
   run(): Result {
     const { symbol } = this.#signature;
-    if (!this.#steps) throw new Error(`${symbol}: the plan ${howDisposed(this)}`);
+    if (!this.#launch) throw new Error(`${symbol}: the plan ${howDisposed(this)}`);
     const queue = typeof this.#place === 'number' ? currentQueue(this.#place) : this.#place;
     if (queue.closed) throw new Error(`${symbol}: the plan's stream has been disposed`);
-    return this.#signature.result(this.#steps.run(queue)) as Result;
+    return this.#signature.result(this.#launch.run(queue)) as Result;
   }
 
   /** Exempts the plan and its outputs from every `scope`. */
@@ -52,8 +52,8 @@ export class Plan<Result = unknown> {
   /** Releases the executor. The outputs are tensors like any others, and stay until they are disposed. */
   dispose(): void {
     abandoned.unregister(this);
-    this.#steps?.dispose();
-    this.#steps = undefined;
+    this.#launch?.dispose();
+    this.#launch = undefined;
   }
 
   [Symbol.dispose](): void {
@@ -65,16 +65,15 @@ export class Plan<Result = unknown> {
 export function prepare<Args extends unknown[], Result>(op: (...args: Args) => Result, ...args: Args): Plan<Result> {
   const operator = operatorOf('prepare', op);
   const { signature } = operator;
-  const options = signature.takeOptions(args);
-  const given = signature.arrange(args, options?.out);
-  const queue = signature.queueFor(given, options?.stream);
+  const [given, stream] = signature.read(args);
+  const queue = signature.queueFor(given, stream);
   const values = operator.complete(given, queue);
-  let steps: Stepwise | undefined;
+  let launch: Launch | undefined;
   try {
-    steps = operator.stepwise(given, values, queue);
-    return new Plan(signature, steps, values, queue, options?.stream !== undefined);
+    launch = operator.launchOf(given, values, queue);
+    return new Plan(signature, launch, values, queue, stream !== undefined);
   } catch (thrown) {
-    steps?.dispose();
+    launch?.dispose();
     throw operator.abandon(thrown, given, values);
   }
 }

@@ -6,9 +6,9 @@ import { checkOptions, quote } from '../errors.js';
 import { Scalar } from '../tensor/scalar.js';
 import { Tensor } from '../tensor/tensor.js';
 import { nullArgument } from './arguments.js';
-import { Form, type Slot } from './slot.js';
+import type { Slot } from './slot.js';
 
-export interface CallOptions {
+interface CallOptions {
   readonly out?: unknown;
   readonly stream?: unknown;
 }
@@ -22,6 +22,14 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return !(value instanceof Tensor || value instanceof Scalar || value instanceof Promise || ArrayBuffer.isView(value));
 }
 
+function firstTensor(values: readonly unknown[]): Tensor | undefined {
+  for (const value of values) {
+    const first: unknown = Array.isArray(value) ? value[0] : value;
+    if (first instanceof Tensor) return first as Tensor;
+  }
+  return undefined;
+}
+
 export class Signature {
   readonly inputs: readonly Slot[];
   readonly outputs: readonly Slot[];
@@ -30,12 +38,6 @@ export class Signature {
   readonly #names: readonly string[];
   /** How many arguments come before the options. */
   readonly #arity: number;
-  /** Every argument as it is where the caller leaves it out. */
-  readonly #defaults: readonly unknown[];
-  /** The inputs that cannot be left out. */
-  readonly #required: readonly Slot[];
-  /** The inputs that the last call named, in its order. The next mostly names the same. */
-  readonly #lastNamed: Slot[] = [];
 
   constructor(
     readonly symbol: string,
@@ -46,8 +48,6 @@ export class Signature {
     this.results = this.outputs.length > 0 ? this.outputs : slots.filter((slot) => slot.isWritten);
     this.#names = this.inputs.map((slot) => slot.name);
     this.#arity = this.inputs.length > MOST_POSITIONAL ? 1 : this.inputs.length;
-    this.#defaults = slots.map((slot) => (slot.isOutput ? undefined : slot.fallback));
-    this.#required = this.inputs.filter((slot) => !slot.optional && slot.fallback === null);
   }
 
   #misuse(problem: string): TypeError {
@@ -56,65 +56,43 @@ export class Signature {
     return new TypeError(`${this.symbol}: ${problem}. The arguments are (${form}${form && ', '}{ out, stream }).`);
   }
 
-  /** Removes the options from the end of the arguments. They may follow directly where later inputs are left out. */
-  takeOptions(args: unknown[]): CallOptions | undefined {
+  /** Every argument in C order, and the stream that was asked for. */
+  read(args: readonly unknown[]): [given: unknown[], stream: unknown] {
+    const [inputs, { out, stream }] = this.#split(args);
+    return [this.#arrange(inputs, out), stream];
+  }
+
+  /** The options may follow directly where later inputs are left out. */
+  #split(args: readonly unknown[]): [inputs: readonly unknown[], options: CallOptions] {
     if (args.length > this.#arity + 1) throw this.#misuse(`${args.length} arguments are too many`);
-    if (args.length === 0 || (args.length === 1 && this.inputs.length > MOST_POSITIONAL)) return undefined;
+    if (args.length === 0 || (args.length === 1 && this.inputs.length > MOST_POSITIONAL)) return [args, {}];
     const last = args[args.length - 1];
     if (!isRecord(last)) {
-      if (args.length <= this.#arity || last === undefined) return undefined;
+      if (args.length <= this.#arity || last === undefined) return [args, {}];
       throw this.#misuse(`the last argument is ${quote(last)}`);
     }
     for (const key in last) if (key !== 'out' && key !== 'stream') throw this.#misuse(`"${key}" is not an option`);
-    args[args.length - 1] = undefined;
-    return last;
+    return [args.slice(0, -1), last];
   }
 
-  /** Every argument in C order, with defaults applied. An output that is still to be allocated is `undefined`. */
-  arrange(args: readonly unknown[], out: unknown): unknown[] {
-    const values = this.inputs.length > MOST_POSITIONAL ? this.#byName(args[0]) : this.#byPosition(args);
-    if (out === undefined) return values;
-    const { outputs } = this;
-    if (outputs.length === 1 && (outputs[0].form !== Form.tensor || !Array.isArray(out)))
-      place(outputs[0], out, values);
-    else this.#placeOutputs(out, values);
-    return values;
-  }
-
-  #byPosition(args: readonly unknown[]): unknown[] {
-    const { inputs } = this;
+  /** Applies the defaults. An output that is still to be allocated is `undefined`. */
+  #arrange(args: readonly unknown[], out: unknown): unknown[] {
+    const { inputs, outputs } = this;
+    const given = inputs.length > MOST_POSITIONAL ? this.#byName(args[0]) : args;
     const values = new Array<unknown>(this.slots.length);
-    for (let position = 0; position < inputs.length; position++) {
-      const slot = inputs[position];
-      place(slot, position < args.length && args[position] !== undefined ? args[position] : slot.fallback, values);
-    }
+    inputs.forEach((slot, position) =>
+      place(slot, given[position] === undefined ? slot.fallback : given[position], values),
+    );
+    if (out === undefined) return values;
+    if (outputs.length === 1 && (outputs[0].kind !== 'tensor' || !Array.isArray(out))) place(outputs[0], out, values);
+    else this.#placeOutputs(out, values);
     return values;
   }
 
   #byName(record: unknown): unknown[] {
     if (!isRecord(record)) throw this.#misuse('this op takes its inputs by name');
-    if (record.constructor !== Object) {
-      // It may have getters, which are not enumerated.
-      checkOptions(this.symbol, record, this.#names);
-      return this.#byPosition(this.#names.map((name) => record[name]));
-    }
-    const values = this.#defaults.slice();
-    let position = 0;
-    for (const name in record) {
-      let slot = this.#lastNamed[position];
-      if (slot?.name !== name) slot = this.#lastNamed[position] = this.#inputNamed(name, record);
-      position++;
-      const value = record[name];
-      if (value !== undefined) place(slot, value, values);
-    }
-    for (const slot of this.#required) if (values[slot.index] === null) throw nullArgument(slot);
-    return values;
-  }
-
-  #inputNamed(name: string, record: object): Slot {
-    const slot = this.inputs.find((input) => input.name === name);
-    if (!slot) checkOptions(this.symbol, record, this.#names);
-    return slot as Slot;
+    checkOptions(this.symbol, record, this.#names);
+    return this.#names.map((name) => record[name]);
   }
 
   #placeOutputs(out: unknown, values: unknown[]): void {
@@ -129,22 +107,13 @@ export class Signature {
 
   /** The stream that was asked for, or else the default one of the first tensor's device. */
   queueFor(values: readonly unknown[], stream: unknown): Queue {
-    if (stream !== undefined) return queueOf(this.symbol, stream);
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index];
-      if (value instanceof Tensor) return currentQueue(value.deviceIndex);
-      if (Array.isArray(value) && value[0] instanceof Tensor) return currentQueue(value[0].deviceIndex);
-    }
-    return currentQueue();
+    return stream === undefined ? currentQueue(firstTensor(values)?.deviceIndex) : queueOf(this.symbol, stream);
   }
 
   result(values: readonly unknown[]): unknown {
     const { results } = this;
     if (results.length === 1) return values[results[0].index];
-    if (results.length === 0) return undefined;
-    const tuple = new Array<unknown>(results.length);
-    for (let position = 0; position < results.length; position++) tuple[position] = values[results[position].index];
-    return tuple;
+    return results.length === 0 ? undefined : results.map((slot) => values[slot.index]);
   }
 }
 

@@ -1,44 +1,15 @@
 import type { Layout } from '../tensor/layout.js';
 import { formatForRank, FORMATS, type Format } from '../vocabulary/formats.js';
 import { unstatedFormat } from './facts.js';
-import type { Inference, Literal, ParamKind, ParamSpec, TensorInfo } from './spec.js';
-
-/** How an argument is checked and written. A number is quicker to branch on than the name of a kind. */
-export enum Form {
-  tensor,
-  integer,
-  ints,
-  scalar,
-  real,
-  bool,
-  tensors,
-  string,
-  dtype,
-  scalars,
-  floats,
-  bools,
-}
-
-const FORMS: Readonly<Record<ParamKind, Form>> = {
-  ...{ tensor: Form.tensor, tensors: Form.tensors, scalar: Form.scalar, scalars: Form.scalars },
-  ...{ ints: Form.ints, floats: Form.floats, bools: Form.bools },
-  ...{ int64: Form.integer, int32: Form.integer, int: Form.integer, int8: Form.integer },
-  ...{ uint64: Form.integer, uint32: Form.integer, double: Form.real, float: Form.real },
-  ...{ bool: Form.bool, string: Form.string, dtype: Form.dtype },
-};
+import type { Literal, ParamKind, ParamSpec, TensorInfo } from './spec.js';
 
 /** From this rank on, a tensor's usual format is the same. */
 const HIGH_RANK = 6;
-/** A small integer, which is quicker to compare with than infinity. */
-const LONGEST_LIST = 2 ** 30 - 1;
 
 /** One parameter, with all that a call needs of it worked out, and in one shape so that calls stay quick. */
 export class Slot {
   readonly name: string;
   readonly kind: ParamKind;
-  readonly form: Form;
-  /** Every 32-bit integer fits it. */
-  readonly holdsInt32: boolean;
   readonly optional: boolean;
   readonly isOutput: boolean;
   readonly isWritten: boolean;
@@ -47,9 +18,6 @@ export class Slot {
   readonly isDynamic: boolean;
   /** The library ignores its strides. */
   readonly needsDense: boolean;
-  /** The most members that one call takes. */
-  readonly chunk: number;
-  readonly infer: Inference | undefined;
   /** The library would write past the end of an `out` that is too small. */
   readonly needsRoom: boolean;
   /** A tensor that states no format is passed in the usual one for its rank. */
@@ -57,8 +25,6 @@ export class Slot {
   readonly fallback: Literal | bigint | null;
   /** Of the outputs allocated, newest first. A model calls each op with only a few shapes. */
   readonly recentLayouts: Layout[] = [];
-  /** The last string that was passed, and its words on the wire. */
-  lastString: { readonly text: string; readonly halves: Int32Array } | undefined = undefined;
   readonly #formats: readonly Format[];
   readonly #formatCodes: readonly number[];
 
@@ -72,9 +38,8 @@ export class Slot {
     /** The vendor's build generates a custom op's two phases, and those write every output densely. */
     isCustom = false,
   ) {
-    const kind = (this.kind = declared);
-    this.form = FORMS[kind];
-    this.holdsInt32 = ['ints', 'int64', 'int32', 'int'].includes(kind);
+    // Of two equal strings, the one written in source code is far quicker to compare.
+    const kind = (this.kind = declared === param.kind ? param.kind : declared);
     this.name = param.name;
     this.optional = param.optional ?? false;
     this.isOutput = param.direction === 'out';
@@ -82,8 +47,6 @@ export class Slot {
     this.isRead = !this.isOutput && !param.writeOnly;
     this.isDynamic = param.dynamicShape ?? false;
     this.needsDense = (param.contiguous ?? false) || (param.usedInPhase1 ?? false) || (isCustom && this.isOutput);
-    this.chunk = param.chunk ?? LONGEST_LIST;
-    this.infer = param.infer;
     this.needsRoom = param.infer !== undefined && (this.isDynamic || (param.uncheckedShape ?? false));
     // The largest int64, a common default, has been rounded up on its way through a number.
     this.fallback = kind === 'int64' && param.default === 2 ** 63 ? 2n ** 63n - 1n : (param.default ?? null);

@@ -137,6 +137,8 @@ export interface OpSpec {
   >;
   /** Values that rules and outputs share. Each is worked out when first asked for. */
   readonly let?: Readonly<Record<string, (call: Named) => unknown>>;
+  /** Makes the function that repeats a call. An op without it takes every step each time. */
+  readonly repeat?: (memos: unknown, readers: unknown) => (...args: unknown[]) => unknown;
   /** In the order in which they run; a rule's position is its number. */
   readonly rules?: readonly (Rule | RuleGroup)[];
 }

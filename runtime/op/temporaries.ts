@@ -10,8 +10,7 @@ import { INVALID_PARAM } from '../statuses.js';
 import { Layout, showShape } from '../tensor/layout.js';
 import { Tensor } from '../tensor/tensor.js';
 import { DTYPES } from '../vocabulary/dtypes.js';
-import { operandsOf, type Operand, type Place } from './operands.js';
-import type { Slot } from './slot.js';
+import type { Operand, Place } from './operands.js';
 
 type Copier = (to: Tensor, from: Tensor, queue: Queue) => void;
 
@@ -53,12 +52,6 @@ function endangered(operands: readonly Operand[], written: readonly Operand[]): 
   const isAtRisk = (input: Operand, output: Operand): boolean =>
     endangers(output, input, input.slot.param.overwritable === true && input.member === output.member);
   return operands.filter((input) => !input.slot.isWritten && written.some((output) => isAtRisk(input, output)));
-}
-
-export function racesWithItself(slots: readonly Slot[], values: readonly unknown[]): boolean {
-  const operands = operandsOf(slots, values);
-  const written = operands.filter(({ slot }) => slot.isWritten);
-  return endangered(operands, written).length > 0;
 }
 
 /** Stands in for an operand. Whoever makes one holds its block. */
@@ -111,8 +104,8 @@ export function snapshot<Original extends Place>(original: Original, queue: Queu
     block,
     fill(on) {
       task.begin(on);
-      task.reads(from, original.layout);
-      task.writes(block);
+      task.uses(from, original.layout, true, false);
+      task.uses(block, layout, false, true);
       native.queueCopy(on.id, block.id, block.offset, from.id, start, layout.storageBytes);
       on.note();
       block.wrote(layout, task.origin);

@@ -29,7 +29,7 @@ export class TrueShapes {
     readonly outputs: readonly Operand[],
   ) {
     this.#largest = outputs.map(({ slot, member }) => {
-      const inferred = inferOutput(facts, slot, args);
+      const inferred = inferOutput(facts, slot.param, args);
       return typeof inferred === 'string' ? undefined : ([inferred].flat()[member ?? 0] as InferredTensor)?.shape;
     });
     outputs.forEach((output, position) => checkFit(output, this.#largest[position]));

@@ -75,9 +75,8 @@ export class Layout {
   readonly isContiguous: boolean;
   /** It has every element of the storage. Tiles are always taken whole. */
   readonly isWhole: boolean;
-  /** Where the wire holds this layout, for as long as its era lasts. */
-  wireAt = 0;
-  wireEra = 0;
+  /** The number that it shares with equal layouts, once a call has asked for it. */
+  key = 0;
   #frozen: Pick<Layout, 'shape' | 'strides'> | undefined = undefined;
 
   constructor(

@@ -1,8 +1,10 @@
 // Calls one op through its public wrapper, and compares what the recording library received. It needs no test runner.
 import assert from 'node:assert/strict';
-import { CannError, emptyCache, memoryStats, ops, synchronize } from 'node-cann';
+import { CannError, emptyCache, memoryStats, ops, scope, synchronize } from 'node-cann';
+import { bind, rules } from 'node-cann/bindings';
 import { simulator } from 'node-cann/testing';
-import type { CParam } from '../../generator/model/op.js';
+import specs from '../../generated/specs/index.cjs';
+import type { Op, Param } from '../../generator/model/op.js';
 import type { Witness } from '../../generator/recording/witness.js';
 import type { Received, Recorder } from './recorder.js';
 import { bareType, releaseSamples, sampleOf, type Place, type Sample } from './samples.js';
@@ -16,10 +18,16 @@ const NOTHING: Sample = { given: null, expected: null };
 /** The definition only says what callers call each C name; order and types are the witness's. */
 function samplesFor({ op, release, params }: Witness, { withOptionals, ...round }: Round) {
   const declared = (op.changes[release] ?? op).params;
-  const sample = (param: CParam, type: string, position: number, ordinal: number) =>
+  const sample = (param: Param, type: string, position: number, ordinal: number) =>
     param.optional && !withOptionals
       ? NOTHING
-      : sampleOf(type, { ...round, position, ordinal, isWritten: param.direction !== 'in' });
+      : sampleOf(type, {
+          ...round,
+          position,
+          ordinal,
+          isWritten: param.direction !== 'in',
+          isDense: param.contiguous || param.usedInPhase1,
+        });
   const given = new Map<string, unknown>();
   const expected = params.map(({ name, type }, position) => {
     const own = declared.find(({ cName }) => cName === name);
@@ -40,11 +48,28 @@ function samplesFor({ op, release, params }: Witness, { withOptionals, ...round 
   return { given, expected };
 }
 
+const wrappers = new Map<string, unknown>();
+
+/** The samples are no valid call, so an op with guards is bound again without them. */
+function makeWrapper({ symbol, name }: Op) {
+  const module: any = specs[symbol]();
+  const spec = module(rules);
+  if (!spec.rules?.some(({ guard }) => guard) && !spec.params.some(({ guards }) => guards)) return ops[name];
+  const unguarded = { ...spec, rules: [], params: spec.params.map((param) => ({ ...param, guards: undefined })) };
+  return bind(symbol, () => Object.assign(() => unguarded, module));
+}
+
+function wrapperOf(op: Op): any {
+  if (!wrappers.has(op.symbol)) wrappers.set(op.symbol, makeWrapper(op));
+  return wrappers.get(op.symbol);
+}
+
 function call({ op }: Witness, given: Map<string, unknown>) {
   const inputs = op.params.filter(({ direction }) => direction !== 'out').map(({ name }) => [name, given.get(name)]);
   const outputs = op.params.filter(({ direction }) => direction === 'out').map(({ name }) => given.get(name));
   const args = inputs.length > 6 ? [Object.fromEntries(inputs)] : inputs.map(([, value]) => value);
-  (ops as any)[op.name](...args, outputs.length > 0 ? { out: outputs.length > 1 ? outputs : outputs[0] } : {});
+  const options = outputs.length > 0 ? { out: outputs.length > 1 ? outputs : outputs[0] } : {};
+  scope(() => void wrapperOf(op)(...args, options));
 }
 
 const addresses = new Map<string, string>();
@@ -75,7 +100,8 @@ function check({ op, params }: Witness, received: Received[], expected: unknown[
 function runRound(recorder: Recorder, witness: Witness, round: Round): boolean {
   const { given, expected } = samplesFor(witness, round);
   try {
-    check(witness, recorder.during(() => call(witness, given))[1], expected);
+    // By the third time, the op repeats a call that it remembers.
+    for (let time = 0; time < 3; time++) check(witness, recorder.during(() => call(witness, given))[1], expected);
     return round.isWide;
   } catch (thrown) {
     // The runtime refuses an output with less room than the arguments ask for.

@@ -14,6 +14,8 @@ export interface Place {
   /** Booleans can only be told apart over several calls. */
   round: number;
   isWritten: boolean;
+  /** A view would go through a temporary. */
+  isDense: boolean;
   /** Whether integers fill their type. Small ones are for ops whose output's size follows from them. */
   isWide: boolean;
 }
@@ -36,21 +38,29 @@ const OUTPUT_ROWS = 2 ** 16;
 
 const pool = new Map<string, Sample>();
 
-function makeTensor(key: number, isWritten: boolean): Sample {
+function makeTensor(key: number, { isWritten, isDense }: Place): Sample {
   if (isWritten) {
     const shape = [OUTPUT_ROWS + key, 16];
     return { given: empty(shape, { dtype: 'int8' }), expected: { dtype: INT8, shape, strides: [16, 1], offset: 0 } };
   }
   const dtype = DTYPES[key % DTYPES.length];
+  if (isDense) {
+    const shape = [3, key + 2];
+    return {
+      given: empty(shape, { dtype }),
+      expected: { dtype: DTYPE_CODES[dtype], shape, strides: [key + 2, 1], offset: 0 },
+    };
+  }
   const whole = empty([2, key + 3], { dtype });
   const given = whole.slice(1, 1);
   whole.dispose();
   return { given, expected: { dtype: DTYPE_CODES[dtype], shape: [2, key + 2], strides: [key + 3, 1], offset: 1 } };
 }
 
-function tensorSample(key: number, isWritten: boolean): Sample {
-  const sample = pool.get(`${key} ${isWritten}`) ?? makeTensor(key, isWritten);
-  pool.set(`${key} ${isWritten}`, sample);
+function tensorSample(key: number, place: Place): Sample {
+  const name = `${key} ${place.isWritten || `dense ${place.isDense}`}`;
+  const sample = pool.get(name) ?? makeTensor(key, place);
+  pool.set(name, sample);
   return sample;
 }
 
@@ -80,9 +90,8 @@ function list(...members: Sample[]): Sample {
 }
 
 const SAMPLERS: Record<string, (place: Place) => Sample> = {
-  'aclTensor*': ({ position, isWritten }) => tensorSample(2 * position, isWritten),
-  'aclTensorList*': ({ position, isWritten }) =>
-    list(...[0, 1].map((member) => tensorSample(2 * position + member, isWritten))),
+  'aclTensor*': (place) => tensorSample(2 * place.position, place),
+  'aclTensorList*': (place) => list(...[0, 1].map((member) => tensorSample(2 * place.position + member, place))),
   'aclScalar*': scalar,
   'aclScalarList*': (place) => list(scalar(place), scalar({ ...place, position: place.position + 101 })),
   'aclIntArray*': (place) => list(integer(-(2n ** 62n), place), integer(2n ** 40n, { ...place, position: 1 })),
